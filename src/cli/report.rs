@@ -1,0 +1,64 @@
+//! Everything that goes to standard error.
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use biotrip::Diagnostic;
+use indicatif::ProgressBar;
+use std::io::{self, Write};
+use std::time::Duration;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("error: {0}")]
+    Input(String),
+    #[error("{0}")]
+    Located(String),
+    #[error("error: cannot write the result: {0}")]
+    Output(#[from] io::Error),
+}
+
+/// With standard error closed there is nowhere left to complain, so a failed write is dropped.
+fn say(message: std::fmt::Arguments<'_>) {
+    let _ = writeln!(anstream::stderr(), "{message}");
+}
+
+pub fn failure(failure: &Failure) {
+    say(format_args!("{failure}"));
+}
+
+pub fn note(note: &str) {
+    say(format_args!("note: {note}"));
+}
+
+/// Errors with their lines of `text` shown and underlined.
+pub fn located(name: &str, text: Option<&str>, diagnostics: &[Diagnostic]) -> Failure {
+    const CONTEXT: usize = 2000;
+    let rendered = diagnostics.iter().map(|diagnostic| {
+        let message = diagnostic.to_string();
+        let mut group = annotate_snippets::Group::with_title(Level::ERROR.primary_title(&message));
+        if let Some(text) = text.filter(|text| !text.trim().is_empty()) {
+            let start = text[..diagnostic.span.start].rfind(['\n', '\r']).map_or(0, |end| end + 1);
+            let line = text[start..].split(['\n', '\r']).next().unwrap_or_default();
+            // A whole map on one line is too long to be worth showing.
+            if line.len() <= CONTEXT {
+                let span = diagnostic.span.start - start..(diagnostic.span.end - start).min(line.len());
+                group = group.element(
+                    Snippet::source(line)
+                        .line_start(diagnostic.line)
+                        .path(name)
+                        .annotation(AnnotationKind::Primary.span(span)),
+                );
+            }
+        }
+        Renderer::styled().render(&[group.element(Level::HELP.message(&diagnostic.mend))])
+    });
+    Failure::Located(rendered.collect::<Vec<_>>().join("\n"))
+}
+
+/// Shows a spinner on a terminal for as long as `work` takes.
+pub fn while_busy<T>(doing: &'static str, work: impl FnOnce() -> T) -> T {
+    let spinner = ProgressBar::new_spinner().with_message(doing);
+    spinner.enable_steady_tick(Duration::from_millis(120));
+    let result = work();
+    spinner.finish_and_clear();
+    result
+}

@@ -1,0 +1,83 @@
+//! The contest's own bounds, which are tighter than what is accepted.
+
+use super::{Diagnostic, Outline, Reading};
+use crate::reserve::{Exit, JunctionId};
+use std::cell::LazyCell;
+
+impl Reading {
+    /// The first place at which each of the contest's bounds is passed: empty for a valid contest input. O(n).
+    ///
+    /// `text` must be the text that was read.
+    pub fn beyond_contest(&self, text: &str) -> Vec<Diagnostic> {
+        let reserve = &self.reserve;
+        let outline = LazyCell::new(|| Outline::new(text, self.start));
+        let mut found = Vec::new();
+        let mut report = |span, fact: String, bound: &str| {
+            found.push(Diagnostic::new(
+                text,
+                span,
+                format!("{fact}; the contest allows {bound}"),
+                format!("keep to {bound}"),
+            ));
+        };
+        let header = |index| {
+            super::lexer::Lexer::new(text, self.start).nth(index).map_or(0..0, |token| token.start..token.end)
+        };
+
+        if !(2..=1000).contains(&reserve.junction_count()) {
+            report(
+                header(0),
+                format!("the number of junctions is {}", reserve.junction_count()),
+                "2 to 1,000 junctions",
+            );
+        }
+        if reserve.bird_box() == JunctionId::BIOSTATION {
+            report(
+                header(1),
+                "the bird box is at the biostation".into(),
+                "a bird box at junction 2 or later",
+            );
+        }
+        for (index, side, limit) in [(2, "left", reserve.limits().left), (3, "right", reserve.limits().right)]
+        {
+            if limit == 0 {
+                report(header(index), format!("the {side} limit is 0"), "limits of 1 to 180");
+            }
+        }
+        if let Some(junction) =
+            reserve.junctions().find(|&junction| !(1..=5).contains(&reserve.exits_of(junction).len()))
+        {
+            let fact = format!("junction {junction} has {} exits", reserve.exits_of(junction).len());
+            report(outline.junction(junction).unwrap_or_default(), fact, "1 to 5 exits");
+        }
+
+        let [mut slow, mut looped, mut parallel] = [None; 3];
+        for junction in reserve.junctions() {
+            let exits = reserve.exits_of(junction).map(|(_, exit)| exit);
+            for (slot, &Exit { to, minutes, .. }) in exits.clone().enumerate() {
+                let here = Some((junction, slot));
+                if !(1..=20).contains(&minutes) {
+                    slow = slow.or(here);
+                }
+                if to == junction {
+                    looped = looped.or(here);
+                } else if exits.clone().take(slot).any(|earlier| earlier.to == to) {
+                    parallel = parallel.or(here);
+                }
+            }
+        }
+        for (place, fact, bound) in [
+            (slow, "a time outside 1 to 20", "1 to 20 minutes"),
+            (looped, "a loop road", "roads between different junctions"),
+            (parallel, "a parallel road", "one road between two junctions"),
+        ] {
+            if let Some((junction, slot)) = place {
+                report(outline.exit(text, junction, slot), format!("junction {junction} has {fact}"), bound);
+            }
+        }
+        if let Some(token) = self.first_reduced_angle {
+            report(token.span(), "an angle was reduced modulo 360".into(), "angles of 0 to 359");
+        }
+        found
+    }
+}

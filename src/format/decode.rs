@@ -1,0 +1,48 @@
+//! Bytes to text, in the encodings that editors and shells save.
+
+use super::Diagnostic;
+use std::borrow::Cow;
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark. O(n).
+///
+/// Anything else is taken for Latin-1. That cannot change a map: digits are the same in every code page.
+///
+/// ```
+/// assert_eq!(biotrip::decode(b"\xFF\xFE4\x002\x00")?, "42");
+/// # Ok::<(), biotrip::Diagnostic>(())
+/// ```
+///
+/// # Errors
+/// If the bytes are not text.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Diagnostic> {
+    let text = match bytes {
+        [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
+        [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
+        [1..=255, 0, 1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0, 1..=255, 0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => {
+            let bytes = bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes);
+            str::from_utf8(bytes)
+                .map_or_else(|_| bytes.iter().map(|&byte| char::from(byte)).collect(), Cow::Borrowed)
+        }
+    };
+    // Binary files give themselves away early; later oddities get the parser's own message.
+    match text.bytes().take(4096).position(|byte| matches!(byte, 0..=8 | 14..=25 | 27..=31)) {
+        Some(at) => Err(Diagnostic::new(
+            &text,
+            at..at + 1,
+            format!("this file is not text: it holds the control code {}", text.as_bytes()[at]),
+            "save the map as plain text, in UTF-8 or UTF-16",
+        )),
+        None => Ok(text),
+    }
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Cow<'static, str> {
+    let (pairs, odd_byte) = bytes.as_chunks();
+    let characters = char::decode_utf16(pairs.iter().copied().map(unit)).map(Result::ok);
+    characters
+        .chain(odd_byte.iter().map(|_| None))
+        .map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER))
+        .collect()
+}

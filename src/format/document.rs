@@ -1,0 +1,169 @@
+//! The saved document: one format for the file, the link and the browser's autosave.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use serde::{Deserialize, Serialize};
+
+const FORMAT: &str = "biotrip";
+const VERSION: u64 = 1;
+/// Room for the page's 32 MB of text once escaped, and its positions.
+const MOST_BYTES: usize = 80_000_000;
+/// Far beyond any layout, and far short of overflowing a squared distance.
+const FARTHEST: f64 = 1e7;
+
+/// A piece of work as the page saves it.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "SavedDocument"))]
+pub struct Document {
+    /// The editor's text, valid or not.
+    pub text: String,
+    /// Each junction's `[x, y]`, if the user has fixed them.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub positions: Option<Vec<[f64; 2]>>,
+    #[serde(default)]
+    pub(crate) view: SavedView,
+    /// Legs driven so far, with the fraction of the current one.
+    #[serde(default)]
+    pub(crate) step: f64,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
+pub struct SavedView {
+    /// Absent when the page chooses.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub kind: Option<View>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub panel: Option<String>,
+    /// Absent when the map is fitted to the window.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub camera: Option<SavedCamera>,
+    pub search_step: u32,
+}
+
+/// The map point in the middle of the window, and the pixels to a map unit.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct SavedCamera {
+    pub x: f64,
+    pub y: f64,
+    pub scale: f64,
+}
+
+/// How much of a reserve a picture shows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum View {
+    /// Every junction and road.
+    #[default]
+    Map,
+    /// Only the trip's junctions, with their other exits as stubs.
+    Route,
+}
+
+/// Why a saved document cannot be opened.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum DocumentError {
+    /// It is cut short or otherwise not a document.
+    #[error("this saved map is damaged: {0}")]
+    Damaged(String),
+    /// It has a later format version.
+    #[error("this map was saved by a newer Bio Trip (format {0}); open it with that version")]
+    Newer(u64),
+    /// It is above 80 MB.
+    #[error("this saved map is too large: the limit is 80 MB")]
+    Oversized,
+}
+
+#[derive(Deserialize)]
+struct Stamp {
+    format: String,
+    version: u64,
+}
+
+#[derive(Serialize)]
+struct Stamped<'a> {
+    format: &'a str,
+    version: u64,
+    #[serde(flatten)]
+    document: &'a Document,
+}
+
+impl Document {
+    /// Reads a saved file. `None` if the text does not claim to be one, as contest text does not.
+    ///
+    /// ```
+    /// let file = r#"{"format": "biotrip", "version": 1, "text": "1 1 90 90 0"}"#;
+    /// assert_eq!(biotrip::Document::from_file(file)?.unwrap().text, "1 1 90 90 0");
+    /// # Ok::<(), biotrip::DocumentError>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If it is damaged, oversized or of a newer version.
+    pub fn from_file(file: &str) -> Result<Option<Self>, DocumentError> {
+        file.trim_start().starts_with('{').then(|| Self::from_json(file)).transpose()
+    }
+
+    fn from_json(json: &str) -> Result<Self, DocumentError> {
+        if json.len() > MOST_BYTES {
+            return Err(DocumentError::Oversized);
+        }
+        let damaged = |error: serde_json::Error| DocumentError::Damaged(error.to_string());
+        // The stamp first: a newer document may have fields of any shape.
+        match serde_json::from_str::<Stamp>(json).map_err(damaged)? {
+            Stamp { format, version } if format != FORMAT || version == 0 => {
+                return Err(DocumentError::Damaged("it is not marked as a Bio Trip document".into()));
+            }
+            Stamp { version, .. } if version > VERSION => return Err(DocumentError::Newer(version)),
+            Stamp { .. } => {}
+        }
+        let document: Self = serde_json::from_str(json).map_err(damaged)?;
+        let camera = document
+            .view
+            .camera
+            .iter()
+            .flat_map(|camera| [camera.x, camera.y, camera.scale, 1.0 / camera.scale.max(0.0)]);
+        if document
+            .positions
+            .iter()
+            .flatten()
+            .flatten()
+            .copied()
+            .chain(camera)
+            .any(|number| number.abs() > FARTHEST)
+        {
+            return Err(DocumentError::Damaged("a position or the camera is out of range".into()));
+        }
+        Ok(document)
+    }
+
+    pub(crate) fn to_file(&self) -> String {
+        serde_json::to_string(&Stamped { format: FORMAT, version: VERSION, document: self })
+            .expect("plain data")
+    }
+
+    /// The file, compressed and spelled in characters that are safe in a link.
+    pub(crate) fn to_packed(&self) -> String {
+        let file = self.to_file();
+        // Autosave packs on the page's own thread, so a huge map trades size for speed.
+        let level = if file.len() > 200_000 { 1 } else { 9 };
+        URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(file.as_bytes(), level))
+    }
+
+    pub(crate) fn from_packed(packed: &str) -> Result<Self, DocumentError> {
+        let cut_short = || DocumentError::Damaged("it was cut short or changed".into());
+        let compressed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| cut_short())?;
+        let bytes =
+            decompress_to_vec_zlib_with_limit(&compressed, MOST_BYTES).map_err(|error| {
+                match error.status {
+                    TINFLStatus::HasMoreOutput => DocumentError::Oversized,
+                    _ => cut_short(),
+                }
+            })?;
+        Self::from_json(str::from_utf8(&bytes).map_err(|_| cut_short())?)
+    }
+}

@@ -1,0 +1,78 @@
+//! Finds the line that a missing or extra number is on.
+//!
+//! The parser ignores line ends, so it notices a miscount only later. The lines know better.
+
+use super::Diagnostic;
+use super::diagnostic::counted;
+use super::lexer::{Lexer, Line};
+
+pub(super) const HEADER_MEND: &str =
+    "write the number of junctions, the bird box's junction, the left limit and the right limit";
+
+/// How many lines past the suspect must mostly add up before the line ends are believed.
+const WITNESSES: usize = 8;
+
+/// The first line whose count is off, if it starts by `noticed_at` and the text keeps a junction to a line.
+pub(super) fn first(text: &str, start: usize, noticed_at: usize) -> Option<Diagnostic> {
+    let mut lexer = Lexer::new(text, start);
+    let header = lexer.line()?;
+    let claimed = header.first.value?;
+    let mut suspect = (header.numbers != 4).then_some((0, header));
+    let (mut right, mut wrong) = if suspect.is_some() { (0, 1) } else { (1, 0) };
+    let mut witnesses = 0;
+    for junction in 1..=claimed {
+        let Some(line) = junction_line(&mut lexer) else { break };
+        if line.numbers == needed(&line) {
+            right += 1;
+        } else {
+            wrong += 1;
+            suspect.get_or_insert((junction, line));
+        }
+        witnesses += usize::from(suspect.is_some());
+        if witnesses > WITNESSES {
+            break;
+        }
+    }
+    let (junction, line) = suspect.filter(|(_, line)| right >= wrong && line.first.start <= noticed_at)?;
+    let found = line.numbers;
+    let side = |needed| if found < needed { "few" } else { "many" };
+    if junction == 0 {
+        let cause = format!("too {} numbers: the first line needs 4 but has {found}", side(4));
+        return Some(Diagnostic::new(text, line.span(), cause, HEADER_MEND));
+    }
+    let exits =
+        line.first.value.filter(|exits| (0..=crate::reserve::MOST_EXITS.into()).contains(exits))? as usize;
+    let cause = format!(
+        "too {} numbers: junction {junction} has {}, so its line needs {} but has {found}",
+        side(needed(&line)),
+        counted(exits, "exit"),
+        counted(needed(&line), "number"),
+    );
+    let mend = match found {
+        1 if lexer.peek().is_none() => {
+            "list its exits; or, if this is the expected output, lower the number of junctions".into()
+        }
+        _ if found % 3 == 1 => format!("if the exits are right, start the line with {}", found / 3),
+        _ => "give each exit three numbers: junction, minutes, angle".into(),
+    };
+    Some(Diagnostic::new(text, line.span(), cause, mend))
+}
+
+fn needed(line: &Line) -> usize {
+    let exits = line.first.value.and_then(|exits| usize::try_from(exits).ok());
+    exits.map_or(usize::MAX, |exits| exits.saturating_mul(3).saturating_add(1))
+}
+
+/// A junction's line, with the following lines of whole exits that complete it.
+fn junction_line(lexer: &mut Lexer<'_>) -> Option<Line> {
+    let mut line = lexer.line().filter(|line| line.first.value.is_some())?;
+    while line.numbers % 3 == 1 && line.numbers < needed(&line) {
+        let mut ahead = lexer.clone();
+        let Some(more) = ahead.line().filter(|more| more.numbers % 3 == 0 && more.first.value.is_some())
+        else {
+            break;
+        };
+        (line.end, line.numbers, *lexer) = (more.end, line.numbers + more.numbers, ahead);
+    }
+    Some(line)
+}

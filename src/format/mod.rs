@@ -1,0 +1,20 @@
+//! Contest text in and out, diagnostics, and the saved document.
+
+mod contest;
+mod decode;
+mod diagnostic;
+mod document;
+mod lexer;
+mod miscount;
+mod outline;
+mod parser;
+mod paste;
+mod write;
+
+pub use decode::decode;
+pub use diagnostic::{Diagnostic, Sample};
+pub use document::{Document, DocumentError, SavedCamera, SavedView, View};
+pub(crate) use outline::Outline;
+pub(crate) use paste::read_at_most;
+pub use paste::{Reading, read};
+pub(crate) use write::rewrite;

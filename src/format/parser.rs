@@ -1,0 +1,188 @@
+//! Reads the numbers of one map and checks each against what its place allows.
+
+use super::diagnostic::quoted;
+use super::lexer::{Lexer, Token, sign_and_digits};
+use super::{Diagnostic, Outline, miscount};
+use crate::reserve::{Angle, Builder, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, OneEnded, Reserve};
+
+pub(super) struct Parsed {
+    pub reserve: Reserve,
+    pub start: usize,
+    pub end: usize,
+    /// The reserve keeps angles reduced, so only the parser can tell that one was outside 0..359.
+    pub first_reduced_angle: Option<Token>,
+}
+
+#[derive(Clone, Copy)]
+enum Field {
+    Junctions,
+    BirdBox,
+    Limit,
+    Exits,
+    Neighbour,
+    Minutes,
+    Angle,
+}
+
+struct Parser<'a> {
+    lexer: Lexer<'a>,
+    start: usize,
+    junction_count: u32,
+    /// The junction being read; 0 on the first line.
+    junction: u32,
+    first_reduced_angle: Option<Token>,
+}
+
+/// Reads the map whose first number is at `start`. Memory grows only with what has been read.
+pub(super) fn parse(text: &str, start: usize, most_junctions: u32) -> Result<Parsed, Diagnostic> {
+    let mut parser = Parser {
+        lexer: Lexer::new(text, start),
+        start,
+        junction_count: 0,
+        junction: 0,
+        first_reduced_angle: None,
+    };
+    let count = parser.number(Field::Junctions, 1, most_junctions)?;
+    parser.junction_count = count;
+    let bird_box = JunctionId(parser.number(Field::BirdBox, 1, count)?);
+    let mut limit = || parser.number(Field::Limit, 0, Limits::WIDEST.into()).map(|limit| limit as u8);
+    let limits = Limits { left: limit()?, right: limit()? };
+    let mut builder = Builder::new();
+    for junction in 1..=count {
+        parser.junction = junction;
+        for _ in 0..parser.number(Field::Exits, 0, MOST_EXITS)? {
+            let to = JunctionId(parser.number(Field::Neighbour, 1, count)?);
+            let minutes = parser.number(Field::Minutes, 0, MOST_MINUTES)?;
+            builder.add_exit(to, minutes, parser.angle()?);
+        }
+        builder.end_junction();
+    }
+    let reserve = builder.finish(bird_box, limits).map_err(|road| parser.one_ended(&road))?;
+    Ok(Parsed { reserve, start, end: parser.lexer.at, first_reduced_angle: parser.first_reduced_angle })
+}
+
+impl Parser<'_> {
+    #[inline]
+    fn number(&mut self, field: Field, least: u32, most: u32) -> Result<u32, Diagnostic> {
+        match self.lexer.next() {
+            Some(Token { value: Some(value), .. }) if (least.into()..=most.into()).contains(&value) => {
+                Ok(value as u32)
+            }
+            token => Err(self.refuse(field, token, most)),
+        }
+    }
+
+    #[inline]
+    fn angle(&mut self) -> Result<Angle, Diagnostic> {
+        match self.lexer.next() {
+            Some(Token { value: Some(degrees @ 0..360), .. }) => Ok(Angle::new(degrees)),
+            Some(token @ Token { value: Some(_), .. }) => {
+                self.first_reduced_angle.get_or_insert(token);
+                // From the digits, since the token's value saturates.
+                let (negative, digits) = sign_and_digits(&self.lexer.text[token.span()]);
+                let degrees = digits.bytes().fold(0, |sum, digit| (sum * 10 + i64::from(digit - b'0')) % 360);
+                Ok(Angle::new(if negative { -degrees } else { degrees }))
+            }
+            token => Err(self.refuse(Field::Angle, token, 0)),
+        }
+    }
+
+    #[cold]
+    fn refuse(&self, field: Field, token: Option<Token>, most: u32) -> Diagnostic {
+        let text = self.lexer.text;
+        let Some(token) = token else { return self.ended_early(text.len()) };
+        let word = &text[token.span()];
+        let (cause, mend) = match token.value {
+            Some(value) => self.out_of_range(field, value, &quoted(word), most),
+            None if word.parse::<f64>().is_ok_and(f64::is_finite) => {
+                let what = if matches!(field, Field::Minutes) { "the time " } else { "" };
+                let cause = format!("{what}{} is a decimal, but a map has only whole numbers", quoted(word));
+                return Diagnostic::new(text, token.span(), cause, "round it, and write it in plain digits");
+            }
+            None if super::paste::follows_a_map(text, token) => return self.ended_early(token.start),
+            None => {
+                let cause = format!("{} is not a whole number", quoted(word));
+                return Diagnostic::new(text, token.span(), cause, "correct it, or put # before a comment");
+            }
+        };
+        // A number that is out of range is often a good number in the wrong place.
+        miscount::first(text, self.start, token.start)
+            .unwrap_or_else(|| Diagnostic::new(text, token.span(), cause, mend))
+    }
+
+    fn out_of_range(&self, field: Field, value: i64, word: &str, most: u32) -> (String, String) {
+        let side = if value > 0 { "too large" } else { "too small" };
+        match field {
+            Field::Junctions => (
+                format!("the number of junctions, {word}, is {side}"),
+                format!("a map here has 1 to {most} junctions"),
+            ),
+            Field::BirdBox | Field::Neighbour => {
+                let subject =
+                    if matches!(field, Field::BirdBox) { "the bird box is at" } else { "this road leads to" };
+                let mend = match value {
+                    0 => "junctions are numbered from 1, not from 0: add 1 to every junction number",
+                    _ => "correct this number, or the number of junctions on the first line",
+                };
+                (
+                    format!("{subject} junction {word}, but the junctions are 1 to {}", self.junction_count),
+                    mend.into(),
+                )
+            }
+            Field::Limit if value > 0 => (
+                format!("the limit {word} is above 180"),
+                "180 already allows every turn to that side".into(),
+            ),
+            Field::Limit => (
+                format!("the limit {word} is negative"),
+                "write both limits as 0 to 180, left then right".into(),
+            ),
+            Field::Exits => (
+                format!("the number of exits of junction {}, {word}, is {side}", self.junction),
+                format!("a junction has 0 to {most} exits"),
+            ),
+            Field::Minutes | Field::Angle => (
+                format!("the time {word} is {}", if value < 0 { "negative" } else { side }),
+                format!("a road takes 0 to {most} minutes"),
+            ),
+        }
+    }
+
+    fn ended_early(&self, end: usize) -> Diagnostic {
+        let text = &self.lexer.text[..end];
+        miscount::first(text, self.start, end).unwrap_or_else(|| {
+            let last = Lexer::new(text, self.start).last().map_or(self.start..self.start, Token::span);
+            if self.junction == 0 {
+                return Diagnostic::new(
+                    text,
+                    last,
+                    "too few numbers: a map starts with four",
+                    miscount::HEADER_MEND,
+                );
+            }
+            let cause = format!(
+                "too few numbers: the input ends before junction {} of {} is complete",
+                self.junction, self.junction_count
+            );
+            Diagnostic::new(
+                text,
+                last,
+                cause,
+                "add what is missing, or lower the number of junctions on the first line",
+            )
+        })
+    }
+
+    fn one_ended(&self, &OneEnded { from, to, slot }: &OneEnded) -> Diagnostic {
+        let text = self.lexer.text;
+        miscount::first(text, self.start, self.lexer.at).unwrap_or_else(|| {
+            let span = Outline::new(text, self.start).exit(text, from, slot);
+            if from == to {
+                let cause = format!("this loop at junction {from} is listed at one end only");
+                return Diagnostic::new(text, span, cause, "list a loop twice, once with the angle of each end");
+            }
+            let cause = format!("this road from {from} to {to} is listed at one end only, so the heading on arrival is unknown");
+            Diagnostic::new(text, span, cause, format!("add an exit to {from} on the line of junction {to}, or remove this one"))
+        })
+    }
+}

@@ -1,0 +1,52 @@
+//! Which part of a reserve a layout shows.
+
+use crate::reserve::{ExitId, JunctionId, Reserve};
+use crate::search::{Leg, Trip};
+
+/// Junctions and the roads between them, both sorted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Excerpt {
+    pub(super) junctions: Vec<JunctionId>,
+    pub(super) roads: Vec<ExitId>,
+}
+
+impl Excerpt {
+    pub fn whole(reserve: &Reserve) -> Self {
+        Self { junctions: reserve.junctions().collect(), roads: reserve.roads().collect() }
+    }
+
+    /// These roads, their ends, and one junction that is shown even if there are none.
+    pub fn of_roads(reserve: &Reserve, anchor: JunctionId, exits: impl IntoIterator<Item = ExitId>) -> Self {
+        let mut roads: Vec<ExitId> = exits.into_iter().map(|exit| reserve.road_of(exit)).collect();
+        roads.sort_unstable();
+        roads.dedup();
+        let mut junctions: Vec<JunctionId> = roads
+            .iter()
+            .flat_map(|&road| [reserve.origin(road), reserve.exit(road).to])
+            .chain([anchor])
+            .collect();
+        junctions.sort_unstable();
+        junctions.dedup();
+        Self { junctions, roads }
+    }
+
+    /// A trip's roads or, where there are none, the neighbourhood of `fallback`.
+    pub fn of_trip(reserve: &Reserve, trip: Option<&Trip>, fallback: JunctionId) -> Self {
+        match trip.filter(|trip| !trip.legs.is_empty()) {
+            Some(trip) => Self::of_roads(reserve, JunctionId::BIOSTATION, trip.legs.iter().map(Leg::road)),
+            None => Self::neighbourhood(reserve, fallback),
+        }
+    }
+
+    /// A junction with all its roads, and those of its neighbours while the picture stays small.
+    pub fn neighbourhood(reserve: &Reserve, centre: JunctionId) -> Self {
+        const MOST_ROADS: usize = 12;
+        let exits = |junction| reserve.exits_of(junction).map(|(exit, _)| exit);
+        let mut roads: Vec<ExitId> = exits(centre).collect();
+        let further: Vec<ExitId> = roads.iter().flat_map(|&road| exits(reserve.exit(road).to)).collect();
+        if further.len() <= MOST_ROADS {
+            roads.extend(further);
+        }
+        Self::of_roads(reserve, centre, roads)
+    }
+}

@@ -1,0 +1,185 @@
+//! Positions and curves from angles alone. A map unit is about one road's length, and y points up.
+
+mod circuit;
+mod curve;
+mod directions;
+mod excerpt;
+mod graph;
+mod index;
+mod multigrid;
+mod place;
+mod polish;
+mod spread;
+mod sweep;
+mod swerve;
+mod tangle;
+
+pub(crate) use curve::Curve;
+pub(crate) use excerpt::Excerpt;
+pub(crate) use index::BoxIndex;
+pub(crate) use place::{extend_positions, positions, restored_positions};
+
+use crate::reserve::{ExitId, JunctionId, Reserve};
+use curve::{End, Shape};
+use graph::Graph;
+use kurbo::{Point, Rect};
+use std::cell::OnceCell;
+
+/// Some or all of a reserve, placed on the plane.
+pub(crate) struct Layout {
+    /// Sorted, as are `roads`.
+    junctions: Vec<JunctionId>,
+    positions: Vec<Point>,
+    roads: Vec<ExitId>,
+    /// Made when first drawn: most roads of a huge map never are.
+    curves: Vec<OnceCell<Curve>>,
+    junction_index: BoxIndex,
+    road_index: OnceCell<BoxIndex>,
+    /// The median distance from a junction to its nearest neighbour.
+    pub spacing: f64,
+    pub radius: f64,
+    /// Whether the roads cross too often to be followed.
+    pub is_tangle: bool,
+}
+
+impl Layout {
+    pub fn whole(reserve: &Reserve, positions: Vec<Point>) -> Self {
+        Self::new(reserve, Excerpt::whole(reserve), positions, None)
+    }
+
+    pub fn of_excerpt(reserve: &Reserve, excerpt: Excerpt) -> Self {
+        let positions = place::place(&Graph::new(reserve, &excerpt), polish::Effort::Quick, &mut |_| {});
+        Self::new(reserve, excerpt, positions, None)
+    }
+
+    /// The whole of an edited reserve, drawn at this layout's sizes so that nothing else shifts.
+    pub fn edited(&self, reserve: &Reserve, positions: Vec<Point>) -> Self {
+        Self::new(reserve, Excerpt::whole(reserve), positions, Some((self.spacing, self.radius)))
+    }
+
+    fn new(
+        reserve: &Reserve,
+        Excerpt { junctions, roads }: Excerpt,
+        positions: Vec<Point>,
+        sizes: Option<(f64, f64)>,
+    ) -> Self {
+        let junction_index = BoxIndex::of_points(&positions);
+        let (spacing, radius) = sizes.unwrap_or_else(|| {
+            let gaps = spread::Gaps::measure(&positions, &junction_index);
+            // Few junctions are drawn large, so they can do with a smaller share of the road.
+            let share = (0.07 + 0.018 * (positions.len() as f64).sqrt()).min(0.17);
+            (gaps.median, (share * gaps.median).min(gaps.least / 3.01).max(0.101 * gaps.median))
+        });
+        let mut layout = Self {
+            junctions,
+            positions,
+            roads,
+            curves: Vec::new(),
+            junction_index,
+            road_index: OnceCell::new(),
+            spacing,
+            radius,
+            is_tangle: false,
+        };
+        layout.is_tangle = layout.crosses_often(reserve);
+        layout.follow_angles(reserve);
+        layout
+    }
+
+    /// Redraws the roads after angles have changed. No junction moves.
+    pub fn follow_angles(&mut self, reserve: &Reserve) {
+        self.curves = if self.junctions.len() <= swerve::MOST_JUNCTIONS
+            && self.roads.len() <= swerve::MOST_ROADS
+        {
+            let roads: Vec<_> = self.roads.iter().map(|&road| self.ends(reserve, road)).collect();
+            swerve::curves(&roads, &self.positions, self.spacing).into_iter().map(OnceCell::from).collect()
+        } else {
+            vec![OnceCell::new(); self.roads.len()]
+        };
+    }
+
+    pub fn junctions(&self) -> &[JunctionId] {
+        &self.junctions
+    }
+
+    pub fn positions(&self) -> &[Point] {
+        &self.positions
+    }
+
+    pub fn roads(&self) -> &[ExitId] {
+        &self.roads
+    }
+
+    pub fn position(&self, junction: JunctionId) -> Option<Point> {
+        place_of(&self.junctions, junction).map(|index| self.positions[index])
+    }
+
+    pub fn has_road(&self, reserve: &Reserve, exit: ExitId) -> bool {
+        self.roads.binary_search(&reserve.road_of(exit)).is_ok()
+    }
+
+    /// The curve of one of [`Self::roads`], from the junction that lists it first.
+    pub fn road_curve(&self, reserve: &Reserve, road: ExitId) -> Option<&Curve> {
+        let cell = &self.curves[self.roads.binary_search(&road).ok()?];
+        Some(cell.get_or_init(|| {
+            let course = |exit| (reserve.exit(exit).to, reserve.exit(exit).angle, reserve.exit(exit).heading);
+            let twins = reserve
+                .exits_of(reserve.origin(road))
+                .filter(|&(other, _)| other < road && course(other) == course(road));
+            Curve::new(self.ends(reserve, road), Shape::beside_others(twins.count()), self.spacing)
+        }))
+    }
+
+    /// The curve as driven from this exit.
+    pub fn curve(&self, reserve: &Reserve, exit: ExitId) -> Option<Curve> {
+        let road = reserve.road_of(exit);
+        self.road_curve(reserve, road)
+            .map(|curve| if road == exit { curve.clone() } else { curve.reversed() })
+    }
+
+    /// The positions of the two ends of an exit's road, if both are placed.
+    pub fn chord(&self, reserve: &Reserve, exit: ExitId) -> Option<[Point; 2]> {
+        Some([self.position(reserve.origin(exit))?, self.position(reserve.exit(exit).to)?])
+    }
+
+    fn ends(&self, reserve: &Reserve, road: ExitId) -> [End; 2] {
+        let [from, to] = self.chord(reserve, road).expect("a layout holds both ends of its roads");
+        [
+            End { at: from, angle: reserve.exit(road).angle },
+            End { at: to, angle: reserve.exit(road).heading.opposite() },
+        ]
+    }
+
+    pub fn junctions_within(&self, area: Rect) -> impl Iterator<Item = (JunctionId, Point)> {
+        self.junction_index.touching(area).map(|index| (self.junctions[index], self.positions[index]))
+    }
+
+    /// The roads that may touch `area`, whatever their angles are.
+    pub fn roads_near(&self, reserve: &Reserve, area: Rect) -> Vec<ExitId> {
+        if area.contains_rect(self.junction_index.bounds()) {
+            return self.roads.clone();
+        }
+        let index = self.road_index.get_or_init(|| {
+            BoxIndex::new(self.roads.iter().map(|&road| curve::reach(self.ends(reserve, road), self.spacing)))
+        });
+        index.touching(area).map(|index| self.roads[index]).collect()
+    }
+
+    /// What a picture of the whole layout must take in.
+    pub fn bounds(&self, reserve: &Reserve) -> Rect {
+        const MOST_MEASURED: usize = 3000;
+        let measured = if self.roads.len() <= MOST_MEASURED { &self.roads[..] } else { &[] };
+        let curves = measured.iter().filter_map(|&road| self.road_curve(reserve, road));
+        curves.fold(self.junction_index.bounds(), |bounds, curve| bounds.union(curve.bounds()))
+    }
+}
+
+/// The index of a junction in a sorted list. In a whole map it is where its number says.
+fn place_of(junctions: &[JunctionId], junction: JunctionId) -> Option<usize> {
+    let guess = (junction.0 as usize).wrapping_sub(1);
+    if junctions.get(guess) == Some(&junction) {
+        Some(guess)
+    } else {
+        junctions.binary_search(&junction).ok()
+    }
+}

@@ -1,0 +1,49 @@
+//! Round trips for a tractor with limited steering: read a map, solve it, draw it.
+//!
+//! ```
+//! let text = "4 3 90 90
+//!             3 2 3 45 3 2 0 4 2 315
+//!             2 1 3 135 3 2 270
+//!             3 1 2 180 2 2 90 4 2 225
+//!             2 1 2 135 3 2 270";
+//! let reserve = biotrip::read(text)?.reserve;
+//! let trip = biotrip::best_trip(&reserve).expect("this map has a trip");
+//! assert_eq!((trip.minutes, trip.legs.len()), (7, 3));
+//! # Ok::<(), biotrip::Diagnostic>(())
+//! ```
+//!
+//! # Glossary
+//!
+//! | word | meaning |
+//! | --- | --- |
+//! | reserve | A whole problem: the map, the bird box and the limits |
+//! | junction | A place where roads meet, numbered from 1 |
+//! | road | A way between two junctions. It may curve, and its two directions may take different times |
+//! | exit | A road as one of its ends lists it: where to, how many minutes, at what angle |
+//! | heading | The way that the tractor faces on arrival: the angle that the arrival junction lists, plus 180° |
+//! | turn | The angle from the heading to an exit, left positive |
+//! | limit | The sharpest turn allowed to one side. The biostation has none |
+//! | biostation | Junction 1, where a trip starts and ends |
+//! | bird box | The junction that a trip must visit |
+//! | trip | A drive from the biostation to the bird box and back |
+//! | leg | One road of a trip |
+
+mod format;
+mod generate;
+mod layout;
+mod reserve;
+mod scene;
+mod search;
+#[cfg_attr(
+    not(target_arch = "wasm32"),
+    allow(dead_code, unused_imports, reason = "only `web` uses it; natively it is built to be tested")
+)]
+mod studio;
+#[cfg(target_arch = "wasm32")]
+mod web;
+
+pub use format::{Diagnostic, Document, DocumentError, Reading, View, decode, read};
+pub use generate::{Kind, generate};
+pub use reserve::{Angle, EditError, Exit, ExitId, JunctionId, Limits, Reserve};
+pub use scene::Drawing;
+pub use search::{Chart, Leg, Search, Trip, best_trip};

@@ -1,0 +1,88 @@
+//! The `biotrip` command.
+
+mod cli;
+
+use biotrip::{Chart, Drawing, Leg, Limits, Reserve, Trip, best_trip, generate};
+use clap::Parser;
+use cli::arguments::{Arguments, Command, Format};
+use cli::input::{self, Input};
+use cli::report::{self, Failure};
+use serde::Serialize;
+use std::io::{self, BufWriter, ErrorKind, Write};
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    let mut out = BufWriter::new(io::stdout().lock());
+    match run(Arguments::parse(), &mut out).and_then(|()| Ok(out.flush()?)) {
+        Ok(()) => ExitCode::SUCCESS,
+        // The reader has all that it wants, as with `| head`.
+        Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(failure) => {
+            report::failure(&failure);
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
+    match arguments.command {
+        None => {
+            let Input { reading, unchanged, .. } = input::load(&arguments.source)?;
+            let trip = best_trip(&reading.reserve);
+            if let Some((_, verdict)) =
+                reading.verdict(trip.as_ref().map(|trip| trip.minutes)).filter(|_| unchanged)
+            {
+                report::note(&verdict);
+            }
+            write_answer(out, trip.as_ref(), arguments.json)?;
+        }
+        Some(Command::Draw { source, view, format, animate }) => {
+            if animate && format == Format::Json {
+                return Err(Failure::Input(
+                    "--animate makes an SVG, so it cannot go with --format json".into(),
+                ));
+            }
+            let Input { reading, positions, .. } = input::load(&source)?;
+            let drawing = report::while_busy("laying out", || {
+                Drawing::new(&reading.reserve, view.into(), positions.as_deref())
+            });
+            match format {
+                Format::Json => writeln!(out, "{}", drawing.json())?,
+                Format::Svg if animate => write!(out, "{}", drawing.animated_svg())?,
+                Format::Svg => write!(out, "{}", drawing.svg())?,
+            }
+        }
+        Some(Command::Chart { source }) => write_chart(out, &input::load(&source)?.reading.reserve)?,
+        Some(Command::Generate { kind, junctions, seed }) => {
+            write!(out, "{}", report::while_busy("generating", || generate(kind.into(), junctions, seed)))?;
+        }
+    }
+    Ok(())
+}
+
+fn judged(minutes: Option<u64>) -> String {
+    minutes.map_or("impossible".into(), |minutes| minutes.to_string())
+}
+
+fn write_answer(out: &mut impl Write, trip: Option<&Trip>, json: bool) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Answer<'a> {
+        minutes: Option<u64>,
+        route: &'a [Leg],
+    }
+    let minutes = trip.map(|trip| trip.minutes);
+    if !json {
+        return writeln!(out, "{}", judged(minutes));
+    }
+    serde_json::to_writer(&mut *out, &Answer { minutes, route: trip.map_or(&[], |trip| &trip.legs) })?;
+    writeln!(out)
+}
+
+fn write_chart(out: &mut impl Write, reserve: &Reserve) -> io::Result<()> {
+    let chart = report::while_busy("charting", || Chart::new(reserve));
+    for left in 1..=180 {
+        let row: Vec<String> = (1..=180).map(|right| judged(chart.minutes(Limits { left, right }))).collect();
+        writeln!(out, "{}", row.join(","))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,145 @@
+//! A finished picture of a reserve, for programs and the command line.
+
+use super::sheet::LARGEST_RADIUS;
+use super::{Camera, Palette, Sheet, Story, animated_svg, figures, ground, svg};
+use crate::format::View;
+use crate::layout::{self, Excerpt, Layout};
+use crate::reserve::{JunctionId, Reserve};
+use crate::search::{Trip, best_trip};
+use kurbo::{Point, Size};
+use serde::Serialize;
+
+/// A reserve laid out, with its best trip.
+///
+/// ```
+/// let reserve = biotrip::read("2 2 90 180  1 2 10 0  1 1 15 180")?.reserve;
+/// let drawing = biotrip::Drawing::new(&reserve, biotrip::View::Map, None);
+/// assert!(drawing.svg().contains("25 minutes"));
+/// # Ok::<(), biotrip::Diagnostic>(())
+/// ```
+pub struct Drawing<'a> {
+    reserve: &'a Reserve,
+    layout: Layout,
+    trip: Option<Trip>,
+}
+
+#[derive(Serialize)]
+struct Geometry {
+    junction_radius: f64,
+    junctions: Vec<PlacedJunction>,
+    roads: Vec<PlacedRoad>,
+    stubs: Vec<Stub>,
+}
+
+#[derive(Serialize)]
+struct PlacedJunction {
+    id: JunctionId,
+    x: f64,
+    y: f64,
+}
+
+#[derive(Serialize)]
+struct PlacedRoad {
+    from: JunctionId,
+    exit: u32,
+    to: JunctionId,
+    curve: Vec<[f64; 2]>,
+}
+
+#[derive(Serialize)]
+struct Stub {
+    from: JunctionId,
+    exit: u32,
+    to: JunctionId,
+    angle: u16,
+}
+
+impl<'a> Drawing<'a> {
+    /// Solves and lays out the reserve, in time about linear in its size. The result is repeatable.
+    ///
+    /// The map view uses `positions`, as a [`Document`](crate::Document) holds them, in place of its own.
+    pub fn new(reserve: &'a Reserve, view: View, positions: Option<&[[f64; 2]]>) -> Self {
+        let trip = best_trip(reserve);
+        let layout = match (view, positions) {
+            (View::Map, None) => Layout::whole(reserve, layout::positions(reserve, &mut |_| {})),
+            (View::Map, Some(positions)) => {
+                Layout::whole(reserve, layout::restored_positions(reserve, positions))
+            }
+            (View::Route, _) => {
+                Layout::of_excerpt(reserve, Excerpt::of_trip(reserve, trip.as_ref(), JunctionId::BIOSTATION))
+            }
+        };
+        Self { reserve, layout, trip }
+    }
+
+    /// The map and its trip as an SVG document.
+    pub fn svg(&self) -> String {
+        let sheet = Sheet::for_print(self.reserve, &self.layout, &Palette::LIGHT);
+        let mut story = Story::empty(self.reserve.limits());
+        self.trip.iter().for_each(|trip| story.add_trip(trip));
+        let mut scene = ground(&sheet, None).0;
+        scene.append(figures(&sheet, &story));
+        svg(&sheet, &title(self.trip.as_ref()), scene)
+    }
+
+    /// An SVG document in which the tractor drives the trip over and over. It needs no script.
+    pub fn animated_svg(&self) -> String {
+        animated_svg(
+            &Sheet::for_print(self.reserve, &self.layout, &Palette::LIGHT),
+            &title(self.trip.as_ref()),
+            self.trip.as_ref(),
+        )
+    }
+
+    /// The positions, the curves' control points and the stubs, as JSON with y up.
+    #[expect(clippy::missing_panics_doc, reason = "plain numbers always serialise")]
+    pub fn json(&self) -> String {
+        let Self { reserve, layout, .. } = self;
+        let placed = layout.junctions().iter().zip(layout.positions());
+        let roads = layout.roads().iter().filter_map(|&road| {
+            let cubics = layout.road_curve(reserve, road)?.cubics();
+            let points = [cubics[0].p0]
+                .into_iter()
+                .chain(cubics.iter().flat_map(|cubic| [cubic.p1, cubic.p2, cubic.p3]));
+            let curve = points.map(|point| [point.x, point.y]).collect();
+            Some(PlacedRoad {
+                from: reserve.origin(road),
+                exit: reserve.exit_number(road),
+                to: reserve.exit(road).to,
+                curve,
+            })
+        });
+        let stubs = layout.junctions().iter().flat_map(|&from| {
+            let left_out = reserve.exits_of(from).filter(|&(id, _)| !layout.has_road(reserve, id));
+            left_out.map(move |(id, exit)| Stub {
+                from,
+                exit: reserve.exit_number(id),
+                to: exit.to,
+                angle: exit.angle.degrees(),
+            })
+        });
+        let geometry = Geometry {
+            junction_radius: layout.radius,
+            junctions: placed.map(|(&id, &Point { x, y })| PlacedJunction { id, x, y }).collect(),
+            roads: roads.collect(),
+            stubs: stubs.collect(),
+        };
+        serde_json::to_string(&geometry).expect("plain data")
+    }
+}
+
+pub(crate) fn title(trip: Option<&Trip>) -> String {
+    trip.map_or("Bio Trip: impossible".into(), |trip| format!("Bio Trip: {} minutes", trip.minutes))
+}
+
+impl<'a> Sheet<'a> {
+    /// The whole layout on a page just large enough for it, with junctions at their true radius.
+    pub(crate) fn for_print(reserve: &'a Reserve, layout: &'a Layout, palette: &'static Palette) -> Self {
+        const MARGIN: f64 = 130.0;
+        let bounds = layout.bounds(reserve);
+        let scale =
+            (900.0 / bounds.size().max_side()).clamp(11.0 / layout.radius, LARGEST_RADIUS / layout.radius);
+        let size = bounds.size() * scale + Size::new(2.0 * MARGIN, 2.0 * MARGIN);
+        Self { reserve, layout, camera: Camera { centre: bounds.center(), scale, size }, palette }
+    }
+}

@@ -1,0 +1,93 @@
+//! What is under the pointer.
+
+use super::{Sheet, Story, steering};
+use crate::reserve::{ExitId, JunctionId};
+use kurbo::{Line, ParamCurveNearest, Point, Rect};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Side {
+    Left,
+    Right,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Target {
+    Junction {
+        junction: JunctionId,
+    },
+    /// A road, by the exit at its nearer end.
+    Exit {
+        exit: ExitId,
+    },
+    /// The handle that sets an exit's angle.
+    Angle {
+        exit: ExitId,
+    },
+    /// The handle on one edge of the wedge of a tractor that came by `arrival`.
+    Edge {
+        arrival: ExitId,
+        side: Side,
+    },
+}
+
+impl Sheet<'_> {
+    /// `slack` is how many pixels a pointer may miss by: more for a finger than for a mouse.
+    pub fn hit(&self, story: &Story, pixel: Point, slack: f64) -> Option<Target> {
+        let junctions = self.layout.junctions_within(self.around(pixel, self.radius() + slack));
+        let junctions = junctions.map(|(junction, at)| {
+            (Target::Junction { junction }, self.camera.to_screen(at).distance(pixel) - self.radius())
+        });
+        let handles =
+            steering::handles(self, story).into_iter().map(|(target, at)| (target, at.distance(pixel) - 8.0));
+        nearest(handles.chain(junctions), slack)
+            .or_else(|| nearest(self.exits_near(pixel), self.road_width() / 2.0 + slack))
+    }
+
+    fn around(&self, pixel: Point, pixels: f64) -> Rect {
+        let side = 2.0 * pixels / self.camera.scale;
+        Rect::from_center_size(self.camera.to_map(pixel), (side, side))
+    }
+
+    fn exits_near(&self, pixel: Point) -> impl Iterator<Item = (Target, f64)> {
+        const MOST_TRIED: usize = 500;
+        let point = self.camera.to_map(pixel);
+        let roads = self
+            .layout
+            .roads_near(self.reserve, self.around(pixel, 1.0))
+            .into_iter()
+            .take(MOST_TRIED)
+            .filter_map(move |road| {
+                let curve = self.layout.road_curve(self.reserve, road)?;
+                let nearer_start = curve.along(0.25).0.distance(point) <= curve.along(0.75).0.distance(point);
+                let exit = if nearer_start { road } else { self.reserve.exit(road).twin };
+                Some((Target::Exit { exit }, curve.distance(point) * self.camera.scale))
+            });
+        let stubs = self.layout.junctions_within(self.around(pixel, self.stub_length() + 10.0)).flat_map(
+            move |(junction, at)| {
+                let at = self.camera.to_screen(at);
+                self.stubs(junction).map(move |(exit, direction)| {
+                    (
+                        Target::Exit { exit },
+                        Line::new(at, at + self.stub_length() * direction)
+                            .nearest(pixel, 0.1)
+                            .distance_sq
+                            .sqrt(),
+                    )
+                })
+            },
+        );
+        roads.chain(stubs)
+    }
+}
+
+fn nearest(targets: impl Iterator<Item = (Target, f64)>, within: f64) -> Option<Target> {
+    targets
+        .filter(|&(_, distance)| distance <= within)
+        .min_by(|a, b| a.1.total_cmp(&b.1))
+        .map(|(target, _)| target)
+}

@@ -1,0 +1,72 @@
+//! The map's colours. The page takes its legend's from here too.
+
+use super::Color;
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub struct Palette {
+    pub land: Color,
+    pub(super) meadow: Color,
+    pub(super) tree: Color,
+    pub(super) tree_shade: Color,
+    pub(super) road: Color,
+    pub(super) verge: Color,
+    pub(super) paper: Color,
+    pub(super) ink: Color,
+    pub(super) faint_ink: Color,
+    pub(super) out: Color,
+    pub(super) back: Color,
+    pub(super) wrong: Color,
+    pub(super) allowed: Color,
+    pub(super) refused: Color,
+    pub(super) wedge: Color,
+    pub(super) wedge_edge: Color,
+    pub(super) glow: Color,
+}
+
+impl Palette {
+    pub(crate) const LIGHT: Self = Self {
+        land: Color::new(0xed_f0_dc),
+        meadow: Color::new(0xe4_eb_d0),
+        tree: Color::new(0xc5_d8_ae),
+        tree_shade: Color::new(0xb2_ca_9b),
+        road: Color::new(0xff_fd_f5),
+        verge: Color::new(0xa3_98_77),
+        paper: Color::new(0xff_fe_fa),
+        ink: Color::new(0x26_32_26),
+        faint_ink: Color::new(0x57_60_4f),
+        out: Color::new(0xc9_50_0a),
+        back: Color::new(0x16_62_b8),
+        wrong: Color::new(0x8e_2f_b0),
+        allowed: Color::new(0x1d_7a_3e),
+        refused: Color::new(0xc0_27_34),
+        wedge: Color::new(0xf5_c8_36),
+        wedge_edge: Color::new(0x93_6d_00),
+        glow: Color::new(0x20_b8_a8),
+    };
+
+    const DARK: Self = Self {
+        land: Color::new(0x17_21_1c),
+        meadow: Color::new(0x1a_27_20),
+        tree: Color::new(0x27_3e_2f),
+        tree_shade: Color::new(0x20_34_28),
+        road: Color::new(0x39_41_39),
+        verge: Color::new(0x76_7f_6b),
+        paper: Color::new(0x20_2a_24),
+        ink: Color::new(0xec_f0_e4),
+        faint_ink: Color::new(0xb4_bd_aa),
+        out: Color::new(0xff_9d_4d),
+        back: Color::new(0x74_b9_ff),
+        wrong: Color::new(0xdd_9b_f5),
+        allowed: Color::new(0x6f_d6_93),
+        refused: Color::new(0xff_85_89),
+        wedge: Color::new(0xc9_a2_27),
+        wedge_edge: Color::new(0xee_cb_5a),
+        glow: Color::new(0x3f_d8_c6),
+    };
+
+    pub fn new(dark: bool) -> &'static Self {
+        if dark { &Self::DARK } else { &Self::LIGHT }
+    }
+}

@@ -1,0 +1,92 @@
+//! Meadows and trees. They mean nothing, so they stay faint and keep off the roads.
+
+use super::mark::{add_shape, polygon};
+use super::{Scene, Sheet};
+use crate::reserve::ExitId;
+use fastrand::Rng;
+use kurbo::{BezPath, Circle, Point, Rect, Vec2};
+use std::collections::BTreeSet;
+use std::f64::consts::TAU;
+
+const SHOWN_FROM_SPACING: f64 = 36.0;
+/// In square pixels. A huge export would be mostly trees.
+const LARGEST_AREA: f64 = 2e7;
+
+pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId]) {
+    if sheet.spacing() >= SHOWN_FROM_SPACING && sheet.camera.size.area() <= LARGEST_AREA {
+        meadows(scene, sheet);
+        trees(scene, sheet, roads);
+    }
+}
+
+/// The squares of a grid that are in view, each with its own repeatable dice.
+fn cells(sheet: &Sheet<'_>, pitch: f64) -> impl Iterator<Item = ((i32, i32), Point, Rng)> {
+    let Rect { x0, y0, x1, y1 } =
+        sheet.camera.area(pitch * sheet.camera.scale).scale_from_origin(1.0 / pitch).expand();
+    (y0 as i32..y1 as i32).flat_map(move |row| {
+        (x0 as i32..x1 as i32).map(move |column| {
+            let mut rng = Rng::with_seed((i64::from(row) * 1_000_003 + i64::from(column) * 7919) as u64);
+            let within =
+                Point::new(f64::from(column) + 0.2 + 0.6 * rng.f64(), f64::from(row) + 0.2 + 0.6 * rng.f64());
+            ((column, row), (within.to_vec2() * pitch).to_point(), rng)
+        })
+    })
+}
+
+fn meadows(scene: &mut Scene, sheet: &Sheet<'_>) {
+    const CORNERS: usize = 7;
+    let pitch = sheet.layout.spacing * if sheet.layout.junctions().len() < 12 { 1.3 } else { 3.0 };
+    for (_, centre, mut rng) in cells(sheet, pitch) {
+        let corners: [Point; CORNERS] = std::array::from_fn(|corner| {
+            let outward = Vec2::from_angle(TAU * corner as f64 / CORNERS as f64);
+            sheet.camera.to_screen(centre + pitch * (0.22 + 0.4 * rng.f64()) * outward)
+        });
+        let mut path = BezPath::new();
+        path.move_to(corners[CORNERS - 1].midpoint(corners[0]));
+        for (index, &corner) in corners.iter().enumerate() {
+            path.quad_to(corner, corner.midpoint(corners[(index + 1) % CORNERS]));
+        }
+        if rng.f64() < 0.7 {
+            scene.fill(path, sheet.palette.meadow);
+        }
+    }
+}
+
+fn trees(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId]) {
+    // Halving in steps keeps the trees a sensible size, and in place while zooming between the steps.
+    let pitch = sheet.layout.spacing * (30.0 / sheet.spacing()).log2().round().exp2();
+    let cell = |point: Point| ((point.x / pitch).floor() as i32, (point.y / pitch).floor() as i32);
+    let curves = roads.iter().filter_map(|&road| sheet.layout.road_curve(sheet.reserve, road));
+    let mut taken: BTreeSet<(i32, i32)> =
+        curves.flat_map(|curve| curve.samples(pitch)).map(|(point, _)| cell(point)).collect();
+    for (_, at) in sheet.visible_junctions() {
+        let round = (0..8)
+            .map(|eighth| at + 0.6 * sheet.wedge_radius() * Vec2::from_angle(TAU * f64::from(eighth) / 8.0));
+        taken.extend(round.map(|pixel| cell(sheet.camera.to_map(pixel))));
+    }
+    let (mut crowns, mut firs) = (BezPath::new(), BezPath::new());
+    for ((column, row), foot, mut rng) in cells(sheet, pitch) {
+        let wave = |x: f64, y: f64| (x * f64::from(column) + y * f64::from(row)).sin();
+        let wooded = wave(0.47, 0.21) * wave(-0.19, 0.53) + 0.5 * rng.f64() > 0.78;
+        if !wooded
+            || (-1..=1).any(|across| {
+                taken.range((column + across, row - 1)..=(column + across, row + 1)).next().is_some()
+            })
+        {
+            continue;
+        }
+        let (at, size) = (sheet.camera.to_screen(foot), pitch * sheet.camera.scale * (0.2 + 0.09 * rng.f64()));
+        let offset = |x: f64, y: f64| at + size * Vec2::new(x, y);
+        if rng.bool() {
+            add_shape(&mut crowns, Circle::new(offset(0.0, -0.3), 0.85 * size));
+            add_shape(&mut firs, Rect::from_points(offset(-0.11, 0.2), offset(0.11, 1.15)));
+        } else {
+            let half = [(0.55, -0.3), (0.3, -0.3), (0.85, 0.7), (0.12, 0.7), (0.12, 1.15)];
+            let outline =
+                half.iter().copied().chain(half.iter().rev().map(|&(x, y)| (-x, y))).chain([(0.0, -1.35)]);
+            firs.extend(polygon(outline.map(|(x, y)| offset(x, y))));
+        }
+    }
+    scene.fill(crowns, sheet.palette.tree);
+    scene.fill(firs, sheet.palette.tree_shade);
+}

@@ -1,0 +1,123 @@
+//! A layout seen through a camera, and the sizes that things have at that zoom.
+
+use super::camera::flip;
+use super::{Camera, Palette};
+use crate::layout::{Curve, Layout};
+use crate::reserve::{Angle, ExitId, JunctionId, Reserve};
+use kurbo::{BezPath, Point, Vec2};
+
+/// Below this many pixels to a road, nobody can tell a curve from its chord.
+const CHORDS_BELOW: f64 = 6.0;
+pub(super) const LARGEST_RADIUS: f64 = 21.0;
+
+pub(crate) struct Sheet<'a> {
+    pub reserve: &'a Reserve,
+    pub layout: &'a Layout,
+    pub camera: Camera,
+    pub palette: &'static Palette,
+}
+
+impl Sheet<'_> {
+    /// Pixels between neighbouring junctions: the measure by which detail gives way.
+    pub fn spacing(&self) -> f64 {
+        self.layout.spacing * self.camera.scale
+    }
+
+    pub(super) fn radius(&self) -> f64 {
+        (self.layout.radius * self.camera.scale).clamp((0.19 * self.spacing()).min(11.0), LARGEST_RADIUS)
+    }
+
+    pub(super) fn road_width(&self) -> f64 {
+        0.72 * self.radius()
+    }
+
+    /// The radius of the wedge, and of the ring that carries a junction's angle handles.
+    pub(super) fn wedge_radius(&self) -> f64 {
+        (4.0 * self.radius()).clamp(26.0, 78.0)
+    }
+
+    pub(super) fn stub_length(&self) -> f64 {
+        (0.4 * self.spacing()).min(self.wedge_radius())
+    }
+
+    pub(super) fn at(&self, junction: JunctionId) -> Option<Point> {
+        self.layout.position(junction).map(|position| self.camera.to_screen(position))
+    }
+
+    pub(super) fn visible_junctions(&self) -> impl Iterator<Item = (JunctionId, Point)> {
+        self.layout
+            .junctions_within(self.camera.area(self.wedge_radius()))
+            .map(|(junction, position)| (junction, self.camera.to_screen(position)))
+    }
+
+    pub(super) fn visible_roads(&self) -> Vec<ExitId> {
+        // Only a huge tangle has this many long roads through one window. A sample looks the same.
+        const MOST_CURVES: usize = 6000;
+        const MOST_CHORD_PIXELS: f64 = 2e6;
+        let mut roads = self.layout.roads_near(self.reserve, self.camera.area(LARGEST_RADIUS));
+        let chord_pixels = |&road: &ExitId| {
+            self.layout
+                .chord(self.reserve, road)
+                .map_or(0.0, |[a, b]| (b - a).hypot2().sqrt() * self.camera.scale)
+        };
+        let stride = if roads.len() > MOST_CURVES {
+            (roads.iter().map(chord_pixels).sum::<f64>() / MOST_CHORD_PIXELS).ceil() as usize
+        } else {
+            1
+        };
+        roads = roads.into_iter().step_by(stride.max(1)).collect();
+        roads.retain(|&road| self.shows(road));
+        roads
+    }
+
+    /// Whether an exit's road is laid out and may be in view.
+    pub(super) fn shows(&self, exit: ExitId) -> bool {
+        if self.spacing() < CHORDS_BELOW {
+            return self.layout.has_road(self.reserve, exit);
+        }
+        let curve = self.layout.road_curve(self.reserve, self.reserve.road_of(exit));
+        curve.is_some_and(|curve| curve.rough_bounds().overlaps(self.camera.area(LARGEST_RADIUS)))
+    }
+
+    pub(super) fn curve(&self, exit: ExitId) -> Option<Curve> {
+        self.layout.curve(self.reserve, exit)
+    }
+
+    /// Adds the middle line of an exit's road, in its direction.
+    pub(super) fn add_road(&self, path: &mut BezPath, exit: ExitId) {
+        if self.spacing() < CHORDS_BELOW {
+            super::mark::add_polyline(
+                path,
+                self.layout
+                    .chord(self.reserve, exit)
+                    .into_iter()
+                    .flatten()
+                    .map(|end| self.camera.to_screen(end)),
+            );
+        } else if let Some(curve) = self.curve(exit) {
+            let transform = self.camera.transform();
+            path.move_to(transform * curve.cubics()[0].p0);
+            for cubic in curve.cubics().iter().map(|&cubic| transform * cubic) {
+                path.curve_to(cubic.p1, cubic.p2, cubic.p3);
+            }
+        }
+    }
+
+    /// The pixel this share of the way along a curve, and the direction there on the screen.
+    pub(super) fn along(&self, curve: &Curve, share: f64) -> (Point, Vec2) {
+        let (point, direction) = curve.along(share);
+        (self.camera.to_screen(point), flip(direction))
+    }
+
+    /// The exits of a junction whose roads the layout leaves out.
+    pub(super) fn stubs(&self, junction: JunctionId) -> impl Iterator<Item = (ExitId, Vec2)> {
+        let left_out =
+            self.reserve.exits_of(junction).filter(|&(id, _)| !self.layout.has_road(self.reserve, id));
+        left_out.map(|(id, exit)| (id, towards(exit.angle)))
+    }
+}
+
+/// An angle as a unit direction on the screen.
+pub(super) fn towards(angle: Angle) -> Vec2 {
+    flip(angle.unit())
+}

@@ -1,0 +1,99 @@
+//! The tractor, the biostation and the bird box. Each is drawn in a box 100 wide, centred on the origin.
+
+use super::mark::polygon;
+use super::{Color, Mark, Scene};
+use kurbo::{Affine, Circle, Ellipse, Line, Point, Rect, RoundedRect, Vec2};
+
+const OUTLINE: Color = Color::new(0x2b_2a_24);
+const CREAM: Color = Color::new(0xff_f6_df);
+const GLASS: Color = Color::new(0xb9_e2_f2);
+const WOOD: Color = Color::new(0x9a_66_38);
+
+fn block(x0: f64, y0: f64, x1: f64, y1: f64, corner: f64) -> RoundedRect {
+    Rect::new(x0, y0, x1, y1).to_rounded_rect(corner)
+}
+
+fn shape(corners: &[(f64, f64)]) -> kurbo::BezPath {
+    polygon(corners.iter().map(|&corner| corner.into()))
+}
+
+/// Seen from above, facing right.
+pub(super) fn tractor() -> Scene {
+    let (red, tread) = (Color::new(0xd6_38_2c), Color::new(0x77_75_6c));
+    let mut scene = Scene::default();
+    for side in [-1.0, 1.0] {
+        for wheel in [
+            block(-48.0, 20.0 * side, -2.0, 40.0 * side, 6.0),
+            block(18.0, 16.0 * side, 44.0, 30.0 * side, 5.0),
+        ] {
+            scene.stroke(wheel, CREAM, 6.0);
+            scene.fill(wheel, OUTLINE);
+        }
+        for x in [-39.0, -29.5, -20.0, -10.5] {
+            scene.stroke(Line::new((x, 25.0 * side), (x - 3.0, 35.0 * side)), tread, 2.5);
+        }
+    }
+    scene.outlined(block(-10.0, -14.0, 50.0, 14.0, 7.0), red, OUTLINE, 3.0);
+    scene.outlined(block(-45.0, -23.0, 5.0, 23.0, 7.0), red, OUTLINE, 3.0);
+    scene.fill(block(-14.0, -17.0, 0.0, 17.0, 4.0), GLASS);
+    scene.fill(block(-39.0, -18.0, -8.0, 18.0, 4.0), CREAM);
+    scene.stroke(Line::new((14.0, 0.0), (36.0, 0.0)), CREAM.faded(0.7), 3.0);
+    for side in [-7.0, 7.0] {
+        scene.fill(Circle::new((45.0, side), 4.0), Color::new(0xff_e0_66));
+    }
+    scene
+}
+
+pub(super) fn biostation() -> Scene {
+    let green = Color::new(0x2f_8a_57);
+    let mut scene = Scene::default();
+    scene.stroke(Line::new((22.0, -14.0), (22.0, -48.0)), WOOD, 4.0);
+    scene.outlined(
+        shape(&[(22.0, -49.0), (46.0, -41.0), (22.0, -33.0)]),
+        Color::new(0xf5_c8_36),
+        OUTLINE,
+        2.5,
+    );
+    scene.outlined(block(-38.0, -2.0, 38.0, 42.0, 2.0), CREAM, OUTLINE, 3.5);
+    scene.outlined(shape(&[(-48.0, 4.0), (-28.0, -26.0), (28.0, -26.0), (48.0, 4.0)]), green, OUTLINE, 3.5);
+    scene.outlined(block(-26.0, 14.0, -9.0, 42.0, 2.0), WOOD, OUTLINE, 3.0);
+    scene.outlined(block(3.0, 14.0, 28.0, 30.0, 2.0), GLASS, OUTLINE, 3.0);
+    scene
+}
+
+pub(super) fn bird_box() -> Scene {
+    let blue = Color::new(0x3d_8f_dc);
+    let mut scene = Scene::default();
+    scene.outlined(block(-13.0, 20.0, -3.0, 50.0, 1.0), WOOD, OUTLINE, 3.0);
+    scene.outlined(
+        shape(&[(-33.0, -16.0), (-8.0, -38.0), (17.0, -16.0), (13.0, 26.0), (-29.0, 26.0)]),
+        Color::new(0xf2_c5_7c),
+        OUTLINE,
+        3.5,
+    );
+    let roof = [(-45.0, -14.0), (-8.0, -49.0), (29.0, -14.0), (22.0, -6.0), (-8.0, -34.0), (-38.0, -6.0)];
+    scene.outlined(shape(&roof), Color::new(0xb5_45_2f), OUTLINE, 3.5);
+    scene.fill(Circle::new((-8.0, -4.0), 9.5), OUTLINE);
+    scene.stroke(Line::new((13.0, 24.0), (42.0, 24.0)), WOOD, 4.0);
+    scene.fill(shape(&[(38.0, 8.0), (54.0, 6.0), (42.0, 19.0)]), blue);
+    scene.fill(shape(&[(23.0, 0.0), (15.0, 4.0), (23.0, 7.0)]), Color::new(0xf0_9a_1c));
+    scene.fill(Ellipse::new((34.0, 13.0), (11.5, 9.0), 0.4), blue);
+    scene.fill(Circle::new((28.0, 3.0), 7.0), blue);
+    scene.fill(Circle::new((26.5, 1.5), 1.6), OUTLINE);
+    scene
+}
+
+/// A sprite `size` pixels wide, turned to a unit direction on the screen.
+pub(super) fn placed(mut sprite: Scene, at: Point, facing: Vec2, size: f64) -> Scene {
+    let scale = size / 100.0;
+    let transform = Affine::new([facing.x, facing.y, -facing.y, facing.x, at.x, at.y]).pre_scale(scale);
+    for mark in &mut sprite.marks {
+        if let Mark::Fill { path, .. } | Mark::Stroke { path, .. } = mark {
+            path.apply_affine(transform);
+        }
+        if let Mark::Stroke { width, .. } = mark {
+            *width *= scale;
+        }
+    }
+    sprite
+}

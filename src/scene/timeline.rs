@@ -1,0 +1,80 @@
+//! Turns a trip into playing time.
+//!
+//! A place in the trip is a *step*: the legs driven so far, plus the fraction of the current one. A leg opens
+//! with a stop at its junction, the same for all, and then takes time in proportion to its minutes.
+
+use crate::search::Trip;
+
+/// The share of the playing time spent at junctions.
+const STOPPED: f64 = 0.36;
+
+pub(crate) struct Timeline {
+    /// For each leg and for the end: the seconds at normal speed, and the minutes on the clock.
+    starts: Vec<(f64, u64)>,
+    stop: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Moment {
+    /// The number of legs at the very end.
+    pub leg: usize,
+    /// Shares, from 0 to 1, of the turn at the start of the leg and of its road.
+    pub turned: f64,
+    pub driven: f64,
+    pub clock: f64,
+}
+
+impl Timeline {
+    pub fn new(trip: &Trip) -> Self {
+        let legs = trip.legs.len() as f64;
+        // Three seconds a leg at first, levelling off at a minute.
+        let total = 60.0 * legs / (legs + 17.0);
+        let stop = STOPPED * total / legs.max(1.0);
+        let per_minute = (1.0 - STOPPED) * total / trip.minutes.max(1) as f64;
+        let mut starts = vec![(0.0, 0)];
+        for (index, leg) in trip.legs.iter().enumerate() {
+            let (seconds, minutes) = starts[index];
+            starts.push((
+                seconds + stop + per_minute * f64::from(leg.minutes),
+                minutes + u64::from(leg.minutes),
+            ));
+        }
+        Self { starts, stop }
+    }
+
+    fn legs(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    /// When a leg's stop begins and ends.
+    pub fn stop(&self, leg: usize) -> [f64; 2] {
+        [self.starts[leg].0, self.starts[leg].0 + self.stop]
+    }
+
+    pub fn seconds(&self, step: f64) -> f64 {
+        let leg = (step as usize).min(self.legs());
+        let start = self.starts[leg].0;
+        self.starts.get(leg + 1).map_or(start, |end| start + step.max(0.0).fract() * (end.0 - start))
+    }
+
+    /// The step that is `seconds` after another.
+    pub fn advance(&self, step: f64, seconds: f64) -> f64 {
+        let now = self.seconds(step) + seconds.max(0.0);
+        let leg = self.starts.partition_point(|start| start.0 <= now) - 1;
+        let start = self.starts[leg].0;
+        leg as f64 + self.starts.get(leg + 1).map_or(0.0, |end| (now - start) / (end.0 - start))
+    }
+
+    pub fn moment(&self, step: f64) -> Moment {
+        let leg = (step as usize).min(self.legs());
+        let (start, minutes) = self.starts[leg];
+        let Some(&(end, later_minutes)) = self.starts.get(leg + 1) else {
+            return Moment { leg, turned: 0.0, driven: 0.0, clock: minutes as f64 };
+        };
+        let elapsed = self.seconds(step) - start;
+        let driven = ((elapsed - self.stop) / (end - start - self.stop).max(1e-12)).clamp(0.0, 1.0);
+        // The tractor looks at its exits first and turns in the second half of the stop.
+        let turned = (2.0 * elapsed / self.stop - 1.0).clamp(0.0, 1.0);
+        Moment { leg, turned, driven, clock: minutes as f64 + driven * (later_minutes - minutes) as f64 }
+    }
+}

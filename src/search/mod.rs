@@ -1,0 +1,36 @@
+//! The best trip, its trace, the tempting wrong methods and the steering chart.
+
+mod chart;
+mod dijkstra;
+mod mistakes;
+mod obstacle;
+mod queue;
+mod state;
+mod trace;
+mod trip;
+
+pub use chart::Chart;
+pub use dijkstra::Search;
+pub use mistakes::Mistake;
+pub(crate) use mistakes::{Attempt, Slip};
+pub use obstacle::Barrier;
+pub(crate) use obstacle::{Obstacle, smallest_widening};
+pub(crate) use state::State;
+pub(crate) use trace::{Event, Status, Trace};
+pub use trip::{Leg, Trip};
+
+use crate::reserve::Reserve;
+
+/// The quickest trip from the biostation to the bird box and back, or `None` if there is none.
+///
+/// O(exits × exits of a junction) while roads take under 64 minutes, with a factor of log(exits) beyond.
+/// Ties break the same way on every platform.
+///
+/// ```
+/// let reserve = biotrip::read("2 2 90 180  1 2 10 0  1 1 15 180")?.reserve;
+/// assert_eq!(biotrip::best_trip(&reserve).map(|trip| trip.minutes), Some(25));
+/// # Ok::<(), biotrip::Diagnostic>(())
+/// ```
+pub fn best_trip(reserve: &Reserve) -> Option<Trip> {
+    Search::default().best_trip(reserve)
+}

@@ -1,0 +1,68 @@
+//! A trip, leg by leg.
+
+use super::State;
+use super::dijkstra::Rules;
+use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
+use serde::Serialize;
+
+/// A drive from the biostation to the bird box and back.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Trip {
+    /// The sum of the legs' minutes.
+    pub minutes: u64,
+    /// In driving order; empty when the bird box is at the biostation.
+    pub legs: Vec<Leg>,
+}
+
+/// One road of a trip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub struct Leg {
+    /// Where the leg starts.
+    pub from: JunctionId,
+    /// Where it ends.
+    pub to: JunctionId,
+    /// Which exit of `from` it takes, counted from 1.
+    pub exit: u32,
+    /// How long it takes.
+    pub minutes: u32,
+    /// The turn made at `from` in degrees, left positive; `None` on the first leg.
+    pub turn: Option<i16>,
+    #[serde(skip)]
+    pub(crate) state: State,
+}
+
+impl Leg {
+    pub(crate) fn road(&self) -> ExitId {
+        self.state.exit()
+    }
+}
+
+impl Trip {
+    pub(crate) fn new(reserve: &Reserve, path: &[State], minutes: u64, rules: &impl Rules) -> Self {
+        let mut heading = None;
+        let legs = path.iter().map(|&state| {
+            let (from, exit) = (reserve.origin(state.exit()), reserve.exit(state.exit()));
+            let turn = heading
+                .replace(exit.heading)
+                .map(|heading| rules.limits_at(from).turn(heading, exit.angle).degrees);
+            Leg {
+                from,
+                to: exit.to,
+                exit: reserve.exit_number(state.exit()),
+                minutes: exit.minutes,
+                turn,
+                state,
+            }
+        });
+        Self { minutes, legs: legs.collect() }
+    }
+
+    /// The narrowest limits that allow these turns.
+    pub(crate) fn sharpest_turns(&self) -> Limits {
+        let turns =
+            self.legs.iter().filter(|leg| leg.from != JunctionId::BIOSTATION).filter_map(|leg| leg.turn);
+        let (left, right) = turns.fold((0, 0), |(left, right), turn| (turn.max(left), (-turn).max(right)));
+        Limits { left: left as u8, right: right as u8 }
+    }
+}

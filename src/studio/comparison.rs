@@ -1,0 +1,76 @@
+//! The Compare panel: each wrong method beside the right one.
+
+use super::model::Model;
+use super::{Mistake, Studio, words};
+use crate::search::Slip;
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Comparison {
+    pub mistake: Mistake,
+    pub name: &'static str,
+    /// What the method would print.
+    pub answer: String,
+    pub is_right: bool,
+    pub route: Option<String>,
+    pub sentence: String,
+}
+
+fn name(mistake: Mistake) -> &'static str {
+    match mistake {
+        Mistake::IgnoreLimits => "Ignore the limits",
+        Mistake::OneLabel => "One label for each junction",
+        Mistake::FreeTurnAtBox => "Turn freely at the box",
+        Mistake::FastestThere => "Fastest there, then fastest back",
+        Mistake::SwapSides => "Swap left and right",
+    }
+}
+
+impl Studio {
+    pub fn comparisons(&self) -> Vec<Comparison> {
+        self.model.iter().flat_map(|model| Mistake::ALL.map(|mistake| compare(model, mistake))).collect()
+    }
+}
+
+fn compare(model: &Model, mistake: Mistake) -> Comparison {
+    let (reserve, attempt) = (model.reserve(), model.attempt(mistake));
+    let minutes = attempt.trip.as_ref().map(|trip| trip.minutes);
+    let is_right = minutes == model.minutes();
+    let sentence = match attempt.slip {
+        None => "It happens to be right on this map.".into(),
+        Some(Slip::IllegalTurn { arrival, exit }) => {
+            let opening = if is_right {
+                "The number is right by luck, but its trip is illegal"
+            } else {
+                "Its trip is illegal"
+            };
+            format!(
+                "{opening}: {}, the {}.",
+                words::arrival(reserve, arrival),
+                words::need(reserve, arrival, exit)
+            )
+        }
+        Some(Slip::RefusedTurn { arrival, exit }) => {
+            format!(
+                "It refuses a turn that the best trip makes: {}, the {}.",
+                words::arrival(reserve, arrival),
+                words::need(reserve, arrival, exit)
+            )
+        }
+        Some(Slip::ThrownAway { arrival, exit, kept }) => format!(
+            "It throws away the arrival {}, which the best trip needs, having got there first from {}. From that side the {}.",
+            words::arrival(reserve, arrival),
+            reserve.origin(kept),
+            words::need(reserve, kept, exit),
+        ),
+    };
+    Comparison {
+        mistake,
+        name: name(mistake),
+        answer: words::answer(minutes),
+        is_right,
+        route: attempt.trip.as_ref().map(words::route),
+        sentence,
+    }
+}

@@ -1,0 +1,38 @@
+//! The selected junction's exits, for editing by number.
+
+use super::Studio;
+use crate::reserve::{ExitId, JunctionId};
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct JunctionDetails {
+    pub junction: JunctionId,
+    pub exits: Vec<ExitDetails>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct ExitDetails {
+    pub exit: ExitId,
+    pub twin: ExitId,
+    pub to: JunctionId,
+    pub degrees: u16,
+    pub minutes: u32,
+    pub minutes_back: u32,
+}
+
+impl Studio {
+    pub fn junction(&self, junction: JunctionId) -> Option<JunctionDetails> {
+        let reserve = self.model.as_ref()?.reserve();
+        let exits = reserve.exits_of(reserve.known_junction(junction).ok()?).map(|(id, exit)| ExitDetails {
+            exit: id,
+            twin: exit.twin,
+            to: exit.to,
+            degrees: exit.angle.degrees(),
+            minutes: exit.minutes,
+            minutes_back: reserve.exit(exit.twin).minutes,
+        });
+        Some(JunctionDetails { junction, exits: exits.collect() })
+    }
+}

@@ -1,0 +1,60 @@
+//! A valid text and what follows from it. All but the answer is worked out when first asked for.
+
+use crate::format::{Outline, Reading};
+use crate::reserve::{Limits, Reserve};
+use crate::scene::Timeline;
+use crate::search::{Attempt, Mistake, Obstacle, Search, Trace, Trip, best_trip};
+use std::cell::OnceCell;
+
+pub(super) struct Model {
+    pub text: String,
+    pub reading: Reading,
+    pub trip: Option<Trip>,
+    pub timeline: Timeline,
+    /// The trip for other limits that was last asked for.
+    pub preview: Option<(Limits, Option<Trip>)>,
+    outline: OnceCell<Outline>,
+    trace: OnceCell<Trace>,
+    obstacle: OnceCell<Obstacle>,
+    attempts: [OnceCell<Attempt>; Mistake::ALL.len()],
+}
+
+impl Model {
+    pub fn new(text: String, reading: Reading) -> Self {
+        let trip = best_trip(&reading.reserve);
+        let timeline = Timeline::new(trip.as_ref().unwrap_or(&Trip::default()));
+        let (outline, trace, obstacle, attempts) = Default::default();
+        Self { text, reading, trip, timeline, preview: None, outline, trace, obstacle, attempts }
+    }
+
+    pub fn reserve(&self) -> &Reserve {
+        &self.reading.reserve
+    }
+
+    pub fn minutes(&self) -> Option<u64> {
+        self.trip.as_ref().map(|trip| trip.minutes)
+    }
+
+    pub fn outline(&self) -> &Outline {
+        self.outline.get_or_init(|| Outline::new(&self.text, self.reading.start))
+    }
+
+    pub fn trace(&self) -> &Trace {
+        self.trace.get_or_init(|| Trace::new(self.reserve()))
+    }
+
+    /// `None` when there is a trip.
+    pub fn obstacle(&self) -> Option<&Obstacle> {
+        self.trip.is_none().then(|| self.obstacle.get_or_init(|| Obstacle::new(self.reserve())))
+    }
+
+    pub fn attempt(&self, mistake: Mistake) -> &Attempt {
+        self.attempts[mistake as usize].get_or_init(|| mistake.attempt(self.reserve(), self.trip.as_ref()))
+    }
+
+    pub fn prepare_preview(&mut self, limits: Limits) {
+        if self.preview.as_ref().is_none_or(|preview| preview.0 != limits) {
+            self.preview = Some((limits, Search::default().with_limits(self.reserve(), limits)));
+        }
+    }
+}

@@ -1,0 +1,188 @@
+//! What each panel puts on the map.
+
+use super::driving::path_of;
+use super::model::Model;
+use crate::layout::{Excerpt, Layout};
+use crate::reserve::{ExitId, JunctionId, Limits};
+use crate::scene::{Lane, Shade, Shading, Steering, Story, Tone};
+use crate::search::{Event, Leg, Mistake, State, Status};
+use serde::{Deserialize, Serialize};
+
+/// Only the nearest misses are flagged on a map with very many blocking turns.
+const MOST_BLOCKED: usize = 40;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Overlay {
+    /// The map alone, which gives nothing away.
+    #[default]
+    Bare,
+    /// The best trip at a step or, if there is none, how far the tractor gets.
+    Trip {
+        step: f64,
+    },
+    Search {
+        step: usize,
+    },
+    /// One state, and perhaps one turn from it.
+    Arrival {
+        exit: ExitId,
+        homeward: bool,
+        next: Option<ExitId>,
+    },
+    Mistake {
+        mistake: Mistake,
+    },
+    Preview {
+        limits: Limits,
+    },
+    /// The student's own exits so far; `driven` is the share of the last road that is behind the tractor.
+    Drive {
+        exits: Vec<ExitId>,
+        driven: f64,
+        hint: Option<ExitId>,
+    },
+}
+
+impl Model {
+    /// What the route view shows.
+    pub(super) fn excerpt(&self, overlay: &Overlay, selected: Option<JunctionId>) -> Excerpt {
+        let reserve = self.reserve();
+        let fallback = selected.unwrap_or(JunctionId::BIOSTATION);
+        let round = |arrival: Option<ExitId>| {
+            Excerpt::neighbourhood(reserve, Steering { arrival, chosen: None }.junction(reserve))
+        };
+        let passes_selected =
+            |legs: &[Leg]| selected.is_none_or(|junction| legs.iter().any(|leg| leg.to == junction));
+        match overlay {
+            Overlay::Bare | Overlay::Trip { .. } => Excerpt::of_trip(
+                reserve,
+                self.trip.as_ref().filter(|trip| passes_selected(&trip.legs)),
+                fallback,
+            ),
+            Overlay::Preview { .. } => Excerpt::of_trip(
+                reserve,
+                self.preview.as_ref().and_then(|preview| preview.1.as_ref()),
+                fallback,
+            ),
+            Overlay::Search { step } => round(self.trace().current(*step).map(State::exit)),
+            Overlay::Arrival { exit, .. } => round(reserve.known_exit(*exit).ok()),
+            Overlay::Drive { exits, .. } => round(path_of(reserve, exits).last().map(|state| state.exit())),
+            Overlay::Mistake { mistake } => {
+                let trips = self.trip.iter().chain(&self.attempt(*mistake).trip);
+                Excerpt::of_roads(
+                    reserve,
+                    JunctionId::BIOSTATION,
+                    trips.flat_map(|trip| &trip.legs).map(Leg::road),
+                )
+            }
+        }
+    }
+
+    pub(super) fn story(&self, overlay: &Overlay, layout: &Layout) -> Story {
+        let reserve = self.reserve();
+        let mut story = Story::empty(reserve.limits());
+        match *overlay {
+            Overlay::Trip { step } => self.tell_trip(&mut story, layout, step),
+            Overlay::Search { step } => self.tell_search(&mut story, layout, step),
+            Overlay::Arrival { exit, homeward, next } if reserve.has_exit(exit) => {
+                let chosen = next.filter(|&next| reserve.has_exit(next));
+                story.lanes.push(State::new(exit, homeward).into());
+                story.lit.extend([exit].into_iter().chain(chosen));
+                story.wait_at(reserve, layout, Steering { arrival: Some(exit), chosen });
+            }
+            Overlay::Bare | Overlay::Arrival { .. } => {}
+            Overlay::Mistake { mistake } => {
+                let attempt = self.attempt(mistake);
+                self.trip.iter().for_each(|trip| story.add_trip(trip));
+                story.lanes.extend(
+                    attempt
+                        .trip
+                        .iter()
+                        .flat_map(|trip| &trip.legs)
+                        .map(|leg| Lane { exit: leg.road(), tone: Tone::Wrong }),
+                );
+                if let Some((arrival, exit)) = attempt.slip.map(crate::search::Slip::turn) {
+                    story.wait_at(reserve, layout, Steering { arrival: Some(arrival), chosen: Some(exit) });
+                }
+            }
+            Overlay::Preview { limits } => {
+                story.limits = limits;
+                self.preview.iter().flat_map(|preview| &preview.1).for_each(|trip| story.add_trip(trip));
+            }
+            Overlay::Drive { ref exits, driven, hint } => {
+                let path = path_of(reserve, exits);
+                let (arrival, chosen) =
+                    (path.last().map(|state| state.exit()), hint.filter(|&hint| reserve.has_exit(hint)));
+                story.lanes.extend(path.into_iter().map(Lane::from));
+                story.lit.extend(chosen);
+                story.keyed = true;
+                story.wait_at(reserve, layout, Steering { arrival, chosen });
+                if let Some(curve) =
+                    arrival.filter(|_| driven < 1.0).and_then(|arrival| layout.curve(reserve, arrival))
+                {
+                    story.tractor = Some(curve.along(driven));
+                }
+            }
+        }
+        story
+    }
+
+    fn tell_trip(&self, story: &mut Story, layout: &Layout, step: f64) {
+        let reserve = self.reserve();
+        if let Some(trip) = &self.trip {
+            story.add_trip(trip);
+            story.drive(reserve, layout, trip, self.timeline.moment(step));
+        } else if let Some(obstacle) = self.obstacle() {
+            let mut drawn =
+                obstacle.blocking_turns.iter().filter(|&&(arrival, _)| layout.has_road(reserve, arrival));
+            let nearest_miss = drawn.next();
+            story.wait_at(
+                reserve,
+                layout,
+                Steering {
+                    arrival: nearest_miss.map(|turn| turn.0),
+                    chosen: nearest_miss.map(|turn| turn.1),
+                },
+            );
+            let elsewhere = |&exit: &ExitId| {
+                nearest_miss.is_some_and(|miss| reserve.origin(miss.1) != reserve.origin(exit))
+            };
+            story.blocked = drawn.map(|turn| turn.1).filter(elsewhere).take(MOST_BLOCKED).collect();
+        }
+    }
+
+    fn tell_search(&self, story: &mut Story, layout: &Layout, step: usize) {
+        let (reserve, trace) = (self.reserve(), self.trace());
+        let current = trace.current(step);
+        let tried = match trace.event(step) {
+            Event::Queued(next) | Event::Refused(next) | Event::AlreadyQueued(next) => Some(next.exit()),
+            Event::Ended => {
+                self.trip.iter().for_each(|trip| story.add_trip(trip));
+                return;
+            }
+            Event::Began | Event::Settled(_) => None,
+        };
+        story.lit.extend(current.map(State::exit).into_iter().chain(tried));
+        story.wait_at(reserve, layout, Steering { arrival: current.map(State::exit), chosen: tried });
+    }
+
+    pub(super) fn shading(&self, overlay: &Overlay) -> Option<Shading<'_>> {
+        match *overlay {
+            Overlay::Search { step } if self.trip.is_none() || step < self.trace().last_step() => {
+                let trace = self.trace();
+                Some(Box::new(move |state| match trace.status(state, step) {
+                    Status::Unseen => None,
+                    Status::Queued => Some(Shade::Queued),
+                    Status::Settled => Some(Shade::Reached),
+                }))
+            }
+            Overlay::Trip { .. } => {
+                let obstacle = self.obstacle()?;
+                Some(Box::new(|state| obstacle.reached(state).then_some(Shade::Reached)))
+            }
+            _ => None,
+        }
+    }
+}

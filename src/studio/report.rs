@@ -1,0 +1,141 @@
+//! What the page is told after each change, and how places in the text and on the map correspond.
+
+use super::{Studio, words};
+use crate::format::Sample;
+use crate::reserve::{JunctionId, Limits};
+use serde::Serialize;
+use std::ops::Range;
+
+/// A map this many times longer than it is wide is only a line when fitted to a window.
+const THIN_FROM: f64 = 14.0;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Report {
+    pub revision: u32,
+    pub problem: Option<Problem>,
+    /// Of the last valid text, and so stale while there is a problem.
+    pub summary: Option<Summary>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Problem {
+    pub message: String,
+    pub mend: String,
+    pub span: Span,
+    pub samples: Vec<Sample>,
+}
+
+/// In UTF-16 code units, as JavaScript counts.
+#[derive(Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Span {
+    pub from: usize,
+    pub to: usize,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Summary {
+    pub junctions: usize,
+    pub roads: usize,
+    pub bird_box: JunctionId,
+    pub limits: Limits,
+    pub minutes: Option<u64>,
+    pub legs: usize,
+    /// The number of legs before the bird box.
+    pub legs_out: usize,
+    pub set_aside: Vec<String>,
+    pub beyond_contest: Vec<String>,
+    pub expected: Option<Expectation>,
+    pub map: MapState,
+    pub pinned: bool,
+    pub course_revision: u32,
+    pub shape_revision: u32,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Expectation {
+    pub agrees: bool,
+    pub sentence: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum MapState {
+    Pending,
+    Clear,
+    Tangle,
+    Thin,
+}
+
+impl Span {
+    fn new(text: &str, bytes: Range<usize>) -> Self {
+        let units = |part: &str| if part.is_ascii() { part.len() } else { part.encode_utf16().count() };
+        let from = units(&text[..bytes.start]);
+        Self { from, to: from + units(&text[bytes]) }
+    }
+}
+
+impl Studio {
+    pub fn report(&self) -> Report {
+        let problem = self.broken.as_ref().map(|(text, diagnostic)| Problem {
+            message: words::sentence(&diagnostic.to_string()),
+            mend: words::sentence(&diagnostic.mend),
+            span: Span::new(text, diagnostic.span.clone()),
+            samples: diagnostic.samples.to_vec(),
+        });
+        Report { revision: self.revision, problem, summary: self.summary() }
+    }
+
+    fn summary(&self) -> Option<Summary> {
+        let model = self.model.as_ref()?;
+        let (reserve, legs) = (model.reserve(), model.trip.as_ref().map_or(&[][..], |trip| &trip.legs));
+        let map =
+            self.map.as_ref().map_or(MapState::Pending, |map| match map.bounds.inflate(2.0, 2.0).size() {
+                _ if map.layout.is_tangle => MapState::Tangle,
+                size if size.max_side() > THIN_FROM * size.min_side() => MapState::Thin,
+                _ => MapState::Clear,
+            });
+        Some(Summary {
+            junctions: reserve.junction_count(),
+            roads: reserve.exit_count() / 2,
+            bird_box: reserve.bird_box(),
+            limits: reserve.limits(),
+            minutes: model.minutes(),
+            legs: legs.len(),
+            legs_out: legs.partition_point(|leg| !leg.state.homeward()),
+            set_aside: model.reading.set_aside.iter().map(|note| words::sentence(note)).collect(),
+            beyond_contest: model
+                .reading
+                .beyond_contest(&model.text)
+                .iter()
+                .map(|note| words::sentence(&note.to_string()))
+                .collect(),
+            expected: model
+                .reading
+                .verdict(model.minutes())
+                .map(|(agrees, note)| Expectation { agrees, sentence: words::sentence(&note) }),
+            map,
+            pinned: self.pinned,
+            course_revision: self.course_revision,
+            shape_revision: self.shape_revision,
+        })
+    }
+
+    pub fn span_of(&self, junction: JunctionId) -> Option<Span> {
+        let model = self.model.as_ref().filter(|_| self.broken.is_none())?;
+        model.outline().junction(junction).map(|bytes| Span::new(&model.text, bytes))
+    }
+
+    /// The first junction with a number on this line, counted from 1.
+    pub fn junction_on_line(&self, line: usize) -> Option<JunctionId> {
+        let model = self.model.as_ref().filter(|_| self.broken.is_none())?;
+        let mut lines = model.text.split_inclusive('\n').map(str::len);
+        let start: usize = lines.by_ref().take(line.checked_sub(1)?).sum();
+        model.outline().junction_within(start..start + lines.next()?)
+    }
+}

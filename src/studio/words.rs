@@ -1,0 +1,60 @@
+//! The phrases that several panels share.
+
+use crate::reserve::{Angle, ExitId, Reserve};
+use crate::search::Trip;
+
+pub(super) fn answer(minutes: Option<u64>) -> String {
+    minutes.map_or("impossible".into(), |minutes| minutes.to_string())
+}
+
+pub(super) fn compass(angle: Angle) -> String {
+    const POINTS: [&str; 8] =
+        ["east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east"];
+    let point = POINTS[usize::from((angle.degrees() + 22) / 45 % 8)];
+    if angle.degrees().is_multiple_of(45) { point.into() } else { format!("{point} ({}°)", angle.degrees()) }
+}
+
+/// "1 → 3", with the exit's number where that does not settle which road.
+pub(super) fn road(reserve: &Reserve, exit: ExitId) -> String {
+    let (from, to) = (reserve.origin(exit), reserve.exit(exit).to);
+    match reserve.exits_of(from).filter(|(_, other)| other.to == to).count() {
+        1 => format!("{from} → {to}"),
+        _ => format!("{from} → {to} (exit {})", reserve.exit_number(exit)),
+    }
+}
+
+/// "at 3 from 1".
+pub(super) fn arrival(reserve: &Reserve, exit: ExitId) -> String {
+    format!("at {} from {}", reserve.exit(exit).to, reserve.origin(exit))
+}
+
+/// "road to 4 needs 135° right; the limit is 90°", to follow "The" or "the".
+pub(super) fn need(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
+    let (turn, to) = (reserve.turn(arrival, exit), reserve.exit(exit).to);
+    match turn.degrees {
+        0 => format!("road to {to} is straight on"),
+        180 | -180 if !turn.allowed => format!("road to {to} needs a U-turn; neither limit is 180°"),
+        _ if turn.allowed => format!("road to {to} needs {turn}, which is allowed"),
+        _ => format!("road to {to} needs {turn}; the limit is {}°", reserve.limits().facing(turn)),
+    }
+}
+
+/// The junctions of a trip, with the middle of a long one left out.
+pub(super) fn route(trip: &Trip) -> String {
+    const SHOWN_AT_EACH_END: usize = 8;
+    let mut stops: Vec<String> =
+        ["1".into()].into_iter().chain(trip.legs.iter().map(|leg| leg.to.to_string())).collect();
+    if stops.len() > 3 * SHOWN_AT_EACH_END {
+        stops.splice(SHOWN_AT_EACH_END..stops.len() - SHOWN_AT_EACH_END, ["…".into()]);
+    }
+    stops.join(" → ")
+}
+
+/// A note as a sentence.
+pub(super) fn sentence(note: &str) -> String {
+    let mut characters = note.chars();
+    characters
+        .next()
+        .map(|first| format!("{}{}.", first.to_ascii_uppercase(), characters.as_str()))
+        .unwrap_or_default()
+}

@@ -1,0 +1,77 @@
+//! The exports that need no session.
+
+use super::{Js, maybe, out};
+use crate::format::{Document, decode};
+use crate::generate::{Kind, generate};
+use crate::reserve::Limits;
+use crate::studio::{self, Lesson, Palette, work};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn decode_file(bytes: &[u8]) -> Js<String> {
+    Ok(decode(bytes).map_err(|error| JsError::new(&format!("{}; {}", error.cause, error.mend)))?.into())
+}
+
+/// Nothing if the text is not a saved file.
+#[wasm_bindgen]
+pub fn read_file(text: &str) -> Js<Option<Ts<Document>>> {
+    maybe(Document::from_file(text)?)
+}
+
+#[wasm_bindgen]
+pub fn unpack(packed: &str) -> Js<Ts<Document>> {
+    out(studio::unpack(packed)?)
+}
+
+#[wasm_bindgen]
+pub fn read_lesson(json: &str) -> Js<Ts<Lesson>> {
+    out(Lesson::new(json).map_err(|error| JsError::new(&error))?)
+}
+
+#[wasm_bindgen]
+pub fn generate_map(kind: Ts<Kind>, junctions: u32, seed: u32) -> Js<String> {
+    Ok(generate(kind.to_rust()?, junctions.min(studio::MOST_JUNCTIONS), seed.into()).to_string())
+}
+
+#[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
+pub fn palette(dark: bool) -> Js<JsValue> {
+    Ok(serde_wasm_bindgen::to_value(Palette::new(dark))?)
+}
+
+/// x and y for each junction in turn.
+#[wasm_bindgen]
+pub fn find_positions(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: &js_sys::Function,
+) -> Js<Vec<f64>> {
+    // Progress is only a courtesy, so a listener that throws does not stop the work.
+    Ok(work::positions(text, &mut |done| drop(progress.call1(&JsValue::NULL, &done.into())))?
+        .into_flattened())
+}
+
+#[wasm_bindgen]
+pub fn find_chart(text: &str) -> Js<Vec<f64>> {
+    Ok(work::chart(text)?)
+}
+
+#[wasm_bindgen]
+pub fn find_widening(text: &str) -> Js<Option<Ts<Limits>>> {
+    maybe(work::widening(text)?)
+}
+
+/// The bare solver, with which the benchmark times the search apart from the reading.
+#[wasm_bindgen]
+pub struct Searcher(crate::Reserve, crate::Search);
+
+#[wasm_bindgen]
+impl Searcher {
+    #[wasm_bindgen(constructor)]
+    pub fn new(text: &str) -> Js<Self> {
+        Ok(Self(crate::read(text)?.reserve, crate::Search::default()))
+    }
+
+    pub fn minutes(&mut self) -> Option<f64> {
+        self.1.best_trip(&self.0).map(|trip| trip.minutes as f64)
+    }
+}

@@ -1,0 +1,25 @@
+//! The only code that knows about wasm: the exports, and the canvas painter.
+#![expect(clippy::needless_pass_by_value, reason = "wasm-bindgen hands its arguments over by value")]
+
+mod exports;
+mod painter;
+mod session;
+
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+type Js<T> = Result<T, JsError>;
+
+fn out<T: Tsify + Serialize>(value: T) -> Js<Ts<T>> {
+    Ok(value.into_ts()?)
+}
+
+fn maybe<T: Tsify + Serialize>(value: Option<T>) -> Js<Option<Ts<T>>> {
+    value.map(out).transpose()
+}
+
+#[wasm_bindgen(start)]
+fn start() {
+    console_error_panic_hook::set_once();
+}

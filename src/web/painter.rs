@@ -1,0 +1,191 @@
+//! The canvas painter. It keeps the ground on a canvas of its own, so that most frames paint only the figures.
+
+use crate::studio::{Camera, Color, Content, FONT, Mark, Palette, Scene, Shot};
+use kurbo::{BezPath, PathEl, Point};
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+struct Surface {
+    canvas: HtmlCanvasElement,
+    context: CanvasRenderingContext2d,
+}
+
+#[derive(Clone, Copy)]
+struct Kept {
+    content: Content,
+    camera: Camera,
+    pixel_ratio: f64,
+    heavy: bool,
+}
+
+#[wasm_bindgen]
+pub struct Painter {
+    screen: Surface,
+    ground: Surface,
+    kept: Option<Kept>,
+    /// Where the camera was on the last frame.
+    last_camera: Option<Camera>,
+}
+
+#[wasm_bindgen]
+impl Painter {
+    #[wasm_bindgen(constructor)]
+    pub fn new(canvas: HtmlCanvasElement) -> Result<Self, JsValue> {
+        let spare =
+            canvas.owner_document().ok_or("the canvas is in no document")?.create_element("canvas")?;
+        Ok(Self {
+            screen: Surface::new(canvas)?,
+            ground: Surface::new(spare.dyn_into()?)?,
+            kept: None,
+            last_camera: None,
+        })
+    }
+}
+
+impl Painter {
+    pub(super) fn paint(
+        &mut self,
+        shot: Option<&Shot<'_>>,
+        dark: bool,
+        pixel_ratio: f64,
+        moving: bool,
+    ) -> Result<(), JsValue> {
+        let land = Palette::new(dark).land;
+        let Some(shot) = shot else { return self.screen.clear(land, pixel_ratio) };
+        let camera = shot.camera();
+        self.screen.resize(camera, pixel_ratio);
+        self.screen.clear(land, pixel_ratio)?;
+
+        let is_still = self.last_camera.replace(camera) == Some(camera);
+        let usable = |kept: &Kept| {
+            let fits = kept.camera == camera || (kept.heavy && moving);
+            fits && Some(kept.content) == shot.content && kept.pixel_ratio.to_bits() == pixel_ratio.to_bits()
+        };
+        self.kept = self.kept.filter(usable);
+        if self.kept.is_none() {
+            let (scene, heavy) = shot.ground();
+            // A light ground under a moving camera would be thrown away at once.
+            self.kept = shot.content.filter(|_| heavy || is_still).map(|content| Kept {
+                content,
+                camera,
+                pixel_ratio,
+                heavy,
+            });
+            if self.kept.is_some() {
+                self.ground.resize(camera, pixel_ratio);
+                self.ground.clear(land, pixel_ratio)?;
+                self.ground.draw(&scene)?;
+            } else {
+                self.screen.draw(&scene)?;
+            }
+        }
+        if let Some(kept) = self.kept {
+            let (corner, zoom) = (
+                camera.to_screen(kept.camera.to_map(Point::ZERO)),
+                camera.scale / kept.camera.scale / pixel_ratio,
+            );
+            let snap = |pixels: f64| (pixels * pixel_ratio).round() / pixel_ratio;
+            let ground = &self.ground.canvas;
+            let (width, height) = (f64::from(ground.width()) * zoom, f64::from(ground.height()) * zoom);
+            self.screen.context.draw_image_with_html_canvas_element_and_dw_and_dh(
+                ground,
+                snap(corner.x),
+                snap(corner.y),
+                width,
+                height,
+            )?;
+        }
+        self.screen.draw(&shot.figures())
+    }
+}
+
+impl Surface {
+    fn new(canvas: HtmlCanvasElement) -> Result<Self, JsValue> {
+        let context = canvas.get_context("2d")?.ok_or("this browser cannot draw on a canvas")?.dyn_into()?;
+        Ok(Self { canvas, context })
+    }
+
+    fn resize(&self, camera: Camera, pixel_ratio: f64) {
+        let [width, height] =
+            [camera.size.width, camera.size.height].map(|side| (side * pixel_ratio).round().max(1.0) as u32);
+        if (self.canvas.width(), self.canvas.height()) != (width, height) {
+            self.canvas.set_width(width);
+            self.canvas.set_height(height);
+        }
+    }
+
+    fn clear(&self, land: Color, pixel_ratio: f64) -> Result<(), JsValue> {
+        let context = &self.context;
+        context.reset_transform()?;
+        context.set_global_alpha(1.0);
+        context.set_fill_style_str(&land.to_string());
+        context.fill_rect(0.0, 0.0, self.canvas.width().into(), self.canvas.height().into());
+        context.set_line_cap("round");
+        context.set_line_join("round");
+        context.set_text_align("center");
+        context.scale(pixel_ratio, pixel_ratio)
+    }
+
+    fn draw(&self, scene: &Scene) -> Result<(), JsValue> {
+        let context = &self.context;
+        // Passing a string to the browser is slow, so styles are set only when they change.
+        let (mut fill, mut stroke, mut font_size, mut dashes) = (None, None, None, None);
+        for mark in &scene.marks {
+            let color = mark.color();
+            context.set_global_alpha(color.opacity.into());
+            if matches!(mark, Mark::Stroke { .. }) {
+                if stroke.replace(color.rgb) != Some(color.rgb) {
+                    context.set_stroke_style_str(&color.to_string());
+                }
+            } else if fill.replace(color.rgb) != Some(color.rgb) {
+                context.set_fill_style_str(&color.to_string());
+            }
+            match mark {
+                Mark::Fill { path, .. } => {
+                    self.trace(path);
+                    context.fill();
+                }
+                Mark::Stroke { path, width, dash, .. } => {
+                    if dashes.replace(*dash) != Some(*dash) {
+                        context.set_line_dash(
+                            &dash
+                                .iter()
+                                .flatten()
+                                .map(|&length| JsValue::from(length))
+                                .collect::<js_sys::Array>(),
+                        )?;
+                    }
+                    context.set_line_width(*width);
+                    self.trace(path);
+                    context.stroke();
+                }
+                Mark::Text { at, text, size, .. } => {
+                    // Half-pixel sizes, so that zooming does not fill the browser's font cache.
+                    let halves = (2.0 * size) as u32;
+                    if font_size.replace(halves) != Some(halves) {
+                        context.set_font(&format!("600 {}px {FONT}", f64::from(halves) / 2.0));
+                    }
+                    context.fill_text(text, at.x, Mark::baseline(*at, *size))?;
+                }
+            }
+        }
+        context.set_global_alpha(1.0);
+        Ok(())
+    }
+
+    fn trace(&self, path: &BezPath) {
+        let context = &self.context;
+        context.begin_path();
+        for element in path {
+            match element {
+                PathEl::MoveTo(to) => context.move_to(to.x, to.y),
+                PathEl::LineTo(to) => context.line_to(to.x, to.y),
+                PathEl::QuadTo(control, to) => context.quadratic_curve_to(control.x, control.y, to.x, to.y),
+                PathEl::CurveTo(first, second, to) => {
+                    context.bezier_curve_to(first.x, first.y, second.x, second.y, to.x, to.y)
+                }
+                PathEl::ClosePath => context.close_path(),
+            }
+        }
+    }
+}
