@@ -44,7 +44,7 @@ pub(super) fn place(graph: &Graph, effort: Effort, progress: &mut dyn FnMut(f64)
     for component in &components {
         let share = component.members.len() as f64 / graph.node_count as f64;
         pieces.push(place_connected(&component.graph, effort, share, &mut |part| {
-            progress(0.9 * (done + part * share))
+            progress(0.9 * (done + part * share));
         }));
         done += share;
     }

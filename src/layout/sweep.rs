@@ -38,7 +38,7 @@ pub(super) fn round(start: (Point, Vec2), finish: (Point, Vec2), lead: f64, radi
         }
         if arc.sweep_angle.abs() > 1e-6 {
             arc.to_cubic_beziers(0.01 * radius, |p1, p2, p3| {
-                cubics.push(CubicBez::new(std::mem::replace(&mut pen, p3), p1, p2, p3))
+                cubics.push(CubicBez::new(std::mem::replace(&mut pen, p3), p1, p2, p3));
             });
         }
     }

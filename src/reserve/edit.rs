@@ -97,7 +97,7 @@ impl Reserve {
                     self.rebuilt(None, None, &[(from, to, minutes, departure), (to, from, minutes, arrival)]);
             }
             Change::RemoveRoad(exit) => {
-                *self = self.rebuilt(None, Some(self.road_of(self.known_exit(exit)?)), &[])
+                *self = self.rebuilt(None, Some(self.road_of(self.known_exit(exit)?)), &[]);
             }
         }
         Ok(())

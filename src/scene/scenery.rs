@@ -75,7 +75,8 @@ fn trees(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId]) {
         {
             continue;
         }
-        let (at, size) = (sheet.camera.to_screen(foot), pitch * sheet.camera.scale * (0.2 + 0.09 * rng.f64()));
+        let (at, size) =
+            (sheet.camera.to_screen(foot), pitch * sheet.camera.scale * (0.2 + 0.09 * rng.f64()));
         let offset = |x: f64, y: f64| at + size * Vec2::new(x, y);
         if rng.bool() {
             add_shape(&mut crowns, Circle::new(offset(0.0, -0.3), 0.85 * size));

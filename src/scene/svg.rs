@@ -60,7 +60,7 @@ impl Display for Scene {
             };
             match mark {
                 Mark::Fill { path, .. } => {
-                    writeln!(out, "<path d=\"{}\" fill=\"{color}\"{opacity}/>", PathData(path))?
+                    writeln!(out, "<path d=\"{}\" fill=\"{color}\"{opacity}/>", PathData(path))?;
                 }
                 Mark::Stroke { path, width, dash, .. } => {
                     write!(

@@ -81,7 +81,7 @@ impl Studio {
             }
             _ => {
                 positions =
-                    Some(build(&mut reserve, &self.map.as_ref().ok_or(Refusal::Pending)?.layout, edit)?)
+                    Some(build(&mut reserve, &self.map.as_ref().ok_or(Refusal::Pending)?.layout, edit)?);
             }
         }
         let removed = if let Edit::RemoveJunction { junction } = edit { Some(junction) } else { None };
@@ -146,10 +146,10 @@ fn build(reserve: &mut Reserve, layout: &Layout, edit: Edit) -> Result<Vec<Point
             layout::extend_positions(reserve, &mut positions, layout.spacing);
         }
         Edit::Move { junction, to: [x, y] } => {
-            positions[reserve.known_junction(junction)?.index()] = Point::new(x, y)
+            positions[reserve.known_junction(junction)?.index()] = Point::new(x, y);
         }
         Edit::Nudge { junction, by: [x, y] } => {
-            positions[reserve.known_junction(junction)?.index()] += 0.1 * layout.spacing * Vec2::new(x, y)
+            positions[reserve.known_junction(junction)?.index()] += 0.1 * layout.spacing * Vec2::new(x, y);
         }
         Edit::RemoveJunction { junction } => {
             reserve.apply(&Change::RemoveJunction(junction))?;

@@ -23,6 +23,11 @@ pub struct ExitDetails {
 }
 
 impl Studio {
+    pub fn origin(&self, exit: ExitId) -> Option<JunctionId> {
+        let reserve = self.model.as_ref()?.reserve();
+        reserve.has_exit(exit).then(|| reserve.origin(exit))
+    }
+
     pub fn junction(&self, junction: JunctionId) -> Option<JunctionDetails> {
         let reserve = self.model.as_ref()?.reserve();
         let exits = reserve.exits_of(reserve.known_junction(junction).ok()?).map(|(id, exit)| ExitDetails {

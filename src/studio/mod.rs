@@ -31,7 +31,7 @@ pub use frame::{Aim, Frame, Pane, Sight};
 pub use inspector::JunctionDetails;
 pub use itinerary::{Impasse, LegRow, Progress};
 pub use lesson::Lesson;
-pub use narration::{Line, SearchStep};
+pub use narration::SearchStep;
 pub use overlay::Overlay;
 pub use report::{Report, Span};
 pub use saving::unpack;

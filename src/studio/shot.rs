@@ -161,10 +161,10 @@ fn story(model: &Model, layout: &Layout, frame: &Frame) -> Story {
     story.hovered = frame.hovered.or(frame.held).filter(exists);
     match (frame.held.filter(exists), frame.sketch) {
         (Some(Target::Edge { arrival, .. }), _) => {
-            story.wait_at(reserve, layout, Steering { arrival: Some(arrival), chosen: None })
+            story.wait_at(reserve, layout, Steering { arrival: Some(arrival), chosen: None });
         }
         (Some(Target::Junction { junction }), Some([x, y])) => {
-            story.sketch = Some((junction, Point::new(x, y)))
+            story.sketch = Some((junction, Point::new(x, y)));
         }
         _ => {}
     }

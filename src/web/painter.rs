@@ -182,7 +182,7 @@ impl Surface {
                 PathEl::LineTo(to) => context.line_to(to.x, to.y),
                 PathEl::QuadTo(control, to) => context.quadratic_curve_to(control.x, control.y, to.x, to.y),
                 PathEl::CurveTo(first, second, to) => {
-                    context.bezier_curve_to(first.x, first.y, second.x, second.y, to.x, to.y)
+                    context.bezier_curve_to(first.x, first.y, second.x, second.y, to.x, to.y);
                 }
                 PathEl::ClosePath => context.close_path(),
             }

@@ -134,6 +134,10 @@ impl Session {
         maybe(self.0.junction(JunctionId(junction)))
     }
 
+    pub fn origin(&self, exit: u32) -> Option<u32> {
+        self.0.origin(ExitId(exit)).map(|junction| junction.0)
+    }
+
     pub fn file(&self, view: Ts<SavedView>, step: f64) -> Js<String> {
         Ok(self.0.file(view.to_rust()?, step))
     }

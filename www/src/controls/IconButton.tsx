@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+
+/** Strokes on a grid of 24. */
+const ICONS = {
+  play: "M8 5v14l11-7z",
+  pause: "M7 5h3v14H7zM14 5h3v14h-3z",
+  back: "M7 6v12M18 6l-8 6 8 6z",
+  forward: "M17 6v12M6 6l8 6-8 6z",
+  undo: "M9 5 4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3",
+  redo: "m15 5 5 5-5 5M20 10H10a5 5 0 0 0 0 10h3",
+  moon: "M20 14a8 8 0 1 1-10-10 7 7 0 0 0 10 10z",
+  screen: "M3 4h18M5 4v11h14V4M12 15v3l-4 3M12 18l4 3",
+  help: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18M9.5 9.5a2.5 2.5 0 1 1 3.7 2.2c-.8.5-1.2 1-1.2 1.8M12 17h.01",
+  close: "M6 6l12 12M18 6 6 18",
+  bin: "M5 7h14M10 4h4M7 7l1 13h8l1-13",
+  plus: "M12 5v14M5 12h14",
+  minus: "M5 12h14",
+  fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  follow: "M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12M12 2v4M12 18v4M2 12h4M18 12h4M12 12h.01",
+  box: "M4 10l8-7 8 7M7 8v9h10V8M12 17v4M12 11h.01",
+  junction: "M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16M12 9v6M9 12h6",
+  road: "M5 16a2.5 2.5 0 1 0 .01 0M19 3a2.5 2.5 0 1 0 .01 0M7 17c7-2 3-8 10-10",
+  tidy: "M20 5v5h-5M19.5 10A8 8 0 1 0 20 14",
+  fold: "m9 6 6 6-6 6",
+} as const;
+
+export type IconName = keyof typeof ICONS;
+
+type Props = {
+  icon: IconName;
+  label: string;
+  onClick: () => void;
+  /** Shown beside the icon where there is room. */
+  caption?: boolean;
+  pressed?: boolean;
+  disabled?: boolean;
+  class?: string;
+};
+
+export function IconButton({
+  icon,
+  label,
+  caption,
+  pressed,
+  class: extra = "",
+  ...rest
+}: Props): JSX.Element {
+  return (
+    <button
+      type="button"
+      class={`icon ${extra}`}
+      aria-label={label}
+      title={label}
+      aria-pressed={pressed}
+      {...rest}
+    >
+      <svg viewBox="0 0 24 24" aria-hidden="true">
+        <path d={ICONS[icon]} />
+      </svg>
+      {caption && <span>{label}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,77 @@
+// The editor, and what there is to say about its text.
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Problem, Summary } from "../engine";
+import { current, open, problem } from "../state/work";
+import { goToProblem, mountEditor } from "./editor";
+
+const MOST_SAMPLES = 20;
+
+function ProblemNote({ problem: { message, mend, samples } }: { problem: Problem }): JSX.Element {
+  if (samples.length > 0) {
+    return (
+      <div class="note">
+        <p>This text holds {samples.length} maps. Which one do you want?</p>
+        <div class="row">
+          {samples.slice(0, MOST_SAMPLES).map((sample, index) => (
+            <button key={index} type="button" onClick={() => open(sample.text)}>
+              Map {index + 1} <small>{sample.junctions} junctions</small>
+            </button>
+          ))}
+        </div>
+      </div>
+    );
+  }
+  return (
+    <div class="note error">
+      <p>
+        <b>{message}</b> {mend}
+      </p>
+      <button type="button" class="link" onClick={goToProblem}>
+        Go to the error
+      </button>
+    </div>
+  );
+}
+
+function Notes({ summary: { expected, set_aside, beyond_contest } }: { summary: Summary }): JSX.Element {
+  return (
+    <>
+      {expected && <p class={expected.agrees ? "note good" : "note error"}>{expected.sentence}</p>}
+      {set_aside.length > 0 && <p class="note">{set_aside.slice(0, MOST_SAMPLES).join(" ")}</p>}
+      {beyond_contest.length === 0 ? (
+        <p class="valid">✓ Valid for the contest</p>
+      ) : (
+        <details class="note">
+          <summary>Solved, but beyond the contest's bounds</summary>
+          {beyond_contest.map((note) => (
+            <p key={note}>{note}</p>
+          ))}
+        </details>
+      )}
+    </>
+  );
+}
+
+export function Input(): JSX.Element {
+  const host = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
+  const summary = current.value;
+  return (
+    <section class="input" aria-label="Contest text">
+      <div class="heading">
+        <h2>Map input</h2>
+        {summary && (
+          <small>
+            {summary.junctions.toLocaleString("en")} junctions, {summary.roads.toLocaleString("en")} roads
+          </small>
+        )}
+      </div>
+      <div class="editor" ref={host} />
+      <div class="notes" aria-live="polite">
+        {problem.value && <ProblemNote problem={problem.value} />}
+        {summary && <Notes summary={summary} />}
+      </div>
+    </section>
+  );
+}

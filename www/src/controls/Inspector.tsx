@@ -1,0 +1,116 @@
+// The selected junction: every edit of the map, by number and by keyboard.
+import type { JSX } from "preact";
+import { type ExitDetails, session } from "../engine";
+import { removeJunction } from "../state/building";
+import { hovered, selected } from "../state/view";
+import { current, derived, edit } from "../state/work";
+import { IconButton } from "./IconButton";
+import { NumberField } from "./NumberField";
+
+const MOST_MINUTES = 1_000_000;
+
+const details = derived(() => (selected.value === undefined ? undefined : session.junction(selected.value)));
+
+function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Element {
+  const name = `exit ${number}, to ${row.to}`;
+  const minutesField = (label: string, exit: number, value: number): JSX.Element => (
+    <NumberField
+      {...{ label, value }}
+      min={0}
+      max={MOST_MINUTES}
+      onChange={(minutes) => edit({ kind: "minutes", exit, minutes }, `minutes ${exit}`)}
+    />
+  );
+  return (
+    <tr
+      onPointerEnter={() => (hovered.value = { kind: "exit", exit: row.exit })}
+      onPointerLeave={() => (hovered.value = undefined)}
+    >
+      <th scope="row">{row.to}</th>
+      <td>
+        <NumberField
+          label={`Angle of ${name}`}
+          value={row.degrees}
+          min={-360}
+          max={720}
+          onChange={(degrees) => edit({ kind: "angle", exit: row.exit, degrees }, `angle ${row.exit}`)}
+        />
+      </td>
+      <td>{minutesField(`Minutes along ${name}`, row.exit, row.minutes)}</td>
+      <td>{minutesField(`Minutes back along ${name}`, row.twin, row.minutes_back)}</td>
+      <td>
+        <IconButton
+          icon="bin"
+          label={`Delete ${name}`}
+          onClick={() => edit({ kind: "remove-road", exit: row.exit })}
+        />
+      </td>
+    </tr>
+  );
+}
+
+export function Inspector(): JSX.Element | null {
+  const summary = current.value;
+  if (!details.value || !summary) return null;
+  const { junction, exits } = details.value;
+  const addRoad = (form: HTMLFormElement): void => {
+    if (edit({ kind: "add-road", from: junction, to: Number(new FormData(form).get("to")) })) form.reset();
+  };
+  return (
+    <section class="inspector" aria-label="Selected junction">
+      <div class="heading">
+        <h2>Junction {junction}</h2>
+        <IconButton icon="close" label="Deselect" onClick={() => (selected.value = undefined)} />
+      </div>
+      {exits.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              <th>To</th>
+              <th>Angle</th>
+              <th>Min out</th>
+              <th>Min in</th>
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {exits.map((row, index) => (
+              <ExitRow key={row.exit} row={row} number={index + 1} />
+            ))}
+          </tbody>
+        </table>
+      )}
+      <form
+        class="row"
+        onSubmit={(event) => {
+          event.preventDefault();
+          addRoad(event.currentTarget);
+        }}
+      >
+        <label>
+          New road to <input name="to" type="number" min={1} max={summary.junctions} required />
+        </label>
+        <button type="submit">Add</button>
+      </form>
+      <div class="row">
+        <button
+          type="button"
+          disabled={summary.bird_box === junction}
+          onClick={() => edit({ kind: "bird-box", junction })}
+        >
+          Box here
+        </button>
+        <button
+          type="button"
+          disabled={exits.length === 0}
+          onClick={() => edit({ kind: "straighten", junction })}
+        >
+          Straighten
+        </button>
+        <button type="button" disabled={junction === 1} onClick={() => removeJunction(junction)}>
+          Delete
+        </button>
+      </div>
+    </section>
+  );
+}

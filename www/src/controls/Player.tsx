@@ -1,0 +1,111 @@
+// The timeline under the map, and the sentence that says what the map shows.
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { drive, refusal } from "../state/drive";
+import { overlay } from "../state/frame";
+import { impasse } from "../state/impasse";
+import {
+  canPlay,
+  last,
+  playing,
+  position,
+  progress,
+  SPEEDS,
+  search,
+  searching,
+  seek,
+  speed,
+  stepBy,
+  togglePlay,
+} from "../state/player";
+import { current } from "../state/work";
+import { IconButton } from "./IconButton";
+
+const caption = computed((): string => {
+  const shown = overlay.value;
+  if (!current.value) return "Mend the map input to go on.";
+  switch (shown.kind) {
+    case "trip":
+      return progress.value?.sentence ?? impasse.value?.sentence ?? "";
+    case "search":
+      return search.value?.sentence ?? "";
+    case "drive":
+      return refusal.value ?? drive.value?.sentence ?? "";
+    case "mistake":
+      return "The dotted line is the wrong method's trip, beside the best one.";
+    case "preview":
+      return `Preview with limits of ${shown.limits.left}° left and ${shown.limits.right}° right.`;
+    case "arrival":
+      return "The tractor has just arrived. Its wedge holds the exits that it can take.";
+    case "bare":
+      return "The map alone. Each number beside a road is its minutes.";
+  }
+});
+
+const clock = computed((): string => {
+  if (drive.value) return `${drive.value.minutes} min`;
+  if (!canPlay.value) return "";
+  if (search.value) return `${search.value.clock} min`;
+  return `${Math.floor(progress.value?.clock ?? 0)} / ${current.value?.minutes} min`;
+});
+
+function Scrubber(): JSX.Element {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const direction = ({ ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 } as const)[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    stepBy(direction);
+  };
+  return (
+    <input
+      type="range"
+      aria-label="Timeline"
+      aria-valuetext={`${Math.floor(position.value)} of ${last.value} ${searching.value ? "steps" : "legs"}`}
+      min={0}
+      max={last.value}
+      step={searching.value ? 1 : "any"}
+      value={position.value}
+      disabled={!canPlay.value}
+      onInput={(event) => seek(event.currentTarget.valueAsNumber)}
+      onKeyDown={onKeyDown}
+    />
+  );
+}
+
+export function Player(): JSX.Element {
+  const disabled = !canPlay.value;
+  return (
+    <div class="player">
+      <p id="caption" aria-live={playing.value ? "off" : "polite"}>
+        {caption}
+      </p>
+      <div class="transport">
+        <IconButton icon="back" label="Step back" disabled={disabled} onClick={() => stepBy(-1)} />
+        <IconButton
+          class="primary"
+          caption
+          icon={playing.value ? "pause" : "play"}
+          label={playing.value ? "Pause" : "Play"}
+          disabled={disabled}
+          onClick={togglePlay}
+        />
+        <IconButton icon="forward" label="Step forward" disabled={disabled} onClick={() => stepBy(1)} />
+        <Scrubber />
+        <span class="clock" role="timer" aria-label="Clock">
+          {clock}
+        </span>
+        <select
+          aria-label="Speed"
+          value={speed.value}
+          onChange={(event) => (speed.value = Number(event.currentTarget.value))}
+        >
+          {SPEEDS.map((factor) => (
+            <option key={factor} value={factor}>
+              {factor}×
+            </option>
+          ))}
+        </select>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,156 @@
+// CodeMirror, kept in step with the work.
+import { standardKeymap } from "@codemirror/commands";
+import { Annotation, StateEffect, StateField } from "@codemirror/state";
+import {
+  Decoration,
+  type DecorationSet,
+  EditorView,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { computed, effect } from "@preact/signals";
+import { session } from "../engine";
+import { attempt } from "../state/notice";
+import { hovered, selected } from "../state/view";
+import { derived, openings, problem, retype, text, timeTravel } from "../state/work";
+import { openText } from "../storage/documents";
+
+const fromWork = Annotation.define<true>();
+const setMarks = StateEffect.define<DecorationSet>();
+const marks = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update: (old, { effects, changes }) => effects.find((each) => each.is(setMarks))?.value ?? old.map(changes),
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+const litJunction = computed(() =>
+  hovered.value?.kind === "junction" ? hovered.value.junction : selected.value,
+);
+const litSpan = derived(() =>
+  litJunction.value === undefined ? undefined : session.span_of(litJunction.value),
+);
+
+let editor: EditorView | undefined;
+/** The editor's text, kept so that a large one is not joined up again for every comparison. */
+let shown = "";
+
+function onUpdate(update: ViewUpdate): void {
+  if (!update.docChanged || update.transactions.some((each) => each.annotation(fromWork))) return;
+  const typed = update.state.doc.toString();
+  shown = typed;
+  let isWhole = false;
+  update.changes.iterChangedRanges((from, to) => {
+    isWhole = to - from >= text.peek().trim().length && typed.length > 1;
+  });
+  // CodeMirror cannot take the changes that follow while it is still reporting this one.
+  queueMicrotask(() => {
+    if (!isWhole || !attempt("Cannot open what was pasted", () => openText(typed))) retype(typed);
+  });
+}
+
+/** Replaces only what differs, which keeps the cursor and the scroll position. */
+function showText(view: EditorView, wanted: string): void {
+  if (wanted === shown) return;
+  const shorter = Math.min(shown.length, wanted.length);
+  let [from, tail] = [0, 0];
+  while (from < shorter && shown.charCodeAt(from) === wanted.charCodeAt(from)) from++;
+  const BLOCK = 4096;
+  const sameTail = (length: number): boolean =>
+    from + tail + length <= shorter &&
+    shown.slice(shown.length - tail - length, shown.length - tail) ===
+      wanted.slice(wanted.length - tail - length, wanted.length - tail);
+  for (const length of [BLOCK, 1]) while (sameTail(length)) tail += length;
+  const changes = { from, to: shown.length - tail, insert: wanted.slice(from, wanted.length - tail) };
+  shown = wanted;
+  view.dispatch({ changes, annotations: fromWork.of(true) });
+}
+
+function showMarks(view: EditorView): void {
+  const { doc } = view.state;
+  const [error, lit] = [problem.value?.span, litSpan.value];
+  const line = (at: number, name: string) =>
+    Decoration.line({ class: name }).range(doc.lineAt(Math.min(at, doc.length)).from);
+  const ranges = lit ? [line(lit.from, "lit-line")] : [];
+  if (error && error.from < error.to && error.to <= doc.length) {
+    ranges.push(
+      line(error.from, "error-line"),
+      Decoration.mark({ class: "error-span" }).range(error.from, error.to),
+    );
+  }
+  view.dispatch({ effects: setMarks.of(Decoration.set(ranges, true)) });
+}
+
+/** Scrolls the editor alone. CodeMirror's own scrolling would move the page too. */
+function scrollTo(view: EditorView, position: number): void {
+  const { top, bottom } = view.lineBlockAt(Math.min(position, view.state.doc.length));
+  const scroller = view.scrollDOM;
+  if (top < scroller.scrollTop || bottom > scroller.scrollTop + scroller.clientHeight)
+    scroller.scrollTop = top - scroller.clientHeight / 3;
+}
+
+export function goToProblem(): void {
+  const anchor = problem.value?.span.from;
+  if (anchor !== undefined) editor?.dispatch({ selection: { anchor }, scrollIntoView: true });
+  editor?.focus();
+}
+
+function hoverLine(event: MouseEvent, view: EditorView): void {
+  const line = view.state.doc.lineAt(view.lineBlockAtHeight(event.clientY - view.documentTop).from);
+  const junction =
+    event.clientY - view.documentTop <= view.lineBlockAt(line.from).bottom
+      ? session.junction_on_line(line.number)
+      : undefined;
+  if (junction !== (hovered.value?.kind === "junction" ? hovered.value.junction : undefined)) {
+    hovered.value = junction === undefined ? undefined : { kind: "junction", junction };
+  }
+}
+
+/** Returns a function that takes the editor down. */
+export function mountEditor(parent: HTMLElement): () => void {
+  shown = "";
+  const view = new EditorView({
+    parent,
+    extensions: [
+      lineNumbers(),
+      placeholder("Paste a map here"),
+      keymap.of(standardKeymap),
+      marks,
+      EditorView.contentAttributes.of({ "aria-label": "Map input", tabindex: "0" }),
+      EditorView.updateListener.of(onUpdate),
+      EditorView.domEventHandlers({
+        mousemove: hoverLine,
+        mouseleave: () => {
+          hovered.value = undefined;
+        },
+        // The Edit menu and a phone's undo gesture come this way, not as keys.
+        beforeinput: ({ inputType }) => {
+          if (inputType.startsWith("history")) timeTravel(inputType === "historyUndo" ? "undo" : "redo");
+          return inputType.startsWith("history");
+        },
+      }),
+    ],
+  });
+  editor = view;
+  const stops = [
+    effect(() => {
+      showText(view, text.value);
+      showMarks(view);
+    }),
+    effect(() => {
+      if (litSpan.value && !parent.matches(":hover, :focus-within")) scrollTo(view, litSpan.value.from);
+    }),
+    effect(() => {
+      openings.value;
+      const request = requestAnimationFrame(
+        () => view.scrollDOM.scrollTo(0, 0) ?? scrollTo(view, problem.peek()?.span.from ?? 0),
+      );
+      return () => cancelAnimationFrame(request);
+    }),
+  ];
+  return () => {
+    for (const stop of stops) stop();
+    view.destroy();
+  };
+}

@@ -1,0 +1,46 @@
+// Hands jobs to workers. Wasm cannot be interrupted, so cancelling a job ends its worker.
+import { compiled, session } from ".";
+import type { Jobs, Request } from "./worker";
+import JobWorker from "./worker?worker&inline";
+
+/** A worker's memory never shrinks, so one that has held a large map is not kept. */
+const LARGEST_KEPT_TEXT = 500_000;
+
+let idle: Worker | undefined;
+
+type Listeners<Result> = {
+  finished: (result: Result) => void;
+  failed: () => void;
+  progress?: (done: number) => void;
+};
+
+/** Runs a job on the last valid text. Returns a function that cancels it. */
+export function inBackground<Job extends keyof Jobs>(
+  job: Job,
+  listeners: Listeners<ReturnType<Jobs[Job]>>,
+): () => void {
+  const text = session.valid_text() ?? "";
+  let worker: Worker | undefined = idle ?? new JobWorker();
+  idle = undefined;
+  const cancel = (): void => {
+    if (worker) worker.onmessage = null;
+    worker?.terminate();
+    worker = undefined;
+  };
+  worker.onerror = (event): void => {
+    event.preventDefault();
+    cancel();
+    listeners.failed();
+  };
+  worker.onmessage = ({ data }: MessageEvent<{ done: number } | { result: ReturnType<Jobs[Job]> }>): void => {
+    if ("done" in data) {
+      listeners.progress?.(data.done);
+      return;
+    }
+    if (!idle && text.length <= LARGEST_KEPT_TEXT) [idle, worker] = [worker, undefined];
+    cancel();
+    listeners.finished(data.result);
+  };
+  worker.postMessage({ module: compiled, job, text } satisfies Request);
+  return cancel;
+}

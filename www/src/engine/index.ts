@@ -1,0 +1,18 @@
+// Starts the wasm module, and is the page's one door to it.
+import packed from "virtual:wasm";
+import init, { Session } from "../../wasm/biotrip";
+
+export * from "../../wasm/biotrip";
+
+export let session: Session;
+export let compiled: WebAssembly.Module;
+
+export async function startEngine(): Promise<void> {
+  const binary = atob(packed);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  compiled = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+  await init({ module_or_path: compiled });
+  session = new Session();
+}

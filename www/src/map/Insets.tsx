@@ -1,0 +1,61 @@
+// Two small pictures: a close-up while the map is too small to read, and an overview while it is zoomed in.
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { SavedCamera } from "../engine";
+import { magnification } from "../state/appearance";
+import { frame } from "../state/frame";
+import { chosenAim, sight } from "../state/view";
+import { keepPainted } from "./painting";
+
+const roomy = computed(() => Math.min(frame.value.width, frame.value.height) >= 520);
+const wantsCloseUp = computed(() => sight.value?.wants_close_up && roomy.value);
+const wantsOverview = computed(() => sight.value?.wants_overview);
+
+function Inset({
+  kind,
+  side,
+  label,
+}: {
+  kind: "close-up" | "overview";
+  side: number;
+  label: string;
+}): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const own = useRef<SavedCamera | undefined>(undefined);
+  useLayoutEffect(() => {
+    if (!canvas.current) return undefined;
+    return keepPainted(canvas.current, { kind, side }, (seen) => {
+      own.current = seen?.camera;
+    });
+  }, [kind, side]);
+  const lookThere = (event: PointerEvent): void => {
+    if (kind !== "overview" || event.buttons !== 1 || !own.current || !sight.value) return;
+    const { x, y, scale } = own.current;
+    const offset = (pixel: number): number => (pixel / magnification.value - side / 2) / scale;
+    chosenAim.value = {
+      kind: "free",
+      camera: { ...sight.value.camera, x: x + offset(event.offsetX), y: y - offset(event.offsetY) },
+    };
+  };
+  const extent = `${side * magnification.value}px`;
+  return (
+    <figure class={`inset ${kind}`} aria-label={label}>
+      <canvas
+        ref={canvas}
+        style={{ width: extent, height: extent }}
+        onPointerDown={lookThere}
+        onPointerMove={lookThere}
+      />
+    </figure>
+  );
+}
+
+export function Insets(): JSX.Element {
+  return (
+    <>
+      {wantsCloseUp.value && <Inset kind="close-up" side={230} label="Close-up of the current junction" />}
+      {wantsOverview.value && <Inset kind="overview" side={roomy.value ? 140 : 84} label="Overview" />}
+    </>
+  );
+}

@@ -1,0 +1,51 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { overlay } from "../state/frame";
+import { summary } from "../state/work";
+
+type Entry = [line: "out" | "back" | "wrong" | "queued", text: string];
+
+const TRIP: Entry[] = [
+  ["out", "way out"],
+  ["back", "way back"],
+];
+const REACH: Entry[] = [
+  ["out", "reached before the box"],
+  ["back", "after it"],
+];
+const SEARCH: Entry[] = [
+  ["out", "settled"],
+  ["back", "settled after the box"],
+  ["queued", "queued"],
+];
+const MISTAKE: Entry[] = [...TRIP, ["wrong", "wrong method"]];
+const NONE: Entry[] = [];
+
+const entries = computed((): Entry[] => {
+  const { kind } = overlay.value;
+  if (!summary.value || kind === "bare" || kind === "arrival") return NONE;
+  if (kind === "search") return SEARCH;
+  if (kind === "mistake") return MISTAKE;
+  return kind === "trip" && summary.value.minutes === undefined ? REACH : TRIP;
+});
+
+export function LineSample({ line }: { line: Entry[0] }): JSX.Element {
+  return (
+    <svg class={`line-sample ${line}`} viewBox="0 0 22 6" aria-hidden="true">
+      <path d="M2 3h18" />
+    </svg>
+  );
+}
+
+export function Legend(): JSX.Element | null {
+  if (entries.value.length === 0) return null;
+  return (
+    <ul class="legend" aria-label="Legend">
+      {entries.value.map(([line, text]) => (
+        <li key={line}>
+          <LineSample line={line} /> {text}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,102 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { IconButton } from "../controls/IconButton";
+import { size } from "../state/frame";
+import { layoutProgress } from "../state/reactions";
+import { aim, fit, showView, sight, type Tool, toggleFollow, tool, view, zoomBy } from "../state/view";
+import { problem, summary } from "../state/work";
+import { Insets } from "./Insets";
+import { onMapKey, onMapKeyUp } from "./keys";
+import { Legend } from "./Legend";
+import { keepPainted } from "./painting";
+import { listenForPointer } from "./pointing";
+import { listenForZoom } from "./zooming";
+
+const HINTS: Record<Tool, string | undefined> = {
+  select: undefined,
+  box: "Click a junction to put the bird box there.",
+  junction: "Click the ground to add a junction.",
+  road: "Drag from one junction to another to add a road.",
+};
+
+const description = computed((): string => {
+  if (!summary.value) return "No map yet";
+  const { junctions, roads, bird_box } = summary.value;
+  return `Map of ${junctions} junctions and ${roads} roads, with the bird box at ${bird_box}. The Trip panel lists the legs; press N to read a junction's exits.`;
+});
+
+function mount(canvas: HTMLCanvasElement): () => void {
+  const observer = new ResizeObserver(() => {
+    size.value = { width: canvas.clientWidth, height: canvas.clientHeight };
+  });
+  observer.observe(canvas);
+  listenForPointer(canvas);
+  listenForZoom(canvas);
+  const stop = keepPainted(canvas, { kind: "map" }, (seen) => {
+    sight.value = seen;
+  });
+  return () => {
+    observer.disconnect();
+    stop();
+  };
+}
+
+function Banner(): JSX.Element | null {
+  if (problem.value)
+    return (
+      <p class="banner stale">
+        {summary.value ? "Stale: this is the last valid map" : "The map appears once the input is valid"}
+      </p>
+    );
+  if (summary.value?.map === "pending" && view.value === "map") {
+    return (
+      <div class="banner busy">
+        <label>
+          Laying out {summary.value.junctions.toLocaleString("en")} junctions
+          <progress value={layoutProgress} />
+        </label>
+        <button type="button" onClick={() => showView("route")}>
+          Show the route meanwhile
+        </button>
+      </div>
+    );
+  }
+  const hint = HINTS[tool.value];
+  return hint ? <p class="banner">{hint}</p> : null;
+}
+
+const following = computed(() => aim.value.kind === "follow");
+
+export function MapView(): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => (canvas.current ? mount(canvas.current) : undefined), []);
+  return (
+    <div class={`map tool-${tool.value}${problem.value ? " is-stale" : ""}`}>
+      {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: the map takes keys of its own, which is what this role says */}
+      <canvas
+        ref={canvas}
+        role="application"
+        tabIndex={0}
+        aria-label={description}
+        aria-describedby="caption"
+        onKeyDown={onMapKey}
+        onKeyUp={onMapKeyUp}
+      />
+      <Banner />
+      <Insets />
+      <Legend />
+      <div class="camera">
+        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1.5)} />
+        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / 1.5)} />
+        <IconButton icon="fit" label="Fit" onClick={fit} />
+        <IconButton
+          icon="follow"
+          label="Follow the tractor"
+          pressed={following.value}
+          onClick={toggleFollow}
+        />
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import type { JSX } from "preact";
+import { IconButton } from "../controls/IconButton";
+import { goToJunction, isTangle, pickTool, showView, type Tool, tool, view } from "../state/view";
+import { current, layOutAfresh, summary } from "../state/work";
+
+const TOOLS: [Exclude<Tool, "select">, string][] = [
+  ["box", "Bird box"],
+  ["junction", "Add junction"],
+  ["road", "Add road"],
+];
+
+function GoTo(): JSX.Element {
+  const go = (form: HTMLFormElement): void => {
+    goToJunction(Number(new FormData(form).get("junction")));
+    form.reset();
+  };
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        go(event.currentTarget);
+      }}
+    >
+      <input
+        id="go-to"
+        name="junction"
+        type="number"
+        aria-label="Go to junction"
+        placeholder="Go to…"
+        enterKeyHint="go"
+        min={1}
+        max={summary.value?.junctions}
+        required
+      />
+    </form>
+  );
+}
+
+export function Toolbar(): JSX.Element {
+  const routeShown = view.value === "route";
+  return (
+    <>
+      <div class="toolbar">
+        <div class="segments">
+          <button type="button" aria-pressed={!routeShown} onClick={() => showView("map")}>
+            Map
+          </button>
+          <button type="button" aria-pressed={routeShown} onClick={() => showView("route")}>
+            Route
+          </button>
+        </div>
+        <div class="row tools">
+          {TOOLS.map(([name, label]) => (
+            <IconButton
+              key={name}
+              caption
+              icon={name}
+              label={label}
+              disabled={!current.value}
+              pressed={tool.value === name}
+              onClick={() => pickTool(tool.value === name ? "select" : name)}
+            />
+          ))}
+          {current.value?.pinned && <IconButton icon="tidy" label="Lay out afresh" onClick={layOutAfresh} />}
+        </div>
+        <GoTo />
+      </div>
+      {isTangle.value && routeShown && (
+        <p class="strip">
+          The whole map is a tangle, so this is the route view: other exits are stubs, with an arrow if
+          allowed and a bar if refused.{" "}
+          <button type="button" class="link" onClick={() => showView("map")}>
+            Show the whole map
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

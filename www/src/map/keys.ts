@@ -1,0 +1,42 @@
+// The keys that work while the map has the focus.
+import { embedded } from "../state/appearance";
+import { addJunction, removeJunction } from "../state/building";
+import { endGroup } from "../state/history";
+import { goToJunction, pan, selected } from "../state/view";
+import { edit, summary } from "../state/work";
+
+const PAN_PIXELS = 60;
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+export const MAP_KEYS: { shown: string; does: string }[] = [
+  { shown: "Shift+arrows", does: "Pan" },
+  { shown: "N, Shift+N", does: "Select the next or previous junction" },
+  { shown: "Arrows", does: "Move the selected junction" },
+  { shown: "A", does: "Add a junction" },
+  { shown: "B", does: "Put the bird box at the selected junction" },
+  { shown: "Delete", does: "Delete the selected junction" },
+];
+
+export function onMapKey(event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const [arrow, key, junction] = [ARROWS[event.key], event.key.toLowerCase(), selected.value];
+  const count = summary.value?.junctions ?? 1;
+  if (arrow && event.shiftKey) pan(PAN_PIXELS * arrow[0], -PAN_PIXELS * arrow[1]);
+  else if (embedded) return;
+  else if (key === "n")
+    goToJunction(event.shiftKey ? (junction ?? 1) - 1 || count : ((junction ?? 0) % count) + 1);
+  else if (key === "a") addJunction(undefined);
+  else if (junction === undefined) return;
+  else if (arrow) edit({ kind: "nudge", junction, by: arrow }, "nudge");
+  else if (key === "b") edit({ kind: "bird-box", junction });
+  else if (key === "delete") removeJunction(junction);
+  else return;
+  event.preventDefault();
+}
+
+export const onMapKeyUp = (): void => endGroup("nudge");

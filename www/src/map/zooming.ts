@@ -1,0 +1,52 @@
+// Pan, wheel and pinch. d3-zoom reads the gestures; the camera itself lives in the page's state.
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
+import { magnification } from "../state/appearance";
+import { size } from "../state/frame";
+import { aim, chosenAim, held, sight } from "../state/view";
+import { moving } from "./painting";
+
+export function listenForZoom(canvas: HTMLCanvasElement): void {
+  const surface = select(canvas);
+  const behaviour = zoom<HTMLCanvasElement, unknown>();
+  let gestures = 0;
+
+  // The camera also moves by itself, so d3 is told where it is as each gesture begins.
+  const accepts = (event: MouseEvent): boolean => {
+    if (!sight.value || held.value || event.button) return false;
+    if (gestures === 0) {
+      const { camera, scales } = sight.value;
+      const k = camera.scale * magnification.value;
+      surface.property(
+        "__zoom",
+        zoomIdentity
+          .translate(size.value.width / 2 - k * camera.x, size.value.height / 2 + k * camera.y)
+          .scale(k),
+      );
+      behaviour.scaleExtent([scales[0] * magnification.value, scales[1] * magnification.value]);
+    }
+    return true;
+  };
+
+  const onZoom = ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>): void => {
+    const scale = k / magnification.value;
+    moving.value = true;
+    chosenAim.value =
+      aim.value.kind === "follow" && sourceEvent instanceof WheelEvent
+        ? { kind: "follow", scale }
+        : {
+            kind: "free",
+            camera: { x: (size.value.width / 2 - x) / k, y: (y - size.value.height / 2) / k, scale },
+          };
+  };
+
+  behaviour
+    .filter(accepts)
+    .on("start", () => gestures++)
+    .on("zoom", onZoom)
+    .on("end", () => {
+      gestures--;
+      moving.value = false;
+    });
+  surface.call(behaviour).on("dblclick.zoom", null);
+}

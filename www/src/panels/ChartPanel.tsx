@@ -1,0 +1,146 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Limits } from "../engine";
+import { inBackground } from "../engine/background";
+import { endGroup } from "../state/history";
+import { warn } from "../state/notice";
+import { spotlight } from "../state/view";
+import { edit, summary } from "../state/work";
+import { cellAt, levelsOf, paintHeatmap, RAMP, SIDE } from "./heatmap";
+
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+/** Kept while the panel is away, since it holds for as long as only the limits change. */
+const chart = signal<{ revision: number | undefined; cells: Float64Array; levels: number[] } | undefined>();
+
+const within = (limit: number): number => Math.min(Math.max(limit, 1), SIDE);
+const place = ({ left, right }: Limits): JSX.CSSProperties => ({
+  left: `${(100 * (left - 0.5)) / SIDE}%`,
+  bottom: `${(100 * (right - 0.5)) / SIDE}%`,
+});
+
+function setLimits(limits: Limits): void {
+  spotlight.value = undefined;
+  edit({ kind: "limits", limits }, "chart");
+}
+
+function onPointer(event: PointerEvent & { currentTarget: HTMLElement }): void {
+  if (event.type === "pointerdown") event.currentTarget.setPointerCapture(event.pointerId);
+  const { x, bottom, width, height } = event.currentTarget.getBoundingClientRect();
+  const limits = {
+    left: within(Math.ceil((SIDE * (event.clientX - x)) / width)),
+    right: within(Math.ceil((SIDE * (bottom - event.clientY)) / height)),
+  };
+  if (event.currentTarget.hasPointerCapture(event.pointerId)) setLimits(limits);
+  else spotlight.value = { kind: "preview", limits };
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const [arrow, limits] = [ARROWS[event.key], summary.value?.limits];
+  if (!arrow || !limits) return;
+  event.preventDefault();
+  const stride = event.shiftKey ? 10 : 1;
+  setLimits({
+    left: within(limits.left + stride * arrow[0]),
+    right: within(limits.right + stride * arrow[1]),
+  });
+}
+
+export function ChartPanel(): JSX.Element | null {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const revision = summary.value?.course_revision;
+  const drawn = chart.value;
+  useLayoutEffect(() => {
+    if (chart.peek()?.revision === revision) return undefined;
+    return inBackground("chart", {
+      finished: (cells) => {
+        chart.value = { revision, cells, levels: levelsOf(cells) };
+      },
+      failed: () => warn("The steering chart could not be worked out."),
+    });
+  }, [revision]);
+  useLayoutEffect(() => {
+    if (canvas.current && drawn) paintHeatmap(canvas.current, drawn.cells, drawn.levels);
+  }, [drawn]);
+  if (!summary.value) return null;
+
+  const fresh = drawn?.revision === revision ? drawn : undefined;
+  const preview = spotlight.value?.kind === "preview" ? spotlight.value.limits : undefined;
+  const { left, right } = preview ?? summary.value.limits;
+  const minutes =
+    preview && fresh ? cellAt(fresh.cells, left, right) : (summary.value.minutes ?? Number.POSITIVE_INFINITY);
+  return (
+    <>
+      <h2>Steering chart</h2>
+      <p class="soft">
+        The answer for every pair of limits. Point to preview a trip; click, drag or use the arrow keys to set
+        the limits.
+      </p>
+      <div class="chart" aria-busy={!fresh}>
+        <div class="axis up" aria-hidden="true">
+          <span>1°</span> right limit <span>180°</span>
+        </div>
+        <div class="plot">
+          <canvas
+            ref={canvas}
+            // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: there is no role for a slider in two directions
+            role="application"
+            tabIndex={0}
+            aria-label="Steering chart. The left and right arrows steer further left or less; up and down do the same for the right."
+            onPointerDown={onPointer}
+            onPointerMove={onPointer}
+            onPointerLeave={() => (spotlight.value = undefined)}
+            onLostPointerCapture={() => endGroup()}
+            onKeyDown={onKeyDown}
+            onBlur={() => endGroup()}
+          />
+          <span class="marker" style={place(summary.value.limits)} />
+          {preview && <span class="marker preview" style={place(preview)} />}
+        </div>
+        <div class="axis across" aria-hidden="true">
+          <span>1°</span> left limit <span>180°</span>
+        </div>
+      </div>
+      <p class="readout" aria-live="polite">
+        {fresh ? (
+          <>
+            Left {left}°, right {right}°: <b>{Number.isFinite(minutes) ? `${minutes} min` : "impossible"}</b>
+          </>
+        ) : (
+          "Working out all 32,400 answers…"
+        )}
+      </p>
+      {fresh && (
+        <div class="scale">
+          {fresh.levels.length > 0 && (
+            <div>
+              <span
+                class="swatch"
+                style={{
+                  background:
+                    fresh.levels.length > 1
+                      ? `linear-gradient(90deg, ${RAMP.map((color) => `rgb(${color})`)})`
+                      : `rgb(${RAMP[0]})`,
+                }}
+              />
+              <div class="row spread">
+                <small>{fresh.levels[0]} min</small>
+                {fresh.levels.length > 1 && <small>{fresh.levels.at(-1)} min</small>}
+              </div>
+            </div>
+          )}
+          <div>
+            <span class="swatch hatched" />
+            <small>impossible</small>
+          </div>
+        </div>
+      )}
+    </>
+  );
+}

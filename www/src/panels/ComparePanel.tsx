@@ -1,0 +1,79 @@
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { type Comparison, session } from "../engine";
+import { playing } from "../state/player";
+import { selected, spotlight } from "../state/view";
+import { derived, summary } from "../state/work";
+
+const comparisons = derived(() => session.comparisons());
+const theirOutput = signal("");
+
+function diagnosis(output: string, right: string): string {
+  if (output === "") return "";
+  if (output === right) return "That is the right answer.";
+  if (!/^(\d+|impossible)$/.test(output)) return "The judge expects a whole number or the word impossible.";
+  const culprits = comparisons.value
+    .filter(({ answer }) => answer === output)
+    .map(({ name }) => name.toLowerCase());
+  if (culprits.length > 0)
+    return `${culprits.length === 1 ? "This mistake gives" : "These mistakes give"} ${output}: ${culprits.join("; ")}.`;
+  return `None of these mistakes alone gives ${output}. Check that you take the heading from the arrival junction's line, that a turn of exactly the limit is allowed, and that angles wrap at 360.`;
+}
+
+function Method({ comparison, matches }: { comparison: Comparison; matches: boolean }): JSX.Element {
+  const { mistake, name, answer, is_right, route, sentence } = comparison;
+  const shown = spotlight.value?.kind === "mistake" && spotlight.value.mistake === mistake;
+  const toggle = (): void => {
+    playing.value = false;
+    selected.value = undefined;
+    spotlight.value = shown ? undefined : { kind: "mistake", mistake };
+  };
+  return (
+    <li class={matches ? "matches" : undefined}>
+      <button type="button" class="item" aria-expanded={shown} onClick={toggle}>
+        <span>{name}</span>
+        <b class={is_right ? "allowed" : "refused"}>
+          {answer} {is_right ? "✓" : "✕"}
+        </b>
+      </button>
+      {shown && (
+        <div class="detail">
+          <p>{sentence}</p>
+          <p class="soft">{route ? `Its trip: ${route}` : "It finds no trip."}</p>
+        </div>
+      )}
+    </li>
+  );
+}
+
+export function ComparePanel(): JSX.Element {
+  const right = String(summary.value?.minutes ?? "impossible");
+  const output = theirOutput.value.trim().toLowerCase();
+  return (
+    <>
+      <h2>Why the obvious methods fail</h2>
+      <p class="soft">Each is run on this map. Pick one to see its trip and where it first goes wrong.</p>
+      <ul class="methods">
+        <li class="item truth">
+          <span>The right method</span> <b>{right}</b>
+        </li>
+        {comparisons.value.map((comparison) => (
+          <Method
+            key={comparison.mistake}
+            comparison={comparison}
+            matches={output !== right && comparison.answer === output}
+          />
+        ))}
+      </ul>
+      <label class="stacked">
+        What did your program print?
+        <input
+          value={theirOutput}
+          autocomplete="off"
+          onInput={(event) => (theirOutput.value = event.currentTarget.value)}
+        />
+      </label>
+      <p aria-live="polite">{diagnosis(output, right)}</p>
+    </>
+  );
+}

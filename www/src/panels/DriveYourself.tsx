@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { IconButton } from "../controls/IconButton";
+import { drive, exits, hinted, refusal, setExits, take, takeBack } from "../state/drive";
+import { summary } from "../state/work";
+
+export function DriveYourself(): JSX.Element | null {
+  if (!drive.value) return null;
+  const { minutes, finished, choices, hint } = drive.value;
+  const atStart = exits.value?.length === 0;
+  return (
+    <>
+      <div class="heading driving">
+        <h2>Drive it yourself</h2>
+        <IconButton icon="close" label="Stop driving" onClick={() => setExits(undefined)} />
+      </div>
+      {finished ? (
+        <dl class="score">
+          <div>
+            <dt>Your minutes</dt>
+            <dd>{minutes}</dd>
+          </div>
+          <div>
+            <dt>The best</dt>
+            <dd>{summary.value?.minutes}</dd>
+          </div>
+        </dl>
+      ) : (
+        <p class="soft">Pick an exit here, on the map or by its number key.</p>
+      )}
+      <ul aria-label="Exits">
+        {choices.map((choice, index) => (
+          <li key={index}>
+            <button type="button" class="item" onClick={() => take(choice)}>
+              <kbd>{index + 1}</kbd>
+              <span>{choice.text}</span>
+              {choice.refusal && <small class="refused">refused</small>}
+            </button>
+          </li>
+        ))}
+      </ul>
+      <div class="row">
+        <button type="button" disabled={atStart} onClick={takeBack}>
+          Take back
+        </button>
+        <button type="button" disabled={finished} onClick={() => (hinted.value = true)}>
+          Hint
+        </button>
+        <button type="button" disabled={atStart} onClick={() => setExits([])}>
+          Restart
+        </button>
+      </div>
+      <div aria-live="polite">
+        {refusal.value && <p class="note error">{refusal.value}</p>}
+        {hinted.value && !finished && <p class="note">{hint}</p>}
+      </div>
+    </>
+  );
+}

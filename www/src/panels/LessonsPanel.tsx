@@ -1,0 +1,106 @@
+import type { JSX } from "preact";
+import { IconButton } from "../controls/IconButton";
+import type { Lesson, Question } from "../engine";
+import { builtInLessons, lesson, page, pageIndex, predictions, startLesson } from "../state/lesson";
+import { seek } from "../state/player";
+
+function Prediction({ question: { choices, right, because } }: { question: Question }): JSX.Element {
+  const predicted = predictions.value[pageIndex.value];
+  const predict = (choice: number): void => {
+    predictions.value = { [pageIndex.value]: choice, ...predictions.value };
+  };
+  const mark = (index: number): string =>
+    predicted === undefined ? "" : index === right ? "✓ " : index === predicted ? "✕ " : "";
+  return (
+    <>
+      <fieldset class="choices">
+        <legend>Your prediction</legend>
+        {choices.map((choice, index) => (
+          <button
+            key={choice}
+            type="button"
+            aria-pressed={index === predicted}
+            onClick={() => predict(index)}
+          >
+            {mark(index)}
+            {choice}
+          </button>
+        ))}
+      </fieldset>
+      <div aria-live="polite">
+        {predicted !== undefined && (
+          <p class={predicted === right ? "note good" : "note"}>
+            <b>{predicted === right ? "Yes." : "Not quite."}</b> {because}
+          </p>
+        )}
+      </div>
+    </>
+  );
+}
+
+function turnTo(index: number): void {
+  seek(0);
+  pageIndex.value = index;
+}
+
+function leave(): void {
+  lesson.value = undefined;
+}
+
+function Page({ active }: { active: Lesson }): JSX.Element {
+  const [index, question] = [pageIndex.value, page.value?.question];
+  const isLast = index === active.pages.length - 1;
+  const place = builtInLessons.value.indexOf(active);
+  const following = place < 0 ? undefined : builtInLessons.value[place + 1];
+  const goOn = (): void => (!isLast ? turnTo(index + 1) : following ? startLesson(following) : leave());
+  return (
+    <>
+      <div class="heading">
+        <h2>{active.title}</h2>
+        <IconButton icon="close" label="Leave the lesson" onClick={leave} />
+      </div>
+      <p class="lesson-text" aria-live="polite">
+        {page.value?.text}
+      </p>
+      {question && <Prediction question={question} />}
+      <div class="row spread">
+        <button type="button" disabled={index === 0} onClick={() => turnTo(index - 1)}>
+          Back
+        </button>
+        <small>
+          {index + 1} of {active.pages.length}
+        </small>
+        <button
+          type="button"
+          class="primary"
+          disabled={question && predictions.value[index] === undefined}
+          onClick={goOn}
+        >
+          {!isLast ? "Next" : following ? "Next lesson" : "Finish"}
+        </button>
+      </div>
+    </>
+  );
+}
+
+export function LessonsPanel(): JSX.Element {
+  if (lesson.value) return <Page active={lesson.value} />;
+  return (
+    <>
+      <h2>Lessons</h2>
+      <p class="soft">
+        A minute or two each, for someone who knows plain Dijkstra. A lesson loads its own map; Undo brings
+        yours back.
+      </p>
+      <ol aria-label="Lessons">
+        {builtInLessons.value.map((each, index) => (
+          <li key={each.title}>
+            <button type="button" class="item" onClick={() => startLesson(each)}>
+              <span class="number">{index + 1}</span> <span>{each.title}</span>
+            </button>
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}

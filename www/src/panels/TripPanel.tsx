@@ -1,0 +1,116 @@
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { session } from "../engine";
+import { LineSample } from "../map/Legend";
+import { exits, setExits } from "../state/drive";
+import { impasse } from "../state/impasse";
+import { playing, seek, tripStep } from "../state/player";
+import { bringTractorIntoView, selected } from "../state/view";
+import { derived, summary } from "../state/work";
+import { DriveYourself } from "./DriveYourself";
+import { WhyImpossible } from "./WhyImpossible";
+
+const PAGE = 60;
+
+const legCount = computed(() => summary.value?.legs ?? 0);
+const leg = computed(() => Math.floor(tripStep.value));
+const first = computed(() => PAGE * Math.floor(Math.max(Math.min(leg.value, legCount.value - 1), 0) / PAGE));
+const rows = derived(() => session.legs(first.value, PAGE));
+
+function goToLeg(index: number): void {
+  seek(index);
+  selected.value = undefined;
+  bringTractorIntoView();
+}
+
+function Legs(): JSX.Element {
+  const list = useRef<HTMLOListElement>(null);
+  const currentLeg = leg.value;
+  // Scrolls the list alone: on a phone, scrolling the page would take the map out of view.
+  useLayoutEffect(() => {
+    const [box, row] = [list.current, list.current?.querySelector<HTMLElement>("[aria-current=true]")];
+    if (
+      box &&
+      row &&
+      (row.offsetTop < box.scrollTop || row.offsetTop + row.offsetHeight > box.scrollTop + box.clientHeight)
+    ) {
+      box.scrollTop = row.offsetTop - row.offsetHeight;
+    }
+  }, [currentLeg]);
+  return (
+    <ol class="legs" ref={list} aria-label="Legs">
+      {rows.value.map(({ text, homeward, clock }, offset) => {
+        const index = first.value + offset;
+        return (
+          <li key={offset}>
+            {index === summary.value?.legs_out && <small class="divider">at the bird box</small>}
+            <button
+              type="button"
+              class="item"
+              aria-current={index === currentLeg}
+              onClick={() => goToLeg(index)}
+            >
+              <LineSample line={homeward ? "back" : "out"} />
+              <span>{text}</span>
+              <small title="Minutes so far">{clock}</small>
+            </button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+function Pager(): JSX.Element {
+  const end = Math.min(first.value + PAGE, legCount.value);
+  return (
+    <div class="row spread">
+      <button type="button" disabled={first.value === 0} onClick={() => goToLeg(first.value - PAGE)}>
+        Earlier
+      </button>
+      <small>
+        {first.value + 1} to {end}
+      </small>
+      <button type="button" disabled={end === legCount.value} onClick={() => goToLeg(end)}>
+        Later
+      </button>
+    </div>
+  );
+}
+
+function startDriving(): void {
+  playing.value = false;
+  selected.value = undefined;
+  setExits([]);
+  bringTractorIntoView();
+}
+
+export function TripPanel(): JSX.Element {
+  if (exits.value) return <DriveYourself />;
+  return (
+    <>
+      {impasse.value ? (
+        <WhyImpossible impasse={impasse.value} />
+      ) : (
+        <>
+          <div class="heading">
+            <h2>The best trip</h2>
+            <small>{legCount.value.toLocaleString("en")} legs</small>
+          </div>
+          {legCount.value === 0 ? (
+            <p>The bird box is at the biostation, so there is nothing to drive.</p>
+          ) : (
+            <Legs />
+          )}
+          {legCount.value > PAGE && <Pager />}
+        </>
+      )}
+      {summary.value?.bird_box !== 1 && (
+        <button type="button" onClick={startDriving}>
+          Drive it yourself
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Impasse, Limits } from "../engine";
+import { inBackground } from "../engine/background";
+import { warn } from "../state/notice";
+import { bringTractorIntoView, spotlight } from "../state/view";
+import { edit, report } from "../state/work";
+
+function Widening(): JSX.Element {
+  const { revision, summary } = report.value;
+  const [found, setFound] = useState<{ revision: number; limits: Limits | undefined }>();
+  useEffect(
+    () =>
+      inBackground("widening", {
+        finished: (limits) => setFound({ revision, limits }),
+        failed: () => warn("The smallest widening could not be worked out."),
+      }),
+    [revision],
+  );
+  const limits = found?.revision === revision ? found.limits : undefined;
+  if (!limits)
+    return (
+      <button type="button" disabled>
+        Finding the smallest widening…
+      </button>
+    );
+  const changed = (["left", "right"] as const).filter((side) => limits[side] !== summary?.limits[side]);
+  return (
+    <button type="button" class="primary" onClick={() => edit({ kind: "limits", limits })}>
+      Widen {changed.map((side) => `${side} to ${limits[side]}°`).join(" and ")}
+    </button>
+  );
+}
+
+export function WhyImpossible({
+  impasse: { barrier, sentence, blocking, blocking_count },
+}: {
+  impasse: Impasse;
+}): JSX.Element {
+  return (
+    <>
+      <h2>Why it is impossible</h2>
+      <p>{sentence} The map shades every road that it can reach.</p>
+      {barrier !== "no-road" && (
+        <>
+          <h3>The smallest widening that makes a trip</h3>
+          <Widening />
+          <h3>
+            {blocking_count > blocking.length
+              ? `The nearest of ${blocking_count.toLocaleString("en")} turns that block it`
+              : "What blocks it"}
+          </h3>
+          <ul>
+            {blocking.map((turn, index) => (
+              <li key={index}>
+                <button
+                  type="button"
+                  class="item"
+                  aria-pressed={spotlight.value === turn.overlay}
+                  onClick={() => {
+                    spotlight.value = spotlight.value === turn.overlay ? undefined : turn.overlay;
+                    bringTractorIntoView();
+                  }}
+                >
+                  {turn.sentence}
+                </button>
+              </li>
+            ))}
+          </ul>
+        </>
+      )}
+    </>
+  );
+}

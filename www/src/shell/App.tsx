@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import { IconButton } from "../controls/IconButton";
+import { Input } from "../controls/Input";
+import { Inspector } from "../controls/Inspector";
+import { Player } from "../controls/Player";
+import { Steering } from "../controls/Steering";
+import { MapView } from "../map/MapView";
+import { Toolbar } from "../map/Toolbar";
+import { Panels } from "../panels/Panels";
+import { embedded, presenting } from "../state/appearance";
+import { notice } from "../state/notice";
+import { panelOpen } from "../state/view";
+import { Answer } from "./Answer";
+import { Dialogs } from "./Dialogs";
+import { Header } from "./Header";
+
+function Notice(): JSX.Element {
+  const shown = notice.value;
+  return (
+    <div role="alert" class="notices">
+      {shown && (
+        <div class={shown.isError ? "notice error" : "notice"}>
+          <p>{shown.text}</p>
+          <IconButton icon="close" label="Dismiss" onClick={() => (notice.value = undefined)} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function App(): JSX.Element {
+  if (embedded) {
+    return (
+      <main class="embed stage">
+        <h1 class="hidden">Bio Trip</h1>
+        <Answer />
+        <MapView />
+        <Player />
+        <Notice />
+      </main>
+    );
+  }
+  return (
+    <div class={`app${presenting.value ? " presenting" : ""}${panelOpen.value ? "" : " folded"}`}>
+      <Header />
+      <main>
+        <section class="stage" aria-label="Map and timeline">
+          <Toolbar />
+          <MapView />
+          <Player />
+        </section>
+        <div class="side">
+          <Steering />
+          <Inspector />
+          <Input />
+        </div>
+        <Panels />
+        <Notice />
+      </main>
+      <Dialogs />
+    </div>
+  );
+}

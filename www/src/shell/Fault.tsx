@@ -1,0 +1,65 @@
+// What is left of the page without its engine: an explanation, and the user's text.
+import { type JSX, render } from "preact";
+import { useState } from "preact/hooks";
+import { text } from "../state/work";
+import { stopAutosave } from "../storage/autosave";
+import { download } from "../storage/download";
+import { lastSlot, writeSlot } from "../storage/slots";
+
+let shown = false;
+
+function keptText(): string {
+  try {
+    return text.peek() || String(JSON.parse(lastSlot()?.document ?? "").text);
+  } catch {
+    // Nothing is kept, or it is packed. Either way the stored work is left as it is.
+    return "";
+  }
+}
+
+function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Element {
+  const [kept, setKept] = useState(keptText);
+  const [stuck, setStuck] = useState(false);
+  const retry = (): void => {
+    try {
+      if (kept)
+        writeSlot("Kept after a fault", JSON.stringify({ format: "biotrip", version: 1, text: kept }));
+      location.reload();
+    } catch {
+      setStuck(true);
+    }
+  };
+  return (
+    <main class="fault">
+      <div role="alert">
+        <h1>{heading}</h1>
+        <p>Bio Trip needs WebAssembly. Your text is safe below. The cause: {cause}</p>
+        {stuck && <p>The browser will not store the text, so download it before you reload.</p>}
+      </div>
+      <textarea
+        aria-label="Map input"
+        spellcheck={false}
+        value={kept}
+        onInput={(event) => setKept(event.currentTarget.value)}
+      />
+      <div class="row">
+        <button type="button" class="primary" onClick={retry}>
+          Try again
+        </button>
+        <button type="button" onClick={() => download("biotrip.in", kept)}>
+          Download the text
+        </button>
+      </div>
+    </main>
+  );
+}
+
+export function showFault(root: HTMLElement, heading: string, error: unknown): void {
+  if (shown) return;
+  shown = true;
+  stopAutosave();
+  // A fresh element, because taking the old page apart would call into the dead engine.
+  const replacement = document.createElement("div");
+  root.replaceWith(replacement);
+  render(<Fault heading={heading} cause={String(error)} />, replacement);
+}

@@ -1,0 +1,95 @@
+import type { JSX } from "preact";
+import { IconButton } from "../controls/IconButton";
+import { EXAMPLES } from "../examples";
+import { dark, presenting } from "../state/appearance";
+import { future, past } from "../state/history";
+import { type DialogName, dialog } from "../state/view";
+import { open, text, timeTravel } from "../state/work";
+import { Answer } from "./Answer";
+
+function Examples(): JSX.Element {
+  const choose = (name: string): void => {
+    const example = EXAMPLES.find((candidate) => candidate.name === name);
+    if (example) open(example.text);
+  };
+  const shown = EXAMPLES.find((example) => example.text === text.value)?.name ?? "";
+  return (
+    <select aria-label="Examples" value={shown} onChange={(event) => choose(event.currentTarget.value)}>
+      <option value="" disabled>
+        Examples
+      </option>
+      {EXAMPLES.map(({ name }) => (
+        <option key={name}>{name}</option>
+      ))}
+    </select>
+  );
+}
+
+const show = (name: DialogName) => (): void => {
+  dialog.value = name;
+};
+
+export function Header(): JSX.Element {
+  return (
+    <header>
+      <div class="masthead">
+        <h1>
+          <svg viewBox="0 0 32 32" aria-hidden="true">
+            <path d="M16 26 3 12a19 19 0 0 1 26 0z" fill="#f5c836" />
+            <path
+              d="M16 26q0-11 7-15"
+              fill="none"
+              stroke="#c9500a"
+              stroke-width="2.5"
+              stroke-linecap="round"
+            />
+            <circle cx="16" cy="25" r="5" fill="#2f8a57" />
+          </svg>
+          <span>Bio Trip</span>
+        </h1>
+        <Answer />
+      </div>
+      <nav aria-label="Maps and settings">
+        <div class="row">
+          <Examples />
+          <button type="button" class="quiet" onClick={show("new")}>
+            New
+          </button>
+          <button type="button" class="quiet" onClick={show("open")}>
+            Open
+          </button>
+          <button type="button" class="quiet" onClick={show("share")}>
+            Share
+          </button>
+        </div>
+        <div class="row settings">
+          <IconButton
+            icon="undo"
+            label="Undo"
+            disabled={past.value.length === 0}
+            onClick={() => timeTravel("undo")}
+          />
+          <IconButton
+            icon="redo"
+            label="Redo"
+            disabled={future.value.length === 0}
+            onClick={() => timeTravel("redo")}
+          />
+          <IconButton
+            icon="moon"
+            label="Dark theme"
+            pressed={dark.value}
+            onClick={() => (dark.value = !dark.value)}
+          />
+          <IconButton
+            icon="screen"
+            label="Presentation mode"
+            pressed={presenting.value}
+            onClick={() => (presenting.value = !presenting.value)}
+          />
+          <IconButton icon="help" label="Help and shortcuts" onClick={show("help")} />
+        </div>
+      </nav>
+    </header>
+  );
+}

@@ -1,0 +1,62 @@
+import type { JSX } from "preact";
+import { generate_map, type Kind } from "../engine";
+import { dialog, pickTool } from "../state/view";
+import { open } from "../state/work";
+
+const BLANK = "# My map\n1 1 90 90\n0\n";
+const KINDS: Record<Kind, string> = {
+  reserve: "Reserve: plane, irregular, some winding roads",
+  grid: "Grid: square blocks",
+  random: "Random: like the judges' inputs",
+};
+
+function startBlank(): void {
+  dialog.value = undefined;
+  open(BLANK);
+  pickTool("junction");
+}
+
+function generate(form: HTMLFormElement): void {
+  const fields = new FormData(form);
+  dialog.value = undefined;
+  open(generate_map(fields.get("kind") as Kind, Number(fields.get("junctions")), Number(fields.get("seed"))));
+}
+
+export function NewDialog(): JSX.Element {
+  return (
+    <>
+      <h3>Draw your own</h3>
+      <p>Start from the biostation alone, then add junctions and roads on the map.</p>
+      <button type="button" onClick={startBlank}>
+        Start blank
+      </button>
+      <h3>Generate</h3>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          generate(event.currentTarget);
+        }}
+      >
+        <label class="wide">
+          Kind
+          <select name="kind">
+            {Object.entries(KINDS).map(([kind, about]) => (
+              <option key={kind} value={kind}>
+                {about}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          Junctions <input name="junctions" type="number" min={2} max={100_000} defaultValue="30" required />
+        </label>
+        <label>
+          Seed <input name="seed" type="number" min={0} max={2 ** 32 - 1} defaultValue="1" required />
+        </label>
+        <button type="submit" class="primary">
+          Generate
+        </button>
+      </form>
+    </>
+  );
+}

@@ -1,0 +1,99 @@
+// The keys that work anywhere on the page, and the list that the help sheet shows.
+import { dark, embedded, presenting } from "../state/appearance";
+import { drive, hinted, take, takeBack } from "../state/drive";
+import { notice } from "../state/notice";
+import { canPlay, last, seek, stepBy, togglePlay } from "../state/player";
+import { dialog, fit, selected, showView, spotlight, toggleFollow, tool, view, zoomBy } from "../state/view";
+import { timeTravel } from "../state/work";
+
+type Shortcut = {
+  keys: string[];
+  shown: string;
+  does: string;
+  run: (key: string) => unknown;
+  inEmbed?: true;
+};
+
+function letGo(): void {
+  const nothingHeld =
+    [selected, spotlight, notice].every((state) => state.value === undefined) && tool.value === "select";
+  if (nothingHeld) presenting.value = false;
+  for (const state of [selected, spotlight, notice]) state.value = undefined;
+  tool.value = "select";
+}
+
+const toggle = (flag: { value: boolean }) => (): void => {
+  flag.value = !flag.value;
+};
+
+export const SHORTCUTS: Shortcut[] = [
+  { keys: [" ", "k"], shown: "Space or K", does: "Play or pause", run: togglePlay, inEmbed: true },
+  { keys: ["ArrowLeft", ","], shown: "← or ,", does: "One step back", run: () => stepBy(-1), inEmbed: true },
+  {
+    keys: ["ArrowRight", "."],
+    shown: "→ or .",
+    does: "One step forward",
+    run: () => stepBy(1),
+    inEmbed: true,
+  },
+  {
+    keys: ["[", "]"],
+    shown: "[ and ]",
+    does: "To the start, to the end",
+    run: (key) => canPlay.value && seek(key === "[" ? 0 : last.value),
+    inEmbed: true,
+  },
+  {
+    keys: ["+", "=", "-"],
+    shown: "+ and −",
+    does: "Zoom in and out",
+    run: (key) => zoomBy(key === "-" ? 1 / 1.5 : 1.5),
+    inEmbed: true,
+  },
+  { keys: ["f"], shown: "F", does: "Fit the map", run: fit, inEmbed: true },
+  { keys: ["t"], shown: "T", does: "Follow the tractor", run: toggleFollow, inEmbed: true },
+  {
+    keys: ["v"],
+    shown: "V",
+    does: "Whole map or route",
+    run: () => showView(view.value === "map" ? "route" : "map"),
+  },
+  { keys: ["g"], shown: "G", does: "Go to a junction", run: () => document.getElementById("go-to")?.focus() },
+  {
+    keys: [..."123456789"],
+    shown: "1 to 9",
+    does: "Driving: take that exit",
+    run: (key) => take(drive.value?.choices[Number(key) - 1]),
+  },
+  { keys: ["Backspace"], shown: "Backspace", does: "Driving: take a leg back", run: takeBack },
+  { keys: ["h"], shown: "H", does: "Driving: a hint", run: toggle(hinted) },
+  { keys: ["p"], shown: "P", does: "Presentation mode", run: toggle(presenting) },
+  { keys: ["d"], shown: "D", does: "Dark or light", run: toggle(dark) },
+  { keys: ["Escape"], shown: "Esc", does: "Let go of the selection or tool", run: letGo },
+  { keys: ["?"], shown: "?", does: "This sheet", run: () => (dialog.value = "help") },
+];
+
+/** Whether the focused control has its own use for this key. */
+function isTaken(target: Element, key: string): boolean {
+  if (target.closest("dialog")) return true;
+  if (target.closest("input:not([type=range]), select, textarea, [contenteditable]")) return key !== "Escape";
+  return (
+    (key === " " && target.matches("button, summary")) || (key.startsWith("Arrow") && target.matches("input"))
+  );
+}
+
+export function listenForShortcuts(): void {
+  addEventListener("keydown", (event) => {
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    if (event.defaultPrevented || event.altKey || !(event.target instanceof Element)) return;
+    if (event.ctrlKey || event.metaKey) {
+      if (embedded || dialog.value || (key !== "z" && key !== "y")) return;
+      timeTravel(key === "y" || event.shiftKey ? "redo" : "undo");
+    } else {
+      const shortcut = SHORTCUTS.find(({ keys, inEmbed }) => keys.includes(key) && (inEmbed || !embedded));
+      if (!shortcut || isTaken(event.target, key)) return;
+      shortcut.run(key);
+    }
+    event.preventDefault();
+  });
+}

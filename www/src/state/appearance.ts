@@ -1,0 +1,38 @@
+// Theme, size and motion.
+import { computed, effect, type Signal, signal } from "@preact/signals";
+import { palette } from "../engine";
+
+function media(query: string): Signal<boolean> {
+  const list = matchMedia(query);
+  const matches = signal(list.matches);
+  list.addEventListener("change", () => {
+    matches.value = list.matches;
+  });
+  return matches;
+}
+
+/** Follows the system until the user switches it. */
+export const dark = media("(prefers-color-scheme: dark)");
+export const reducedMotion = media("(prefers-reduced-motion: reduce)");
+export const presenting = signal(false);
+export const embedded = new URLSearchParams(location.hash.slice(1)).has("embed");
+
+const hugeScreen = media("(min-width: 2400px) and (min-height: 1300px)");
+const roomToPresent = media("(min-width: 900px)");
+
+/** How much larger than usual everything is drawn, on the map and off it. */
+export const magnification = computed(
+  () => (hugeScreen.value ? 1.5 : 1) * (presenting.value ? (roomToPresent.value ? 1.35 : 1.1) : 1),
+);
+
+export function applyAppearance(): void {
+  const { style } = document.documentElement;
+  effect(() => {
+    style.colorScheme = dark.value ? "dark" : "light";
+    document.documentElement.classList.toggle("dark", dark.value);
+    for (const [name, color] of Object.entries(palette(dark.value))) style.setProperty(`--${name}`, color);
+  });
+  effect(() => {
+    style.fontSize = `${100 * magnification.value}%`;
+  });
+}

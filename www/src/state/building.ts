@@ -1,0 +1,17 @@
+// Edits that also change what is selected.
+import { tell } from "./notice";
+import { selected } from "./view";
+import { edit, summary } from "./work";
+
+export function addJunction(at: [number, number] | undefined): void {
+  if (edit({ kind: "add-junction", at })) selected.value = summary.value?.junctions;
+}
+
+export function removeJunction(junction: number): void {
+  const before = summary.value;
+  if (!before || !edit({ kind: "remove-junction", junction })) return;
+  selected.value = undefined;
+  const renumbered = junction < before.junctions ? " Later junctions moved down one number." : "";
+  const boxMoved = junction === before.bird_box ? ` The bird box is now at ${summary.value?.bird_box}.` : "";
+  tell(`Deleted junction ${junction}.${renumbered}${boxMoved}`);
+}

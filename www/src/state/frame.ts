@@ -1,0 +1,39 @@
+// Gathers everything that decides the picture.
+import { computed, signal } from "@preact/signals";
+import type { Frame, Overlay } from "../engine";
+import { dark, magnification } from "./appearance";
+import { drive, driven, exits, hinted } from "./drive";
+import { lessonOverlay } from "./lesson";
+import { searching, shownTripStep, wholeSearchStep } from "./player";
+import { aim, held, hovered, selected, sketch, spotlight, view } from "./view";
+
+/** Of the map's canvas, in CSS pixels. */
+export const size = signal({ width: 0, height: 0 });
+
+export const overlay = computed<Overlay>(() => {
+  if (exits.value) {
+    return {
+      kind: "drive",
+      exits: exits.value,
+      driven: driven.value,
+      hint: hinted.value ? drive.value?.best : undefined,
+    };
+  }
+  if (spotlight.value) return spotlight.value;
+  if (searching.value) return { kind: "search", step: wholeSearchStep.value };
+  if (lessonOverlay.value && lessonOverlay.value.kind !== "trip") return lessonOverlay.value;
+  return { kind: "trip", step: shownTripStep.value };
+});
+
+export const frame = computed<Frame>(() => ({
+  width: size.value.width / magnification.value,
+  height: size.value.height / magnification.value,
+  dark: dark.value,
+  view: view.value,
+  aim: aim.value,
+  overlay: overlay.value,
+  selected: selected.value,
+  hovered: hovered.value,
+  held: held.value,
+  sketch: sketch.value,
+}));

@@ -1,0 +1,40 @@
+// Undo and redo, over whole snapshots, so that one history covers the text and the canvas alike.
+import { signal } from "@preact/signals";
+
+export type Snapshot = { text: string; positions: Float64Array | undefined };
+
+const MOST_STEPS = 500;
+const MOST_BYTES = 80_000_000;
+
+export const past = signal<Snapshot[]>([]);
+export const future = signal<Snapshot[]>([]);
+
+let openGroup: string | undefined;
+
+/** Notes the state before a change. Changes of one group in a row, such as a drag's, make one step. */
+export function record(before: Snapshot, group?: string): void {
+  future.value = [];
+  if (group !== undefined && group === openGroup) return;
+  openGroup = group;
+  const steps = [...past.value, before].slice(-MOST_STEPS);
+  const size = (step: Snapshot): number => step.text.length + (step.positions?.byteLength ?? 0);
+  let bytes = steps.reduce((sum, step) => sum + size(step), 0);
+  while (bytes > MOST_BYTES && steps.length > 1) bytes -= size(steps.shift() ?? before);
+  past.value = steps;
+}
+
+/** Ends the open group or, given a name, only that one. */
+export function endGroup(name?: string): void {
+  if (name === undefined || name === openGroup) openGroup = undefined;
+}
+
+/** Moves one step, and returns the snapshot to restore. */
+export function travel(direction: "undo" | "redo", current: Snapshot): Snapshot | undefined {
+  const [from, to] = direction === "undo" ? [past, future] : [future, past];
+  const restored = from.value.at(-1);
+  if (!restored) return undefined;
+  endGroup();
+  from.value = from.value.slice(0, -1);
+  to.value = [...to.value, current];
+  return restored;
+}

@@ -1,0 +1,5 @@
+import { session } from "../engine";
+import { derived } from "./work";
+
+/** Why there is no trip, when there is none. */
+export const impasse = derived(() => session.impasse());

@@ -1,0 +1,35 @@
+// The lesson in progress.
+import { batch, computed, signal } from "@preact/signals";
+import { type Lesson, read_lesson } from "../engine";
+import { showPanel } from "./view";
+import { open } from "./work";
+
+const files = import.meta.glob<string>("../../lessons/*.json", {
+  query: "?raw",
+  import: "default",
+  eager: true,
+});
+
+export const builtInLessons = computed(() => Object.values(files).map(read_lesson));
+
+export const lesson = signal<Lesson | undefined>();
+export const pageIndex = signal(0);
+/** The student's prediction on each page. */
+export const predictions = signal<Record<number, number>>({});
+
+export const page = computed(() => lesson.value?.pages[pageIndex.value]);
+export const lessonOverlay = computed(() =>
+  predictions.value[pageIndex.value] === undefined ? page.value?.overlay : page.value?.question?.overlay,
+);
+/** The answer stays out of sight until the lesson comes to it. */
+export const answerHidden = computed(() => ["bare", "arrival"].includes(lessonOverlay.value?.kind ?? ""));
+
+export function startLesson(chosen: Lesson): void {
+  open(chosen.text);
+  batch(() => {
+    showPanel("Lessons");
+    pageIndex.value = 0;
+    predictions.value = {};
+    lesson.value = chosen;
+  });
+}

@@ -1,0 +1,33 @@
+// One message at a time to the user, about something that they just did.
+import { signal } from "@preact/signals";
+
+export type Notice = { text: string; isError: boolean };
+
+export const notice = signal<Notice | undefined>();
+
+const SHOWN_FOR_MS = 5000;
+
+export function tell(text: string): void {
+  const shown = { text, isError: false };
+  notice.value = shown;
+  setTimeout(() => {
+    if (notice.value === shown) notice.value = undefined;
+  }, SHOWN_FOR_MS);
+}
+
+/** Stays until it is dismissed. */
+export function warn(text: string): void {
+  notice.value = { text, isError: true };
+}
+
+/** Runs something that may be refused, and tells the user why if it is. A crash is not a refusal. */
+export function attempt(what: string, action: () => void): boolean {
+  try {
+    action();
+    return true;
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;
+    warn(`${what}: ${error.message}.`);
+    return false;
+  }
+}

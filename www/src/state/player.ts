@@ -1,0 +1,75 @@
+// The timeline. It runs the search while the Search panel is chosen, and the trip otherwise.
+import { batch, computed, effect, signal } from "@preact/signals";
+import { session } from "../engine";
+import { reducedMotion } from "./appearance";
+import { setExits } from "./drive";
+import { answerHidden } from "./lesson";
+import { panel, spotlight } from "./view";
+import { current, derived, summary } from "./work";
+
+export const SPEEDS = [0.05, 0.25, 0.5, 1, 2, 4, 16];
+/** A frame that comes later than this is a tab waking up, not time that the user has watched. */
+const LONGEST_FRAME_SECONDS = 0.25;
+
+export const playing = signal(false);
+export const speed = signal(1);
+/** Legs driven, with the fraction of the current one. */
+export const tripStep = signal(0);
+export const searchStep = signal(0);
+
+export const searching = computed(() => panel.value === "Search");
+export const wholeSearchStep = computed(() => Math.floor(searchStep.value));
+export const shownTripStep = computed(() =>
+  reducedMotion.value ? Math.floor(tripStep.value) : tripStep.value,
+);
+export const search = derived(() =>
+  searching.value ? session.search_step(wholeSearchStep.value) : undefined,
+);
+export const progress = derived(() => session.progress(shownTripStep.value));
+
+export const last = computed(() => (searching.value ? search.value?.last : summary.value?.legs) ?? 0);
+export const position = computed(() =>
+  Math.min(searching.value ? wholeSearchStep.value : tripStep.value, last.value),
+);
+export const canPlay = computed(() => last.value > 0 && current.value !== undefined && !answerHidden.value);
+
+export function seek(step: number): void {
+  batch(() => {
+    playing.value = false;
+    spotlight.value = undefined;
+    setExits(undefined);
+    (searching.value ? searchStep : tripStep).value = Math.min(Math.max(step, 0), last.value);
+  });
+}
+
+export function stepBy(direction: 1 | -1): void {
+  if (canPlay.value) seek(direction > 0 ? Math.floor(position.value) + 1 : Math.ceil(position.value) - 1);
+}
+
+export function togglePlay(): void {
+  if (!canPlay.value) return;
+  const start = !playing.value;
+  seek(start && position.value >= last.value ? 0 : position.value);
+  playing.value = start;
+}
+
+function advance(seconds: number): void {
+  // A search plays slowly enough to read, unless that would take more than two minutes.
+  if (searching.value) searchStep.value += seconds * Math.max(0.7, last.value / 120);
+  else tripStep.value = session.advance(tripStep.value, seconds);
+  if (position.value >= last.value || !canPlay.value) seek(position.value);
+}
+
+export function runPlayer(): void {
+  effect(() => {
+    if (!playing.value) return;
+    let previous = performance.now();
+    const tick = (now: number): void => {
+      request = requestAnimationFrame(tick);
+      advance(speed.value * Math.min(Math.max(now - previous, 0) / 1000, LONGEST_FRAME_SECONDS));
+      previous = now;
+    };
+    let request = requestAnimationFrame(tick);
+    return () => cancelAnimationFrame(request);
+  });
+}

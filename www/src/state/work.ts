@@ -1,0 +1,92 @@
+// The user's work, and every way of changing it. Rust holds it; these signals mirror it.
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { type Edit, type Report, session } from "../engine";
+import { endGroup, record, type Snapshot, travel } from "./history";
+import { attempt } from "./notice";
+
+const TYPING_PAUSE_MS = 900;
+
+export const text = signal("");
+export const report = signal<Report>({ revision: 0, problem: undefined, summary: undefined });
+/** Counts the times that other work has replaced what was there. */
+export const openings = signal(0);
+
+/** Of the last valid text, and so stale while there is a problem. */
+export const summary = computed(() => report.value.summary);
+export const problem = computed(() => report.value.problem);
+/** The summary, unless it is stale. */
+export const current = computed(() => (problem.value ? undefined : summary.value));
+
+let snapshot: Snapshot | undefined;
+let typingTimer: number | undefined;
+
+/** A value that Rust works out from the work, asked for again when the work or a signal read by `ask` changes. */
+export function derived<Value>(ask: () => Value): ReadonlySignal<Value> {
+  return computed(() => {
+    report.value;
+    return ask();
+  });
+}
+
+export function refresh(): void {
+  snapshot = { text: text.peek(), positions: session.positions() };
+  report.value = session.report();
+}
+
+function change(apply: () => void, group?: string): void {
+  batch(() => {
+    const before = snapshot;
+    apply();
+    refresh();
+    const [old, now] = [before?.positions, snapshot?.positions];
+    const samePositions =
+      old?.length === now?.length && (old?.every((value, index) => value === now?.[index]) ?? true);
+    if (before && !(before.text === text.peek() && samePositions)) record(before, group);
+  });
+}
+
+// The text is set first, so that it survives if the engine does not.
+function load(newText: string, positions?: Float64Array): void {
+  text.value = newText;
+  session.open(newText, positions);
+}
+
+export function open(newText: string, positions?: Float64Array): void {
+  change(() => {
+    // The editor knows only one kind of line end.
+    load(newText.replace(/\r\n?/g, "\n"), positions);
+    openings.value++;
+  });
+}
+
+export function retype(newText: string): void {
+  change(() => {
+    text.value = newText;
+    session.retype(newText);
+  }, "typing");
+  clearTimeout(typingTimer);
+  typingTimer = window.setTimeout(() => endGroup("typing"), TYPING_PAUSE_MS);
+}
+
+/** Returns whether it was accepted. */
+export function edit(wanted: Edit, group?: string): boolean {
+  return attempt("Cannot do that", () =>
+    change(() => {
+      session.edit(wanted);
+      text.value = session.text();
+    }, group),
+  );
+}
+
+export function layOutAfresh(): void {
+  change(() => load(text.peek()));
+}
+
+export function timeTravel(direction: "undo" | "redo"): void {
+  batch(() => {
+    const restored = snapshot && travel(direction, snapshot);
+    if (!restored) return;
+    load(restored.text, restored.positions);
+    refresh();
+  });
+}

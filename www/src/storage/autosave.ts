@@ -1,0 +1,99 @@
+// Keeps this tab's work in a slot, and never writes over what another tab or an earlier map left there.
+import { effect } from "@preact/signals";
+import { read_file, unpack } from "../engine";
+import { EXAMPLES } from "../examples";
+import { builtInLessons } from "../state/lesson";
+import { attempt, warn } from "../state/notice";
+import { playing, tripStep } from "../state/player";
+import { current, openings, report, text } from "../state/work";
+import { openDocument, packedDocument, savedFile, savedView } from "./documents";
+import { claimSlot, lastSlot, listSlots, readSlot, type Slot, writeSlot } from "./slots";
+
+const PACKED_FROM_LENGTH = 100_000;
+const BLOCKED =
+  "This browser blocks storage, so your work is not kept when the page closes. Use Share to save a file.";
+const FULL =
+  "The browser's storage is full, so your work is not being kept. Use Share to save a file, or delete older work under Open.";
+
+/** The slot as this tab last read or wrote it, and the opening that it belongs to. */
+let own: { slot: Slot; opening: number; text: string } | undefined;
+let warned = false;
+let stopped = false;
+
+function withStorage<Value>(action: () => Value): Value | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof DOMException)) throw error;
+    if (!warned) warn(error.name === "QuotaExceededError" ? FULL : BLOCKED);
+    warned = true;
+    return undefined;
+  }
+}
+
+export const recentWork = (): Slot[] => withStorage(listSlots) ?? [];
+
+export function openSlot(slot: Slot): boolean {
+  save();
+  return attempt("Cannot open the work kept in this browser", () => {
+    openDocument(read_file(slot.document) ?? unpack(slot.document));
+    own = { slot, opening: openings.value, text: text.value };
+    withStorage(() => claimSlot(slot.key));
+  });
+}
+
+export function restore(): boolean {
+  const slot = withStorage(lastSlot);
+  return slot !== undefined && openSlot(slot);
+}
+
+function title(): string {
+  const comment = /^\s*#+ *(.{1,60})/.exec(text.value.slice(0, 200))?.[1];
+  return (
+    comment ??
+    (current.value ? `${current.value.junctions} junctions, ${current.value.roads} roads` : "Unfinished text")
+  );
+}
+
+/** Text that the page ships with is nobody's work, so its slot can be used again. */
+function isStock(stored: string): boolean {
+  return [...EXAMPLES, ...builtInLessons.value].some((stock) => stock.text === stored);
+}
+
+/** For when the engine has died, and can no longer write a document. */
+export function stopAutosave(): void {
+  stopped = true;
+}
+
+function save(): void {
+  if (stopped || openings.value === 0) return;
+  const document = text.value.length < PACKED_FROM_LENGTH ? savedFile() : packedDocument();
+  withStorage(() => {
+    const stored = own && readSlot(own.slot.key);
+    if (stored?.document === document) return;
+    const untouched = stored === undefined || stored.document === own?.slot.document;
+    const reusable =
+      own &&
+      untouched &&
+      (own.opening === openings.value || (isStock(own.text) && !own.slot.document.includes('"positions"')));
+    const twin = reusable ? undefined : listSlots().find((slot) => slot.document === document);
+    const slot = writeSlot(title(), document, reusable ? own?.slot.key : twin?.key);
+    own = { slot, opening: openings.value, text: text.value };
+    warned = false;
+  });
+}
+
+export function startAutosave(): void {
+  effect(() => {
+    report.value;
+    if (!playing.value) [tripStep.value, savedView()];
+    const timer = setTimeout(save, text.value.length < PACKED_FROM_LENGTH ? 300 : 2000);
+    return () => clearTimeout(timer);
+  });
+  addEventListener("pagehide", save);
+  addEventListener("visibilitychange", save);
+  // Another tab has written over the slot that both had open, so this one moves to its own.
+  addEventListener("storage", ({ key, newValue }) => {
+    if (key === own?.slot.key && newValue !== null) save();
+  });
+}

@@ -1,0 +1,78 @@
+// Saved documents in and out of the page: files, links and their view.
+import { batch } from "@preact/signals";
+import {
+  decode_file,
+  read_file,
+  read_lesson,
+  type SavedDocument,
+  type SavedView,
+  session,
+  unpack,
+} from "../engine";
+import { startLesson } from "../state/lesson";
+import { attempt, warn } from "../state/notice";
+import { searchStep, tripStep, wholeSearchStep } from "../state/player";
+import { chosenAim, chosenView, PANELS, panel } from "../state/view";
+import { open } from "../state/work";
+
+/** Room for 32 MB of text as UTF-16 or as a saved file. The engine applies the exact limits. */
+const MOST_FILE_BYTES = 80_000_000;
+
+export function savedView(): SavedView {
+  const aim = chosenAim.value;
+  return {
+    kind: chosenView.value,
+    panel: panel.value.toLowerCase(),
+    camera: aim?.kind === "free" ? aim.camera : undefined,
+    search_step: wholeSearchStep.value,
+  };
+}
+
+export const savedFile = (): string => session.file(savedView(), tripStep.value);
+export const packedDocument = (): string => session.packed(savedView(), tripStep.value);
+
+export function link(): string {
+  return `${location.href.split("#")[0]}#map=${packedDocument()}`;
+}
+
+export function openDocument({ text, positions, view, step }: SavedDocument): void {
+  open(text, positions ? Float64Array.from(positions.flat()) : undefined);
+  batch(() => {
+    chosenView.value = view?.kind ?? undefined;
+    chosenAim.value = view?.camera ? { kind: "free", camera: view.camera } : undefined;
+    panel.value = PANELS.find((name) => name.toLowerCase() === view?.panel) ?? "Trip";
+    tripStep.value = Math.max(step ?? 0, 0);
+    searchStep.value = view?.search_step ?? 0;
+  });
+}
+
+/** Contest text, a saved file or a lesson. Throws if it is a damaged one of the last two. */
+export function openText(text: string): void {
+  if (/^\s*\{\s*"lesson"/.test(text)) {
+    startLesson(read_lesson(text));
+    return;
+  }
+  const saved = read_file(text);
+  if (saved) openDocument(saved);
+  else open(text);
+}
+
+export async function openFile(file: File): Promise<void> {
+  const what = `Cannot open “${file.name}”`;
+  if (file.size > MOST_FILE_BYTES)
+    return warn(`${what}: it is too large. The page reads up to 32 MB of text.`);
+  const buffer = await file.arrayBuffer().catch(() => warn(`${what}: the browser could not read it.`));
+  if (buffer) attempt(what, () => openText(decode_file(new Uint8Array(buffer))));
+}
+
+/** The document in the address, if there is one and it can be read. */
+export function linkedDocument(): SavedDocument | undefined {
+  const packed = new URLSearchParams(location.hash.slice(1)).get("map");
+  let linked: SavedDocument | undefined;
+  if (packed !== null) {
+    attempt("Cannot open this link", () => {
+      linked = unpack(packed);
+    });
+  }
+  return linked;
+}

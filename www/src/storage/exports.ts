@@ -1,0 +1,39 @@
+// The files that the page can write.
+import { Painter, session } from "../engine";
+import { frame } from "../state/frame";
+import { warn } from "../state/notice";
+import { text } from "../state/work";
+import { savedFile } from "./documents";
+import { download } from "./download";
+
+const NO_PICTURE = "There is no picture to export yet.";
+const PNG_PIXEL_RATIO = 2;
+
+function downloadSvg(name: string, svg: string | undefined): void {
+  if (svg) download(name, svg, "image/svg+xml");
+  else warn(NO_PICTURE);
+}
+
+function downloadPng(): void {
+  const canvas = document.createElement("canvas");
+  const painter = new Painter(canvas);
+  const painted = session.paint(painter, frame.value, { kind: "map" }, PNG_PIXEL_RATIO, false);
+  painter.free();
+  canvas.toBlob((blob) => (painted && blob ? download("biotrip.png", blob) : warn(NO_PICTURE)));
+}
+
+export const EXPORTS: { name: string; about: string; write: () => void }[] = [
+  {
+    name: "Saved map",
+    about: "text, positions and view",
+    write: () => download("biotrip.json", savedFile(), "application/json"),
+  },
+  { name: "Contest text", about: "as in the editor", write: () => download("biotrip.in", text.value) },
+  { name: "PNG", about: "this step", write: downloadPng },
+  { name: "SVG", about: "this step", write: () => downloadSvg("biotrip.svg", session.svg(frame.value)) },
+  {
+    name: "Animated SVG",
+    about: "the whole trip, for slides",
+    write: () => downloadSvg("biotrip-trip.svg", session.animated_svg(frame.value)),
+  },
+];
