@@ -58,6 +58,15 @@ pub(super) fn first(text: &str, start: usize, noticed_at: usize) -> Option<Diagn
     Some(Diagnostic::new(text, line.span(), cause, mend))
 }
 
+/// A map that reads well may still be a number short, with the expected output below taken for its last angle.
+pub(super) fn completed_by_output(text: &str, start: usize, end: usize) -> Option<Diagnostic> {
+    let last_line = start + text[start..end].rfind(['\n', '\r'])?;
+    let numbers_from = |at| Lexer::new(&text[..end], at).take(2).count();
+    (numbers_from(last_line) == 1)
+        .then(|| first(text, start, end))?
+        .filter(|short| numbers_from(short.span.end) == 1)
+}
+
 fn needed(line: &Line) -> usize {
     let exits = line.first.value.and_then(|exits| usize::try_from(exits).ok());
     exits.map_or(usize::MAX, |exits| exits.saturating_mul(3).saturating_add(1))

@@ -62,7 +62,11 @@ pub(super) fn parse(text: &str, start: usize, most_junctions: u32) -> Result<Par
 }
 
 impl Parser<'_> {
-    #[inline]
+    #[expect(
+        clippy::inline_always,
+        reason = "it runs for every number, and its error type makes a call dear"
+    )]
+    #[inline(always)]
     fn number(&mut self, field: Field, least: u32, most: u32) -> Result<u32, Diagnostic> {
         match self.lexer.next() {
             Some(Token { value: Some(value), .. }) if (least.into()..=most.into()).contains(&value) => {

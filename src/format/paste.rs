@@ -117,6 +117,8 @@ fn sample(lexer: &mut Lexer<'_>, most_junctions: u32) -> Result<Reading, Diagnos
         set_aside.extend(output_titles);
         set_aside.push(format!("set aside the expected output {}", quoted(&text[line.span()])));
         *lexer = ahead;
+    } else if let Some(short_line) = miscount::completed_by_output(text, start, end) {
+        return Err(short_line);
     }
     Ok(Reading { reserve, set_aside, expected, start, first_reduced_angle })
 }

@@ -1,11 +1,13 @@
 //! Collects exits junction by junction, then pairs the two ends of every road.
 
-use super::{Angle, Exit, ExitId, JunctionId, Limits, Reserve};
+use super::{Angle, Exit, ExitId, Hub, JunctionId, Limits, Reserve};
 
 const UNPAIRED: ExitId = ExitId(u32::MAX);
 
+const LOOK_AHEAD: usize = 32;
+
 pub(crate) struct Builder {
-    first_exits: Vec<u32>,
+    hubs: Vec<Hub>,
     exits: Vec<Exit>,
 }
 
@@ -20,7 +22,7 @@ pub(crate) struct OneEnded {
 
 impl Builder {
     pub fn new() -> Self {
-        Self { first_exits: vec![0], exits: Vec::new() }
+        Self { hubs: Vec::new(), exits: Vec::new() }
     }
 
     #[inline]
@@ -30,17 +32,19 @@ impl Builder {
 
     #[inline]
     pub fn end_junction(&mut self) {
-        self.first_exits.push(self.exits.len() as u32);
+        let first = self.hubs.last().map_or(0, |hub| hub.range().end);
+        self.hubs.push(Hub::new(first as u32, &self.exits[first..]));
     }
 
     /// Each listing takes the first free one that leads back. That pairs parallel roads k-th with k-th, and a
     /// loop's listings first with second, third with fourth.
     pub fn finish(self, bird_box: JunctionId, limits: Limits) -> Result<Reserve, OneEnded> {
-        let Self { first_exits, mut exits } = self;
-        let range = |junction: JunctionId| {
-            first_exits[junction.index()] as usize..first_exits[junction.index() + 1] as usize
-        };
-        for from in (0..first_exits.len() - 1).map(JunctionId::at) {
+        let Self { hubs, mut exits } = self;
+        let range = |junction: JunctionId| hubs[junction.index()].range();
+        for from in (0..hubs.len()).map(JunctionId::at) {
+            if from.index().is_multiple_of(LOOK_AHEAD) {
+                warm_far_ends(&hubs, &exits, from.index());
+            }
             for own in range(from) {
                 let Exit { to, angle, twin, .. } = exits[own];
                 if twin != UNPAIRED {
@@ -55,6 +59,17 @@ impl Builder {
                 (exits[other].twin, exits[other].heading) = (ExitId(own as u32), angle.opposite());
             }
         }
-        Ok(Reserve { first_exits, exits, bird_box, limits })
+        Ok(Reserve { hubs, exits, bird_box, limits })
     }
+}
+
+/// Reads the far ends of the next few junctions' roads in one tight loop. On a map with no locality that has the
+/// processor wait for all of them at once, not for each in turn.
+fn warm_far_ends(hubs: &[Hub], exits: &[Exit], first: usize) {
+    let last = (first + LOOK_AHEAD).min(hubs.len()) - 1;
+    let far_ends = exits[hubs[first].range().start..hubs[last].range().end].iter().map(|exit| {
+        let far = hubs[exit.to.index().max(first)].range();
+        [far.start, far.end.wrapping_sub(1)].map(|index| exits.get(index).map_or(0, |exit| exit.minutes))
+    });
+    std::hint::black_box(far_ends.fold(0, |all, [start, end]| all ^ start ^ end));
 }

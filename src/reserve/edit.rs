@@ -1,6 +1,6 @@
 //! Changes to a reserve that keep it valid.
 
-use super::{Angle, Builder, ExitId, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, Reserve};
+use super::{Angle, Builder, ExitId, Hub, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, Reserve};
 
 /// Why a reserve cannot be changed that way.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -75,13 +75,15 @@ impl Reserve {
                 let twin = self.exit(self.known_exit(exit)?).twin;
                 self.exits[exit.index()].angle = angle;
                 self.exits[twin.index()].heading = angle.opposite();
+                let hub = &mut self.hubs[self.exits[twin.index()].to.index()];
+                *hub = Hub::new(hub.first_exit, &self.exits[hub.range()]);
             }
             Change::Minutes(_, minutes) if minutes > MOST_MINUTES => return Err(EditError::TooSlow),
             Change::Minutes(exit, minutes) => {
                 self.known_exit(exit)?;
                 self.exits[exit.index()].minutes = minutes;
             }
-            Change::AddJunction => self.first_exits.push(self.exits.len() as u32),
+            Change::AddJunction => self.hubs.push(Hub::new(self.exits.len() as u32, &[])),
             Change::RemoveJunction(JunctionId::BIOSTATION) => return Err(EditError::Biostation),
             Change::RemoveJunction(junction) => {
                 *self = self.rebuilt(Some(self.known_junction(junction)?), None, &[]);

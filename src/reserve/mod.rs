@@ -3,11 +3,13 @@
 mod builder;
 mod edit;
 mod turn;
+mod wedge;
 
 pub(crate) use builder::{Builder, OneEnded};
 pub(crate) use edit::Change;
 pub use edit::EditError;
 pub use turn::{Angle, Limits, Turn};
+use wedge::Fan;
 
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -69,11 +71,34 @@ pub struct Exit {
     pub(crate) twin: ExitId,
 }
 
+/// A junction: its stretch of the reserve's exits, and their angles once more, packed for the turn rule.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Hub {
+    first_exit: u32,
+    exit_count: u32,
+    fan: Fan,
+}
+
+impl Hub {
+    #[inline]
+    fn new(first_exit: u32, exits: &[Exit]) -> Self {
+        Self {
+            first_exit,
+            exit_count: exits.len() as u32,
+            fan: Fan::new(exits.iter().map(|exit| exit.angle)),
+        }
+    }
+
+    #[inline]
+    fn range(self) -> Range<usize> {
+        self.first_exit as usize..(self.first_exit + self.exit_count) as usize
+    }
+}
+
 /// A whole problem: the map, the bird box and the steering limits. [`read`](crate::read) makes one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reserve {
-    /// Where each junction's exits start in `exits`, and last of all where they end.
-    first_exits: Vec<u32>,
+    hubs: Vec<Hub>,
     exits: Vec<Exit>,
     bird_box: JunctionId,
     limits: Limits,
@@ -82,7 +107,7 @@ pub struct Reserve {
 impl Reserve {
     /// How many junctions there are.
     pub fn junction_count(&self) -> usize {
-        self.first_exits.len() - 1
+        self.hubs.len()
     }
 
     /// The junction that the trip must visit.
@@ -118,7 +143,25 @@ impl Reserve {
 
     #[inline]
     pub(crate) fn exit_range(&self, junction: JunctionId) -> Range<u32> {
-        self.first_exits[junction.index()]..self.first_exits[junction.index() + 1]
+        let Hub { first_exit, exit_count, .. } = self.hubs[junction.index()];
+        first_exit..first_exit + exit_count
+    }
+
+    /// A junction's first exit, and a bit for each of its exits that these limits allow after this heading.
+    #[inline]
+    pub(crate) fn exits_within(&self, junction: JunctionId, limits: Limits, heading: Angle) -> (ExitId, u64) {
+        let Hub { fan, first_exit, exit_count } = self.hubs[junction.index()];
+        let mut allowed = fan.within(limits, heading);
+        if exit_count as usize > Fan::LANES {
+            allowed = self.many_exits_within(junction, limits, heading);
+        }
+        (ExitId(first_exit), allowed)
+    }
+
+    #[inline(never)]
+    fn many_exits_within(&self, junction: JunctionId, limits: Limits, heading: Angle) -> u64 {
+        let slots = self.exits_of(junction).enumerate();
+        slots.map(|(slot, (_, exit))| u64::from(limits.allows(heading, exit.angle)) << slot).sum()
     }
 
     pub(crate) fn exit_count(&self) -> usize {
@@ -162,9 +205,15 @@ impl Reserve {
         self.limits.at(arrival.to).turn(arrival.heading, self.exit(exit).angle)
     }
 
+    /// Each road with its two times exchanged. With the limits swapped, its trips are ours driven backwards.
+    pub(crate) fn reversed(&self) -> Self {
+        let exits = self.exits.iter().map(|exit| Exit { minutes: self.exit(exit.twin).minutes, ..*exit });
+        Self { hubs: self.hubs.clone(), exits: exits.collect(), ..*self }
+    }
+
     /// Whether the two have the same roads, whatever the minutes and angles.
     pub(crate) fn same_roads(&self, other: &Self) -> bool {
-        self.first_exits == other.first_exits
+        self.hubs.iter().map(|hub| hub.exit_count).eq(other.hubs.iter().map(|hub| hub.exit_count))
             && self.exits.iter().zip(&other.exits).all(|(a, b)| a.to == b.to)
     }
 
@@ -173,7 +222,7 @@ impl Reserve {
     }
 
     pub(crate) fn same_but_for_limits(&self, other: &Self) -> bool {
-        self.bird_box == other.bird_box && self.first_exits == other.first_exits && self.exits == other.exits
+        self.bird_box == other.bird_box && self.hubs == other.hubs && self.exits == other.exits
     }
 
     /// Whether `other` looks like an edit of this reserve rather than another one: half its exits are ours.

@@ -1,6 +1,6 @@
-//! The turn rule. Every other part of the program asks here.
+//! Angles, limits and turns.
 
-use super::JunctionId;
+use super::{Fan, JunctionId};
 use kurbo::Vec2;
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -75,10 +75,7 @@ impl Limits {
     /// ```
     #[inline]
     pub fn allows(self, heading: Angle, exit: Angle) -> bool {
-        // Measured from the wedge's right edge, one comparison covers both sides and the U-turn.
-        let wrap = |degrees: i32| if degrees < 0 { degrees + 360 } else { degrees };
-        let right_edge = wrap(i32::from(heading.0) - i32::from(self.right));
-        wrap(i32::from(exit.0) - right_edge) <= i32::from(self.left) + i32::from(self.right)
+        Fan::new([exit].into_iter()).within(self, heading) != 0
     }
 
     /// The limits that hold at a junction: at the biostation there are none.

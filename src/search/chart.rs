@@ -1,6 +1,6 @@
 //! The answer for every pair of limits.
 
-use super::Search;
+use super::narrowing::NarrowingSearch;
 use crate::reserve::{Limits, Reserve};
 
 const SIDE: usize = Limits::WIDEST as usize;
@@ -22,7 +22,7 @@ pub struct Chart {
 impl Chart {
     /// Exact, at about one search for each different trip in the chart.
     pub fn new(reserve: &Reserve) -> Self {
-        let mut search = Search::default();
+        let mut solver = NarrowingSearch::new(reserve);
         let mut cells = vec![0; SIDE * SIDE];
         // For each right limit, the quickest known trip that fits it and the current left limit.
         let mut known: Vec<(Limits, u64)> = Vec::new();
@@ -41,15 +41,12 @@ impl Chart {
             for right in (1..=SIDE).rev() {
                 at_least = at_least.max(cells.get(row + SIDE + right - 1).copied().unwrap_or(0));
                 if at_least < at_most[right] {
-                    at_least = search.with_limits(reserve, Limits { left, right: right as u8 }).map_or(
-                        IMPOSSIBLE,
-                        |trip| {
-                            let sharpest = trip.sharpest_turns();
-                            known.push((sharpest, trip.minutes));
-                            at_most[usize::from(sharpest.right)..=right].fill(trip.minutes);
-                            trip.minutes
-                        },
-                    );
+                    let found = solver.quicker(Limits { left, right: right as u8 }, at_least, at_most[right]);
+                    if let Some((sharpest, minutes)) = found {
+                        known.push((sharpest, minutes));
+                        at_most[usize::from(sharpest.right)..=right].fill(minutes);
+                    }
+                    at_least = at_most[right];
                 }
                 cells[row + right - 1] = at_least;
             }

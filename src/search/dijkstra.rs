@@ -2,7 +2,7 @@
 
 use super::queue::Queue;
 use super::{State, Trip};
-use crate::reserve::{JunctionId, Limits, Reserve};
+use crate::reserve::{Angle, Exit, ExitId, JunctionId, Limits, Reserve};
 
 /// How the tractor is driven. The right rules are plain [`Limits`]; the wrong methods bend them.
 pub(crate) trait Rules {
@@ -10,6 +10,12 @@ pub(crate) trait Rules {
 
     /// Whether to drive on from this arrival.
     fn keeps(&mut self, _arrival: State) -> bool {
+        true
+    }
+
+    /// Whether a road that is entered after so many minutes could still be part of a good enough trip.
+    #[inline]
+    fn admits(&self, _state: State, _road: &Exit, _minutes: u64) -> bool {
         true
     }
 }
@@ -24,7 +30,8 @@ impl Rules for Limits {
 /// Watches a search. Watching with `()` costs nothing.
 pub(crate) trait Observer {
     fn settled(&mut self, _arrival: State, _minutes: u64) {}
-    fn tried(&mut self, _next: State, _allowed: bool, _new: bool) {}
+    /// `first` is the state of the junction's first exit. The masks have a bit for each exit.
+    fn tried(&mut self, _first: State, _allowed: u64, _new: u64) {}
 }
 
 impl Observer for () {}
@@ -41,12 +48,36 @@ impl Observer for () {}
 /// ```
 #[derive(Default)]
 pub struct Search {
-    queue: Queue,
-    batch: Vec<State>,
-    queued: Vec<bool>,
-    /// Meaningful only for queued states.
-    came_from: Vec<State>,
+    queue: Queue<Arrival>,
+    /// For each junction, before and after the bird box: a bit for each exit that has been queued.
+    queued: Vec<[u64; 2]>,
+    /// The arrivals of the current minute.
+    batch: Vec<Arrival>,
+    /// Every state taken from the queue, with the index here of the one before it.
+    settled: Vec<(State, u32)>,
 }
+
+/// A queued state. It carries what settling it needs, which saves a trip to memory.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Arrival {
+    state: State,
+    previous: u32,
+    at: JunctionId,
+    heading: Angle,
+}
+
+/// The exits that one arrival is the first to be able to take: a bit for each, counted from `first`.
+#[derive(Clone, Copy, Default)]
+struct Departures {
+    first: State,
+    previous: u32,
+    exits: u64,
+}
+
+const NO_PREVIOUS: u32 = u32::MAX;
+/// Arrivals are settled, and then their exits queued, this many at a time. The first loop then has no branch to
+/// guess, which lets the processor overlap its waits for memory.
+const GROUP: usize = 64;
 
 impl Search {
     /// The same as [`best_trip`](crate::best_trip).
@@ -73,39 +104,45 @@ impl Search {
         if reserve.bird_box() == JunctionId::BIOSTATION {
             return Some(Trip::default());
         }
-        self.queue.clear();
-        self.queued.clear();
-        self.queued.resize(State::count(reserve), false);
-        self.came_from.resize(State::count(reserve), State::START);
-        if start == State::START {
-            for (id, exit) in reserve.exits_of(JunctionId::BIOSTATION) {
-                observer.tried(State::new(id, false), true, true);
-                self.enqueue(start, State::new(id, false), exit.minutes);
-            }
-        } else {
-            self.enqueue(State::START, start, 0);
-        }
-
+        self.begin(reserve, start, observer);
+        let mut departures = [Departures::default(); GROUP];
+        let queued = &mut self.queued[..];
         while let Some(minutes) = self.queue.pop_earliest(&mut self.batch) {
-            for index in 0..self.batch.len() {
-                let arrival = self.batch[index];
-                observer.settled(arrival, minutes);
-                if arrival.is_home(reserve) {
-                    return Some(Trip::new(reserve, &self.path_to(arrival), minutes, rules));
+            for group in self.batch.chunks(GROUP) {
+                let indices = self.settled.len() as u32..;
+                self.settled.extend(group.iter().map(|arrival| (arrival.state, arrival.previous)));
+                let mut count = 0;
+                for (&Arrival { state, at, heading, .. }, index) in group.iter().zip(indices) {
+                    observer.settled(state, minutes);
+                    if at == JunctionId::BIOSTATION {
+                        if state.homeward() {
+                            return Some(Trip::new(reserve, &path_to(&self.settled, index), minutes, rules));
+                        }
+                        // Every turn is allowed here, and every exit was queued at the start.
+                        observer.tried(State::new(ExitId(0), false), u64::MAX, 0);
+                    } else if rules.keeps(state) {
+                        let homeward = state.homeward() | (at == reserve.bird_box());
+                        let (first, allowed) = reserve.exits_within(at, rules.limits_at(at), heading);
+                        // A state's minutes lie on its own road, so the first offer is the best: no relaxing.
+                        let taken = &mut queued[at.index()][usize::from(homeward)];
+                        let (first, new) = (State::new(first, homeward), allowed & !*taken);
+                        *taken |= new;
+                        observer.tried(first, allowed, new);
+                        departures[count % GROUP] = Departures { first, previous: index, exits: new };
+                        count += usize::from(new != 0);
+                    }
                 }
-                if !rules.keeps(arrival) {
-                    continue;
-                }
-                let road = reserve.exit(arrival.exit());
-                let (limits, homeward) = (rules.limits_at(road.to), arrival.leaves_homeward(reserve));
-                for (id, exit) in reserve.exits_of(road.to) {
-                    let next = State::new(id, homeward);
-                    // A state's minutes lie on its own road, so the first offer is the best: no relaxing.
-                    let (allowed, new) =
-                        (limits.allows(road.heading, exit.angle), !self.queued[next.index()]);
-                    observer.tried(next, allowed, new);
-                    if allowed & new {
-                        self.enqueue(arrival, next, exit.minutes);
+                for &Departures { first, previous, mut exits } in &departures[..count] {
+                    while exits != 0 {
+                        let state = first.along(exits.trailing_zeros());
+                        let exit = reserve.exit(state.exit());
+                        if rules.admits(state, exit, minutes) {
+                            self.queue.push(
+                                exit.minutes,
+                                Arrival { state, previous, at: exit.to, heading: exit.heading },
+                            );
+                        }
+                        exits &= exits - 1;
                     }
                 }
             }
@@ -113,24 +150,43 @@ impl Search {
         None
     }
 
-    #[inline]
-    fn enqueue(&mut self, from: State, state: State, minutes: u32) {
-        self.queued[state.index()] = true;
-        self.came_from[state.index()] = from;
-        self.queue.push(minutes, state);
+    fn begin(&mut self, reserve: &Reserve, start: State, observer: &mut impl Observer) {
+        self.queue.clear();
+        self.settled.clear();
+        self.queued.clear();
+        self.queued.resize(reserve.junction_count(), [0; 2]);
+        let mut enqueue = |state: State, minutes: u32| {
+            let (from, exit) = (reserve.origin(state.exit()), reserve.exit(state.exit()));
+            self.queued[from.index()][usize::from(state.homeward())] |= bit(reserve, state.exit());
+            self.queue
+                .push(minutes, Arrival { state, previous: NO_PREVIOUS, at: exit.to, heading: exit.heading });
+        };
+        if start == State::START {
+            observer.tried(State::new(ExitId(0), false), u64::MAX, u64::MAX);
+            reserve
+                .exits_of(JunctionId::BIOSTATION)
+                .for_each(|(id, exit)| enqueue(State::new(id, false), exit.minutes));
+        } else {
+            enqueue(start, 0);
+        }
     }
 
     /// Whether the last search got to this state.
-    pub(crate) fn reached(&self, state: State) -> bool {
-        self.queued[state.index()]
+    pub(crate) fn reached(&self, reserve: &Reserve, state: State) -> bool {
+        self.queued[reserve.origin(state.exit()).index()][usize::from(state.homeward())]
+            & bit(reserve, state.exit())
+            != 0
     }
+}
 
-    /// The states that the last search drove through to get to `last`.
-    fn path_to(&self, last: State) -> Vec<State> {
-        let earlier =
-            |state: &State| Some(self.came_from[state.index()]).filter(|&from| from != State::START);
-        let mut path: Vec<State> = std::iter::successors(Some(last), earlier).collect();
-        path.reverse();
-        path
-    }
+fn bit(reserve: &Reserve, exit: ExitId) -> u64 {
+    1 << (reserve.exit_number(exit) - 1)
+}
+
+fn path_to(settled: &[(State, u32)], last: u32) -> Vec<State> {
+    let entry = |index: u32| settled.get(index as usize);
+    let mut path: Vec<State> =
+        std::iter::successors(entry(last), |later| entry(later.1)).map(|entry| entry.0).collect();
+    path.reverse();
+    path
 }

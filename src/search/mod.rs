@@ -3,6 +3,7 @@
 mod chart;
 mod dijkstra;
 mod mistakes;
+mod narrowing;
 mod obstacle;
 mod queue;
 mod state;

@@ -28,21 +28,21 @@ impl Obstacle {
         search.best_trip(reserve);
         let arrives = reserve
             .exits_of(reserve.bird_box())
-            .any(|(_, exit)| search.reached(State::new(exit.twin, false)));
+            .any(|(_, exit)| search.reached(reserve, State::new(exit.twin, false)));
         let barrier = match (connected, arrives) {
             (false, _) => Barrier::NoRoad,
             (true, false) => Barrier::CannotReach,
             (true, true) => Barrier::CannotReturn,
         };
-        let stuck = (0..State::count(reserve))
-            .map(State::at)
-            .filter(|&state| connected && search.reached(state) && state.leaves_homeward(reserve) == arrives);
+        let stuck = (0..State::count(reserve)).map(State::at).filter(|&state| {
+            connected && search.reached(reserve, state) && state.leaves_homeward(reserve) == arrives
+        });
         let mut blocking_turns = Vec::new();
         for arrival in stuck {
             let exits = reserve.exits_of(reserve.exit(arrival.exit()).to).map(|(exit, _)| exit);
             blocking_turns.extend(
                 exits
-                    .filter(|&exit| !search.reached(arrival.then(reserve, exit)))
+                    .filter(|&exit| !search.reached(reserve, arrival.then(reserve, exit)))
                     .map(|exit| (arrival.exit(), exit)),
             );
         }
@@ -54,8 +54,8 @@ impl Obstacle {
         Self { barrier, blocking_turns, search }
     }
 
-    pub fn reached(&self, state: State) -> bool {
-        self.search.reached(state)
+    pub fn reached(&self, reserve: &Reserve, state: State) -> bool {
+        self.search.reached(reserve, state)
     }
 }
 

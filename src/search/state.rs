@@ -3,7 +3,7 @@
 use crate::reserve::{ExitId, JunctionId, Reserve};
 
 /// The tractor at the end of a directed road, and whether it had been to the bird box when it took that road.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct State(u32);
 
 impl State {
@@ -36,6 +36,12 @@ impl State {
     #[inline]
     pub fn homeward(self) -> bool {
         self.0 & 1 == 1
+    }
+
+    /// The same layer, so many exits further along the junction's line.
+    #[inline]
+    pub fn along(self, exits: u32) -> Self {
+        Self(self.0 + 2 * exits)
     }
 
     /// Whether the next road is driven after the bird box.

@@ -2,7 +2,7 @@
 
 use super::dijkstra::Observer;
 use super::{Search, State};
-use crate::reserve::Reserve;
+use crate::reserve::{JunctionId, Reserve};
 
 const NEVER: u32 = u32::MAX;
 
@@ -35,27 +35,31 @@ struct Recorder<'a> {
     reserve: &'a Reserve,
     trace: &'a mut Trace,
     now: u64,
+    junction: JunctionId,
 }
 
 impl Observer for Recorder<'_> {
     fn settled(&mut self, arrival: State, minutes: u64) {
-        self.now = minutes;
+        (self.now, self.junction) = (minutes, self.reserve.exit(arrival.exit()).to);
         self.trace.settled_at[arrival.index()] = self.trace.events.len() as u32;
         self.trace.events.push(Event::Settled(arrival));
     }
 
-    fn tried(&mut self, next: State, allowed: bool, new: bool) {
-        let event = match (allowed, new) {
-            (false, _) => Event::Refused(next),
-            (true, false) => Event::AlreadyQueued(next),
-            (true, true) => {
+    fn tried(&mut self, first: State, allowed: u64, new: u64) {
+        for slot in 0..self.reserve.exits_of(self.junction).len() as u32 {
+            let next = first.along(slot);
+            let event = if new >> slot & 1 == 1 {
                 self.trace.queued_at[next.index()] = self.trace.events.len() as u32;
                 self.trace.minutes[next.index()] =
                     self.now + u64::from(self.reserve.exit(next.exit()).minutes);
                 Event::Queued(next)
-            }
-        };
-        self.trace.events.push(event);
+            } else if allowed >> slot & 1 == 1 {
+                Event::AlreadyQueued(next)
+            } else {
+                Event::Refused(next)
+            };
+            self.trace.events.push(event);
+        }
     }
 }
 
@@ -72,7 +76,7 @@ impl Trace {
             reserve,
             State::START,
             &mut reserve.limits(),
-            &mut Recorder { reserve, trace: &mut trace, now: 0 },
+            &mut Recorder { reserve, trace: &mut trace, now: 0, junction: JunctionId::BIOSTATION },
         );
         trace.events.push(Event::Ended);
         trace

@@ -125,7 +125,7 @@ impl Studio {
             )),
             overlay: Overlay::Arrival {
                 exit: arrival,
-                homeward: obstacle.reached(crate::search::State::new(arrival, true)),
+                homeward: obstacle.reached(reserve, crate::search::State::new(arrival, true)),
                 next: Some(exit),
             },
         });

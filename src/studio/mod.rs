@@ -222,3 +222,6 @@ impl Studio {
         self.promised.clone().or_else(drawn)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -180,7 +180,7 @@ impl Model {
             }
             Overlay::Trip { .. } => {
                 let obstacle = self.obstacle()?;
-                Some(Box::new(|state| obstacle.reached(state).then_some(Shade::Reached)))
+                Some(Box::new(|state| obstacle.reached(self.reserve(), state).then_some(Shade::Reached)))
             }
             _ => None,
         }

@@ -20,7 +20,7 @@ const ARROWS: Record<string, [number, number]> = {
 const chart = signal<{ revision: number | undefined; cells: Float64Array; levels: number[] } | undefined>();
 
 const within = (limit: number): number => Math.min(Math.max(limit, 1), SIDE);
-const place = ({ left, right }: Limits): JSX.CSSProperties => ({
+const place = ({ left, right }: Limits): Record<string, string> => ({
   left: `${(100 * (left - 0.5)) / SIDE}%`,
   bottom: `${(100 * (right - 0.5)) / SIDE}%`,
 });
@@ -87,9 +87,9 @@ export function ChartPanel(): JSX.Element | null {
           <span>1°</span> right limit <span>180°</span>
         </div>
         <div class="plot">
+          {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: there is no role for a slider in two directions */}
           <canvas
             ref={canvas}
-            // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: there is no role for a slider in two directions
             role="application"
             tabIndex={0}
             aria-label="Steering chart. The left and right arrows steer further left or less; up and down do the same for the right."

@@ -1,0 +1,111 @@
+use super::{SAMPLE_1, studio};
+use crate::reserve::{ExitId, JunctionId, Limits};
+use crate::studio::{Edit, Placement, Span, Studio};
+use kurbo::Point;
+
+const COMMENTED: &str =
+    "Sample Input\n3 3 90 90 # head\n1  2,1,0°  # one\n2  1 1 180  3 2 0 # two\n1  2 2 180 # three\n7\n";
+
+#[track_caller]
+fn check(edit: Edit, expected_body: &str) {
+    let mut studio = studio(COMMENTED);
+    studio.edit(edit).unwrap();
+    assert_eq!(studio.text(), format!("Sample Input\n{expected_body}\n7\n"));
+}
+
+fn drawn(studio: &Studio) -> Vec<Point> {
+    studio.map.as_ref().unwrap().layout.positions().to_vec()
+}
+
+#[test]
+fn edits_change_only_their_own_numbers() {
+    let [one, two, three] = [1, 2, 3].map(JunctionId);
+    check(
+        Edit::Limits { limits: Limits { left: 5, right: 90 } },
+        "3 3 5 90 # head\n1  2,1,0°  # one\n2  1 1 180  3 2 0 # two\n1  2 2 180 # three",
+    );
+    check(
+        Edit::Angle { exit: ExitId(2), degrees: -10 },
+        "3 3 90 90 # head\n1  2,1,0°  # one\n2  1 1 180  3 2 350 # two\n1  2 2 180 # three",
+    );
+    check(
+        Edit::AddJunction { at: None },
+        "4 3 90 90 # head\n1  2,1,0°  # one\n2  1 1 180  3 2 0 # two\n1  2 2 180 # three\n0",
+    );
+    check(
+        Edit::AddRoad { from: one, to: three },
+        "3 3 90 90 # head\n2  2,1,0° 3 6 0  # one\n2  1 1 180  3 2 0 # two\n2  2 2 180 1 6 180 # three",
+    );
+    check(
+        Edit::RemoveRoad { exit: ExitId(1) },
+        "3 3 90 90 # head\n0  # one\n1  3 2 0 # two\n1  2 2 180 # three",
+    );
+    check(Edit::RemoveJunction { junction: two }, "2 2 90 90 # head\n0  # one\n # two\n0 # three");
+}
+
+#[test]
+fn moving_keeps_angles_and_straightening_recomputes_them() {
+    let mut studio = studio("2 2 90 90\n1 2 1 0\n1 1 1 180");
+    let start = drawn(&studio)[0];
+    studio.edit(Edit::Move { junction: JunctionId(2), to: [start.x, start.y + 2.0] }).unwrap();
+    assert_eq!(studio.text(), "2 2 90 90\n1 2 1 0\n1 1 1 180");
+    studio.edit(Edit::Straighten { junction: JunctionId(2) }).unwrap();
+    assert_eq!(studio.text(), "2 2 90 90\n1 2 1 90\n1 1 1 270");
+}
+
+#[test]
+fn the_map_holds_still_until_another_replaces_it() {
+    let mut studio = studio(SAMPLE_1);
+    let before = drawn(&studio);
+    studio.edit(Edit::Angle { exit: ExitId(1), degrees: 200 }).unwrap();
+    for text in ["4 3 90".into(), SAMPLE_1.replace("315", "10")] {
+        studio.load(text, Placement::Kept);
+        assert_eq!(drawn(&studio), before);
+    }
+    studio.load(studio.text().into(), Placement::Fresh);
+    assert!(drawn(&studio) != before && studio.positions().is_none());
+}
+
+#[test]
+fn random_edits_always_leave_a_valid_text() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    for start in [COMMENTED, "1 1 90 90 0", "```\n2;2;90;90;1;2;1;0;1;1;1;180```"] {
+        let mut studio = studio(start);
+        for _ in 0..300 {
+            let [junction, to] = [(); 2].map(|()| JunctionId(rng.u32(0..7)));
+            let exit = ExitId(rng.u32(0..12));
+            let edits = [
+                Edit::AddJunction { at: None },
+                Edit::AddRoad { from: junction, to },
+                Edit::RemoveJunction { junction },
+                Edit::RemoveRoad { exit },
+                Edit::Minutes { exit, minutes: rng.u32(0..1_100_000) },
+                Edit::Straighten { junction },
+                Edit::BirdBox { junction },
+            ];
+            let before = studio.text().to_owned();
+            let refused = studio.edit(edits[rng.usize(..edits.len())]).is_err();
+            assert!(
+                studio.broken.is_none() && (!refused || studio.text() == before),
+                "{before}\n{}",
+                studio.text()
+            );
+            assert_eq!(
+                (drawn(&studio).len(), studio.text().matches('#').count()),
+                (studio.report().summary.unwrap().junctions, start.matches('#').count())
+            );
+        }
+    }
+}
+
+#[test]
+fn places_in_the_text_count_as_javascript_does() {
+    let mut studio = studio("# 🚜\n1 1 90 90\n0");
+    assert_eq!(
+        (studio.span_of(JunctionId(1)), studio.junction_on_line(3), studio.junction_on_line(2)),
+        (Some(Span { from: 15, to: 16 }), Some(JunctionId(1)), None)
+    );
+    studio.load("100001 1 90 90".into(), Placement::Kept);
+    assert!(studio.report().problem.unwrap().mend.contains("1 to 100000"));
+    assert!(studio.edit(Edit::AddJunction { at: None }).is_err());
+}

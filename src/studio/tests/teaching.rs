@@ -1,0 +1,175 @@
+use super::{SAMPLE_1, SAMPLE_2, map, studio};
+use crate::generate::{Kind, generate};
+use crate::reserve::{ExitId, JunctionId, Limits};
+use crate::search::{Search, smallest_widening};
+use crate::studio::narration::Line;
+use crate::studio::{Barrier, Edit, Lesson, Mistake};
+
+#[test]
+fn the_search_of_sample_1_in_words() {
+    let studio = studio(SAMPLE_1);
+    let steps = (0..=studio.search_step(0).unwrap().last).map(|step| studio.search_step(step).unwrap());
+    insta::assert_snapshot!(
+        steps
+            .map(|step| format!("{:?}, {} queued: {}", step.line, step.queued, step.sentence))
+            .collect::<Vec<_>>()
+            .join("\n")
+    );
+}
+
+#[test]
+fn each_step_settles_the_front_of_the_queue_and_the_last_gives_the_answer() {
+    for seed in 0..5 {
+        let studio = studio(&generate(Kind::Reserve, 20, seed).to_string());
+        let steps: Vec<_> =
+            (0..=studio.search_step(0).unwrap().last).map(|step| studio.search_step(step).unwrap()).collect();
+        for pair in steps.windows(2).filter(|pair| pair[1].line == Line::Take) {
+            assert_eq!((pair[1].clock, pair[1].queued + 1), (pair[0].queue[0].minutes, pair[0].queued));
+        }
+        assert!(steps[steps[0].box_reached.unwrap()].sentence.contains("This is the bird box"));
+        assert_eq!(Some(steps.last().unwrap().clock), studio.report().summary.unwrap().minutes);
+    }
+}
+
+#[test]
+fn each_wrong_method_differs_on_its_trap_and_not_on_a_plain_map() {
+    let plain = studio("2 2 180 180\n1 2 1 0\n1 1 1 180").comparisons();
+    assert!(
+        plain.len() == 5
+            && plain.iter().all(|method| method.is_right && method.sentence.contains("happens to be right"))
+    );
+    for (mistake, name, answer, words) in [
+        (Mistake::IgnoreLimits, "junction-three-times", "4", "Its trip is illegal"),
+        (Mistake::OneLabel, "one-label-per-junction", "18", "throws away the arrival at 3 from 2"),
+        (Mistake::FreeTurnAtBox, "free-turn-at-box", "2", "at 2 from 1, the road to 1 needs a U-turn"),
+        (Mistake::FastestThere, "fastest-arrival-first", "16", "throws away the arrival at 3 from 4"),
+        (Mistake::SwapSides, "left-right-swapped", "10", "needs 72° right; the limit is 60°"),
+    ] {
+        let method = map(name).comparisons().into_iter().find(|method| method.mistake == mistake).unwrap();
+        assert!(
+            !method.is_right && method.answer == answer && method.sentence.contains(words),
+            "{name}: {} {}",
+            method.answer,
+            method.sentence
+        );
+    }
+}
+
+#[test]
+fn a_method_that_is_wrong_always_says_where() {
+    for (kind, seed) in [Kind::Reserve, Kind::Grid, Kind::Random]
+        .into_iter()
+        .flat_map(|kind| (0..10).map(move |seed| (kind, seed)))
+    {
+        for method in studio(&generate(kind, 100, seed).to_string()).comparisons() {
+            assert!(
+                method.is_right || !method.sentence.contains("right on this map"),
+                "{kind:?} {seed} {}",
+                method.name
+            );
+        }
+    }
+}
+
+#[test]
+fn the_three_ways_to_be_impossible() {
+    let why = |text| {
+        studio(text)
+            .impasse()
+            .map(|impasse| (impasse.barrier, impasse.blocking.first().map(|turn| turn.sentence.clone())))
+    };
+    assert_eq!(why(SAMPLE_1), None);
+    assert_eq!(why("2 2 90 90 0 0"), Some((Barrier::NoRoad, None)));
+    let too_sharp = "At 2 from 1, the road to 3 needs 90° left; the limit is 45°.";
+    assert_eq!(
+        why("3 3 45 45  1 2 1 0  2 1 1 180 3 1 90  1 2 1 270"),
+        Some((Barrier::CannotReach, Some(too_sharp.into())))
+    );
+    assert_eq!(why(SAMPLE_2).unwrap().0, Barrier::CannotReturn);
+}
+
+#[test]
+fn no_smaller_widening_makes_a_trip() {
+    let mut search = Search::default();
+    for seed in 0..12 {
+        let mut reserve = generate(Kind::Reserve, 14, seed);
+        let own = Limits { left: 3 * seed as u8, right: 10 };
+        reserve.set_limits(own).unwrap();
+        let total = |limits: Limits| u32::from(limits.left) + u32::from(limits.right);
+        let wider =
+            (own.left..=180).flat_map(|left| (own.right..=180).map(move |right| Limits { left, right }));
+        let least = wider.filter(|&limits| search.with_limits(&reserve, limits).is_some()).map(total).min();
+        let found = smallest_widening(&reserve).unwrap();
+        assert!(Some(total(found)) == least && search.with_limits(&reserve, found).is_some(), "{reserve}");
+    }
+}
+
+#[test]
+fn following_the_hints_drives_the_best_trip() {
+    let studio = map("junction-three-times");
+    let mut exits = Vec::new();
+    while let Some(exit) = studio.drive(&exits).unwrap().best {
+        exits.push(exit);
+    }
+    let drive = studio.drive(&exits).unwrap();
+    assert!(drive.finished && drive.minutes == 8 && drive.sentence.contains("well driven"));
+}
+
+#[test]
+fn a_refused_exit_explains_itself() {
+    let refusals: Vec<_> = studio(SAMPLE_1)
+        .drive(&[ExitId(1)])
+        .unwrap()
+        .choices
+        .into_iter()
+        .map(|choice| choice.refusal)
+        .collect();
+    assert_eq!(refusals[1..], [None, Some("The road to 4 needs 135° right; the limit is 90°.".into())]);
+}
+
+#[test]
+fn the_state_graph_follows_the_limits_and_crosses_only_at_the_box() {
+    let mut studio = studio(SAMPLE_1);
+    let graph = studio.state_graph(None).unwrap();
+    let crossing: Vec<_> = graph.arcs.iter().filter(|arc| arc.from.homeward != arc.to.homeward).collect();
+    assert!(
+        graph.rows.len() == 10
+            && !crossing.is_empty()
+            && crossing.iter().all(|arc| graph.rows[arc.from.row].to == JunctionId(3))
+    );
+    assert_eq!(graph.arcs.iter().filter(|arc| arc.on_trip).count(), 2);
+    studio.edit(Edit::Limits { limits: Limits::FREE }).unwrap();
+    // Every pair of roads at each junction, in both layers, less those after coming home.
+    assert_eq!(studio.state_graph(None).unwrap().arcs.len(), 2 * (9 + 4 + 9 + 4) - 9);
+
+    let large =
+        super::studio(&generate(Kind::Grid, 100, 1).to_string()).state_graph(Some(JunctionId(50))).unwrap();
+    assert!(
+        !large.rows.is_empty() && large.rows.iter().all(|row| [row.from, row.to].contains(&JunctionId(50)))
+    );
+}
+
+#[test]
+fn the_solver_agrees_with_every_lesson() {
+    let files: Vec<_> =
+        std::fs::read_dir("www/lessons").unwrap().map(|entry| entry.unwrap().path()).collect();
+    assert!(files.len() >= 6);
+    for file in files {
+        let lesson = Lesson::new(&std::fs::read_to_string(&file).unwrap())
+            .unwrap_or_else(|error| panic!("{}: {error}", file.display()));
+        assert!(lesson.pages.iter().any(|page| page.question.is_some()), "{} asks nothing", file.display());
+    }
+}
+
+#[test]
+fn a_lesson_with_a_false_or_unchecked_number_is_refused() {
+    let error = |page: &str| {
+        Lesson::new(&format!(r#"{{"lesson": 1, "title": "", "map": [{SAMPLE_1:?}], "pages": [{page}]}}"#))
+            .unwrap_err()
+    };
+    assert_eq!(error(r#"{"text": "It takes [8|minutes]."}"#), "page 1: “minutes” is “7”, not “8”");
+    assert!(error(r#"{"text": "It takes 7."}"#).contains("neither a junction"));
+    assert!(error(r#"{"text": "Go to #5."}"#).contains("neither a junction"));
+    assert!(error(r#"{"text": "[1|time 2 4]"}"#).contains("not a fact"));
+    assert!(error(r#"{"choices": ["6", "8"], "answer": "minutes"}"#).contains("not among the choices"));
+}

@@ -1,0 +1,48 @@
+//! Maps with known answers: the project's own, and those under the folder that `BIOTRIP_CASES` names.
+
+use crate::oracle::replay;
+use crate::reserve;
+use std::fs;
+use std::path::Path;
+
+pub struct Case {
+    pub name: String,
+    pub text: String,
+    answer: String,
+}
+
+fn collect(folder: &Path, cases: &mut Vec<Case>) {
+    for entry in fs::read_dir(folder).unwrap_or_else(|error| panic!("{}: {error}", folder.display())) {
+        let path = entry.unwrap().path();
+        if path.is_dir() {
+            collect(&path, cases);
+        } else if path.extension().is_some_and(|extension| extension == "in") {
+            let (text, answer) =
+                (fs::read_to_string(&path).unwrap(), fs::read_to_string(path.with_extension("ans")).unwrap());
+            cases.push(Case { name: path.file_stem().unwrap().to_string_lossy().into(), text, answer });
+        }
+    }
+}
+
+pub fn all() -> Vec<Case> {
+    let mut cases = Vec::new();
+    for folder in ["tests/maps".into()].into_iter().chain(std::env::var_os("BIOTRIP_CASES")) {
+        let before = cases.len();
+        collect(Path::new(&folder), &mut cases);
+        assert!(cases.len() > before, "no cases under {}", folder.display());
+    }
+    cases
+}
+
+#[test]
+fn every_case_gives_its_answer_by_a_legal_trip() {
+    for Case { name, text, answer } in all() {
+        let trip = biotrip::best_trip(&reserve(&text));
+        assert_eq!(
+            trip.as_ref().map_or("impossible".into(), |trip| trip.minutes.to_string()),
+            answer.trim(),
+            "{name}"
+        );
+        trip.inspect(|trip| replay(&text.parse().unwrap(), trip));
+    }
+}
