@@ -64,7 +64,7 @@ pub(super) fn completed_by_output(text: &str, start: usize, end: usize) -> Optio
     let numbers_from = |at| Lexer::new(&text[..end], at).take(2).count();
     (numbers_from(last_line) == 1)
         .then(|| first(text, start, end))?
-        .filter(|short| numbers_from(short.span.end) == 1)
+        .filter(|suspect| { let line = Lexer::new(text, suspect.span.start).line(); numbers_from(suspect.span.end) == 1 && line.is_some_and(|line| line.numbers % 3 == 0) })
 }
 
 fn needed(line: &Line) -> usize {

@@ -66,7 +66,7 @@ pub(crate) fn viewfinder(sheet: &Sheet<'_>, seen: Rect) -> Scene {
 }
 
 fn glow(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story) {
-    let color = sheet.palette.glow.faded(0.45);
+    let color = sheet.palette.glow.faded(0.33);
     let mut lit = story.lit.clone();
     let mut ringed = vec![story.selected];
     match story.hovered {

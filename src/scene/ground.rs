@@ -40,7 +40,7 @@ pub(crate) fn ground(sheet: &Sheet<'_>, shading: Option<&Shading<'_>>) -> (Scene
     let (palette, width) = (sheet.palette, sheet.road_width());
     if width < 3.5 || tangled {
         let color =
-            palette.verge.faded(if tangled { 0.4 } else { (sheet.spacing() as f32 / 6.0).clamp(0.35, 1.0) });
+            palette.verge.faded(if tangled { 0.4 } else { (sheet.spacing() as f32 / 6.0).clamp(0.35, 0.75) });
         paths
             .into_iter()
             .for_each(|path| scene.stroke(path, color, if tangled { 0.8 } else { (0.6 * width).max(0.5) }));
@@ -88,17 +88,19 @@ fn shade(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shadi
     let width = (0.26 * sheet.road_width()).max(0.7);
     for (tone, offset) in [(Tone::Out, 0.9 * width), (Tone::Back, 2.7 * width)] {
         for chunk in roads.chunks(ROADS_PER_PATH) {
-            let (mut reached, mut queued) = (BezPath::new(), BezPath::new());
+            let (mut reached, mut queued, mut heads) = (BezPath::new(), BezPath::new(), BezPath::new());
             for exit in chunk.iter().flat_map(|&road| [road, sheet.reserve.exit(road).twin]) {
                 match shading(State::new(exit, tone == Tone::Back)) {
                     Some(Shade::Reached) => lanes::add_lane(&mut reached, sheet, exit, offset),
                     Some(Shade::Queued) => lanes::add_lane(&mut queued, sheet, exit, offset),
-                    None => {}
+                    None => continue,
                 }
+ if width > 1.8 { lanes::add_arrowheads(&mut heads, sheet, (exit, Tone::Out), offset, 0.7 * width); }
             }
             let color = lanes::color(sheet, tone);
             scene.dashed(reached, color.faded(0.75), width, lanes::dash(tone, width).filter(|_| width > 1.5));
             scene.dashed(queued, color, width, Some([0.01, 2.2 * width]));
+ scene.fill(heads, color);
         }
     }
 }

@@ -40,7 +40,7 @@ pub(super) fn add_lane(path: &mut BezPath, sheet: &Sheet<'_>, exit: ExitId, offs
 }
 
 pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, lanes: &[Lane]) {
-    let width = (0.3 * sheet.road_width()).clamp(1.8, 4.2);
+    let width = (0.3 * sheet.road_width()).clamp(2.3, 4.2);
     let placed = side_by_side(sheet, lanes);
     for tone in [Tone::Out, Tone::Back, Tone::Wrong] {
         let own: Vec<_> = placed.iter().filter(|(lane, _)| lane.tone == tone).collect();
@@ -79,7 +79,7 @@ fn side_by_side(sheet: &Sheet<'_>, lanes: &[Lane]) -> Vec<(Lane, f64)> {
     shared.collect()
 }
 
-fn add_arrowheads(
+pub(super) fn add_arrowheads(
     heads: &mut BezPath,
     sheet: &Sheet<'_>,
     (exit, tone): (ExitId, Tone),

@@ -9,11 +9,11 @@ use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
 const SHOWN_FROM_SPACING: f64 = 36.0;
-/// In square pixels. A huge export would be mostly trees.
-const LARGEST_AREA: f64 = 2e7;
+/// In square pixels. An inset has no room for trees, and a huge export would be mostly trees.
+const AREAS: std::ops::Range<f64> = 6e4..2e7;
 
 pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId]) {
-    if sheet.spacing() >= SHOWN_FROM_SPACING && sheet.camera.size.area() <= LARGEST_AREA {
+    if sheet.spacing() >= SHOWN_FROM_SPACING && AREAS.contains(&sheet.camera.size.area()) {
         meadows(scene, sheet);
         trees(scene, sheet, roads);
     }

@@ -62,6 +62,8 @@ pub struct Sight {
     /// The scales between which zooming makes sense.
     pub scales: [f64; 2],
     pub wants_close_up: bool,
+    /// The corner where a close-up hides least of the trip, counted clockwise from the top left.
+    pub free_corner: u8,
     pub wants_overview: bool,
     /// Whether junctions are large enough to be dragged.
     pub is_close: bool,

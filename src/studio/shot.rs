@@ -77,6 +77,7 @@ impl Studio {
             wants_close_up: story.steering.is_some()
                 && !sheet.labels_turns()
                 && layout.junctions().len() > 12,
+            free_corner: free_corner(model, layout, fitted),
             wants_overview: sheet.camera.scale > 1.6 * fitted.scale && layout.junctions().len() > 12,
             is_close: sheet.labels_turns(),
         };
@@ -110,7 +111,7 @@ impl Studio {
                     Layout::of_excerpt(reserve, Excerpt::of_roads(reserve, steering.junction(reserve), []));
                 sheet.layout = self.close_up.insert(alone);
                 let (size, scale) =
-                    (Size::new(side.into(), side.into()), f64::from(side) * 0.058 / sheet.layout.radius);
+                    (Size::new(side.into(), side.into()), f64::from(side) * 0.056 / sheet.layout.radius);
                 sheet.camera = Camera { centre: sheet.layout.positions()[0], scale, size };
                 story = Story {
                     keyed: story.keyed,
@@ -141,6 +142,17 @@ impl Studio {
             self.ground_revision += 1;
         }
     }
+}
+
+/// Judged on the fitted map, so that the close-up does not hop about during a pan.
+fn free_corner(model: &Model, layout: &Layout, fitted: Camera) -> u8 {
+    const SAMPLED_LEGS: usize = 60;
+    let legs = model.trip.as_ref().map_or(&[][..], |trip| &trip.legs);
+    let stops = legs.iter().step_by(1 + legs.len() / SAMPLED_LEGS).map(|leg| leg.to).chain([JunctionId::BIOSTATION, model.reserve().bird_box()]);
+    let pixels: Vec<Point> = stops.filter_map(|junction| Some(fitted.to_screen(layout.position(junction)?))).collect();
+    let Size { width, height } = fitted.size;
+    let corners = [(0.0, 0.0), (width, 0.0), (width, height - 40.0), (0.0, height - 40.0)].map(|corner| Rect::from_center_size(corner, (480.0, 480.0)));
+    (0..4).min_by_key(|&corner| pixels.iter().filter(|&&pixel| corners[usize::from(corner)].contains(pixel)).count()).unwrap_or(0)
 }
 
 fn saved(camera: Camera) -> SavedCamera {

@@ -39,7 +39,8 @@ async function start(root: HTMLElement): Promise<void> {
 
 const root = document.getElementById("app") ?? document.body;
 const onCrash = (error: unknown): void => {
-  if (error instanceof WebAssembly.RuntimeError) showFault(root, "The solver stopped unexpectedly", error);
+  if (error instanceof Error && error.name === "RuntimeError")
+    showFault(root, "The solver stopped unexpectedly", error);
 };
 addEventListener("error", (event) => onCrash(event.error));
 addEventListener("unhandledrejection", (event) => onCrash(event.reason));

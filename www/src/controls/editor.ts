@@ -114,6 +114,7 @@ export function mountEditor(parent: HTMLElement): () => void {
     parent,
     extensions: [
       lineNumbers(),
+      EditorView.lineWrapping,
       placeholder("Paste a map here"),
       keymap.of(standardKeymap),
       marks,

@@ -4,12 +4,11 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { SavedCamera } from "../engine";
 import { magnification } from "../state/appearance";
-import { frame } from "../state/frame";
-import { chosenAim, sight } from "../state/view";
+import { chosenAim, roomy, sight } from "../state/view";
 import { keepPainted } from "./painting";
 
-const roomy = computed(() => Math.min(frame.value.width, frame.value.height) >= 520);
 const wantsCloseUp = computed(() => sight.value?.wants_close_up && roomy.value);
+const freeCorner = computed(() => sight.value?.free_corner ?? 0);
 const wantsOverview = computed(() => sight.value?.wants_overview);
 
 function Inset({
@@ -38,9 +37,11 @@ function Inset({
       camera: { ...sight.value.camera, x: x + offset(event.offsetX), y: y - offset(event.offsetY) },
     };
   };
+  const corner =
+    kind === "close-up" ? freeCorner.value : wantsCloseUp.value && freeCorner.value === 1 ? 0 : 1;
   const extent = `${side * magnification.value}px`;
   return (
-    <figure class={`inset ${kind}`} aria-label={label}>
+    <figure class={`inset ${kind} corner-${corner}`} aria-label={label}>
       <canvas
         ref={canvas}
         style={{ width: extent, height: extent }}
@@ -54,7 +55,7 @@ function Inset({
 export function Insets(): JSX.Element {
   return (
     <>
-      {wantsCloseUp.value && <Inset kind="close-up" side={230} label="Close-up of the current junction" />}
+      {wantsCloseUp.value && <Inset kind="close-up" side={220} label="Close-up of the current junction" />}
       {wantsOverview.value && <Inset kind="overview" side={roomy.value ? 140 : 84} label="Overview" />}
     </>
   );

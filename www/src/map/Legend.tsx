@@ -10,12 +10,12 @@ const TRIP: Entry[] = [
   ["back", "way back"],
 ];
 const REACH: Entry[] = [
-  ["out", "reached before the box"],
-  ["back", "after it"],
+  ["out", "reached"],
+  ["back", "after the box"],
 ];
 const SEARCH: Entry[] = [
   ["out", "settled"],
-  ["back", "settled after the box"],
+  ["back", "after the box"],
   ["queued", "queued"],
 ];
 const MISTAKE: Entry[] = [...TRIP, ["wrong", "wrong method"]];

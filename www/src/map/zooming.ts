@@ -2,8 +2,7 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { magnification } from "../state/appearance";
-import { size } from "../state/frame";
-import { aim, chosenAim, held, sight } from "../state/view";
+import { aim, chosenAim, held, sight, size } from "../state/view";
 import { moving } from "./painting";
 
 export function listenForZoom(canvas: HTMLCanvasElement): void {

@@ -9,7 +9,7 @@ export function DriveYourself(): JSX.Element | null {
   const atStart = exits.value?.length === 0;
   return (
     <>
-      <div class="heading driving">
+      <div class="heading">
         <h2>Drive it yourself</h2>
         <IconButton icon="close" label="Stop driving" onClick={() => setExits(undefined)} />
       </div>

@@ -1,14 +1,11 @@
 // Gathers everything that decides the picture.
-import { computed, signal } from "@preact/signals";
+import { computed } from "@preact/signals";
 import type { Frame, Overlay } from "../engine";
 import { dark, magnification } from "./appearance";
 import { drive, driven, exits, hinted } from "./drive";
 import { lessonOverlay } from "./lesson";
 import { searching, shownTripStep, wholeSearchStep } from "./player";
-import { aim, held, hovered, selected, sketch, spotlight, view } from "./view";
-
-/** Of the map's canvas, in CSS pixels. */
-export const size = signal({ width: 0, height: 0 });
+import { aim, held, hovered, selected, size, sketch, spotlight, view } from "./view";
 
 export const overlay = computed<Overlay>(() => {
   if (exits.value) {

@@ -4,7 +4,7 @@ import { session } from "../engine";
 import { reducedMotion } from "./appearance";
 import { setExits } from "./drive";
 import { answerHidden } from "./lesson";
-import { panel, spotlight } from "./view";
+import { bringTractorIntoView, chosenAim, panel, roomy, spotlight } from "./view";
 import { current, derived, summary } from "./work";
 
 export const SPEEDS = [0.05, 0.25, 0.5, 1, 2, 4, 16];
@@ -42,8 +42,15 @@ export function seek(step: number): void {
   });
 }
 
+/** With no room for a close-up, the camera itself must come close, unless the user has aimed it. */
+function keepTurnsReadable(): void {
+  if (!roomy.value && !chosenAim.value && !searching.value) bringTractorIntoView();
+}
+
 export function stepBy(direction: 1 | -1): void {
-  if (canPlay.value) seek(direction > 0 ? Math.floor(position.value) + 1 : Math.ceil(position.value) - 1);
+  if (!canPlay.value) return;
+  seek(direction > 0 ? Math.floor(position.value) + 1 : Math.ceil(position.value) - 1);
+  keepTurnsReadable();
 }
 
 export function togglePlay(): void {
@@ -51,6 +58,7 @@ export function togglePlay(): void {
   const start = !playing.value;
   seek(start && position.value >= last.value ? 0 : position.value);
   playing.value = start;
+  keepTurnsReadable();
 }
 
 function advance(seconds: number): void {

@@ -1,6 +1,7 @@
 // What is being looked at. None of it changes the work.
 import { computed, signal } from "@preact/signals";
 import { type Aim, type Overlay, type Sight, session, type Target, type View } from "../engine";
+import { magnification } from "./appearance";
 import { summary } from "./work";
 
 export const PANELS = ["Trip", "Search", "Compare", "Chart", "Lessons"] as const;
@@ -19,6 +20,12 @@ export const held = signal<Target | undefined>();
 export const sketch = signal<[number, number] | undefined>();
 /** Something that a panel is pointing out on the map, in place of the trip. */
 export const spotlight = signal<Overlay | undefined>();
+/** Of the map's canvas, in CSS pixels. */
+export const size = signal({ width: 0, height: 0 });
+/** Whether a close-up fits on the map without hiding most of it. */
+export const roomy = computed(
+  () => Math.min(size.value.width, size.value.height) >= 480 * magnification.value,
+);
 /** What the last picture showed. */
 export const sight = signal<Sight | undefined>();
 

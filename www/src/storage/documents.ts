@@ -15,7 +15,9 @@ import { searchStep, tripStep, wholeSearchStep } from "../state/player";
 import { chosenAim, chosenView, PANELS, panel } from "../state/view";
 import { open } from "../state/work";
 
-/** Room for 32 MB of text as UTF-16 or as a saved file. The engine applies the exact limits. */
+const MOST_TEXT = 32_000_000;
+const TOO_LARGE = "the page reads up to 32 MB of text; the biotrip command reads more";
+/** Room for that much text as UTF-16 or in a saved file. */
 const MOST_FILE_BYTES = 80_000_000;
 
 export function savedView(): SavedView {
@@ -54,13 +56,13 @@ export function openText(text: string): void {
   }
   const saved = read_file(text);
   if (saved) openDocument(saved);
+  else if (text.length > MOST_TEXT) throw new Error(TOO_LARGE);
   else open(text);
 }
 
 export async function openFile(file: File): Promise<void> {
   const what = `Cannot open “${file.name}”`;
-  if (file.size > MOST_FILE_BYTES)
-    return warn(`${what}: it is too large. The page reads up to 32 MB of text.`);
+  if (file.size > MOST_FILE_BYTES) return warn(`${what}: ${TOO_LARGE}.`);
   const buffer = await file.arrayBuffer().catch(() => warn(`${what}: the browser could not read it.`));
   if (buffer) attempt(what, () => openText(decode_file(new Uint8Array(buffer))));
 }

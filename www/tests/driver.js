@@ -1,0 +1,92 @@
+// Drives the built page as a person does. Shared by the tests, the benchmark and the screenshots.
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { fileURLToPath } from "node:url";
+
+export const DISK_ADDRESS = new URL("../dist/index.html", import.meta.url).href;
+export const projectPath = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+export const projectFile = (path) => readFileSync(projectPath(path), "utf8");
+
+/** A static host on loopback with the page under a sub-path, and any other files given as [type, body]. */
+export async function serve(files = {}) {
+  const served = { "/course/biotrip/": ["text/html", projectFile("www/dist/index.html")], ...files };
+  const server = createServer((request, response) => {
+    const [type, body] = served[request.url] ?? ["text/plain"];
+    response.writeHead(body === undefined ? 404 : 200, { "content-type": type }).end(body);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
+  return { address: `http://127.0.0.1:${server.address().port}/course/biotrip/`, served, close };
+}
+
+/** Runs in the page, on the editor. */
+export function dispatchPaste(element, text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData("text/plain", text);
+  element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+}
+
+export class Driver {
+  constructor(page) {
+    this.page = page;
+    this.answer = page.getByRole("status", { name: "Answer" });
+    this.editor = page.getByRole("textbox", { name: "Map input" });
+    this.canvas = page.locator(".map > canvas");
+    this.caption = page.locator("#caption");
+    this.panel = page.getByRole("tabpanel");
+    this.notice = page.getByRole("alert");
+  }
+
+  async open(address = DISK_ADDRESS) {
+    await this.page.goto(address);
+    await this.answer.waitFor();
+    await this.painted();
+  }
+
+  button = (name) => this.page.getByRole("button", { name, exact: typeof name === "string" });
+  field = (name) => this.page.getByRole("spinbutton", { name });
+  press = (name) => this.button(name).click();
+  tab = (name) => this.page.getByRole("tab", { name }).click();
+  example = (name) => this.page.getByLabel("Examples").selectOption(name);
+  text = async () => (await this.editor.locator(".cm-line").allTextContents()).join("\n");
+
+  painted = () =>
+    this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+  async selectAll() {
+    await this.editor.focus();
+    await this.page.keyboard.press("ControlOrMeta+a");
+  }
+
+  async paste(text) {
+    await this.selectAll();
+    await this.editor.evaluate(dispatchPaste, text);
+    await this.editor.blur();
+    await this.painted();
+  }
+
+  async generate(kind, junctions) {
+    await this.press("New");
+    await this.page.getByLabel("Kind").selectOption(kind);
+    await this.field("Junctions").fill(String(junctions));
+    await this.press("Generate");
+  }
+
+  async download(name) {
+    await this.press("Share");
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(name)]);
+    await this.press("Close");
+    return readFileSync(await file.path());
+  }
+
+  async drag(from, to, { release = true } = {}) {
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 6 });
+    if (release) await this.page.mouse.up();
+    await this.painted();
+  }
+}

@@ -1,0 +1,151 @@
+import AxeBuilder from "@axe-core/playwright";
+import { distance, expect, SAMPLE_2, test } from "./fixtures.js";
+
+/** Visits every panel, dialog and kind of message, calling `check` in each. */
+async function tour(app, check) {
+  const dialog = (name) => async () => {
+    await app.page.keyboard.press("Escape");
+    await app.press(name);
+  };
+  const stops = {
+    trip: () => app.painted(),
+    inspector: () =>
+      app
+        .field("Go to junction")
+        .fill("3")
+        .then(() => app.page.keyboard.press("Enter")),
+    driving: () => app.press("Drive it yourself").then(() => app.page.keyboard.press("2")),
+    search: () => app.tab("Search").then(() => app.press("Box first reached")),
+    "state graph": () => app.press("State graph"),
+    compare: () => app.tab("Compare").then(() => app.press(/^Ignore/)),
+    chart: () => app.tab("Chart").then(() => app.page.locator(".scale").waitFor()),
+    lessons: () => app.tab("Lessons"),
+    lesson: () => app.press(/Roads curve/).then(() => app.press("north")),
+    impossible: () =>
+      app
+        .paste(`Input\n${SAMPLE_2}7`)
+        .then(() => app.tab("Trip"))
+        .then(() => app.button(/^Widen/).waitFor()),
+    tangle: () => app.generate("random", 300),
+    error: () => app.paste("4 3 90 90\n3 2 3.5"),
+    new: dialog("New"),
+    open: dialog("Open"),
+    share: dialog("Share"),
+    help: dialog("Help and shortcuts"),
+    presentation: async () => {
+      await app.page.keyboard.press("Escape");
+      await app.example("Flower");
+      await app.press("Presentation mode");
+    },
+  };
+  if (await app.button("Unfold the panel").isVisible()) {
+    await check("folded");
+    await app.tab("Trip");
+  }
+  for (const [name, go] of Object.entries(stops)) {
+    await go();
+    await app.painted();
+    await check(name);
+  }
+}
+
+for (const [colorScheme, width] of [
+  ["light", 1440],
+  ["dark", 1440],
+  ["light", 390],
+]) {
+  test.describe(`${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 900 } });
+    test("axe finds no violation anywhere", async ({ app }) => {
+      await tour(app, async (stop) => {
+        const { violations } = await new AxeBuilder({ page: app.page }).setLegacyMode().analyze();
+        expect
+          .soft(
+            violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html.slice(0, 120))}`),
+            stop,
+          )
+          .toEqual([]);
+      });
+    });
+  });
+}
+
+/** Controls that stick out of the window or of a box that clips them, or whose text does not fit. */
+function clipped() {
+  const faults = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
+  for (const control of document.querySelectorAll(
+    "button, input, select, .cm-editor, [role=status], #caption",
+  )) {
+    if (!control.checkVisibility()) continue;
+    const box = control.getBoundingClientRect();
+    const frame = (control.closest("dialog, .panel, .map") ?? document.body).getBoundingClientRect();
+    const overfull =
+      !control.matches("input, select, .cm-editor") && control.scrollWidth > control.clientWidth + 1;
+    if (box.left < frame.left - 1 || box.right > frame.right + 1 || box.height < 16 || overfull)
+      faults.push(control.outerHTML.slice(0, 120));
+  }
+  return faults;
+}
+
+// 640 × 400 is a laptop at 200% zoom.
+for (const [width, height] of [
+  [360, 640],
+  [640, 400],
+  [900, 700],
+  [1280, 720],
+  [3840, 2160],
+]) {
+  test.describe(`${width} × ${height}`, () => {
+    test.use({ viewport: { width, height } });
+    test("nothing is clipped and nothing scrolls sideways", async ({ app }) => {
+      await tour(app, async (stop) => expect.soft(await app.page.evaluate(clipped), stop).toEqual([]));
+    });
+  });
+}
+
+test("every stop of the Tab key shows its focus", async ({ app }) => {
+  const names = [];
+  for (let stop = 0; stop < 34; stop++) {
+    await app.page.keyboard.press("Tab");
+    await app.page.waitForFunction(() => {
+      const focused = document.activeElement.closest(".cm-editor") ?? document.activeElement;
+      return getComputedStyle(focused).outlineStyle !== "none";
+    });
+    names.push(
+      await app.page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
+    );
+  }
+  expect(names).toEqual(
+    expect.arrayContaining([
+      "Play",
+      "Left limit",
+      "Map input",
+      "Trip",
+      expect.stringMatching(/^Map of 4 junctions and 5 roads/),
+    ]),
+  );
+});
+
+test("shortcuts work, and ? lists them", async ({ app }) => {
+  const { keyboard } = app.page;
+  await keyboard.press("ArrowRight");
+  await expect(app.caption).toContainText("At 3 turn left 90°");
+  await keyboard.press("Space");
+  await expect(app.button("Pause")).toBeVisible();
+  await keyboard.press("]");
+  await keyboard.press("v");
+  expect(await app.junction(4)).toBeUndefined();
+  const small = (await app.answer.boundingBox()).height;
+  await keyboard.press("p");
+  expect((await app.answer.boundingBox()).height).toBeGreaterThan(1.3 * small);
+  await keyboard.press("?");
+  await expect(app.page.getByRole("dialog")).toContainText("Play or pause");
+});
+
+test.describe("with reduced motion", () => {
+  test.use({ contextOptions: { reducedMotion: "reduce" } });
+  test("the tractor goes from junction to junction without gliding", async ({ app }) => {
+    await app.page.getByLabel("Timeline", { exact: true }).fill("1.8");
+    expect(distance(await app.tractor(), await app.junction(3))).toBeLessThan(15);
+  });
+});

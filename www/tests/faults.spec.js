@@ -1,0 +1,116 @@
+import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
+
+/** Gives the test the module's memory, and a switch that makes its next call trap as a panic does. */
+function watchWasm() {
+  const { instantiate } = WebAssembly;
+  WebAssembly.instantiate = async (...args) => {
+    const { exports } = await instantiate(...args);
+    window.wasmMemory = exports.memory;
+    const guarded =
+      (name, call) =>
+      (...values) => {
+        if (window.trap && name.startsWith("session")) throw new WebAssembly.RuntimeError("unreachable");
+        return call(...values);
+      };
+    const wrapped = Object.entries(exports).map(([name, value]) => [
+      name,
+      typeof value === "function" ? guarded(name, value) : value,
+    ]);
+    return Object.create(WebAssembly.Instance.prototype, { exports: { value: Object.fromEntries(wrapped) } });
+  };
+}
+
+test("if wasm cannot load, the page says so and shows the kept text", async ({ app }) => {
+  await app.paste(`# mine\n${SAMPLE_2}`);
+  await app.page.addInitScript(() => {
+    delete window.WebAssembly;
+  });
+  await app.page.reload();
+  await expect(app.notice).toContainText("The solver could not start");
+  await expect(app.editor).toHaveValue(`# mine\n${SAMPLE_2}`);
+});
+
+test("after a panic, the page says so and the newest text survives", async ({ context, newTab, faults }) => {
+  await context.addInitScript(watchWasm);
+  const app = await newTab();
+  await app.editor.click();
+  await app.page.evaluate(() => {
+    window.trap = true;
+  });
+  await app.page.keyboard.press("ControlOrMeta+End");
+  await app.page.keyboard.insertText("# last words");
+  await expect(app.notice).toContainText("The solver stopped unexpectedly");
+  await expect(app.editor).toHaveValue(`${SAMPLE_1}# last words`);
+  await app.press("Try again");
+  await expect(app.answer).toHaveText(/^7 /);
+  expect(await app.text()).toContain("# last words");
+  expect(faults.splice(0).filter((fault) => !fault.includes("unreachable"))).toEqual([]);
+});
+
+test("the content security policy stops a request to the page's own host", async ({ app, host, faults }) => {
+  expect(
+    await app.page.evaluate(
+      (address) =>
+        fetch(address).then(
+          () => "fetched",
+          () => "refused",
+        ),
+      host.address,
+    ),
+  ).toBe("refused");
+  await expect.poll(() => faults.join()).toContain("default-src 'none'");
+  faults.length = 0;
+});
+
+test("a long run of random use leaves no error and no growth of wasm memory", async ({ context, newTab }) => {
+  test.setTimeout(400_000);
+  await context.addInitScript(watchWasm);
+  const app = await newTab();
+  const { mouse, keyboard } = app.page;
+  let seed = Number(process.env.BIOTRIP_SEED ?? 2019);
+  const below = (count) => {
+    seed = (seed * 48_271) % 2_147_483_647;
+    return seed % count;
+  };
+  const pick = (list) => list[below(list.length)];
+  const spot = async () => {
+    const words = await app.words();
+    return words.length > 0 && below(4) > 0
+      ? words[below(Math.min(words.length, 12))]
+      : { x: 300 + below(800), y: 110 + below(650) };
+  };
+  const actions = [
+    async () => spot().then(({ x, y }) => mouse.click(x, y)),
+    async () => app.drag(await spot(), await spot()),
+    () => mouse.wheel(0, below(600) - 300),
+    () =>
+      app.canvas.press(
+        pick([..."nnab123hvft.,+-k", "Delete", "Backspace", "ArrowUp", "Escape", "Control+z", "Control+y"]),
+      ),
+    async () => {
+      const box = await pick(
+        await app.page.locator("main button:enabled:visible, main input[type=range]:enabled, .plot").all(),
+      )
+        .boundingBox({ timeout: 500 })
+        .catch(() => null);
+      if (box) await mouse.click(box.x + below(Math.ceil(box.width)), box.y + below(Math.ceil(box.height)));
+    },
+    async () => {
+      await app.editor.click({ position: { x: 10 + below(150), y: 5 + below(80) }, force: true });
+      await keyboard.press(pick(["1", "2", "Space", "Backspace"]));
+      if (below(4) > 0) await keyboard.press("ControlOrMeta+z");
+    },
+  ];
+  const round = async (count) => {
+    for (let action = 0; action < count; action++) {
+      if (action % 25 === 0) await app.example({ index: 1 + below(9) });
+      await pick([...actions, actions[3], actions[4], actions[4]])();
+    }
+    return app.page.evaluate(() => window.wasmMemory.buffer.byteLength);
+  };
+  // Memory is taken in pages and never given back, so the first round finds the high-water mark.
+  await app.generate("reserve", 300);
+  await app.tab("Search");
+  const warm = await round(150);
+  expect(await round(450)).toBe(warm);
+});

@@ -1,0 +1,170 @@
+import { projectFile } from "./driver.js";
+import { distance, expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
+
+const LINK_V1 = projectFile("tests/frozen/link-v1.txt").trim();
+const FILE_V1 = JSON.parse(projectFile("tests/frozen/document-v1.json"));
+
+const stored = (app) => app.page.evaluate(() => Object.values(localStorage).join());
+
+async function reload(app) {
+  await app.page.reload();
+  await app.answer.waitFor();
+}
+
+async function shared(app, label) {
+  await app.press("Share");
+  const value = await app.page.getByRole("textbox", { name: label }).inputValue();
+  await app.press("Close");
+  return value;
+}
+
+test("a version 1 link and a version 1 autosave open whole", async ({ app, newTab }) => {
+  expect(JSON.parse(await (await newTab(LINK_V1)).download(/^Saved map/))).toEqual(FILE_V1);
+  await app.page.evaluate(
+    (slot) =>
+      localStorage.setItem("biotrip.work.frozen", JSON.stringify({ ...JSON.parse(slot), saved: 9e12 })),
+    projectFile("tests/frozen/slot-v1.json"),
+  );
+  expect(JSON.parse(await (await newTab()).download(/^Saved map/))).toEqual(FILE_V1);
+});
+
+test("a reload keeps text, positions, camera and step, and invalid text too", async ({ app }) => {
+  const four = await app.junction(4);
+  await app.drag(four, { x: four.x - 80, y: four.y });
+  await app.press("Zoom out");
+  await app.press("Step forward");
+  const before = await app.junction(4);
+  await reload(app);
+  expect(distance(await app.junction(4), before)).toBeLessThan(0.5);
+  await expect(app.page.getByRole("timer")).toHaveText("2 / 7 min");
+  await app.paste("</script><b>4 3");
+  await reload(app);
+  expect(await app.text()).toBe("</script><b>4 3");
+});
+
+test("a link carries the work, and opening one keeps what was there", async ({ app, newTab }) => {
+  await app.paste(`# shared\n${SAMPLE_2}`);
+  const link = await shared(app, "Link");
+  await app.paste(`# my own\n${SAMPLE_1}`);
+  await app.page.goto(link);
+  await expect(app.answer).toHaveText(/^impossible/);
+  await app.press("Undo");
+  expect(await app.text()).toContain("my own");
+  await app.page.close({ runBeforeUnload: true });
+
+  const other = await newTab("", link);
+  await other.field("Left limit").fill("180");
+  await reload(other);
+  await expect(other.answer).toHaveText(/^25 /);
+  await other.press("Open");
+  await other
+    .button(/^my own/)
+    .first()
+    .click();
+  await expect(other.answer).toHaveText(/^7 /);
+});
+
+test("two tabs keep their own work", async ({ app, newTab }) => {
+  await app.paste(`# both\n${SAMPLE_1}`);
+  await expect.poll(() => stored(app)).toContain("both");
+  const other = await newTab();
+  await other.field("Left limit").fill("11");
+  await expect.poll(() => stored(app)).toContain("4 3 11 90");
+  await app.field("Right limit").fill("22");
+  for (const tab of [app, other, app]) await reload(tab);
+  expect([await app.text(), await other.text()]).toEqual([
+    expect.stringContaining("4 3 90 22"),
+    expect.stringContaining("4 3 11 90"),
+  ]);
+});
+
+test("a damaged link or autosave gives a message and a working page", async ({ newTab }) => {
+  const app = await newTab(LINK_V1.slice(0, 80));
+  await expect(app.notice).toContainText("Cannot open this link: this saved map is damaged");
+  await expect(app.answer).toHaveText(/^7 /);
+  await app.page.evaluate(() =>
+    localStorage.setItem("biotrip.work.bad", JSON.stringify({ saved: 9e12, title: "", document: "{oops" })),
+  );
+  const other = await newTab();
+  await expect(other.notice).toContainText("damaged");
+  await other.paste(SAMPLE_2);
+  await reload(other);
+  expect(await stored(other)).toContain("{oops");
+});
+
+test("full storage gives a message and a working page", async ({ app }) => {
+  await app.page.evaluate(() => {
+    for (let size = 2 ** 22, count = 0; size >= 1; count++) {
+      try {
+        localStorage.setItem(`filler${count}`, "x".repeat(size));
+      } catch {
+        size /= 2;
+      }
+    }
+  });
+  await app.paste(`# ${"long ".repeat(200)}\n${SAMPLE_2}`);
+  await expect(app.notice).toContainText("storage is full");
+  await expect(app.answer).toHaveText(/^impossible/);
+});
+
+test("blocked storage gives a message and a working page", async ({ context, newTab }) => {
+  await context.addInitScript(() => {
+    const get = () => {
+      throw new DOMException("denied", "SecurityError");
+    };
+    for (const name of ["localStorage", "sessionStorage"]) Object.defineProperty(window, name, { get });
+  });
+  const app = await newTab();
+  await expect(app.notice).toContainText("blocks storage");
+  await app.paste(SAMPLE_2);
+  await expect(app.answer).toHaveText(/^impossible/);
+});
+
+test("exports hold the text, the current step, and a tractor that drives by itself", async ({
+  app,
+  host,
+  context,
+}) => {
+  await app.press("Step forward");
+  expect(String(await app.download(/^Contest text/))).toBe(SAMPLE_1);
+  const png = await app.download(/^PNG/);
+  expect([String(png.subarray(1, 4)), png.readUInt32BE(16)]).toEqual([
+    "PNG",
+    2 * Math.round((await app.canvas.boundingBox()).width),
+  ]);
+  expect(String(await app.download(/^SVG/))).toContain(">135° right</text>");
+
+  host.served["/trip.svg"] = ["image/svg+xml", await app.download(/^Animated SVG/)];
+  host.served["/favicon.ico"] = ["image/x-icon", ""];
+  const slide = await context.newPage();
+  await slide.goto(new URL("/trip.svg", host.address).href);
+  const nearestJunctionAt = (seconds) =>
+    slide.evaluate((time) => {
+      document.documentElement.pauseAnimations();
+      document.documentElement.setCurrentTime(time);
+      const tractor = document.querySelector("animateMotion").parentElement.getBoundingClientRect();
+      const under = (text) =>
+        Math.hypot(
+          text.x.baseVal[0].value - tractor.x - tractor.width / 2,
+          text.y.baseVal[0].value - tractor.y - tractor.height / 2,
+        ) < 20;
+      return [...document.querySelectorAll("text")].find(under)?.textContent;
+    }, seconds);
+  expect([
+    await nearestJunctionAt(0.5),
+    await nearestJunctionAt(3.2),
+    await nearestJunctionAt(6),
+    await nearestJunctionAt(9.5),
+  ]).toEqual(["1", "3", "2", "1"]);
+});
+
+test("the embed snippet shows only the map and the player", async ({ app, host }) => {
+  await app.example("Flower");
+  host.served["/notes"] = ["text/html", `<link rel="icon" href="data:,">${await shared(app, "Embed code")}`];
+  await app.page.goto(new URL("/notes", host.address).href);
+  const frame = app.page.frameLocator("iframe");
+  await expect(frame.getByRole("status", { name: "Answer" })).toHaveText(/^18 /);
+  await frame.getByRole("button", { name: "Play" }).click();
+  await expect(frame.getByRole("button", { name: "Pause" })).toBeVisible();
+  await expect(frame.getByRole("textbox").or(frame.getByRole("tab"))).toHaveCount(0);
+});
