@@ -158,6 +158,7 @@ impl Reserve {
         (ExitId(first_exit), allowed)
     }
 
+    #[cold]
     #[inline(never)]
     fn many_exits_within(&self, junction: JunctionId, limits: Limits, heading: Angle) -> u64 {
         let slots = self.exits_of(junction).enumerate();

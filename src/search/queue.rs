@@ -41,6 +41,7 @@ impl<T: Copy + Ord> Queue<T> {
     }
 
     /// Out of line, so that `push` stays small enough to be inlined.
+    #[cold]
     #[inline(never)]
     fn push_later(&mut self, entry: (u64, T)) {
         self.later.push(Reverse(entry));

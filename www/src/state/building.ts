@@ -1,10 +1,13 @@
 // Edits that also change what is selected.
 import { tell } from "./notice";
-import { selected } from "./view";
+import { fit, selected } from "./view";
 import { edit, summary } from "./work";
 
 export function addJunction(at: [number, number] | undefined): void {
-  if (edit({ kind: "add-junction", at })) selected.value = summary.value?.junctions;
+  if (!edit({ kind: "add-junction", at })) return;
+  // Without a pointer to say where, it may have gone outside the picture.
+  if (!at) fit();
+  selected.value = summary.value?.junctions;
 }
 
 export function removeJunction(junction: number): void {
