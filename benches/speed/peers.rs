@@ -14,7 +14,7 @@ fn successors(reserve: &Reserve, state: u32, start: u32) -> impl Iterator<Item =
         heading.is_none_or(|heading| {
             let turn = i32::from(exit.angle.degrees()) - i32::from(heading.degrees());
             let turn = if turn < 0 { turn + 360 } else { turn };
-            (turn <= left) | (360 - turn <= right)
+            (turn <= left) || (360 - turn <= right)
         })
     });
     allowed.map(move |(id, exit)| (2 * id.0 + homeward, u64::from(exit.minutes)))

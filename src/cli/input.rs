@@ -45,7 +45,9 @@ pub fn load(source: &Source) -> Result<Input, Failure> {
         return Err(report::located(&name, Some(text), &beyond));
     }
     reading.set_aside.iter().for_each(|note| report::note(note));
-    beyond.iter().for_each(|note| report::note(&note.to_string()));
+    for note in beyond {
+        report::note(&note.to_string());
+    }
     Ok(Input {
         reading,
         positions: document.and_then(|document| document.positions),

@@ -62,9 +62,10 @@ pub(super) fn first(text: &str, start: usize, noticed_at: usize) -> Option<Diagn
 pub(super) fn completed_by_output(text: &str, start: usize, end: usize) -> Option<Diagnostic> {
     let last_line = start + text[start..end].rfind(['\n', '\r'])?;
     let numbers_from = |at| Lexer::new(&text[..end], at).take(2).count();
-    (numbers_from(last_line) == 1)
-        .then(|| first(text, start, end))?
-        .filter(|suspect| { let line = Lexer::new(text, suspect.span.start).line(); numbers_from(suspect.span.end) == 1 && line.is_some_and(|line| line.numbers % 3 == 0) })
+    (numbers_from(last_line) == 1).then(|| first(text, start, end))?.filter(|suspect| {
+        let line = Lexer::new(text, suspect.span.start).line();
+        numbers_from(suspect.span.end) == 1 && line.is_some_and(|line| line.numbers % 3 == 0)
+    })
 }
 
 fn needed(line: &Line) -> usize {

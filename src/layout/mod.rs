@@ -44,7 +44,8 @@ pub(crate) struct Layout {
 
 impl Layout {
     pub fn whole(reserve: &Reserve, positions: Vec<Point>) -> Self {
-        Self::new(reserve, Excerpt::whole(reserve), positions, None)
+        let layout = Self::new(reserve, Excerpt::whole(reserve), positions, None);
+        Self { is_tangle: layout.crosses_often(reserve), ..layout }
     }
 
     pub fn of_excerpt(reserve: &Reserve, excerpt: Excerpt) -> Self {
@@ -54,7 +55,8 @@ impl Layout {
 
     /// The whole of an edited reserve, drawn at this layout's sizes so that nothing else shifts.
     pub fn edited(&self, reserve: &Reserve, positions: Vec<Point>) -> Self {
-        Self::new(reserve, Excerpt::whole(reserve), positions, Some((self.spacing, self.radius)))
+        let sizes = Some((self.spacing, self.radius));
+        Self { is_tangle: self.is_tangle, ..Self::new(reserve, Excerpt::whole(reserve), positions, sizes) }
     }
 
     fn new(
@@ -81,7 +83,6 @@ impl Layout {
             radius,
             is_tangle: false,
         };
-        layout.is_tangle = layout.crosses_often(reserve);
         layout.follow_angles(reserve);
         layout
     }

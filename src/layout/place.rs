@@ -97,7 +97,9 @@ fn shelve(pieces: &mut [Vec<Point>]) {
             (corner, row_height) = (Point::new(0.0, corner.y - row_height), 0.0);
         }
         let shift = corner - Point::new(bounds.x0, bounds.y1);
-        piece.iter_mut().for_each(|point| *point += shift);
+        for point in piece {
+            *point += shift;
+        }
         corner += Vec2::new(bounds.width(), 0.0);
         row_height = bounds.height().max(row_height);
     }

@@ -2,26 +2,29 @@
 
 use super::Layout;
 use crate::reserve::Reserve;
-use kurbo::Line;
+use kurbo::{Line, Point};
 
 /// Up to this many junctions, a map with crossings is still taken in at a glance.
 const GLANCE: usize = 8;
+const MOST_CURVES: usize = 120;
 const MOST_PAIRS: usize = 300_000;
 
 impl Layout {
-    /// True when the average road is crossed more than once, judged from the chords of a sample.
+    /// True when the average road is crossed more than once. A large map is judged by a sample of its chords.
     pub(super) fn crosses_often(&self, reserve: &Reserve) -> bool {
-        let chords: Vec<Line> = self
-            .roads
-            .iter()
-            .filter_map(|&road| self.chord(reserve, road))
-            .map(|[from, to]| Line::new(from, to))
-            .collect();
-        let stride = (chords.len() / (MOST_PAIRS / chords.len().max(1)).max(16)).max(1);
-        let sample = chords.iter().step_by(stride);
-        let crossings: usize =
-            sample.clone().map(|&ours| chords.iter().filter(|&&theirs| cross(ours, theirs)).count()).sum();
-        self.junctions.len() > GLANCE && crossings > sample.len()
+        let mut pieces: Vec<Line> = Vec::new();
+        for &road in &self.roads {
+            if self.roads.len() > MOST_CURVES {
+                pieces.extend(self.chord(reserve, road).map(|[from, to]| Line::new(from, to)));
+            } else if let Some(curve) = self.road_curve(reserve, road) {
+                let points: Vec<Point> = curve.samples(0.6 * self.spacing).map(|(point, _)| point).collect();
+                pieces.extend(points.windows(2).map(|pair| Line::new(pair[0], pair[1])));
+            }
+        }
+        let stride = (pieces.len() / (MOST_PAIRS / pieces.len().max(1)).max(16)).max(1);
+        let crossed = |&ours: &Line| pieces.iter().filter(|&&theirs| cross(ours, theirs)).count();
+        stride * pieces.iter().step_by(stride).map(crossed).sum::<usize>() > self.roads.len()
+            && self.junctions.len() > GLANCE
     }
 }
 

@@ -3,7 +3,7 @@
 use super::camera::flip;
 use super::labels::{Label, Labels};
 use super::sheet::towards;
-use super::{Lane, Scene, Sheet, Story, Target, junctions, lanes, sprites, steering};
+use super::{Lane, Scene, Sheet, Story, Target, handles, junctions, lanes, sprites, steering, stubs};
 use crate::reserve::{Angle, ExitId};
 use kurbo::{BezPath, Circle, Line, Rect};
 
@@ -26,7 +26,7 @@ pub(crate) fn figures(sheet: &Sheet<'_>, story: &Story) -> Scene {
     if let Some((from, to)) = story.sketch.and_then(|(junction, to)| Some((sheet.at(junction)?, to))) {
         scene.dashed(Line::new(from, to), sheet.palette.ink, 3.0, Some([6.0, 7.0]));
     }
-    steering::stub_ends(&mut scene, sheet, story, &mut labels);
+    stubs::ends(&mut scene, sheet, story, &mut labels);
     junctions::discs(&mut scene, sheet, &mut labels);
     junctions::landmarks(&mut scene, sheet, &mut labels, (2.3 * sheet.radius()).max(26.0));
     for &exit in &story.blocked {
@@ -38,7 +38,7 @@ pub(crate) fn figures(sheet: &Sheet<'_>, story: &Story) -> Scene {
             steering::verdict(&mut scene, sheet, place, false, &mut labels);
         }
     }
-    steering::knobs(&mut scene, sheet, story, &mut labels);
+    handles::draw(&mut scene, sheet, story, &mut labels);
     steering::verdicts(&mut scene, sheet, story, &mut labels);
     tractor(&mut scene, sheet, story, &mut labels);
     minutes(sheet, story, &mut labels);

@@ -1,7 +1,6 @@
 //! The lower layer: scenery, roads, and the shading of what a search has reached.
 
-use super::mark::add_polyline;
-use super::{Scene, Sheet, Tone, junctions, lanes, scenery};
+use super::{Scene, Sheet, Tone, junctions, lanes, scenery, stubs};
 use crate::reserve::ExitId;
 use crate::search::State;
 use kurbo::BezPath;
@@ -29,36 +28,30 @@ pub(crate) fn ground(sheet: &Sheet<'_>, shading: Option<&Shading<'_>>) -> (Scene
         scenery::draw(&mut scene, sheet, &roads);
     }
 
-    let mut paths: Vec<BezPath> = roads
-        .chunks(ROADS_PER_PATH)
-        .map(|chunk| {
+    let paths = |roads_in_each: usize| {
+        roads.chunks(roads_in_each).map(|chunk| {
             let mut path = BezPath::new();
-            chunk.iter().for_each(|&road| sheet.add_road(&mut path, road));
+            for &road in chunk {
+                sheet.add_road(&mut path, road);
+            }
             path
         })
-        .collect();
+    };
     let (palette, width) = (sheet.palette, sheet.road_width());
     if width < 3.5 || tangled {
-        let color =
-            palette.verge.faded(if tangled { 0.4 } else { (sheet.spacing() as f32 / 6.0).clamp(0.35, 0.75) });
-        paths
-            .into_iter()
-            .for_each(|path| scene.stroke(path, color, if tangled { 0.8 } else { (0.6 * width).max(0.5) }));
-        stubs(&mut scene, sheet, 1.0);
-    } else {
-        stubs(&mut scene, sheet, 0.3 * width);
-        // On a small map each road gets its own verges, so that a crossing reads as a bridge and not a junction.
-        if roads.len() <= 2 * ROADS_PER_PATH {
-            paths = roads
-                .iter()
-                .map(|&road| {
-                    let mut path = BezPath::new();
-                    sheet.add_road(&mut path, road);
-                    path
-                })
-                .collect();
+        let (opacity, width) = if tangled {
+            (0.4, 0.8)
+        } else {
+            ((sheet.spacing() as f32 / 6.0).clamp(0.35, 0.75), (0.6 * width).max(0.5))
+        };
+        for path in paths(ROADS_PER_PATH) {
+            scene.stroke(path, palette.verge.faded(opacity), width);
         }
-        for path in paths {
+        stubs::lines(&mut scene, sheet, 1.0);
+    } else {
+        stubs::lines(&mut scene, sheet, 0.3 * width);
+        // On a small map each road gets its own verges, so that a crossing reads as a bridge and not a junction.
+        for path in paths(if roads.len() <= 2 * ROADS_PER_PATH { 1 } else { ROADS_PER_PATH }) {
             scene.stroke(path.clone(), palette.verge, width + (0.2 * width).clamp(1.4, 2.2));
             scene.stroke(path, palette.road, width);
         }
@@ -68,19 +61,6 @@ pub(crate) fn ground(sheet: &Sheet<'_>, shading: Option<&Shading<'_>>) -> (Scene
     }
     junctions::dots(&mut scene, sheet);
     (scene, roads.len() > HEAVY_FROM_ROADS)
-}
-
-fn stubs(scene: &mut Scene, sheet: &Sheet<'_>, width: f64) {
-    if sheet.layout.roads().len() * 2 == sheet.reserve.exit_count() {
-        return;
-    }
-    let mut path = BezPath::new();
-    for (junction, at) in sheet.visible_junctions() {
-        sheet
-            .stubs(junction)
-            .for_each(|(_, direction)| add_polyline(&mut path, [at, at + sheet.stub_length() * direction]));
-    }
-    scene.stroke(path, sheet.palette.verge, width);
 }
 
 /// Each direction of a road is shaded on its own right-hand side, the way back outside the way out.
@@ -95,12 +75,14 @@ fn shade(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shadi
                     Some(Shade::Queued) => lanes::add_lane(&mut queued, sheet, exit, offset),
                     None => continue,
                 }
- if width > 1.8 { lanes::add_arrowheads(&mut heads, sheet, (exit, Tone::Out), offset, 0.7 * width); }
+                if width > 1.8 {
+                    lanes::add_arrowheads(&mut heads, sheet, (exit, Tone::Out), offset, 0.7 * width);
+                }
             }
             let color = lanes::color(sheet, tone);
             scene.dashed(reached, color.faded(0.75), width, lanes::dash(tone, width).filter(|_| width > 1.5));
             scene.dashed(queued, color, width, Some([0.01, 2.2 * width]));
- scene.fill(heads, color);
+            scene.fill(heads, color);
         }
     }
 }

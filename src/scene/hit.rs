@@ -1,6 +1,6 @@
 //! What is under the pointer.
 
-use super::{Sheet, Story, steering};
+use super::{Sheet, Story, handles};
 use crate::reserve::{ExitId, JunctionId};
 use kurbo::{Line, ParamCurveNearest, Point, Rect};
 use serde::{Deserialize, Serialize};
@@ -43,7 +43,7 @@ impl Sheet<'_> {
             (Target::Junction { junction }, self.camera.to_screen(at).distance(pixel) - self.radius())
         });
         let handles =
-            steering::handles(self, story).into_iter().map(|(target, at)| (target, at.distance(pixel) - 8.0));
+            handles::places(self, story).into_iter().map(|(target, at)| (target, at.distance(pixel) - 8.0));
         nearest(handles.chain(junctions), slack)
             .or_else(|| nearest(self.exits_near(pixel), self.road_width() / 2.0 + slack))
     }

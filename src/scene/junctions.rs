@@ -14,7 +14,9 @@ const SMALLEST_NUMBER: f64 = 7.5;
 
 fn circles(places: &[(JunctionId, Point)], radius: f64) -> BezPath {
     let mut path = BezPath::new();
-    places.iter().for_each(|&(_, at)| add_shape(&mut path, Circle::new(at, radius)));
+    for &(_, at) in places {
+        add_shape(&mut path, Circle::new(at, radius));
+    }
     path
 }
 

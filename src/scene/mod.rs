@@ -8,6 +8,7 @@ mod camera;
 mod drawing;
 mod figures;
 mod ground;
+mod handles;
 mod hit;
 mod junctions;
 mod labels;
@@ -19,6 +20,7 @@ mod sheet;
 mod sprites;
 mod steering;
 mod story;
+mod stubs;
 mod svg;
 mod timeline;
 

@@ -1,10 +1,9 @@
-//! What stands round a junction: the steering wedge with its verdicts, or the handles that set its angles.
+//! The steering wedge, and its verdict on each exit.
 
 use super::labels::{Label, Labels};
-use super::lanes::arrowhead;
-use super::mark::{add_polyline, polyline};
+use super::mark::add_polyline;
 use super::sheet::towards;
-use super::{Scene, Sheet, Side, Steering, Story, Target};
+use super::{Scene, Sheet, Steering, Story};
 use crate::reserve::{Angle, ExitId, JunctionId};
 use kurbo::{BezPath, Circle, CircleSegment, Line, Point, Rect, Vec2};
 
@@ -18,38 +17,8 @@ impl Sheet<'_> {
     }
 }
 
-/// The knobs that can be dragged, and where they are.
-pub(super) fn handles(sheet: &Sheet<'_>, story: &Story) -> Vec<(Target, Point)> {
-    let (reserve, radius) = (sheet.reserve, sheet.wedge_radius());
-    let mut handles = Vec::new();
-    if let Some((junction, at)) = story.selected.and_then(|junction| Some((junction, sheet.at(junction)?))) {
-        for (id, exit) in reserve.exits_of(junction) {
-            let same_angle = reserve
-                .exits_of(junction)
-                .filter(|&(other, earlier)| other < id && earlier.angle == exit.angle)
-                .count();
-            handles.push((
-                Target::Angle { exit: id },
-                at + (radius + 17.0 * same_angle as f64) * towards(exit.angle),
-            ));
-        }
-    }
-    if let Some((Steering { arrival: Some(arrival), .. }, at)) =
-        shown(sheet, story).filter(|_| sheet.labels_turns())
-    {
-        let road = reserve.exit(arrival);
-        let edges =
-            [(Side::Left, i32::from(story.limits.left)), (Side::Right, -i32::from(story.limits.right))];
-        let edges = edges.into_iter().filter(|_| road.to != JunctionId::BIOSTATION);
-        handles.extend(edges.map(|(side, degrees)| {
-            (Target::Edge { arrival, side }, at + radius * towards(road.heading.turned(degrees)))
-        }));
-    }
-    handles
-}
-
 /// The story's wedge and its centre. It gives way to the handles of a selected junction.
-fn shown(sheet: &Sheet<'_>, story: &Story) -> Option<(Steering, Point)> {
+pub(super) fn shown(sheet: &Sheet<'_>, story: &Story) -> Option<(Steering, Point)> {
     let steering = story.steering?;
     let junction =
         Some(steering.junction(sheet.reserve)).filter(|&junction| story.selected != Some(junction))?;
@@ -125,7 +94,7 @@ pub(super) fn verdicts(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labe
 }
 
 /// Places just outside a ring, starting at an angle and trying a little to each side.
-fn round_ring(centre: Point, radius: f64, angle: Angle) -> impl Iterator<Item = (Point, Vec2)> {
+pub(super) fn round_ring(centre: Point, radius: f64, angle: Angle) -> impl Iterator<Item = (Point, Vec2)> {
     [
         (0, 9.0),
         (14, 4.0),
@@ -161,76 +130,4 @@ pub(super) fn verdict(scene: &mut Scene, sheet: &Sheet<'_>, at: Point, allowed: 
     }
     scene.stroke(glyph, palette.paper, 0.25 * size);
     labels.keep_clear(area);
-}
-
-/// Ends each stub with an arrowhead if some arrival of the trip could take it, or else with a bar.
-pub(super) fn stub_ends(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labels: &mut Labels) {
-    let (reserve, size) = (sheet.reserve, 0.28 * sheet.radius());
-    if size < 1.2 || sheet.layout.roads().len() * 2 == reserve.exit_count() {
-        return;
-    }
-    let wedge_at = shown(sheet, story).map(|(steering, _)| steering.junction(reserve));
-    let (mut allowed, mut refused) = (BezPath::new(), BezPath::new());
-    for (junction, at) in sheet.visible_junctions().filter(|&(junction, _)| Some(junction) != wedge_at) {
-        let arrivals: Vec<Angle> = story
-            .lanes
-            .iter()
-            .map(|lane| reserve.exit(lane.exit))
-            .filter(|road| road.to == junction)
-            .map(|road| road.heading)
-            .collect();
-        for (exit, direction) in sheet.stubs(junction).filter(|_| !arrivals.is_empty()) {
-            let end = at + sheet.stub_length() * direction;
-            if arrivals
-                .iter()
-                .any(|&heading| story.limits.at(junction).allows(heading, reserve.exit(exit).angle))
-            {
-                add_polyline(&mut allowed, arrowhead(end, direction, size));
-            } else {
-                add_polyline(
-                    &mut refused,
-                    [end + size * direction.turn_90(), end - size * direction.turn_90()],
-                );
-            }
-            labels.keep_clear(Rect::from_center_size(end, (2.0 * size, 2.0 * size)));
-        }
-    }
-    scene.stroke(allowed, sheet.palette.allowed, 0.55 * size);
-    scene.stroke(refused, sheet.palette.refused, 0.55 * size);
-}
-
-pub(super) fn knobs(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labels: &mut Labels) {
-    let (palette, radius) = (sheet.palette, sheet.wedge_radius());
-    let centre = story.selected.and_then(|junction| sheet.at(junction));
-    if let Some(at) = centre {
-        scene.dashed(Circle::new(at, radius), palette.faint_ink, 1.0, Some([2.0, 5.0]));
-    }
-    let handles = handles(sheet, story);
-    for &(target, at) in &handles {
-        let grown = if story.hovered == Some(target) { 2.0 } else { 0.0 };
-        if let (Target::Angle { .. }, Some(centre)) = (target, centre) {
-            scene.stroke(
-                polyline([centre + (at - centre).normalize() * sheet.radius(), at]),
-                palette.ink,
-                1.3,
-            );
-            scene.outlined(Circle::new(at, 7.0 + grown), palette.glow, palette.ink, 1.6);
-        } else {
-            scene.outlined(Circle::new(at, 5.0 + grown), palette.paper, palette.wedge_edge, 2.0);
-        }
-        labels.keep_clear(Rect::from_center_size(at, (11.0, 11.0)));
-    }
-    for (target, at) in handles {
-        if let (Target::Angle { exit }, Some(centre)) = (target, centre) {
-            let angle = sheet.reserve.exit(exit).angle;
-            let label = Label {
-                text: format!("{}°", angle.degrees()),
-                size: 13.0,
-                ink: palette.paper,
-                paper: palette.ink,
-                arrow: None,
-            };
-            labels.place(label, round_ring(centre, centre.distance(at) + 2.0, angle));
-        }
-    }
 }

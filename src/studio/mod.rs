@@ -3,6 +3,7 @@
 //! A [`Studio`] holds the text and what follows from it. What is merely being looked at (the camera, the step,
 //! the selection) stays in the page and comes with each question, so the same question always gets the same answer.
 
+mod aiming;
 mod comparison;
 mod driving;
 mod editing;
@@ -124,13 +125,15 @@ impl Studio {
     fn load_drawn(&mut self, text: String, map: Framed) {
         self.revision += 1;
         match read_at_most(&text, MOST_JUNCTIONS) {
-            Ok(reading) => (self.model, self.map) = (Some(Model::new(text, reading)), Some(map)),
+            Ok(reading) => {
+                self.course_revision += u32::from(self.valid_text() != Some(&text));
+                (self.model, self.map) = (Some(Model::new(text, reading)), Some(map));
+            }
             Err(diagnostic) => self.broken = Some((text, diagnostic)),
         }
         (self.pinned, self.route) = (true, None);
-        for revision in [&mut self.course_revision, &mut self.shape_revision, &mut self.ground_revision] {
-            *revision += 1;
-        }
+        self.shape_revision += 1;
+        self.ground_revision += 1;
     }
 
     fn adopt(&mut self, model: Model) {

@@ -117,6 +117,18 @@ test("the chart previews on hover, sets the limits, and follows edits", async ({
   await expect(app.page.locator(".scale")).toContainText("4 min");
 });
 
+test("a lesson outlasts a look at another panel and an edit of its map", async ({ app }) => {
+  await app.tab("Lessons");
+  await app.press(/Three rights/);
+  await app.tab("Trip");
+  await app.field("Left limit").fill("90");
+  await app.tab("Lessons");
+  await expect(app.answer).toHaveText(/^7 /);
+  await app.press("Restore the lesson's map");
+  await expect(app.field("Left limit")).toHaveValue("30");
+  await expect(app.answer).toHaveText(/^\?/);
+});
+
 for (const name of readdirSync(projectPath("www/lessons"))) {
   const { title, pages } = JSON.parse(projectFile(`www/lessons/${name}`));
   test(`the lesson “${title}” asks before it tells`, async ({ app }) => {

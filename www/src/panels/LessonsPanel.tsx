@@ -1,7 +1,16 @@
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
 import type { Lesson, Question } from "../engine";
-import { builtInLessons, lesson, page, pageIndex, predictions, startLesson } from "../state/lesson";
+import {
+  builtInLessons,
+  lesson,
+  page,
+  pageIndex,
+  predictions,
+  restoreLessonMap,
+  startLesson,
+  strayed,
+} from "../state/lesson";
 import { seek } from "../state/player";
 
 function Prediction({ question: { choices, right, because } }: { question: Question }): JSX.Element {
@@ -59,6 +68,14 @@ function Page({ active }: { active: Lesson }): JSX.Element {
         <h2>{active.title}</h2>
         <IconButton icon="close" label="Leave the lesson" onClick={leave} />
       </div>
+      {strayed.value && (
+        <div class="note">
+          <p>You have changed the map, so the lesson's numbers may no longer fit it.</p>
+          <button type="button" class="link" onClick={restoreLessonMap}>
+            Restore the lesson's map
+          </button>
+        </div>
+      )}
       <p class="lesson-text" aria-live="polite">
         {page.value?.text}
       </p>

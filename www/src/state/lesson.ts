@@ -1,8 +1,8 @@
 // The lesson in progress.
 import { batch, computed, signal } from "@preact/signals";
 import { type Lesson, read_lesson } from "../engine";
-import { showPanel } from "./view";
-import { open } from "./work";
+import { panel, showPanel } from "./view";
+import { open, text } from "./work";
 
 const files = import.meta.glob<string>("../../lessons/*.json", {
   query: "?raw",
@@ -18,11 +18,22 @@ export const pageIndex = signal(0);
 export const predictions = signal<Record<number, number>>({});
 
 export const page = computed(() => lesson.value?.pages[pageIndex.value]);
-export const lessonOverlay = computed(() =>
-  predictions.value[pageIndex.value] === undefined ? page.value?.overlay : page.value?.question?.overlay,
-);
+/** Whether the student has changed the map, so that the lesson's words no longer fit it. */
+export const strayed = computed(() => lesson.value !== undefined && lesson.value.text !== text.value);
+export const lessonOverlay = computed(() => {
+  if (panel.value !== "Lessons" || strayed.value) return undefined;
+  return predictions.value[pageIndex.value] === undefined
+    ? page.value?.overlay
+    : page.value?.question?.overlay;
+});
 /** The answer stays out of sight until the lesson comes to it. */
 export const answerHidden = computed(() => ["bare", "arrival"].includes(lessonOverlay.value?.kind ?? ""));
+
+export function restoreLessonMap(): void {
+  const resumed = lesson.value;
+  if (resumed) open(resumed.text);
+  lesson.value = resumed;
+}
 
 export function startLesson(chosen: Lesson): void {
   open(chosen.text);

@@ -21,25 +21,23 @@ function on<Value>(source: ReadonlySignal<Value>, react: (value: Value) => (() =
 
 export function startReactions(): void {
   on(openings, () => {
-    for (const choice of [chosenView, chosenAim, selected, hovered]) choice.value = undefined;
+    for (const choice of [chosenView, chosenAim, selected, hovered, lesson]) choice.value = undefined;
     playing.value = false;
     tripStep.value = 0;
     searchStep.value = 0;
     tool.value = "select";
   });
 
-  on(text, (now) => {
+  on(text, () => {
     setExits(undefined);
     spotlight.value = undefined;
-    if (lesson.value?.text !== now) lesson.value = undefined;
     if ((selected.value ?? 0) > (summary.value?.junctions ?? 0)) selected.value = undefined;
     tripStep.value = Math.min(tripStep.value, summary.value?.legs ?? 0);
   });
 
-  on(panel, (now) => {
+  on(panel, () => {
     playing.value = false;
     setExits(undefined);
-    if (now !== "Lessons") lesson.value = undefined;
   });
 
   const shapeRevision = computed(() => summary.value?.shape_revision);

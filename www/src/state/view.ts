@@ -55,6 +55,8 @@ export function showView(wanted: View): void {
 
 export function pickTool(wanted: Tool): void {
   if (view.value === "route" && (wanted === "junction" || wanted === "road")) showView("map");
+  // Chosen for good, or a map that grew tangled would switch views under the pointer.
+  chosenView.value = view.value;
   tool.value = wanted;
 }
 

@@ -65,7 +65,7 @@ export function stopAutosave(): void {
   stopped = true;
 }
 
-function save(): void {
+export function save(): void {
   if (stopped || openings.value === 0) return;
   const document = text.value.length < PACKED_FROM_LENGTH ? savedFile() : packedDocument();
   withStorage(() => {

@@ -1,0 +1,75 @@
+//! The knobs that set a selected junction's angles and the wedge's limits.
+
+use super::labels::{Label, Labels};
+use super::mark::polyline;
+use super::sheet::towards;
+use super::steering::{round_ring, shown};
+use super::{Scene, Sheet, Side, Steering, Story, Target};
+use crate::reserve::JunctionId;
+use kurbo::{Circle, Point, Rect};
+
+/// The knobs that can be dragged, and where they are.
+pub(super) fn places(sheet: &Sheet<'_>, story: &Story) -> Vec<(Target, Point)> {
+    let (reserve, radius) = (sheet.reserve, sheet.wedge_radius());
+    let mut handles = Vec::new();
+    if let Some((junction, at)) = story.selected.and_then(|junction| Some((junction, sheet.at(junction)?))) {
+        for (id, exit) in reserve.exits_of(junction) {
+            let same_angle = reserve
+                .exits_of(junction)
+                .filter(|&(other, earlier)| other < id && earlier.angle == exit.angle)
+                .count();
+            handles.push((
+                Target::Angle { exit: id },
+                at + (radius + 17.0 * same_angle as f64) * towards(exit.angle),
+            ));
+        }
+    }
+    if let Some((Steering { arrival: Some(arrival), .. }, at)) =
+        shown(sheet, story).filter(|_| sheet.labels_turns())
+    {
+        let road = reserve.exit(arrival);
+        let edges =
+            [(Side::Left, i32::from(story.limits.left)), (Side::Right, -i32::from(story.limits.right))];
+        let edges = edges.into_iter().filter(|_| road.to != JunctionId::BIOSTATION);
+        handles.extend(edges.map(|(side, degrees)| {
+            (Target::Edge { arrival, side }, at + radius * towards(road.heading.turned(degrees)))
+        }));
+    }
+    handles
+}
+
+pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labels: &mut Labels) {
+    let (palette, radius) = (sheet.palette, sheet.wedge_radius());
+    let centre = story.selected.and_then(|junction| sheet.at(junction));
+    if let Some(at) = centre {
+        scene.dashed(Circle::new(at, radius), palette.faint_ink, 1.0, Some([2.0, 5.0]));
+    }
+    let handles = places(sheet, story);
+    for &(target, at) in &handles {
+        let grown = if story.hovered == Some(target) { 2.0 } else { 0.0 };
+        if let (Target::Angle { .. }, Some(centre)) = (target, centre) {
+            scene.stroke(
+                polyline([centre + (at - centre).normalize() * sheet.radius(), at]),
+                palette.ink,
+                1.3,
+            );
+            scene.outlined(Circle::new(at, 7.0 + grown), palette.glow, palette.ink, 1.6);
+        } else {
+            scene.outlined(Circle::new(at, 5.0 + grown), palette.paper, palette.wedge_edge, 2.0);
+        }
+        labels.keep_clear(Rect::from_center_size(at, (11.0, 11.0)));
+    }
+    for (target, at) in handles {
+        if let (Target::Angle { exit }, Some(centre)) = (target, centre) {
+            let angle = sheet.reserve.exit(exit).angle;
+            let label = Label {
+                text: format!("{}°", angle.degrees()),
+                size: 13.0,
+                ink: palette.paper,
+                paper: palette.ink,
+                arrow: None,
+            };
+            labels.place(label, round_ring(centre, centre.distance(at) + 2.0, angle));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+//! Where the camera points, and where an inset is least in the way.
+
+use super::model::Model;
+use super::{Aim, Camera, Frame, Overlay};
+use crate::layout::Layout;
+use crate::reserve::JunctionId;
+use crate::scene::Story;
+use kurbo::{Point, Rect, Size, Vec2};
+
+/// Pixels between junctions: where turns can be read, and where zooming in stops.
+const READABLE_SPACING: f64 = 125.0;
+pub(super) const WIDEST_SPACING: f64 = 900.0;
+
+pub(super) fn aimed(model: &Model, layout: &Layout, story: &Story, frame: &Frame, fitted: Camera) -> Camera {
+    let readable = fitted.scale.max(READABLE_SPACING.min(0.26 * fitted.size.min_side()) / layout.spacing);
+    let (centre, scale) = match frame.aim {
+        Aim::Fit => return fitted,
+        Aim::Free { camera } => (Some(Point::new(camera.x, camera.y)), camera.scale),
+        Aim::Junction { junction } => (layout.position(junction), readable),
+        Aim::Follow { scale } => {
+            let tractor = story.tractor.map(|tractor| tractor.0);
+            (
+                steadied(model, layout, &frame.overlay)
+                    .or(tractor)
+                    .or(layout.position(JunctionId::BIOSTATION)),
+                scale.unwrap_or(readable),
+            )
+        }
+    };
+    centre.map_or(fitted, |centre| Camera {
+        centre,
+        scale: scale.min(WIDEST_SPACING / layout.spacing),
+        ..fitted
+    })
+}
+
+/// On a trip that plays many legs a second, the mean of the nearby junctions. Following each turn would shake.
+fn steadied(model: &Model, layout: &Layout, overlay: &Overlay) -> Option<Point> {
+    const FROM_LEGS: usize = 200;
+    const REACH: f64 = 4.0;
+    let (&Overlay::Trip { step }, Some(trip)) = (overlay, &model.trip) else { return None };
+    if trip.legs.len() < FROM_LEGS || layout.is_tangle {
+        return None;
+    }
+    let (mut sum, mut total) = (Vec2::ZERO, 0.0);
+    for (index, leg) in
+        trip.legs.iter().enumerate().skip((step - REACH) as usize).take(2 * REACH as usize + 1)
+    {
+        let weight = (REACH - (index as f64 - step).abs()).max(0.0);
+        (sum, total) = (sum + weight * layout.position(leg.from)?.to_vec2(), total + weight);
+    }
+    (total > 0.0).then(|| (sum / total).to_point())
+}
+
+/// Judged on the fitted map, so that the close-up does not hop about during a pan.
+pub(super) fn free_corner(model: &Model, layout: &Layout, fitted: Camera) -> u8 {
+    const SAMPLED_LEGS: usize = 60;
+    let legs = model.trip.as_ref().map_or(&[][..], |trip| &trip.legs);
+    let stops = legs
+        .iter()
+        .step_by(1 + legs.len() / SAMPLED_LEGS)
+        .map(|leg| leg.to)
+        .chain([JunctionId::BIOSTATION, model.reserve().bird_box()]);
+    let pixels: Vec<Point> =
+        stops.filter_map(|junction| Some(fitted.to_screen(layout.position(junction)?))).collect();
+    let Size { width, height } = fitted.size;
+    let corners = [(0.0, 0.0), (width, 0.0), (width, height - 40.0), (0.0, height - 40.0)]
+        .map(|corner| Rect::from_center_size(corner, (480.0, 480.0)));
+    (0..4)
+        .min_by_key(|&corner| {
+            pixels.iter().filter(|&&pixel| corners[usize::from(corner)].contains(pixel)).count()
+        })
+        .unwrap_or(0)
+}
