@@ -63,8 +63,9 @@ pub(super) fn completed_by_output(text: &str, start: usize, end: usize) -> Optio
     let last_line = start + text[start..end].rfind(['\n', '\r'])?;
     let numbers_from = |at| Lexer::new(&text[..end], at).take(2).count();
     (numbers_from(last_line) == 1).then(|| first(text, start, end))?.filter(|suspect| {
-        let line = Lexer::new(text, suspect.span.start).line();
-        numbers_from(suspect.span.end) == 1 && line.is_some_and(|line| line.numbers % 3 == 0)
+        let line =
+            junction_line(&mut Lexer::new(text, suspect.span.start)).filter(|line| line.first.start > start);
+        numbers_from(suspect.span.end) == 1 && line.is_some_and(|line| line.numbers + 1 == needed(&line))
     })
 }
 

@@ -6,6 +6,7 @@ mod setup;
 
 use anyhow::{Result, bail};
 use std::path::Path;
+use std::process::ExitCode;
 use xshell::{Shell, cmd};
 
 const USAGE: &str = "usage: cargo xtask TASK
@@ -16,7 +17,17 @@ const USAGE: &str = "usage: cargo xtask TASK
   bench        the native and browser benchmarks
   screenshots  take the pictures in docs/ from the real page";
 
-fn main() -> Result<()> {
+fn main() -> ExitCode {
+    run().map_or_else(
+        |error| {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        },
+        |()| ExitCode::SUCCESS,
+    )
+}
+
+fn run() -> Result<()> {
     let shell = Shell::new()?;
     // Read at run time, so that a checkout still works after it is moved.
     shell.change_dir(Path::new(&shell.var("CARGO_MANIFEST_DIR")?).join(".."));
