@@ -26,6 +26,11 @@ fn main() -> ExitCode {
 
 fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
     match arguments.command {
+        None if !arguments.surplus.is_empty() => {
+            return Err(Failure::Input(
+                "give one FILE, or one of the commands draw, chart and generate".into(),
+            ));
+        }
         None => {
             let Input { reading, unchanged, .. } = input::load(&arguments.source)?;
             let trip = best_trip(&reading.reserve);

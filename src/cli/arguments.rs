@@ -27,6 +27,9 @@ pub struct Arguments {
     /// Print the minutes and every leg as JSON
     #[arg(long)]
     pub json: bool,
+    /// Taken only to be refused in plain words; clap would call it a subcommand.
+    #[arg(hide = true)]
+    pub surplus: Vec<PathBuf>,
 }
 
 #[derive(Args)]

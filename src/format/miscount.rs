@@ -17,6 +17,15 @@ pub(super) fn first(text: &str, start: usize, noticed_at: usize) -> Option<Diagn
     let mut lexer = Lexer::new(text, start);
     let header = lexer.line()?;
     let claimed = header.first.value?;
+    if header.numbers == 1 && lexer.clone().line().is_some_and(|next| next.numbers == 4) {
+        let mend = "remove it if it counts test cases: an input is one map";
+        return Some(Diagnostic::new(
+            text,
+            header.span(),
+            "too few numbers: the first line needs 4 but has 1",
+            mend,
+        ));
+    }
     let mut suspect = (header.numbers != 4).then_some((0, header));
     let (mut right, mut wrong) = if suspect.is_some() { (0, 1) } else { (1, 0) };
     let mut witnesses = 0;
@@ -51,6 +60,9 @@ pub(super) fn first(text: &str, start: usize, noticed_at: usize) -> Option<Diagn
     let mend = match found {
         1 if lexer.peek().is_none() => {
             "list its exits; or, if this is the expected output, lower the number of junctions".into()
+        }
+        _ if junction < claimed && lexer.peek().is_none() => {
+            format!("the input ends here, before junction {claimed}: add the rest")
         }
         _ if found % 3 == 1 => format!("if the exits are right, start the line with {}", found / 3),
         _ => "give each exit three numbers: junction, minutes, angle".into(),

@@ -91,7 +91,7 @@ fn sample(lexer: &mut Lexer<'_>, most_junctions: u32) -> Result<Reading, Diagnos
             _ => Diagnostic::new(
                 text,
                 from,
-                "no map follows this text",
+                "this text is not part of a map",
                 "put # before a comment, or remove it",
             ),
         });

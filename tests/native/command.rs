@@ -73,6 +73,7 @@ fn bad_input_and_usage_give_status_2() {
     check_refusal("--strict", "2 2 90 90\n1 2 21 0\n1 1 5 180", "line 2, column 3");
     check_refusal("--strict --left 0", SAMPLE_1, "left limit is 0");
     check_refusal("--left 181", SAMPLE_1, "181");
+    check_refusal("solve map.in", "", "one FILE");
     check_refusal("--box 5", SAMPLE_1, "1 to 4");
     check_refusal("no-such-file", "", "cannot read no-such-file");
     check_refusal("draw --animate --format json", SAMPLE_1, "--animate");

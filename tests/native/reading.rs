@@ -103,7 +103,7 @@ fn several_samples_are_refused() {
 fn errors_name_the_place_the_cause_and_the_mend() {
     check_error("", "1:1 empty");
     check_error(" \n# only a comment\n", "1:1 empty");
-    check_error("hello there", "1:1 no map");
+    check_error("hello there", "1:1 not part of a map");
     check_error(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "3:1 not text");
     check_error(with_line(1, "4 3 181 90"), "1:5 above 180");
     check_error(with_line(1, "4 5 90 90"), "1:3 junctions are 1 to 4");
@@ -130,6 +130,8 @@ fn a_miscount_is_blamed_on_its_own_line() {
     check_error(with_line(3, "2 1 3,5 135 3 2 270"), "3:1 too many");
     check_error(with_line(5, "2 1 2 135 3 2 270 7"), "5:1 too many");
     check_error(with_line(5, "2 1 2 135 3 2"), "5:1 too few");
+    check_error(format!("1\n{SAMPLE_1}"), "1:1 test cases");
+    check_error(&SAMPLE_1[..SAMPLE_1.find(" 2 2 90").unwrap()], "4:1 the input ends here");
     check_error(with_line(1, "5 3 90 90"), "5:15 junction 5 of 5");
     check_error("5000000 2 90 90\n0", "2:1 junction 2 of 5000000");
 }

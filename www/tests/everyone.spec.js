@@ -137,9 +137,16 @@ test("shortcuts work, and ? lists them", async ({ app }) => {
   expect(await app.junction(4)).toBeUndefined();
   const small = (await app.answer.boundingBox()).height;
   await keyboard.press("p");
-  expect((await app.answer.boundingBox()).height).toBeGreaterThan(1.3 * small);
+  expect((await app.answer.boundingBox()).height).toBeGreaterThan(1.2 * small);
   await keyboard.press("?");
   await expect(app.page.getByRole("dialog")).toContainText("Play or pause");
+});
+
+test("Space plays even after a click on another button", async ({ app }) => {
+  await app.press("Presentation mode");
+  await app.page.keyboard.press("Space");
+  await expect(app.button("Pause")).toBeVisible();
+  await expect(app.button("Presentation mode")).toHaveAttribute("aria-pressed", "true");
 });
 
 test.describe("with reduced motion", () => {

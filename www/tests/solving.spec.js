@@ -146,6 +146,24 @@ test("an angle can be typed and the bird box clicked into place", async ({ app }
   expect(await app.text()).toBe(SAMPLE_1.replace("4 3 90", "4 4 90").replace("3 135", "3 140"));
 });
 
+test("a number field keeps what is typed, and takes back a half-typed number that ends badly", async ({
+  app,
+}) => {
+  await app.clickJunction(3);
+  for (const [typed, kept] of [
+    ["-45", "315"],
+    ["22.5", "315"],
+  ]) {
+    const angle = app.field("Angle of exit 1, to 1");
+    await angle.selectText();
+    await angle.pressSequentially(typed);
+    await expect(angle).toHaveValue(typed);
+    await angle.blur();
+    expect(await app.text()).toBe(SAMPLE_1.replace("2 180", `2 ${kept}`));
+  }
+  await expect(app.notice).toContainText("whole number");
+});
+
 test("the list, the steps and the scrubber go to a leg, and show its turns", async ({ app }) => {
   await app.press(/at 3 turn left 90°, 2 min to 2/);
   expect(distance(await app.tractor(), await app.junction(3))).toBeLessThan(15);

@@ -1,6 +1,7 @@
 // The editor, and what there is to say about its text.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { counted, sizeOf } from "../counted";
 import type { Problem, Summary } from "../engine";
 import { current, open, problem } from "../state/work";
 import { goToProblem, mountEditor } from "./editor";
@@ -15,7 +16,7 @@ function ProblemNote({ problem: { message, mend, samples } }: { problem: Problem
         <div class="row">
           {samples.slice(0, MOST_SAMPLES).map((sample, index) => (
             <button key={index} type="button" onClick={() => open(sample.text)}>
-              Map {index + 1} <small>{sample.junctions} junctions</small>
+              Map {index + 1} <small>{counted(sample.junctions, "junction")}</small>
             </button>
           ))}
         </div>
@@ -61,11 +62,7 @@ export function Input(): JSX.Element {
     <section class="input" aria-label="Contest text">
       <div class="heading">
         <h2>Map input</h2>
-        {summary && (
-          <small>
-            {summary.junctions.toLocaleString("en")} junctions, {summary.roads.toLocaleString("en")} roads
-          </small>
-        )}
+        {summary && <small>{sizeOf(summary)}</small>}
       </div>
       <div class="editor" ref={host} />
       <div class="notes" aria-live="polite">

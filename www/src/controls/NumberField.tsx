@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { endGroup } from "../state/history";
 import { warn } from "../state/notice";
+import { report } from "../state/work";
 
 type Props = {
   label: string;
@@ -12,16 +13,26 @@ type Props = {
   onChange: (value: number) => void;
 };
 
-/** Applies each valid number as it is typed. A half-typed one stays in the field until the user leaves it. */
+/** What the user has typed. It stands until they leave the field, or something else changes the work. */
+type Draft = { text: string; isValid: boolean; revision: number };
+
+/** Applies each valid number as it is typed, and takes them all back if the typing ends in an invalid one. */
 export function NumberField({ label, value, min, max, disabled, onChange }: Props): JSX.Element {
-  const [draft, setDraft] = useState<string>();
+  const [typed, setTyped] = useState<Draft>();
+  const draft = typed?.revision === report.value.revision ? typed : undefined;
+  const beforeTyping = useRef(value);
   const onInput = (field: HTMLInputElement): void => {
-    setDraft(field.validity.valid ? undefined : field.value);
-    if (field.validity.valid) onChange(field.valueAsNumber);
+    if (!draft) beforeTyping.current = value;
+    const [text, isValid] = [field.value, field.validity.valid];
+    if (isValid) onChange(field.valueAsNumber);
+    setTyped({ text, isValid, revision: report.value.revision });
   };
   const onBlur = (): void => {
-    if (draft) warn(`${label} must be a whole number from ${min} to ${max}, so it stays at ${value}.`);
-    setDraft(undefined);
+    if (draft && !draft.isValid) {
+      onChange(beforeTyping.current);
+      warn(`${label} must be a whole number from ${min} to ${max}, so it stays at ${beforeTyping.current}.`);
+    }
+    setTyped(undefined);
     endGroup();
   };
   return (
@@ -29,9 +40,9 @@ export function NumberField({ label, value, min, max, disabled, onChange }: Prop
       type="number"
       required
       aria-label={label}
-      aria-invalid={draft !== undefined}
+      aria-invalid={draft?.isValid === false}
       {...{ min, max, disabled, onBlur }}
-      value={draft ?? value}
+      value={draft?.text ?? value}
       onInput={(event) => onInput(event.currentTarget)}
     />
   );

@@ -2,8 +2,8 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { drive, refusal } from "../state/drive";
+import { comparisons, impasse } from "../state/explanations";
 import { overlay } from "../state/frame";
-import { impasse } from "../state/impasse";
 import {
   canPlay,
   last,
@@ -32,7 +32,7 @@ const caption = computed((): string => {
     case "drive":
       return refusal.value ?? drive.value?.sentence ?? "";
     case "mistake":
-      return "The dotted line is the wrong method's trip, beside the best one.";
+      return comparisons.value.find(({ mistake }) => mistake === shown.mistake)?.sentence ?? "";
     case "preview":
       return `Preview with limits of ${shown.limits.left}° left and ${shown.limits.right}° right.`;
     case "arrival":

@@ -14,8 +14,8 @@ import { listenForZoom } from "./zooming";
 
 const HINTS: Record<Tool, string | undefined> = {
   select: undefined,
-  box: "Click a junction to put the bird box there.",
-  junction: "Click the ground to add a junction.",
+  box: "Pick the junction for the bird box.",
+  junction: "Pick a spot for each new junction.",
   road: "Drag from one junction to another to add a road.",
 };
 

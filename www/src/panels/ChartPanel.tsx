@@ -32,12 +32,17 @@ function setLimits(limits: Limits): void {
 
 function onPointer(event: PointerEvent & { currentTarget: HTMLElement }): void {
   if (event.type === "pointerdown") event.currentTarget.setPointerCapture(event.pointerId);
+  // A finger may be starting a scroll, so it only previews until it lifts.
+  const chooses =
+    event.pointerType === "touch"
+      ? event.type === "pointerup"
+      : event.currentTarget.hasPointerCapture(event.pointerId);
   const { x, bottom, width, height } = event.currentTarget.getBoundingClientRect();
   const limits = {
     left: within(Math.ceil((SIDE * (event.clientX - x)) / width)),
     right: within(Math.ceil((SIDE * (bottom - event.clientY)) / height)),
   };
-  if (event.currentTarget.hasPointerCapture(event.pointerId)) setLimits(limits);
+  if (chooses) setLimits(limits);
   else spotlight.value = { kind: "preview", limits };
 }
 
@@ -79,8 +84,8 @@ export function ChartPanel(): JSX.Element | null {
     <>
       <h2>Steering chart</h2>
       <p class="soft">
-        The answer for every pair of limits. Point to preview a trip; click, drag or use the arrow keys to set
-        the limits.
+        The answer for every pair of limits. Move over it to preview a trip; press, drag or use the arrow keys
+        to set the limits.
       </p>
       <div class="chart" aria-busy={!fresh}>
         <div class="axis up" aria-hidden="true">
@@ -95,6 +100,7 @@ export function ChartPanel(): JSX.Element | null {
             aria-label="Steering chart. The left and right arrows steer further left or less; up and down do the same for the right."
             onPointerDown={onPointer}
             onPointerMove={onPointer}
+            onPointerUp={onPointer}
             onPointerLeave={() => (spotlight.value = undefined)}
             onLostPointerCapture={() => endGroup()}
             onKeyDown={onKeyDown}

@@ -1,17 +1,18 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { type Comparison, session } from "../engine";
+import type { Comparison } from "../engine";
+import { comparisons } from "../state/explanations";
 import { playing } from "../state/player";
 import { selected, spotlight } from "../state/view";
-import { derived, summary } from "../state/work";
+import { summary } from "../state/work";
 
-const comparisons = derived(() => session.comparisons());
 const theirOutput = signal("");
 
 function diagnosis(output: string, right: string): string {
   if (output === "") return "";
   if (output === right) return "That is the right answer.";
-  if (!/^(\d+|impossible)$/.test(output)) return "The judge expects a whole number or the word impossible.";
+  if (!/^(\d+|impossible)$/.test(output))
+    return "The judge expects the minutes alone or, where there is no trip, the word impossible: not -1.";
   const culprits = comparisons.value
     .filter(({ answer }) => answer === output)
     .map(({ name }) => name.toLowerCase());

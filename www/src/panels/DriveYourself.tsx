@@ -5,7 +5,7 @@ import { summary } from "../state/work";
 
 export function DriveYourself(): JSX.Element | null {
   if (!drive.value) return null;
-  const { minutes, finished, choices, hint } = drive.value;
+  const { minutes, finished, choices, hint, sentence } = drive.value;
   const atStart = exits.value?.length === 0;
   return (
     <>
@@ -25,8 +25,11 @@ export function DriveYourself(): JSX.Element | null {
           </div>
         </dl>
       ) : (
-        <p class="soft">Pick an exit here, on the map or by its number key.</p>
+        <p class="soft">Pick an exit here or on the map, or type its number.</p>
       )}
+      <p class="stacked-only">
+        {sentence} {!finished && `${minutes} min so far.`}
+      </p>
       <ul aria-label="Exits">
         {choices.map((choice, index) => (
           <li key={index}>

@@ -29,6 +29,7 @@ function Prediction({ question: { choices, right, because } }: { question: Quest
             key={choice}
             type="button"
             aria-pressed={index === predicted}
+            class={predicted === undefined ? undefined : index === right ? "right" : "wrong"}
             onClick={() => predict(index)}
           >
             {mark(index)}
@@ -106,8 +107,8 @@ export function LessonsPanel(): JSX.Element {
     <>
       <h2>Lessons</h2>
       <p class="soft">
-        A minute or two each, for someone who knows plain Dijkstra. A lesson loads its own map; Undo brings
-        yours back.
+        A minute or two each, for someone who knows plain Dijkstra. A lesson loads its own map; yours stays
+        under Open.
       </p>
       <ol aria-label="Lessons">
         {builtInLessons.value.map((each, index) => (

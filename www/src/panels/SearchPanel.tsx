@@ -1,8 +1,9 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { IconButton } from "../controls/IconButton";
 import type { CodeLine, SearchStep } from "../engine";
 import { LineSample } from "../map/Legend";
-import { position, search, seek } from "../state/player";
+import { position, search, seek, stepBy } from "../state/player";
 import { hovered } from "../state/view";
 import { StateGraph } from "./StateGraph";
 
@@ -20,14 +21,23 @@ const CODE: [line: CodeLine | undefined, depth: number, text: string][] = [
 
 const showsGraph = signal(false);
 
-function Steps({ step: { last, box_reached, line, queue, queued } }: { step: SearchStep }): JSX.Element {
+function Steps({
+  step: { last, box_reached, line, queue, queued, sentence },
+}: {
+  step: SearchStep;
+}): JSX.Element {
   return (
     <>
       <div class="heading">
         <h2>
           Step {position.value.toLocaleString("en")} of {last.toLocaleString("en")}
         </h2>
+        <div class="row stacked-only">
+          <IconButton icon="back" label="Previous step" onClick={() => stepBy(-1)} />
+          <IconButton icon="forward" label="Next step" onClick={() => stepBy(1)} />
+        </div>
       </div>
+      <p class="stacked-only sentence">{sentence}</p>
       <div class="row">
         <button type="button" onClick={() => seek(0)}>
           Start

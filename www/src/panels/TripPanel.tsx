@@ -1,10 +1,11 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { counted } from "../counted";
 import { session } from "../engine";
 import { LineSample } from "../map/Legend";
 import { exits, setExits } from "../state/drive";
-import { impasse } from "../state/impasse";
+import { impasse } from "../state/explanations";
 import { playing, seek, tripStep } from "../state/player";
 import { bringTractorIntoView, selected } from "../state/view";
 import { derived, summary } from "../state/work";
@@ -96,10 +97,13 @@ export function TripPanel(): JSX.Element {
         <>
           <div class="heading">
             <h2>The best trip</h2>
-            <small>{legCount.value.toLocaleString("en")} legs</small>
+            <small>{counted(legCount.value, "leg")}</small>
           </div>
           {legCount.value === 0 ? (
-            <p>The bird box is at the biostation, so there is nothing to drive.</p>
+            <p>
+              The bird box is at the biostation, so there is nothing to drive. Move it with Bird box, above
+              the map.
+            </p>
           ) : (
             <Legs />
           )}

@@ -61,8 +61,6 @@ export function Header(): JSX.Element {
           <button type="button" class="quiet" onClick={show("share")}>
             Share
           </button>
-        </div>
-        <div class="row settings">
           <IconButton
             icon="undo"
             label="Undo"
@@ -75,6 +73,8 @@ export function Header(): JSX.Element {
             disabled={future.value.length === 0}
             onClick={() => timeTravel("redo")}
           />
+        </div>
+        <div class="row settings">
           <IconButton
             icon="moon"
             label="Dark theme"

@@ -82,7 +82,35 @@ function isTaken(target: Element, key: string): boolean {
   );
 }
 
+/** A control that was only clicked gives the focus up, so that Space plays and does not press it again. */
+function releaseClickedControls(): void {
+  let clicked: HTMLElement | null = null;
+  addEventListener("pointerdown", ({ target }) => {
+    clicked =
+      target instanceof Element && !target.closest("dialog")
+        ? target.closest<HTMLElement>("button, select")
+        : null;
+  });
+  addEventListener("change", ({ target }) => {
+    if (target === clicked) clicked?.blur();
+  });
+  const onKey = (event: KeyboardEvent): void => {
+    if (
+      event.target === clicked &&
+      clicked?.matches("button") &&
+      [" ", "ArrowLeft", "ArrowRight"].includes(event.key)
+    ) {
+      event.preventDefault();
+      clicked.blur();
+      SHORTCUTS.find(({ keys }) => keys.includes(event.key))?.run(event.key);
+    }
+    clicked = null;
+  };
+  addEventListener("keydown", onKey, { capture: true });
+}
+
 export function listenForShortcuts(): void {
+  releaseClickedControls();
   addEventListener("keydown", (event) => {
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     if (event.defaultPrevented || event.altKey || !(event.target instanceof Element)) return;

@@ -18,11 +18,16 @@ export const presenting = signal(false);
 export const embedded = new URLSearchParams(location.hash.slice(1)).has("embed");
 
 const hugeScreen = media("(min-width: 2400px) and (min-height: 1300px)");
-const roomToPresent = media("(min-width: 900px)");
+const [projector, largeProjector] = [
+  media("(min-width: 900px)"),
+  media("(min-width: 1200px) and (min-height: 850px)"),
+];
 
 /** How much larger than usual everything is drawn, on the map and off it. */
 export const magnification = computed(
-  () => (hugeScreen.value ? 1.5 : 1) * (presenting.value ? (roomToPresent.value ? 1.35 : 1.1) : 1),
+  () =>
+    (hugeScreen.value ? 1.5 : 1) *
+    (presenting.value ? (largeProjector.value ? 1.4 : projector.value ? 1.25 : 1.1) : 1),
 );
 
 export function applyAppearance(): void {

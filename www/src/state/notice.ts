@@ -1,23 +1,28 @@
 // One message at a time to the user, about something that they just did.
 import { signal } from "@preact/signals";
 
-export type Notice = { text: string; isError: boolean };
+export type Notice = { text: string; isError: boolean; since: number };
 
 export const notice = signal<Notice | undefined>();
 
 const SHOWN_FOR_MS = 5000;
 
 export function tell(text: string): void {
-  const shown = { text, isError: false };
+  const shown = { text, isError: false, since: performance.now() };
   notice.value = shown;
   setTimeout(() => {
     if (notice.value === shown) notice.value = undefined;
   }, SHOWN_FOR_MS);
 }
 
-/** Stays until it is dismissed. */
+/** Stays until it is dismissed or outdated. */
 export function warn(text: string): void {
-  notice.value = { text, isError: true };
+  notice.value = { text, isError: true, since: performance.now() };
+}
+
+/** For when the work has changed. A message that came with the change is still news. */
+export function dropOutdatedNotice(): void {
+  if (notice.value && performance.now() - notice.value.since > 1000) notice.value = undefined;
 }
 
 /** Runs something that may be refused, and tells the user why if it is. A crash is not a refusal. */

@@ -2,7 +2,7 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { session } from "../engine";
 import { reducedMotion } from "./appearance";
-import { setExits } from "./drive";
+import { exits } from "./drive";
 import { answerHidden } from "./lesson";
 import { bringTractorIntoView, chosenAim, panel, roomy, spotlight } from "./view";
 import { current, derived, summary } from "./work";
@@ -31,13 +31,14 @@ export const last = computed(() => (searching.value ? search.value?.last : summa
 export const position = computed(() =>
   Math.min(searching.value ? wholeSearchStep.value : tripStep.value, last.value),
 );
-export const canPlay = computed(() => last.value > 0 && current.value !== undefined && !answerHidden.value);
+export const canPlay = computed(
+  () => last.value > 0 && current.value !== undefined && !answerHidden.value && !exits.value,
+);
 
 export function seek(step: number): void {
   batch(() => {
     playing.value = false;
     spotlight.value = undefined;
-    setExits(undefined);
     (searching.value ? searchStep : tripStep).value = Math.min(Math.max(step, 0), last.value);
   });
 }

@@ -2,11 +2,12 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { session } from "../engine";
 import { inBackground } from "../engine/background";
+import { presenting } from "./appearance";
 import { setExits } from "./drive";
 import { lesson } from "./lesson";
-import { warn } from "./notice";
+import { dropOutdatedNotice, warn } from "./notice";
 import { playing, searchStep, tripStep } from "./player";
-import { chosenAim, chosenView, hovered, panel, selected, spotlight, tool } from "./view";
+import { chosenAim, chosenView, hovered, panel, panelOpen, selected, spotlight, tool } from "./view";
 import { openings, refresh, summary, text } from "./work";
 
 /** From 0 to 1, while a large map is laid out. */
@@ -29,6 +30,7 @@ export function startReactions(): void {
   });
 
   on(text, () => {
+    dropOutdatedNotice();
     setExits(undefined);
     spotlight.value = undefined;
     if ((selected.value ?? 0) > (summary.value?.junctions ?? 0)) selected.value = undefined;
@@ -38,6 +40,10 @@ export function startReactions(): void {
   on(panel, () => {
     playing.value = false;
     setExits(undefined);
+  });
+
+  on(presenting, (now) => {
+    if (now) panelOpen.value = true;
   });
 
   const shapeRevision = computed(() => summary.value?.shape_revision);

@@ -1,5 +1,6 @@
 // Keeps this tab's work in a slot, and never writes over what another tab or an earlier map left there.
 import { effect } from "@preact/signals";
+import { sizeOf } from "../counted";
 import { read_file, unpack } from "../engine";
 import { EXAMPLES } from "../examples";
 import { builtInLessons } from "../state/lesson";
@@ -17,7 +18,8 @@ const FULL =
 
 /** The slot as this tab last read or wrote it, and the opening that it belongs to. */
 let own: { slot: Slot; opening: number; text: string } | undefined;
-let warned = false;
+/** The text that the user knows is not being kept. */
+let warnedAbout: string | undefined;
 let stopped = false;
 
 function withStorage<Value>(action: () => Value): Value | undefined {
@@ -25,8 +27,8 @@ function withStorage<Value>(action: () => Value): Value | undefined {
     return action();
   } catch (error) {
     if (!(error instanceof DOMException)) throw error;
-    if (!warned) warn(error.name === "QuotaExceededError" ? FULL : BLOCKED);
-    warned = true;
+    if (warnedAbout !== text.value) warn(error.name === "QuotaExceededError" ? FULL : BLOCKED);
+    warnedAbout = text.value;
     return undefined;
   }
 }
@@ -49,10 +51,7 @@ export function restore(): boolean {
 
 function title(): string {
   const comment = /^\s*#+ *(.{1,60})/.exec(text.value.slice(0, 200))?.[1];
-  return (
-    comment ??
-    (current.value ? `${current.value.junctions} junctions, ${current.value.roads} roads` : "Unfinished text")
-  );
+  return comment ?? (current.value ? sizeOf(current.value) : "Unfinished text");
 }
 
 /** Text that the page ships with is nobody's work, so its slot can be used again. */
@@ -79,7 +78,6 @@ export function save(): void {
     const twin = reusable ? undefined : listSlots().find((slot) => slot.document === document);
     const slot = writeSlot(title(), document, reusable ? own?.slot.key : twin?.key);
     own = { slot, opening: openings.value, text: text.value };
-    warned = false;
   });
 }
 

@@ -1,6 +1,10 @@
-export function download(name: string, content: Blob | string, type = "text/plain"): void {
-  const address = URL.createObjectURL(content instanceof Blob ? content : new Blob([content], { type }));
+export function downloadFrom(name: string, address: string): void {
   Object.assign(document.createElement("a"), { href: address, download: name }).click();
+}
+
+export function download(name: string, content: string, type = "text/plain"): void {
+  const address = URL.createObjectURL(new Blob([content], { type }));
+  downloadFrom(name, address);
   // The browser reads the address after the click returns.
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }

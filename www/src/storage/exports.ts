@@ -4,7 +4,7 @@ import { frame } from "../state/frame";
 import { warn } from "../state/notice";
 import { text } from "../state/work";
 import { savedFile } from "./documents";
-import { download } from "./download";
+import { download, downloadFrom } from "./download";
 
 const NO_PICTURE = "There is no picture to export yet.";
 const PNG_PIXEL_RATIO = 2;
@@ -19,7 +19,9 @@ function downloadPng(): void {
   const painter = new Painter(canvas);
   const painted = session.paint(painter, frame.value, { kind: "map" }, PNG_PIXEL_RATIO, false);
   painter.free();
-  canvas.toBlob((blob) => (painted && blob ? download("biotrip.png", blob) : warn(NO_PICTURE)));
+  // Not `toBlob`, which waits for the browser to be idle and can take seconds.
+  if (painted) downloadFrom("biotrip.png", canvas.toDataURL());
+  else warn(NO_PICTURE);
 }
 
 export const EXPORTS: { name: string; about: string; write: () => void }[] = [
