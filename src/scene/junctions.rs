@@ -1,6 +1,6 @@
 //! Junctions, and the two landmarks that stand beside theirs.
 
-use super::labels::Labels;
+use super::labels::{Label, Labels};
 use super::mark::add_shape;
 use super::sheet::towards;
 use super::{Scene, Sheet, sprites};
@@ -38,6 +38,7 @@ pub(super) fn discs(scene: &mut Scene, sheet: &Sheet<'_>, labels: &mut Labels) {
     if radius < DISCS_FROM_RADIUS {
         return;
     }
+    let mut unnumbered = Vec::new();
     for place @ (junction, at) in sheet.visible_junctions() {
         scene.outlined(
             circles(&[place], radius),
@@ -50,7 +51,21 @@ pub(super) fn discs(scene: &mut Scene, sheet: &Sheet<'_>, labels: &mut Labels) {
         let size = (0.55 * radius + 5.0).min(2.55 * radius / number.len() as f64);
         if size >= SMALLEST_NUMBER {
             scene.text(at, number, size, sheet.palette.ink);
+        } else if sheet.labels_turns() {
+            unnumbered.push((at, number));
         }
+    }
+    // A number too long for its disc goes beside it, once every disc has claimed its place.
+    for (at, text) in unnumbered {
+        let label = Label {
+            text,
+            size: 9.5,
+            ink: sheet.palette.ink,
+            paper: sheet.palette.paper.faded(0.9),
+            arrow: None,
+        };
+        let sides = [90, 270, 0, 180].map(|degrees| towards(Angle::new(degrees)));
+        labels.place(label, sides.map(|away| (at + radius * away, away)));
     }
 }
 
