@@ -25,7 +25,7 @@ impl Camera {
         let margin =
             (0.62 * layout.spacing * scale_within(Size::ZERO)).clamp(44.0, 104.0).min(0.15 * size.min_side());
         // A landmark stands about four radii tall over its junction.
-        let landmark = 3.8 * (layout.radius * scale_within(Size::new(margin, margin))).min(LARGEST_RADIUS);
+        let landmark = 4.2 * (layout.radius * scale_within(Size::new(margin, margin))).min(LARGEST_RADIUS);
         let margin = margin.max(landmark);
         Self { centre: bounds.center(), scale: scale_within(Size::new(margin, margin + 6.0)), size }
     }

@@ -1,22 +1,12 @@
-//! The lower layer: scenery, roads, and the shading of what a search has reached.
+//! The lower layer: scenery, roads and their shading.
 
-use super::{Scene, Sheet, Tone, junctions, lanes, scenery, stubs};
-use crate::reserve::ExitId;
-use crate::search::State;
+use super::{Scene, Shading, Sheet, junctions, scenery, shading, stubs};
 use kurbo::BezPath;
 
 /// Rasterisers slow down more than linearly on one huge path.
 pub(super) const ROADS_PER_PATH: usize = 48;
 /// With more roads in view, painting the ground takes longer than a frame.
 const HEAVY_FROM_ROADS: usize = 250;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Shade {
-    Queued,
-    Reached,
-}
-
-pub(crate) type Shading<'a> = Box<dyn Fn(State) -> Option<Shade> + 'a>;
 
 /// The ground, and whether it is too heavy to paint on every frame.
 pub(crate) fn ground(sheet: &Sheet<'_>, shading: Option<&Shading<'_>>) -> (Scene, bool) {
@@ -42,7 +32,7 @@ pub(crate) fn ground(sheet: &Sheet<'_>, shading: Option<&Shading<'_>>) -> (Scene
         let (opacity, width) = if tangled {
             (0.4, 0.8)
         } else {
-            ((sheet.spacing() as f32 / 6.0).clamp(0.35, 0.75), (0.6 * width).max(0.5))
+            ((sheet.spacing() as f32 / 6.0).clamp(0.35, 0.95), (0.6 * width).clamp(0.5, 1.0))
         };
         for path in paths(ROADS_PER_PATH) {
             scene.stroke(path, palette.verge.faded(opacity), width);
@@ -57,32 +47,8 @@ pub(crate) fn ground(sheet: &Sheet<'_>, shading: Option<&Shading<'_>>) -> (Scene
         }
     }
     if let Some(shading) = shading {
-        shade(&mut scene, sheet, &roads, shading);
+        shading::draw(&mut scene, sheet, &roads, shading);
     }
     junctions::dots(&mut scene, sheet);
     (scene, roads.len() > HEAVY_FROM_ROADS)
-}
-
-/// Each direction of a road is shaded on its own right-hand side, the way back outside the way out.
-fn shade(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shading<'_>) {
-    let width = (0.26 * sheet.road_width()).max(0.7);
-    for (tone, offset) in [(Tone::Out, 0.9 * width), (Tone::Back, 2.7 * width)] {
-        for chunk in roads.chunks(ROADS_PER_PATH) {
-            let (mut reached, mut queued, mut heads) = (BezPath::new(), BezPath::new(), BezPath::new());
-            for exit in chunk.iter().flat_map(|&road| [road, sheet.reserve.exit(road).twin]) {
-                match shading(State::new(exit, tone == Tone::Back)) {
-                    Some(Shade::Reached) => lanes::add_lane(&mut reached, sheet, exit, offset),
-                    Some(Shade::Queued) => lanes::add_lane(&mut queued, sheet, exit, offset),
-                    None => continue,
-                }
-                if width > 1.8 {
-                    lanes::add_arrowheads(&mut heads, sheet, (exit, Tone::Out), offset, 0.7 * width);
-                }
-            }
-            let color = lanes::color(sheet, tone);
-            scene.dashed(reached, color.faded(0.75), width, lanes::dash(tone, width).filter(|_| width > 1.5));
-            scene.dashed(queued, color, width, Some([0.01, 2.2 * width]));
-            scene.fill(heads, color);
-        }
-    }
 }

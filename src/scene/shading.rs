@@ -1,0 +1,76 @@
+//! Shades the roads that a search has queued or reached.
+
+use super::ground::ROADS_PER_PATH;
+use super::{Scene, Sheet, Tone, lanes};
+use crate::reserve::ExitId;
+use crate::search::State;
+use kurbo::BezPath;
+
+/// In pixels. On a narrower road the lanes would run together.
+const LANES_FROM_WIDTH: f64 = 3.5;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Shade {
+    Queued,
+    Reached,
+}
+
+pub(crate) type Shading<'a> = Box<dyn Fn(State) -> Option<Shade> + 'a>;
+
+pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shading<'_>) {
+    if sheet.road_width() < LANES_FROM_WIDTH {
+        whole_roads(scene, sheet, roads, shading);
+    } else {
+        lanes_of(scene, sheet, roads, shading);
+    }
+}
+
+/// Each road takes the colour of the furthest that the search has got on it. What is only queued is fainter.
+fn whole_roads(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shading<'_>) {
+    let furthest = |road: ExitId| {
+        let shade = |homeward| {
+            shading(State::new(road, homeward))
+                .max(shading(State::new(sheet.reserve.exit(road).twin, homeward)))
+        };
+        shade(true).map(|shade| (Tone::Back, shade)).or(shade(false).map(|shade| (Tone::Out, shade)))
+    };
+    let shaded: Vec<_> = roads.iter().map(|&road| (road, furthest(road))).collect();
+    for tone in [Tone::Out, Tone::Back] {
+        for (shade, opacity) in [(Shade::Queued, 0.45), (Shade::Reached, 1.0)] {
+            let mut path = BezPath::new();
+            for &(road, _) in shaded.iter().filter(|road| road.1 == Some((tone, shade))) {
+                sheet.add_road(&mut path, road);
+            }
+            // A hairline is by far the quickest to paint.
+            scene.stroke(
+                path,
+                lanes::color(sheet, tone).faded(opacity),
+                (0.6 * sheet.road_width()).clamp(0.5, 1.0),
+            );
+        }
+    }
+}
+
+/// Each direction of a road is shaded on its own right-hand side, the way back outside the way out.
+fn lanes_of(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shading<'_>) {
+    let width = (0.26 * sheet.road_width()).max(0.7);
+    for (tone, offset) in [(Tone::Out, 0.9 * width), (Tone::Back, 2.7 * width)] {
+        for chunk in roads.chunks(ROADS_PER_PATH) {
+            let (mut reached, mut queued, mut heads) = (BezPath::new(), BezPath::new(), BezPath::new());
+            for exit in chunk.iter().flat_map(|&road| [road, sheet.reserve.exit(road).twin]) {
+                match shading(State::new(exit, tone == Tone::Back)) {
+                    Some(Shade::Reached) => lanes::add_lane(&mut reached, sheet, exit, offset),
+                    Some(Shade::Queued) => lanes::add_lane(&mut queued, sheet, exit, offset),
+                    None => continue,
+                }
+                if width > 1.8 {
+                    lanes::add_arrowheads(&mut heads, sheet, (exit, Tone::Out), offset, 0.7 * width);
+                }
+            }
+            let color = lanes::color(sheet, tone);
+            scene.dashed(reached, color.faded(0.75), width, lanes::dash(tone, width).filter(|_| width > 1.5));
+            scene.dashed(queued, color, width, Some([0.01, 2.2 * width]));
+            scene.fill(heads, color);
+        }
+    }
+}
