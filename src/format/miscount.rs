@@ -57,11 +57,12 @@ pub(super) fn first(text: &str, start: usize, noticed_at: usize) -> Option<Diagn
         counted(exits, "exit"),
         counted(needed(&line), "number"),
     );
+    let is_last = Lexer::new(text, line.end).peek().is_none();
     let mend = match found {
-        1 if lexer.peek().is_none() => {
+        1 if is_last => {
             "list its exits; or, if this is the expected output, lower the number of junctions".into()
         }
-        _ if junction < claimed && lexer.peek().is_none() => {
+        _ if junction < claimed && is_last => {
             format!("the input ends here, before junction {claimed}: add the rest")
         }
         _ if found % 3 == 1 => format!("if the exits are right, start the line with {}", found / 3),
