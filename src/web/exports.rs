@@ -1,4 +1,4 @@
-//! The exports that need no session.
+//! The exports that need no studio.
 
 use super::{Js, maybe, out};
 use crate::format::{Document, decode};

@@ -2,8 +2,8 @@
 #![expect(clippy::needless_pass_by_value, reason = "wasm-bindgen hands its arguments over by value")]
 
 mod exports;
+mod handle;
 mod painter;
-mod session;
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

@@ -9,7 +9,7 @@ function watchWasm() {
     const guarded =
       (name, call) =>
       (...values) => {
-        if (window.trap && name.startsWith("session")) throw new WebAssembly.RuntimeError("unreachable");
+        if (window.trap && name.startsWith("studio")) throw new WebAssembly.RuntimeError("unreachable");
         return call(...values);
       };
     const wrapped = Object.entries(exports).map(([name, value]) => [

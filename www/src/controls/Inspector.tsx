@@ -1,6 +1,6 @@
 // The selected junction: every edit of the map, by number and by keyboard.
 import type { JSX } from "preact";
-import { type ExitDetails, session } from "../engine";
+import { type ExitDetails, studio } from "../engine";
 import { removeJunction } from "../state/building";
 import { hovered, selected } from "../state/view";
 import { current, derived, edit } from "../state/work";
@@ -9,7 +9,7 @@ import { NumberField } from "./NumberField";
 
 const MOST_MINUTES = 1_000_000;
 
-const details = derived(() => (selected.value === undefined ? undefined : session.junction(selected.value)));
+const details = derived(() => (selected.value === undefined ? undefined : studio.junction(selected.value)));
 
 function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Element {
   const name = `exit ${number}, to ${row.to}`;

@@ -11,7 +11,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { computed, effect } from "@preact/signals";
-import { session } from "../engine";
+import { studio } from "../engine";
 import { attempt } from "../state/notice";
 import { hovered, selected } from "../state/view";
 import { derived, openings, problem, retype, text, timeTravel } from "../state/work";
@@ -29,7 +29,7 @@ const litJunction = computed(() =>
   hovered.value?.kind === "junction" ? hovered.value.junction : selected.value,
 );
 const litSpan = derived(() =>
-  litJunction.value === undefined ? undefined : session.span_of(litJunction.value),
+  litJunction.value === undefined ? undefined : studio.span_of(litJunction.value),
 );
 
 let editor: EditorView | undefined;
@@ -100,7 +100,7 @@ function hoverLine(event: MouseEvent, view: EditorView): void {
   const line = view.state.doc.lineAt(view.lineBlockAtHeight(event.clientY - view.documentTop).from);
   const junction =
     event.clientY - view.documentTop <= view.lineBlockAt(line.from).bottom
-      ? session.junction_on_line(line.number)
+      ? studio.junction_on_line(line.number)
       : undefined;
   if (junction !== (hovered.value?.kind === "junction" ? hovered.value.junction : undefined)) {
     hovered.value = junction === undefined ? undefined : { kind: "junction", junction };
@@ -140,13 +140,15 @@ export function mountEditor(parent: HTMLElement): () => void {
       showMarks(view);
     }),
     effect(() => {
-      if (litSpan.value && !parent.matches(":hover, :focus-within")) scrollTo(view, litSpan.value.from);
+      const span = litSpan.value;
+      if (!span || parent.matches(":hover, :focus-within")) return undefined;
+      // After the inspector has taken its share of the column.
+      const request = requestAnimationFrame(() => scrollTo(view, span.from));
+      return () => cancelAnimationFrame(request);
     }),
     effect(() => {
       openings.value;
-      const request = requestAnimationFrame(
-        () => view.scrollDOM.scrollTo(0, 0) ?? scrollTo(view, problem.peek()?.span.from ?? 0),
-      );
+      const request = requestAnimationFrame(() => scrollTo(view, problem.peek()?.span.from ?? 0));
       return () => cancelAnimationFrame(request);
     }),
   ];

@@ -1,5 +1,5 @@
 // Hands jobs to workers. Wasm cannot be interrupted, so cancelling a job ends its worker.
-import { compiled, session } from ".";
+import { compiled, studio } from ".";
 import type { Jobs, Request } from "./worker";
 import JobWorker from "./worker?worker&inline";
 
@@ -19,7 +19,7 @@ export function inBackground<Job extends keyof Jobs>(
   job: Job,
   listeners: Listeners<ReturnType<Jobs[Job]>>,
 ): () => void {
-  const text = session.valid_text() ?? "";
+  const text = studio.valid_text() ?? "";
   let worker: Worker | undefined = idle ?? new JobWorker();
   idle = undefined;
   const cancel = (): void => {

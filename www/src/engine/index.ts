@@ -1,10 +1,10 @@
 // Starts the wasm module, and is the page's one door to it.
 import packed from "virtual:wasm";
-import init, { Session } from "../../wasm/biotrip";
+import init, { StudioHandle } from "../../wasm/biotrip";
 
 export * from "../../wasm/biotrip";
 
-export let session: Session;
+export let studio: StudioHandle;
 export let compiled: WebAssembly.Module;
 
 export async function startEngine(): Promise<void> {
@@ -14,5 +14,5 @@ export async function startEngine(): Promise<void> {
   const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   compiled = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
   await init({ module_or_path: compiled });
-  session = new Session();
+  studio = new StudioHandle();
 }

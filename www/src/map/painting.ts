@@ -1,6 +1,6 @@
 // Repaints a canvas, at most once a frame, when anything that it shows has changed.
 import { effect, signal } from "@preact/signals";
-import { Painter, type Pane, type Sight, session } from "../engine";
+import { Painter, type Pane, type Sight, studio } from "../engine";
 import { magnification } from "../state/appearance";
 import { frame } from "../state/frame";
 import { report } from "../state/work";
@@ -30,7 +30,7 @@ export function keepPainted(
   const paint = (): void => {
     request = undefined;
     if (frame.value.width < 1 || frame.value.height < 1) return;
-    const sight = session.paint(
+    const sight = studio.paint(
       painter,
       frame.value,
       pane,

@@ -1,6 +1,6 @@
 // Hovering, clicking and dragging things on the map. What a point or a drag means is Rust's to say.
 import { batch } from "@preact/signals";
-import { session, type Target } from "../engine";
+import { studio, type Target } from "../engine";
 import { embedded, magnification } from "../state/appearance";
 import { addJunction } from "../state/building";
 import { exits, takeTowards } from "../state/drive";
@@ -23,7 +23,7 @@ const pixelOf = (event: PointerEvent): Pixel => [
   event.offsetY / magnification.value,
 ];
 const targetAt = (event: PointerEvent): Target | undefined =>
-  session.hit(frame.value, ...pixelOf(event), slack(event));
+  studio.hit(frame.value, ...pixelOf(event), slack(event));
 
 function canDrag(target: Target | undefined): boolean {
   if (!target || target.kind === "exit" || embedded || !current.value || exits.value) return false;
@@ -42,10 +42,10 @@ function click(target: Target | undefined, pixel: Pixel): void {
     edit({ kind: "bird-box", junction });
     tool.value = "select";
   } else if (tool.value === "junction" && !junction) {
-    const [x, y] = session.point_at(frame.value, ...pixel) ?? [];
+    const [x, y] = studio.point_at(frame.value, ...pixel) ?? [];
     if (x !== undefined && y !== undefined) addJunction([x, y]);
   } else if (target?.kind === "exit") {
-    selected.value = session.origin(target.exit);
+    selected.value = studio.origin(target.exit);
   } else if (junction || !target) {
     selected.value = junction;
   }
@@ -85,7 +85,7 @@ function onMove(canvas: HTMLCanvasElement, event: PointerEvent): void {
   // A junction stays in sight even if the pointer leaves the map.
   const { width, height } = frame.value;
   const within: Pixel = [Math.min(Math.max(pixel[0], 0), width), Math.min(Math.max(pixel[1], 0), height)];
-  const wanted = session.dragged(
+  const wanted = studio.dragged(
     frame.value,
     held.value,
     ...(held.value.kind === "junction" ? within : pixel),

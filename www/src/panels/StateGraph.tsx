@@ -1,13 +1,13 @@
 // The searched graph as two columns of nodes, one for each layer. Arcs bow outwards; those at the box cross over.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { type StateArc, type StateNode, type StateRow, session } from "../engine";
+import { type StateArc, type StateNode, type StateRow, studio } from "../engine";
 import { hovered, selected, spotlight } from "../state/view";
 import { derived } from "../state/work";
 
 const [WIDTH, TOP, ROW, NODE_HEIGHT] = [290, 26, 30, 22];
 
-const graph = derived(() => session.state_graph(selected.value));
+const graph = derived(() => studio.state_graph(selected.value));
 
 const nameOf = (row: StateRow): string => `${row.from}→${row.to}`;
 const middleOf = (node: StateNode): number => TOP + ROW * (node.row + 0.5);

@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../counted";
-import { session } from "../engine";
+import { studio } from "../engine";
 import { LineSample } from "../map/Legend";
 import { exits, setExits } from "../state/drive";
 import { impasse } from "../state/explanations";
@@ -17,7 +17,7 @@ const PAGE = 60;
 const legCount = computed(() => summary.value?.legs ?? 0);
 const leg = computed(() => Math.floor(tripStep.value));
 const first = computed(() => PAGE * Math.floor(Math.max(Math.min(leg.value, legCount.value - 1), 0) / PAGE));
-const rows = derived(() => session.legs(first.value, PAGE));
+const rows = derived(() => studio.legs(first.value, PAGE));
 
 function goToLeg(index: number): void {
   seek(index);

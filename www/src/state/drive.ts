@@ -1,6 +1,6 @@
 // Drive it yourself: the student's choices so far.
 import { batch, signal } from "@preact/signals";
-import { type Choice, session, type Target } from "../engine";
+import { type Choice, studio, type Target } from "../engine";
 import { reducedMotion } from "./appearance";
 import { derived } from "./work";
 
@@ -12,7 +12,7 @@ export const exits = signal<number[] | undefined>();
 export const driven = signal(1);
 export const hinted = signal(false);
 export const refusal = signal<string | undefined>();
-export const drive = derived(() => exits.value && session.drive(Uint32Array.from(exits.value)));
+export const drive = derived(() => exits.value && studio.drive(Uint32Array.from(exits.value)));
 
 export function setExits(taken: number[] | undefined): void {
   batch(() => {

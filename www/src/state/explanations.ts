@@ -1,7 +1,7 @@
 // What both a panel and the caption under the map say.
-import { session } from "../engine";
+import { studio } from "../engine";
 import { derived } from "./work";
 
 /** Why there is no trip, when there is none. */
-export const impasse = derived(() => session.impasse());
-export const comparisons = derived(() => session.comparisons());
+export const impasse = derived(() => studio.impasse());
+export const comparisons = derived(() => studio.comparisons());

@@ -1,6 +1,6 @@
 // The timeline. It runs the search while the Search panel is chosen, and the trip otherwise.
 import { batch, computed, effect, signal } from "@preact/signals";
-import { session } from "../engine";
+import { studio } from "../engine";
 import { reducedMotion } from "./appearance";
 import { exits } from "./drive";
 import { answerHidden } from "./lesson";
@@ -23,9 +23,9 @@ export const shownTripStep = computed(() =>
   reducedMotion.value ? Math.floor(tripStep.value) : tripStep.value,
 );
 export const search = derived(() =>
-  searching.value ? session.search_step(wholeSearchStep.value) : undefined,
+  searching.value ? studio.search_step(wholeSearchStep.value) : undefined,
 );
-export const progress = derived(() => session.progress(shownTripStep.value));
+export const progress = derived(() => studio.progress(shownTripStep.value));
 
 export const last = computed(() => (searching.value ? search.value?.last : summary.value?.legs) ?? 0);
 export const position = computed(() =>
@@ -65,7 +65,7 @@ export function togglePlay(): void {
 function advance(seconds: number): void {
   // A search plays slowly enough to read, unless that would take more than two minutes.
   if (searching.value) searchStep.value += seconds * Math.max(0.7, last.value / 120);
-  else tripStep.value = session.advance(tripStep.value, seconds);
+  else tripStep.value = studio.advance(tripStep.value, seconds);
   if (position.value >= last.value || !canPlay.value) seek(position.value);
 }
 

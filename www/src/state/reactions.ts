@@ -1,6 +1,6 @@
 // What follows by itself when the work or the panel changes.
 import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
-import { session } from "../engine";
+import { studio } from "../engine";
 import { inBackground } from "../engine/background";
 import { presenting } from "./appearance";
 import { setExits } from "./drive";
@@ -57,7 +57,7 @@ export function startReactions(): void {
         layoutProgress.value = done;
       },
       finished: (positions) => {
-        session.accept_positions(revision, positions);
+        studio.accept_positions(revision, positions);
         refresh();
       },
       failed: () => {

@@ -1,6 +1,6 @@
 // What is being looked at. None of it changes the work.
 import { computed, signal } from "@preact/signals";
-import { type Aim, type Overlay, type Sight, session, type Target, type View } from "../engine";
+import { type Aim, type Overlay, type Sight, studio, type Target, type View } from "../engine";
 import { magnification } from "./appearance";
 import { summary } from "./work";
 
@@ -61,7 +61,7 @@ export function pickTool(wanted: Tool): void {
 }
 
 export function fit(): void {
-  session.refit();
+  studio.refit();
   chosenAim.value = { kind: "fit" };
 }
 

@@ -1,6 +1,6 @@
 // The user's work, and every way of changing it. Rust holds it; these signals mirror it.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
-import { type Edit, type Report, session } from "../engine";
+import { type Edit, type Report, studio } from "../engine";
 import { endGroup, record, type Snapshot, travel } from "./history";
 import { attempt } from "./notice";
 
@@ -29,8 +29,8 @@ export function derived<Value>(ask: () => Value): ReadonlySignal<Value> {
 }
 
 export function refresh(): void {
-  snapshot = { text: text.peek(), positions: session.positions() };
-  report.value = session.report();
+  snapshot = { text: text.peek(), positions: studio.positions() };
+  report.value = studio.report();
 }
 
 function change(apply: () => void, group?: string): void {
@@ -48,7 +48,7 @@ function change(apply: () => void, group?: string): void {
 // The text is set first, so that it survives if the engine does not.
 function load(newText: string, positions?: Float64Array): void {
   text.value = newText;
-  session.open(newText, positions);
+  studio.open(newText, positions);
 }
 
 export function open(newText: string, positions?: Float64Array): void {
@@ -62,7 +62,7 @@ export function open(newText: string, positions?: Float64Array): void {
 export function retype(newText: string): void {
   change(() => {
     text.value = newText;
-    session.retype(newText);
+    studio.retype(newText);
   }, "typing");
   clearTimeout(typingTimer);
   typingTimer = window.setTimeout(() => endGroup("typing"), TYPING_PAUSE_MS);
@@ -72,8 +72,8 @@ export function retype(newText: string): void {
 export function edit(wanted: Edit, group?: string): boolean {
   return attempt("Cannot do that", () =>
     change(() => {
-      session.edit(wanted);
-      text.value = session.text();
+      studio.edit(wanted);
+      text.value = studio.text();
     }, group),
   );
 }

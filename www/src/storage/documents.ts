@@ -6,7 +6,7 @@ import {
   read_lesson,
   type SavedDocument,
   type SavedView,
-  session,
+  studio,
   unpack,
 } from "../engine";
 import { startLesson } from "../state/lesson";
@@ -30,8 +30,8 @@ export function savedView(): SavedView {
   };
 }
 
-export const savedFile = (): string => session.file(savedView(), tripStep.value);
-export const packedDocument = (): string => session.packed(savedView(), tripStep.value);
+export const savedFile = (): string => studio.file(savedView(), tripStep.value);
+export const packedDocument = (): string => studio.packed(savedView(), tripStep.value);
 
 export function link(): string {
   return `${location.href.split("#")[0]}#map=${packedDocument()}`;

@@ -13,10 +13,10 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct Session(Studio);
+pub struct StudioHandle(Studio);
 
 #[wasm_bindgen]
-impl Session {
+impl StudioHandle {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         Self::default()
