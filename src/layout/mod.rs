@@ -19,7 +19,7 @@ pub(crate) use excerpt::Excerpt;
 pub(crate) use index::BoxIndex;
 pub(crate) use place::{extend_positions, positions, restored_positions};
 
-use crate::reserve::{ExitId, JunctionId, Reserve};
+use crate::reserve::{Exit, ExitId, JunctionId, Reserve};
 use curve::{End, Shape};
 use graph::Graph;
 use kurbo::{Point, Rect};
@@ -119,6 +119,20 @@ impl Layout {
         self.roads.binary_search(&reserve.road_of(exit)).is_ok()
     }
 
+    /// Whether any road is left out.
+    pub fn has_stubs(&self, reserve: &Reserve) -> bool {
+        2 * self.roads.len() < reserve.exit_count()
+    }
+
+    /// The exits of a junction whose roads are left out.
+    pub fn stubs<'a>(
+        &self,
+        reserve: &'a Reserve,
+        junction: JunctionId,
+    ) -> impl Iterator<Item = (ExitId, &'a Exit)> {
+        reserve.exits_of(junction).filter(|&(id, _)| !self.has_road(reserve, id))
+    }
+
     /// The curve of one of [`Self::roads`], from the junction that lists it first.
     pub fn road_curve(&self, reserve: &Reserve, road: ExitId) -> Option<&Curve> {
         let cell = &self.curves[self.roads.binary_search(&road).ok()?];
@@ -183,4 +197,8 @@ fn place_of(junctions: &[JunctionId], junction: JunctionId) -> Option<usize> {
     } else {
         junctions.binary_search(&junction).ok()
     }
+}
+
+fn bounds_of(points: &[Point]) -> Rect {
+    points.iter().fold(Rect::from_points(points[0], points[0]), |bounds, &point| bounds.union_pt(point))
 }

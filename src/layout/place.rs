@@ -2,7 +2,7 @@
 
 use super::graph::Graph;
 use super::polish::{self, Effort};
-use super::{BoxIndex, Excerpt, directions, spread};
+use super::{BoxIndex, Excerpt, bounds_of, directions, spread};
 use crate::reserve::Reserve;
 use kurbo::{Point, Rect, Vec2};
 
@@ -66,7 +66,9 @@ fn place_connected(graph: &Graph, effort: Effort, share: f64, progress: &mut dyn
     }
     // Angles that contradict one another cancel out, which piles the junctions up.
     let piled_up = match graph.node_count {
-        ..=polish::MOST_NODES => bounds(&positions).inflate(0.5, 0.5).area() < 0.3 * graph.node_count as f64,
+        ..=polish::MOST_NODES => {
+            bounds_of(&positions).inflate(0.5, 0.5).area() < 0.3 * graph.node_count as f64
+        }
         _ => spread::Gaps::measure(&positions, &BoxIndex::of_points(&positions)).median < 0.3,
     };
     if piled_up {
@@ -79,16 +81,10 @@ fn place_connected(graph: &Graph, effort: Effort, share: f64, progress: &mut dyn
     positions
 }
 
-fn bounds(positions: &[Point]) -> Rect {
-    positions
-        .iter()
-        .fold(Rect::from_points(positions[0], positions[0]), |bounds, &point| bounds.union_pt(point))
-}
-
 /// Sets the pieces side by side in rows, like words on a page.
 fn shelve(pieces: &mut [Vec<Point>]) {
     const MARGIN: f64 = 0.5;
-    let boxes: Vec<Rect> = pieces.iter().map(|piece| bounds(piece).inflate(MARGIN, MARGIN)).collect();
+    let boxes: Vec<Rect> = pieces.iter().map(|piece| bounds_of(piece).inflate(MARGIN, MARGIN)).collect();
     let page_width =
         boxes.iter().map(Rect::width).fold(1.35 * boxes.iter().map(Rect::area).sum::<f64>().sqrt(), f64::max);
     let (mut corner, mut row_height) = (Point::ZERO, 0.0);

@@ -1,9 +1,9 @@
 //! Improves a small map by annealing, judging the curves as they will be drawn.
 
-use super::circuit;
 use super::curve::{Curve, Shape};
 use super::graph::{Graph, Link};
 use super::tangle::cross;
+use super::{bounds_of, circuit};
 use fastrand::Rng;
 use kurbo::{Line, Point, Rect, Vec2};
 
@@ -39,9 +39,7 @@ impl Trail {
             }
             points.push(point);
         }
-        let bounds = points
-            .iter()
-            .fold(Rect::from_points(points[0], points[0]), |bounds, &point| bounds.union_pt(point));
+        let bounds = bounds_of(&points);
         Self { points, bounds, cost: 0.22 * (length - 1.0_f64).powi(2) + 0.3 * turning }
     }
 

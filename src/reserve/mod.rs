@@ -72,7 +72,7 @@ pub struct Exit {
 }
 
 /// A junction: its stretch of the reserve's exits, and their angles once more, packed for the turn rule.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 struct Hub {
     first_exit: u32,
     exit_count: u32,

@@ -9,7 +9,7 @@ const LANE_BITS: usize = 12;
 const EACH: u64 = 0x001_001_001_001_001;
 
 /// Up to five angles, which is all the exits that a contest's junction can have.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Fan(u64);
 
 impl Fan {

@@ -110,8 +110,7 @@ impl<'a> Drawing<'a> {
             })
         });
         let stubs = layout.junctions().iter().flat_map(|&from| {
-            let left_out = reserve.exits_of(from).filter(|&(id, _)| !layout.has_road(reserve, id));
-            left_out.map(move |(id, exit)| Stub {
+            layout.stubs(reserve, from).map(move |(id, exit)| Stub {
                 from,
                 exit: reserve.exit_number(id),
                 to: exit.to,

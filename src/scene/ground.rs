@@ -28,12 +28,12 @@ pub(crate) fn ground(sheet: &Sheet<'_>, shading: Option<&Shading<'_>>) -> (Scene
         })
     };
     let (palette, width) = (sheet.palette, sheet.road_width());
-    if width < 3.5 || tangled {
-        let (opacity, width) = if tangled {
-            (0.4, 0.8)
-        } else {
-            ((sheet.spacing() as f32 / 6.0).clamp(0.35, 0.95), (0.6 * width).clamp(0.5, 1.0))
-        };
+    let faint_line = if tangled {
+        Some((0.4, 0.8))
+    } else {
+        sheet.hairline().map(|width| ((sheet.spacing() as f32 / 6.0).clamp(0.35, 0.95), width))
+    };
+    if let Some((opacity, width)) = faint_line {
         for path in paths(ROADS_PER_PATH) {
             scene.stroke(path, palette.verge.faded(opacity), width);
         }

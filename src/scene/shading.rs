@@ -6,9 +6,6 @@ use crate::reserve::ExitId;
 use crate::search::State;
 use kurbo::BezPath;
 
-/// In pixels. On a narrower road the lanes would run together.
-const LANES_FROM_WIDTH: f64 = 3.5;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Shade {
     Queued,
@@ -18,15 +15,14 @@ pub(crate) enum Shade {
 pub(crate) type Shading<'a> = Box<dyn Fn(State) -> Option<Shade> + 'a>;
 
 pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shading<'_>) {
-    if sheet.road_width() < LANES_FROM_WIDTH {
-        whole_roads(scene, sheet, roads, shading);
-    } else {
-        lanes_of(scene, sheet, roads, shading);
+    match sheet.hairline() {
+        Some(width) => whole_roads(scene, sheet, roads, shading, width),
+        None => lanes_of(scene, sheet, roads, shading),
     }
 }
 
 /// Each road takes the colour of the furthest that the search has got on it. What is only queued is fainter.
-fn whole_roads(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shading<'_>) {
+fn whole_roads(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shading<'_>, width: f64) {
     let furthest = |road: ExitId| {
         let shade = |homeward| {
             shading(State::new(road, homeward))
@@ -41,19 +37,14 @@ fn whole_roads(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: 
             for &(road, _) in shaded.iter().filter(|road| road.1 == Some((tone, shade))) {
                 sheet.add_road(&mut path, road);
             }
-            // A hairline is by far the quickest to paint.
-            scene.stroke(
-                path,
-                lanes::color(sheet, tone).faded(opacity),
-                (0.6 * sheet.road_width()).clamp(0.5, 1.0),
-            );
+            scene.stroke(path, lanes::color(sheet, tone).faded(opacity), width);
         }
     }
 }
 
 /// Each direction of a road is shaded on its own right-hand side, the way back outside the way out.
 fn lanes_of(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: &Shading<'_>) {
-    let width = (0.26 * sheet.road_width()).max(0.7);
+    let width = 0.26 * sheet.road_width();
     for (tone, offset) in [(Tone::Out, 0.9 * width), (Tone::Back, 2.7 * width)] {
         for chunk in roads.chunks(ROADS_PER_PATH) {
             let (mut reached, mut queued, mut heads) = (BezPath::new(), BezPath::new(), BezPath::new());

@@ -31,6 +31,12 @@ impl Sheet<'_> {
         0.72 * self.radius()
     }
 
+    /// The width of the single line that stands for a road too narrow to have verges or lanes. A line of at
+    /// most a pixel is by far the quickest to paint.
+    pub(super) fn hairline(&self) -> Option<f64> {
+        (self.road_width() < 3.5).then(|| (0.6 * self.road_width()).clamp(0.5, 1.0))
+    }
+
     /// The radius of the wedge, and of the ring that carries a junction's angle handles.
     pub(super) fn wedge_radius(&self) -> f64 {
         (4.0 * self.radius()).clamp(26.0, 78.0)
@@ -109,11 +115,9 @@ impl Sheet<'_> {
         (self.camera.to_screen(point), flip(direction))
     }
 
-    /// The exits of a junction whose roads the layout leaves out.
+    /// A junction's stubs, with their directions on the screen.
     pub(super) fn stubs(&self, junction: JunctionId) -> impl Iterator<Item = (ExitId, Vec2)> {
-        let left_out =
-            self.reserve.exits_of(junction).filter(|&(id, _)| !self.layout.has_road(self.reserve, id));
-        left_out.map(|(id, exit)| (id, towards(exit.angle)))
+        self.layout.stubs(self.reserve, junction).map(|(id, exit)| (id, towards(exit.angle)))
     }
 }
 

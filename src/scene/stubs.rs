@@ -9,7 +9,7 @@ use crate::reserve::Angle;
 use kurbo::{BezPath, Rect};
 
 pub(super) fn lines(scene: &mut Scene, sheet: &Sheet<'_>, width: f64) {
-    if sheet.layout.roads().len() * 2 == sheet.reserve.exit_count() {
+    if !sheet.layout.has_stubs(sheet.reserve) {
         return;
     }
     let mut path = BezPath::new();
@@ -24,7 +24,7 @@ pub(super) fn lines(scene: &mut Scene, sheet: &Sheet<'_>, width: f64) {
 /// Ends each stub with an arrowhead if some arrival of the trip could take it, or else with a bar.
 pub(super) fn ends(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labels: &mut Labels) {
     let (reserve, size) = (sheet.reserve, 0.28 * sheet.radius());
-    if size < 1.2 || sheet.layout.roads().len() * 2 == reserve.exit_count() {
+    if size < 1.2 || !sheet.layout.has_stubs(reserve) {
         return;
     }
     let wedge_at = shown(sheet, story).map(|(steering, _)| steering.junction(reserve));

@@ -66,6 +66,13 @@ struct Arrival {
     heading: Angle,
 }
 
+impl Arrival {
+    #[inline]
+    fn new(state: State, road: &Exit, previous: u32) -> Self {
+        Self { state, previous, at: road.to, heading: road.heading }
+    }
+}
+
 /// The exits that one arrival is the first to be able to take: a bit for each, counted from `first`.
 #[derive(Clone, Copy, Default)]
 struct Departures {
@@ -137,10 +144,7 @@ impl Search {
                         let state = first.along(exits.trailing_zeros());
                         let exit = reserve.exit(state.exit());
                         if rules.admits(state, exit, minutes) {
-                            self.queue.push(
-                                exit.minutes,
-                                Arrival { state, previous, at: exit.to, heading: exit.heading },
-                            );
+                            self.queue.push(exit.minutes, Arrival::new(state, exit, previous));
                         }
                         exits &= exits - 1;
                     }
@@ -158,8 +162,7 @@ impl Search {
         let mut enqueue = |state: State, minutes: u32| {
             let (from, exit) = (reserve.origin(state.exit()), reserve.exit(state.exit()));
             self.queued[from.index()][usize::from(state.homeward())] |= bit(reserve, state.exit());
-            self.queue
-                .push(minutes, Arrival { state, previous: NO_PREVIOUS, at: exit.to, heading: exit.heading });
+            self.queue.push(minutes, Arrival::new(state, exit, NO_PREVIOUS));
         };
         if start == State::START {
             observer.tried(State::new(ExitId(0), false), u64::MAX, u64::MAX);

@@ -55,7 +55,7 @@ fn steadied(model: &Model, layout: &Layout, overlay: &Overlay) -> Option<Point> 
 /// Judged on the fitted map, so that the close-up does not hop about during a pan.
 pub(super) fn free_corner(model: &Model, layout: &Layout, fitted: Camera) -> u8 {
     const SAMPLED_LEGS: usize = 60;
-    let legs = model.trip.as_ref().map_or(&[][..], |trip| &trip.legs);
+    let legs = model.legs();
     let stops = legs
         .iter()
         .step_by(1 + legs.len() / SAMPLED_LEGS)

@@ -76,7 +76,7 @@ fn leg_sentence(reserve: &Reserve, trip: &Trip, index: usize) -> String {
 
 impl Studio {
     pub fn legs(&self, first: usize, count: usize) -> Vec<LegRow> {
-        let legs = self.model.iter().flat_map(|model| &model.trip).flat_map(|trip| &trip.legs);
+        let legs = self.model.iter().flat_map(super::Model::legs);
         let timed = legs.scan(0, |clock, leg| {
             *clock += u64::from(leg.minutes);
             Some((leg, *clock))

@@ -3,7 +3,7 @@
 use crate::format::{Outline, Reading};
 use crate::reserve::{Limits, Reserve};
 use crate::scene::Timeline;
-use crate::search::{Attempt, Mistake, Obstacle, Search, Trace, Trip, best_trip};
+use crate::search::{Attempt, Leg, Mistake, Obstacle, Search, Trace, Trip, best_trip};
 use std::cell::OnceCell;
 
 pub(super) struct Model {
@@ -33,6 +33,11 @@ impl Model {
 
     pub fn minutes(&self) -> Option<u64> {
         self.trip.as_ref().map(|trip| trip.minutes)
+    }
+
+    /// Of the best trip; none if there is no trip.
+    pub fn legs(&self) -> &[Leg] {
+        self.trip.as_ref().map_or(&[], |trip| &trip.legs)
     }
 
     pub fn outline(&self) -> &Outline {

@@ -93,7 +93,7 @@ impl Studio {
 
     fn summary(&self) -> Option<Summary> {
         let model = self.model.as_ref()?;
-        let (reserve, legs) = (model.reserve(), model.trip.as_ref().map_or(&[][..], |trip| &trip.legs));
+        let (reserve, legs) = (model.reserve(), model.legs());
         let map =
             self.map.as_ref().map_or(MapState::Pending, |map| match map.bounds.inflate(2.0, 2.0).size() {
                 _ if map.layout.is_tangle => MapState::Tangle,

@@ -61,7 +61,7 @@ impl Studio {
             || (0..reserve.exit_count() as u32).map(ExitId).collect(),
             |centre| exits_at(reserve, centre),
         );
-        let trip: Vec<State> = model.trip.iter().flat_map(|trip| &trip.legs).map(|leg| leg.state).collect();
+        let trip: Vec<State> = model.legs().iter().map(|leg| leg.state).collect();
 
         let mut arcs = Vec::new();
         for (row, &exit) in exits.iter().enumerate() {

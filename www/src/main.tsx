@@ -1,5 +1,5 @@
 import { render } from "preact";
-import { startEngine } from "./engine";
+import { isCrash, startEngine } from "./engine";
 import { EXAMPLES } from "./examples";
 import { App } from "./shell/App";
 import { listenForFiles } from "./shell/dropping";
@@ -40,8 +40,7 @@ async function start(root: HTMLElement): Promise<void> {
 
 const root = document.getElementById("app") ?? document.body;
 const onCrash = (error: unknown): void => {
-  if (error instanceof Error && error.name === "RuntimeError")
-    showFault(root, "The solver stopped unexpectedly", error);
+  if (isCrash(error)) showFault(root, "The solver stopped unexpectedly", error);
 };
 addEventListener("error", (event) => onCrash(event.error));
 addEventListener("unhandledrejection", (event) => onCrash(event.reason));

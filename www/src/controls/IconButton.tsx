@@ -24,7 +24,7 @@ const ICONS = {
   fold: "m9 6 6 6-6 6",
 } as const;
 
-export type IconName = keyof typeof ICONS;
+type IconName = keyof typeof ICONS;
 
 type Props = {
   icon: IconName;

@@ -1,9 +1,11 @@
 // The selected junction: every edit of the map, by number and by keyboard.
+
 import type { JSX } from "preact";
 import { type ExitDetails, studio } from "../engine";
 import { removeJunction } from "../state/building";
 import { hovered, selected } from "../state/view";
 import { current, derived, edit } from "../state/work";
+import { submitting } from "./events";
 import { IconButton } from "./IconButton";
 import { NumberField } from "./NumberField";
 
@@ -80,13 +82,7 @@ export function Inspector(): JSX.Element | null {
           </tbody>
         </table>
       )}
-      <form
-        class="row"
-        onSubmit={(event) => {
-          event.preventDefault();
-          addRoad(event.currentTarget);
-        }}
-      >
+      <form class="row" onSubmit={submitting(addRoad)}>
         <label>
           New road to <input name="to" type="number" min={1} max={summary.junctions} required />
         </label>

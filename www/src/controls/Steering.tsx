@@ -41,7 +41,6 @@ function Dial({ limits }: { limits: Limits }): JSX.Element {
       {SIDES.map((side) => (
         <g
           key={side}
-          class={side}
           transform={`translate(${edge(limits, side)})`}
           onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
           onPointerMove={(event) => drag(side, event)}

@@ -16,3 +16,6 @@ export async function startEngine(): Promise<void> {
   await init({ module_or_path: compiled });
   studio = new StudioHandle();
 }
+
+/** A panic, as against a refusal. By name, since the browser may have no `WebAssembly` at all. */
+export const isCrash = (error: unknown): boolean => error instanceof Error && error.name === "RuntimeError";

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { submitting } from "../controls/events";
 import { IconButton } from "../controls/IconButton";
 import { goToJunction, isTangle, pickTool, showView, type Tool, tool, view } from "../state/view";
 import { current, layOutAfresh, summary } from "../state/work";
@@ -15,12 +16,7 @@ function GoTo(): JSX.Element {
     form.reset();
   };
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        go(event.currentTarget);
-      }}
-    >
+    <form onSubmit={submitting(go)}>
       <input
         id="go-to"
         name="junction"

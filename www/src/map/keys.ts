@@ -1,4 +1,5 @@
 // The keys that work while the map has the focus.
+import { ARROWS } from "../controls/events";
 import { embedded } from "../state/appearance";
 import { addJunction, removeJunction } from "../state/building";
 import { endGroup } from "../state/history";
@@ -6,12 +7,6 @@ import { goToJunction, pan, selected } from "../state/view";
 import { edit, summary } from "../state/work";
 
 const PAN_PIXELS = 60;
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
 
 export const MAP_KEYS: { shown: string; does: string }[] = [
   { shown: "Shift+arrows", does: "Pan" },

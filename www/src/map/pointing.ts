@@ -1,5 +1,7 @@
 // Hovering, clicking and dragging things on the map. What a point or a drag means is Rust's to say.
+
 import { batch } from "@preact/signals";
+import { clamp } from "../clamp";
 import { studio, type Target } from "../engine";
 import { embedded, magnification } from "../state/appearance";
 import { addJunction } from "../state/building";
@@ -84,7 +86,7 @@ function onMove(canvas: HTMLCanvasElement, event: PointerEvent): void {
   }
   // A junction stays in sight even if the pointer leaves the map.
   const { width, height } = frame.value;
-  const within: Pixel = [Math.min(Math.max(pixel[0], 0), width), Math.min(Math.max(pixel[1], 0), height)];
+  const within: Pixel = [clamp(pixel[0], 0, width), clamp(pixel[1], 0, height)];
   const wanted = studio.dragged(
     frame.value,
     held.value,

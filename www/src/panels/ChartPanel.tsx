@@ -1,6 +1,8 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { clamp } from "../clamp";
+import { ARROWS } from "../controls/events";
 import type { Limits } from "../engine";
 import { inBackground } from "../engine/background";
 import { endGroup } from "../state/history";
@@ -9,17 +11,10 @@ import { spotlight } from "../state/view";
 import { edit, summary } from "../state/work";
 import { cellAt, levelsOf, paintHeatmap, RAMP, SIDE } from "./heatmap";
 
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
-
 /** Kept while the panel is away, since it holds for as long as only the limits change. */
 const chart = signal<{ revision: number | undefined; cells: Float64Array; levels: number[] } | undefined>();
 
-const within = (limit: number): number => Math.min(Math.max(limit, 1), SIDE);
+const within = (limit: number): number => clamp(limit, 1, SIDE);
 const place = ({ left, right }: Limits): Record<string, string> => ({
   left: `${(100 * (left - 0.5)) / SIDE}%`,
   bottom: `${(100 * (right - 0.5)) / SIDE}%`,

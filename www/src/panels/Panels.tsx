@@ -19,7 +19,7 @@ const BODIES: Record<Panel, () => JSX.Element | null> = {
 function onTabKey(event: KeyboardEvent): void {
   const shift = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
   const next = shift && PANELS.at((PANELS.indexOf(panel.value) + shift) % PANELS.length);
-  if (!next || event.defaultPrevented) return;
+  if (!next) return;
   event.preventDefault();
   showPanel(next);
   document.getElementById(`tab-${next}`)?.focus();

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { submitting } from "../controls/events";
 import { generate_map, type Kind } from "../engine";
 import { dialog, pickTool } from "../state/view";
 import { open } from "../state/work";
@@ -31,12 +32,7 @@ export function NewDialog(): JSX.Element {
         Start blank
       </button>
       <h3>Generate</h3>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          generate(event.currentTarget);
-        }}
-      >
+      <form onSubmit={submitting(generate)}>
         <label class="wide">
           Kind
           <select name="kind">

@@ -73,6 +73,9 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ["?"], shown: "?", does: "This sheet", run: () => (dialog.value = "help") },
 ];
 
+const shortcutFor = (key: string): Shortcut | undefined =>
+  SHORTCUTS.find(({ keys, inEmbed }) => keys.includes(key) && (inEmbed || !embedded));
+
 /** Whether the focused control has its own use for this key. */
 function isTaken(target: Element, key: string): boolean {
   if (target.closest("dialog")) return true;
@@ -101,8 +104,9 @@ function releaseClickedControls(): void {
       [" ", "ArrowLeft", "ArrowRight"].includes(event.key)
     ) {
       event.preventDefault();
+      event.stopPropagation();
       clicked.blur();
-      SHORTCUTS.find(({ keys }) => keys.includes(event.key))?.run(event.key);
+      shortcutFor(event.key)?.run(event.key);
     }
     clicked = null;
   };
@@ -118,7 +122,7 @@ export function listenForShortcuts(): void {
       if (embedded || dialog.value || (key !== "z" && key !== "y")) return;
       timeTravel(key === "y" || event.shiftKey ? "redo" : "undo");
     } else {
-      const shortcut = SHORTCUTS.find(({ keys, inEmbed }) => keys.includes(key) && (inEmbed || !embedded));
+      const shortcut = shortcutFor(key);
       if (!shortcut || isTaken(event.target, key)) return;
       shortcut.run(key);
     }

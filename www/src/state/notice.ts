@@ -1,5 +1,7 @@
 // One message at a time to the user, about something that they just did.
+
 import { signal } from "@preact/signals";
+import { isCrash } from "../engine";
 
 export type Notice = { text: string; isError: boolean; since: number };
 
@@ -31,7 +33,7 @@ export function attempt(what: string, action: () => void): boolean {
     action();
     return true;
   } catch (error) {
-    if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;
+    if (isCrash(error) || !(error instanceof Error)) throw error;
     warn(`${what}: ${error.message}.`);
     return false;
   }

@@ -1,5 +1,7 @@
 // The timeline. It runs the search while the Search panel is chosen, and the trip otherwise.
+
 import { batch, computed, effect, signal } from "@preact/signals";
+import { clamp } from "../clamp";
 import { studio } from "../engine";
 import { reducedMotion } from "./appearance";
 import { exits } from "./drive";
@@ -39,7 +41,7 @@ export function seek(step: number): void {
   batch(() => {
     playing.value = false;
     spotlight.value = undefined;
-    (searching.value ? searchStep : tripStep).value = Math.min(Math.max(step, 0), last.value);
+    (searching.value ? searchStep : tripStep).value = clamp(step, 0, last.value);
   });
 }
 
@@ -75,7 +77,7 @@ export function runPlayer(): void {
     let previous = performance.now();
     const tick = (now: number): void => {
       request = requestAnimationFrame(tick);
-      advance(speed.value * Math.min(Math.max(now - previous, 0) / 1000, LONGEST_FRAME_SECONDS));
+      advance(speed.value * clamp((now - previous) / 1000, 0, LONGEST_FRAME_SECONDS));
       previous = now;
     };
     let request = requestAnimationFrame(tick);

@@ -1,5 +1,7 @@
 // What is being looked at. None of it changes the work.
+
 import { computed, signal } from "@preact/signals";
+import { clamp } from "../clamp";
 import { type Aim, type Overlay, type Sight, studio, type Target, type View } from "../engine";
 import { magnification } from "./appearance";
 import { summary } from "./work";
@@ -81,7 +83,7 @@ export function toggleFollow(): void {
 export function zoomBy(factor: number): void {
   if (!sight.value) return;
   const { camera, scales } = sight.value;
-  const scale = Math.min(Math.max(camera.scale * factor, scales[0]), scales[1]);
+  const scale = clamp(camera.scale * factor, ...scales);
   chosenAim.value =
     aim.value.kind === "follow" ? { kind: "follow", scale } : { kind: "free", camera: { ...camera, scale } };
 }
@@ -96,6 +98,5 @@ export function bringTractorIntoView(): void {
 
 export function goToJunction(junction: number): void {
   selected.value = junction;
-  if (aim.value.kind !== "fit" || sight.value?.wants_close_up || !sight.value?.is_close)
-    chosenAim.value = { kind: "junction", junction };
+  if (aim.value.kind !== "fit" || !sight.value?.is_close) chosenAim.value = { kind: "junction", junction };
 }
