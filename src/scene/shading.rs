@@ -37,7 +37,9 @@ fn whole_roads(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: 
             for &(road, _) in shaded.iter().filter(|road| road.1 == Some((tone, shade))) {
                 sheet.add_road(&mut path, road);
             }
-            scene.stroke(path, lanes::color(sheet, tone).faded(opacity), width);
+            // Dashes shorter than a road would only blur.
+            let dash = lanes::dash(tone, 1.2).filter(|_| sheet.spacing() >= 8.0);
+            scene.dashed(path, lanes::color(sheet, tone).faded(opacity), width, dash);
         }
     }
 }
