@@ -9,14 +9,13 @@ import { applyAppearance, embedded } from "./state/appearance";
 import { runPlayer } from "./state/player";
 import { startReactions } from "./state/reactions";
 import { open } from "./state/work";
-import { restore, save, startAutosave } from "./storage/autosave";
+import { restore, startAutosave } from "./storage/autosave";
 import { linkedDocument, openDocument } from "./storage/documents";
 import "./styles/index.css";
 
 function followLink(): boolean {
   const linked = linkedDocument();
   if (!linked) return false;
-  if (!embedded) save();
   openDocument(linked);
   // From here on the work is the user's, and a reload must bring back their edits, not the link.
   if (!embedded) history.replaceState(null, "", location.href.split("#")[0]);

@@ -64,6 +64,14 @@ test("a link carries the work, and opening one keeps what was there", async ({ a
   await expect(other.answer).toHaveText(/^7 /);
 });
 
+test("an edit made just before another map is opened is kept", async ({ app }) => {
+  await app.page.clock.install();
+  await app.page.clock.pauseAt(Date.now() + 60_000);
+  await app.field("Left limit").fill("77");
+  await app.example("Flower");
+  expect(await stored(app)).toContain("4 3 77 90");
+});
+
 test("two tabs keep their own work", async ({ app, newTab }) => {
   await app.paste(`# both\n${SAMPLE_1}`);
   await expect.poll(() => stored(app)).toContain("both");

@@ -33,7 +33,11 @@ function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Elem
     <main class="fault">
       <div role="alert">
         <h1>{heading}</h1>
-        <p>Bio Trip needs WebAssembly. Your text is safe below. The cause: {cause}</p>
+        <p>
+          Bio Trip needs WebAssembly.{" "}
+          {kept ? "Your text is safe below." : "Any work kept in this browser is untouched."} The cause:{" "}
+          {cause}
+        </p>
         {stuck && <p>The browser will not store the text, so download it before you reload.</p>}
       </div>
       <textarea

@@ -17,6 +17,9 @@ export const problem = computed(() => report.value.problem);
 /** The summary, unless it is stale. */
 export const current = computed(() => (problem.value ? undefined : summary.value));
 
+/** Called while the work that is about to be replaced is still there. */
+export const beforeOpening = new Set<() => void>();
+
 let snapshot: Snapshot | undefined;
 let typingTimer: number | undefined;
 
@@ -52,6 +55,7 @@ function load(newText: string, positions?: Float64Array): void {
 }
 
 export function open(newText: string, positions?: Float64Array): void {
+  for (const listener of beforeOpening) listener();
   change(() => {
     // The editor knows only one kind of line end.
     load(newText.replace(/\r\n?/g, "\n"), positions);

@@ -6,7 +6,7 @@ import { EXAMPLES } from "../examples";
 import { builtInLessons } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
 import { playing, tripStep } from "../state/player";
-import { current, openings, report, text } from "../state/work";
+import { beforeOpening, current, openings, report, text } from "../state/work";
 import { openDocument, packedDocument, savedFile, savedView } from "./documents";
 import { claimSlot, lastSlot, listSlots, readSlot, type Slot, writeSlot } from "./slots";
 
@@ -36,7 +36,6 @@ function withStorage<Value>(action: () => Value): Value | undefined {
 export const recentWork = (): Slot[] => withStorage(listSlots) ?? [];
 
 export function openSlot(slot: Slot): boolean {
-  save();
   return attempt("Cannot open the work kept in this browser", () => {
     openDocument(read_file(slot.document) ?? unpack(slot.document));
     own = { slot, opening: openings.value, text: text.value };
@@ -64,7 +63,7 @@ export function stopAutosave(): void {
   stopped = true;
 }
 
-export function save(): void {
+function save(): void {
   if (stopped || openings.value === 0) return;
   const document = text.value.length < PACKED_FROM_LENGTH ? savedFile() : packedDocument();
   withStorage(() => {
@@ -82,12 +81,19 @@ export function save(): void {
 }
 
 export function startAutosave(): void {
+  let unsaved = false;
+  const flush = (): void => {
+    if (unsaved) save();
+    unsaved = false;
+  };
   effect(() => {
     report.value;
     if (!playing.value) [tripStep.value, savedView()];
-    const timer = setTimeout(save, text.value.length < PACKED_FROM_LENGTH ? 300 : 2000);
+    unsaved = true;
+    const timer = setTimeout(flush, text.value.length < PACKED_FROM_LENGTH ? 300 : 2000);
     return () => clearTimeout(timer);
   });
+  beforeOpening.add(flush);
   addEventListener("pagehide", save);
   addEventListener("visibilitychange", save);
   // Another tab has written over the slot that both had open, so this one moves to its own.
