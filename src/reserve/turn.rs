@@ -63,6 +63,7 @@ pub struct Limits {
 
 impl Limits {
     pub(crate) const WIDEST: u8 = 180;
+    pub(crate) const STRAIGHT: Self = Self { left: 0, right: 0 };
     pub(crate) const FREE: Self = Self { left: Self::WIDEST, right: Self::WIDEST };
 
     /// Whether a tractor with this heading can take an exit at this angle. O(1).
@@ -96,6 +97,14 @@ impl Limits {
     /// The limit on the side that this turn goes to.
     pub(crate) fn facing(self, turn: Turn) -> u8 {
         if turn.degrees > 0 { self.left } else { self.right }
+    }
+
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self { left: self.left.max(other.left), right: self.right.max(other.right) }
+    }
+
+    pub(crate) fn widened_for(self, degrees_left: i16) -> Self {
+        self.union(Self { left: degrees_left.max(0) as u8, right: (-degrees_left).max(0) as u8 })
     }
 
     pub(crate) fn swapped(self) -> Self {

@@ -1,5 +1,6 @@
 //! The answer for every pair of limits.
 
+use super::half::Drive;
 use super::narrowing::NarrowingSearch;
 use crate::reserve::{Limits, Reserve};
 
@@ -20,17 +21,18 @@ pub struct Chart {
 }
 
 impl Chart {
-    /// Exact, at about one search for each different trip in the chart.
+    /// Exact, at the cost of a small part of a search for each different trip in the chart.
     pub fn new(reserve: &Reserve) -> Self {
-        let mut solver = NarrowingSearch::new(reserve);
+        let reversed = reserve.reversed();
+        let mut solver = NarrowingSearch::new(reserve, &reversed);
         let mut cells = vec![0; SIDE * SIDE];
-        // For each right limit, the quickest known trip that fits it and the current left limit.
-        let mut known: Vec<(Limits, u64)> = Vec::new();
+        let mut known: Vec<Drive> = Vec::new();
         for left in (1..=Limits::WIDEST).rev() {
             let row = (usize::from(left) - 1) * SIDE;
+            // For each right limit, the quickest known trip that fits it and this left limit.
             let mut at_most = [IMPOSSIBLE; SIDE + 1];
-            known.retain(|(sharpest, _)| sharpest.left <= left);
-            for &(sharpest, minutes) in &known {
+            known.retain(|trip| trip.sharpest.left <= left);
+            for &Drive { sharpest, minutes } in &known {
                 at_most[usize::from(sharpest.right)] = minutes.min(at_most[usize::from(sharpest.right)]);
             }
             for right in 1..=SIDE {
@@ -41,10 +43,10 @@ impl Chart {
             for right in (1..=SIDE).rev() {
                 at_least = at_least.max(cells.get(row + SIDE + right - 1).copied().unwrap_or(0));
                 if at_least < at_most[right] {
-                    let found = solver.quicker(Limits { left, right: right as u8 }, at_least, at_most[right]);
-                    if let Some((sharpest, minutes)) = found {
-                        known.push((sharpest, minutes));
-                        at_most[usize::from(sharpest.right)..=right].fill(minutes);
+                    let found = solver.quicker(Limits { left, right: right as u8 }, at_most[right]);
+                    if let Some(trip) = found {
+                        known.push(trip);
+                        at_most[usize::from(trip.sharpest.right)..=right].fill(trip.minutes);
                     }
                     at_least = at_most[right];
                 }

@@ -8,6 +8,12 @@ use crate::reserve::{Angle, Exit, ExitId, JunctionId, Limits, Reserve};
 pub(crate) trait Rules {
     fn limits_at(&self, junction: JunctionId) -> Limits;
 
+    /// Whether the search is over once it settles this arrival at this junction.
+    #[inline]
+    fn ends_with(&self, arrival: State, at: JunctionId) -> bool {
+        at == JunctionId::BIOSTATION && arrival.homeward()
+    }
+
     /// Whether to drive on from this arrival.
     fn keeps(&mut self, _arrival: State) -> bool {
         true
@@ -15,7 +21,7 @@ pub(crate) trait Rules {
 
     /// Whether a road that is entered after so many minutes could still be part of a good enough trip.
     #[inline]
-    fn admits(&self, _state: State, _road: &Exit, _minutes: u64) -> bool {
+    fn admits(&self, _road: &Exit, _minutes: u64) -> bool {
         true
     }
 }
@@ -121,10 +127,10 @@ impl Search {
                 let mut count = 0;
                 for (&Arrival { state, at, heading, .. }, index) in group.iter().zip(indices) {
                     observer.settled(state, minutes);
+                    if rules.ends_with(state, at) {
+                        return Some(Trip::new(reserve, &path_to(&self.settled, index), minutes, rules));
+                    }
                     if at == JunctionId::BIOSTATION {
-                        if state.homeward() {
-                            return Some(Trip::new(reserve, &path_to(&self.settled, index), minutes, rules));
-                        }
                         // Every turn is allowed here, and every exit was queued at the start.
                         observer.tried(State::new(ExitId(0), false), u64::MAX, 0);
                     } else if rules.keeps(state) {
@@ -143,7 +149,7 @@ impl Search {
                     while exits != 0 {
                         let state = first.along(exits.trailing_zeros());
                         let exit = reserve.exit(state.exit());
-                        if rules.admits(state, exit, minutes) {
+                        if rules.admits(exit, minutes) {
                             self.queue.push(exit.minutes, Arrival::new(state, exit, previous));
                         }
                         exits &= exits - 1;

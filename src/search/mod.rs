@@ -1,7 +1,9 @@
 //! The best trip, its trace, the tempting wrong methods and the steering chart.
 
 mod chart;
+mod corridor;
 mod dijkstra;
+mod half;
 mod mistakes;
 mod narrowing;
 mod obstacle;

@@ -1,95 +1,63 @@
-//! Searches one reserve for ever narrower limits, letting each full search speed up the ones after it.
+//! Finds best trips for ever narrower limits by joining a way out to a way home at the bird box.
 //!
-//! A full search runs backwards, and so finds the least minutes that remain from each state. Those stay lower
-//! bounds for all narrower limits, and keep a later search to a corridor round the best trips.
+//! Narrowing a limit seldom spoils both halves of a trip, so the other half is not searched again.
 
-use super::dijkstra::{Observer, Rules};
-use super::{Search, State};
-use crate::reserve::{Exit, JunctionId, Limits, Reserve};
-
-/// Each set of bounds costs four bytes a state.
-const MOST_BOUNDS: usize = 16;
+use super::half::{Drive, Half};
+use crate::reserve::{JunctionId, Limits, Reserve, Turn};
+use std::convert::identity;
 
 pub(super) struct NarrowingSearch<'a> {
     reserve: &'a Reserve,
-    reversed: Reserve,
-    search: Search,
-    bounds: Vec<Bounds>,
+    out: Half<'a>,
+    home: Half<'a>,
 }
 
-struct Bounds {
-    right_limit: u8,
-    /// The best trip's minutes at the limits that these were found for.
-    best: u64,
-    remaining: Remaining,
-}
-
-/// For each state of the reversed reserve. Saturating keeps a bound true.
-struct Remaining(Vec<u32>);
-
-impl Observer for Remaining {
-    #[inline]
-    fn settled(&mut self, arrival: State, minutes: u64) {
-        self.0[arrival.index()] = minutes.min(u32::MAX.into()) as u32;
-    }
-}
-
-struct Corridor<'a> {
-    bounds: &'a Bounds,
-    limits: Limits,
-    most: u64,
-}
-
-impl Rules for Corridor<'_> {
-    #[inline]
-    fn limits_at(&self, junction: JunctionId) -> Limits {
-        self.limits.at(junction)
-    }
-
-    #[inline]
-    fn admits(&self, state: State, road: &Exit, minutes: u64) -> bool {
-        let backwards = |past_box| self.bounds.remaining.0[State::new(road.twin, past_box).index()];
-        // On the way out the box is still to come; on the way back it may or may not come again.
-        let remaining = backwards(true).min(if state.homeward() { backwards(false) } else { u32::MAX });
-        // What the backward search never settled is at least as far as where it stopped.
-        minutes + u64::from(remaining).min(self.bounds.best) <= self.most
-    }
+/// A way out and a way home, by their indices, with the turn between them and their lower bounds.
+struct Pair {
+    ways: [usize; 2],
+    turn: Turn,
+    at_least: [u64; 2],
 }
 
 impl<'a> NarrowingSearch<'a> {
-    pub fn new(reserve: &'a Reserve) -> Self {
-        Self { reserve, reversed: reserve.reversed(), search: Search::default(), bounds: Vec::new() }
+    pub fn new(reserve: &'a Reserve, reversed: &'a Reserve) -> Self {
+        let (out, home) =
+            (Half::new(reversed, reserve, Limits::swapped), Half::new(reserve, reversed, identity));
+        Self { reserve, out, home }
     }
 
-    /// The best trip's sharpest turns and minutes, if it is quicker than `known`. It takes `at_least` so many.
-    ///
-    /// The left limit must never be wider than on the call before.
-    pub fn quicker(&mut self, limits: Limits, at_least: u64, known: u64) -> Option<(Limits, u64)> {
-        let usable = self.bounds.iter().filter(|bounds| bounds.right_limit >= limits.right);
-        if let Some(bounds) = usable.max_by_key(|bounds| bounds.best) {
-            // A corridor with over a tenth to spare is about as slow as no corridor.
-            let guesses = [at_least + at_least / 50 + 1, at_least + at_least / 16 + 2]
-                .map(|guess| guess.min(known - 1));
-            for most in guesses.into_iter().take_while(|&most| most <= bounds.best + at_least / 10) {
-                let trip = self.search.run(
-                    self.reserve,
-                    State::START,
-                    &mut Corridor { bounds, limits, most },
-                    &mut (),
-                );
-                let trip = trip.filter(|trip| trip.minutes <= most);
-                if trip.is_some() || most == known - 1 {
-                    return trip.map(|trip| (trip.sharpest_turns(), trip.minutes));
+    /// The best trip, if it is quicker than `known`. The left limit must never be wider than on the call before.
+    pub fn quicker(&mut self, limits: Limits, known: u64) -> Option<Drive> {
+        if self.reserve.bird_box() == JunctionId::BIOSTATION {
+            return Some(Drive { sharpest: Limits::STRAIGHT, minutes: 0 });
+        }
+        // Once the most promising pair meets its lower bounds, no other can beat it.
+        loop {
+            let Pair { ways, turn, at_least } = self.most_promising(limits, known)?;
+            if let Some(out) = self.out.best_or_learn(ways[0], limits, known - at_least[1])
+                && let Some(home) = self.home.best_or_learn(ways[1], limits, known - at_least[0])
+            {
+                let sharpest = out.sharpest.union(home.sharpest).widened_for(turn.degrees);
+                return Some(Drive { sharpest, minutes: out.minutes + home.minutes });
+            }
+        }
+    }
+
+    fn most_promising(&self, limits: Limits, mut to_beat: u64) -> Option<Pair> {
+        let mut best = None;
+        for (out_index, out) in self.out.ways.iter().enumerate() {
+            let heading = self.reserve.exit(self.reserve.exit(out.exit).twin).heading;
+            for (home_index, home) in self.home.ways.iter().enumerate() {
+                let at_least = [out.at_least(limits), home.at_least(limits)];
+                let sum = at_least[0].saturating_add(at_least[1]);
+                if sum < to_beat {
+                    let turn = limits.turn(heading, self.reserve.exit(home.exit).angle);
+                    if turn.allowed {
+                        (to_beat, best) = (sum, Some(Pair { ways: [out_index, home_index], turn, at_least }));
+                    }
                 }
             }
         }
-        let mut remaining = Remaining(vec![u32::MAX; State::count(self.reserve)]);
-        let trip = self.search.run(&self.reversed, State::START, &mut limits.swapped(), &mut remaining)?;
-        self.bounds.retain(|old| old.right_limit > limits.right || old.best > trip.minutes);
-        if self.bounds.len() == MOST_BOUNDS {
-            self.bounds.remove(0);
-        }
-        self.bounds.push(Bounds { right_limit: limits.right, best: trip.minutes, remaining });
-        (trip.minutes < known).then(|| (trip.sharpest_turns().swapped(), trip.minutes))
+        best
     }
 }

@@ -62,7 +62,6 @@ impl Trip {
     pub(crate) fn sharpest_turns(&self) -> Limits {
         let turns =
             self.legs.iter().filter(|leg| leg.from != JunctionId::BIOSTATION).filter_map(|leg| leg.turn);
-        let (left, right) = turns.fold((0, 0), |(left, right), turn| (turn.max(left), (-turn).max(right)));
-        Limits { left: left as u8, right: right as u8 }
+        turns.fold(Limits::STRAIGHT, Limits::widened_for)
     }
 }

@@ -26,6 +26,20 @@ fn exact_on_generated_maps() {
     }
 }
 
+#[test]
+fn exact_where_half_a_trip_is_past_32_bits() {
+    let mut text = String::from("4400 4400 1 1\n1 2 1000000 0\n");
+    text.extend((2..4400).map(|at| format!("2 {} 1000000 180 {} 1000000 0\n", at - 1, at + 1)));
+    // Two loops to turn round in: one with gentle turns, and a quicker one with sharp turns.
+    text += "5 4399 1000000 180 4400 9 10 4400 9 350 4400 2 100 4400 2 260";
+    let (chart, roads) = (Chart::new(&reserve(&text)), 2 * 4399 * 1_000_000);
+    let beyond_roads = |left, right| chart.minutes(Limits { left, right }).map(|minutes| minutes - roads);
+    assert_eq!(
+        [beyond_roads(180, 1), beyond_roads(1, 100), beyond_roads(99, 99), beyond_roads(9, 9)],
+        [Some(0), Some(2), Some(9), None]
+    );
+}
+
 proptest! {
     #![proptest_config(seeded(80))]
 

@@ -1,0 +1,99 @@
+//! Lower bounds on the drive home, which keep later searches to a corridor round the best drives.
+//!
+//! A search backwards from the biostation finds the least minutes that remain from each road. Those stay lower
+//! bounds at all narrower limits.
+
+use super::dijkstra::{Observer, Rules};
+use super::{Search, State, Trip};
+use crate::reserve::{Exit, ExitId, JunctionId, Limits, Reserve};
+
+const UNSETTLED: u32 = u32::MAX;
+
+pub(super) struct Bounds {
+    /// For each exit of the reversed reserve. Saturating keeps a bound true.
+    settled: Vec<u32>,
+    /// Where the backward search stopped: what it never settled is at least this far.
+    pub horizon: u64,
+}
+
+impl Observer for Bounds {
+    #[inline]
+    fn settled(&mut self, arrival: State, minutes: u64) {
+        let least = &mut self.settled[arrival.exit().index()];
+        *least = (*least).min(minutes.min((UNSETTLED - 1).into()) as u32);
+    }
+}
+
+impl Bounds {
+    /// Searches the reversed reserve as far as `road`. Also gives the best drive home by that road, backwards.
+    pub fn new(search: &mut Search, reversed: &Reserve, limits: Limits, road: &Exit) -> (Self, Option<Trip>) {
+        let mut bounds = Self { settled: vec![UNSETTLED; reversed.exit_count()], horizon: u64::MAX };
+        let mut rules = AsFarAs { limits: limits.swapped(), last: road.twin };
+        let drive = search.run(reversed, State::START, &mut rules, &mut bounds);
+        if let Some(drive) = &drive {
+            bounds.horizon = drive.minutes;
+        }
+        (bounds, drive)
+    }
+
+    /// A drive home that starts with this road takes at least so many minutes.
+    #[inline]
+    pub fn remaining(&self, road: &Exit) -> u64 {
+        match self.settled[road.twin.index()] {
+            UNSETTLED => self.horizon,
+            minutes => minutes.into(),
+        }
+    }
+
+    /// The best drive home that starts with `exit`, if it takes at `most` so many minutes.
+    pub fn drive_within(
+        &self,
+        search: &mut Search,
+        reserve: &Reserve,
+        limits: Limits,
+        exit: ExitId,
+        most: u64,
+    ) -> Option<Trip> {
+        // The search's clock starts at the far end of the first road.
+        let first = u64::from(reserve.exit(exit).minutes);
+        let mut rules = Corridor { bounds: self, limits, most: most.checked_sub(first)? };
+        let mut drive = search.run(reserve, State::new(exit, true), &mut rules, &mut ())?;
+        drive.minutes += first;
+        (drive.minutes <= most).then_some(drive)
+    }
+}
+
+struct AsFarAs {
+    limits: Limits,
+    last: ExitId,
+}
+
+impl Rules for AsFarAs {
+    #[inline]
+    fn limits_at(&self, junction: JunctionId) -> Limits {
+        self.limits.at(junction)
+    }
+
+    #[inline]
+    fn ends_with(&self, arrival: State, _at: JunctionId) -> bool {
+        arrival.exit() == self.last
+    }
+}
+
+struct Corridor<'a> {
+    bounds: &'a Bounds,
+    limits: Limits,
+    most: u64,
+}
+
+impl Rules for Corridor<'_> {
+    #[inline]
+    fn limits_at(&self, junction: JunctionId) -> Limits {
+        self.limits.at(junction)
+    }
+
+    #[inline]
+    fn admits(&self, road: &Exit, minutes: u64) -> bool {
+        self.bounds.remaining(road).saturating_add(minutes) <= self.most
+    }
+}
