@@ -163,7 +163,8 @@ impl Search {
     fn begin(&mut self, reserve: &Reserve, start: State, observer: &mut impl Observer) {
         self.queue.clear();
         self.settled.clear();
-        self.queued.clear();
+        // Flat, this is one bulk instruction in wasm too.
+        self.queued.as_flattened_mut().fill(0);
         self.queued.resize(reserve.junction_count(), [0; 2]);
         let mut enqueue = |state: State, minutes: u32| {
             let (from, exit) = (reserve.origin(state.exit()), reserve.exit(state.exit()));

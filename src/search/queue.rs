@@ -48,7 +48,8 @@ impl<T: Copy + Ord> Queue<T> {
     }
 
     /// Fills `batch` with the earliest items and returns their minute.
-    #[inline]
+    #[expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call it")]
+    #[inline(always)]
     pub fn pop_earliest(&mut self, batch: &mut Vec<T>) -> Option<u64> {
         let in_ring = (self.due != 0).then(|| self.now + u64::from(self.due.trailing_zeros()));
         let time = in_ring.into_iter().chain(self.later.peek().map(|first| first.0.0)).min()?;
