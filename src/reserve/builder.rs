@@ -1,10 +1,12 @@
 //! Collects exits junction by junction, then pairs the two ends of every road.
 
 use super::{Angle, Exit, ExitId, Hub, JunctionId, Limits, Reserve};
+use std::ops::Range;
 
 const UNPAIRED: ExitId = ExitId(u32::MAX);
 
-const LOOK_AHEAD: usize = 32;
+/// So many junctions and their exits fit in a processor's cache.
+const BLOCK: usize = 4096;
 
 pub(crate) struct Builder {
     hubs: Vec<Hub>,
@@ -18,6 +20,15 @@ pub(crate) struct OneEnded {
     pub to: JunctionId,
     /// The listing's place among the exits of `from`, counted from 0.
     pub slot: usize,
+}
+
+/// A road as its earlier end lists it. It carries what pairing needs, which saves a trip to memory.
+#[derive(Clone, Copy)]
+struct Listing {
+    from: JunctionId,
+    exit: ExitId,
+    to: JunctionId,
+    angle: Angle,
 }
 
 impl Builder {
@@ -36,40 +47,56 @@ impl Builder {
         self.hubs.push(Hub::new(first as u32, &self.exits[first..]));
     }
 
-    /// Each listing takes the first free one that leads back. That pairs parallel roads k-th with k-th, and a
-    /// loop's listings first with second, third with fourth.
-    pub fn finish(self, bird_box: JunctionId, limits: Limits) -> Result<Reserve, OneEnded> {
-        let Self { hubs, mut exits } = self;
-        let range = |junction: JunctionId| hubs[junction.index()].range();
-        for from in (0..hubs.len()).map(JunctionId::at) {
-            if from.index().is_multiple_of(LOOK_AHEAD) {
-                warm_far_ends(&hubs, &exits, from.index());
-            }
-            for own in range(from) {
-                let Exit { to, angle, twin, .. } = exits[own];
-                if twin != UNPAIRED {
-                    continue;
+    /// A road waits until the block of junctions that holds its later end comes up. On a map with no locality,
+    /// pairing roads as listed would stall on memory at each one.
+    pub fn finish(mut self, bird_box: JunctionId, limits: Limits) -> Result<Reserve, OneEnded> {
+        let count = self.hubs.len();
+        let mut waiting = vec![Vec::new(); count.div_ceil(BLOCK)];
+        let mut roads = 0;
+        for block in 0..waiting.len() {
+            for from in (block * BLOCK..count.min((block + 1) * BLOCK)).map(JunctionId::at) {
+                for index in self.range(from) {
+                    let Exit { to, angle, twin, .. } = self.exits[index];
+                    let listing = Listing { from, exit: ExitId(index as u32), to, angle };
+                    if to.index() / BLOCK > block {
+                        waiting[to.index() / BLOCK].push(listing);
+                    } else if to >= from && twin == UNPAIRED {
+                        roads += usize::from(self.pair(listing));
+                    }
                 }
-                let Some(other) = range(to)
-                    .find(|&other| exits[other].to == from && exits[other].twin == UNPAIRED && other != own)
-                else {
-                    return Err(OneEnded { from, to, slot: own - range(from).start });
-                };
-                (exits[own].twin, exits[own].heading) = (ExitId(other as u32), exits[other].angle.opposite());
-                (exits[other].twin, exits[other].heading) = (ExitId(own as u32), angle.opposite());
+            }
+            for listing in std::mem::take(&mut waiting[block]) {
+                roads += usize::from(self.pair(listing));
             }
         }
-        Ok(Reserve { hubs, exits, bird_box, limits })
+        if 2 * roads < self.exits.len() {
+            return Err(self.first_one_ended());
+        }
+        Ok(Reserve { hubs: self.hubs, exits: self.exits, bird_box, limits })
     }
-}
 
-/// Reads the far ends of the next few junctions' roads in one tight loop. On a map with no locality that has the
-/// processor wait for all of them at once, not for each in turn.
-fn warm_far_ends(hubs: &[Hub], exits: &[Exit], first: usize) {
-    let last = (first + LOOK_AHEAD).min(hubs.len()) - 1;
-    let far_ends = exits[hubs[first].range().start..hubs[last].range().end].iter().map(|exit| {
-        let far = hubs[exit.to.index().max(first)].range();
-        [far.start, far.end.wrapping_sub(1)].map(|index| exits.get(index).map_or(0, |exit| exit.minutes))
-    });
-    std::hint::black_box(far_ends.fold(0, |all, [start, end]| all ^ start ^ end));
+    /// Takes the first free listing that leads back, if there is one. That pairs parallel roads k-th with k-th,
+    /// and a loop's listings first with second, third with fourth.
+    #[inline]
+    fn pair(&mut self, Listing { from, exit, to, angle }: Listing) -> bool {
+        let (mut far_end, own, exits) = (self.range(to), exit.index(), &mut self.exits);
+        let leads_back =
+            |&other: &usize| exits[other].to == from && exits[other].twin == UNPAIRED && other != own;
+        let Some(other) = far_end.find(leads_back) else { return false };
+        (exits[own].twin, exits[own].heading) = (ExitId(other as u32), exits[other].angle.opposite());
+        (exits[other].twin, exits[other].heading) = (exit, angle.opposite());
+        true
+    }
+
+    #[inline]
+    fn range(&self, junction: JunctionId) -> Range<usize> {
+        self.hubs[junction.index()].range()
+    }
+
+    #[cold]
+    fn first_one_ended(&self) -> OneEnded {
+        let index = self.exits.iter().position(|exit| exit.twin == UNPAIRED).expect("an exit is left over");
+        let from = JunctionId::at(self.hubs.partition_point(|hub| hub.range().end <= index));
+        OneEnded { from, to: self.exits[index].to, slot: index - self.range(from).start }
+    }
 }

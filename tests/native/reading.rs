@@ -1,5 +1,5 @@
 use crate::{SAMPLE_1, SAMPLE_2, reserve, seeded};
-use biotrip::{Diagnostic, Reading, decode, read};
+use biotrip::{Diagnostic, JunctionId, Reading, decode, read};
 use proptest::prelude::*;
 
 fn read_bytes(bytes: &[u8]) -> Result<Reading, Diagnostic> {
@@ -119,6 +119,18 @@ fn errors_name_the_place_the_cause_and_the_mend() {
     check_error("1 1 90 90\n1 1 5 0", "2:3 list a loop twice");
     check_error(with_line(3, "2 1 -3 135 3 2 270").replace('\n', "\r\n"), "3:5 negative");
     check_error(with_line(3, "2 1 -3 135 3 2 270").replace('\n', "\r"), "3:5 negative");
+}
+
+#[test]
+fn roads_pair_in_order_however_far_apart_their_ends_are_listed() {
+    let map = |first: &str, last: &str| format!("20000 2 90 90\n{first}\n{}{last}", "0\n".repeat(19_998));
+    let far_apart = reserve(&map("2 20000 1 10 20000 1 20", "4 20000 1 0 1 1 30 20000 1 5 1 1 40"));
+    let headings = |junction| -> Vec<u16> {
+        far_apart.exits_of(JunctionId(junction)).map(|(_, exit)| exit.heading.degrees()).collect()
+    };
+    assert_eq!((headings(1), headings(20_000)), (vec![210, 220], vec![185, 190, 180, 200]));
+    check_error(map("2 20000 1 10 20000 1 20", "1 1 1 30"), "2:14 from 1 to 20000 is listed at one end only");
+    check_error(map("1 20000 1 10", "2 1 1 30 1 1 40"), "20001:10 from 20000 to 1 is listed at one end only");
 }
 
 #[test]
