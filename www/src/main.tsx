@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { isCrash, startEngine } from "./engine";
+import { startWorker } from "./engine/background";
 import { EXAMPLES } from "./examples";
 import { App } from "./shell/App";
 import { listenForFiles } from "./shell/dropping";
@@ -33,6 +34,7 @@ async function start(root: HTMLElement): Promise<void> {
   if (!embedded) {
     startAutosave();
     listenForFiles();
+    startWorker();
   }
   render(<App />, root);
 }

@@ -14,12 +14,12 @@ type Listeners<Result> = {
   progress?: (done: number) => void;
 };
 
-/** Runs a job on the last valid text. Returns a function that cancels it. */
+/** Runs a job, by default on the last valid text. Returns a function that cancels it. */
 export function inBackground<Job extends keyof Jobs>(
   job: Job,
   listeners: Listeners<ReturnType<Jobs[Job]>>,
+  text: string = studio.valid_text() ?? "",
 ): () => void {
-  const text = studio.valid_text() ?? "";
   let worker: Worker | undefined = idle ?? new JobWorker();
   idle = undefined;
   const cancel = (): void => {
@@ -43,4 +43,10 @@ export function inBackground<Job extends keyof Jobs>(
   };
   worker.postMessage({ module: compiled, job, text } satisfies Request);
   return cancel;
+}
+
+/** Starting a worker takes longer than most jobs, so a tiny one starts it early. A real job reports any failure. */
+export function startWorker(): void {
+  const ignore = (): void => undefined;
+  inBackground("chart", { finished: ignore, failed: ignore }, "1 1 90 90 0");
 }

@@ -1,6 +1,7 @@
 // The steering chart's pixels. The left limit runs across and the right limit up.
 export const SIDE = 180;
 const SCALE = 3;
+const EDGE_SHADE = 0.62;
 
 /** From quick to slow, falling steadily in lightness so that the order shows without colour. */
 export const RAMP: [number, number, number][] = [
@@ -16,21 +17,30 @@ export const cellAt = (cells: Float64Array, left: number, right: number): number
 
 /** The different minutes in the chart, least first. Colours go by rank, so one huge value cannot flatten the rest. */
 export function levelsOf(cells: Float64Array): number[] {
-  return [...new Set(cells)].filter(Number.isFinite).sort((a, b) => a - b);
+  const levels = new Set<number>();
+  for (let index = 0; index < cells.length; index++)
+    if (cells[index] !== cells[index - 1]) levels.add(cells[index] ?? Number.NaN);
+  return [...levels].filter(Number.isFinite).sort((a, b) => a - b);
 }
 
-function colorAt(share: number): number[] {
+/** The colour's four bytes as one word, in this machine's byte order. */
+function pixelAt(share: number, shade: number): number {
   const place = share * (RAMP.length - 1);
   const [from = [], to = []] = [RAMP[Math.floor(place)], RAMP[Math.ceil(place)]];
-  return from.map((channel, index) => channel + ((to[index] ?? 0) - channel) * (place % 1));
+  const color = from.map((channel, index) => shade * (channel + ((to[index] ?? 0) - channel) * (place % 1)));
+  return new Uint32Array(Uint8ClampedArray.of(...color, 255).buffer)[0] ?? 0;
 }
 
 export function paintHeatmap(canvas: HTMLCanvasElement, cells: Float64Array, levels: number[]): void {
   const colors = new Map(
-    levels.map((minutes, rank) => [minutes, colorAt(rank / Math.max(levels.length - 1, 1))]),
+    levels.map((minutes, rank) => {
+      const share = rank / Math.max(levels.length - 1, 1);
+      return [minutes, { inside: pixelAt(share, 1), edge: pixelAt(share, EDGE_SHADE) }];
+    }),
   );
   const side = SIDE * SCALE;
   const image = new ImageData(side, side);
+  const pixels = new Uint32Array(image.data.buffer);
   for (let left = 1; left <= SIDE; left++) {
     for (let right = 1; right <= SIDE; right++) {
       const minutes = cellAt(cells, left, right);
@@ -39,13 +49,12 @@ export function paintHeatmap(canvas: HTMLCanvasElement, cells: Float64Array, lev
       if (!color) continue;
       const edgeLeft = left > 1 && cellAt(cells, left - 1, right) !== minutes;
       const edgeBelow = right > 1 && cellAt(cells, left, right - 1) !== minutes;
-      for (let pixel = 0; pixel < SCALE * SCALE; pixel++) {
-        const [across, up] = [pixel % SCALE, Math.floor(pixel / SCALE)];
-        const shade = (edgeLeft && across === 0) || (edgeBelow && up === 0) ? 0.62 : 1;
-        const at = 4 * ((side - 1 - (right - 1) * SCALE - up) * side + (left - 1) * SCALE + across);
-        for (let channel = 0; channel < 3; channel++)
-          image.data[at + channel] = shade * (color[channel] ?? 0);
-        image.data[at + 3] = 255;
+      const corner = (side - 1 - (right - 1) * SCALE) * side + (left - 1) * SCALE;
+      for (let up = 0; up < SCALE; up++) {
+        for (let across = 0; across < SCALE; across++) {
+          const onEdge = (edgeLeft && across === 0) || (edgeBelow && up === 0);
+          pixels[corner - up * side + across] = onEdge ? color.edge : color.inside;
+        }
       }
     }
   }
