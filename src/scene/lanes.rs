@@ -5,7 +5,7 @@ use super::ground::ROADS_PER_PATH;
 use super::mark::{add_polyline, polygon};
 use super::{Color, Lane, Scene, Sheet, Tone};
 use crate::reserve::ExitId;
-use kurbo::{BezPath, Point, Vec2};
+use kurbo::{BezPath, PathEl, Point, Vec2};
 
 const ARROWS_FROM_LENGTH: f64 = 34.0;
 
@@ -52,8 +52,7 @@ pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, lanes: &[Lane]) {
                 add_lane(&mut line, sheet, exit, offset);
                 add_arrowheads(&mut heads, sheet, (exit, tone), offset, width);
             }
-            // Dashes shorter than a road would only blur.
-            scene.dashed(line, color, width, dash(tone, width).filter(|_| sheet.spacing() > 4.0 * width));
+            scene.dashed(joined(&line), color, width, dash(tone, width));
         }
         if tone == Tone::Back {
             scene.stroke(heads.clone(), sheet.palette.road, 1.5 * width);
@@ -65,18 +64,30 @@ pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, lanes: &[Lane]) {
     }
 }
 
-/// The lanes in view, each with its distance from the middle of its road in lane widths. Traffic keeps right.
+/// Lets dashes run on from one road into the next. Begun afresh on each, they would fill a short road.
+fn joined(line: &BezPath) -> BezPath {
+    let mut pen = None;
+    let needed = |element: &PathEl| match (std::mem::replace(&mut pen, element.end_point()), element) {
+        (Some(end), PathEl::MoveTo(start)) => start.distance(end) > 0.1,
+        _ => true,
+    };
+    line.iter().filter(needed).collect()
+}
+
+/// The lanes in view, in order, each with its distance from the middle of its road in lane widths. Traffic keeps right.
 fn side_by_side(sheet: &Sheet<'_>, lanes: &[Lane]) -> Vec<(Lane, f64)> {
     let road = |lane: &Lane| sheet.reserve.road_of(lane.exit);
-    let mut visible: Vec<Lane> = lanes.iter().copied().filter(|lane| sheet.shows(lane.exit)).collect();
-    visible.sort_unstable_by_key(|lane| (road(lane), lane.exit, lane.tone as u8));
-    let shared = visible.chunk_by(|a, b| road(a) == road(b)).flat_map(|sharing| {
-        sharing.iter().enumerate().map(move |(index, &lane)| {
-            let place = (sharing.len() - 1) as f64 / 2.0 - index as f64;
-            (lane, if lane.exit == road(&lane) { place } else { -place })
-        })
-    });
-    shared.collect()
+    let mut placed: Vec<(Lane, f64)> =
+        lanes.iter().filter(|lane| sheet.shows(lane.exit)).map(|&lane| (lane, 0.0)).collect();
+    let mut by_road: Vec<&mut (Lane, f64)> = placed.iter_mut().collect();
+    by_road.sort_unstable_by_key(|(lane, _)| (road(lane), lane.exit, lane.tone as u8));
+    for sharing in by_road.chunk_by_mut(|a, b| road(&a.0) == road(&b.0)) {
+        let middle = (sharing.len() - 1) as f64 / 2.0;
+        for (index, (lane, place)) in sharing.iter_mut().map(|entry| &mut **entry).enumerate() {
+            *place = (middle - index as f64) * if lane.exit == road(lane) { 1.0 } else { -1.0 };
+        }
+    }
+    placed
 }
 
 pub(super) fn add_arrowheads(
