@@ -46,7 +46,7 @@ impl<'a> NarrowingSearch<'a> {
     fn most_promising(&self, limits: Limits, mut to_beat: u64) -> Option<Pair> {
         let mut best = None;
         for (out_index, out) in self.out.ways.iter().enumerate() {
-            let heading = self.reserve.exit(self.reserve.exit(out.exit).twin).heading;
+            let heading = self.reserve.exit(out.exit).angle.opposite();
             for (home_index, home) in self.home.ways.iter().enumerate() {
                 let at_least = [out.at_least(limits), home.at_least(limits)];
                 let sum = at_least[0].saturating_add(at_least[1]);
