@@ -39,8 +39,12 @@ test("map, queue, pseudocode and sentence keep in step", async ({ app }) => {
   expect((await app.words()).map(({ text }) => text)).toContain("135° right");
   await app.press("Play");
   await expect(app.panel).toContainText("Step 8 of 26");
+  const legend = app.page.getByRole("list", { name: "Legend" }).getByRole("listitem");
   await app.press("Done");
   await expect(app.panel).toContainText("Step 26 of 26");
+  await expect(legend).toHaveText(["way out", "way back"]);
+  await app.page.getByLabel("Timeline", { exact: true }).fill("25");
+  await expect(legend).toHaveText(["settled", "after the box", "queued"]);
 });
 
 test("the state graph and the map light each other, and arcs follow the limits", async ({ app }) => {

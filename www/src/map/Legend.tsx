@@ -1,6 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { overlay } from "../state/frame";
+import { last, position } from "../state/player";
 import { summary } from "../state/work";
 
 type Entry = [line: "out" | "back" | "wrong" | "queued", text: string];
@@ -24,7 +25,9 @@ const NONE: Entry[] = [];
 const entries = computed((): Entry[] => {
   const { kind } = overlay.value;
   if (!summary.value || kind === "bare" || kind === "arrival") return NONE;
-  if (kind === "search") return SEARCH;
+  // A search that gets home ends on a picture of the trip.
+  if (kind === "search")
+    return summary.value.minutes !== undefined && position.value === last.value ? TRIP : SEARCH;
   if (kind === "mistake") return MISTAKE;
   return kind === "trip" && summary.value.minutes === undefined ? REACH : TRIP;
 });
