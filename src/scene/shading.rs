@@ -31,14 +31,15 @@ fn whole_roads(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId], shading: 
         shade(true).map(|shade| (Tone::Back, shade)).or(shade(false).map(|shade| (Tone::Out, shade)))
     };
     let shaded: Vec<_> = roads.iter().map(|&road| (road, furthest(road))).collect();
-    for tone in [Tone::Out, Tone::Back] {
+    // Dashes shorter than a road would only blur, so there the weight of the line tells the layers apart.
+    let dashes = sheet.spacing() >= 8.0;
+    for (tone, width) in [(Tone::Out, if dashes { width } else { 0.5 * width }), (Tone::Back, width)] {
         for (shade, opacity) in [(Shade::Queued, 0.45), (Shade::Reached, 1.0)] {
             let mut path = BezPath::new();
             for &(road, _) in shaded.iter().filter(|road| road.1 == Some((tone, shade))) {
                 sheet.add_road(&mut path, road);
             }
-            // Dashes shorter than a road would only blur.
-            let dash = lanes::dash(tone, 1.2).filter(|_| sheet.spacing() >= 8.0);
+            let dash = lanes::dash(tone, 1.2).filter(|_| dashes);
             scene.dashed(path, lanes::color(sheet, tone).faded(opacity), width, dash);
         }
     }
