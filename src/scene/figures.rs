@@ -4,7 +4,7 @@ use super::camera::flip;
 use super::labels::{Label, Labels};
 use super::sheet::towards;
 use super::{Lane, Scene, Sheet, Story, Target, handles, junctions, lanes, sprites, steering, stubs};
-use crate::reserve::{Angle, ExitId};
+use crate::reserve::{Angle, ExitId, JunctionId};
 use kurbo::{BezPath, Circle, Line, Rect};
 
 /// The pixels between junctions from which the trip's roads, and all roads, show their minutes.
@@ -27,7 +27,10 @@ pub(crate) fn figures(sheet: &Sheet<'_>, story: &Story) -> Scene {
         scene.dashed(Line::new(from, to), sheet.palette.ink, 3.0, Some([6.0, 7.0]));
     }
     stubs::ends(&mut scene, sheet, story, &mut labels);
-    junctions::discs(&mut scene, sheet, &mut labels);
+    let standing = standing_at(sheet, story);
+    // A junction that is being edited must stay visible.
+    let edited = standing.is_some() && standing == story.selected;
+    junctions::discs(&mut scene, sheet, &mut labels, standing.filter(|_| !edited));
     junctions::landmarks(&mut scene, sheet, &mut labels, (2.3 * sheet.radius()).max(26.0));
     for &exit in &story.blocked {
         if let Some(at) = sheet.at(sheet.reserve.origin(exit)) {
@@ -40,7 +43,9 @@ pub(crate) fn figures(sheet: &Sheet<'_>, story: &Story) -> Scene {
     }
     handles::draw(&mut scene, sheet, story, &mut labels);
     steering::verdicts(&mut scene, sheet, story, &mut labels);
-    tractor(&mut scene, sheet, story, &mut labels);
+    if !edited {
+        tractor(&mut scene, sheet, story, &mut labels, standing);
+    }
     minutes(sheet, story, &mut labels);
     scene.append(labels.finish());
     scene
@@ -94,16 +99,20 @@ fn glow(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story) {
     }
 }
 
-fn tractor(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labels: &mut Labels) {
+fn standing_at(sheet: &Sheet<'_>, story: &Story) -> Option<JunctionId> {
+    let junction = story.steering?.junction(sheet.reserve);
+    (sheet.layout.position(junction)?.distance(story.tractor?.0) < 1e-6).then_some(junction)
+}
+
+fn tractor(
+    scene: &mut Scene,
+    sheet: &Sheet<'_>,
+    story: &Story,
+    labels: &mut Labels,
+    here: Option<JunctionId>,
+) {
     let Some((position, facing)) = story.tractor else { return };
     let (at, size) = (sheet.camera.to_screen(position), sheet.tractor_size());
-    let here = story.steering.map(|steering| steering.junction(sheet.reserve)).filter(|&junction| {
-        sheet.layout.position(junction).is_some_and(|place| place.distance(position) < 1e-6)
-    });
-    // A junction that is being edited must stay visible.
-    if here.is_some() && here == story.selected {
-        return;
-    }
     scene.append(sprites::placed(sprites::tractor(), at, flip(facing), size));
     labels.keep_clear(Rect::from_center_size(at, (0.75 * size, 0.75 * size)));
     if let Some(junction) = here.filter(|_| sheet.labels_turns()) {

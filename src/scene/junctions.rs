@@ -33,7 +33,8 @@ pub(super) fn dots(scene: &mut Scene, sheet: &Sheet<'_>) {
     }
 }
 
-pub(super) fn discs(scene: &mut Scene, sheet: &Sheet<'_>, labels: &mut Labels) {
+/// The tractor puts up the number of the junction that it `covers` itself.
+pub(super) fn discs(scene: &mut Scene, sheet: &Sheet<'_>, labels: &mut Labels, covers: Option<JunctionId>) {
     let radius = sheet.radius();
     if radius < DISCS_FROM_RADIUS {
         return;
@@ -51,7 +52,7 @@ pub(super) fn discs(scene: &mut Scene, sheet: &Sheet<'_>, labels: &mut Labels) {
         let size = (0.55 * radius + 5.0).min(2.55 * radius / number.len() as f64);
         if size >= SMALLEST_NUMBER {
             scene.text(at, number, size, sheet.palette.ink);
-        } else if sheet.labels_turns() {
+        } else if sheet.labels_turns() && covers != Some(junction) {
             unnumbered.push((at, number));
         }
     }

@@ -1,4 +1,5 @@
 use super::{SAMPLE_1, frame, studio};
+use crate::format::View;
 use crate::generate::{Kind, generate};
 use crate::studio::report::MapState;
 use crate::studio::{Aim, Frame, Mark, Overlay, Pane, SavedCamera};
@@ -66,4 +67,13 @@ fn labels_never_overlap_and_give_way_as_the_map_shrinks() {
         texts.len()
     });
     assert!(counts[0] == 0 && counts[1] < counts[3] && counts[4] > 20, "{counts:?}");
+}
+
+#[test]
+fn a_long_number_under_the_tractor_is_written_once() {
+    let mut studio = studio(&format!("10000 10000 180 180\n1 10000 5 0\n{}1 1 5 180", "0\n".repeat(9998)));
+    let frame = Frame { view: View::Route, ..frame(Overlay::Trip { step: 1.0 }) };
+    let shot = studio.shot(&frame, Pane::CloseUp { side: 220 }).unwrap();
+    let is_number = |mark: &&Mark| matches!(mark, Mark::Text { text, .. } if text == "10000");
+    assert_eq!(shot.figures().marks.iter().filter(is_number).count(), 1);
 }
