@@ -57,8 +57,6 @@ pub struct Search {
     queue: Queue<Arrival>,
     /// For each junction, before and after the bird box: a bit for each exit that has been queued.
     queued: Vec<[u64; 2]>,
-    /// The arrivals of the current minute.
-    batch: Vec<Arrival>,
     /// Every state taken from the queue, with the index here of the one before it.
     settled: Vec<(State, u32)>,
 }
@@ -85,6 +83,20 @@ struct Departures {
     first: State,
     previous: u32,
     exits: u64,
+}
+
+/// Each state that these lead to, with its `previous`. All must have an exit. `flatten` is slower.
+#[inline]
+fn each_exit(departures: &[Departures]) -> impl Iterator<Item = (State, u32)> {
+    let (mut rest, mut current) = (departures.iter(), Departures::default());
+    std::iter::from_fn(move || {
+        if current.exits == 0 {
+            current = *rest.next()?;
+        }
+        let state = current.first.along(current.exits.trailing_zeros());
+        current.exits &= current.exits - 1;
+        Some((state, current.previous))
+    })
 }
 
 const NO_PREVIOUS: u32 = u32::MAX;
@@ -119,43 +131,35 @@ impl Search {
         }
         self.begin(reserve, start, observer);
         let mut departures = [Departures::default(); GROUP];
-        let queued = &mut self.queued[..];
-        while let Some(minutes) = self.queue.pop_earliest(&mut self.batch) {
-            for group in self.batch.chunks(GROUP) {
-                let indices = self.settled.len() as u32..;
-                self.settled.extend(group.iter().map(|arrival| (arrival.state, arrival.previous)));
-                let mut count = 0;
-                for (&Arrival { state, at, heading, .. }, index) in group.iter().zip(indices) {
-                    observer.settled(state, minutes);
-                    if rules.ends_with(state, at) {
-                        return Some(Trip::new(reserve, &path_to(&self.settled, index), minutes, rules));
-                    }
-                    if at == JunctionId::BIOSTATION {
-                        // Every turn is allowed here, and every exit was queued at the start.
-                        observer.tried(State::new(ExitId(0), false), u64::MAX, 0);
-                    } else if rules.keeps(state) {
-                        let homeward = state.homeward() | (at == reserve.bird_box());
-                        let (first, allowed) = reserve.exits_within(at, rules.limits_at(at), heading);
-                        // A state's minutes lie on its own road, so the first offer is the best: no relaxing.
-                        let taken = &mut queued[at.index()][usize::from(homeward)];
-                        let (first, new) = (State::new(first, homeward), allowed & !*taken);
-                        *taken |= new;
-                        observer.tried(first, allowed, new);
-                        departures[count % GROUP] = Departures { first, previous: index, exits: new };
-                        count += usize::from(new != 0);
-                    }
+        let queued = &mut self.queued[..reserve.junction_count()];
+        while let Some((minutes, group)) = self.queue.pop_earliest(GROUP) {
+            let indices = self.settled.len() as u32..;
+            self.settled.extend(group.iter().map(|arrival| (arrival.state, arrival.previous)));
+            let mut count = 0;
+            for (&Arrival { state, at, heading, .. }, index) in group.iter().zip(indices) {
+                observer.settled(state, minutes);
+                if rules.ends_with(state, at) {
+                    return Some(Trip::new(reserve, &path_to(&self.settled, index), minutes, rules));
                 }
-                for &Departures { first, previous, mut exits } in &departures[..count] {
-                    while exits != 0 {
-                        let state = first.along(exits.trailing_zeros());
-                        let exit = reserve.exit(state.exit());
-                        if rules.admits(exit, minutes) {
-                            self.queue.push(exit.minutes, Arrival::new(state, exit, previous));
-                        }
-                        exits &= exits - 1;
-                    }
+                if at == JunctionId::BIOSTATION {
+                    // Every turn is allowed here, and every exit was queued at the start.
+                    observer.tried(State::new(ExitId(0), false), u64::MAX, 0);
+                } else if rules.keeps(state) {
+                    let homeward = state.homeward() | (at == reserve.bird_box());
+                    let (first, allowed) = reserve.exits_within(at, rules.limits_at(at), heading);
+                    // A state's minutes lie on its own road, so the first offer is the best: no relaxing.
+                    let taken = &mut queued[at.index()][usize::from(homeward)];
+                    let (first, new) = (State::new(first, homeward), allowed & !*taken);
+                    *taken |= new;
+                    observer.tried(first, allowed, new);
+                    departures[count % GROUP] = Departures { first, previous: index, exits: new };
+                    count += usize::from(new != 0);
                 }
             }
+            self.queue.extend(each_exit(&departures[..count]).filter_map(|(state, previous)| {
+                let exit = reserve.exit(state.exit());
+                rules.admits(exit, minutes).then(|| (exit.minutes, Arrival::new(state, exit, previous)))
+            }));
         }
         None
     }

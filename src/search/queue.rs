@@ -1,23 +1,31 @@
 //! The priority queue: a ring of buckets for the next hour, and a heap for anything later.
+#![expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call them")]
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 const RING: usize = 64;
 
-/// Hands out all the items of one minute together, earliest minute first.
+/// Hands out items earliest minute first, and those of one minute in the order that they entered its bucket.
 pub(super) struct Queue<T> {
     now: u64,
-    /// The items due at minute `m` wait in bucket `m % RING`.
     buckets: [Vec<T>; RING],
-    /// Bit `i` is set when items are due `i` minutes from now, so empty minutes cost nothing.
-    due: u64,
+    /// A bit for each bucket that is still to be visited, so empty minutes cost nothing.
+    in_use: u64,
+    /// How many items of the current bucket have been handed out.
+    handed_out: usize,
     later: BinaryHeap<Reverse<(u64, T)>>,
+}
+
+#[inline]
+fn bucket_of(time: u64) -> usize {
+    time as usize % RING
 }
 
 impl<T: Ord> Default for Queue<T> {
     fn default() -> Self {
-        Self { now: 0, buckets: [const { Vec::new() }; RING], due: 0, later: BinaryHeap::new() }
+        let buckets = [const { Vec::new() }; RING];
+        Self { now: 0, buckets, in_use: 0, handed_out: 0, later: BinaryHeap::new() }
     }
 }
 
@@ -25,42 +33,106 @@ impl<T: Copy + Ord> Queue<T> {
     pub fn clear(&mut self) {
         self.buckets.iter_mut().for_each(Vec::clear);
         self.later.clear();
-        (self.now, self.due) = (0, 0);
+        (self.now, self.in_use, self.handed_out) = (0, 0, 0);
     }
 
-    /// Queues an item for `minutes` after the minute last handed out.
-    #[inline]
+    /// Queues an item for `minutes` after the minute last handed out. Kept out of line for `extend`'s sake.
+    #[cold]
+    #[inline(never)]
     pub fn push(&mut self, minutes: u32, item: T) {
         let time = self.now + u64::from(minutes);
         if (minutes as usize) < RING {
-            self.buckets[time as usize % RING].push(item);
-            self.due |= 1 << minutes;
+            self.push_in_ring(time, item);
         } else {
-            self.push_later((time, item));
+            self.later.push(Reverse((time, item)));
         }
     }
 
-    /// Out of line, so that `push` stays small enough to be inlined.
-    #[cold]
-    #[inline(never)]
-    fn push_later(&mut self, entry: (u64, T)) {
-        self.later.push(Reverse(entry));
+    /// Pushes each item. The inner loop makes no call: a browser compiles it to run in registers only then.
+    #[inline(always)]
+    pub fn extend(&mut self, mut items: impl Iterator<Item = (u32, T)>) {
+        while let Some((minutes, item)) = items.find(|&(minutes, item)| !self.push_if_room(minutes, item)) {
+            self.push(minutes, item);
+        }
     }
 
-    /// Fills `batch` with the earliest items and returns their minute.
-    #[expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call it")]
     #[inline(always)]
-    pub fn pop_earliest(&mut self, batch: &mut Vec<T>) -> Option<u64> {
-        let in_ring = (self.due != 0).then(|| self.now + u64::from(self.due.trailing_zeros()));
-        let time = in_ring.into_iter().chain(self.later.peek().map(|first| first.0.0)).min()?;
-        self.due = self.due.unbounded_shr((time - self.now) as u32) & !1;
-        self.now = time;
-        batch.clear();
-        std::mem::swap(batch, &mut self.buckets[time as usize % RING]);
-        while let Some(&Reverse((_, item))) = self.later.peek().filter(|first| first.0.0 == time) {
-            batch.push(item);
+    fn push_if_room(&mut self, minutes: u32, item: T) -> bool {
+        let time = self.now + u64::from(minutes);
+        let bucket = &self.buckets[bucket_of(time)];
+        let has_room = (minutes as usize) < RING && bucket.len() != bucket.capacity();
+        if has_room {
+            self.push_in_ring(time, item);
+        }
+        has_room
+    }
+
+    #[inline(always)]
+    fn push_in_ring(&mut self, time: u64, item: T) {
+        self.buckets[bucket_of(time)].push(item);
+        self.in_use |= 1 << bucket_of(time);
+    }
+
+    /// The earliest minute, and at `most` so many of its items.
+    #[inline(always)]
+    pub fn pop_earliest(&mut self, most: usize) -> Option<(u64, &[T])> {
+        if self.handed_out == self.buckets[bucket_of(self.now)].len() {
+            self.advance()?;
+        }
+        let waiting = &self.buckets[bucket_of(self.now)][self.handed_out..];
+        let group = &waiting[..waiting.len().min(most)];
+        self.handed_out += group.len();
+        Some((self.now, group))
+    }
+
+    /// Moves on to the next minute that has items, if there is one.
+    #[inline(always)]
+    fn advance(&mut self) -> Option<()> {
+        self.buckets[bucket_of(self.now)].clear();
+        self.in_use &= !(1 << bucket_of(self.now));
+        self.handed_out = 0;
+        let from_now = self.in_use.rotate_right(bucket_of(self.now) as u32);
+        let in_ring = (from_now != 0).then(|| self.now + u64::from(from_now.trailing_zeros()));
+        self.now = in_ring.into_iter().chain(self.later.peek().map(|first| first.0.0)).min()?;
+        while let Some(&Reverse((_, item))) = self.later.peek().filter(|first| first.0.0 == self.now) {
+            self.buckets[bucket_of(self.now)].push(item);
             self.later.pop();
         }
-        Some(time)
+        Some(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Queue;
+
+    #[test]
+    fn every_item_comes_out_once_at_its_minute_and_none_overtakes() {
+        let mut queue = Queue::default();
+        for seed in 0..50 {
+            let mut random = fastrand::Rng::with_seed(seed);
+            // Each round but the first starts from a queue that was left half drained.
+            queue.clear();
+            queue.push(0, 0);
+            let (mut waiting, mut made) = (vec![(0, 0)], 0);
+            while let Some((now, group)) = queue.pop_earliest(3) {
+                assert!((1..=3).contains(&group.len()));
+                assert_eq!(waiting.iter().map(|&(time, _)| time).min(), Some(now));
+                for &item in group {
+                    let place = waiting.iter().position(|&entry| entry == (now, item));
+                    waiting.swap_remove(place.expect("an item that is due now"));
+                }
+                let count = if made < 400 { random.usize(1..6) } else { 0 };
+                queue.extend((0..count).map(|_| {
+                    let minutes = random.choice([0, 0, 1, 2, 62, 63, 64, 65, 128, 1_000_000]).unwrap();
+                    made += 1;
+                    waiting.push((now + u64::from(minutes), made));
+                    (minutes, made)
+                }));
+            }
+            assert_eq!(waiting, []);
+            queue.extend([(0, 1), (0, 2), (5, 3), (99, 4)].into_iter());
+            assert_eq!(queue.pop_earliest(1).unwrap().1, [1]);
+        }
     }
 }
