@@ -100,8 +100,7 @@ fn each_exit(departures: &[Departures]) -> impl Iterator<Item = (State, u32)> {
 }
 
 const NO_PREVIOUS: u32 = u32::MAX;
-/// Arrivals are settled, and then their exits queued, this many at a time. The first loop then has no branch to
-/// guess, which lets the processor overlap its waits for memory.
+/// Arrivals are settled, and then their exits queued, this many at a time, so that their waits for memory overlap.
 const GROUP: usize = 64;
 
 impl Search {
@@ -135,6 +134,15 @@ impl Search {
         while let Some((minutes, group)) = self.queue.pop_earliest(GROUP) {
             let indices = self.settled.len() as u32..;
             self.settled.extend(group.iter().map(|arrival| (arrival.state, arrival.previous)));
+            // A full group is the sign of a map too large for the cache.
+            let is_full = group.len() == GROUP;
+            if is_full {
+                warm_cache(
+                    group.iter().map(|&Arrival { at, .. }| {
+                        reserve.exit_range(at).start ^ queued[at.index()][0] as u32
+                    }),
+                );
+            }
             let mut count = 0;
             for (&Arrival { state, at, heading, .. }, index) in group.iter().zip(indices) {
                 observer.settled(state, minutes);
@@ -155,6 +163,12 @@ impl Search {
                     departures[count % GROUP] = Departures { first, previous: index, exits: new };
                     count += usize::from(new != 0);
                 }
+            }
+            if is_full {
+                warm_cache(departures[..count].iter().map(|&Departures { first, exits, .. }| {
+                    let read = |slot: u32| reserve.exit(first.along(slot).exit()).minutes;
+                    read(exits.trailing_zeros()) ^ read(exits.ilog2())
+                }));
             }
             self.queue.extend(each_exit(&departures[..count]).filter_map(|(state, previous)| {
                 let exit = reserve.exit(state.exit());
@@ -191,6 +205,12 @@ impl Search {
             & bit(reserve, state.exit())
             != 0
     }
+}
+
+/// Reads the words for nothing but to cache their neighbours. In so short a loop, dozens of reads wait at once.
+#[inline(never)]
+fn warm_cache(words: impl Iterator<Item = u32>) {
+    std::hint::black_box(words.fold(0, |all, word| all ^ word));
 }
 
 fn bit(reserve: &Reserve, exit: ExitId) -> u64 {
