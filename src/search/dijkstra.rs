@@ -130,6 +130,7 @@ impl Search {
         }
         self.begin(reserve, start, observer);
         let mut departures = [Departures::default(); GROUP];
+        // With the same length as the junctions, one bounds check serves both.
         let queued = &mut self.queued[..reserve.junction_count()];
         while let Some((minutes, group)) = self.queue.pop_earliest(GROUP) {
             let indices = self.settled.len() as u32..;

@@ -48,7 +48,7 @@ impl<T: Copy + Ord> Queue<T> {
         }
     }
 
-    /// Pushes each item. The inner loop makes no call: a browser compiles it to run in registers only then.
+    /// Pushes each item. The inner loop makes no call, since even a rare one makes Chromium spill registers.
     #[inline(always)]
     pub fn extend(&mut self, mut items: impl Iterator<Item = (u32, T)>) {
         while let Some((minutes, item)) = items.find(|&(minutes, item)| !self.push_if_room(minutes, item)) {
