@@ -42,6 +42,23 @@ impl<'a> Lexer<'a> {
         Some(line)
     }
 
+    /// The next three numbers and where they end, if each is up to seven plain digits after one space. That is how
+    /// programs write an exit, and it can be read with one bounds check and no token.
+    #[inline]
+    pub fn peek_plain_triple(&self) -> Option<([u32; 3], usize)> {
+        let window: &[u8; 25] = self.text.as_bytes().get(self.at..)?.first_chunk()?;
+        let (mut values, mut end) = ([0; 3], 0);
+        for value in &mut values {
+            let length;
+            (*value, length) = leading_digits(*window[end + 1..].first_chunk()?);
+            if window[end] != b' ' || !(1..8).contains(&length) {
+                return None;
+            }
+            end += 1 + length;
+        }
+        is_plain_space(window[end]).then_some((values, self.at + end))
+    }
+
     pub fn breaks_line(&self, span: Range<usize>) -> bool {
         self.text.as_bytes()[span].iter().any(|byte| matches!(byte, b'\n' | b'\r'))
     }
@@ -77,14 +94,14 @@ impl Iterator for Lexer<'_> {
     fn next(&mut self) -> Option<Token> {
         let bytes = self.text.as_bytes();
         let mut start = self.at;
-        while matches!(bytes.get(start), Some(b' ' | b'\n' | b'\r')) {
+        while bytes.get(start).copied().is_some_and(is_plain_space) {
             start += 1;
         }
         if let Some(&word) = bytes.get(start..).and_then(<[u8]>::first_chunk::<8>) {
             let (value, length) = leading_digits(word);
-            if (1..8).contains(&length) && matches!(word[length], b' ' | b'\n' | b'\r') {
+            if (1..8).contains(&length) && is_plain_space(word[length]) {
                 self.at = start + length;
-                return Some(Token { value: Some(value), start, end: self.at });
+                return Some(Token { value: Some(value.into()), start, end: self.at });
             }
         }
         self.at = start;
@@ -94,7 +111,7 @@ impl Iterator for Lexer<'_> {
 
 /// The value and count of the digits that eight bytes start with, found without a branch for each digit.
 #[inline]
-fn leading_digits(word: [u8; 8]) -> (i64, usize) {
+fn leading_digits(word: [u8; 8]) -> (u32, usize) {
     const EACH: u64 = 0x0101_0101_0101_0101;
     let digits = u64::from_le_bytes(word) ^ (EACH * 0x30);
     let not_digits = (digits | digits.wrapping_add(EACH * 0x76)) & (EACH * 0x80);
@@ -102,7 +119,7 @@ fn leading_digits(word: [u8; 8]) -> (i64, usize) {
     let digits = digits.unbounded_shl(64 - 8 * length);
     let pairs = (digits.wrapping_mul(10) + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
     let fours = (pairs.wrapping_mul(100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
-    (((fours.wrapping_mul(10_000) + (fours >> 32)) & 0xFFFF_FFFF) as i64, length as usize)
+    ((fours.wrapping_mul(10_000) + (fours >> 32)) as u32, length as usize)
 }
 
 pub(super) struct Line {
@@ -115,6 +132,11 @@ impl Line {
     pub fn span(&self) -> Range<usize> {
         self.first.start..self.end
     }
+}
+
+#[inline]
+fn is_plain_space(byte: u8) -> bool {
+    matches!(byte, b' ' | b'\n' | b'\r')
 }
 
 fn is_separator(c: char) -> bool {

@@ -33,7 +33,7 @@ struct Parser<'a> {
     first_reduced_angle: Option<Token>,
 }
 
-/// Reads the map whose first number is at `start`. Memory grows only with what has been read.
+/// Reads the map whose first number is at `start`. Memory is bounded by the text, whatever count it claims.
 pub(super) fn parse(text: &str, start: usize, most_junctions: u32) -> Result<Parsed, Diagnostic> {
     let mut parser = Parser {
         lexer: Lexer::new(text, start),
@@ -47,13 +47,14 @@ pub(super) fn parse(text: &str, start: usize, most_junctions: u32) -> Result<Par
     let bird_box = JunctionId(parser.number(Field::BirdBox, 1, count)?);
     let mut limit = || parser.number(Field::Limit, 0, Limits::WIDEST.into()).map(|limit| limit as u8);
     let limits = Limits { left: limit()?, right: limit()? };
-    let mut builder = Builder::new();
+    // A contest's junction has up to five exits, and an exit takes six bytes or more.
+    let likely_exits = (5 * count as usize).min((text.len() - start) / 6);
+    let mut builder = Builder::new(count as usize, likely_exits);
     for junction in 1..=count {
         parser.junction = junction;
         for _ in 0..parser.number(Field::Exits, 0, MOST_EXITS)? {
-            let to = JunctionId(parser.number(Field::Neighbour, 1, count)?);
-            let minutes = parser.number(Field::Minutes, 0, MOST_MINUTES)?;
-            builder.add_exit(to, minutes, parser.angle()?);
+            let (to, minutes, angle) = parser.exit()?;
+            builder.add_exit(to, minutes, angle);
         }
         builder.end_junction();
     }
@@ -62,6 +63,21 @@ pub(super) fn parse(text: &str, start: usize, most_junctions: u32) -> Result<Par
 }
 
 impl Parser<'_> {
+    /// Any doubt goes the slow way, number by number, which can say what is wrong.
+    #[inline]
+    fn exit(&mut self) -> Result<(JunctionId, u32, Angle), Diagnostic> {
+        if let Some(([to, minutes, degrees], end)) = self.lexer.peek_plain_triple()
+            && (1..=self.junction_count).contains(&to)
+            && minutes <= MOST_MINUTES
+            && degrees < 360
+        {
+            self.lexer.at = end;
+            return Ok((JunctionId(to), minutes, Angle::new(degrees.into())));
+        }
+        let to = JunctionId(self.number(Field::Neighbour, 1, self.junction_count)?);
+        Ok((to, self.number(Field::Minutes, 0, MOST_MINUTES)?, self.angle()?))
+    }
+
     #[expect(
         clippy::inline_always,
         reason = "it runs for every number, and its error type makes a call dear"

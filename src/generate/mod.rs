@@ -97,7 +97,7 @@ impl Roads {
     }
 
     fn finish(self, bird_box: JunctionId) -> Reserve {
-        let mut builder = Builder::new();
+        let mut builder = Builder::new(self.listings.len(), MOST_EXITS * self.listings.len());
         for listings in self.listings {
             for listing in listings.into_iter().flatten() {
                 builder.add_exit(JunctionId(listing.to + 1), listing.minutes.into(), listing.angle);

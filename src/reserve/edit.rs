@@ -116,7 +116,7 @@ impl Reserve {
         let renumbered = |junction: JunctionId| {
             JunctionId(junction.0 - u32::from(without_junction.is_some_and(|gone| junction >= gone)))
         };
-        let mut builder = Builder::new();
+        let mut builder = Builder::new(self.junction_count(), self.exit_count() + added.len());
         for junction in self.junctions().filter(|&junction| Some(junction) != without_junction) {
             for (id, exit) in self.exits_of(junction) {
                 if Some(exit.to) != without_junction && Some(self.road_of(id)) != without_road {

@@ -2,6 +2,7 @@
 
 mod builder;
 mod edit;
+mod pairing;
 mod turn;
 mod wedge;
 

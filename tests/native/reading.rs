@@ -134,6 +134,21 @@ fn roads_pair_in_order_however_far_apart_their_ends_are_listed() {
 }
 
 #[test]
+fn a_ring_closes_whatever_its_size() {
+    for count in [255, 256, 257, 4095, 4096, 4097, 8192_u32] {
+        let line = |at: u32| {
+            format!("2 {} 1 {} {} 1 7\n", (at + 1) % count + 1, at % 360, (at + count - 1) % count + 1)
+        };
+        let ring = reserve(&format!("{count} 2 90 90\n{}", (0..count).map(line).collect::<String>()));
+        for at in 0..count {
+            let headings: Vec<u32> =
+                ring.exits_of(JunctionId(at + 1)).map(|(_, exit)| exit.heading.degrees().into()).collect();
+            assert_eq!(headings, [187, ((at + count - 1) % count + 180) % 360], "{at} of {count}");
+        }
+    }
+}
+
+#[test]
 fn a_miscount_is_blamed_on_its_own_line() {
     check_error(with_line(1, "4 3 90"), "1:1 too few");
     check_error(with_line(1, "4 3 90 90 7"), "1:1 too many");
@@ -206,5 +221,27 @@ proptest! {
             bytes.splice(at..(at + length).min(bytes.len()), inserted.bytes());
         }
         survives(&bytes);
+    }
+
+    /// Single spaces take the reader's quick way, and tabs never do.
+    #[test]
+    fn spaces_and_tabs_read_alike(
+        changes in prop::collection::vec(
+            (any::<prop::sample::Index>(), "0{0,8}[0-5]|359|360|100000[01]|[0-9]{1,9}|[0-9]{0,2}[-+.,:/#°a\n][0-9]?"),
+            1..3,
+        ),
+    ) {
+        let mut words: Vec<&str> = SAMPLE_1.split(' ').collect();
+        for (index, word) in &changes {
+            *index.get_mut(&mut words) = word;
+        }
+        let [spaced, tabbed] = [" ", "\t"].map(|separator| {
+            let text = words.join(separator);
+            let spans = |reading: &Reading| -> Vec<_> {
+                reading.beyond_contest(&text).into_iter().map(|note| note.span).collect()
+            };
+            read(&text).map(|reading| (spans(&reading), reading.reserve)).map_err(|error| (error.span, error.mend))
+        });
+        prop_assert_eq!(spaced, tabbed);
     }
 }
