@@ -221,12 +221,13 @@ async function bareSearch({ page }, junctions) {
     return times;
   };
   const [text, ratios] = [generated("reserve", junctions), []];
-  for (const _ of "1234567")
+  // A shared host changes speed from one second to the next, so a single pair says little.
+  while (ratios.length < 41)
     ratios.push(
       median(await page.evaluate(timeWasm, text)) /
         Number(cargo("bench", "--bench", "speed", "--", String(junctions))),
     );
-  report(`reserve ${junctions}: wasm search over native`, `${median(ratios).toFixed(2)}×`);
+  report(`reserve ${junctions}: wasm search over native`, `${median(ratios).toFixed(3)}×`);
 }
 
 report("measure", "figure |\n| --- | ---");
