@@ -119,7 +119,7 @@ impl Parser<'_> {
                 let cause = format!("{what}{} is a decimal, but a map has only whole numbers", quoted(word));
                 return Diagnostic::new(text, token.span(), cause, "round it, and write it in plain digits");
             }
-            None if super::paste::follows_a_map(text, token) => return self.ended_early(token.start),
+            None if follows_a_map(text, token) => return self.ended_early(token.start),
             None => {
                 let cause = format!("{} is not a whole number", quoted(word));
                 return Diagnostic::new(text, token.span(), cause, "correct it, or put # before a comment");
@@ -205,4 +205,11 @@ impl Parser<'_> {
             Diagnostic::new(text, span, cause, format!("add an exit to {from} on the line of junction {to}, or remove this one"))
         })
     }
+}
+
+/// Whether this word is what comes after a sample, so that a map still unfinished here is too short.
+fn follows_a_map(text: &str, token: Token) -> bool {
+    ["impossible", "sample", "output", "expected"]
+        .iter()
+        .any(|word| text[token.span()].eq_ignore_ascii_case(word))
 }

@@ -149,13 +149,6 @@ fn expected_output(text: &str, token: Token) -> Option<Expected> {
     }
 }
 
-/// Whether this word is what comes after a sample, so that a map still unfinished here is too short.
-pub(super) fn follows_a_map(text: &str, token: Token) -> bool {
-    ["impossible", "sample", "output", "expected"]
-        .iter()
-        .any(|word| text[token.span()].eq_ignore_ascii_case(word))
-}
-
 fn surplus(text: &str, start: usize, extra: Token) -> Diagnostic {
     miscount::first(text, start, extra.start).unwrap_or_else(|| {
         let count = Lexer::new(text, start).next().and_then(|token| token.value).unwrap_or(0);

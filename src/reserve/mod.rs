@@ -1,16 +1,22 @@
 //! The map: junctions, roads, angles, the turn rule and edits.
 
+mod angle;
 mod builder;
+mod duration;
 mod edit;
+mod fan;
+mod limits;
 mod pairing;
 mod turn;
-mod wedge;
 
+pub use angle::Angle;
 pub(crate) use builder::{Builder, OneEnded};
+pub(crate) use duration::Duration;
 pub(crate) use edit::Change;
 pub use edit::EditError;
-pub use turn::{Angle, Limits, Turn};
-use wedge::Fan;
+use fan::Fan;
+pub use limits::Limits;
+pub(crate) use turn::{Refusal, Turn};
 
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -148,24 +154,6 @@ impl Reserve {
         first_exit..first_exit + exit_count
     }
 
-    /// A junction's first exit, and a bit for each of its exits that these limits allow after this heading.
-    #[inline]
-    pub(crate) fn exits_within(&self, junction: JunctionId, limits: Limits, heading: Angle) -> (ExitId, u64) {
-        let Hub { fan, first_exit, exit_count } = self.hubs[junction.index()];
-        let mut allowed = fan.within(limits, heading);
-        if exit_count as usize > Fan::LANES {
-            allowed = self.many_exits_within(junction, limits, heading);
-        }
-        (ExitId(first_exit), allowed)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn many_exits_within(&self, junction: JunctionId, limits: Limits, heading: Angle) -> u64 {
-        let slots = self.exits_of(junction).enumerate();
-        slots.map(|(slot, (_, exit))| u64::from(limits.allows(heading, exit.angle)) << slot).sum()
-    }
-
     pub(crate) fn exit_count(&self) -> usize {
         self.exits.len()
     }
@@ -199,12 +187,6 @@ impl Reserve {
 
     pub(crate) fn roads(&self) -> impl Iterator<Item = ExitId> {
         (0..self.exits.len() as u32).map(ExitId).filter(|&exit| self.road_of(exit) == exit)
-    }
-
-    /// The turn from the road `arrival` into `exit`, judged by the limits that hold there.
-    pub(crate) fn turn(&self, arrival: ExitId, exit: ExitId) -> Turn {
-        let arrival = self.exit(arrival);
-        self.limits.at(arrival.to).turn(arrival.heading, self.exit(exit).angle)
     }
 
     /// Each road with its two times exchanged. With the limits swapped, its trips are ours driven backwards.

@@ -4,7 +4,7 @@ use super::sheet::LARGEST_RADIUS;
 use super::{Camera, Palette, Sheet, Story, animated_svg, figures, ground, svg};
 use crate::format::View;
 use crate::layout::{self, Excerpt, Layout};
-use crate::reserve::{JunctionId, Reserve};
+use crate::reserve::{Duration, JunctionId, Reserve};
 use crate::search::{Trip, best_trip};
 use kurbo::{Point, Size};
 use serde::Serialize;
@@ -128,7 +128,9 @@ impl<'a> Drawing<'a> {
 }
 
 pub(crate) fn title(trip: Option<&Trip>) -> String {
-    trip.map_or("Bio Trip: impossible".into(), |trip| format!("Bio Trip: {} minutes", trip.minutes))
+    trip.map_or("Bio Trip: impossible".into(), |trip| {
+        format!("Bio Trip: {}", Duration::new(trip.minutes).spelled_out())
+    })
 }
 
 impl<'a> Sheet<'a> {

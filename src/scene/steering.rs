@@ -4,7 +4,7 @@ use super::labels::{Label, Labels};
 use super::mark::add_polyline;
 use super::sheet::towards;
 use super::{Scene, Sheet, Steering, Story};
-use crate::reserve::{Angle, ExitId, JunctionId};
+use crate::reserve::{Angle, ExitId, JunctionId, Turn};
 use kurbo::{BezPath, Circle, CircleSegment, Line, Point, Rect, Vec2};
 
 /// With a smaller wedge, labels would cover the neighbours; the close-up takes over.
@@ -61,18 +61,16 @@ pub(super) fn verdicts(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labe
     let mut exits: Vec<(ExitId, Angle)> =
         reserve.exits_of(junction).map(|(id, exit)| (id, exit.angle)).collect();
     exits.sort_unstable_by_key(|&(id, angle)| (Some(id) != steering.chosen, angle, id));
-    let turn = |angle| {
-        steering.arrival.map(|arrival| story.limits.at(junction).turn(reserve.exit(arrival).heading, angle))
-    };
-    for &(_, angle) in &exits {
+    let turn = |exit| steering.arrival.map(|arrival| reserve.turn_with(story.limits, arrival, exit));
+    for &(id, angle) in &exits {
         let place = at + 0.68 * radius * towards(angle);
-        verdict(scene, sheet, place, turn(angle).is_none_or(|turn| turn.allowed), labels);
+        verdict(scene, sheet, place, turn(id).is_none_or(Turn::is_allowed), labels);
     }
     if !story.keyed {
         exits.dedup_by_key(|exit| exit.1);
     }
     for (id, angle) in exits.into_iter().filter(|_| sheet.labels_turns()) {
-        let turn = turn(angle);
+        let turn = turn(id);
         let words = turn.map(|turn| turn.to_string().trim_start_matches("a ").to_owned());
         let text = match (story.keyed, words) {
             (true, Some(words)) => format!("{} · {words}", reserve.exit_number(id)),
@@ -80,7 +78,7 @@ pub(super) fn verdicts(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labe
             (false, Some(words)) => words,
             (false, None) => continue,
         };
-        let color = if turn.is_none_or(|turn| turn.allowed) { palette.allowed } else { palette.refused };
+        let color = if turn.is_none_or(Turn::is_allowed) { palette.allowed } else { palette.refused };
         let (ink, paper) = if Some(id) == steering.chosen {
             (palette.paper, color)
         } else {

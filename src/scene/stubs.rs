@@ -5,7 +5,7 @@ use super::lanes::arrowhead;
 use super::mark::add_polyline;
 use super::steering::shown;
 use super::{Scene, Sheet, Story};
-use crate::reserve::Angle;
+use crate::reserve::ExitId;
 use kurbo::{BezPath, Rect};
 
 pub(super) fn lines(scene: &mut Scene, sheet: &Sheet<'_>, width: f64) {
@@ -30,19 +30,15 @@ pub(super) fn ends(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labels: 
     let wedge_at = shown(sheet, story).map(|(steering, _)| steering.junction(reserve));
     let (mut allowed, mut refused) = (BezPath::new(), BezPath::new());
     for (junction, at) in sheet.visible_junctions().filter(|&(junction, _)| Some(junction) != wedge_at) {
-        let arrivals: Vec<Angle> = story
+        let arrivals: Vec<ExitId> = story
             .lanes
             .iter()
-            .map(|lane| reserve.exit(lane.exit))
-            .filter(|road| road.to == junction)
-            .map(|road| road.heading)
+            .map(|lane| lane.exit)
+            .filter(|&road| reserve.exit(road).to == junction)
             .collect();
         for (exit, direction) in sheet.stubs(junction).filter(|_| !arrivals.is_empty()) {
             let end = at + sheet.stub_length() * direction;
-            if arrivals
-                .iter()
-                .any(|&heading| story.limits.at(junction).allows(heading, reserve.exit(exit).angle))
-            {
+            if arrivals.iter().any(|&arrival| reserve.turn_with(story.limits, arrival, exit).is_allowed()) {
                 add_polyline(&mut allowed, arrowhead(end, direction, size));
             } else {
                 add_polyline(

@@ -70,8 +70,8 @@ struct AsFarAs {
 
 impl Rules for AsFarAs {
     #[inline]
-    fn limits_at(&self, junction: JunctionId) -> Limits {
-        self.limits.at(junction)
+    fn limits_at(&self, _junction: JunctionId) -> Limits {
+        self.limits
     }
 
     #[inline]
@@ -88,8 +88,8 @@ struct Corridor<'a> {
 
 impl Rules for Corridor<'_> {
     #[inline]
-    fn limits_at(&self, junction: JunctionId) -> Limits {
-        self.limits.at(junction)
+    fn limits_at(&self, _junction: JunctionId) -> Limits {
+        self.limits
     }
 
     #[inline]

@@ -28,8 +28,8 @@ pub(crate) trait Rules {
 
 impl Rules for Limits {
     #[inline]
-    fn limits_at(&self, junction: JunctionId) -> Limits {
-        self.at(junction)
+    fn limits_at(&self, _junction: JunctionId) -> Limits {
+        *self
     }
 }
 
@@ -155,7 +155,7 @@ impl Search {
                     observer.tried(State::new(ExitId(0), false), u64::MAX, 0);
                 } else if rules.keeps(state) {
                     let homeward = state.homeward() | (at == reserve.bird_box());
-                    let (first, allowed) = reserve.exits_within(at, rules.limits_at(at), heading);
+                    let (first, allowed) = reserve.allowed_exits(rules.limits_at(at), at, heading);
                     // A state's minutes lie on its own road, so the first offer is the best: no relaxing.
                     let taken = &mut queued[at.index()][usize::from(homeward)];
                     let (first, new) = (State::new(first, homeward), allowed & !*taken);

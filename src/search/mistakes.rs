@@ -68,9 +68,7 @@ impl BentRules<'_> {
             if let Some(kept) = kept.filter(|&kept| kept != pair[0].state) {
                 return Some(Slip::ThrownAway { arrival, exit, kept: kept.exit() });
             }
-            let allowed = self
-                .limits_at(pair[0].to)
-                .allows(self.reserve.exit(arrival).heading, self.reserve.exit(exit).angle);
+            let allowed = self.reserve.turn_with(self.limits_at(pair[0].to), arrival, exit).is_allowed();
             (!allowed).then_some(Slip::RefusedTurn { arrival, exit })
         })
     }
@@ -78,7 +76,7 @@ impl BentRules<'_> {
 
 impl Rules for BentRules<'_> {
     fn limits_at(&self, junction: JunctionId) -> Limits {
-        let limits = self.reserve.limits().at(junction);
+        let limits = self.reserve.limits();
         match self.mistake {
             Mistake::IgnoreLimits => Limits::FREE,
             Mistake::FreeTurnAtBox if junction == self.reserve.bird_box() => Limits::FREE,
@@ -102,7 +100,7 @@ impl Mistake {
         let trip = Search::default().run(reserve, State::START, &mut rules, &mut ());
         let illegal = trip.iter().flat_map(|trip| trip.legs.windows(2)).find_map(|pair| {
             let (arrival, exit) = (pair[0].road(), pair[1].road());
-            (!reserve.turn(arrival, exit).allowed).then_some(Slip::IllegalTurn { arrival, exit })
+            (!reserve.turn(arrival, exit).is_allowed()).then_some(Slip::IllegalTurn { arrival, exit })
         });
         let missed = best.filter(|best| trip.as_ref().is_none_or(|trip| trip.minutes > best.minutes));
         Attempt { slip: illegal.or_else(|| rules.first_loss(missed?)), trip }

@@ -46,13 +46,13 @@ impl<'a> NarrowingSearch<'a> {
     fn most_promising(&self, limits: Limits, mut to_beat: u64) -> Option<Pair> {
         let mut best = None;
         for (out_index, out) in self.out.ways.iter().enumerate() {
-            let heading = self.reserve.exit(out.exit).angle.opposite();
+            let arrival = self.reserve.exit(out.exit).twin;
             for (home_index, home) in self.home.ways.iter().enumerate() {
                 let at_least = [out.at_least(limits), home.at_least(limits)];
                 let sum = at_least[0].saturating_add(at_least[1]);
                 if sum < to_beat {
-                    let turn = limits.turn(heading, self.reserve.exit(home.exit).angle);
-                    if turn.allowed {
+                    let turn = self.reserve.turn_with(limits, arrival, home.exit);
+                    if turn.is_allowed() {
                         (to_beat, best) = (sum, Some(Pair { ways: [out_index, home_index], turn, at_least }));
                     }
                 }

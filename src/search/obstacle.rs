@@ -47,8 +47,7 @@ impl Obstacle {
             );
         }
         blocking_turns.sort_unstable_by_key(|&(arrival, exit)| {
-            let turn = reserve.turn(arrival, exit);
-            (turn.degrees.abs() - i16::from(reserve.limits().facing(turn)), arrival, exit)
+            (reserve.turn(arrival, exit).shortfall(), arrival, exit)
         });
         blocking_turns.dedup();
         Self { barrier, blocking_turns, search }

@@ -40,12 +40,12 @@ impl Leg {
 
 impl Trip {
     pub(crate) fn new(reserve: &Reserve, path: &[State], minutes: u64, rules: &impl Rules) -> Self {
-        let mut heading = None;
+        let mut arrival = None;
         let legs = path.iter().map(|&state| {
             let (from, exit) = (reserve.origin(state.exit()), reserve.exit(state.exit()));
-            let turn = heading
-                .replace(exit.heading)
-                .map(|heading| rules.limits_at(from).turn(heading, exit.angle).degrees);
+            let turn = arrival
+                .replace(state.exit())
+                .map(|arrival| reserve.turn_with(rules.limits_at(from), arrival, state.exit()).degrees);
             Leg {
                 from,
                 to: exit.to,

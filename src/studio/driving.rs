@@ -1,7 +1,7 @@
 //! Drive it yourself: where a student's choices lead, and what can be chosen next.
 
 use super::{Studio, words};
-use crate::reserve::{ExitId, JunctionId, Reserve};
+use crate::reserve::{Duration, ExitId, JunctionId, Reserve};
 use crate::search::{Search, State};
 use serde::Serialize;
 
@@ -34,7 +34,7 @@ pub(super) fn path_of(reserve: &Reserve, exits: &[ExitId]) -> Vec<State> {
     let states = exits.iter().map_while(|&exit| {
         let junction = last.map_or(JunctionId::BIOSTATION, |last| reserve.exit(last.exit()).to);
         let legal = reserve.exit_range(junction).contains(&exit.0)
-            && last.is_none_or(|last| reserve.turn(last.exit(), exit).allowed);
+            && last.is_none_or(|last| reserve.turn(last.exit(), exit).is_allowed());
         last = legal.then(|| last.unwrap_or(State::START).then(reserve, exit));
         last
     });
@@ -56,13 +56,13 @@ impl Studio {
             let turn = last.map(|last| (last.exit(), reserve.turn(last.exit(), id)));
             let way = turn.map_or_else(|| words::compass(exit.angle), |(_, turn)| turn.to_string());
             let refusal = turn
-                .filter(|(_, turn)| !turn.allowed)
+                .filter(|(_, turn)| !turn.is_allowed())
                 .map(|(arrival, _)| format!("The {}.", words::need(reserve, arrival, id)));
             Choice {
                 exit: id,
                 twin: exit.twin,
                 to: exit.to,
-                text: format!("{way}, {} min to {}", exit.minutes, exit.to),
+                text: format!("{way}, {} to {}", Duration::new(exit.minutes), exit.to),
                 refusal,
             }
         });
@@ -70,10 +70,15 @@ impl Studio {
 
         let sentence = match (last, model.minutes()) {
             (_, Some(best)) if finished && best == minutes => {
-                format!("Home in {minutes} min. The best is {best} min too: well driven!")
+                format!("Home in {0}. The best is {0} too: well driven!", Duration::new(best))
             }
             (_, Some(best)) if finished => {
-                format!("Home in {minutes} min. The best is {best} min, {} fewer.", minutes - best)
+                format!(
+                    "Home in {}. The best is {}, {} fewer.",
+                    Duration::new(minutes),
+                    Duration::new(best),
+                    minutes - best
+                )
             }
             (None, _) => {
                 format!("Leave the biostation by any exit. The bird box is at {}.", reserve.bird_box())
@@ -99,10 +104,10 @@ impl Studio {
             rest.as_ref().and_then(|rest| Some((rest.legs.get(usize::from(last.is_some()))?, rest.minutes)));
         let hint = match next {
             Some((leg, remaining)) => format!(
-                "Take exit {}, to {}. From here the best that you can do is {} min.",
+                "Take exit {}, to {}. From here the best that you can do is {}.",
                 leg.exit,
                 leg.to,
-                minutes + remaining
+                Duration::new(minutes + remaining)
             ),
             None if last.is_some() && model.trip.is_some() => {
                 "No trip can be finished from here. Take a leg back.".into()

@@ -45,7 +45,7 @@ pub(super) fn value(reserve: &Reserve, fact: &str) -> Option<String> {
             ("heading", &[road]) => words::compass(reserve.exit(road).heading),
             ("turn", &[arrival, exit]) => reserve.turn(arrival, exit).to_string(),
             ("verdict", &[arrival, exit]) => {
-                if reserve.turn(arrival, exit).allowed { "allowed" } else { "refused" }.into()
+                if reserve.turn(arrival, exit).is_allowed() { "allowed" } else { "refused" }.into()
             }
             _ => return None,
         },

@@ -1,7 +1,7 @@
 //! The Trip panel and the player: the legs in words, or why there are none.
 
 use super::{Barrier, Overlay, Studio, words};
-use crate::reserve::{JunctionId, Reserve};
+use crate::reserve::{Duration, JunctionId, Reserve};
 use crate::search::{Leg, Trip};
 use serde::Serialize;
 
@@ -39,14 +39,14 @@ pub struct BlockingTurn {
 }
 
 fn leg_text(leg: &Leg) -> String {
-    let Leg { from, to, minutes, .. } = leg;
+    let (from, to, time) = (leg.from, leg.to, Duration::new(leg.minutes));
     let action = match leg.turn {
-        None => return format!("leave {from}, {minutes} min to {to}"),
+        None => return format!("leave {from}, {time} to {to}"),
         Some(0) => "go straight on".into(),
         Some(180 | -180) => "make a U-turn".into(),
         Some(degrees) => format!("turn {} {}°", if degrees > 0 { "left" } else { "right" }, degrees.abs()),
     };
-    format!("at {from} {action}, {minutes} min to {to}")
+    format!("at {from} {action}, {time} to {to}")
 }
 
 /// One leg, with the exits that were refused before it.
@@ -54,20 +54,23 @@ fn leg_sentence(reserve: &Reserve, trip: &Trip, index: usize) -> String {
     let Some(leg) = trip.legs.get(index) else {
         return match index {
             0 => "The bird box is at the biostation, so the tractor need not move.".into(),
-            _ => format!("Back at the biostation after {} min.", trip.minutes),
+            _ => format!("Back at the biostation after {}.", Duration::new(trip.minutes)),
         };
     };
     let Some(previous) = index.checked_sub(1).map(|index| trip.legs[index]) else {
         return format!(
-            "Leave the biostation heading {}, {} min to {}.",
+            "Leave the biostation heading {}, {} to {}.",
             words::compass(reserve.exit(leg.road()).angle),
-            leg.minutes,
+            Duration::new(leg.minutes),
             leg.to
         );
     };
     let turns = reserve.exits_of(leg.from).map(|(id, exit)| (exit.to, reserve.turn(previous.road(), id)));
-    let refused: Vec<String> =
-        turns.filter(|(_, turn)| !turn.allowed).take(4).map(|(to, turn)| format!("{turn} to {to}")).collect();
+    let refused: Vec<String> = turns
+        .filter(|(_, turn)| !turn.is_allowed())
+        .take(4)
+        .map(|(to, turn)| format!("{turn} to {to}"))
+        .collect();
     let at_box = if leg.state.homeward() && !previous.state.homeward() { "The bird box! " } else { "" };
     let refused =
         if refused.is_empty() { String::new() } else { format!(" Refused: {}.", refused.join(", ")) };

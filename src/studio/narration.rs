@@ -2,7 +2,7 @@
 
 use super::model::Model;
 use super::{Studio, words};
-use crate::reserve::ExitId;
+use crate::reserve::{Duration, ExitId};
 use crate::search::{Event, State};
 use serde::Serialize;
 
@@ -74,19 +74,21 @@ impl Studio {
 
 fn narrate(model: &Model, step: usize) -> (Line, String) {
     let (reserve, trace) = (model.reserve(), model.trace());
+    let time = |state: State| Duration::new(trace.minutes(state));
     let arrived = |arrival: State| {
         let (place, heading) =
             (words::arrival(reserve, arrival.exit()), words::compass(reserve.exit(arrival.exit()).heading));
-        format!("Arrived {place} after {} min, heading {heading}.", trace.minutes(arrival))
+        format!("Arrived {place} after {}, heading {heading}.", time(arrival))
     };
     let tried = |arrival: State, next: State| {
         format!("{} The {}", arrived(arrival), words::need(reserve, arrival.exit(), next.exit()))
     };
     match (trace.event(step), trace.current(step)) {
         (Event::Ended, _) => match &model.trip {
-            Some(trip) => {
-                (Line::Home, format!("The best trip takes {} min: {}.", trip.minutes, words::route(trip)))
-            }
+            Some(trip) => (
+                Line::Home,
+                format!("The best trip takes {}: {}.", Duration::new(trip.minutes), words::route(trip)),
+            ),
             None => (
                 Line::Impossible,
                 "The queue is empty and the tractor never came home from the bird box: impossible.".into(),
@@ -95,9 +97,9 @@ fn narrate(model: &Model, step: usize) -> (Line, String) {
         (Event::Queued(next), None) => (
             Line::Start,
             format!(
-                "Any road may leave the biostation. Queue {}, arriving after {} min.",
+                "Any road may leave the biostation. Queue {}, arriving after {}.",
                 words::road(reserve, next.exit()),
-                trace.minutes(next)
+                time(next)
             ),
         ),
         (Event::Began, _) | (_, None) => {
@@ -115,12 +117,11 @@ fn narrate(model: &Model, step: usize) -> (Line, String) {
             (Line::Take, format!("{} Nothing in the queue is earlier.", arrived(arrival)))
         }
         (Event::Refused(next), Some(arrival)) => (Line::Refuse, format!("{}.", tried(arrival, next))),
-        (Event::AlreadyQueued(next), Some(arrival)) => (
-            Line::Skip,
-            format!("{}, but it was queued before, for {} min.", tried(arrival, next), trace.minutes(next)),
-        ),
+        (Event::AlreadyQueued(next), Some(arrival)) => {
+            (Line::Skip, format!("{}, but it was queued before, for {}.", tried(arrival, next), time(next)))
+        }
         (Event::Queued(next), Some(arrival)) => {
-            (Line::Queue, format!("{}: queue it for {} min.", tried(arrival, next), trace.minutes(next)))
+            (Line::Queue, format!("{}: queue it for {}.", tried(arrival, next), time(next)))
         }
     }
 }

@@ -66,10 +66,9 @@ impl Studio {
         let mut arcs = Vec::new();
         for (row, &exit) in exits.iter().enumerate() {
             let junction = reserve.exit(exit).to;
-            let onward = exits
-                .iter()
-                .enumerate()
-                .filter(|&(_, &next)| reserve.origin(next) == junction && reserve.turn(exit, next).allowed);
+            let onward = exits.iter().enumerate().filter(|&(_, &next)| {
+                reserve.origin(next) == junction && reserve.turn(exit, next).is_allowed()
+            });
             for (next_row, &next) in onward.filter(|_| centre.is_none_or(|centre| centre == junction)) {
                 for from in [false, true]
                     .map(|homeward| State::new(exit, homeward))

@@ -1,6 +1,6 @@
 //! The phrases that several panels share.
 
-use crate::reserve::{Angle, ExitId, Reserve};
+use crate::reserve::{Angle, ExitId, Refusal, Reserve};
 use crate::search::Trip;
 
 pub(super) fn answer(minutes: Option<u64>) -> String {
@@ -31,11 +31,11 @@ pub(super) fn arrival(reserve: &Reserve, exit: ExitId) -> String {
 /// "road to 4 needs 135° right; the limit is 90°", to follow "The" or "the".
 pub(super) fn need(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
     let (turn, to) = (reserve.turn(arrival, exit), reserve.exit(exit).to);
-    match turn.degrees {
-        0 => format!("road to {to} is straight on"),
-        180 | -180 if !turn.allowed => format!("road to {to} needs a U-turn; neither limit is 180°"),
-        _ if turn.allowed => format!("road to {to} needs {turn}, which is allowed"),
-        _ => format!("road to {to} needs {turn}; the limit is {}°", reserve.limits().facing(turn)),
+    match turn.refusal {
+        None if turn.degrees == 0 => format!("road to {to} is straight on"),
+        None => format!("road to {to} needs {turn}, which is allowed"),
+        Some(Refusal::NoUTurn { .. }) => format!("road to {to} needs {turn}; neither limit is 180°"),
+        Some(Refusal::TooSharp { limit }) => format!("road to {to} needs {turn}; the limit is {limit}°"),
     }
 }
 

@@ -1,6 +1,6 @@
-//! The turn rule. Every other part of the program asks here.
+//! A junction's angles packed side by side into one word, so that the turn rule can test five at once.
 //!
-//! The search spends its time on this test, so it is made on five angles at once, in the lanes of one word.
+//! The search spends most of its time on that test.
 
 use super::{Angle, Limits};
 

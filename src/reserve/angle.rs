@@ -1,0 +1,49 @@
+//! Directions in whole degrees.
+
+use kurbo::Vec2;
+
+/// A direction in whole degrees, 0 to 359: 0 is east and 90 north.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Angle(u16);
+
+impl Angle {
+    /// Reduces any number of degrees modulo 360.
+    #[inline]
+    pub fn new(degrees: i64) -> Self {
+        Self(if (0..360).contains(&degrees) { degrees } else { degrees.rem_euclid(360) } as u16)
+    }
+
+    /// The degrees, 0 to 359.
+    pub fn degrees(self) -> u16 {
+        self.0
+    }
+
+    /// The nearest whole angle. `libm` makes it the same on every platform.
+    pub(crate) fn of(direction: Vec2) -> Self {
+        Self::new(libm::atan2(direction.y, direction.x).to_degrees().round() as i64)
+    }
+
+    pub(crate) fn turned(self, degrees_left: i32) -> Self {
+        Self::new(i64::from(self.0) + i64::from(degrees_left))
+    }
+
+    #[inline]
+    pub(crate) fn opposite(self) -> Self {
+        Self(if self.0 < 180 { self.0 + 180 } else { self.0 - 180 })
+    }
+
+    /// The shorter way round to `other`, left positive: -179 to 180.
+    pub(crate) fn to(self, other: Self) -> i16 {
+        let left = ((other.0 + 360 - self.0) % 360) as i16;
+        if left > 180 { left - 360 } else { left }
+    }
+
+    pub(crate) fn radians(self) -> f64 {
+        f64::from(self.0).to_radians()
+    }
+
+    pub(crate) fn unit(self) -> Vec2 {
+        let (y, x) = libm::sincos(self.radians());
+        Vec2::new(x, y)
+    }
+}
