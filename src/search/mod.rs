@@ -1,26 +1,26 @@
 //! The best trip, its trace, the tempting wrong methods and the steering chart.
 
 mod chart;
-mod corridor;
 mod dijkstra;
-mod half;
+mod frontier;
 mod mistakes;
-mod narrowing;
 mod obstacle;
-mod queue;
+mod rules;
 mod state;
 mod trace;
 mod trip;
+mod widening;
 
 pub use chart::Chart;
 pub use dijkstra::Search;
 pub use mistakes::Mistake;
 pub(crate) use mistakes::{Attempt, Slip};
 pub use obstacle::Barrier;
-pub(crate) use obstacle::{Obstacle, smallest_widening};
+pub(crate) use obstacle::Obstacle;
 pub(crate) use state::State;
 pub(crate) use trace::{Event, Status, Trace};
 pub use trip::{Leg, Trip};
+pub(crate) use widening::smallest_widening;
 
 use crate::reserve::Reserve;
 

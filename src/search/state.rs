@@ -38,7 +38,7 @@ impl State {
         self.0 & 1 == 1
     }
 
-    /// The same layer, so many exits further along the junction's line.
+    /// The state of the exit so many places further along the junction's line.
     #[inline]
     pub fn along(self, exits: u32) -> Self {
         Self(self.0 + 2 * exits)
@@ -58,5 +58,32 @@ impl State {
     #[inline]
     pub fn is_home(self, reserve: &Reserve) -> bool {
         self.homeward() && reserve.exit(self.exit()).to == JunctionId::BIOSTATION
+    }
+}
+
+/// Some of the states that leave one junction, all before the bird box or all after it.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct States {
+    /// The state of the junction's first exit, whether or not it is in the set.
+    pub first: State,
+    /// A bit for each exit, the first exit lowest.
+    pub bits: u64,
+}
+
+impl States {
+    /// Every way to start a trip. The biostation's exits are the reserve's first.
+    pub const FROM_BIOSTATION: Self = Self { first: State(0), bits: u64::MAX };
+
+    /// Whether the set has the junction's exit number `slot`, counted from 0.
+    pub fn has(self, slot: u32) -> bool {
+        self.bits >> slot & 1 == 1
+    }
+
+    /// Takes the first state out of a set that is not empty.
+    #[inline]
+    pub fn pop(&mut self) -> State {
+        let state = self.first.along(self.bits.trailing_zeros());
+        self.bits &= self.bits - 1;
+        state
     }
 }

@@ -1,7 +1,8 @@
 //! A recording of the search, which can be looked at from any step.
 
-use super::dijkstra::Observer;
-use super::{Search, State};
+use super::dijkstra::Search;
+use super::rules::Observer;
+use super::state::{State, States};
 use crate::reserve::{JunctionId, Reserve};
 
 const NEVER: u32 = u32::MAX;
@@ -45,15 +46,15 @@ impl Observer for Recorder<'_> {
         self.trace.events.push(Event::Settled(arrival));
     }
 
-    fn tried(&mut self, first: State, allowed: u64, new: u64) {
+    fn tried(&mut self, allowed: States, new: States) {
         for slot in 0..self.reserve.exits_of(self.junction).len() as u32 {
-            let next = first.along(slot);
-            let event = if new >> slot & 1 == 1 {
+            let next = allowed.first.along(slot);
+            let event = if new.has(slot) {
                 self.trace.queued_at[next.index()] = self.trace.events.len() as u32;
                 self.trace.minutes[next.index()] =
                     self.now + u64::from(self.reserve.exit(next.exit()).minutes);
                 Event::Queued(next)
-            } else if allowed >> slot & 1 == 1 {
+            } else if allowed.has(slot) {
                 Event::AlreadyQueued(next)
             } else {
                 Event::Refused(next)

@@ -1,7 +1,7 @@
 //! A trip, leg by leg.
 
-use super::State;
-use super::dijkstra::Rules;
+use super::rules::Rules;
+use super::state::State;
 use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
 use serde::Serialize;
 

@@ -17,16 +17,6 @@ pub struct Comparison {
     pub sentence: String,
 }
 
-fn name(mistake: Mistake) -> &'static str {
-    match mistake {
-        Mistake::IgnoreLimits => "Ignore the limits",
-        Mistake::OneLabel => "One label for each junction",
-        Mistake::FreeTurnAtBox => "Turn freely at the box",
-        Mistake::FastestThere => "Fastest there, then fastest back",
-        Mistake::SwapSides => "Swap left and right",
-    }
-}
-
 impl Studio {
     pub fn comparisons(&self) -> Vec<Comparison> {
         self.model.iter().flat_map(|model| Mistake::ALL.map(|mistake| compare(model, mistake))).collect()
@@ -67,7 +57,7 @@ fn compare(model: &Model, mistake: Mistake) -> Comparison {
     };
     Comparison {
         mistake,
-        name: name(mistake),
+        name: mistake.name(),
         answer: words::answer(minutes),
         is_right,
         route: attempt.trip.as_ref().map(words::route),

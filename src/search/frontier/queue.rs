@@ -1,4 +1,7 @@
-//! The priority queue: a ring of buckets for the next hour, and a heap for anything later.
+//! The priority queue.
+//!
+//! Most roads are short, so most items are due within the next 64 minutes. Each of those minutes has a bucket, and
+//! the buckets are used round and round like the marks on a clock face. Anything due later waits in a binary heap.
 #![expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call them")]
 
 use std::cmp::Reverse;
@@ -7,10 +10,11 @@ use std::collections::BinaryHeap;
 const RING: usize = 64;
 
 /// Hands out items earliest minute first, and those of one minute in the order that they entered its bucket.
-pub(super) struct Queue<T> {
+pub struct Queue<T> {
+    /// The minute being handed out.
     now: u64,
     buckets: [Vec<T>; RING],
-    /// A bit for each bucket that is still to be visited, so empty minutes cost nothing.
+    /// A bit for each bucket that holds items, so that empty minutes are skipped in one step.
     in_use: u64,
     /// How many items of the current bucket have been handed out.
     handed_out: usize,
@@ -36,7 +40,7 @@ impl<T: Copy + Ord> Queue<T> {
         (self.now, self.in_use, self.handed_out) = (0, 0, 0);
     }
 
-    /// Queues an item for `minutes` after the minute last handed out. Kept out of line for `extend`'s sake.
+    /// Queues an item for `minutes` from now. This is the slow way, which `extend` takes only when it must.
     #[cold]
     #[inline(never)]
     pub fn push(&mut self, minutes: u32, item: T) {
@@ -48,7 +52,10 @@ impl<T: Copy + Ord> Queue<T> {
         }
     }
 
-    /// Pushes each item. The inner loop makes no call, since even a rare one makes Chromium spill registers.
+    /// Queues each item for so many minutes from now.
+    ///
+    /// Items go straight into their buckets until one needs the heap or a larger bucket, and so a call to `push`.
+    /// That call stands outside the inner loop, since a loop with any call in it runs slower in Chromium.
     #[inline(always)]
     pub fn extend(&mut self, mut items: impl Iterator<Item = (u32, T)>) {
         while let Some((minutes, item)) = items.find(|&(minutes, item)| !self.push_if_room(minutes, item)) {

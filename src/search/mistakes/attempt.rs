@@ -1,20 +1,11 @@
-//! The tempting wrong methods, each the right search with one rule bent.
+//! Runs a wrong method, which is the right search with one rule bent, and finds where it slips.
 
-use super::dijkstra::Rules;
-use super::{Search, State, Trip};
+use super::catalogue::Mistake;
 use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Mistake {
-    IgnoreLimits,
-    OneLabel,
-    FreeTurnAtBox,
-    FastestThere,
-    SwapSides,
-}
+use crate::search::dijkstra::Search;
+use crate::search::rules::Rules;
+use crate::search::state::State;
+use crate::search::trip::Trip;
 
 /// The first place where a wrong method parts from the truth.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,9 +82,6 @@ impl Rules for BentRules<'_> {
 }
 
 impl Mistake {
-    pub(crate) const ALL: [Self; 5] =
-        [Self::IgnoreLimits, Self::OneLabel, Self::FreeTurnAtBox, Self::FastestThere, Self::SwapSides];
-
     pub(crate) fn attempt(self, reserve: &Reserve, best: Option<&Trip>) -> Attempt {
         let mut rules =
             BentRules { mistake: self, reserve, labels: vec![None; 2 * reserve.junction_count()] };

@@ -3,14 +3,17 @@
 //! A search backwards from the biostation finds the least minutes that remain from each road. Those stay lower
 //! bounds at all narrower limits.
 
-use super::dijkstra::{Observer, Rules};
-use super::{Search, State, Trip};
 use crate::reserve::{Exit, ExitId, JunctionId, Limits, Reserve};
+use crate::search::dijkstra::Search;
+use crate::search::rules::{Observer, Rules};
+use crate::search::state::State;
+use crate::search::trip::Trip;
 
 const UNSETTLED: u32 = u32::MAX;
 
 pub(super) struct Bounds {
-    /// For each exit of the reversed reserve. Saturating keeps a bound true.
+    /// The least minutes to each exit of the reversed reserve. A time too large for 32 bits is stored as
+    /// less, which is still a lower bound.
     settled: Vec<u32>,
     /// Where the backward search stopped: what it never settled is at least this far.
     pub horizon: u64,

@@ -1,8 +1,12 @@
 //! The answer for every pair of limits.
 
-use super::half::Drive;
-use super::narrowing::NarrowingSearch;
+mod corridor;
+mod half;
+mod narrowing;
+
 use crate::reserve::{Limits, Reserve};
+use half::Drive;
+use narrowing::NarrowingSearch;
 
 const SIDE: usize = Limits::WIDEST as usize;
 const IMPOSSIBLE: u64 = u64::MAX;

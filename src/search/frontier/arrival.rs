@@ -1,0 +1,30 @@
+//! What waits in the queue.
+
+use crate::reserve::{Angle, Exit, JunctionId, Reserve};
+use crate::search::rules::Rules;
+use crate::search::state::{State, States};
+
+/// A state, with copies of what settling it needs: looking those up again would be a trip to memory.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Arrival {
+    pub state: State,
+    /// The entry, among the settled states, of the one that it came from.
+    pub previous: u32,
+    pub at: JunctionId,
+    heading: Angle,
+}
+
+impl Arrival {
+    #[inline]
+    pub fn new(state: State, road: &Exit, previous: u32) -> Self {
+        Self { state, previous, at: road.to, heading: road.heading }
+    }
+
+    /// The states that it may turn into. From the bird box on, they are homeward.
+    #[inline]
+    pub fn allowed_exits(&self, reserve: &Reserve, rules: &impl Rules) -> States {
+        let homeward = self.state.homeward() | (self.at == reserve.bird_box());
+        let (first, bits) = reserve.allowed_exits(rules.limits_at(self.at), self.at, self.heading);
+        States { first: State::new(first, homeward), bits }
+    }
+}
