@@ -1,49 +1,20 @@
 //! What is under the pointer.
 
-use super::{Sheet, Story, handles};
-use crate::reserve::{ExitId, JunctionId};
+use super::content::{Annotations, Target};
+use super::parts::handles;
+use super::view::Viewport;
 use kurbo::{Line, ParamCurveNearest, Point, Rect};
-use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Side {
-    Left,
-    Right,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(tag = "kind", rename_all = "lowercase")]
-pub enum Target {
-    Junction {
-        junction: JunctionId,
-    },
-    /// A road, by the exit at its nearer end.
-    Exit {
-        exit: ExitId,
-    },
-    /// The handle that sets an exit's angle.
-    Angle {
-        exit: ExitId,
-    },
-    /// The handle on one edge of the wedge of a tractor that came by `arrival`.
-    Edge {
-        arrival: ExitId,
-        side: Side,
-    },
-}
-
-impl Sheet<'_> {
+impl Viewport<'_> {
     /// `slack` is how many pixels a pointer may miss by: more for a finger than for a mouse.
-    pub fn hit(&self, story: &Story, pixel: Point, slack: f64) -> Option<Target> {
+    pub fn hit(&self, annotations: &Annotations, pixel: Point, slack: f64) -> Option<Target> {
         let junctions = self.layout.junctions_within(self.around(pixel, self.radius() + slack));
         let junctions = junctions.map(|(junction, at)| {
             (Target::Junction { junction }, self.camera.to_screen(at).distance(pixel) - self.radius())
         });
-        let handles =
-            handles::places(self, story).into_iter().map(|(target, at)| (target, at.distance(pixel) - 8.0));
+        let handles = handles::places(self, annotations)
+            .into_iter()
+            .map(|(target, at)| (target, at.distance(pixel) - 8.0));
         nearest(handles.chain(junctions), slack)
             .or_else(|| nearest(self.exits_near(pixel), self.road_width() / 2.0 + slack))
     }

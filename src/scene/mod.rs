@@ -1,41 +1,27 @@
 //! What to draw, as plain data; hit tests; the tractor's pose at a time; SVG out.
 //!
-//! A picture has two layers. The ground changes only with the map and the camera, so a painter can keep it.
-//! The figures on it change with every frame.
+//! A picture has two layers. The background changes only with the map and the camera, so a painter can keep it.
+//! The foreground changes with every frame.
+//!
+//! Each folder uses only those before it: `paint`, `view`, `content`, `parts`, the files here, `export`.
 
-mod animation;
-mod camera;
-mod drawing;
-mod figures;
-mod ground;
-mod handles;
+mod background;
+mod content;
+mod export;
+mod foreground;
 mod hit;
-mod junctions;
-mod labels;
-mod lanes;
-mod mark;
-mod palette;
-mod scenery;
-mod shading;
-mod sheet;
-mod sprites;
-mod steering;
-mod story;
-mod stubs;
-mod svg;
-mod timeline;
+mod overview;
+mod paint;
+mod parts;
+mod view;
 
-pub(crate) use animation::animated_svg;
-pub use camera::Camera;
-pub use drawing::Drawing;
-pub(crate) use drawing::title;
-pub(crate) use figures::{figures, miniature, viewfinder};
-pub(crate) use ground::ground;
-pub use hit::{Side, Target};
-pub use mark::{Color, FONT, Mark, Scene};
-pub use palette::Palette;
-pub(crate) use shading::{Shade, Shading};
-pub(crate) use sheet::Sheet;
-pub(crate) use story::{Lane, Steering, Story, Tone};
-pub(crate) use svg::svg;
-pub(crate) use timeline::{Moment, Timeline};
+pub(crate) use background::background;
+pub(crate) use content::{Annotations, Lane, Shade, Shading, Timeline, Tone, Wedge};
+pub use content::{Side, Target};
+pub use export::Drawing;
+pub(crate) use export::{animated_svg, svg, title};
+pub(crate) use foreground::foreground;
+pub(crate) use overview::{miniature, viewfinder};
+pub use paint::{Color, FONT, Mark, Palette, Scene};
+pub use view::Camera;
+pub(crate) use view::Viewport;

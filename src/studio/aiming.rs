@@ -4,21 +4,27 @@ use super::model::Model;
 use super::{Aim, Camera, Frame, Overlay};
 use crate::layout::Layout;
 use crate::reserve::JunctionId;
-use crate::scene::Story;
+use crate::scene::Annotations;
 use kurbo::{Point, Rect, Size, Vec2};
 
 /// Pixels between junctions: where turns can be read, and where zooming in stops.
 const READABLE_SPACING: f64 = 125.0;
 pub(super) const WIDEST_SPACING: f64 = 900.0;
 
-pub(super) fn aimed(model: &Model, layout: &Layout, story: &Story, frame: &Frame, fitted: Camera) -> Camera {
+pub(super) fn aimed(
+    model: &Model,
+    layout: &Layout,
+    annotations: &Annotations,
+    frame: &Frame,
+    fitted: Camera,
+) -> Camera {
     let readable = fitted.scale.max(READABLE_SPACING.min(0.26 * fitted.size.min_side()) / layout.spacing);
     let (centre, scale) = match frame.aim {
         Aim::Fit => return fitted,
         Aim::Free { camera } => (Some(Point::new(camera.x, camera.y)), camera.scale),
         Aim::Junction { junction } => (layout.position(junction), readable),
         Aim::Follow { scale } => {
-            let tractor = story.tractor.map(|tractor| tractor.0);
+            let tractor = annotations.tractor.map(|tractor| tractor.0);
             (
                 steadied(model, layout, &frame.overlay)
                     .or(tractor)

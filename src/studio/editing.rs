@@ -99,9 +99,9 @@ impl Studio {
 
     /// What dragging `target` to this pixel means.
     pub fn dragged(&mut self, frame: &Frame, target: Target, pixel: Point) -> Option<Edit> {
-        let sheet = self.shot(frame, Pane::Map)?.sheet;
-        let (reserve, point) = (sheet.reserve, sheet.camera.to_map(pixel));
-        let bearing = |junction| Some(Angle::of(point - sheet.layout.position(junction)?));
+        let viewport = self.shot(frame, Pane::Map)?.viewport;
+        let (reserve, point) = (viewport.reserve, viewport.camera.to_map(pixel));
+        let bearing = |junction| Some(Angle::of(point - viewport.layout.position(junction)?));
         match target {
             Target::Junction { junction } => Some(Edit::Move { junction, to: [point.x, point.y] }),
             Target::Angle { exit } => Some(Edit::Angle {
@@ -130,7 +130,7 @@ impl Studio {
     }
 
     pub fn point_at(&mut self, frame: &Frame, pixel: Point) -> Option<[f64; 2]> {
-        let point = self.shot(frame, Pane::Map)?.sheet.camera.to_map(pixel);
+        let point = self.shot(frame, Pane::Map)?.viewport.camera.to_map(pixel);
         Some([point.x, point.y])
     }
 }

@@ -91,8 +91,8 @@ pub struct Studio {
     revision: u32,
     course_revision: u32,
     shape_revision: u32,
-    /// Counts the changes to what the ground looks like.
-    ground_revision: u32,
+    /// Counts the changes to what the background looks like.
+    background_revision: u32,
 }
 
 impl Studio {
@@ -133,7 +133,7 @@ impl Studio {
         }
         (self.pinned, self.route) = (true, None);
         self.shape_revision += 1;
-        self.ground_revision += 1;
+        self.background_revision += 1;
     }
 
     fn adopt(&mut self, model: Model) {
@@ -147,7 +147,7 @@ impl Studio {
 
         if std::mem::take(&mut self.outdated) || !same_angles || self.promised.is_some() {
             self.shape_revision += 1;
-            self.ground_revision += 1;
+            self.background_revision += 1;
             self.pinned = self.promised.is_some() || (self.pinned && is(Reserve::resembles));
             let earlier = self.map.take().filter(|_| self.pinned);
             self.map = match (self.promised.take(), earlier) {
@@ -183,7 +183,7 @@ impl Studio {
         {
             let positions = positions.iter().map(|&[x, y]| Point::new(x, y)).collect();
             self.map = Some(Framed::new(model.reserve(), Layout::whole(model.reserve(), positions)));
-            self.ground_revision += 1;
+            self.background_revision += 1;
         }
     }
 

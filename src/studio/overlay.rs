@@ -4,7 +4,7 @@ use super::driving::path_of;
 use super::model::Model;
 use crate::layout::{Excerpt, Layout};
 use crate::reserve::{ExitId, JunctionId, Limits};
-use crate::scene::{Lane, Shade, Shading, Steering, Story, Tone};
+use crate::scene::{Annotations, Lane, Shade, Shading, Tone, Wedge};
 use crate::search::{Event, Leg, Mistake, State, Status};
 use serde::{Deserialize, Serialize};
 
@@ -51,7 +51,7 @@ impl Model {
         let reserve = self.reserve();
         let fallback = selected.unwrap_or(JunctionId::BIOSTATION);
         let round = |arrival: Option<ExitId>| {
-            Excerpt::neighbourhood(reserve, Steering { arrival, chosen: None }.junction(reserve))
+            Excerpt::neighbourhood(reserve, Wedge { arrival, chosen: None }.junction(reserve))
         };
         let passes_selected =
             |legs: &[Leg]| selected.is_none_or(|junction| legs.iter().any(|leg| leg.to == junction));
@@ -80,23 +80,23 @@ impl Model {
         }
     }
 
-    pub(super) fn story(&self, overlay: &Overlay, layout: &Layout) -> Story {
+    pub(super) fn annotations(&self, overlay: &Overlay, layout: &Layout) -> Annotations {
         let reserve = self.reserve();
-        let mut story = Story::empty(reserve.limits());
+        let mut annotations = Annotations::empty(reserve.limits());
         match *overlay {
-            Overlay::Trip { step } => self.tell_trip(&mut story, layout, step),
-            Overlay::Search { step } => self.tell_search(&mut story, layout, step),
+            Overlay::Trip { step } => self.tell_trip(&mut annotations, layout, step),
+            Overlay::Search { step } => self.tell_search(&mut annotations, layout, step),
             Overlay::Arrival { exit, homeward, next } if reserve.has_exit(exit) => {
                 let chosen = next.filter(|&next| reserve.has_exit(next));
-                story.lanes.push(State::new(exit, homeward).into());
-                story.lit.extend([exit].into_iter().chain(chosen));
-                story.wait_at(reserve, layout, Steering { arrival: Some(exit), chosen });
+                annotations.lanes.push(State::new(exit, homeward).into());
+                annotations.lit.extend([exit].into_iter().chain(chosen));
+                annotations.wait_at(reserve, layout, Wedge { arrival: Some(exit), chosen });
             }
             Overlay::Bare | Overlay::Arrival { .. } => {}
             Overlay::Mistake { mistake } => {
                 let attempt = self.attempt(mistake);
-                self.trip.iter().for_each(|trip| story.add_trip(trip));
-                story.lanes.extend(
+                self.trip.iter().for_each(|trip| annotations.add_trip(trip));
+                annotations.lanes.extend(
                     attempt
                         .trip
                         .iter()
@@ -104,68 +104,72 @@ impl Model {
                         .map(|leg| Lane { exit: leg.road(), tone: Tone::Wrong }),
                 );
                 if let Some((arrival, exit)) = attempt.slip.map(crate::search::Slip::turn) {
-                    story.wait_at(reserve, layout, Steering { arrival: Some(arrival), chosen: Some(exit) });
+                    annotations.wait_at(
+                        reserve,
+                        layout,
+                        Wedge { arrival: Some(arrival), chosen: Some(exit) },
+                    );
                 }
             }
             Overlay::Preview { limits } => {
-                story.limits = limits;
-                self.preview.iter().flat_map(|preview| &preview.1).for_each(|trip| story.add_trip(trip));
+                annotations.limits = limits;
+                self.preview
+                    .iter()
+                    .flat_map(|preview| &preview.1)
+                    .for_each(|trip| annotations.add_trip(trip));
             }
             Overlay::Drive { ref exits, driven, hint } => {
                 let path = path_of(reserve, exits);
                 let (arrival, chosen) =
                     (path.last().map(|state| state.exit()), hint.filter(|&hint| reserve.has_exit(hint)));
-                story.lanes.extend(path.into_iter().map(Lane::from));
-                story.lit.extend(chosen);
-                story.keyed = true;
-                story.wait_at(reserve, layout, Steering { arrival, chosen });
+                annotations.lanes.extend(path.into_iter().map(Lane::from));
+                annotations.lit.extend(chosen);
+                annotations.keyed = true;
+                annotations.wait_at(reserve, layout, Wedge { arrival, chosen });
                 if let Some(curve) =
                     arrival.filter(|_| driven < 1.0).and_then(|arrival| layout.curve(reserve, arrival))
                 {
-                    story.tractor = Some(curve.along(driven));
+                    annotations.tractor = Some(curve.along(driven));
                 }
             }
         }
-        story
+        annotations
     }
 
-    fn tell_trip(&self, story: &mut Story, layout: &Layout, step: f64) {
+    fn tell_trip(&self, annotations: &mut Annotations, layout: &Layout, step: f64) {
         let reserve = self.reserve();
         if let Some(trip) = &self.trip {
-            story.add_trip(trip);
-            story.drive(reserve, layout, trip, self.timeline.moment(step));
+            annotations.add_trip(trip);
+            annotations.drive(reserve, layout, trip, self.timeline.moment(step));
         } else if let Some(obstacle) = self.obstacle() {
             let mut drawn =
                 obstacle.blocking_turns.iter().filter(|&&(arrival, _)| layout.has_road(reserve, arrival));
             let nearest_miss = drawn.next();
-            story.wait_at(
+            annotations.wait_at(
                 reserve,
                 layout,
-                Steering {
-                    arrival: nearest_miss.map(|turn| turn.0),
-                    chosen: nearest_miss.map(|turn| turn.1),
-                },
+                Wedge { arrival: nearest_miss.map(|turn| turn.0), chosen: nearest_miss.map(|turn| turn.1) },
             );
             let elsewhere = |&exit: &ExitId| {
                 nearest_miss.is_some_and(|miss| reserve.origin(miss.1) != reserve.origin(exit))
             };
-            story.blocked = drawn.map(|turn| turn.1).filter(elsewhere).take(MOST_BLOCKED).collect();
+            annotations.blocked = drawn.map(|turn| turn.1).filter(elsewhere).take(MOST_BLOCKED).collect();
         }
     }
 
-    fn tell_search(&self, story: &mut Story, layout: &Layout, step: usize) {
+    fn tell_search(&self, annotations: &mut Annotations, layout: &Layout, step: usize) {
         let (reserve, trace) = (self.reserve(), self.trace());
         let current = trace.current(step);
         let tried = match trace.event(step) {
             Event::Queued(next) | Event::Refused(next) | Event::AlreadyQueued(next) => Some(next.exit()),
             Event::Ended => {
-                self.trip.iter().for_each(|trip| story.add_trip(trip));
+                self.trip.iter().for_each(|trip| annotations.add_trip(trip));
                 return;
             }
             Event::Began | Event::Settled(_) => None,
         };
-        story.lit.extend(current.map(State::exit).into_iter().chain(tried));
-        story.wait_at(reserve, layout, Steering { arrival: current.map(State::exit), chosen: tried });
+        annotations.lit.extend(current.map(State::exit).into_iter().chain(tried));
+        annotations.wait_at(reserve, layout, Wedge { arrival: current.map(State::exit), chosen: tried });
     }
 
     pub(super) fn shading(&self, overlay: &Overlay) -> Option<Shading<'_>> {

@@ -2,7 +2,7 @@
 
 use super::{Frame, Pane, SavedView, Studio};
 use crate::format::{Document, DocumentError};
-use crate::scene::{self, Sheet};
+use crate::scene::{self, Viewport};
 
 /// Reads what [`Studio::packed`] wrote.
 pub fn unpack(packed: &str) -> Result<Document, DocumentError> {
@@ -32,18 +32,18 @@ impl Studio {
     pub fn svg(&mut self, frame: &Frame) -> Option<String> {
         let title = scene::title(self.model.as_ref()?.trip.as_ref());
         let shot = self.shot(frame, Pane::Map)?;
-        let mut picture = shot.ground().0;
-        picture.append(shot.figures());
-        Some(scene::svg(&shot.sheet, &title, picture))
+        let mut picture = shot.background().0;
+        picture.append(shot.foreground());
+        Some(scene::svg(&shot.viewport, &title, picture))
     }
 
     /// The whole of the frame's view, with the best trip playing.
     pub fn animated_svg(&mut self, frame: &Frame) -> Option<String> {
         let trip = self.model.as_ref()?.trip.clone();
         let frame = Frame { overlay: super::Overlay::Bare, selected: None, held: None, ..frame.clone() };
-        let Sheet { reserve, layout, palette, .. } = self.shot(&frame, Pane::Map)?.sheet;
+        let Viewport { reserve, layout, palette, .. } = self.shot(&frame, Pane::Map)?.viewport;
         Some(scene::animated_svg(
-            &Sheet::for_print(reserve, layout, palette),
+            &Viewport::for_print(reserve, layout, palette),
             &scene::title(trip.as_ref()),
             trip.as_ref(),
         ))

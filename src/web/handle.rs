@@ -71,7 +71,7 @@ impl StudioHandle {
         self.0.junction_on_line(line).map(|junction| junction.0)
     }
 
-    /// While the camera is `moving`, a heavy ground is slid and stretched in place of being painted again.
+    /// While the camera is `moving`, a heavy background is slid and stretched in place of being painted again.
     pub fn paint(
         &mut self,
         painter: &mut Painter,

@@ -1,4 +1,4 @@
-//! The canvas painter. It keeps the ground on a canvas of its own, so that most frames paint only the figures.
+//! The canvas painter. It keeps the background on a canvas of its own, so that most frames paint only the foreground.
 
 use crate::studio::{Camera, Color, Content, FONT, Mark, Palette, Scene, Shot};
 use kurbo::{BezPath, PathEl, Point};
@@ -21,7 +21,7 @@ struct Kept {
 #[wasm_bindgen]
 pub struct Painter {
     screen: Surface,
-    ground: Surface,
+    background: Surface,
     kept: Option<Kept>,
     /// Where the camera was on the last frame.
     last_camera: Option<Camera>,
@@ -35,7 +35,7 @@ impl Painter {
             canvas.owner_document().ok_or("the canvas is in no document")?.create_element("canvas")?;
         Ok(Self {
             screen: Surface::new(canvas)?,
-            ground: Surface::new(spare.dyn_into()?)?,
+            background: Surface::new(spare.dyn_into()?)?,
             kept: None,
             last_camera: None,
         })
@@ -63,8 +63,8 @@ impl Painter {
         };
         self.kept = self.kept.filter(usable);
         if self.kept.is_none() {
-            let (scene, heavy) = shot.ground();
-            // A light ground under a moving camera would be thrown away at once.
+            let (scene, heavy) = shot.background();
+            // A light background under a moving camera would be thrown away at once.
             self.kept = shot.content.filter(|_| heavy || is_still).map(|content| Kept {
                 content,
                 camera,
@@ -72,9 +72,9 @@ impl Painter {
                 heavy,
             });
             if self.kept.is_some() {
-                self.ground.resize(camera, pixel_ratio);
-                self.ground.clear(land, pixel_ratio)?;
-                self.ground.draw(&scene)?;
+                self.background.resize(camera, pixel_ratio);
+                self.background.clear(land, pixel_ratio)?;
+                self.background.draw(&scene)?;
             } else {
                 self.screen.draw(&scene)?;
             }
@@ -85,17 +85,18 @@ impl Painter {
                 camera.scale / kept.camera.scale / pixel_ratio,
             );
             let snap = |pixels: f64| (pixels * pixel_ratio).round() / pixel_ratio;
-            let ground = &self.ground.canvas;
-            let (width, height) = (f64::from(ground.width()) * zoom, f64::from(ground.height()) * zoom);
+            let background = &self.background.canvas;
+            let (width, height) =
+                (f64::from(background.width()) * zoom, f64::from(background.height()) * zoom);
             self.screen.context.draw_image_with_html_canvas_element_and_dw_and_dh(
-                ground,
+                background,
                 snap(corner.x),
                 snap(corner.y),
                 width,
                 height,
             )?;
         }
-        self.screen.draw(&shot.figures())
+        self.screen.draw(&shot.foreground())
     }
 }
 

@@ -9,7 +9,7 @@ use kurbo::{Rect, Vec2};
 fn the_tractor_faces_where_it_goes_and_ends_at_home() {
     let mut studio = studio(SAMPLE_1);
     let mut pose =
-        |step| studio.shot(&frame(Overlay::Trip { step }), Pane::Map).unwrap().story.tractor.unwrap();
+        |step| studio.shot(&frame(Overlay::Trip { step }), Pane::Map).unwrap().annotations.tractor.unwrap();
     for step in [0.7, 1.6, 2.5, 2.9] {
         let ((here, facing), (next, _)) = (pose(step), pose(step + 0.001));
         assert!((next - here).normalize().dot(facing) > 0.999);
@@ -55,7 +55,7 @@ fn labels_never_overlap_and_give_way_as_the_map_shrinks() {
             aim: Aim::Free { camera: SavedCamera { x, y, scale } },
             ..frame(Overlay::Trip { step: 4.6 })
         };
-        let marks = studio.shot(&frame, Pane::Map).unwrap().figures().marks;
+        let marks = studio.shot(&frame, Pane::Map).unwrap().foreground().marks;
         let texts = marks.iter().filter_map(|mark| match mark {
             Mark::Text { at, text, size, .. } => {
                 Some(Rect::from_center_size(*at, (0.55 * size * text.chars().count() as f64, *size)))
@@ -75,5 +75,5 @@ fn a_long_number_under_the_tractor_is_written_once() {
     let frame = Frame { view: View::Route, ..frame(Overlay::Trip { step: 1.0 }) };
     let shot = studio.shot(&frame, Pane::CloseUp { side: 220 }).unwrap();
     let is_number = |mark: &&Mark| matches!(mark, Mark::Text { text, .. } if text == "10000");
-    assert_eq!(shot.figures().marks.iter().filter(is_number).count(), 1);
+    assert_eq!(shot.foreground().marks.iter().filter(is_number).count(), 1);
 }

@@ -1,12 +1,16 @@
 //! A finished picture of a reserve, for programs and the command line.
 
-use super::sheet::LARGEST_RADIUS;
-use super::{Camera, Palette, Sheet, Story, animated_svg, figures, ground, svg};
+use super::animation::animated_svg;
+use super::svg::svg;
 use crate::format::View;
 use crate::layout::{self, Excerpt, Layout};
 use crate::reserve::{Duration, JunctionId, Reserve};
+use crate::scene::content::Annotations;
+use crate::scene::paint::Palette;
+use crate::scene::view::Viewport;
+use crate::scene::{background, foreground};
 use crate::search::{Trip, best_trip};
-use kurbo::{Point, Size};
+use kurbo::Point;
 use serde::Serialize;
 
 /// A reserve laid out, with its best trip.
@@ -74,18 +78,18 @@ impl<'a> Drawing<'a> {
 
     /// The map and its trip as an SVG document.
     pub fn svg(&self) -> String {
-        let sheet = Sheet::for_print(self.reserve, &self.layout, &Palette::LIGHT);
-        let mut story = Story::empty(self.reserve.limits());
-        self.trip.iter().for_each(|trip| story.add_trip(trip));
-        let mut scene = ground(&sheet, None).0;
-        scene.append(figures(&sheet, &story));
-        svg(&sheet, &title(self.trip.as_ref()), scene)
+        let viewport = Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT);
+        let mut annotations = Annotations::empty(self.reserve.limits());
+        self.trip.iter().for_each(|trip| annotations.add_trip(trip));
+        let mut scene = background(&viewport, None).0;
+        scene.append(foreground(&viewport, &annotations));
+        svg(&viewport, &title(self.trip.as_ref()), scene)
     }
 
     /// An SVG document in which the tractor drives the trip over and over. It needs no script.
     pub fn animated_svg(&self) -> String {
         animated_svg(
-            &Sheet::for_print(self.reserve, &self.layout, &Palette::LIGHT),
+            &Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT),
             &title(self.trip.as_ref()),
             self.trip.as_ref(),
         )
@@ -131,16 +135,4 @@ pub(crate) fn title(trip: Option<&Trip>) -> String {
     trip.map_or("Bio Trip: impossible".into(), |trip| {
         format!("Bio Trip: {}", Duration::new(trip.minutes).spelled_out())
     })
-}
-
-impl<'a> Sheet<'a> {
-    /// The whole layout on a page just large enough for it, with junctions at their true radius.
-    pub(crate) fn for_print(reserve: &'a Reserve, layout: &'a Layout, palette: &'static Palette) -> Self {
-        const MARGIN: f64 = 130.0;
-        let bounds = layout.bounds(reserve);
-        let scale =
-            (900.0 / bounds.size().max_side()).clamp(11.0 / layout.radius, LARGEST_RADIUS / layout.radius);
-        let size = bounds.size() * scale + Size::new(2.0 * MARGIN, 2.0 * MARGIN);
-        Self { reserve, layout, camera: Camera { centre: bounds.center(), scale, size }, palette }
-    }
 }

@@ -1,7 +1,7 @@
 //! The tractor, the biostation and the bird box. Each is drawn in a box 100 wide, centred on the origin.
 
-use super::mark::polygon;
-use super::{Color, Mark, Scene};
+use super::mark::{Color, Mark, Scene};
+use super::paths::polygon;
 use kurbo::{Affine, Circle, Ellipse, Line, Point, Rect, RoundedRect, Vec2};
 
 const OUTLINE: Color = Color::new(0x2b_2a_24);
@@ -18,7 +18,7 @@ fn shape(corners: &[(f64, f64)]) -> kurbo::BezPath {
 }
 
 /// Seen from above, facing right.
-pub(super) fn tractor() -> Scene {
+pub fn tractor() -> Scene {
     let (red, tread) = (Color::new(0xd6_38_2c), Color::new(0x77_75_6c));
     let mut scene = Scene::default();
     for side in [-1.0, 1.0] {
@@ -44,7 +44,7 @@ pub(super) fn tractor() -> Scene {
     scene
 }
 
-pub(super) fn biostation() -> Scene {
+pub fn biostation() -> Scene {
     let green = Color::new(0x2f_8a_57);
     let mut scene = Scene::default();
     scene.stroke(Line::new((22.0, -14.0), (22.0, -48.0)), WOOD, 4.0);
@@ -61,7 +61,7 @@ pub(super) fn biostation() -> Scene {
     scene
 }
 
-pub(super) fn bird_box() -> Scene {
+pub fn bird_box() -> Scene {
     let blue = Color::new(0x3d_8f_dc);
     let mut scene = Scene::default();
     scene.outlined(block(-13.0, 20.0, -3.0, 50.0, 1.0), WOOD, OUTLINE, 3.0);
@@ -84,7 +84,7 @@ pub(super) fn bird_box() -> Scene {
 }
 
 /// A sprite `size` pixels wide, turned to a unit direction on the screen.
-pub(super) fn placed(mut sprite: Scene, at: Point, facing: Vec2, size: f64) -> Scene {
+pub fn placed(mut sprite: Scene, at: Point, facing: Vec2, size: f64) -> Scene {
     let scale = size / 100.0;
     let transform = Affine::new([facing.x, facing.y, -facing.y, facing.x, at.x, at.y]).pre_scale(scale);
     for mark in &mut sprite.marks {

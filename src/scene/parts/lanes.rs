@@ -1,23 +1,22 @@
 //! The trip on the roads. The way out is solid with full arrowheads; the way back is dashed with open ones.
 
-use super::camera::flip;
-use super::ground::ROADS_PER_PATH;
-use super::mark::{add_polyline, polygon};
-use super::{Color, Lane, Scene, Sheet, Tone};
 use crate::reserve::ExitId;
-use kurbo::{BezPath, PathEl, Point, Vec2};
+use crate::scene::content::{Lane, Tone};
+use crate::scene::paint::{Color, ROADS_PER_PATH, Scene, add_polyline, arrowhead, polygon};
+use crate::scene::view::{Viewport, flip};
+use kurbo::{BezPath, PathEl};
 
 const ARROWS_FROM_LENGTH: f64 = 34.0;
 
-pub(super) fn color(sheet: &Sheet<'_>, tone: Tone) -> Color {
+pub fn color(viewport: &Viewport<'_>, tone: Tone) -> Color {
     match tone {
-        Tone::Out => sheet.palette.out,
-        Tone::Back => sheet.palette.back,
-        Tone::Wrong => sheet.palette.wrong,
+        Tone::Out => viewport.palette.out,
+        Tone::Back => viewport.palette.back,
+        Tone::Wrong => viewport.palette.wrong,
     }
 }
 
-pub(super) fn dash(tone: Tone, width: f64) -> Option<[f64; 2]> {
+pub fn dash(tone: Tone, width: f64) -> Option<[f64; 2]> {
     match tone {
         Tone::Out => None,
         Tone::Back => Some([2.0 * width, 2.0 * width]),
@@ -26,39 +25,40 @@ pub(super) fn dash(tone: Tone, width: f64) -> Option<[f64; 2]> {
 }
 
 /// Adds a line `offset` pixels to the right of an exit's road.
-pub(super) fn add_lane(path: &mut BezPath, sheet: &Sheet<'_>, exit: ExitId, offset: f64) {
-    if offset == 0.0 || sheet.spacing() < 8.0 {
-        sheet.add_road(path, exit);
-    } else if let Some(curve) = sheet.curve(exit) {
-        let samples = curve.samples(6.0 / sheet.camera.scale);
+pub fn add_lane(path: &mut BezPath, viewport: &Viewport<'_>, exit: ExitId, offset: f64) {
+    if offset == 0.0 || viewport.spacing() < 8.0 {
+        viewport.add_road(path, exit);
+    } else if let Some(curve) = viewport.curve(exit) {
+        let samples = curve.samples(6.0 / viewport.camera.scale);
         add_polyline(
             path,
-            samples
-                .map(|(point, direction)| sheet.camera.to_screen(point) + offset * flip(direction).turn_90()),
+            samples.map(|(point, direction)| {
+                viewport.camera.to_screen(point) + offset * flip(direction).turn_90()
+            }),
         );
     }
 }
 
-pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, lanes: &[Lane]) {
-    let width = (0.3 * sheet.road_width()).clamp(2.3, 4.2);
-    let placed = side_by_side(sheet, lanes);
+pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, lanes: &[Lane]) {
+    let width = (0.3 * viewport.road_width()).clamp(2.3, 4.2);
+    let placed = side_by_side(viewport, lanes);
     for tone in [Tone::Out, Tone::Back, Tone::Wrong] {
         let own: Vec<_> = placed.iter().filter(|(lane, _)| lane.tone == tone).collect();
-        let (color, mut heads) = (color(sheet, tone), BezPath::new());
+        let (color, mut heads) = (color(viewport, tone), BezPath::new());
         for chunk in own.chunks(ROADS_PER_PATH) {
             let mut line = BezPath::new();
             for &&(Lane { exit, .. }, place) in chunk {
                 let offset = place * (1.3 * width + 1.0);
-                add_lane(&mut line, sheet, exit, offset);
-                add_arrowheads(&mut heads, sheet, (exit, tone), offset, width);
+                add_lane(&mut line, viewport, exit, offset);
+                add_arrowheads(&mut heads, viewport, (exit, tone), offset, width);
             }
             scene.dashed(joined(&line), color, width, dash(tone, width));
         }
         if tone == Tone::Back {
-            scene.stroke(heads.clone(), sheet.palette.road, 1.5 * width);
+            scene.stroke(heads.clone(), viewport.palette.road, 1.5 * width);
             scene.stroke(heads, color, 0.75 * width);
         } else {
-            scene.stroke(heads.clone(), sheet.palette.road, 0.6 * width);
+            scene.stroke(heads.clone(), viewport.palette.road, 0.6 * width);
             scene.fill(heads, color);
         }
     }
@@ -75,10 +75,10 @@ fn joined(line: &BezPath) -> BezPath {
 }
 
 /// The lanes in view, in order, each with its distance from the middle of its road in lane widths. Traffic keeps right.
-fn side_by_side(sheet: &Sheet<'_>, lanes: &[Lane]) -> Vec<(Lane, f64)> {
-    let road = |lane: &Lane| sheet.reserve.road_of(lane.exit);
+fn side_by_side(viewport: &Viewport<'_>, lanes: &[Lane]) -> Vec<(Lane, f64)> {
+    let road = |lane: &Lane| viewport.reserve.road_of(lane.exit);
     let mut placed: Vec<(Lane, f64)> =
-        lanes.iter().filter(|lane| sheet.shows(lane.exit)).map(|&lane| (lane, 0.0)).collect();
+        lanes.iter().filter(|lane| viewport.shows(lane.exit)).map(|&lane| (lane, 0.0)).collect();
     let mut by_road: Vec<&mut (Lane, f64)> = placed.iter_mut().collect();
     by_road.sort_unstable_by_key(|(lane, _)| (road(lane), lane.exit, lane.tone as u8));
     for sharing in by_road.chunk_by_mut(|a, b| road(&a.0) == road(&b.0)) {
@@ -90,15 +90,15 @@ fn side_by_side(sheet: &Sheet<'_>, lanes: &[Lane]) -> Vec<(Lane, f64)> {
     placed
 }
 
-pub(super) fn add_arrowheads(
+pub fn add_arrowheads(
     heads: &mut BezPath,
-    sheet: &Sheet<'_>,
+    viewport: &Viewport<'_>,
     (exit, tone): (ExitId, Tone),
     offset: f64,
     width: f64,
 ) {
-    let Some(curve) = (sheet.spacing() >= 14.0).then(|| sheet.curve(exit)).flatten() else { return };
-    let length = curve.length() * sheet.camera.scale;
+    let Some(curve) = (viewport.spacing() >= 14.0).then(|| viewport.curve(exit)).flatten() else { return };
+    let length = curve.length() * viewport.camera.scale;
     // Off the middle, so that opposite lanes do not put theirs side by side.
     let shares: &[f64] = match length {
         ..ARROWS_FROM_LENGTH => &[],
@@ -107,14 +107,8 @@ pub(super) fn add_arrowheads(
         _ => &[0.33, 0.6],
     };
     for &share in shares {
-        let (middle, direction) = sheet.along(&curve, share);
+        let (middle, direction) = viewport.along(&curve, share);
         let corners = arrowhead(middle + offset * direction.turn_90(), direction, 1.55 * width + 1.5);
         if tone == Tone::Back { add_polyline(heads, corners) } else { heads.extend(polygon(corners)) }
     }
-}
-
-/// One wing, the tip, the other wing.
-pub(super) fn arrowhead(at: Point, direction: Vec2, size: f64) -> [Point; 3] {
-    let (back, wing) = (at - 0.7 * size * direction, 0.85 * size * direction.turn_90());
-    [back + wing, at + size * direction * 0.8, back - wing]
 }

@@ -1,8 +1,11 @@
 //! The trip as an SVG that plays by itself, with no script.
 
-use super::labels::Labels;
 use super::svg::{PathData, svg};
-use super::{Scene, Sheet, Steering, Story, Timeline, figures, ground, sprites, steering};
+use crate::scene::content::{Annotations, Timeline, Wedge};
+use crate::scene::paint::{Scene, sprites};
+use crate::scene::parts::wedge;
+use crate::scene::view::{Labels, Viewport};
+use crate::scene::{background, foreground};
 use crate::search::Trip;
 use kurbo::{BezPath, PathEl, Point, Vec2};
 
@@ -11,41 +14,41 @@ const MOST_WEDGES: usize = 60;
 /// Seconds at home before the next round.
 const REST: f64 = 1.5;
 
-pub(crate) fn animated_svg(sheet: &Sheet<'_>, title: &str, trip: Option<&Trip>) -> String {
-    let mut story = Story::empty(sheet.reserve.limits());
+pub(crate) fn animated_svg(viewport: &Viewport<'_>, title: &str, trip: Option<&Trip>) -> String {
+    let mut annotations = Annotations::empty(viewport.reserve.limits());
     let trip = trip.filter(|trip| !trip.legs.is_empty());
-    trip.inspect(|trip| story.add_trip(trip));
-    let mut still = ground(sheet, None).0;
-    still.append(figures(sheet, &story));
+    trip.inspect(|trip| annotations.add_trip(trip));
+    let mut still = background(viewport, None).0;
+    still.append(foreground(viewport, &annotations));
     svg(
-        sheet,
+        viewport,
         title,
-        format_args!("{still}{}", trip.map(|trip| moving_parts(sheet, trip)).unwrap_or_default()),
+        format_args!("{still}{}", trip.map(|trip| moving_parts(viewport, trip)).unwrap_or_default()),
     )
 }
 
-fn moving_parts(sheet: &Sheet<'_>, trip: &Trip) -> String {
+fn moving_parts(viewport: &Viewport<'_>, trip: &Trip) -> String {
     let timeline = Timeline::new(trip);
     let duration = timeline.seconds(trip.legs.len() as f64) + REST;
     let repeat = format!("dur=\"{duration:.3}s\" repeatCount=\"indefinite\"");
     let lengths: Vec<f64> =
-        trip.legs.iter().map(|leg| sheet.curve(leg.road()).map_or(0.0, |curve| curve.length())).collect();
+        trip.legs.iter().map(|leg| viewport.curve(leg.road()).map_or(0.0, |curve| curve.length())).collect();
     let total: f64 = lengths.iter().sum();
 
     let (mut parts, mut track, mut keys, mut driven) = (Vec::new(), BezPath::new(), Vec::new(), 0.0);
     for (index, leg) in trip.legs.iter().enumerate() {
         let [stops, leaves] = timeline.stop(index).map(|seconds| seconds / duration);
         // A hair short of the junction, so that the waiting tractor still has its arrival heading.
-        let waiting = ((driven - 0.004 * sheet.layout.spacing) / total).max(0.0);
+        let waiting = ((driven - 0.004 * viewport.layout.spacing) / total).max(0.0);
         keys.extend([(stops, waiting), (leaves, waiting)]);
         driven += lengths[index];
         let mut road = BezPath::new();
-        sheet.add_road(&mut road, leg.road());
+        viewport.add_road(&mut road, leg.road());
         track.extend(road.iter().filter(|element| index == 0 || !matches!(element, PathEl::MoveTo(_))));
         if index > 0 && trip.legs.len() <= MOST_WEDGES {
-            let wedge = wedge(
-                sheet,
-                Steering { arrival: Some(trip.legs[index - 1].road()), chosen: Some(leg.road()) },
+            let wedge = wedge_alone(
+                viewport,
+                Wedge { arrival: Some(trip.legs[index - 1].road()), chosen: Some(leg.road()) },
             );
             let times = format!("0;{stops:.6};{:.6}", leaves + 0.3 * (leaves - stops));
             parts.push(format!(
@@ -61,16 +64,16 @@ fn moving_parts(sheet: &Sheet<'_>, trip: &Trip) -> String {
         PathData(&track),
         times.join(";"),
         points.join(";"),
-        sprites::placed(sprites::tractor(), Point::ZERO, Vec2::new(1.0, 0.0), sheet.tractor_size()),
+        sprites::placed(sprites::tractor(), Point::ZERO, Vec2::new(1.0, 0.0), viewport.tractor_size()),
     ));
     parts.concat()
 }
 
-fn wedge(sheet: &Sheet<'_>, steering: Steering) -> Scene {
-    let story = Story { steering: Some(steering), ..Story::empty(sheet.reserve.limits()) };
-    let (mut scene, mut labels) = (Scene::default(), Labels::new(sheet.camera.size));
-    steering::wedge(&mut scene, sheet, &story);
-    steering::verdicts(&mut scene, sheet, &story, &mut labels);
+fn wedge_alone(viewport: &Viewport<'_>, wedge: Wedge) -> Scene {
+    let annotations = Annotations { wedge: Some(wedge), ..Annotations::empty(viewport.reserve.limits()) };
+    let (mut scene, mut labels) = (Scene::default(), Labels::new(viewport.camera.size));
+    wedge::sector(&mut scene, viewport, &annotations);
+    wedge::verdicts(&mut scene, viewport, &annotations, &mut labels);
     scene.append(labels.finish());
     scene
 }

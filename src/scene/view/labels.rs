@@ -1,22 +1,19 @@
 //! Labels that never overlap: each takes the first free place that it is offered, or is left out.
 
-use super::lanes::arrowhead;
-use super::mark::polygon;
-use super::{Color, Scene, Sheet};
 use crate::layout::BoxIndex;
-use crate::reserve::ExitId;
+use crate::scene::paint::{Color, Scene, arrowhead, polygon};
 use kurbo::{Point, Rect, Size, Vec2};
 
 /// Wider than a digit of any usual font, in ems, so that no painter has to measure text.
 const DIGIT_WIDTH: f64 = 0.7;
 
-pub(super) struct Labels {
+pub struct Labels {
     taken: BoxIndex,
     window: Rect,
     scene: Scene,
 }
 
-pub(super) struct Label {
+pub struct Label {
     pub text: String,
     pub size: f64,
     pub ink: Color,
@@ -64,31 +61,6 @@ impl Labels {
             middle.x -= 0.38 * label.size;
         }
         self.scene.text(middle, label.text, label.size, label.ink);
-    }
-
-    /// A road's minutes: once, or for each direction on its own right-hand side where they differ.
-    pub fn minutes(&mut self, sheet: &Sheet<'_>, road: ExitId) {
-        let twin = sheet.reserve.exit(road).twin;
-        let differ = sheet.reserve.exit(road).minutes != sheet.reserve.exit(twin).minutes;
-        let sides: &[f64] = if differ { &[1.0] } else { &[-1.0, 1.0] };
-        for &exit in &[road, twin][..=usize::from(differ)] {
-            let Some(curve) = sheet.curve(exit) else { return };
-            let clearance = sheet.road_width() / 2.0 + 3.0;
-            let beside = |share| {
-                let (point, direction) = sheet.along(&curve, share);
-                sides.iter().map(move |&side| {
-                    (point + side * clearance * direction.turn_90(), side * direction.turn_90())
-                })
-            };
-            let label = Label {
-                text: sheet.reserve.exit(exit).minutes.to_string(),
-                size: (0.4 * sheet.radius() + 6.0).clamp(10.0, 14.5),
-                ink: sheet.palette.faint_ink,
-                paper: sheet.palette.land.faded(0.85),
-                arrow: differ.then(|| sheet.along(&curve, 0.5).1),
-            };
-            self.place(label, [0.5, 0.42, 0.58, 0.34, 0.66].into_iter().flat_map(beside));
-        }
     }
 
     pub fn finish(self) -> Scene {

@@ -1,8 +1,11 @@
 //! From map units (y up) to pixels (y down).
 
-use super::sheet::LARGEST_RADIUS;
 use crate::layout::Layout;
+use crate::reserve::Angle;
 use kurbo::{Affine, Point, Rect, Size, Vec2};
+
+/// In pixels: a junction grows no further, however close the camera comes.
+pub const LARGEST_RADIUS: f64 = 21.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
@@ -52,6 +55,11 @@ impl Camera {
 
 /// Turns a direction on the map into one on the screen, or back.
 #[inline]
-pub(super) fn flip(direction: Vec2) -> Vec2 {
+pub fn flip(direction: Vec2) -> Vec2 {
     Vec2::new(direction.x, -direction.y)
+}
+
+/// An angle as a unit direction on the screen.
+pub fn towards(angle: Angle) -> Vec2 {
+    flip(angle.unit())
 }

@@ -1,11 +1,13 @@
-//! What is happening on the map at one moment.
+//! Everything that is drawn over the map at one moment: trips, the tractor, its wedge, and what is pointed at.
 
-use super::{Moment, Target};
+use super::target::Target;
+use super::timeline::Moment;
 use crate::layout::Layout;
 use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
 use crate::search::{State, Trip};
 use kurbo::{Point, Vec2};
 
+/// The look of a coloured line: the way out, the way back, or a wrong method's trip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tone {
     Out,
@@ -13,6 +15,7 @@ pub(crate) enum Tone {
     Wrong,
 }
 
+/// A coloured line along one direction of a road.
 #[derive(Clone, Copy)]
 pub(crate) struct Lane {
     pub exit: ExitId,
@@ -25,15 +28,16 @@ impl From<State> for Lane {
     }
 }
 
-/// The tractor's choice at a junction.
+/// Where the steering wedge stands: at the end of the road that the tractor came by.
 #[derive(Clone, Copy)]
-pub(crate) struct Steering {
-    /// `None` at the start, in the biostation.
+pub(crate) struct Wedge {
+    /// The road that the tractor came by; `None` at the start, in the biostation.
     pub arrival: Option<ExitId>,
+    /// The exit that it takes or is considering, whose label stands out.
     pub chosen: Option<ExitId>,
 }
 
-impl Steering {
+impl Wedge {
     pub fn junction(&self, reserve: &Reserve) -> JunctionId {
         self.arrival.map_or(JunctionId::BIOSTATION, |arrival| reserve.exit(arrival).to)
     }
@@ -47,16 +51,16 @@ impl Steering {
     }
 }
 
-pub(crate) struct Story {
-    /// The reserve's own, unless others are being previewed.
+pub(crate) struct Annotations {
+    /// The limits that the wedge shows: the reserve's own, unless the chart is previewing others.
     pub limits: Limits,
     pub lanes: Vec<Lane>,
     /// Where the tractor is on the map, and the way it faces.
     pub tractor: Option<(Point, Vec2)>,
-    pub steering: Option<Steering>,
-    /// Whether exits are labelled with the keys that pick them.
+    pub wedge: Option<Wedge>,
+    /// Whether the wedge's exits show their numbers, which someone who is driving can type.
     pub keyed: bool,
-    /// Exits to flag as refused, away from the wedge.
+    /// Exits of other junctions than the wedge's that get a cross, because they block an impossible trip.
     pub blocked: Vec<ExitId>,
     /// Directed roads to light up.
     pub lit: Vec<ExitId>,
@@ -66,14 +70,14 @@ pub(crate) struct Story {
     pub sketch: Option<(JunctionId, Point)>,
 }
 
-impl Story {
+impl Annotations {
     pub fn empty(limits: Limits) -> Self {
         let (lanes, blocked, lit) = (Vec::new(), Vec::new(), Vec::new());
         Self {
             limits,
             lanes,
             tractor: None,
-            steering: None,
+            wedge: None,
             keyed: false,
             blocked,
             lit,
@@ -88,18 +92,17 @@ impl Story {
     }
 
     /// Puts the tractor at a junction, with its wedge.
-    pub fn wait_at(&mut self, reserve: &Reserve, layout: &Layout, steering: Steering) {
+    pub fn wait_at(&mut self, reserve: &Reserve, layout: &Layout, wedge: Wedge) {
         self.tractor =
-            layout.position(steering.junction(reserve)).map(|position| (position, steering.facing(reserve)));
-        self.steering = Some(steering);
+            layout.position(wedge.junction(reserve)).map(|position| (position, wedge.facing(reserve)));
+        self.wedge = Some(wedge);
     }
 
     /// Puts the tractor where it is at this moment of a trip, with the wedge at the nearer end of its road.
     pub fn drive(&mut self, reserve: &Reserve, layout: &Layout, trip: &Trip, moment: Moment) {
         let road = |leg: usize| trip.legs.get(leg).map(crate::search::Leg::road);
-        let steering =
-            |leg: usize| Steering { arrival: leg.checked_sub(1).and_then(road), chosen: road(leg) };
-        self.wait_at(reserve, layout, steering(moment.leg));
+        let wedge = |leg: usize| Wedge { arrival: leg.checked_sub(1).and_then(road), chosen: road(leg) };
+        self.wait_at(reserve, layout, wedge(moment.leg));
         let Some(leg) = trip.legs.get(moment.leg) else { return };
         self.tractor = layout.curve(reserve, leg.road()).map(|curve| {
             let (position, direction) = curve.along(moment.driven);
@@ -107,7 +110,7 @@ impl Story {
             (position, Vec2::from_angle(direction.atan2() - still_to_turn))
         });
         if moment.driven > 0.5 {
-            self.steering = Some(steering(moment.leg + 1));
+            self.wedge = Some(wedge(moment.leg + 1));
         }
     }
 }

@@ -1,8 +1,8 @@
 //! Meadows and trees. They mean nothing, so they stay faint and keep off the roads.
 
-use super::mark::{add_shape, polygon};
-use super::{Scene, Sheet};
 use crate::reserve::ExitId;
+use crate::scene::paint::{Scene, add_shape, polygon};
+use crate::scene::view::Viewport;
 use fastrand::Rng;
 use kurbo::{BezPath, Circle, Point, Rect, Vec2};
 use std::collections::BTreeSet;
@@ -12,17 +12,17 @@ const SHOWN_FROM_SPACING: f64 = 36.0;
 /// In square pixels. An inset has no room for trees, and a huge export would be mostly trees.
 const AREAS: std::ops::Range<f64> = 6e4..2e7;
 
-pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId]) {
-    if sheet.spacing() >= SHOWN_FROM_SPACING && AREAS.contains(&sheet.camera.size.area()) {
-        meadows(scene, sheet);
-        trees(scene, sheet, roads);
+pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
+    if viewport.spacing() >= SHOWN_FROM_SPACING && AREAS.contains(&viewport.camera.size.area()) {
+        meadows(scene, viewport);
+        trees(scene, viewport, roads);
     }
 }
 
 /// The squares of a grid that are in view, each with its own repeatable dice.
-fn cells(sheet: &Sheet<'_>, pitch: f64) -> impl Iterator<Item = ((i32, i32), Point, Rng)> {
+fn cells(viewport: &Viewport<'_>, pitch: f64) -> impl Iterator<Item = ((i32, i32), Point, Rng)> {
     let Rect { x0, y0, x1, y1 } =
-        sheet.camera.area(pitch * sheet.camera.scale).scale_from_origin(1.0 / pitch).expand();
+        viewport.camera.area(pitch * viewport.camera.scale).scale_from_origin(1.0 / pitch).expand();
     (y0 as i32..y1 as i32).flat_map(move |row| {
         (x0 as i32..x1 as i32).map(move |column| {
             let mut rng = Rng::with_seed((i64::from(row) * 1_000_003 + i64::from(column) * 7919) as u64);
@@ -33,13 +33,13 @@ fn cells(sheet: &Sheet<'_>, pitch: f64) -> impl Iterator<Item = ((i32, i32), Poi
     })
 }
 
-fn meadows(scene: &mut Scene, sheet: &Sheet<'_>) {
+fn meadows(scene: &mut Scene, viewport: &Viewport<'_>) {
     const CORNERS: usize = 7;
-    let pitch = sheet.layout.spacing * if sheet.layout.junctions().len() < 12 { 1.3 } else { 3.0 };
-    for (_, centre, mut rng) in cells(sheet, pitch) {
+    let pitch = viewport.layout.spacing * if viewport.layout.junctions().len() < 12 { 1.3 } else { 3.0 };
+    for (_, centre, mut rng) in cells(viewport, pitch) {
         let corners: [Point; CORNERS] = std::array::from_fn(|corner| {
             let outward = Vec2::from_angle(TAU * corner as f64 / CORNERS as f64);
-            sheet.camera.to_screen(centre + pitch * (0.22 + 0.4 * rng.f64()) * outward)
+            viewport.camera.to_screen(centre + pitch * (0.22 + 0.4 * rng.f64()) * outward)
         });
         let mut path = BezPath::new();
         path.move_to(corners[CORNERS - 1].midpoint(corners[0]));
@@ -47,25 +47,26 @@ fn meadows(scene: &mut Scene, sheet: &Sheet<'_>) {
             path.quad_to(corner, corner.midpoint(corners[(index + 1) % CORNERS]));
         }
         if rng.f64() < 0.7 {
-            scene.fill(path, sheet.palette.meadow);
+            scene.fill(path, viewport.palette.meadow);
         }
     }
 }
 
-fn trees(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId]) {
+fn trees(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
     // Halving in steps keeps the trees a sensible size, and in place while zooming between the steps.
-    let pitch = sheet.layout.spacing * (30.0 / sheet.spacing()).log2().round().exp2();
+    let pitch = viewport.layout.spacing * (30.0 / viewport.spacing()).log2().round().exp2();
     let cell = |point: Point| ((point.x / pitch).floor() as i32, (point.y / pitch).floor() as i32);
-    let curves = roads.iter().filter_map(|&road| sheet.layout.road_curve(sheet.reserve, road));
+    let curves = roads.iter().filter_map(|&road| viewport.layout.road_curve(viewport.reserve, road));
     let mut taken: BTreeSet<(i32, i32)> =
         curves.flat_map(|curve| curve.samples(pitch)).map(|(point, _)| cell(point)).collect();
-    for (_, at) in sheet.visible_junctions() {
-        let round = (0..8)
-            .map(|eighth| at + 0.6 * sheet.wedge_radius() * Vec2::from_angle(TAU * f64::from(eighth) / 8.0));
-        taken.extend(round.map(|pixel| cell(sheet.camera.to_map(pixel))));
+    for (_, at) in viewport.visible_junctions() {
+        let round = (0..8).map(|eighth| {
+            at + 0.6 * viewport.wedge_radius() * Vec2::from_angle(TAU * f64::from(eighth) / 8.0)
+        });
+        taken.extend(round.map(|pixel| cell(viewport.camera.to_map(pixel))));
     }
     let (mut crowns, mut firs) = (BezPath::new(), BezPath::new());
-    for ((column, row), foot, mut rng) in cells(sheet, pitch) {
+    for ((column, row), foot, mut rng) in cells(viewport, pitch) {
         let wave = |x: f64, y: f64| (x * f64::from(column) + y * f64::from(row)).sin();
         let wooded = wave(0.47, 0.21) * wave(-0.19, 0.53) + 0.5 * rng.f64() > 0.78;
         if !wooded
@@ -76,7 +77,7 @@ fn trees(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId]) {
             continue;
         }
         let (at, size) =
-            (sheet.camera.to_screen(foot), pitch * sheet.camera.scale * (0.2 + 0.09 * rng.f64()));
+            (viewport.camera.to_screen(foot), pitch * viewport.camera.scale * (0.2 + 0.09 * rng.f64()));
         let offset = |x: f64, y: f64| at + size * Vec2::new(x, y);
         if rng.bool() {
             add_shape(&mut crowns, Circle::new(offset(0.0, -0.3), 0.85 * size));
@@ -88,6 +89,6 @@ fn trees(scene: &mut Scene, sheet: &Sheet<'_>, roads: &[ExitId]) {
             firs.extend(polygon(outline.map(|(x, y)| offset(x, y))));
         }
     }
-    scene.fill(crowns, sheet.palette.tree);
-    scene.fill(firs, sheet.palette.tree_shade);
+    scene.fill(crowns, viewport.palette.tree);
+    scene.fill(firs, viewport.palette.tree_shade);
 }

@@ -1,18 +1,19 @@
 //! The knobs that set a selected junction's angles and the wedge's limits.
 
-use super::labels::{Label, Labels};
-use super::mark::polyline;
-use super::sheet::towards;
-use super::steering::{round_ring, shown};
-use super::{Scene, Sheet, Side, Steering, Story, Target};
+use super::wedge::{round_ring, shown};
 use crate::reserve::JunctionId;
+use crate::scene::content::{Annotations, Side, Target, Wedge};
+use crate::scene::paint::{Scene, polyline};
+use crate::scene::view::{Label, Labels, Viewport, towards};
 use kurbo::{Circle, Point, Rect};
 
 /// The knobs that can be dragged, and where they are.
-pub(super) fn places(sheet: &Sheet<'_>, story: &Story) -> Vec<(Target, Point)> {
-    let (reserve, radius) = (sheet.reserve, sheet.wedge_radius());
+pub fn places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target, Point)> {
+    let (reserve, radius) = (viewport.reserve, viewport.wedge_radius());
     let mut handles = Vec::new();
-    if let Some((junction, at)) = story.selected.and_then(|junction| Some((junction, sheet.at(junction)?))) {
+    if let Some((junction, at)) =
+        annotations.selected.and_then(|junction| Some((junction, viewport.at(junction)?)))
+    {
         for (id, exit) in reserve.exits_of(junction) {
             let same_angle = reserve
                 .exits_of(junction)
@@ -24,12 +25,14 @@ pub(super) fn places(sheet: &Sheet<'_>, story: &Story) -> Vec<(Target, Point)> {
             ));
         }
     }
-    if let Some((Steering { arrival: Some(arrival), .. }, at)) =
-        shown(sheet, story).filter(|_| sheet.labels_turns())
+    if let Some((Wedge { arrival: Some(arrival), .. }, at)) =
+        shown(viewport, annotations).filter(|_| viewport.labels_turns())
     {
         let road = reserve.exit(arrival);
-        let edges =
-            [(Side::Left, i32::from(story.limits.left)), (Side::Right, -i32::from(story.limits.right))];
+        let edges = [
+            (Side::Left, i32::from(annotations.limits.left)),
+            (Side::Right, -i32::from(annotations.limits.right)),
+        ];
         let edges = edges.into_iter().filter(|_| road.to != JunctionId::BIOSTATION);
         handles.extend(edges.map(|(side, degrees)| {
             (Target::Edge { arrival, side }, at + radius * towards(road.heading.turned(degrees)))
@@ -38,18 +41,18 @@ pub(super) fn places(sheet: &Sheet<'_>, story: &Story) -> Vec<(Target, Point)> {
     handles
 }
 
-pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labels: &mut Labels) {
-    let (palette, radius) = (sheet.palette, sheet.wedge_radius());
-    let centre = story.selected.and_then(|junction| sheet.at(junction));
+pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
+    let (palette, radius) = (viewport.palette, viewport.wedge_radius());
+    let centre = annotations.selected.and_then(|junction| viewport.at(junction));
     if let Some(at) = centre {
         scene.dashed(Circle::new(at, radius), palette.faint_ink, 1.0, Some([2.0, 5.0]));
     }
-    let handles = places(sheet, story);
+    let handles = places(viewport, annotations);
     for &(target, at) in &handles {
-        let grown = if story.hovered == Some(target) { 2.0 } else { 0.0 };
+        let grown = if annotations.hovered == Some(target) { 2.0 } else { 0.0 };
         if let (Target::Angle { .. }, Some(centre)) = (target, centre) {
             scene.stroke(
-                polyline([centre + (at - centre).normalize() * sheet.radius(), at]),
+                polyline([centre + (at - centre).normalize() * viewport.radius(), at]),
                 palette.ink,
                 1.3,
             );
@@ -61,7 +64,7 @@ pub(super) fn draw(scene: &mut Scene, sheet: &Sheet<'_>, story: &Story, labels: 
     }
     for (target, at) in handles {
         if let (Target::Angle { exit }, Some(centre)) = (target, centre) {
-            let angle = sheet.reserve.exit(exit).angle;
+            let angle = viewport.reserve.exit(exit).angle;
             let label = Label {
                 text: format!("{}°", angle.degrees()),
                 size: 13.0,

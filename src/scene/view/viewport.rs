@@ -1,62 +1,70 @@
 //! A layout seen through a camera, and the sizes that things have at that zoom.
 
-use super::camera::flip;
-use super::{Camera, Palette};
+use super::camera::{Camera, LARGEST_RADIUS, flip, towards};
 use crate::layout::{Curve, Layout};
-use crate::reserve::{Angle, ExitId, JunctionId, Reserve};
-use kurbo::{BezPath, Point, Vec2};
+use crate::reserve::{ExitId, JunctionId, Reserve};
+use crate::scene::paint::{Palette, add_polyline};
+use kurbo::{BezPath, Point, Size, Vec2};
 
 /// Below this many pixels to a road, nobody can tell a curve from its chord.
 const CHORDS_BELOW: f64 = 6.0;
-pub(super) const LARGEST_RADIUS: f64 = 21.0;
 
-pub(crate) struct Sheet<'a> {
+pub(crate) struct Viewport<'a> {
     pub reserve: &'a Reserve,
     pub layout: &'a Layout,
     pub camera: Camera,
     pub palette: &'static Palette,
 }
 
-impl Sheet<'_> {
+impl Viewport<'_> {
     /// Pixels between neighbouring junctions: the measure by which detail gives way.
     pub fn spacing(&self) -> f64 {
         self.layout.spacing * self.camera.scale
     }
 
-    pub(super) fn radius(&self) -> f64 {
+    pub fn radius(&self) -> f64 {
         (self.layout.radius * self.camera.scale).clamp((0.19 * self.spacing()).min(11.0), LARGEST_RADIUS)
     }
 
-    pub(super) fn road_width(&self) -> f64 {
+    pub fn road_width(&self) -> f64 {
         0.72 * self.radius()
     }
 
     /// The width of the single line that stands for a road too narrow to have verges or lanes. A line of at
     /// most a pixel is by far the quickest to paint.
-    pub(super) fn hairline(&self) -> Option<f64> {
+    pub fn hairline(&self) -> Option<f64> {
         (self.road_width() < 3.5).then(|| (0.6 * self.road_width()).clamp(0.5, 1.0))
     }
 
     /// The radius of the wedge, and of the ring that carries a junction's angle handles.
-    pub(super) fn wedge_radius(&self) -> f64 {
+    pub fn wedge_radius(&self) -> f64 {
         (4.0 * self.radius()).clamp(26.0, 78.0)
     }
 
-    pub(super) fn stub_length(&self) -> f64 {
+    /// Whether the map is large enough to label a junction's turns. If not, the close-up takes over.
+    pub fn labels_turns(&self) -> bool {
+        self.wedge_radius() >= 36.0
+    }
+
+    pub fn tractor_size(&self) -> f64 {
+        (2.5 * self.radius()).max(20.0)
+    }
+
+    pub fn stub_length(&self) -> f64 {
         (0.4 * self.spacing()).min(self.wedge_radius())
     }
 
-    pub(super) fn at(&self, junction: JunctionId) -> Option<Point> {
+    pub fn at(&self, junction: JunctionId) -> Option<Point> {
         self.layout.position(junction).map(|position| self.camera.to_screen(position))
     }
 
-    pub(super) fn visible_junctions(&self) -> impl Iterator<Item = (JunctionId, Point)> {
+    pub fn visible_junctions(&self) -> impl Iterator<Item = (JunctionId, Point)> {
         self.layout
             .junctions_within(self.camera.area(self.wedge_radius()))
             .map(|(junction, position)| (junction, self.camera.to_screen(position)))
     }
 
-    pub(super) fn visible_roads(&self) -> Vec<ExitId> {
+    pub fn visible_roads(&self) -> Vec<ExitId> {
         // Only a huge tangle has this many long roads through one window. A sample looks the same.
         const MOST_CURVES: usize = 6000;
         const MOST_CHORD_PIXELS: f64 = 2e6;
@@ -77,7 +85,7 @@ impl Sheet<'_> {
     }
 
     /// Whether an exit's road is laid out and may be in view.
-    pub(super) fn shows(&self, exit: ExitId) -> bool {
+    pub fn shows(&self, exit: ExitId) -> bool {
         if self.spacing() < CHORDS_BELOW {
             return self.layout.has_road(self.reserve, exit);
         }
@@ -85,14 +93,14 @@ impl Sheet<'_> {
         curve.is_some_and(|curve| curve.rough_bounds().overlaps(self.camera.area(LARGEST_RADIUS)))
     }
 
-    pub(super) fn curve(&self, exit: ExitId) -> Option<Curve> {
+    pub fn curve(&self, exit: ExitId) -> Option<Curve> {
         self.layout.curve(self.reserve, exit)
     }
 
     /// Adds the middle line of an exit's road, in its direction.
-    pub(super) fn add_road(&self, path: &mut BezPath, exit: ExitId) {
+    pub fn add_road(&self, path: &mut BezPath, exit: ExitId) {
         if self.spacing() < CHORDS_BELOW {
-            super::mark::add_polyline(
+            add_polyline(
                 path,
                 self.layout
                     .chord(self.reserve, exit)
@@ -110,18 +118,25 @@ impl Sheet<'_> {
     }
 
     /// The pixel this share of the way along a curve, and the direction there on the screen.
-    pub(super) fn along(&self, curve: &Curve, share: f64) -> (Point, Vec2) {
+    pub fn along(&self, curve: &Curve, share: f64) -> (Point, Vec2) {
         let (point, direction) = curve.along(share);
         (self.camera.to_screen(point), flip(direction))
     }
 
     /// A junction's stubs, with their directions on the screen.
-    pub(super) fn stubs(&self, junction: JunctionId) -> impl Iterator<Item = (ExitId, Vec2)> {
+    pub fn stubs(&self, junction: JunctionId) -> impl Iterator<Item = (ExitId, Vec2)> {
         self.layout.stubs(self.reserve, junction).map(|(id, exit)| (id, towards(exit.angle)))
     }
 }
 
-/// An angle as a unit direction on the screen.
-pub(super) fn towards(angle: Angle) -> Vec2 {
-    flip(angle.unit())
+impl<'a> Viewport<'a> {
+    /// The whole layout on a page just large enough for it, with junctions at their true radius.
+    pub(crate) fn for_print(reserve: &'a Reserve, layout: &'a Layout, palette: &'static Palette) -> Self {
+        const MARGIN: f64 = 130.0;
+        let bounds = layout.bounds(reserve);
+        let scale =
+            (900.0 / bounds.size().max_side()).clamp(11.0 / layout.radius, LARGEST_RADIUS / layout.radius);
+        let size = bounds.size() * scale + Size::new(2.0 * MARGIN, 2.0 * MARGIN);
+        Self { reserve, layout, camera: Camera { centre: bounds.center(), scale, size }, palette }
+    }
 }

@@ -1,28 +1,28 @@
 //! The map's colours. The page takes its legend's from here too.
 
-use super::Color;
+use super::mark::Color;
 use serde::Serialize;
 
 #[derive(Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub struct Palette {
     pub land: Color,
-    pub(super) meadow: Color,
-    pub(super) tree: Color,
-    pub(super) tree_shade: Color,
-    pub(super) road: Color,
-    pub(super) verge: Color,
-    pub(super) paper: Color,
-    pub(super) ink: Color,
-    pub(super) faint_ink: Color,
-    pub(super) out: Color,
-    pub(super) back: Color,
-    pub(super) wrong: Color,
-    pub(super) allowed: Color,
-    pub(super) refused: Color,
-    pub(super) wedge: Color,
-    pub(super) wedge_edge: Color,
-    pub(super) glow: Color,
+    pub meadow: Color,
+    pub tree: Color,
+    pub tree_shade: Color,
+    pub road: Color,
+    pub verge: Color,
+    pub paper: Color,
+    pub ink: Color,
+    pub faint_ink: Color,
+    pub out: Color,
+    pub back: Color,
+    pub wrong: Color,
+    pub allowed: Color,
+    pub refused: Color,
+    pub wedge: Color,
+    pub wedge_edge: Color,
+    pub glow: Color,
 }
 
 impl Palette {

@@ -1,19 +1,20 @@
 //! The SVG painter.
 
-use super::{FONT, Mark, Scene, Sheet};
+use crate::scene::paint::{FONT, Mark, Scene};
+use crate::scene::view::Viewport;
 use kurbo::{BezPath, PathEl, Point};
 use std::fmt::{self, Display, Formatter};
 
 /// A whole SVG document: the land, then `content`.
-pub(crate) fn svg(sheet: &Sheet<'_>, title: &str, content: impl Display) -> String {
-    let (width, height) = (sheet.camera.size.width.round(), sheet.camera.size.height.round());
+pub(crate) fn svg(viewport: &Viewport<'_>, title: &str, content: impl Display) -> String {
+    let (width, height) = (viewport.camera.size.width.round(), viewport.camera.size.height.round());
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          role=\"img\" font-family=\"{FONT}\" font-weight=\"600\" text-anchor=\"middle\" \
          stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{}</title>\n\
          <rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n{content}</svg>\n",
         escaped(title),
-        sheet.palette.land,
+        viewport.palette.land,
     )
 }
 
@@ -30,7 +31,7 @@ impl Display for Short {
     }
 }
 
-pub(super) struct PathData<'a>(pub &'a BezPath);
+pub struct PathData<'a>(pub &'a BezPath);
 
 impl Display for PathData<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {

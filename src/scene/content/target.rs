@@ -1,0 +1,34 @@
+//! The things on the map that a pointer can be over.
+
+use crate::reserve::{ExitId, JunctionId};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Side {
+    Left,
+    Right,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Target {
+    Junction {
+        junction: JunctionId,
+    },
+    /// A road, by the exit at its nearer end.
+    Exit {
+        exit: ExitId,
+    },
+    /// The handle that sets an exit's angle.
+    Angle {
+        exit: ExitId,
+    },
+    /// The handle on one edge of the wedge of a tractor that came by `arrival`.
+    Edge {
+        arrival: ExitId,
+        side: Side,
+    },
+}

@@ -1,0 +1,41 @@
+//! The upper layer, put together in order of height, with labels offered room in order of importance.
+
+use super::content::Annotations;
+use super::paint::Scene;
+use super::parts::{glow, handles, junctions, lanes, minutes, stubs, tractor, wedge};
+use super::view::{Labels, Viewport, towards};
+use kurbo::Line;
+
+pub(crate) fn foreground(viewport: &Viewport<'_>, annotations: &Annotations) -> Scene {
+    let (mut scene, mut labels) = (Scene::default(), Labels::new(viewport.camera.size));
+    wedge::sector(&mut scene, viewport, annotations);
+    glow::draw(&mut scene, viewport, annotations);
+    lanes::draw(&mut scene, viewport, &annotations.lanes);
+    if let Some((from, to)) = annotations.sketch.and_then(|(junction, to)| Some((viewport.at(junction)?, to)))
+    {
+        scene.dashed(Line::new(from, to), viewport.palette.ink, 3.0, Some([6.0, 7.0]));
+    }
+    stubs::ends(&mut scene, viewport, annotations, &mut labels);
+    let standing = tractor::standing_at(viewport, annotations);
+    // A junction that is being edited must stay visible.
+    let edited = standing.is_some() && standing == annotations.selected;
+    junctions::discs(&mut scene, viewport, &mut labels, standing.filter(|_| !edited));
+    junctions::landmarks(&mut scene, viewport, &mut labels, (2.3 * viewport.radius()).max(26.0));
+    for &exit in &annotations.blocked {
+        if let Some(at) = viewport.at(viewport.reserve.origin(exit)) {
+            let place = at
+                + 0.68
+                    * viewport.wedge_radius().min(0.6 * viewport.spacing())
+                    * towards(viewport.reserve.exit(exit).angle);
+            wedge::verdict(&mut scene, viewport, place, false, &mut labels);
+        }
+    }
+    handles::draw(&mut scene, viewport, annotations, &mut labels);
+    wedge::verdicts(&mut scene, viewport, annotations, &mut labels);
+    if !edited {
+        tractor::draw(&mut scene, viewport, annotations, &mut labels, standing);
+    }
+    minutes::draw(viewport, annotations, &mut labels);
+    scene.append(labels.finish());
+    scene
+}

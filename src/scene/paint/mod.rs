@@ -1,0 +1,10 @@
+//! What pictures are made of: marks, colours, and the few fixed drawings.
+
+mod mark;
+mod palette;
+mod paths;
+pub mod sprites;
+
+pub use mark::{Color, FONT, Mark, Scene};
+pub use palette::Palette;
+pub use paths::{ROADS_PER_PATH, add_polyline, add_shape, arrowhead, polygon, polyline};

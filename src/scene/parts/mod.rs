@@ -1,0 +1,12 @@
+//! The drawn things, one to a file. The background and the foreground put them together.
+
+pub mod glow;
+pub mod handles;
+pub mod junctions;
+pub mod lanes;
+pub mod minutes;
+pub mod scenery;
+pub mod shading;
+pub mod stubs;
+pub mod tractor;
+pub mod wedge;

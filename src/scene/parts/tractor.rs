@@ -1,0 +1,37 @@
+//! The tractor, and the number of the junction that it hides.
+
+use crate::reserve::{Angle, JunctionId};
+use crate::scene::content::Annotations;
+use crate::scene::paint::{Scene, sprites};
+use crate::scene::view::{Label, Labels, Viewport, flip, towards};
+use kurbo::Rect;
+
+/// The junction that the tractor is standing on, if it is not on a road.
+pub fn standing_at(viewport: &Viewport<'_>, annotations: &Annotations) -> Option<JunctionId> {
+    let junction = annotations.wedge?.junction(viewport.reserve);
+    (viewport.layout.position(junction)?.distance(annotations.tractor?.0) < 1e-6).then_some(junction)
+}
+
+pub fn draw(
+    scene: &mut Scene,
+    viewport: &Viewport<'_>,
+    annotations: &Annotations,
+    labels: &mut Labels,
+    here: Option<JunctionId>,
+) {
+    let Some((position, facing)) = annotations.tractor else { return };
+    let (at, size) = (viewport.camera.to_screen(position), viewport.tractor_size());
+    scene.append(sprites::placed(sprites::tractor(), at, flip(facing), size));
+    labels.keep_clear(Rect::from_center_size(at, (0.75 * size, 0.75 * size)));
+    if let Some(junction) = here.filter(|_| viewport.labels_turns()) {
+        let label = Label {
+            text: junction.to_string(),
+            size: (0.27 * size).max(10.0),
+            ink: viewport.palette.paper,
+            paper: viewport.palette.ink,
+            arrow: None,
+        };
+        let sides = (0..24).map(|step| towards(Angle::of(facing).turned(90 + 105 * step)));
+        labels.place(label, sides.map(|away| (at + 0.56 * size * away, away)));
+    }
+}
