@@ -34,10 +34,9 @@ mod layout;
 mod reserve;
 mod scene;
 mod search;
-#[cfg_attr(
-    not(target_arch = "wasm32"),
-    allow(dead_code, unused_imports, reason = "only `web` uses it; natively it is built to be tested")
-)]
+// Only `web` and the tests call it, so dead code is looked for in those two builds: what the page does not use
+// fails the wasm one, and what no test uses fails the native one.
+#[cfg_attr(not(any(target_arch = "wasm32", test)), allow(dead_code))]
 mod studio;
 #[cfg(target_arch = "wasm32")]
 mod web;

@@ -22,6 +22,10 @@ pub use export::Drawing;
 pub(crate) use export::{animated_svg, svg, title};
 pub(crate) use foreground::foreground;
 pub(crate) use overview::{miniature, viewfinder};
-pub use paint::{Color, FONT, Mark, Palette, Scene};
+#[cfg(any(target_arch = "wasm32", test))]
+pub use paint::Mark;
+#[cfg(target_arch = "wasm32")]
+pub use paint::{Color, FONT};
+pub use paint::{Palette, Scene};
 pub use view::Camera;
 pub(crate) use view::Viewport;

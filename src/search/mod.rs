@@ -17,7 +17,7 @@ pub use mistakes::Mistake;
 pub(crate) use mistakes::{Attempt, Slip};
 pub use obstacle::Barrier;
 pub(crate) use obstacle::Obstacle;
-pub(crate) use state::State;
+pub(crate) use state::{State, legal_path};
 pub(crate) use trace::{Event, Status, Trace};
 pub use trip::{Leg, Trip};
 pub(crate) use widening::smallest_widening;

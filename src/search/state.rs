@@ -87,3 +87,16 @@ impl States {
         state
     }
 }
+
+/// The states that these exits lead through, for as long as they make a legal drive.
+pub(crate) fn legal_path(reserve: &Reserve, exits: &[ExitId]) -> Vec<State> {
+    let mut last: Option<State> = None;
+    let states = exits.iter().map_while(|&exit| {
+        let junction = last.map_or(JunctionId::BIOSTATION, |last| reserve.exit(last.exit()).to);
+        let legal = reserve.exit_range(junction).contains(&exit.0)
+            && last.is_none_or(|last| reserve.turn(last.exit(), exit).is_allowed());
+        last = legal.then(|| last.unwrap_or(State::START).then(reserve, exit));
+        last
+    });
+    states.collect()
+}

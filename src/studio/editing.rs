@@ -1,6 +1,7 @@
 //! Edits made on the map. Each is written into the text, which is then read again like any other.
 
-use super::{Frame, Framed, MOST_JUNCTIONS, Pane, Placement, Side, Studio, Target};
+use super::Studio;
+use super::bounds::MOST_JUNCTIONS;
 use crate::format::rewrite;
 use crate::layout::{self, Layout};
 use crate::reserve::{Angle, Change, EditError, ExitId, JunctionId, Limits, Reserve};
@@ -55,7 +56,7 @@ pub enum Edit {
 }
 
 #[derive(Debug, thiserror::Error)]
-pub enum Refusal {
+pub enum EditRefusal {
     #[error("mend the map input first")]
     Broken,
     #[error("the map is still being laid out")]
@@ -67,9 +68,9 @@ pub enum Refusal {
 }
 
 impl Studio {
-    pub fn edit(&mut self, edit: Edit) -> Result<(), Refusal> {
-        let model = self.model.as_ref().filter(|_| self.broken.is_none()).ok_or(Refusal::Broken)?;
-        let mut reserve = model.reserve().clone();
+    pub fn edit(&mut self, edit: Edit) -> Result<(), EditRefusal> {
+        let solved = self.current().ok_or(EditRefusal::Broken)?;
+        let mut reserve = solved.reserve().clone();
         let mut positions = None;
         match edit {
             Edit::Limits { limits } => reserve.apply(&Change::Limits(limits))?,
@@ -77,69 +78,30 @@ impl Studio {
             Edit::Minutes { exit, minutes } => reserve.apply(&Change::Minutes(exit, minutes))?,
             Edit::Angle { exit, degrees } => {
                 reserve.apply(&Change::Angle(exit, Angle::new(degrees.into())))?;
-                self.pinned = self.map.is_some();
             }
             _ => {
                 positions =
-                    Some(build(&mut reserve, &self.map.as_ref().ok_or(Refusal::Pending)?.layout, edit)?);
+                    Some(build(&mut reserve, &self.layouts.map().ok_or(EditRefusal::Pending)?.layout, edit)?);
             }
         }
         let removed = if let Edit::RemoveJunction { junction } = edit { Some(junction) } else { None };
-        let text = rewrite(&model.text, model.outline(), model.reserve(), &reserve, removed);
-        let redrawn = positions.zip(self.map.as_ref()).map(|(positions, map)| Framed {
-            layout: map.layout.edited(&reserve, positions),
-            bounds: map.bounds,
-        });
-        match redrawn {
-            Some(map) => self.load_drawn(text, map),
-            None => self.load(text, Placement::Kept),
+        let text = rewrite(&solved.text, solved.outline(), solved.reserve(), &reserve, removed);
+        if let Edit::Angle { .. } = edit {
+            // The junction must stay under the pointer that is turning its road.
+            self.layouts.pin();
         }
+        self.read(text, positions);
         Ok(())
-    }
-
-    /// What dragging `target` to this pixel means.
-    pub fn dragged(&mut self, frame: &Frame, target: Target, pixel: Point) -> Option<Edit> {
-        let viewport = self.shot(frame, Pane::Map)?.viewport;
-        let (reserve, point) = (viewport.reserve, viewport.camera.to_map(pixel));
-        let bearing = |junction| Some(Angle::of(point - viewport.layout.position(junction)?));
-        match target {
-            Target::Junction { junction } => Some(Edit::Move { junction, to: [point.x, point.y] }),
-            Target::Angle { exit } => Some(Edit::Angle {
-                exit,
-                degrees: bearing(reserve.origin(reserve.known_exit(exit).ok()?))?.degrees().into(),
-            }),
-            Target::Edge { arrival, side } => {
-                let road = reserve.exit(reserve.known_exit(arrival).ok()?);
-                let turn = road.heading.to(bearing(road.to)?);
-                let limit = match if side == Side::Left { turn } else { -turn } {
-                    // Past either end of its half circle, the edge stays at the nearer end.
-                    ..-90 => Limits::WIDEST,
-                    degrees => degrees.max(0) as u8,
-                };
-                let Limits { left, right } = reserve.limits();
-                Some(Edit::Limits {
-                    limits: if side == Side::Left {
-                        Limits { left: limit, right }
-                    } else {
-                        Limits { left, right: limit }
-                    },
-                })
-            }
-            Target::Exit { .. } => None,
-        }
-    }
-
-    pub fn point_at(&mut self, frame: &Frame, pixel: Point) -> Option<[f64; 2]> {
-        let point = self.shot(frame, Pane::Map)?.viewport.camera.to_map(pixel);
-        Some([point.x, point.y])
     }
 }
 
 /// Applies an edit that needs the drawing, and returns the positions after it.
-fn build(reserve: &mut Reserve, layout: &Layout, edit: Edit) -> Result<Vec<Point>, Refusal> {
+fn build(reserve: &mut Reserve, layout: &Layout, edit: Edit) -> Result<Vec<Point>, EditRefusal> {
     let mut positions = layout.positions().to_vec();
     match edit {
-        Edit::AddJunction { .. } if positions.len() >= MOST_JUNCTIONS as usize => return Err(Refusal::Full),
+        Edit::AddJunction { .. } if positions.len() >= MOST_JUNCTIONS as usize => {
+            return Err(EditRefusal::Full);
+        }
         Edit::AddJunction { at } => {
             reserve.apply(&Change::AddJunction)?;
             positions.extend(at.map(|[x, y]| Point::new(x, y)));

@@ -92,10 +92,10 @@ impl Studio {
     }
 
     fn summary(&self) -> Option<Summary> {
-        let model = self.model.as_ref()?;
-        let (reserve, legs) = (model.reserve(), model.legs());
+        let solved = self.solved.as_ref()?;
+        let (reserve, legs) = (solved.reserve(), solved.legs());
         let map =
-            self.map.as_ref().map_or(MapState::Pending, |map| match map.bounds.inflate(2.0, 2.0).size() {
+            self.layouts.map().map_or(MapState::Pending, |map| match map.bounds.inflate(2.0, 2.0).size() {
                 _ if map.layout.is_tangle => MapState::Tangle,
                 size if size.max_side() > THIN_FROM * size.min_side() => MapState::Thin,
                 _ => MapState::Clear,
@@ -105,37 +105,37 @@ impl Studio {
             roads: reserve.exit_count() / 2,
             bird_box: reserve.bird_box(),
             limits: reserve.limits(),
-            minutes: model.minutes(),
+            minutes: solved.minutes(),
             legs: legs.len(),
             legs_out: legs.partition_point(|leg| !leg.state.homeward()),
-            set_aside: model.reading.set_aside.iter().map(|note| words::sentence(note)).collect(),
-            beyond_contest: model
+            set_aside: solved.reading.set_aside.iter().map(|note| words::sentence(note)).collect(),
+            beyond_contest: solved
                 .reading
-                .beyond_contest(&model.text)
+                .beyond_contest(&solved.text)
                 .iter()
                 .map(|note| words::sentence(&note.to_string()))
                 .collect(),
-            expected: model
+            expected: solved
                 .reading
-                .verdict(model.minutes())
+                .verdict(solved.minutes())
                 .map(|(agrees, note)| Expectation { agrees, sentence: words::sentence(&note) }),
             map,
-            pinned: self.pinned,
-            course_revision: self.course_revision,
-            shape_revision: self.shape_revision,
+            pinned: self.layouts.is_pinned(),
+            course_revision: solved.course_revision,
+            shape_revision: self.layouts.shape_revision(),
         })
     }
 
     pub fn span_of(&self, junction: JunctionId) -> Option<Span> {
-        let model = self.model.as_ref().filter(|_| self.broken.is_none())?;
-        model.outline().junction(junction).map(|bytes| Span::new(&model.text, bytes))
+        let solved = self.current()?;
+        solved.outline().junction(junction).map(|bytes| Span::new(&solved.text, bytes))
     }
 
     /// The first junction with a number on this line, counted from 1.
     pub fn junction_on_line(&self, line: usize) -> Option<JunctionId> {
-        let model = self.model.as_ref().filter(|_| self.broken.is_none())?;
-        let mut lines = model.text.split_inclusive('\n').map(str::len);
+        let solved = self.current()?;
+        let mut lines = solved.text.split_inclusive('\n').map(str::len);
         let start: usize = lines.by_ref().take(line.checked_sub(1)?).sum();
-        model.outline().junction_within(start..start + lines.next()?)
+        solved.outline().junction_within(start..start + lines.next()?)
     }
 }

@@ -1,7 +1,10 @@
 //! The work as a document or as a picture.
 
-use super::{Frame, Pane, SavedView, Studio};
-use crate::format::{Document, DocumentError};
+use super::Studio;
+use super::overlay::Overlay;
+use super::picture::canvas::Picture;
+use super::picture::request::PictureRequest;
+use crate::format::{Document, DocumentError, SavedView};
 use crate::scene::{self, Viewport};
 
 /// Reads what [`Studio::packed`] wrote.
@@ -29,23 +32,20 @@ impl Studio {
     }
 
     /// Just what the canvas shows.
-    pub fn svg(&mut self, frame: &Frame) -> Option<String> {
-        let title = scene::title(self.model.as_ref()?.trip.as_ref());
-        let shot = self.shot(frame, Pane::Map)?;
-        let mut picture = shot.background().0;
-        picture.append(shot.foreground());
-        Some(scene::svg(&shot.viewport, &title, picture))
+    pub fn svg(&mut self, request: &PictureRequest) -> Option<String> {
+        let picture = self.map_picture(request)?;
+        let mut scene = picture.background().0;
+        scene.append(picture.foreground());
+        Some(scene::svg(&picture.viewport, &scene::title(picture.solved.trip.as_ref()), scene))
     }
 
-    /// The whole of the frame's view, with the best trip playing.
-    pub fn animated_svg(&mut self, frame: &Frame) -> Option<String> {
-        let trip = self.model.as_ref()?.trip.clone();
-        let frame = Frame { overlay: super::Overlay::Bare, selected: None, held: None, ..frame.clone() };
-        let Viewport { reserve, layout, palette, .. } = self.shot(&frame, Pane::Map)?.viewport;
-        Some(scene::animated_svg(
-            &Viewport::for_print(reserve, layout, palette),
-            &scene::title(trip.as_ref()),
-            trip.as_ref(),
-        ))
+    /// The whole of the requested view, with the best trip playing.
+    pub fn animated_svg(&mut self, request: &PictureRequest) -> Option<String> {
+        let request =
+            PictureRequest { overlay: Overlay::Bare, selected: None, held: None, ..request.clone() };
+        let picture = self.map_picture(&request)?;
+        let (Viewport { reserve, layout, palette, .. }, trip) =
+            (picture.viewport, picture.solved.trip.as_ref());
+        Some(scene::animated_svg(&Viewport::for_print(reserve, layout, palette), &scene::title(trip), trip))
     }
 }

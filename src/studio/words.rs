@@ -3,11 +3,11 @@
 use crate::reserve::{Angle, ExitId, Refusal, Reserve};
 use crate::search::Trip;
 
-pub(super) fn answer(minutes: Option<u64>) -> String {
+pub fn answer(minutes: Option<u64>) -> String {
     minutes.map_or("impossible".into(), |minutes| minutes.to_string())
 }
 
-pub(super) fn compass(angle: Angle) -> String {
+pub fn compass(angle: Angle) -> String {
     const POINTS: [&str; 8] =
         ["east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east"];
     let point = POINTS[usize::from((angle.degrees() + 22) / 45 % 8)];
@@ -15,7 +15,7 @@ pub(super) fn compass(angle: Angle) -> String {
 }
 
 /// "1 → 3", with the exit's number where that does not settle which road.
-pub(super) fn road(reserve: &Reserve, exit: ExitId) -> String {
+pub fn road(reserve: &Reserve, exit: ExitId) -> String {
     let (from, to) = (reserve.origin(exit), reserve.exit(exit).to);
     match reserve.exits_of(from).filter(|(_, other)| other.to == to).count() {
         1 => format!("{from} → {to}"),
@@ -24,12 +24,12 @@ pub(super) fn road(reserve: &Reserve, exit: ExitId) -> String {
 }
 
 /// "at 3 from 1".
-pub(super) fn arrival(reserve: &Reserve, exit: ExitId) -> String {
+pub fn arrival(reserve: &Reserve, exit: ExitId) -> String {
     format!("at {} from {}", reserve.exit(exit).to, reserve.origin(exit))
 }
 
 /// "road to 4 needs 135° right; the limit is 90°", to follow "The" or "the".
-pub(super) fn need(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
+pub fn need(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
     let (turn, to) = (reserve.turn(arrival, exit), reserve.exit(exit).to);
     match turn.refusal {
         None if turn.degrees == 0 => format!("road to {to} is straight on"),
@@ -40,7 +40,7 @@ pub(super) fn need(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
 }
 
 /// The junctions of a trip, with the middle of a long one left out.
-pub(super) fn route(trip: &Trip) -> String {
+pub fn route(trip: &Trip) -> String {
     const SHOWN_AT_EACH_END: usize = 8;
     let mut stops: Vec<String> =
         ["1".into()].into_iter().chain(trip.legs.iter().map(|leg| leg.to.to_string())).collect();
@@ -51,7 +51,7 @@ pub(super) fn route(trip: &Trip) -> String {
 }
 
 /// A note as a sentence.
-pub(super) fn sentence(note: &str) -> String {
+pub fn sentence(note: &str) -> String {
     let mut characters = note.chars();
     characters
         .next()

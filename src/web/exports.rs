@@ -4,13 +4,32 @@ use super::{Js, maybe, out};
 use crate::format::{Document, decode};
 use crate::generate::{Kind, generate};
 use crate::reserve::Limits;
-use crate::studio::{self, Lesson, Palette, work};
+use crate::scene::Palette;
+use crate::studio::bounds::{BOUNDS, Bounds};
+use crate::studio::lesson::Lesson;
+use crate::studio::opening::{self, Opened};
+use crate::studio::{jobs, saving};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn decode_file(bytes: &[u8]) -> Js<String> {
     Ok(decode(bytes).map_err(|error| JsError::new(&format!("{}; {}", error.cause, error.mend)))?.into())
+}
+
+#[wasm_bindgen]
+pub fn bounds() -> Js<Ts<Bounds>> {
+    out(BOUNDS)
+}
+
+#[wasm_bindgen]
+pub fn check_file_size(bytes: f64) -> Js<()> {
+    opening::check_file_size(bytes).map_err(|error| JsError::new(&error))
+}
+
+#[wasm_bindgen]
+pub fn identify(text: &str) -> Js<Ts<Opened>> {
+    out(opening::identify(text).map_err(|error| JsError::new(&error))?)
 }
 
 /// Nothing if the text is not a saved file.
@@ -21,7 +40,7 @@ pub fn read_file(text: &str) -> Js<Option<Ts<Document>>> {
 
 #[wasm_bindgen]
 pub fn unpack(packed: &str) -> Js<Ts<Document>> {
-    out(studio::unpack(packed)?)
+    out(saving::unpack(packed)?)
 }
 
 #[wasm_bindgen]
@@ -31,7 +50,7 @@ pub fn read_lesson(json: &str) -> Js<Ts<Lesson>> {
 
 #[wasm_bindgen]
 pub fn generate_map(kind: Ts<Kind>, junctions: u32, seed: u32) -> Js<String> {
-    Ok(generate(kind.to_rust()?, junctions.min(studio::MOST_JUNCTIONS), seed.into()).to_string())
+    Ok(generate(kind.to_rust()?, junctions.min(BOUNDS.junctions), seed.into()).to_string())
 }
 
 #[wasm_bindgen(unchecked_return_type = "Record<string, string>")]
@@ -45,19 +64,19 @@ pub fn find_positions(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: &js_sys::Function,
 ) -> Js<Vec<f64>> {
-    // Progress is only a courtesy, so a listener that throws does not stop the work.
-    Ok(work::positions(text, &mut |done| drop(progress.call1(&JsValue::NULL, &done.into())))?
+    // Progress is only a courtesy, so a listener that throws does not stop the job.
+    Ok(jobs::positions(text, &mut |done| drop(progress.call1(&JsValue::NULL, &done.into())))?
         .into_flattened())
 }
 
 #[wasm_bindgen]
 pub fn find_chart(text: &str) -> Js<Vec<f64>> {
-    Ok(work::chart(text)?)
+    Ok(jobs::chart(text)?)
 }
 
 #[wasm_bindgen]
 pub fn find_widening(text: &str) -> Js<Option<Ts<Limits>>> {
-    maybe(work::widening(text)?)
+    maybe(jobs::widening(text)?)
 }
 
 /// The bare solver, with which the benchmark times the search apart from the reading.

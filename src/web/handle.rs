@@ -2,18 +2,21 @@
 
 use super::painter::Painter;
 use super::{Js, maybe, out};
-use crate::reserve::{ExitId, JunctionId};
-use crate::studio::{
-    Comparison, Drive, Edit, Frame, Impasse, JunctionDetails, LegRow, Pane, Placement, Progress, Report,
-    SavedView, SearchStep, Sight, Span, StateGraph, Studio, Target,
-};
+use crate::format::SavedView;
+use crate::reserve::JunctionId;
+use crate::scene::Target;
+use crate::studio::editing::Edit;
+use crate::studio::picture::canvas::PictureInfo;
+use crate::studio::picture::request::{Pane, PictureRequest};
+use crate::studio::report::{Report, Span};
+use crate::studio::{Placement, Studio};
 use kurbo::Point;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct StudioHandle(Studio);
+pub struct StudioHandle(pub(super) Studio);
 
 #[wasm_bindgen]
 impl StudioHandle {
@@ -56,7 +59,7 @@ impl StudioHandle {
     }
 
     pub fn valid_text(&self) -> Option<String> {
-        self.0.valid_text().map(String::from)
+        self.0.solved().map(|solved| solved.text.clone())
     }
 
     pub fn positions(&self) -> Option<Vec<f64>> {
@@ -75,67 +78,35 @@ impl StudioHandle {
     pub fn paint(
         &mut self,
         painter: &mut Painter,
-        frame: Ts<Frame>,
+        request: Ts<PictureRequest>,
         pane: Ts<Pane>,
         pixel_ratio: f64,
         moving: bool,
-    ) -> Result<Option<Ts<Sight>>, JsValue> {
-        let (frame, pane) = (frame.to_rust().map_err(JsError::from)?, pane.to_rust().map_err(JsError::from)?);
-        let shot = self.0.shot(&frame, pane);
-        painter.paint(shot.as_ref(), frame.dark, pixel_ratio, moving)?;
-        Ok(maybe(shot.map(|shot| shot.sight))?)
+    ) -> Result<Option<Ts<PictureInfo>>, JsValue> {
+        let (request, pane) =
+            (request.to_rust().map_err(JsError::from)?, pane.to_rust().map_err(JsError::from)?);
+        let picture = self.0.picture(&request, pane);
+        painter.paint(picture.as_deref(), request.dark, pixel_ratio, moving)?;
+        Ok(maybe(picture.map(|picture| picture.info()))?)
     }
 
-    pub fn hit(&mut self, frame: Ts<Frame>, x: f64, y: f64, slack: f64) -> Js<Option<Ts<Target>>> {
-        maybe(self.0.shot(&frame.to_rust()?, Pane::Map).and_then(|shot| shot.hit(Point::new(x, y), slack)))
+    pub fn hit(&mut self, request: Ts<PictureRequest>, x: f64, y: f64, slack: f64) -> Js<Option<Ts<Target>>> {
+        maybe(self.0.map_picture(&request.to_rust()?).and_then(|map| map.hit(Point::new(x, y), slack)))
     }
 
-    pub fn dragged(&mut self, frame: Ts<Frame>, target: Ts<Target>, x: f64, y: f64) -> Js<Option<Ts<Edit>>> {
-        maybe(self.0.dragged(&frame.to_rust()?, target.to_rust()?, Point::new(x, y)))
+    pub fn dragged(
+        &mut self,
+        request: Ts<PictureRequest>,
+        target: Ts<Target>,
+        x: f64,
+        y: f64,
+    ) -> Js<Option<Ts<Edit>>> {
+        let target = target.to_rust()?;
+        maybe(self.0.map_picture(&request.to_rust()?).and_then(|map| map.dragged(target, Point::new(x, y))))
     }
 
-    pub fn point_at(&mut self, frame: Ts<Frame>, x: f64, y: f64) -> Js<Option<Vec<f64>>> {
-        Ok(self.0.point_at(&frame.to_rust()?, Point::new(x, y)).map(Vec::from))
-    }
-
-    pub fn legs(&self, first: usize, count: usize) -> Js<Vec<Ts<LegRow>>> {
-        self.0.legs(first, count).into_iter().map(out).collect()
-    }
-
-    pub fn progress(&self, step: f64) -> Js<Option<Ts<Progress>>> {
-        maybe(self.0.progress(step))
-    }
-
-    pub fn advance(&self, step: f64, seconds: f64) -> f64 {
-        self.0.advance(step, seconds)
-    }
-
-    pub fn impasse(&self) -> Js<Option<Ts<Impasse>>> {
-        maybe(self.0.impasse())
-    }
-
-    pub fn search_step(&self, step: usize) -> Js<Option<Ts<SearchStep>>> {
-        maybe(self.0.search_step(step))
-    }
-
-    pub fn state_graph(&self, selected: Option<u32>) -> Js<Option<Ts<StateGraph>>> {
-        maybe(self.0.state_graph(selected.map(JunctionId)))
-    }
-
-    pub fn comparisons(&self) -> Js<Vec<Ts<Comparison>>> {
-        self.0.comparisons().into_iter().map(out).collect()
-    }
-
-    pub fn drive(&self, exits: Vec<u32>) -> Js<Option<Ts<Drive>>> {
-        maybe(self.0.drive(&exits.into_iter().map(ExitId).collect::<Vec<_>>()))
-    }
-
-    pub fn junction(&self, junction: u32) -> Js<Option<Ts<JunctionDetails>>> {
-        maybe(self.0.junction(JunctionId(junction)))
-    }
-
-    pub fn origin(&self, exit: u32) -> Option<u32> {
-        self.0.origin(ExitId(exit)).map(|junction| junction.0)
+    pub fn point_at(&mut self, request: Ts<PictureRequest>, x: f64, y: f64) -> Js<Option<Vec<f64>>> {
+        Ok(self.0.map_picture(&request.to_rust()?).map(|map| map.point_at(Point::new(x, y)).into()))
     }
 
     pub fn file(&self, view: Ts<SavedView>, step: f64) -> Js<String> {
@@ -146,11 +117,11 @@ impl StudioHandle {
         Ok(self.0.packed(view.to_rust()?, step))
     }
 
-    pub fn svg(&mut self, frame: Ts<Frame>) -> Js<Option<String>> {
-        Ok(self.0.svg(&frame.to_rust()?))
+    pub fn svg(&mut self, request: Ts<PictureRequest>) -> Js<Option<String>> {
+        Ok(self.0.svg(&request.to_rust()?))
     }
 
-    pub fn animated_svg(&mut self, frame: Ts<Frame>) -> Js<Option<String>> {
-        Ok(self.0.animated_svg(&frame.to_rust()?))
+    pub fn animated_svg(&mut self, request: Ts<PictureRequest>) -> Js<Option<String>> {
+        Ok(self.0.animated_svg(&request.to_rust()?))
     }
 }

@@ -4,6 +4,7 @@
 mod exports;
 mod handle;
 mod painter;
+mod panels;
 
 use serde::Serialize;
 use tsify::{Ts, Tsify};

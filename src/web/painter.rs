@@ -1,6 +1,7 @@
 //! The canvas painter. It keeps the background on a canvas of its own, so that most frames paint only the foreground.
 
-use crate::studio::{Camera, Color, Content, FONT, Mark, Palette, Scene, Shot};
+use crate::scene::{Camera, Color, FONT, Mark, Palette, Scene};
+use crate::studio::picture::canvas::{BackgroundKey, Picture};
 use kurbo::{BezPath, PathEl, Point};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -12,7 +13,7 @@ struct Surface {
 
 #[derive(Clone, Copy)]
 struct Kept {
-    content: Content,
+    key: BackgroundKey,
     camera: Camera,
     pixel_ratio: f64,
     heavy: bool,
@@ -45,28 +46,29 @@ impl Painter {
 impl Painter {
     pub(super) fn paint(
         &mut self,
-        shot: Option<&Shot<'_>>,
+        picture: Option<&dyn Picture>,
         dark: bool,
         pixel_ratio: f64,
         moving: bool,
     ) -> Result<(), JsValue> {
         let land = Palette::new(dark).land;
-        let Some(shot) = shot else { return self.screen.clear(land, pixel_ratio) };
-        let camera = shot.camera();
+        let Some(picture) = picture else { return self.screen.clear(land, pixel_ratio) };
+        let camera = picture.camera();
         self.screen.resize(camera, pixel_ratio);
         self.screen.clear(land, pixel_ratio)?;
 
         let is_still = self.last_camera.replace(camera) == Some(camera);
         let usable = |kept: &Kept| {
             let fits = kept.camera == camera || (kept.heavy && moving);
-            fits && Some(kept.content) == shot.content && kept.pixel_ratio.to_bits() == pixel_ratio.to_bits()
+            fits && Some(kept.key) == picture.background_key()
+                && kept.pixel_ratio.to_bits() == pixel_ratio.to_bits()
         };
         self.kept = self.kept.filter(usable);
         if self.kept.is_none() {
-            let (scene, heavy) = shot.background();
+            let (scene, heavy) = picture.background();
             // A light background under a moving camera would be thrown away at once.
-            self.kept = shot.content.filter(|_| heavy || is_still).map(|content| Kept {
-                content,
+            self.kept = picture.background_key().filter(|_| heavy || is_still).map(|key| Kept {
+                key,
                 camera,
                 pixel_ratio,
                 heavy,
@@ -96,7 +98,7 @@ impl Painter {
                 height,
             )?;
         }
-        self.screen.draw(&shot.foreground())
+        self.screen.draw(&picture.foreground())
     }
 }
 

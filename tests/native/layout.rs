@@ -1,6 +1,6 @@
 //! The drawing, measured through its JSON.
 
-use crate::oracle::{Map, maps};
+use crate::oracle::{Listing, Map, maps};
 use crate::{SAMPLE_1, cases, reserve, seeded};
 use biotrip::{Drawing, Kind, View, generate};
 use kurbo::{CubicBez, Line, ParamCurve, ParamCurveDeriv, ParamCurveNearest, Point, Rect, Vec2};
@@ -161,6 +161,37 @@ fn check(name: &str, text: &str, view: View) -> Geometry {
         }
     }
     drawn
+}
+
+/// A shaken square grid with some diagonals, as contest text: straight roads that never cross, with the
+/// coordinates thrown away.
+fn plane_map(side: usize, seed: u64) -> String {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let places: Vec<Point> = (0..side * side)
+        .map(|index| {
+            Point::new((index % side) as f64 + 0.4 * random.f64(), (index / side) as f64 + 0.4 * random.f64())
+        })
+        .collect();
+    let mut lines = vec![Vec::new(); places.len()];
+    for from in 0..places.len() {
+        let (east, north) = (from % side + 1 < side, from / side + 1 < side);
+        let diagonal = east && north && random.u8(..4) == 0;
+        for (step, _) in [(1, east), (side, north), (side + 1, diagonal)].into_iter().filter(|road| road.1) {
+            let angle = (places[from + step] - places[from]).atan2().to_degrees().round() as i64;
+            lines[from].push(Listing { to: from + step, minutes: 1, angle });
+            lines[from + step].push(Listing { to: from, minutes: 1, angle: angle + 180 });
+        }
+    }
+    format!("{:?}", Map { bird_box: 1, left: 90, right: 90, lines })
+}
+
+#[test]
+fn a_plane_map_is_drawn_with_straight_roads_that_do_not_cross() {
+    for side in [3, 6, 20] {
+        let drawn = check("plane", &plane_map(side, 1), View::Map);
+        assert_eq!(drawn.crossings(), 0, "{side} by {side}");
+        assert!(drawn.straight_share() >= 0.95, "{side} by {side}");
+    }
 }
 
 #[test]

@@ -14,7 +14,7 @@ pub fn lines(scene: &mut Scene, viewport: &Viewport<'_>, width: f64) {
     let mut path = BezPath::new();
     for (junction, at) in viewport.visible_junctions() {
         viewport.stubs(junction).for_each(|(_, direction)| {
-            add_polyline(&mut path, [at, at + viewport.stub_length() * direction])
+            add_polyline(&mut path, [at, at + viewport.stub_length() * direction]);
         });
     }
     scene.stroke(path, viewport.palette.verge, width);

@@ -1,7 +1,13 @@
-use super::{SAMPLE_1, studio};
+use super::{SAMPLE_1, request, studio};
 use crate::reserve::{ExitId, JunctionId, Limits};
-use crate::studio::{Edit, Placement, Span, Studio};
-use kurbo::Point;
+use crate::scene::{Side, Target};
+use crate::studio::editing::Edit;
+use crate::studio::jobs;
+use crate::studio::overlay::Overlay;
+use crate::studio::picture::canvas::Picture;
+use crate::studio::report::Span;
+use crate::studio::{Placement, Studio};
+use kurbo::{Point, Vec2};
 
 const COMMENTED: &str =
     "Sample Input\n3 3 90 90 # head\n1  2,1,0°  # one\n2  1 1 180  3 2 0 # two\n1  2 2 180 # three\n7\n";
@@ -14,7 +20,7 @@ fn check(edit: Edit, expected_body: &str) {
 }
 
 fn drawn(studio: &Studio) -> Vec<Point> {
-    studio.map.as_ref().unwrap().layout.positions().to_vec()
+    studio.layouts.map().unwrap().layout.positions().to_vec()
 }
 
 #[test]
@@ -108,4 +114,49 @@ fn places_in_the_text_count_as_javascript_does() {
     studio.load("100001 1 90 90".into(), Placement::Kept);
     assert!(studio.report().problem.unwrap().mend.contains("1 to 100000"));
     assert!(studio.edit(Edit::AddJunction { at: None }).is_err());
+}
+
+#[test]
+fn a_pointer_finds_a_junction_and_drags_it_its_angles_and_the_wedge() {
+    let mut studio = studio(SAMPLE_1);
+    let three = drawn(&studio)[2];
+    let map = studio.map_picture(&request(Overlay::Trip { step: 1.0 })).unwrap();
+    let (at, junction) = (map.camera().to_screen(three), JunctionId(3));
+    let north_east = at + Vec2::new(50.0, -50.0);
+    assert_eq!(map.hit(at, 4.0), Some(Target::Junction { junction }));
+    assert_eq!(
+        [
+            Target::Junction { junction },
+            Target::Angle { exit: ExitId(6) },
+            Target::Edge { arrival: ExitId(1), side: Side::Left }
+        ]
+        .map(|target| map.dragged(target, north_east).unwrap()),
+        [
+            Edit::Move { junction, to: map.point_at(north_east) },
+            Edit::Angle { exit: ExitId(6), degrees: 45 },
+            Edit::Limits { limits: Limits { left: 45, right: 90 } }
+        ]
+    );
+}
+
+#[test]
+fn a_large_map_takes_its_positions_from_a_job_unless_it_has_changed_since() {
+    let text = crate::generate(crate::Kind::Grid, 2500, 1).to_string();
+    let mut studio = studio(&text);
+    let (revision, positions) =
+        (studio.layouts.shape_revision(), jobs::positions(&text, &mut |_| {}).unwrap());
+    studio.accept_positions(revision - 1, &positions);
+    assert!(studio.layouts.map().is_none());
+    studio.accept_positions(revision, &positions);
+    assert!(drawn(&studio).len() == 2500 && studio.positions().is_none());
+}
+
+#[test]
+fn the_fitted_camera_takes_in_an_edit_only_when_asked() {
+    let mut studio = studio(SAMPLE_1);
+    studio.edit(Edit::AddJunction { at: Some([50.0, 0.0]) }).unwrap();
+    let takes_it_in = |studio: &Studio| studio.layouts.map().unwrap().bounds.x1 >= 50.0;
+    assert!(!takes_it_in(&studio));
+    studio.refit();
+    assert!(takes_it_in(&studio));
 }

@@ -5,7 +5,10 @@ mod pictures;
 mod saving;
 mod teaching;
 
-use super::{Frame, Overlay, Placement, Studio};
+use super::overlay::Overlay;
+use super::picture::request::PictureRequest;
+use super::solved::Solved;
+use super::{Placement, Studio};
 
 const SAMPLE_1: &str = include_str!("../../../www/examples/01-sample-1.in");
 const SAMPLE_2: &str = include_str!("../../../www/examples/02-sample-2.in");
@@ -17,10 +20,14 @@ fn studio(text: &str) -> Studio {
     studio
 }
 
-fn map(name: &str) -> Studio {
-    studio(&std::fs::read_to_string(format!("tests/maps/{name}.in")).unwrap())
+fn solved(text: &str) -> Solved {
+    studio(text).solved.unwrap()
 }
 
-fn frame(overlay: Overlay) -> Frame {
-    Frame { width: 800.0, height: 600.0, overlay, ..Frame::default() }
+fn map(name: &str) -> Solved {
+    solved(&std::fs::read_to_string(format!("tests/maps/{name}.in")).unwrap())
+}
+
+fn request(overlay: Overlay) -> PictureRequest {
+    PictureRequest { width: 800.0, height: 600.0, overlay, ..PictureRequest::default() }
 }

@@ -1,6 +1,10 @@
 use super::studio;
-use crate::format::{Document, DocumentError, View};
-use crate::studio::{Lesson, Placement, SavedView, unpack};
+use crate::format::{Document, DocumentError, SavedView, View};
+use crate::studio::Placement;
+use crate::studio::bounds::BOUNDS;
+use crate::studio::lesson::Lesson;
+use crate::studio::opening::{Opened, check_file_size, identify};
+use crate::studio::saving::unpack;
 use base64::Engine;
 
 const FILE_V1: &str = include_str!("../../../tests/frozen/document-v1.json");
@@ -46,4 +50,26 @@ fn bad_documents_are_told_apart() {
         unpack(&base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(huge)),
         Err(DocumentError::Oversized)
     ));
+}
+
+#[test]
+fn what_is_opened_is_known_by_its_content() {
+    assert!(matches!(
+        identify(include_str!("../../../tests/frozen/lesson-v1.json")),
+        Ok(Opened::Lesson { .. })
+    ));
+    assert!(matches!(identify(FILE_V1), Ok(Opened::Document { .. })));
+    assert!(matches!(identify("not a map"), Ok(Opened::Text)));
+    assert!(identify("{ \"lesson\": 1").unwrap_err().contains("not a lesson file"));
+    assert!(identify(&" ".repeat(32_000_001)).unwrap_err().contains("32 MB"));
+    assert!(check_file_size(8e7).is_ok() && check_file_size(8e7 + 1.0).is_err());
+}
+
+#[test]
+fn the_bounds_of_the_number_fields_are_those_of_the_reader() {
+    let reads =
+        |limit: u8, minutes: u32| crate::read(&format!("1 1 {limit} 0 2 1 {minutes} 0 1 1 0")).is_ok();
+    assert!(
+        reads(BOUNDS.limit, BOUNDS.minutes) && !reads(BOUNDS.limit + 1, 1) && !reads(1, BOUNDS.minutes + 1)
+    );
 }

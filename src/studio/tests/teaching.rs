@@ -1,14 +1,22 @@
-use super::{SAMPLE_1, SAMPLE_2, map, studio};
+use super::{SAMPLE_1, SAMPLE_2, map, solved, studio};
 use crate::generate::{Kind, generate};
 use crate::reserve::{ExitId, JunctionId, Limits};
-use crate::search::{Search, smallest_widening};
-use crate::studio::narration::Line;
-use crate::studio::{Barrier, Edit, Lesson, Mistake};
+use crate::search::{Barrier, Mistake, Search, smallest_widening};
+use crate::studio::editing::Edit;
+use crate::studio::jobs;
+use crate::studio::lesson::Lesson;
+use crate::studio::panels::compare::comparisons;
+use crate::studio::panels::diagnosis::diagnosis;
+use crate::studio::panels::drive::drive;
+use crate::studio::panels::impasse::impasse;
+use crate::studio::panels::search::{Line, search_step};
+use crate::studio::panels::state_graph::state_graph;
+use crate::studio::panels::{inspector, trip};
 
 #[test]
 fn the_search_of_sample_1_in_words() {
-    let studio = studio(SAMPLE_1);
-    let steps = (0..=studio.search_step(0).unwrap().last).map(|step| studio.search_step(step).unwrap());
+    let solved = solved(SAMPLE_1);
+    let steps = (0..=search_step(&solved, 0).last).map(|step| search_step(&solved, step));
     insta::assert_snapshot!(
         steps
             .map(|step| format!("{:?}, {} queued: {}", step.line, step.queued, step.sentence))
@@ -20,20 +28,20 @@ fn the_search_of_sample_1_in_words() {
 #[test]
 fn each_step_settles_the_front_of_the_queue_and_the_last_gives_the_answer() {
     for seed in 0..5 {
-        let studio = studio(&generate(Kind::Reserve, 20, seed).to_string());
+        let solved = solved(&generate(Kind::Reserve, 20, seed).to_string());
         let steps: Vec<_> =
-            (0..=studio.search_step(0).unwrap().last).map(|step| studio.search_step(step).unwrap()).collect();
+            (0..=search_step(&solved, 0).last).map(|step| search_step(&solved, step)).collect();
         for pair in steps.windows(2).filter(|pair| pair[1].line == Line::Take) {
             assert_eq!((pair[1].clock, pair[1].queued + 1), (pair[0].queue[0].minutes, pair[0].queued));
         }
         assert!(steps[steps[0].box_reached.unwrap()].sentence.contains("This is the bird box"));
-        assert_eq!(Some(steps.last().unwrap().clock), studio.report().summary.unwrap().minutes);
+        assert_eq!(Some(steps.last().unwrap().clock), solved.minutes());
     }
 }
 
 #[test]
 fn each_wrong_method_differs_on_its_trap_and_not_on_a_plain_map() {
-    let plain = studio("2 2 180 180\n1 2 1 0\n1 1 1 180").comparisons();
+    let plain = comparisons(&solved("2 2 180 180\n1 2 1 0\n1 1 1 180"));
     assert!(
         plain.len() == 5
             && plain.iter().all(|method| method.is_right && method.sentence.contains("happens to be right"))
@@ -45,7 +53,7 @@ fn each_wrong_method_differs_on_its_trap_and_not_on_a_plain_map() {
         (Mistake::FastestThere, "fastest-arrival-first", "16", "throws away the arrival at 3 from 4"),
         (Mistake::SwapSides, "left-right-swapped", "10", "needs 72° right; the limit is 60°"),
     ] {
-        let method = map(name).comparisons().into_iter().find(|method| method.mistake == mistake).unwrap();
+        let method = comparisons(&map(name)).into_iter().find(|method| method.mistake == mistake).unwrap();
         assert!(
             !method.is_right && method.answer == answer && method.sentence.contains(words),
             "{name}: {} {}",
@@ -61,7 +69,7 @@ fn a_method_that_is_wrong_always_says_where() {
         .into_iter()
         .flat_map(|kind| (0..10).map(move |seed| (kind, seed)))
     {
-        for method in studio(&generate(kind, 100, seed).to_string()).comparisons() {
+        for method in comparisons(&solved(&generate(kind, 100, seed).to_string())) {
             assert!(
                 method.is_right || !method.sentence.contains("right on this map"),
                 "{kind:?} {seed} {}",
@@ -74,8 +82,7 @@ fn a_method_that_is_wrong_always_says_where() {
 #[test]
 fn the_three_ways_to_be_impossible() {
     let why = |text| {
-        studio(text)
-            .impasse()
+        impasse(&solved(text))
             .map(|impasse| (impasse.barrier, impasse.blocking.first().map(|turn| turn.sentence.clone())))
     };
     assert_eq!(why(SAMPLE_1), None);
@@ -106,31 +113,26 @@ fn no_smaller_widening_makes_a_trip() {
 
 #[test]
 fn following_the_hints_drives_the_best_trip() {
-    let studio = map("junction-three-times");
+    let solved = map("junction-three-times");
     let mut exits = Vec::new();
-    while let Some(exit) = studio.drive(&exits).unwrap().best {
+    while let Some(exit) = drive(&solved, &exits).best {
         exits.push(exit);
     }
-    let drive = studio.drive(&exits).unwrap();
+    let drive = drive(&solved, &exits);
     assert!(drive.finished && drive.minutes == 8 && drive.sentence.contains("well driven"));
 }
 
 #[test]
 fn a_refused_exit_explains_itself() {
-    let refusals: Vec<_> = studio(SAMPLE_1)
-        .drive(&[ExitId(1)])
-        .unwrap()
-        .choices
-        .into_iter()
-        .map(|choice| choice.refusal)
-        .collect();
+    let refusals: Vec<_> =
+        drive(&solved(SAMPLE_1), &[ExitId(1)]).choices.into_iter().map(|choice| choice.refusal).collect();
     assert_eq!(refusals[1..], [None, Some("The road to 4 needs 135° right; the limit is 90°.".into())]);
 }
 
 #[test]
 fn the_state_graph_follows_the_limits_and_crosses_only_at_the_box() {
     let mut studio = studio(SAMPLE_1);
-    let graph = studio.state_graph(None).unwrap();
+    let graph = state_graph(studio.solved().unwrap(), None);
     let crossing: Vec<_> = graph.arcs.iter().filter(|arc| arc.from.homeward != arc.to.homeward).collect();
     assert!(
         graph.rows.len() == 10
@@ -140,10 +142,9 @@ fn the_state_graph_follows_the_limits_and_crosses_only_at_the_box() {
     assert_eq!(graph.arcs.iter().filter(|arc| arc.on_trip).count(), 2);
     studio.edit(Edit::Limits { limits: Limits::FREE }).unwrap();
     // Every pair of roads at each junction, in both layers, less those after coming home.
-    assert_eq!(studio.state_graph(None).unwrap().arcs.len(), 2 * (9 + 4 + 9 + 4) - 9);
+    assert_eq!(state_graph(studio.solved().unwrap(), None).arcs.len(), 2 * (9 + 4 + 9 + 4) - 9);
 
-    let large =
-        super::studio(&generate(Kind::Grid, 100, 1).to_string()).state_graph(Some(JunctionId(50))).unwrap();
+    let large = state_graph(&solved(&generate(Kind::Grid, 100, 1).to_string()), Some(JunctionId(50)));
     assert!(
         !large.rows.is_empty() && large.rows.iter().all(|row| [row.from, row.to].contains(&JunctionId(50)))
     );
@@ -172,4 +173,37 @@ fn a_lesson_with_a_false_or_unchecked_number_is_refused() {
     assert!(error(r#"{"text": "Go to #5."}"#).contains("neither a junction"));
     assert!(error(r#"{"text": "[1|time 2 4]"}"#).contains("not a fact"));
     assert!(error(r#"{"choices": ["6", "8"], "answer": "minutes"}"#).contains("not among the choices"));
+}
+
+#[test]
+fn a_hint_leads_on_from_the_biostation_before_the_box() {
+    let solved = solved("3 3 180 180  2 2 1 0 3 5 90  1 1 1 180  1 1 5 270");
+    assert_eq!(drive(&solved, &[ExitId(0), ExitId(2)]).best, Some(ExitId(1)));
+}
+
+#[test]
+fn a_printed_answer_names_the_mistakes_that_give_it() {
+    let solved = map("left-right-swapped");
+    assert_eq!(diagnosis(&solved, " 10 ").suspects, [Mistake::IgnoreLimits, Mistake::SwapSides]);
+    for (printed, words) in [("15", "right answer"), ("-1", "not -1"), ("IMPOSSIBLE", "None of these")] {
+        assert!(diagnosis(&solved, printed).sentence.contains(words), "{printed}");
+    }
+}
+
+#[test]
+fn the_trip_and_a_junction_in_words_and_numbers() {
+    let solved = solved(SAMPLE_1);
+    let clocks: Vec<u64> = trip::legs(&solved, 1, 5).iter().map(|leg| leg.clock).collect();
+    assert_eq!(clocks, [4, 7]);
+    assert_eq!(trip::progress(&solved, 3.0).unwrap().sentence, "Back at the biostation after 7 min.");
+    let exit = &inspector::junction(&solved, JunctionId(3)).unwrap().exits[2];
+    assert_eq!((exit.to, exit.degrees), (JunctionId(4), 225));
+    assert_eq!(inspector::origin(&solved, exit.twin), Some(JunctionId(4)));
+}
+
+#[test]
+fn the_background_jobs_agree_that_sample_2_needs_a_u_turn() {
+    let Limits { left, right } = jobs::widening(SAMPLE_2).unwrap().unwrap();
+    assert_eq!((left.min(right), left.max(right)), (90, 180));
+    assert_eq!(jobs::chart(SAMPLE_2).unwrap()[178..180], [f64::INFINITY, 25.0]);
 }

@@ -1,32 +1,33 @@
 //! Where the camera points, and where an inset is least in the way.
 
-use super::model::Model;
-use super::{Aim, Camera, Frame, Overlay};
+use super::request::{Aim, PictureRequest};
 use crate::layout::Layout;
 use crate::reserve::JunctionId;
-use crate::scene::Annotations;
+use crate::scene::{Annotations, Camera};
+use crate::studio::overlay::Overlay;
+use crate::studio::solved::Solved;
 use kurbo::{Point, Rect, Size, Vec2};
 
 /// Pixels between junctions: where turns can be read, and where zooming in stops.
 const READABLE_SPACING: f64 = 125.0;
-pub(super) const WIDEST_SPACING: f64 = 900.0;
+pub const WIDEST_SPACING: f64 = 900.0;
 
-pub(super) fn aimed(
-    model: &Model,
+pub fn aimed(
+    solved: &Solved,
     layout: &Layout,
     annotations: &Annotations,
-    frame: &Frame,
+    request: &PictureRequest,
     fitted: Camera,
 ) -> Camera {
     let readable = fitted.scale.max(READABLE_SPACING.min(0.26 * fitted.size.min_side()) / layout.spacing);
-    let (centre, scale) = match frame.aim {
+    let (centre, scale) = match request.aim {
         Aim::Fit => return fitted,
         Aim::Free { camera } => (Some(Point::new(camera.x, camera.y)), camera.scale),
         Aim::Junction { junction } => (layout.position(junction), readable),
         Aim::Follow { scale } => {
             let tractor = annotations.tractor.map(|tractor| tractor.0);
             (
-                steadied(model, layout, &frame.overlay)
+                steadied(solved, layout, &request.overlay)
                     .or(tractor)
                     .or(layout.position(JunctionId::BIOSTATION)),
                 scale.unwrap_or(readable),
@@ -41,10 +42,10 @@ pub(super) fn aimed(
 }
 
 /// On a trip that plays many legs a second, the mean of the nearby junctions. Following each turn would shake.
-fn steadied(model: &Model, layout: &Layout, overlay: &Overlay) -> Option<Point> {
+fn steadied(solved: &Solved, layout: &Layout, overlay: &Overlay) -> Option<Point> {
     const FROM_LEGS: usize = 200;
     const REACH: f64 = 4.0;
-    let (&Overlay::Trip { step }, Some(trip)) = (overlay, &model.trip) else { return None };
+    let (&Overlay::Trip { step }, Some(trip)) = (overlay, &solved.trip) else { return None };
     if trip.legs.len() < FROM_LEGS || layout.is_tangle {
         return None;
     }
@@ -59,14 +60,14 @@ fn steadied(model: &Model, layout: &Layout, overlay: &Overlay) -> Option<Point> 
 }
 
 /// Judged on the fitted map, so that the close-up does not hop about during a pan.
-pub(super) fn free_corner(model: &Model, layout: &Layout, fitted: Camera) -> u8 {
+pub fn free_corner(solved: &Solved, layout: &Layout, fitted: Camera) -> u8 {
     const SAMPLED_LEGS: usize = 60;
-    let legs = model.legs();
+    let legs = solved.legs();
     let stops = legs
         .iter()
         .step_by(1 + legs.len() / SAMPLED_LEGS)
         .map(|leg| leg.to)
-        .chain([JunctionId::BIOSTATION, model.reserve().bird_box()]);
+        .chain([JunctionId::BIOSTATION, solved.reserve().bird_box()]);
     let pixels: Vec<Point> =
         stops.filter_map(|junction| Some(fitted.to_screen(layout.position(junction)?))).collect();
     let Size { width, height } = fitted.size;

@@ -1,8 +1,9 @@
 //! The little language in which a lesson asks the solver for a fact, such as `turn 1 3 2`.
 
-use super::{Mistake, Overlay, words};
 use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
-use crate::search::{Search, Trip, best_trip};
+use crate::search::{Mistake, Search, Trip, best_trip};
+use crate::studio::overlay::Overlay;
+use crate::studio::words;
 use serde::Deserialize;
 use serde::de::value::{Error, StrDeserializer};
 
@@ -21,7 +22,7 @@ fn roads(reserve: &Reserve, junctions: &[&str]) -> Option<Vec<ExitId>> {
 }
 
 /// `None` if the fact is unknown or names something that is not on the map.
-pub(super) fn value(reserve: &Reserve, fact: &str) -> Option<String> {
+pub fn value(reserve: &Reserve, fact: &str) -> Option<String> {
     let answer = |trip: Option<Trip>| words::answer(trip.map(|trip| trip.minutes));
     Some(match fact.split_whitespace().collect::<Vec<_>>()[..] {
         ["junctions"] => reserve.junction_count().to_string(),
@@ -54,7 +55,7 @@ pub(super) fn value(reserve: &Reserve, fact: &str) -> Option<String> {
 }
 
 /// What a lesson's `show` puts on the map.
-pub(super) fn overlay(reserve: &Reserve, show: &str) -> Option<Overlay> {
+pub fn overlay(reserve: &Reserve, show: &str) -> Option<Overlay> {
     Some(match show.split_whitespace().collect::<Vec<_>>()[..] {
         [] | ["map"] => Overlay::Bare,
         ["trip"] => Overlay::Trip { step: 0.0 },

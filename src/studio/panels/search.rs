@@ -1,9 +1,9 @@
 //! The Search panel: one step of the trace as a sentence, a line of pseudocode and a queue.
 
-use super::model::Model;
-use super::{Studio, words};
 use crate::reserve::{Duration, ExitId};
 use crate::search::{Event, State};
+use crate::studio::solved::Solved;
+use crate::studio::words;
 use serde::Serialize;
 
 const QUEUE_SHOWN: usize = 8;
@@ -47,33 +47,30 @@ pub struct Waiting {
     pub is_new: bool,
 }
 
-impl Studio {
-    pub fn search_step(&self, step: usize) -> Option<SearchStep> {
-        let model = self.model.as_ref()?;
-        let (reserve, trace) = (model.reserve(), model.trace());
-        let queue = trace.queue(step);
-        let waiting = queue.iter().take(QUEUE_SHOWN).map(|&state| Waiting {
-            exit: state.exit(),
-            road: words::road(reserve, state.exit()),
-            minutes: trace.minutes(state),
-            homeward: state.homeward(),
-            is_new: trace.event(step) == Event::Queued(state),
-        });
-        let (line, sentence) = narrate(model, step);
-        Some(SearchStep {
-            last: trace.last_step(),
-            box_reached: trace.box_first_reached(reserve),
-            sentence,
-            line,
-            clock: trace.current(step).map_or(0, |arrival| trace.minutes(arrival)),
-            queue: waiting.collect(),
-            queued: queue.len(),
-        })
+pub fn search_step(solved: &Solved, step: usize) -> SearchStep {
+    let (reserve, trace) = (solved.reserve(), solved.trace());
+    let queue = trace.queue(step);
+    let waiting = queue.iter().take(QUEUE_SHOWN).map(|&state| Waiting {
+        exit: state.exit(),
+        road: words::road(reserve, state.exit()),
+        minutes: trace.minutes(state),
+        homeward: state.homeward(),
+        is_new: trace.event(step) == Event::Queued(state),
+    });
+    let (line, sentence) = narrate(solved, step);
+    SearchStep {
+        last: trace.last_step(),
+        box_reached: trace.box_first_reached(reserve),
+        sentence,
+        line,
+        clock: trace.current(step).map_or(0, |arrival| trace.minutes(arrival)),
+        queue: waiting.collect(),
+        queued: queue.len(),
     }
 }
 
-fn narrate(model: &Model, step: usize) -> (Line, String) {
-    let (reserve, trace) = (model.reserve(), model.trace());
+fn narrate(solved: &Solved, step: usize) -> (Line, String) {
+    let (reserve, trace) = (solved.reserve(), solved.trace());
     let time = |state: State| Duration::new(trace.minutes(state));
     let arrived = |arrival: State| {
         let (place, heading) =
@@ -84,7 +81,7 @@ fn narrate(model: &Model, step: usize) -> (Line, String) {
         format!("{} The {}", arrived(arrival), words::need(reserve, arrival.exit(), next.exit()))
     };
     match (trace.event(step), trace.current(step)) {
-        (Event::Ended, _) => match &model.trip {
+        (Event::Ended, _) => match &solved.trip {
             Some(trip) => (
                 Line::Home,
                 format!("The best trip takes {}: {}.", Duration::new(trip.minutes), words::route(trip)),

@@ -1,7 +1,9 @@
 //! Reads a lesson file, and refuses it unless the solver agrees with every claim in it.
 
-use super::{MOST_JUNCTIONS, Overlay, facts};
-use crate::format::read_at_most;
+mod facts;
+
+use super::bounds::read_within_bounds;
+use super::overlay::Overlay;
 use crate::reserve::{JunctionId, Reserve};
 use serde::{Deserialize, Serialize};
 
@@ -53,6 +55,11 @@ pub struct Question {
 }
 
 impl Lesson {
+    /// Whether the text starts as a lesson file does, however the rest turns out.
+    pub fn is_claimed_by(text: &str) -> bool {
+        text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with("\"lesson\""))
+    }
+
     pub fn new(json: &str) -> Result<Self, String> {
         let file: File =
             serde_json::from_str(json).map_err(|error| format!("this is not a lesson file: {error}"))?;
@@ -60,9 +67,8 @@ impl Lesson {
             return Err(format!("a lesson needs \"lesson\": {VERSION} and at least one page"));
         }
         let text = file.map.join("\n") + "\n";
-        let reserve = read_at_most(&text, MOST_JUNCTIONS)
-            .map_err(|error| format!("the lesson's map, {error}"))?
-            .reserve;
+        let reserve =
+            read_within_bounds(&text).map_err(|error| format!("the lesson's map, {error}"))?.reserve;
         let pages =
             file.pages.into_iter().zip(1..).map(|(page, number)| {
                 checked(&reserve, page).map_err(|error| format!("page {number}: {error}"))

@@ -1,8 +1,8 @@
 //! The Compare panel: each wrong method beside the right one.
 
-use super::model::Model;
-use super::{Mistake, Studio, words};
-use crate::search::Slip;
+use crate::search::{Mistake, Slip};
+use crate::studio::solved::Solved;
+use crate::studio::words;
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -17,16 +17,14 @@ pub struct Comparison {
     pub sentence: String,
 }
 
-impl Studio {
-    pub fn comparisons(&self) -> Vec<Comparison> {
-        self.model.iter().flat_map(|model| Mistake::ALL.map(|mistake| compare(model, mistake))).collect()
-    }
+pub fn comparisons(solved: &Solved) -> Vec<Comparison> {
+    Mistake::ALL.map(|mistake| compare(solved, mistake)).into()
 }
 
-fn compare(model: &Model, mistake: Mistake) -> Comparison {
-    let (reserve, attempt) = (model.reserve(), model.attempt(mistake));
+fn compare(solved: &Solved, mistake: Mistake) -> Comparison {
+    let (reserve, attempt) = (solved.reserve(), solved.attempt(mistake));
     let minutes = attempt.trip.as_ref().map(|trip| trip.minutes);
-    let is_right = minutes == model.minutes();
+    let is_right = minutes == solved.minutes();
     let sentence = match attempt.slip {
         None => "It happens to be right on this map.".into(),
         Some(Slip::IllegalTurn { arrival, exit }) => {

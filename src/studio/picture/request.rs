@@ -1,13 +1,14 @@
 //! What the page is looking at. It comes with every request to paint or to hit-test.
 
-use super::{Overlay, SavedCamera, Target};
-use crate::format::View;
+use crate::format::{SavedCamera, View};
 use crate::reserve::JunctionId;
-use serde::{Deserialize, Serialize};
+use crate::scene::Target;
+use crate::studio::overlay::Overlay;
+use serde::Deserialize;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Frame {
+pub struct PictureRequest {
     pub width: f64,
     pub height: f64,
     pub dark: bool,
@@ -52,19 +53,4 @@ pub enum Pane {
     Overview {
         side: u32,
     },
-}
-
-/// What a picture turned out to show.
-#[derive(Clone, Copy, Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Sight {
-    pub camera: SavedCamera,
-    /// The scales between which zooming makes sense.
-    pub scales: [f64; 2],
-    pub wants_close_up: bool,
-    /// The corner where a close-up hides least of the trip, counted clockwise from the top left.
-    pub free_corner: u8,
-    pub wants_overview: bool,
-    /// Whether junctions are large enough to be dragged.
-    pub is_close: bool,
 }

@@ -6,9 +6,12 @@ use crate::scene::Timeline;
 use crate::search::{Attempt, Leg, Mistake, Obstacle, Search, Trace, Trip, best_trip};
 use std::cell::OnceCell;
 
-pub(super) struct Model {
+pub struct Solved {
     pub text: String,
     pub reading: Reading,
+    /// The studio's revision when this was read, and when more than the limits last changed.
+    pub revision: u32,
+    pub course_revision: u32,
     pub trip: Option<Trip>,
     pub timeline: Timeline,
     /// The trip for other limits that was last asked for.
@@ -19,12 +22,26 @@ pub(super) struct Model {
     attempts: [OnceCell<Attempt>; Mistake::ALL.len()],
 }
 
-impl Model {
-    pub fn new(text: String, reading: Reading) -> Self {
+impl Solved {
+    pub fn new(text: String, reading: Reading, revision: u32, before: Option<&Self>) -> Self {
+        let same_course = before.filter(|before| before.reserve().same_but_for_limits(&reading.reserve));
+        let course_revision = same_course.map_or(revision, |before| before.course_revision);
         let trip = best_trip(&reading.reserve);
         let timeline = Timeline::new(trip.as_ref().unwrap_or(&Trip::default()));
         let (outline, trace, obstacle, attempts) = Default::default();
-        Self { text, reading, trip, timeline, preview: None, outline, trace, obstacle, attempts }
+        Self {
+            text,
+            reading,
+            revision,
+            course_revision,
+            trip,
+            timeline,
+            preview: None,
+            outline,
+            trace,
+            obstacle,
+            attempts,
+        }
     }
 
     pub fn reserve(&self) -> &Reserve {

@@ -1,0 +1,195 @@
+//! Where the junctions are, and whose positions those are: the user's, or the program's.
+
+use crate::format::View;
+use crate::layout::{self, Excerpt, Layout};
+use crate::reserve::Reserve;
+use kurbo::{Point, Rect};
+
+/// A larger map is laid out by a background job.
+const MOST_EXITS_AT_ONCE: usize = 8000;
+
+/// A layout, and the part of it that a fitted camera shows. Edits leave that alone, so the map does not jump.
+pub struct FittedLayout {
+    pub layout: Layout,
+    pub bounds: Rect,
+}
+
+impl FittedLayout {
+    fn new(reserve: &Reserve, layout: Layout) -> Self {
+        Self { bounds: layout.bounds(reserve), layout }
+    }
+
+    fn whole(reserve: &Reserve, positions: Vec<Point>) -> Self {
+        Self::new(reserve, Layout::whole(reserve, positions))
+    }
+
+    fn moved(&self, reserve: &Reserve, positions: Vec<Point>) -> Self {
+        Self { layout: self.layout.edited(reserve, positions), bounds: self.bounds }
+    }
+}
+
+/// The layout of the whole map.
+#[derive(Default)]
+enum Map {
+    /// A background job is still to find it.
+    #[default]
+    Pending,
+    /// Worked out from the angles, and worked out again when they change.
+    Automatic(FittedLayout),
+    /// The user's own, kept through edits and saved with the work.
+    Pinned(FittedLayout),
+    /// Other work has been opened, with `saved` positions or none. Until its text is valid, `stale` is shown.
+    Replaced { stale: Option<FittedLayout>, saved: Option<Vec<[f64; 2]>> },
+}
+
+impl Map {
+    fn automatic(reserve: &Reserve) -> Self {
+        if reserve.exit_count().max(2 * reserve.junction_count()) > MOST_EXITS_AT_ONCE {
+            return Self::Pending;
+        }
+        Self::Automatic(FittedLayout::whole(reserve, layout::positions(reserve, &mut |_| {})))
+    }
+
+    fn into_shown(self) -> Option<FittedLayout> {
+        match self {
+            Self::Pending => None,
+            Self::Automatic(map) | Self::Pinned(map) => Some(map),
+            Self::Replaced { stale, .. } => stale,
+        }
+    }
+}
+
+struct Route {
+    excerpt: Excerpt,
+    fitted: FittedLayout,
+    /// Counts the excerpts shown since the shape last changed.
+    serial: u32,
+}
+
+/// Equal only for layouts that look the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LayoutKey {
+    shape_revision: u32,
+    route: Option<u32>,
+}
+
+#[derive(Default)]
+pub struct Layouts {
+    map: Map,
+    route: Option<Route>,
+    /// Counts the changes to roads, angles or positions.
+    shape_revision: u32,
+}
+
+impl Layouts {
+    /// The whole map, unless it is pending.
+    pub fn map(&self) -> Option<&FittedLayout> {
+        match &self.map {
+            Map::Pending => None,
+            Map::Automatic(map) | Map::Pinned(map) => Some(map),
+            Map::Replaced { stale, .. } => stale.as_ref(),
+        }
+    }
+
+    pub fn of_view(&self, view: View) -> Option<(&FittedLayout, LayoutKey)> {
+        let (fitted, route) = match view {
+            View::Map => (self.map()?, None),
+            View::Route => self.route.as_ref().map(|route| (&route.fitted, Some(route.serial)))?,
+        };
+        Some((fitted, LayoutKey { shape_revision: self.shape_revision, route }))
+    }
+
+    pub fn shape_revision(&self) -> u32 {
+        self.shape_revision
+    }
+
+    pub fn is_pinned(&self) -> bool {
+        matches!(self.map, Map::Pinned(_))
+    }
+
+    /// The positions that belong to the user.
+    pub fn positions(&self) -> Option<Vec<[f64; 2]>> {
+        match &self.map {
+            Map::Pinned(map) => Some(map.layout.positions().iter().map(|point| [point.x, point.y]).collect()),
+            Map::Replaced { saved, .. } => saved.clone(),
+            Map::Pending | Map::Automatic(_) => None,
+        }
+    }
+
+    /// Lets go of the user's positions, in favour of `saved` ones or of none.
+    pub fn replace(&mut self, saved: Option<Vec<[f64; 2]>>) {
+        // An automatic layout depends on the text alone, so it may still serve.
+        if saved.is_some() || !matches!(self.map, Map::Pending | Map::Automatic(_)) {
+            self.map = Map::Replaced { stale: std::mem::take(&mut self.map).into_shown(), saved };
+        }
+    }
+
+    /// Makes the positions as they are the user's.
+    pub fn pin(&mut self) {
+        self.map = std::mem::take(&mut self.map).into_shown().map_or(Map::Pending, Map::Pinned);
+    }
+
+    /// Takes the positions that an edit on the map has chosen.
+    pub fn pin_at(&mut self, reserve: &Reserve, positions: Vec<Point>) {
+        self.map = self.map().map_or(Map::Pending, |map| Map::Pinned(map.moved(reserve, positions)));
+        self.route = None;
+        self.shape_revision += 1;
+    }
+
+    /// Catches up with a new valid text. `old` is the reserve that was laid out until now.
+    pub fn follow(&mut self, old: Option<&Reserve>, reserve: &Reserve) {
+        let is = |relation: fn(&Reserve, &Reserve) -> bool| old.is_some_and(|old| relation(old, reserve));
+        if is(Reserve::same_angles) && !matches!(self.map, Map::Replaced { .. }) {
+            return;
+        }
+        let same_roads = is(Reserve::same_roads);
+        self.map = match std::mem::take(&mut self.map) {
+            Map::Replaced { saved: Some(saved), .. } => {
+                Map::Pinned(FittedLayout::whole(reserve, layout::restored_positions(reserve, &saved)))
+            }
+            Map::Pinned(mut map) if is(Reserve::resembles) => {
+                if same_roads {
+                    map.layout.follow_angles(reserve);
+                } else {
+                    let mut positions = map.layout.positions().to_vec();
+                    layout::extend_positions(reserve, &mut positions, map.layout.spacing);
+                    map = map.moved(reserve, positions);
+                }
+                Map::Pinned(map)
+            }
+            _ => Map::automatic(reserve),
+        };
+        self.route = self.route.take().filter(|_| same_roads && self.is_pinned());
+        self.route.iter_mut().for_each(|route| route.fitted.layout.follow_angles(reserve));
+        self.shape_revision += 1;
+    }
+
+    /// Takes the positions that a background job found, unless the shape has changed since it began.
+    pub fn accept(&mut self, reserve: &Reserve, shape_revision: u32, positions: &[[f64; 2]]) {
+        if shape_revision == self.shape_revision && matches!(self.map, Map::Pending) {
+            let positions = positions.iter().map(|&[x, y]| Point::new(x, y)).collect();
+            self.map = Map::Automatic(FittedLayout::whole(reserve, positions));
+        }
+    }
+
+    /// Lays out what the route view is to show, unless it shows that already.
+    pub fn show_in_route(&mut self, reserve: &Reserve, excerpt: Excerpt) {
+        if self.route.as_ref().is_none_or(|route| route.excerpt != excerpt) {
+            let fitted = FittedLayout::new(reserve, Layout::of_excerpt(reserve, excerpt.clone()));
+            let serial = self.route.as_ref().map_or(0, |route| route.serial + 1);
+            self.route = Some(Route { excerpt, fitted, serial });
+        }
+    }
+
+    /// Lets a fitted camera take in whatever edits have added.
+    pub fn refit(&mut self, reserve: &Reserve) {
+        let map = match &mut self.map {
+            Map::Pending => None,
+            Map::Automatic(map) | Map::Pinned(map) => Some(map),
+            Map::Replaced { stale, .. } => stale.as_mut(),
+        };
+        for fitted in map.into_iter().chain(self.route.as_mut().map(|route| &mut route.fitted)) {
+            fitted.bounds = fitted.layout.bounds(reserve);
+        }
+    }
+}

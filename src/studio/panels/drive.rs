@@ -1,0 +1,101 @@
+//! Drive it yourself: where a student's choices lead, and what can be chosen next.
+
+use crate::reserve::{Duration, ExitId, JunctionId};
+use crate::search::{Search, State, legal_path};
+use crate::studio::solved::Solved;
+use crate::studio::words;
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Drive {
+    pub minutes: u64,
+    pub finished: bool,
+    pub sentence: String,
+    pub choices: Vec<Choice>,
+    /// The next exit of the quickest way to finish from here.
+    pub best: Option<ExitId>,
+    pub hint: String,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Choice {
+    pub exit: ExitId,
+    pub twin: ExitId,
+    pub to: JunctionId,
+    pub text: String,
+    /// Why it cannot be taken.
+    pub refusal: Option<String>,
+}
+
+pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
+    let reserve = solved.reserve();
+    let path = legal_path(reserve, exits);
+    let last = path.last().copied();
+    let minutes: u64 = path.iter().map(|state| u64::from(reserve.exit(state.exit()).minutes)).sum();
+    let junction = last.map_or(JunctionId::BIOSTATION, |last| reserve.exit(last.exit()).to);
+    let finished =
+        reserve.bird_box() == JunctionId::BIOSTATION || last.is_some_and(|last| last.is_home(reserve));
+
+    let choices = reserve.exits_of(junction).filter(|_| !finished).map(|(id, exit)| {
+        let turn = last.map(|last| (last.exit(), reserve.turn(last.exit(), id)));
+        let way = turn.map_or_else(|| words::compass(exit.angle), |(_, turn)| turn.to_string());
+        let refusal = turn
+            .filter(|(_, turn)| !turn.is_allowed())
+            .map(|(arrival, _)| format!("The {}.", words::need(reserve, arrival, id)));
+        Choice {
+            exit: id,
+            twin: exit.twin,
+            to: exit.to,
+            text: format!("{way}, {} to {}", Duration::new(exit.minutes), exit.to),
+            refusal,
+        }
+    });
+    let choices: Vec<Choice> = choices.collect();
+
+    let sentence = match (last, solved.minutes()) {
+        (_, Some(best)) if finished && best == minutes => {
+            format!("Home in {0}. The best is {0} too: well driven!", Duration::new(best))
+        }
+        (_, Some(best)) if finished => {
+            format!(
+                "Home in {}. The best is {}, {} fewer.",
+                Duration::new(minutes),
+                Duration::new(best),
+                minutes - best
+            )
+        }
+        (None, _) => {
+            format!("Leave the biostation by any exit. The bird box is at {}.", reserve.bird_box())
+        }
+        (Some(_), _) if choices.iter().all(|choice| choice.refusal.is_some()) => {
+            format!("Stuck at {junction}: every exit is too sharp. Take a leg back.")
+        }
+        (Some(last), _) => {
+            let goal = if last.leaves_homeward(reserve) {
+                "You have been to the bird box; now get home to 1".into()
+            } else {
+                format!("The bird box is at {}", reserve.bird_box())
+            };
+            format!("At {junction}, heading {}. {goal}.", words::compass(reserve.exit(last.exit()).heading))
+        }
+    };
+
+    let rest = Search::default().onward(reserve, last.unwrap_or(State::START), reserve.limits());
+    let next =
+        rest.as_ref().and_then(|rest| Some((rest.legs.get(usize::from(last.is_some()))?, rest.minutes)));
+    let hint = match next {
+        Some((leg, remaining)) => format!(
+            "Take exit {}, to {}. From here the best that you can do is {}.",
+            leg.exit,
+            leg.to,
+            Duration::new(minutes + remaining)
+        ),
+        None if last.is_some() && solved.trip.is_some() => {
+            "No trip can be finished from here. Take a leg back.".into()
+        }
+        None => "With these limits there is no trip at all.".into(),
+    };
+    Drive { minutes, finished, sentence, choices, best: next.map(|(leg, _)| leg.road()), hint }
+}

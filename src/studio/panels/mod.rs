@@ -1,0 +1,10 @@
+//! What each panel says: plain functions of the solved map.
+
+pub mod compare;
+pub mod diagnosis;
+pub mod drive;
+pub mod impasse;
+pub mod inspector;
+pub mod search;
+pub mod state_graph;
+pub mod trip;

@@ -1,0 +1,88 @@
+//! The Trip panel and the player: the legs in words.
+
+use crate::reserve::{Duration, Reserve};
+use crate::search::{Leg, Trip};
+use crate::studio::solved::Solved;
+use crate::studio::words;
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct LegRow {
+    pub text: String,
+    pub homeward: bool,
+    /// The minutes gone at the end of the leg.
+    pub clock: u64,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Progress {
+    pub clock: f64,
+    pub sentence: String,
+}
+
+fn leg_text(leg: &Leg) -> String {
+    let (from, to, time) = (leg.from, leg.to, Duration::new(leg.minutes));
+    let action = match leg.turn {
+        None => return format!("leave {from}, {time} to {to}"),
+        Some(0) => "go straight on".into(),
+        Some(180 | -180) => "make a U-turn".into(),
+        Some(degrees) => format!("turn {} {}°", if degrees > 0 { "left" } else { "right" }, degrees.abs()),
+    };
+    format!("at {from} {action}, {time} to {to}")
+}
+
+/// One leg, with the exits that were refused before it.
+fn leg_sentence(reserve: &Reserve, trip: &Trip, index: usize) -> String {
+    let Some(leg) = trip.legs.get(index) else {
+        return match index {
+            0 => "The bird box is at the biostation, so the tractor need not move.".into(),
+            _ => format!("Back at the biostation after {}.", Duration::new(trip.minutes)),
+        };
+    };
+    let Some(previous) = index.checked_sub(1).map(|index| trip.legs[index]) else {
+        return format!(
+            "Leave the biostation heading {}, {} to {}.",
+            words::compass(reserve.exit(leg.road()).angle),
+            Duration::new(leg.minutes),
+            leg.to
+        );
+    };
+    let turns = reserve.exits_of(leg.from).map(|(id, exit)| (exit.to, reserve.turn(previous.road(), id)));
+    let refused: Vec<String> = turns
+        .filter(|(_, turn)| !turn.is_allowed())
+        .take(4)
+        .map(|(to, turn)| format!("{turn} to {to}"))
+        .collect();
+    let at_box = if leg.state.homeward() && !previous.state.homeward() { "The bird box! " } else { "" };
+    let refused =
+        if refused.is_empty() { String::new() } else { format!(" Refused: {}.", refused.join(", ")) };
+    format!("{at_box}{}{refused}", words::sentence(&leg_text(leg)))
+}
+
+pub fn legs(solved: &Solved, first: usize, count: usize) -> Vec<LegRow> {
+    let legs = solved.legs().iter();
+    let timed = legs.scan(0, |clock, leg| {
+        *clock += u64::from(leg.minutes);
+        Some((leg, *clock))
+    });
+    timed
+        .skip(first)
+        .take(count)
+        .map(|(leg, clock)| LegRow { text: leg_text(leg), homeward: leg.state.homeward(), clock })
+        .collect()
+}
+
+pub fn progress(solved: &Solved, step: f64) -> Option<Progress> {
+    let moment = solved.timeline.moment(step);
+    Some(Progress {
+        clock: moment.clock,
+        sentence: leg_sentence(solved.reserve(), solved.trip.as_ref()?, moment.leg),
+    })
+}
+
+/// The step that is `seconds` of play after another.
+pub fn advance(solved: &Solved, step: f64, seconds: f64) -> f64 {
+    solved.timeline.advance(step, seconds)
+}

@@ -1,0 +1,159 @@
+//! What each overlay draws on the map.
+
+use crate::layout::{Excerpt, Layout};
+use crate::reserve::{ExitId, JunctionId};
+use crate::scene::{Annotations, Lane, Shade, Shading, Tone, Wedge};
+use crate::search::{Event, Leg, State, Status, legal_path};
+use crate::studio::overlay::Overlay;
+use crate::studio::solved::Solved;
+
+/// Only the nearest misses are flagged on a map with very many blocking turns.
+const MOST_BLOCKED: usize = 40;
+
+impl Solved {
+    /// What the route view shows.
+    pub fn excerpt(&self, overlay: &Overlay, selected: Option<JunctionId>) -> Excerpt {
+        let reserve = self.reserve();
+        let fallback = selected.unwrap_or(JunctionId::BIOSTATION);
+        let round = |arrival: Option<ExitId>| {
+            Excerpt::neighbourhood(reserve, Wedge { arrival, chosen: None }.junction(reserve))
+        };
+        let passes_selected =
+            |legs: &[Leg]| selected.is_none_or(|junction| legs.iter().any(|leg| leg.to == junction));
+        match overlay {
+            Overlay::Bare | Overlay::Trip { .. } => Excerpt::of_trip(
+                reserve,
+                self.trip.as_ref().filter(|trip| passes_selected(&trip.legs)),
+                fallback,
+            ),
+            Overlay::Preview { .. } => Excerpt::of_trip(
+                reserve,
+                self.preview.as_ref().and_then(|preview| preview.1.as_ref()),
+                fallback,
+            ),
+            Overlay::Search { step } => round(self.trace().current(*step).map(State::exit)),
+            Overlay::Arrival { exit, .. } => round(reserve.known_exit(*exit).ok()),
+            Overlay::Drive { exits, .. } => {
+                round(legal_path(reserve, exits).last().map(|state| state.exit()))
+            }
+            Overlay::Mistake { mistake } => {
+                let trips = self.trip.iter().chain(&self.attempt(*mistake).trip);
+                Excerpt::of_roads(
+                    reserve,
+                    JunctionId::BIOSTATION,
+                    trips.flat_map(|trip| &trip.legs).map(Leg::road),
+                )
+            }
+        }
+    }
+
+    pub fn annotations(&self, overlay: &Overlay, layout: &Layout) -> Annotations {
+        let reserve = self.reserve();
+        let mut annotations = Annotations::empty(reserve.limits());
+        match *overlay {
+            Overlay::Trip { step } => self.annotate_trip(&mut annotations, layout, step),
+            Overlay::Search { step } => self.annotate_search(&mut annotations, layout, step),
+            Overlay::Arrival { exit, homeward, next } if reserve.has_exit(exit) => {
+                let chosen = next.filter(|&next| reserve.has_exit(next));
+                annotations.lanes.push(State::new(exit, homeward).into());
+                annotations.lit.extend([exit].into_iter().chain(chosen));
+                annotations.wait_at(reserve, layout, Wedge { arrival: Some(exit), chosen });
+            }
+            Overlay::Bare | Overlay::Arrival { .. } => {}
+            Overlay::Mistake { mistake } => {
+                let attempt = self.attempt(mistake);
+                self.trip.iter().for_each(|trip| annotations.add_trip(trip));
+                annotations.lanes.extend(
+                    attempt
+                        .trip
+                        .iter()
+                        .flat_map(|trip| &trip.legs)
+                        .map(|leg| Lane { exit: leg.road(), tone: Tone::Wrong }),
+                );
+                if let Some((arrival, exit)) = attempt.slip.map(crate::search::Slip::turn) {
+                    annotations.wait_at(
+                        reserve,
+                        layout,
+                        Wedge { arrival: Some(arrival), chosen: Some(exit) },
+                    );
+                }
+            }
+            Overlay::Preview { limits } => {
+                annotations.limits = limits;
+                self.preview
+                    .iter()
+                    .flat_map(|preview| &preview.1)
+                    .for_each(|trip| annotations.add_trip(trip));
+            }
+            Overlay::Drive { ref exits, driven, hint } => {
+                let path = legal_path(reserve, exits);
+                let (arrival, chosen) =
+                    (path.last().map(|state| state.exit()), hint.filter(|&hint| reserve.has_exit(hint)));
+                annotations.lanes.extend(path.into_iter().map(Lane::from));
+                annotations.lit.extend(chosen);
+                annotations.keyed = true;
+                annotations.wait_at(reserve, layout, Wedge { arrival, chosen });
+                if let Some(curve) =
+                    arrival.filter(|_| driven < 1.0).and_then(|arrival| layout.curve(reserve, arrival))
+                {
+                    annotations.tractor = Some(curve.along(driven));
+                }
+            }
+        }
+        annotations
+    }
+
+    fn annotate_trip(&self, annotations: &mut Annotations, layout: &Layout, step: f64) {
+        let reserve = self.reserve();
+        if let Some(trip) = &self.trip {
+            annotations.add_trip(trip);
+            annotations.drive(reserve, layout, trip, self.timeline.moment(step));
+        } else if let Some(obstacle) = self.obstacle() {
+            let mut drawn =
+                obstacle.blocking_turns.iter().filter(|&&(arrival, _)| layout.has_road(reserve, arrival));
+            let nearest_miss = drawn.next();
+            annotations.wait_at(
+                reserve,
+                layout,
+                Wedge { arrival: nearest_miss.map(|turn| turn.0), chosen: nearest_miss.map(|turn| turn.1) },
+            );
+            let elsewhere = |&exit: &ExitId| {
+                nearest_miss.is_some_and(|miss| reserve.origin(miss.1) != reserve.origin(exit))
+            };
+            annotations.blocked = drawn.map(|turn| turn.1).filter(elsewhere).take(MOST_BLOCKED).collect();
+        }
+    }
+
+    fn annotate_search(&self, annotations: &mut Annotations, layout: &Layout, step: usize) {
+        let (reserve, trace) = (self.reserve(), self.trace());
+        let current = trace.current(step);
+        let tried = match trace.event(step) {
+            Event::Queued(next) | Event::Refused(next) | Event::AlreadyQueued(next) => Some(next.exit()),
+            Event::Ended => {
+                self.trip.iter().for_each(|trip| annotations.add_trip(trip));
+                return;
+            }
+            Event::Began | Event::Settled(_) => None,
+        };
+        annotations.lit.extend(current.map(State::exit).into_iter().chain(tried));
+        annotations.wait_at(reserve, layout, Wedge { arrival: current.map(State::exit), chosen: tried });
+    }
+
+    pub fn shading(&self, overlay: &Overlay) -> Option<Shading<'_>> {
+        match *overlay {
+            Overlay::Search { step } if self.trip.is_none() || step < self.trace().last_step() => {
+                let trace = self.trace();
+                Some(Box::new(move |state| match trace.status(state, step) {
+                    Status::Unseen => None,
+                    Status::Queued => Some(Shade::Queued),
+                    Status::Settled => Some(Shade::Reached),
+                }))
+            }
+            Overlay::Trip { .. } => {
+                let obstacle = self.obstacle()?;
+                Some(Box::new(|state| obstacle.reached(self.reserve(), state).then_some(Shade::Reached)))
+            }
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! The two small pictures that stand on the map.
+
+use super::canvas::{BackgroundKey, Picture};
+use super::map::MapPicture;
+use crate::layout::{Excerpt, Layout};
+use crate::reserve::Reserve;
+use crate::scene::{self, Annotations, Camera, Lane, Palette, Scene, Viewport};
+use kurbo::{Rect, Size};
+
+/// The whole layout, with the outline of what the stage shows of it.
+pub struct Overview<'a> {
+    viewport: Viewport<'a>,
+    lanes: Vec<Lane>,
+    on_stage: Rect,
+    key: BackgroundKey,
+}
+
+impl<'a> Overview<'a> {
+    pub fn of(map: MapPicture<'a>, side: f64) -> Self {
+        let scale = (side - 24.0) / map.bounds.size().max_side();
+        let camera = Camera { centre: map.bounds.center(), scale, size: Size::new(side, side) };
+        let lanes = map.annotations.lanes;
+        Self {
+            on_stage: map.viewport.camera.area(0.0),
+            viewport: Viewport { camera, ..map.viewport },
+            key: BackgroundKey { coloured: Some((map.solved.revision, Some(lanes.len()))), ..map.key },
+            lanes,
+        }
+    }
+}
+
+impl Picture for Overview<'_> {
+    fn camera(&self) -> Camera {
+        self.viewport.camera
+    }
+
+    fn background(&self) -> (Scene, bool) {
+        let (mut scene, heavy) = scene::background(&self.viewport, None);
+        scene.append(scene::miniature(&self.viewport, &self.lanes));
+        (scene, heavy)
+    }
+
+    fn background_key(&self) -> Option<BackgroundKey> {
+        Some(self.key)
+    }
+
+    fn foreground(&self) -> Scene {
+        scene::viewfinder(&self.viewport, self.on_stage)
+    }
+}
+
+/// The wedge's junction alone, large enough to read.
+pub struct CloseUp<'a> {
+    reserve: &'a Reserve,
+    layout: Layout,
+    annotations: Annotations,
+    palette: &'static Palette,
+    side: f64,
+}
+
+impl<'a> CloseUp<'a> {
+    /// `None` if the map shows no wedge.
+    pub fn of(map: &MapPicture<'a>, side: f64) -> Option<Self> {
+        let (Viewport { reserve, palette, .. }, wedge) = (&map.viewport, map.annotations.wedge?);
+        let layout = Layout::of_excerpt(reserve, Excerpt::of_roads(reserve, wedge.junction(reserve), []));
+        let mut annotations = Annotations {
+            keyed: map.annotations.keyed,
+            lit: wedge.chosen.into_iter().collect(),
+            ..Annotations::empty(map.annotations.limits)
+        };
+        annotations.wait_at(reserve, &layout, wedge);
+        Some(Self { reserve, layout, annotations, palette, side })
+    }
+
+    fn viewport(&self) -> Viewport<'_> {
+        Viewport { reserve: self.reserve, layout: &self.layout, camera: self.camera(), palette: self.palette }
+    }
+}
+
+impl Picture for CloseUp<'_> {
+    fn camera(&self) -> Camera {
+        let scale = self.side * 0.056 / self.layout.radius;
+        Camera { centre: self.layout.positions()[0], scale, size: Size::new(self.side, self.side) }
+    }
+
+    fn background(&self) -> (Scene, bool) {
+        scene::background(&self.viewport(), None)
+    }
+
+    fn foreground(&self) -> Scene {
+        scene::foreground(&self.viewport(), &self.annotations)
+    }
+}

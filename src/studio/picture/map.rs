@@ -1,0 +1,99 @@
+//! The picture on the stage: the whole map, or the route.
+
+use super::camera::{WIDEST_SPACING, aimed, free_corner};
+use super::canvas::{BackgroundKey, Picture, PictureInfo};
+use super::request::PictureRequest;
+use crate::layout::Layout;
+use crate::scene::{self, Annotations, Camera, Palette, Scene, Shading, Target, Viewport, Wedge};
+use crate::studio::layouts::{FittedLayout, LayoutKey};
+use crate::studio::overlay::Overlay;
+use crate::studio::solved::Solved;
+use kurbo::{Point, Rect, Size};
+
+/// A map of so few junctions needs no insets.
+const SMALL_MAP: usize = 12;
+
+pub struct MapPicture<'a> {
+    pub solved: &'a Solved,
+    pub viewport: Viewport<'a>,
+    pub annotations: Annotations,
+    pub key: BackgroundKey,
+    /// What a fitted camera takes in, and that camera.
+    pub bounds: Rect,
+    fitted: Camera,
+    shading: Option<Shading<'a>>,
+}
+
+impl<'a> MapPicture<'a> {
+    pub fn new(
+        solved: &'a Solved,
+        (FittedLayout { layout, bounds }, layout_key): (&'a FittedLayout, LayoutKey),
+        request: &PictureRequest,
+    ) -> Self {
+        let annotations = annotations(solved, layout, request);
+        let fitted = Camera::fitting(layout, *bounds, Size::new(request.width, request.height));
+        let camera = aimed(solved, layout, &annotations, request, fitted);
+        let viewport =
+            Viewport { reserve: solved.reserve(), layout, camera, palette: Palette::new(request.dark) };
+        let shading = solved.shading(&request.overlay);
+        let step = if let Overlay::Search { step } = request.overlay { Some(step) } else { None };
+        let coloured = shading.is_some().then_some((solved.revision, step));
+        let key = BackgroundKey { layout: layout_key, dark: request.dark, coloured };
+        Self { solved, viewport, annotations, key, bounds: *bounds, fitted, shading }
+    }
+}
+
+impl Picture for MapPicture<'_> {
+    fn camera(&self) -> Camera {
+        self.viewport.camera
+    }
+
+    fn background(&self) -> (Scene, bool) {
+        scene::background(&self.viewport, self.shading.as_ref())
+    }
+
+    fn background_key(&self) -> Option<BackgroundKey> {
+        Some(self.key)
+    }
+
+    fn foreground(&self) -> Scene {
+        scene::foreground(&self.viewport, &self.annotations)
+    }
+
+    fn info(&self) -> PictureInfo {
+        let Viewport { layout, camera, .. } = self.viewport;
+        let (is_close, is_large) = (self.viewport.labels_turns(), layout.junctions().len() > SMALL_MAP);
+        PictureInfo {
+            scales: [0.4 * self.fitted.scale, WIDEST_SPACING / layout.spacing],
+            wants_close_up: is_large && !is_close && self.annotations.wedge.is_some(),
+            free_corner: free_corner(self.solved, layout, self.fitted),
+            wants_overview: is_large && camera.scale > 1.6 * self.fitted.scale,
+            is_close,
+            ..PictureInfo::fixed(camera)
+        }
+    }
+}
+
+/// What the overlay draws, with what the pointer is doing. The page's ids may be older than the map.
+fn annotations(solved: &Solved, layout: &Layout, request: &PictureRequest) -> Annotations {
+    let reserve = solved.reserve();
+    let exists = |target: &Target| match *target {
+        Target::Junction { junction } => reserve.has_junction(junction),
+        Target::Exit { exit } | Target::Angle { exit } | Target::Edge { arrival: exit, .. } => {
+            reserve.has_exit(exit)
+        }
+    };
+    let mut annotations = solved.annotations(&request.overlay, layout);
+    annotations.selected = request.selected.filter(|&junction| reserve.has_junction(junction));
+    annotations.hovered = request.hovered.or(request.held).filter(exists);
+    match (request.held.filter(exists), request.sketch) {
+        (Some(Target::Edge { arrival, .. }), _) => {
+            annotations.wait_at(reserve, layout, Wedge { arrival: Some(arrival), chosen: None });
+        }
+        (Some(Target::Junction { junction }), Some([x, y])) => {
+            annotations.sketch = Some((junction, Point::new(x, y)));
+        }
+        _ => {}
+    }
+    annotations
+}

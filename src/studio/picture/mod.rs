@@ -1,0 +1,43 @@
+//! From the page's request to a picture: which layout, through which camera, with what on it.
+
+mod annotating;
+mod camera;
+pub mod canvas;
+mod insets;
+mod map;
+mod pointing;
+pub mod request;
+
+use super::Studio;
+use super::overlay::Overlay;
+use crate::format::View;
+use canvas::Picture;
+use insets::{CloseUp, Overview};
+use map::MapPicture;
+use request::{Pane, PictureRequest};
+
+impl Studio {
+    /// `None` when there is nothing to show in that pane.
+    pub fn picture(&mut self, request: &PictureRequest, pane: Pane) -> Option<Box<dyn Picture + '_>> {
+        let map = self.map_picture(request)?;
+        Some(match pane {
+            Pane::Map => Box::new(map),
+            Pane::Overview { side } => Box::new(Overview::of(map, side.into())),
+            Pane::CloseUp { side } => Box::new(CloseUp::of(&map, side.into())?),
+        })
+    }
+
+    /// Takes `&mut self` only to remember the previewed trip and the route's layout for the next request.
+    pub fn map_picture(&mut self, request: &PictureRequest) -> Option<MapPicture<'_>> {
+        let solved = self.solved.as_mut()?;
+        if let Overlay::Preview { limits } = request.overlay {
+            solved.prepare_preview(limits);
+        }
+        let is_held_still = request.held.is_some() && self.layouts.of_view(View::Route).is_some();
+        if request.view == View::Route && !is_held_still {
+            let selected = request.selected.filter(|&junction| solved.reserve().has_junction(junction));
+            self.layouts.show_in_route(solved.reserve(), solved.excerpt(&request.overlay, selected));
+        }
+        Some(MapPicture::new(solved, self.layouts.of_view(request.view)?, request))
+    }
+}

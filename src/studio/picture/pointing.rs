@@ -1,0 +1,51 @@
+//! What the pointer means on the map.
+
+use super::map::MapPicture;
+use crate::reserve::{Angle, Limits};
+use crate::scene::{Side, Target};
+use crate::studio::editing::Edit;
+use kurbo::Point;
+
+impl MapPicture<'_> {
+    /// `slack` is how many pixels a pointer may miss by.
+    pub fn hit(&self, pixel: Point, slack: f64) -> Option<Target> {
+        self.viewport.hit(&self.annotations, pixel, slack)
+    }
+
+    /// What dragging `target` to this pixel means.
+    pub fn dragged(&self, target: Target, pixel: Point) -> Option<Edit> {
+        let viewport = &self.viewport;
+        let (reserve, point) = (viewport.reserve, viewport.camera.to_map(pixel));
+        let bearing = |junction| Some(Angle::of(point - viewport.layout.position(junction)?));
+        match target {
+            Target::Junction { junction } => Some(Edit::Move { junction, to: [point.x, point.y] }),
+            Target::Angle { exit } => Some(Edit::Angle {
+                exit,
+                degrees: bearing(reserve.origin(reserve.known_exit(exit).ok()?))?.degrees().into(),
+            }),
+            Target::Edge { arrival, side } => {
+                let road = reserve.exit(reserve.known_exit(arrival).ok()?);
+                let turn = road.heading.to(bearing(road.to)?);
+                let limit = match if side == Side::Left { turn } else { -turn } {
+                    // Past either end of its half circle, the edge stays at the nearer end.
+                    ..-90 => Limits::WIDEST,
+                    degrees => degrees.max(0) as u8,
+                };
+                let Limits { left, right } = reserve.limits();
+                Some(Edit::Limits {
+                    limits: if side == Side::Left {
+                        Limits { left: limit, right }
+                    } else {
+                        Limits { left, right: limit }
+                    },
+                })
+            }
+            Target::Exit { .. } => None,
+        }
+    }
+
+    pub fn point_at(&self, pixel: Point) -> [f64; 2] {
+        let point = self.viewport.camera.to_map(pixel);
+        [point.x, point.y]
+    }
+}

@@ -1,0 +1,75 @@
+//! The panels' questions, as JavaScript asks them. Each has no answer until there has been a valid text.
+
+use super::handle::StudioHandle;
+use super::{Js, maybe, out};
+use crate::reserve::{Duration, ExitId, JunctionId};
+use crate::studio::panels::compare::{Comparison, comparisons};
+use crate::studio::panels::diagnosis::{Diagnosis, diagnosis};
+use crate::studio::panels::drive::{Drive, drive};
+use crate::studio::panels::impasse::{Impasse, impasse};
+use crate::studio::panels::inspector::{JunctionDetails, junction, origin};
+use crate::studio::panels::search::{SearchStep, search_step};
+use crate::studio::panels::state_graph::{StateGraph, state_graph};
+use crate::studio::panels::trip::{LegRow, Progress, advance, legs, progress};
+use tsify::Ts;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+impl StudioHandle {
+    pub fn legs(&self, first: usize, count: usize) -> Js<Vec<Ts<LegRow>>> {
+        self.0.solved().into_iter().flat_map(|solved| legs(solved, first, count)).map(out).collect()
+    }
+
+    pub fn progress(&self, step: f64) -> Js<Option<Ts<Progress>>> {
+        maybe(self.0.solved().and_then(|solved| progress(solved, step)))
+    }
+
+    pub fn advance(&self, step: f64, seconds: f64) -> f64 {
+        self.0.solved().map_or(0.0, |solved| advance(solved, step, seconds))
+    }
+
+    pub fn impasse(&self) -> Js<Option<Ts<Impasse>>> {
+        maybe(self.0.solved().and_then(impasse))
+    }
+
+    pub fn search_step(&self, step: usize) -> Js<Option<Ts<SearchStep>>> {
+        maybe(self.0.solved().map(|solved| search_step(solved, step)))
+    }
+
+    pub fn state_graph(&self, selected: Option<u32>) -> Js<Option<Ts<StateGraph>>> {
+        maybe(self.0.solved().map(|solved| state_graph(solved, selected.map(JunctionId))))
+    }
+
+    pub fn comparisons(&self) -> Js<Vec<Ts<Comparison>>> {
+        self.0.solved().into_iter().flat_map(comparisons).map(out).collect()
+    }
+
+    pub fn diagnosis(&self, printed: &str) -> Js<Ts<Diagnosis>> {
+        out(self.0.solved().map(|solved| diagnosis(solved, printed)).unwrap_or_default())
+    }
+
+    pub fn drive(&self, exits: Vec<u32>) -> Js<Option<Ts<Drive>>> {
+        let exits: Vec<ExitId> = exits.into_iter().map(ExitId).collect();
+        maybe(self.0.solved().map(|solved| drive(solved, &exits)))
+    }
+
+    pub fn junction(&self, number: u32) -> Js<Option<Ts<JunctionDetails>>> {
+        maybe(self.0.solved().and_then(|solved| junction(solved, JunctionId(number))))
+    }
+
+    pub fn origin(&self, exit: u32) -> Option<u32> {
+        origin(self.0.solved()?, ExitId(exit)).map(|junction| junction.0)
+    }
+}
+
+/// "7 min".
+#[wasm_bindgen]
+pub fn duration(minutes: f64) -> String {
+    Duration::new(minutes as u64).to_string()
+}
+
+/// "7 minutes".
+#[wasm_bindgen]
+pub fn spelled_duration(minutes: f64) -> String {
+    Duration::new(minutes as u64).spelled_out()
+}
