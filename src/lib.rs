@@ -27,6 +27,7 @@
 //! | bird box | The junction that a trip must visit |
 //! | trip | A drive from the biostation to the bird box and back |
 //! | leg | One road of a trip |
+//! | state | What the search tells apart: the road just driven, and whether the bird box has been visited |
 
 mod format;
 mod generate;
