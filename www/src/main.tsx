@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { isCrash, startEngine } from "./engine";
-import { startWorker } from "./engine/background";
+import { startWorker } from "./engine/jobs";
 import { EXAMPLES } from "./examples";
 import { App } from "./shell/App";
 import { listenForFiles } from "./shell/dropping";

@@ -3,7 +3,8 @@
 import type { JSX } from "preact";
 import { type ExitDetails, studio } from "../engine";
 import { removeJunction } from "../state/building";
-import { hovered, selected } from "../state/view";
+import { hover, unhover } from "../state/pointer";
+import { deselect, selected } from "../state/selection";
 import { current, derived, edit } from "../state/work";
 import { submitting } from "./events";
 import { IconButton } from "./IconButton";
@@ -24,10 +25,7 @@ function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Ele
     />
   );
   return (
-    <tr
-      onPointerEnter={() => (hovered.value = { kind: "exit", exit: row.exit })}
-      onPointerLeave={() => (hovered.value = undefined)}
-    >
+    <tr onPointerEnter={() => hover({ kind: "exit", exit: row.exit })} onPointerLeave={unhover}>
       <th scope="row">{row.to}</th>
       <td>
         <NumberField
@@ -62,7 +60,7 @@ export function Inspector(): JSX.Element | null {
     <section class="inspector" aria-label="Selected junction">
       <div class="heading">
         <h2>Junction {junction}</h2>
-        <IconButton icon="close" label="Deselect" onClick={() => (selected.value = undefined)} />
+        <IconButton icon="close" label="Deselect" onClick={deselect} />
       </div>
       {exits.length > 0 && (
         <table>

@@ -3,9 +3,10 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { drive, refusal } from "../state/drive";
 import { comparisons, impasse } from "../state/explanations";
-import { overlay } from "../state/frame";
+import { overlay } from "../state/picture";
 import {
   canPlay,
+  chooseSpeed,
   last,
   playing,
   position,
@@ -97,7 +98,7 @@ export function Player(): JSX.Element {
         <select
           aria-label="Speed"
           value={speed.value}
-          onChange={(event) => (speed.value = Number(event.currentTarget.value))}
+          onChange={(event) => chooseSpeed(Number(event.currentTarget.value))}
         >
           {SPEEDS.map((factor) => (
             <option key={factor} value={factor}>

@@ -13,7 +13,8 @@ import {
 import { computed, effect } from "@preact/signals";
 import { studio } from "../engine";
 import { attempt } from "../state/notice";
-import { hovered, selected } from "../state/view";
+import { hover, hovered, unhover } from "../state/pointer";
+import { selected } from "../state/selection";
 import { derived, openings, problem, retype, text, timeTravel } from "../state/work";
 import { openText } from "../storage/documents";
 
@@ -102,9 +103,8 @@ function hoverLine(event: MouseEvent, view: EditorView): void {
     event.clientY - view.documentTop <= view.lineBlockAt(line.from).bottom
       ? studio.junction_on_line(line.number)
       : undefined;
-  if (junction !== (hovered.value?.kind === "junction" ? hovered.value.junction : undefined)) {
-    hovered.value = junction === undefined ? undefined : { kind: "junction", junction };
-  }
+  if (junction !== undefined) hover({ kind: "junction", junction });
+  else if (hovered.value?.kind === "junction") unhover();
 }
 
 /** Returns a function that takes the editor down. */
@@ -122,9 +122,7 @@ export function mountEditor(parent: HTMLElement): () => void {
       EditorView.updateListener.of(onUpdate),
       EditorView.domEventHandlers({
         mousemove: hoverLine,
-        mouseleave: () => {
-          hovered.value = undefined;
-        },
+        mouseleave: unhover,
         // The Edit menu and a phone's undo gesture come this way, not as keys.
         beforeinput: ({ inputType }) => {
           if (inputType.startsWith("history")) timeTravel(inputType === "historyUndo" ? "undo" : "redo");
@@ -143,13 +141,13 @@ export function mountEditor(parent: HTMLElement): () => void {
       const span = litSpan.value;
       if (!span || parent.matches(":hover, :focus-within")) return undefined;
       // After the inspector has taken its share of the column.
-      const request = requestAnimationFrame(() => scrollTo(view, span.from));
-      return () => cancelAnimationFrame(request);
+      const nextFrame = requestAnimationFrame(() => scrollTo(view, span.from));
+      return () => cancelAnimationFrame(nextFrame);
     }),
     effect(() => {
       openings.value;
-      const request = requestAnimationFrame(() => scrollTo(view, problem.peek()?.span.from ?? 0));
-      return () => cancelAnimationFrame(request);
+      const nextFrame = requestAnimationFrame(() => scrollTo(view, problem.peek()?.span.from ?? 0));
+      return () => cancelAnimationFrame(nextFrame);
     }),
   ];
   return () => {

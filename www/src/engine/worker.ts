@@ -8,9 +8,9 @@ const jobs = {
 };
 
 export type Jobs = typeof jobs;
-export type Request = { module: WebAssembly.Module; job: keyof Jobs; text: string };
+export type JobRequest = { module: WebAssembly.Module; job: keyof Jobs; text: string };
 
-addEventListener("message", ({ data: { module, job, text } }: MessageEvent<Request>) => {
+addEventListener("message", ({ data: { module, job, text } }: MessageEvent<JobRequest>) => {
   initSync({ module });
   postMessage({ result: jobs[job](text) });
 });

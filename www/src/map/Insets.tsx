@@ -4,12 +4,13 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { SavedCamera } from "../engine";
 import { magnification } from "../state/appearance";
-import { chosenAim, roomy, sight } from "../state/view";
+import { placeCamera } from "../state/camera";
+import { pictureInfo, roomy } from "../state/canvas";
 import { keepPainted } from "./painting";
 
-const wantsCloseUp = computed(() => sight.value?.wants_close_up && roomy.value);
-const freeCorner = computed(() => sight.value?.free_corner ?? 0);
-const wantsOverview = computed(() => sight.value?.wants_overview);
+const wantsCloseUp = computed(() => pictureInfo.value?.wants_close_up && roomy.value);
+const freeCorner = computed(() => pictureInfo.value?.free_corner ?? 0);
+const wantsOverview = computed(() => pictureInfo.value?.wants_overview);
 
 function Inset({
   kind,
@@ -24,18 +25,15 @@ function Inset({
   const own = useRef<SavedCamera | undefined>(undefined);
   useLayoutEffect(() => {
     if (!canvas.current) return undefined;
-    return keepPainted(canvas.current, { kind, side }, (seen) => {
-      own.current = seen?.camera;
+    return keepPainted(canvas.current, { kind, side }, (info) => {
+      own.current = info?.camera;
     });
   }, [kind, side]);
   const lookThere = (event: PointerEvent): void => {
-    if (kind !== "overview" || event.buttons !== 1 || !own.current || !sight.value) return;
+    if (kind !== "overview" || event.buttons !== 1 || !own.current || !pictureInfo.value) return;
     const { x, y, scale } = own.current;
     const offset = (pixel: number): number => (pixel / magnification.value - side / 2) / scale;
-    chosenAim.value = {
-      kind: "free",
-      camera: { ...sight.value.camera, x: x + offset(event.offsetX), y: y - offset(event.offsetY) },
-    };
+    placeCamera({ ...pictureInfo.value.camera, x: x + offset(event.offsetX), y: y - offset(event.offsetY) });
   };
   const corner =
     kind === "close-up" ? freeCorner.value : wantsCloseUp.value && freeCorner.value === 1 ? 0 : 1;

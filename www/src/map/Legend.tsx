@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { overlay } from "../state/frame";
+import { overlay } from "../state/picture";
 import { last, position } from "../state/player";
 import { summary } from "../state/work";
 

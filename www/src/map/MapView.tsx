@@ -2,8 +2,10 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
-import { layoutProgress } from "../state/reactions";
-import { aim, fit, showView, sight, size, type Tool, toggleFollow, tool, view, zoomBy } from "../state/view";
+import { aim, fit, toggleFollow, zoomBy } from "../state/camera";
+import { notePainted, noteResized } from "../state/canvas";
+import { layoutProgress } from "../state/layout";
+import { showView, type Tool, tool, view } from "../state/view";
 import { problem, summary } from "../state/work";
 import { Insets } from "./Insets";
 import { onMapKey, onMapKeyUp } from "./keys";
@@ -26,15 +28,11 @@ const description = computed((): string => {
 });
 
 function mount(canvas: HTMLCanvasElement): () => void {
-  const observer = new ResizeObserver(() => {
-    size.value = { width: canvas.clientWidth, height: canvas.clientHeight };
-  });
+  const observer = new ResizeObserver(() => noteResized(canvas.clientWidth, canvas.clientHeight));
   observer.observe(canvas);
   listenForPointer(canvas);
   listenForZoom(canvas);
-  const stop = keepPainted(canvas, { kind: "map" }, (seen) => {
-    sight.value = seen;
-  });
+  const stop = keepPainted(canvas, { kind: "map" }, notePainted);
   return () => {
     observer.disconnect();
     stop();

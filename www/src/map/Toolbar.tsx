@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { submitting } from "../controls/events";
 import { IconButton } from "../controls/IconButton";
-import { goToJunction, isTangle, pickTool, showView, type Tool, tool, view } from "../state/view";
+import { goToJunction } from "../state/camera";
+import { isTangle, pickTool, showView, type Tool, tool, view } from "../state/view";
 import { current, layOutAfresh, summary } from "../state/work";
 
 const TOOLS: [Exclude<Tool, "select">, string][] = [

@@ -2,8 +2,9 @@
 import { ARROWS } from "../controls/events";
 import { embedded } from "../state/appearance";
 import { addJunction, removeJunction } from "../state/building";
+import { goToJunction, pan } from "../state/camera";
 import { endGroup } from "../state/history";
-import { goToJunction, pan, selected } from "../state/view";
+import { selected } from "../state/selection";
 import { edit, summary } from "../state/work";
 
 const PAN_PIXELS = 60;

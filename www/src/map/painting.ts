@@ -1,12 +1,10 @@
 // Repaints a canvas, at most once a frame, when anything that it shows has changed.
 import { effect, signal } from "@preact/signals";
-import { Painter, type Pane, type Sight, studio } from "../engine";
+import { Painter, type Pane, type PictureInfo, studio } from "../engine";
 import { magnification } from "../state/appearance";
-import { frame } from "../state/frame";
+import { moving } from "../state/camera";
+import { request } from "../state/picture";
 import { report } from "../state/work";
-
-/** True during a pan or zoom, when speed matters more than sharpness. */
-export const moving = signal(false);
 
 const pixelRatio = signal(devicePixelRatio);
 
@@ -23,29 +21,29 @@ watchPixelRatio();
 export function keepPainted(
   canvas: HTMLCanvasElement,
   pane: Pane,
-  painted?: (sight: Sight | undefined) => void,
+  painted?: (info: PictureInfo | undefined) => void,
 ): () => void {
   const painter = new Painter(canvas);
-  let request: number | undefined;
+  let nextFrame: number | undefined;
   const paint = (): void => {
-    request = undefined;
-    if (frame.value.width < 1 || frame.value.height < 1) return;
-    const sight = studio.paint(
+    nextFrame = undefined;
+    if (request.value.width < 1 || request.value.height < 1) return;
+    const info = studio.paint(
       painter,
-      frame.value,
+      request.value,
       pane,
       pixelRatio.value * magnification.value,
       moving.value,
     );
-    painted?.(sight);
+    painted?.(info);
   };
   const stop = effect(() => {
-    for (const source of [frame, report, moving, pixelRatio]) source.value;
-    request ??= requestAnimationFrame(paint);
+    for (const source of [request, report, moving, pixelRatio]) source.value;
+    nextFrame ??= requestAnimationFrame(paint);
   });
   return () => {
     stop();
-    cancelAnimationFrame(request ?? 0);
+    cancelAnimationFrame(nextFrame ?? 0);
     painter.free();
   };
 }

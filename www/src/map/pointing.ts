@@ -1,15 +1,18 @@
 // Hovering, clicking and dragging things on the map. What a point or a drag means is Rust's to say.
 
-import { batch } from "@preact/signals";
 import { clamp } from "../clamp";
 import { studio, type Target } from "../engine";
 import { embedded, magnification } from "../state/appearance";
 import { addJunction } from "../state/building";
+import { aim, pan } from "../state/camera";
+import { pictureInfo } from "../state/canvas";
 import { exits, takeTowards } from "../state/drive";
-import { frame } from "../state/frame";
 import { endGroup } from "../state/history";
-import { playing } from "../state/player";
-import { aim, held, hovered, pan, selected, sight, sketch, tool, view } from "../state/view";
+import { request } from "../state/picture";
+import { pause } from "../state/player";
+import { grab, held, hover, release, sketch, sketchRoadTo, unhover } from "../state/pointer";
+import { select } from "../state/selection";
+import { dropTool, tool, view } from "../state/view";
 import { current, edit } from "../state/work";
 
 type Pixel = [number, number];
@@ -25,14 +28,14 @@ const pixelOf = (event: PointerEvent): Pixel => [
   event.offsetY / magnification.value,
 ];
 const targetAt = (event: PointerEvent): Target | undefined =>
-  studio.hit(frame.value, ...pixelOf(event), slack(event));
+  studio.hit(request.value, ...pixelOf(event), slack(event));
 
-function canDrag(target: Target | undefined): boolean {
-  if (!target || target.kind === "exit" || embedded || !current.value || exits.value) return false;
+function canDrag(target: Target): boolean {
+  if (target.kind === "exit" || embedded || !current.value || exits.value) return false;
   if (target.kind !== "junction") return true;
   return (
     view.value === "map" &&
-    (tool.value === "road" || (tool.value !== "box" && sight.value?.is_close === true))
+    (tool.value === "road" || (tool.value !== "box" && pictureInfo.value?.is_close === true))
   );
 }
 
@@ -42,14 +45,14 @@ function click(target: Target | undefined, pixel: Pixel): void {
     if (target) takeTowards(target);
   } else if (tool.value === "box" && junction) {
     edit({ kind: "bird-box", junction });
-    tool.value = "select";
+    dropTool();
   } else if (tool.value === "junction" && !junction) {
-    const [x, y] = studio.point_at(frame.value, ...pixel) ?? [];
+    const [x, y] = studio.point_at(request.value, ...pixel) ?? [];
     if (x !== undefined && y !== undefined) addJunction([x, y]);
   } else if (target?.kind === "exit") {
-    selected.value = studio.origin(target.exit);
+    select(studio.origin(target.exit));
   } else if (junction || !target) {
-    selected.value = junction;
+    select(junction);
   }
 }
 
@@ -59,7 +62,7 @@ function onDown(canvas: HTMLCanvasElement, event: PointerEvent): void {
   if (press || event.button !== 0) return;
   press = { pointer: event.pointerId, start: pixelOf(event), target: targetAt(event), moved: false };
   canvas.setPointerCapture(event.pointerId);
-  if (canDrag(press.target)) held.value = press.target;
+  if (press.target && canDrag(press.target)) grab(press.target);
 }
 
 function onMove(canvas: HTMLCanvasElement, event: PointerEvent): void {
@@ -70,25 +73,25 @@ function onMove(canvas: HTMLCanvasElement, event: PointerEvent): void {
     Math.hypot(pixel[0] - press.start[0], pixel[1] - press.start[1]) > slack(event)
   ) {
     press.moved = true;
-    if (held.value) playing.value = false;
+    if (held.value) pause();
     if (held.value && aim.value.kind !== "fit") pan(0, 0);
   }
   const drawing = held.value?.kind === "junction" && tool.value === "road";
   if (!press || drawing) {
     const target = targetAt(event);
-    if (JSON.stringify(target) !== JSON.stringify(hovered.value)) hovered.value = target;
+    hover(target);
     canvas.style.cursor = target ? "pointer" : "";
   }
   if (!press?.moved || !held.value || press.pointer !== event.pointerId) return;
   if (drawing) {
-    sketch.value = pixel;
+    sketchRoadTo(pixel);
     return;
   }
   // A junction stays in sight even if the pointer leaves the map.
-  const { width, height } = frame.value;
+  const { width, height } = request.value;
   const within: Pixel = [clamp(pixel[0], 0, width), clamp(pixel[1], 0, height)];
   const wanted = studio.dragged(
-    frame.value,
+    request.value,
     held.value,
     ...(held.value.kind === "junction" ? within : pixel),
   );
@@ -108,9 +111,7 @@ function onRelease(event: PointerEvent): void {
   if (press?.pointer !== event.pointerId) return;
   press = undefined;
   endGroup();
-  batch(() => {
-    for (const state of [held, sketch, hovered]) state.value = undefined;
-  });
+  release();
 }
 
 export function listenForPointer(canvas: HTMLCanvasElement): void {
@@ -119,7 +120,5 @@ export function listenForPointer(canvas: HTMLCanvasElement): void {
   canvas.addEventListener("pointerup", onUp);
   for (const ending of ["pointerup", "pointercancel", "lostpointercapture"] as const)
     canvas.addEventListener(ending, onRelease);
-  canvas.addEventListener("pointerleave", () => {
-    hovered.value = undefined;
-  });
+  canvas.addEventListener("pointerleave", unhover);
 }

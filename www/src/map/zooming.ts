@@ -2,8 +2,9 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { magnification } from "../state/appearance";
-import { aim, chosenAim, held, sight, size } from "../state/view";
-import { moving } from "./painting";
+import { aim, followTractor, placeCamera, startMoving, stopMoving } from "../state/camera";
+import { pictureInfo, size } from "../state/canvas";
+import { held } from "../state/pointer";
 
 export function listenForZoom(canvas: HTMLCanvasElement): void {
   const surface = select(canvas);
@@ -12,9 +13,9 @@ export function listenForZoom(canvas: HTMLCanvasElement): void {
 
   // The camera also moves by itself, so d3 is told where it is as each gesture begins.
   const accepts = (event: MouseEvent): boolean => {
-    if (!sight.value || held.value || event.button) return false;
+    if (!pictureInfo.value || held.value || event.button) return false;
     if (gestures === 0) {
-      const { camera, scales } = sight.value;
+      const { camera, scales } = pictureInfo.value;
       const k = camera.scale * magnification.value;
       surface.property(
         "__zoom",
@@ -29,14 +30,9 @@ export function listenForZoom(canvas: HTMLCanvasElement): void {
 
   const onZoom = ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<HTMLCanvasElement, unknown>): void => {
     const scale = k / magnification.value;
-    moving.value = true;
-    chosenAim.value =
-      aim.value.kind === "follow" && sourceEvent instanceof WheelEvent
-        ? { kind: "follow", scale }
-        : {
-            kind: "free",
-            camera: { x: (size.value.width / 2 - x) / k, y: (y - size.value.height / 2) / k, scale },
-          };
+    startMoving();
+    if (aim.value.kind === "follow" && sourceEvent instanceof WheelEvent) followTractor(scale);
+    else placeCamera({ x: (size.value.width / 2 - x) / k, y: (y - size.value.height / 2) / k, scale });
   };
 
   behaviour
@@ -45,7 +41,7 @@ export function listenForZoom(canvas: HTMLCanvasElement): void {
     .on("zoom", onZoom)
     .on("end", () => {
       gestures--;
-      moving.value = false;
+      stopMoving();
     });
   surface.call(behaviour).on("dblclick.zoom", null);
 }

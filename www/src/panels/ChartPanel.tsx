@@ -4,10 +4,10 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { clamp } from "../clamp";
 import { ARROWS } from "../controls/events";
 import type { Limits } from "../engine";
-import { inBackground } from "../engine/background";
+import { startJob } from "../engine/jobs";
 import { endGroup } from "../state/history";
 import { warn } from "../state/notice";
-import { spotlight } from "../state/view";
+import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
 import { edit, summary } from "../state/work";
 import { cellAt, levelsOf, paintHeatmap, RAMP, SIDE } from "./heatmap";
 
@@ -21,7 +21,7 @@ const place = ({ left, right }: Limits): Record<string, string> => ({
 });
 
 function setLimits(limits: Limits): void {
-  spotlight.value = undefined;
+  stopPointingOut();
   edit({ kind: "limits", limits }, "chart");
 }
 
@@ -38,7 +38,7 @@ function onPointer(event: PointerEvent & { currentTarget: HTMLElement }): void {
     right: within(Math.ceil((SIDE * (bottom - event.clientY)) / height)),
   };
   if (chooses) setLimits(limits);
-  else spotlight.value = { kind: "preview", limits };
+  else pointOut({ kind: "preview", limits });
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -58,7 +58,7 @@ export function ChartPanel(): JSX.Element | null {
   const drawn = chart.value;
   useLayoutEffect(() => {
     if (chart.peek()?.revision === revision) return undefined;
-    return inBackground("chart", {
+    return startJob("chart", {
       finished: (cells) => {
         chart.value = { revision, cells, levels: levelsOf(cells) };
       },
@@ -96,7 +96,7 @@ export function ChartPanel(): JSX.Element | null {
             onPointerDown={onPointer}
             onPointerMove={onPointer}
             onPointerUp={onPointer}
-            onPointerLeave={() => (spotlight.value = undefined)}
+            onPointerLeave={stopPointingOut}
             onLostPointerCapture={() => endGroup()}
             onKeyDown={onKeyDown}
             onBlur={() => endGroup()}

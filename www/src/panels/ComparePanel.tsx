@@ -2,8 +2,9 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Comparison } from "../engine";
 import { comparisons } from "../state/explanations";
-import { playing } from "../state/player";
-import { selected, spotlight } from "../state/view";
+import { pause } from "../state/player";
+import { deselect } from "../state/selection";
+import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
 import { summary } from "../state/work";
 
 const theirOutput = signal("");
@@ -25,9 +26,10 @@ function Method({ comparison, matches }: { comparison: Comparison; matches: bool
   const { mistake, name, answer, is_right, route, sentence } = comparison;
   const shown = spotlight.value?.kind === "mistake" && spotlight.value.mistake === mistake;
   const toggle = (): void => {
-    playing.value = false;
-    selected.value = undefined;
-    spotlight.value = shown ? undefined : { kind: "mistake", mistake };
+    pause();
+    deselect();
+    if (shown) stopPointingOut();
+    else pointOut({ kind: "mistake", mistake });
   };
   return (
     <li class={matches ? "matches" : undefined}>

@@ -1,6 +1,16 @@
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
-import { drive, exits, hinted, refusal, setExits, take, takeBack } from "../state/drive";
+import {
+  drive,
+  driveFromStart,
+  exits,
+  hinted,
+  refusal,
+  showHint,
+  stopDriving,
+  take,
+  takeBack,
+} from "../state/drive";
 import { summary } from "../state/work";
 
 export function DriveYourself(): JSX.Element | null {
@@ -11,7 +21,7 @@ export function DriveYourself(): JSX.Element | null {
     <>
       <div class="heading">
         <h2>Drive it yourself</h2>
-        <IconButton icon="close" label="Stop driving" onClick={() => setExits(undefined)} />
+        <IconButton icon="close" label="Stop driving" onClick={stopDriving} />
       </div>
       {finished ? (
         <dl class="score">
@@ -45,10 +55,10 @@ export function DriveYourself(): JSX.Element | null {
         <button type="button" disabled={atStart} onClick={takeBack}>
           Take back
         </button>
-        <button type="button" disabled={finished} onClick={() => (hinted.value = true)}>
+        <button type="button" disabled={finished} onClick={showHint}>
           Hint
         </button>
-        <button type="button" disabled={atStart} onClick={() => setExits([])}>
+        <button type="button" disabled={atStart} onClick={driveFromStart}>
           Restart
         </button>
       </div>

@@ -3,21 +3,21 @@ import { IconButton } from "../controls/IconButton";
 import type { Lesson, Question } from "../engine";
 import {
   builtInLessons,
+  leaveLesson,
   lesson,
   page,
   pageIndex,
+  predict,
   predictions,
   restoreLessonMap,
   startLesson,
   strayed,
+  turnToPage,
 } from "../state/lesson";
 import { seek } from "../state/player";
 
 function Prediction({ question: { choices, right, because } }: { question: Question }): JSX.Element {
   const predicted = predictions.value[pageIndex.value];
-  const predict = (choice: number): void => {
-    predictions.value = { [pageIndex.value]: choice, ...predictions.value };
-  };
   const mark = (index: number): string =>
     predicted === undefined ? "" : index === right ? "✓ " : index === predicted ? "✕ " : "";
   return (
@@ -50,11 +50,7 @@ function Prediction({ question: { choices, right, because } }: { question: Quest
 
 function turnTo(index: number): void {
   seek(0);
-  pageIndex.value = index;
-}
-
-function leave(): void {
-  lesson.value = undefined;
+  turnToPage(index);
 }
 
 function Page({ active }: { active: Lesson }): JSX.Element {
@@ -62,12 +58,12 @@ function Page({ active }: { active: Lesson }): JSX.Element {
   const isLast = index === active.pages.length - 1;
   const place = builtInLessons.value.indexOf(active);
   const following = place < 0 ? undefined : builtInLessons.value[place + 1];
-  const goOn = (): void => (!isLast ? turnTo(index + 1) : following ? startLesson(following) : leave());
+  const goOn = (): void => (!isLast ? turnTo(index + 1) : following ? startLesson(following) : leaveLesson());
   return (
     <>
       <div class="heading">
         <h2>{active.title}</h2>
-        <IconButton icon="close" label="Leave the lesson" onClick={leave} />
+        <IconButton icon="close" label="Leave the lesson" onClick={leaveLesson} />
       </div>
       {strayed.value && (
         <div class="note">

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
-import { PANELS, type Panel, panel, panelOpen, showPanel } from "../state/view";
+import { PANELS, type Panel, panel, panelOpen, showPanel, toggleFold } from "../state/panel";
 import { current } from "../state/work";
 import { ChartPanel } from "./ChartPanel";
 import { ComparePanel } from "./ComparePanel";
@@ -49,7 +49,7 @@ export function Panels(): JSX.Element {
           class="fold"
           icon="fold"
           label={panelOpen.value ? "Fold the panel away" : "Unfold the panel"}
-          onClick={() => (panelOpen.value = !panelOpen.value)}
+          onClick={toggleFold}
         />
       </div>
       {panelOpen.value && (

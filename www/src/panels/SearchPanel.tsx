@@ -4,7 +4,7 @@ import { IconButton } from "../controls/IconButton";
 import type { CodeLine, SearchStep } from "../engine";
 import { LineSample } from "../map/Legend";
 import { position, search, seek, stepBy } from "../state/player";
-import { hovered } from "../state/view";
+import { hover, unhover } from "../state/pointer";
 import { StateGraph } from "./StateGraph";
 
 const CODE: [line: CodeLine | undefined, depth: number, text: string][] = [
@@ -65,8 +65,8 @@ function Steps({
           <li
             key={`${exit} ${homeward}`}
             aria-current={is_new}
-            onPointerEnter={() => (hovered.value = { kind: "exit", exit })}
-            onPointerLeave={() => (hovered.value = undefined)}
+            onPointerEnter={() => hover({ kind: "exit", exit })}
+            onPointerLeave={unhover}
           >
             <LineSample line={homeward ? "back" : "out"} />
             <span>

@@ -2,7 +2,9 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type StateArc, type StateNode, type StateRow, studio } from "../engine";
-import { hovered, selected, spotlight } from "../state/view";
+import { hovered } from "../state/pointer";
+import { selected } from "../state/selection";
+import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
 import { derived } from "../state/work";
 
 const [WIDTH, TOP, ROW, NODE_HEIGHT] = [290, 26, 30, 22];
@@ -31,10 +33,7 @@ function arcPath({ from, to }: StateArc, rows: number, inner: number, outer: num
 }
 
 export function StateGraph(): JSX.Element | null {
-  const unpoint = (): void => {
-    spotlight.value = undefined;
-  };
-  useEffect(() => unpoint, []);
+  useEffect(() => stopPointingOut, []);
   if (!graph.value) return null;
   const { centre, rows, arcs } = graph.value;
   const nodeWidth = 14 + 7.2 * Math.max(4, ...rows.map((row) => nameOf(row).length));
@@ -87,7 +86,7 @@ export function StateGraph(): JSX.Element | null {
         {[false, true].flatMap((homeward) =>
           rows.map((row, index) => {
             const point = (): void => {
-              spotlight.value = { kind: "arrival", exit: row.exit, homeward, next: undefined };
+              pointOut({ kind: "arrival", exit: row.exit, homeward, next: undefined });
             };
             const onward = arcs
               .filter(({ from }) => from.row === index && from.homeward === homeward)
@@ -109,8 +108,8 @@ export function StateGraph(): JSX.Element | null {
                 onPointerEnter={point}
                 onFocus={point}
                 onClick={point}
-                onPointerLeave={unpoint}
-                onBlur={unpoint}
+                onPointerLeave={stopPointingOut}
+                onBlur={stopPointingOut}
               >
                 {nameOf(row)}
               </button>

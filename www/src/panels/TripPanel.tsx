@@ -4,10 +4,11 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../counted";
 import { studio } from "../engine";
 import { LineSample } from "../map/Legend";
-import { exits, setExits } from "../state/drive";
+import { bringTractorIntoView } from "../state/camera";
+import { driveFromStart, exits } from "../state/drive";
 import { impasse } from "../state/explanations";
-import { playing, seek, tripStep } from "../state/player";
-import { bringTractorIntoView, selected } from "../state/view";
+import { pause, seek, tripStep } from "../state/player";
+import { deselect } from "../state/selection";
 import { derived, summary } from "../state/work";
 import { DriveYourself } from "./DriveYourself";
 import { WhyImpossible } from "./WhyImpossible";
@@ -21,7 +22,7 @@ const rows = derived(() => studio.legs(first.value, PAGE));
 
 function goToLeg(index: number): void {
   seek(index);
-  selected.value = undefined;
+  deselect();
   bringTractorIntoView();
 }
 
@@ -81,9 +82,9 @@ function Pager(): JSX.Element {
 }
 
 function startDriving(): void {
-  playing.value = false;
-  selected.value = undefined;
-  setExits([]);
+  pause();
+  deselect();
+  driveFromStart();
   bringTractorIntoView();
 }
 

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Impasse, Limits } from "../engine";
-import { inBackground } from "../engine/background";
+import { startJob } from "../engine/jobs";
+import { bringTractorIntoView } from "../state/camera";
 import { warn } from "../state/notice";
-import { bringTractorIntoView, spotlight } from "../state/view";
+import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
 import { edit, report } from "../state/work";
 
 function Widening(): JSX.Element {
@@ -11,7 +12,7 @@ function Widening(): JSX.Element {
   const [found, setFound] = useState<{ revision: number; limits: Limits | undefined }>();
   useEffect(
     () =>
-      inBackground("widening", {
+      startJob("widening", {
         finished: (limits) => setFound({ revision, limits }),
         failed: () => warn("The smallest widening could not be worked out."),
       }),
@@ -58,7 +59,8 @@ export function WhyImpossible({
                   class="item"
                   aria-pressed={spotlight.value === turn.overlay}
                   onClick={() => {
-                    spotlight.value = spotlight.value === turn.overlay ? undefined : turn.overlay;
+                    if (spotlight.value === turn.overlay) stopPointingOut();
+                    else pointOut(turn.overlay);
                     bringTractorIntoView();
                   }}
                 >

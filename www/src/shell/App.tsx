@@ -8,8 +8,8 @@ import { MapView } from "../map/MapView";
 import { Toolbar } from "../map/Toolbar";
 import { Panels } from "../panels/Panels";
 import { embedded, presenting } from "../state/appearance";
-import { notice } from "../state/notice";
-import { panelOpen } from "../state/view";
+import { dismissNotice, notice } from "../state/notice";
+import { panelOpen } from "../state/panel";
 import { Answer } from "./Answer";
 import { Dialogs } from "./Dialogs";
 import { Header } from "./Header";
@@ -21,7 +21,7 @@ function Notice(): JSX.Element {
       {shown && (
         <div class={shown.isError ? "notice error" : "notice"}>
           <p>{shown.text}</p>
-          <IconButton icon="close" label="Dismiss" onClick={() => (notice.value = undefined)} />
+          <IconButton icon="close" label="Dismiss" onClick={dismissNotice} />
         </div>
       )}
     </div>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
-import { type DialogName, dialog } from "../state/view";
+import { closeDialog, type DialogName, dialog } from "../state/dialog";
 import { HelpDialog } from "./HelpDialog";
 import { NewDialog } from "./NewDialog";
 import { OpenDialog } from "./OpenDialog";
@@ -18,17 +18,14 @@ export function Dialogs(): JSX.Element {
   const element = useRef<HTMLDialogElement>(null);
   const name = dialog.value;
   useLayoutEffect(() => (name ? element.current?.showModal() : element.current?.close()), [name]);
-  const close = (): void => {
-    dialog.value = undefined;
-  };
   const [title, Body] = name ? DIALOGS[name] : [];
   return (
-    <dialog ref={element} class={name} aria-label={title} closedby="any" onCancel={close}>
+    <dialog ref={element} class={name} aria-label={title} closedby="any" onCancel={closeDialog}>
       {Body && (
         <>
           <div class="heading">
             <h2>{title}</h2>
-            <IconButton icon="close" label="Close" onClick={close} />
+            <IconButton icon="close" label="Close" onClick={closeDialog} />
           </div>
           <Body />
         </>

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
 import { EXAMPLES } from "../examples";
-import { dark, presenting } from "../state/appearance";
-import { future, past } from "../state/history";
-import { type DialogName, dialog } from "../state/view";
+import { dark, presenting, toggleDark, togglePresenting } from "../state/appearance";
+import { showDialog } from "../state/dialog";
+import { canRedo, canUndo } from "../state/history";
 import { open, text, timeTravel } from "../state/work";
 import { Answer } from "./Answer";
 
@@ -24,10 +24,6 @@ function Examples(): JSX.Element {
     </select>
   );
 }
-
-const show = (name: DialogName) => (): void => {
-  dialog.value = name;
-};
 
 export function Header(): JSX.Element {
   return (
@@ -52,42 +48,27 @@ export function Header(): JSX.Element {
       <nav aria-label="Maps and settings">
         <div class="row">
           <Examples />
-          <button type="button" class="quiet" onClick={show("new")}>
+          <button type="button" class="quiet" onClick={() => showDialog("new")}>
             New
           </button>
-          <button type="button" class="quiet" onClick={show("open")}>
+          <button type="button" class="quiet" onClick={() => showDialog("open")}>
             Open
           </button>
-          <button type="button" class="quiet" onClick={show("share")}>
+          <button type="button" class="quiet" onClick={() => showDialog("share")}>
             Share
           </button>
-          <IconButton
-            icon="undo"
-            label="Undo"
-            disabled={past.value.length === 0}
-            onClick={() => timeTravel("undo")}
-          />
-          <IconButton
-            icon="redo"
-            label="Redo"
-            disabled={future.value.length === 0}
-            onClick={() => timeTravel("redo")}
-          />
+          <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={() => timeTravel("undo")} />
+          <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={() => timeTravel("redo")} />
         </div>
         <div class="row settings">
-          <IconButton
-            icon="moon"
-            label="Dark theme"
-            pressed={dark.value}
-            onClick={() => (dark.value = !dark.value)}
-          />
+          <IconButton icon="moon" label="Dark theme" pressed={dark.value} onClick={toggleDark} />
           <IconButton
             icon="screen"
             label="Presentation mode"
             pressed={presenting.value}
-            onClick={() => (presenting.value = !presenting.value)}
+            onClick={togglePresenting}
           />
-          <IconButton icon="help" label="Help and shortcuts" onClick={show("help")} />
+          <IconButton icon="help" label="Help and shortcuts" onClick={() => showDialog("help")} />
         </div>
       </nav>
     </header>

@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { submitting } from "../controls/events";
 import { generate_map, type Kind } from "../engine";
-import { dialog, pickTool } from "../state/view";
+import { closeDialog } from "../state/dialog";
+import { pickTool } from "../state/view";
 import { open } from "../state/work";
 
 const BLANK = "# My map\n1 1 90 90\n0\n";
@@ -12,14 +13,14 @@ const KINDS: Record<Kind, string> = {
 };
 
 function startBlank(): void {
-  dialog.value = undefined;
+  closeDialog();
   open(BLANK);
   pickTool("junction");
 }
 
 function generate(form: HTMLFormElement): void {
   const fields = new FormData(form);
-  dialog.value = undefined;
+  closeDialog();
   open(generate_map(fields.get("kind") as Kind, Number(fields.get("junctions")), Number(fields.get("seed"))));
 }
 

@@ -1,18 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
-import { dialog } from "../state/view";
+import { closeDialog } from "../state/dialog";
 import { openSlot, recentWork } from "../storage/autosave";
 import { openFile } from "../storage/documents";
 import { deleteSlot, type Slot } from "../storage/slots";
 
 function choose(file: File | undefined): void {
-  dialog.value = undefined;
+  closeDialog();
   if (file) void openFile(file);
 }
 
 function reopen(slot: Slot): void {
-  dialog.value = undefined;
+  closeDialog();
   openSlot(slot);
 }
 

@@ -1,9 +1,14 @@
 // The keys that work anywhere on the page, and the list that the help sheet shows.
-import { dark, embedded, presenting } from "../state/appearance";
-import { drive, hinted, take, takeBack } from "../state/drive";
-import { notice } from "../state/notice";
+
+import { embedded, stopPresenting, toggleDark, togglePresenting } from "../state/appearance";
+import { fit, toggleFollow, zoomBy } from "../state/camera";
+import { dialog, showDialog } from "../state/dialog";
+import { drive, take, takeBack, toggleHint } from "../state/drive";
+import { dismissNotice, notice } from "../state/notice";
 import { canPlay, last, seek, stepBy, togglePlay } from "../state/player";
-import { dialog, fit, selected, showView, spotlight, toggleFollow, tool, view, zoomBy } from "../state/view";
+import { deselect, selected } from "../state/selection";
+import { spotlight, stopPointingOut } from "../state/spotlight";
+import { dropTool, showView, tool, view } from "../state/view";
 import { timeTravel } from "../state/work";
 
 type Shortcut = {
@@ -17,14 +22,12 @@ type Shortcut = {
 function letGo(): void {
   const nothingHeld =
     [selected, spotlight, notice].every((state) => state.value === undefined) && tool.value === "select";
-  if (nothingHeld) presenting.value = false;
-  for (const state of [selected, spotlight, notice]) state.value = undefined;
-  tool.value = "select";
+  if (nothingHeld) stopPresenting();
+  deselect();
+  stopPointingOut();
+  dismissNotice();
+  dropTool();
 }
-
-const toggle = (flag: { value: boolean }) => (): void => {
-  flag.value = !flag.value;
-};
 
 export const SHORTCUTS: Shortcut[] = [
   { keys: [" ", "k"], shown: "Space or K", does: "Play or pause", run: togglePlay, inEmbed: true },
@@ -66,11 +69,11 @@ export const SHORTCUTS: Shortcut[] = [
     run: (key) => take(drive.value?.choices[Number(key) - 1]),
   },
   { keys: ["Backspace"], shown: "Backspace", does: "Driving: take a leg back", run: takeBack },
-  { keys: ["h"], shown: "H", does: "Driving: a hint", run: toggle(hinted) },
-  { keys: ["p"], shown: "P", does: "Presentation mode", run: toggle(presenting) },
-  { keys: ["d"], shown: "D", does: "Dark or light", run: toggle(dark) },
+  { keys: ["h"], shown: "H", does: "Driving: a hint", run: toggleHint },
+  { keys: ["p"], shown: "P", does: "Presentation mode", run: togglePresenting },
+  { keys: ["d"], shown: "D", does: "Dark or light", run: toggleDark },
   { keys: ["Escape"], shown: "Esc", does: "Let go of the selection or tool", run: letGo },
-  { keys: ["?"], shown: "?", does: "This sheet", run: () => (dialog.value = "help") },
+  { keys: ["?"], shown: "?", does: "This sheet", run: () => showDialog("help") },
 ];
 
 const shortcutFor = (key: string): Shortcut | undefined =>

@@ -1,6 +1,7 @@
 // Theme, size and motion.
 import { computed, effect, type Signal, signal } from "@preact/signals";
 import { palette } from "../engine";
+import { readOnly } from "./readOnly";
 
 function media(query: string): Signal<boolean> {
   const list = matchMedia(query);
@@ -11,10 +12,13 @@ function media(query: string): Signal<boolean> {
   return matches;
 }
 
-/** Follows the system until the user switches it. */
-export const dark = media("(prefers-color-scheme: dark)");
-export const reducedMotion = media("(prefers-reduced-motion: reduce)");
-export const presenting = signal(false);
+const own = {
+  /** Follows the system until the user switches it. */
+  dark: media("(prefers-color-scheme: dark)"),
+  reducedMotion: media("(prefers-reduced-motion: reduce)"),
+  presenting: signal(false),
+};
+export const { dark, reducedMotion, presenting } = readOnly(own);
 export const embedded = new URLSearchParams(location.hash.slice(1)).has("embed");
 
 const hugeScreen = media("(min-width: 2400px) and (min-height: 1300px)");
@@ -29,6 +33,18 @@ export const magnification = computed(
     (hugeScreen.value ? 1.5 : 1) *
     (presenting.value ? (largeProjector.value ? 1.4 : projector.value ? 1.25 : 1.1) : 1),
 );
+
+export function toggleDark(): void {
+  own.dark.value = !dark.value;
+}
+
+export function togglePresenting(): void {
+  own.presenting.value = !presenting.value;
+}
+
+export function stopPresenting(): void {
+  own.presenting.value = false;
+}
 
 export function applyAppearance(): void {
   const { style } = document.documentElement;

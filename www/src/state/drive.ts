@@ -2,31 +2,51 @@
 import { batch, signal } from "@preact/signals";
 import { type Choice, studio, type Target } from "../engine";
 import { reducedMotion } from "./appearance";
+import { readOnly } from "./readOnly";
 import { derived } from "./work";
 
 const GLIDE_MS = 450;
 
-/** `undefined` when nobody is driving. */
-export const exits = signal<number[] | undefined>();
-/** The share of the last road that is behind the tractor. */
-export const driven = signal(1);
-export const hinted = signal(false);
-export const refusal = signal<string | undefined>();
+const own = {
+  /** `undefined` when nobody is driving. */
+  exits: signal<number[] | undefined>(),
+  /** The share of the last road that is behind the tractor. */
+  driven: signal(1),
+  hinted: signal(false),
+  refusal: signal<string | undefined>(),
+};
+export const { exits, driven, hinted, refusal } = readOnly(own);
 export const drive = derived(() => exits.value && studio.drive(Uint32Array.from(exits.value)));
 
-export function setExits(taken: number[] | undefined): void {
+function setExits(taken: number[] | undefined): void {
   batch(() => {
-    exits.value = taken;
-    driven.value = 1;
-    hinted.value = false;
-    refusal.value = undefined;
+    own.exits.value = taken;
+    own.driven.value = 1;
+    own.hinted.value = false;
+    own.refusal.value = undefined;
   });
+}
+
+export function driveFromStart(): void {
+  setExits([]);
+}
+
+export function stopDriving(): void {
+  setExits(undefined);
+}
+
+export function showHint(): void {
+  own.hinted.value = true;
+}
+
+export function toggleHint(): void {
+  own.hinted.value = !hinted.value;
 }
 
 export function take(choice: Choice | undefined): void {
   if (!choice) return;
   if (choice.refusal) {
-    refusal.value = choice.refusal;
+    own.refusal.value = choice.refusal;
     return;
   }
   const taken = [...(exits.value ?? []), choice.exit];
@@ -34,7 +54,7 @@ export function take(choice: Choice | undefined): void {
   const start = performance.now();
   const glide = (): void => {
     if (exits.value !== taken) return;
-    driven.value = Math.min((performance.now() - start) / GLIDE_MS, 1);
+    own.driven.value = Math.min((performance.now() - start) / GLIDE_MS, 1);
     if (driven.value < 1) requestAnimationFrame(glide);
   };
   if (!reducedMotion.value) glide();

@@ -1,13 +1,16 @@
 // Undo and redo, over whole snapshots, so that one history covers the text and the canvas alike.
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 
 export type Snapshot = { text: string; positions: Float64Array | undefined };
 
 const MOST_STEPS = 500;
 const MOST_BYTES = 80_000_000;
 
-export const past = signal<Snapshot[]>([]);
-export const future = signal<Snapshot[]>([]);
+const past = signal<Snapshot[]>([]);
+const future = signal<Snapshot[]>([]);
+
+export const canUndo = computed(() => past.value.length > 0);
+export const canRedo = computed(() => future.value.length > 0);
 
 let openGroup: string | undefined;
 

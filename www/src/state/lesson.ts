@@ -1,7 +1,8 @@
 // The lesson in progress.
 import { batch, computed, signal } from "@preact/signals";
 import { type Lesson, read_lesson } from "../engine";
-import { panel, showPanel } from "./view";
+import { panel, showPanel } from "./panel";
+import { readOnly } from "./readOnly";
 import { open, text } from "./work";
 
 const files = import.meta.glob<string>("../../lessons/*.json", {
@@ -12,10 +13,13 @@ const files = import.meta.glob<string>("../../lessons/*.json", {
 
 export const builtInLessons = computed(() => Object.values(files).map(read_lesson));
 
-export const lesson = signal<Lesson | undefined>();
-export const pageIndex = signal(0);
-/** The student's prediction on each page. */
-export const predictions = signal<Record<number, number>>({});
+const own = {
+  lesson: signal<Lesson | undefined>(),
+  pageIndex: signal(0),
+  /** The student's prediction on each page. */
+  predictions: signal<Record<number, number>>({}),
+};
+export const { lesson, pageIndex, predictions } = readOnly(own);
 
 export const page = computed(() => lesson.value?.pages[pageIndex.value]);
 /** Whether the student has changed the map, so that the lesson's words no longer fit it. */
@@ -32,15 +36,28 @@ export const answerHidden = computed(() => ["bare", "arrival"].includes(lessonOv
 export function restoreLessonMap(): void {
   const resumed = lesson.value;
   if (resumed) open(resumed.text);
-  lesson.value = resumed;
+  own.lesson.value = resumed;
 }
 
 export function startLesson(chosen: Lesson): void {
   open(chosen.text);
   batch(() => {
     showPanel("Lessons");
-    pageIndex.value = 0;
-    predictions.value = {};
-    lesson.value = chosen;
+    own.pageIndex.value = 0;
+    own.predictions.value = {};
+    own.lesson.value = chosen;
   });
+}
+
+export function turnToPage(index: number): void {
+  own.pageIndex.value = index;
+}
+
+/** Only the first prediction on a page counts. */
+export function predict(choice: number): void {
+  own.predictions.value = { [pageIndex.value]: choice, ...predictions.value };
+}
+
+export function leaveLesson(): void {
+  own.lesson.value = undefined;
 }

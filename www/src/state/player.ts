@@ -4,23 +4,30 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../clamp";
 import { studio } from "../engine";
 import { reducedMotion } from "./appearance";
+import { bringTractorIntoView, chosenAim } from "./camera";
+import { roomy } from "./canvas";
 import { exits } from "./drive";
 import { answerHidden } from "./lesson";
-import { bringTractorIntoView, chosenAim, panel, roomy, spotlight } from "./view";
+import { panel } from "./panel";
+import { readOnly } from "./readOnly";
+import { stopPointingOut } from "./spotlight";
 import { current, derived, summary } from "./work";
 
 export const SPEEDS = [0.05, 0.25, 0.5, 1, 2, 4, 16];
 /** A frame that comes later than this is a tab waking up, not time that the user has watched. */
 const LONGEST_FRAME_SECONDS = 0.25;
 
-export const playing = signal(false);
-export const speed = signal(1);
-/** Legs driven, with the fraction of the current one. */
-export const tripStep = signal(0);
-export const searchStep = signal(0);
+const own = {
+  playing: signal(false),
+  speed: signal(1),
+  /** Legs driven, with the fraction of the current one. */
+  tripStep: signal(0),
+  searchStep: signal(0),
+};
+export const { playing, speed, tripStep } = readOnly(own);
 
 export const searching = computed(() => panel.value === "Search");
-export const wholeSearchStep = computed(() => Math.floor(searchStep.value));
+export const wholeSearchStep = computed(() => Math.floor(own.searchStep.value));
 export const shownTripStep = computed(() =>
   reducedMotion.value ? Math.floor(tripStep.value) : tripStep.value,
 );
@@ -37,11 +44,30 @@ export const canPlay = computed(
   () => last.value > 0 && current.value !== undefined && !answerHidden.value && !exits.value,
 );
 
+export function pause(): void {
+  own.playing.value = false;
+}
+
+export function chooseSpeed(factor: number): void {
+  own.speed.value = factor;
+}
+
+/** Puts both timelines where newly opened work has them. */
+export function cue(trip: number, search: number): void {
+  own.tripStep.value = Math.max(trip, 0);
+  own.searchStep.value = search;
+}
+
+/** For when an edit may have shortened the trip. */
+export function stayWithinTrip(): void {
+  own.tripStep.value = Math.min(tripStep.value, summary.value?.legs ?? 0);
+}
+
 export function seek(step: number): void {
   batch(() => {
-    playing.value = false;
-    spotlight.value = undefined;
-    (searching.value ? searchStep : tripStep).value = clamp(step, 0, last.value);
+    pause();
+    stopPointingOut();
+    (searching.value ? own.searchStep : own.tripStep).value = clamp(step, 0, last.value);
   });
 }
 
@@ -60,14 +86,14 @@ export function togglePlay(): void {
   if (!canPlay.value) return;
   const start = !playing.value;
   seek(start && position.value >= last.value ? 0 : position.value);
-  playing.value = start;
+  own.playing.value = start;
   keepTurnsReadable();
 }
 
 function advance(seconds: number): void {
   // A search plays slowly enough to read, unless that would take more than two minutes.
-  if (searching.value) searchStep.value += seconds * Math.max(0.7, last.value / 120);
-  else tripStep.value = studio.advance(tripStep.value, seconds);
+  if (searching.value) own.searchStep.value += seconds * Math.max(0.7, last.value / 120);
+  else own.tripStep.value = studio.advance(tripStep.value, seconds);
   if (position.value >= last.value || !canPlay.value) seek(position.value);
 }
 
@@ -76,11 +102,11 @@ export function runPlayer(): void {
     if (!playing.value) return;
     let previous = performance.now();
     const tick = (now: number): void => {
-      request = requestAnimationFrame(tick);
+      nextFrame = requestAnimationFrame(tick);
       advance(speed.value * clamp((now - previous) / 1000, 0, LONGEST_FRAME_SECONDS));
       previous = now;
     };
-    let request = requestAnimationFrame(tick);
-    return () => cancelAnimationFrame(request);
+    let nextFrame = requestAnimationFrame(tick);
+    return () => cancelAnimationFrame(nextFrame);
   });
 }

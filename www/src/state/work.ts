@@ -3,13 +3,17 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { type Edit, type Report, studio } from "../engine";
 import { endGroup, record, type Snapshot, travel } from "./history";
 import { attempt } from "./notice";
+import { readOnly } from "./readOnly";
 
 const TYPING_PAUSE_MS = 900;
 
-export const text = signal("");
-export const report = signal<Report>({ revision: 0, problem: undefined, summary: undefined });
-/** Counts the times that other work has replaced what was there. */
-export const openings = signal(0);
+const own = {
+  text: signal(""),
+  report: signal<Report>({ revision: 0, problem: undefined, summary: undefined }),
+  /** Counts the times that other work has replaced what was there. */
+  openings: signal(0),
+};
+export const { text, report, openings } = readOnly(own);
 
 /** Of the last valid text, and so stale while there is a problem. */
 export const summary = computed(() => report.value.summary);
@@ -17,9 +21,7 @@ export const problem = computed(() => report.value.problem);
 /** The summary, unless it is stale. */
 export const current = computed(() => (problem.value ? undefined : summary.value));
 
-/** Called while the work that is about to be replaced is still there. */
-export const beforeOpening = new Set<() => void>();
-
+const openingListeners = new Set<() => void>();
 let snapshot: Snapshot | undefined;
 let typingTimer: number | undefined;
 
@@ -31,9 +33,9 @@ export function derived<Value>(ask: () => Value): ReadonlySignal<Value> {
   });
 }
 
-export function refresh(): void {
+function refresh(): void {
   snapshot = { text: text.peek(), positions: studio.positions() };
-  report.value = studio.report();
+  own.report.value = studio.report();
 }
 
 function change(apply: () => void, group?: string): void {
@@ -50,22 +52,27 @@ function change(apply: () => void, group?: string): void {
 
 // The text is set first, so that it survives if the engine does not.
 function load(newText: string, positions?: Float64Array): void {
-  text.value = newText;
+  own.text.value = newText;
   studio.open(newText, positions);
 }
 
+/** The listener is called while the work that is about to be replaced is still there. */
+export function beforeOpening(listener: () => void): void {
+  openingListeners.add(listener);
+}
+
 export function open(newText: string, positions?: Float64Array): void {
-  for (const listener of beforeOpening) listener();
+  for (const listener of openingListeners) listener();
   change(() => {
     // The editor knows only one kind of line end.
     load(newText.replace(/\r\n?/g, "\n"), positions);
-    openings.value++;
+    own.openings.value++;
   });
 }
 
 export function retype(newText: string): void {
   change(() => {
-    text.value = newText;
+    own.text.value = newText;
     studio.retype(newText);
   }, "typing");
   clearTimeout(typingTimer);
@@ -77,13 +84,19 @@ export function edit(wanted: Edit, group?: string): boolean {
   return attempt("Cannot do that", () =>
     change(() => {
       studio.edit(wanted);
-      text.value = studio.text();
+      own.text.value = studio.text();
     }, group),
   );
 }
 
 export function layOutAfresh(): void {
   change(() => load(text.peek()));
+}
+
+/** Takes the result of a layout job. It is no step in the history. */
+export function acceptPositions(shapeRevision: number, positions: Float64Array): void {
+  studio.accept_positions(shapeRevision, positions);
+  refresh();
 }
 
 export function timeTravel(direction: "undo" | "redo"): void {

@@ -93,7 +93,7 @@ export function startAutosave(): void {
     const timer = setTimeout(flush, text.value.length < PACKED_FROM_LENGTH ? 300 : 2000);
     return () => clearTimeout(timer);
   });
-  beforeOpening.add(flush);
+  beforeOpening(flush);
   addEventListener("pagehide", save);
   addEventListener("visibilitychange", save);
   // Another tab has written over the slot that both had open, so this one moves to its own.

@@ -9,10 +9,12 @@ import {
   studio,
   unpack,
 } from "../engine";
+import { chosenAim, placeCamera, resetCamera } from "../state/camera";
 import { startLesson } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
-import { searchStep, tripStep, wholeSearchStep } from "../state/player";
-import { chosenAim, chosenView, PANELS, panel } from "../state/view";
+import { panel, restorePanel } from "../state/panel";
+import { cue, tripStep, wholeSearchStep } from "../state/player";
+import { chosenView, resetView } from "../state/view";
 import { open } from "../state/work";
 
 const MOST_TEXT = 32_000_000;
@@ -40,11 +42,11 @@ export function link(): string {
 export function openDocument({ text, positions, view, step }: SavedDocument): void {
   open(text, positions ? Float64Array.from(positions.flat()) : undefined);
   batch(() => {
-    chosenView.value = view?.kind ?? undefined;
-    chosenAim.value = view?.camera ? { kind: "free", camera: view.camera } : undefined;
-    panel.value = PANELS.find((name) => name.toLowerCase() === view?.panel) ?? "Trip";
-    tripStep.value = Math.max(step ?? 0, 0);
-    searchStep.value = view?.search_step ?? 0;
+    resetView(view?.kind ?? undefined);
+    if (view?.camera) placeCamera(view.camera);
+    else resetCamera();
+    restorePanel(view?.panel ?? undefined);
+    cue(step ?? 0, view?.search_step ?? 0);
   });
 }
 

@@ -1,7 +1,7 @@
 // The files that the page can write.
 import { Painter, studio } from "../engine";
-import { frame } from "../state/frame";
 import { warn } from "../state/notice";
+import { request } from "../state/picture";
 import { text } from "../state/work";
 import { savedFile } from "./documents";
 import { download, downloadFrom } from "./download";
@@ -17,7 +17,7 @@ function downloadSvg(name: string, svg: string | undefined): void {
 function downloadPng(): void {
   const canvas = document.createElement("canvas");
   const painter = new Painter(canvas);
-  const painted = studio.paint(painter, frame.value, { kind: "map" }, PNG_PIXEL_RATIO, false);
+  const painted = studio.paint(painter, request.value, { kind: "map" }, PNG_PIXEL_RATIO, false);
   painter.free();
   // Not `toBlob`, which waits for the browser to be idle and can take seconds.
   if (painted) downloadFrom("biotrip.png", canvas.toDataURL());
@@ -32,10 +32,10 @@ export const EXPORTS: { name: string; about: string; write: () => void }[] = [
   },
   { name: "Contest text", about: "as in the editor", write: () => download("biotrip.in", text.value) },
   { name: "PNG", about: "this step", write: downloadPng },
-  { name: "SVG", about: "this step", write: () => downloadSvg("biotrip.svg", studio.svg(frame.value)) },
+  { name: "SVG", about: "this step", write: () => downloadSvg("biotrip.svg", studio.svg(request.value)) },
   {
     name: "Animated SVG",
     about: "the whole trip, for slides",
-    write: () => downloadSvg("biotrip-trip.svg", studio.animated_svg(frame.value)),
+    write: () => downloadSvg("biotrip-trip.svg", studio.animated_svg(request.value)),
   },
 ];

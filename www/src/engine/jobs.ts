@@ -1,6 +1,6 @@
 // Hands jobs to workers. Wasm cannot be interrupted, so cancelling a job ends its worker.
 import { compiled, studio } from ".";
-import type { Jobs, Request } from "./worker";
+import type { JobRequest, Jobs } from "./worker";
 import JobWorker from "./worker?worker&inline";
 
 /** A worker's memory never shrinks, so one that has held a large map is not kept. */
@@ -15,7 +15,7 @@ type Listeners<Result> = {
 };
 
 /** Runs a job, by default on the last valid text. Returns a function that cancels it. */
-export function inBackground<Job extends keyof Jobs>(
+export function startJob<Job extends keyof Jobs>(
   job: Job,
   listeners: Listeners<ReturnType<Jobs[Job]>>,
   text: string = studio.valid_text() ?? "",
@@ -41,12 +41,12 @@ export function inBackground<Job extends keyof Jobs>(
     cancel();
     listeners.finished(data.result);
   };
-  worker.postMessage({ module: compiled, job, text } satisfies Request);
+  worker.postMessage({ module: compiled, job, text } satisfies JobRequest);
   return cancel;
 }
 
 /** Starting a worker takes longer than most jobs, so a tiny one starts it early. A real job reports any failure. */
 export function startWorker(): void {
   const ignore = (): void => undefined;
-  inBackground("chart", { finished: ignore, failed: ignore }, "1 1 90 90 0");
+  startJob("chart", { finished: ignore, failed: ignore }, "1 1 90 90 0");
 }

@@ -1,11 +1,16 @@
 // Gathers everything that decides the picture.
 import { computed } from "@preact/signals";
-import type { Frame, Overlay } from "../engine";
+import type { Overlay, PictureRequest } from "../engine";
 import { dark, magnification } from "./appearance";
+import { aim } from "./camera";
+import { size } from "./canvas";
 import { drive, driven, exits, hinted } from "./drive";
 import { lessonOverlay } from "./lesson";
 import { searching, shownTripStep, wholeSearchStep } from "./player";
-import { aim, held, hovered, selected, size, sketch, spotlight, view } from "./view";
+import { held, hovered, sketch } from "./pointer";
+import { selected } from "./selection";
+import { spotlight } from "./spotlight";
+import { view } from "./view";
 
 export const overlay = computed<Overlay>(() => {
   if (exits.value) {
@@ -22,7 +27,7 @@ export const overlay = computed<Overlay>(() => {
   return { kind: "trip", step: shownTripStep.value };
 });
 
-export const frame = computed<Frame>(() => ({
+export const request = computed<PictureRequest>(() => ({
   width: size.value.width / magnification.value,
   height: size.value.height / magnification.value,
   dark: dark.value,

@@ -1,0 +1,33 @@
+// Which panel is chosen, and whether it is folded away.
+import { signal } from "@preact/signals";
+import { readOnly } from "./readOnly";
+import { stopPointingOut } from "./spotlight";
+
+export const PANELS = ["Trip", "Search", "Compare", "Chart", "Lessons"] as const;
+export type Panel = (typeof PANELS)[number];
+
+const own = {
+  panel: signal<Panel>("Trip"),
+  /** Beside the map, the panel starts folded unless there is plenty of room. */
+  panelOpen: signal(!matchMedia("(min-width: 900px) and (max-width: 1199px)").matches),
+};
+export const { panel, panelOpen } = readOnly(own);
+
+export function showPanel(name: Panel): void {
+  stopPointingOut();
+  own.panel.value = name;
+  unfoldPanel();
+}
+
+/** Chooses the panel that a saved document names, without unfolding it. */
+export function restorePanel(saved: string | undefined): void {
+  own.panel.value = PANELS.find((name) => name.toLowerCase() === saved) ?? "Trip";
+}
+
+export function unfoldPanel(): void {
+  own.panelOpen.value = true;
+}
+
+export function toggleFold(): void {
+  own.panelOpen.value = !panelOpen.value;
+}
