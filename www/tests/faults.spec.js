@@ -1,15 +1,28 @@
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 
-/** Gives the test the module's memory, and a switch that makes its next call trap as a panic does. */
+/** Gives the test the module's memory, and a switch that leaves it none for its next reading of typed text. */
 function watchWasm() {
   const { instantiate } = WebAssembly;
   WebAssembly.instantiate = async (...args) => {
     const { exports } = await instantiate(...args);
     window.wasmMemory = exports.memory;
+    const exhaustMemory = () => {
+      const untilItFails = (take) => {
+        for (let size = 2 ** 24; size >= 1; size /= 2) {
+          try {
+            for (;;) take(size);
+          } catch {
+            // No room for that much, so on to half of it.
+          }
+        }
+      };
+      untilItFails((pages) => exports.memory.grow(pages));
+      untilItFails((bytes) => exports.__wbindgen_malloc(bytes, 1));
+    };
     const guarded =
       (name, call) =>
       (...values) => {
-        if (window.trap && name.startsWith("studio")) throw new WebAssembly.RuntimeError("unreachable");
+        if (window.trap && name === "studiohandle_retype") exhaustMemory();
         return call(...values);
       };
     const wrapped = Object.entries(exports).map(([name, value]) => [
