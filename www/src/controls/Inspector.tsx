@@ -1,7 +1,7 @@
 // The selected junction: every edit of the map, by number and by keyboard.
 
 import type { JSX } from "preact";
-import { type ExitDetails, studio } from "../engine";
+import { bounds, type ExitDetails, studio } from "../engine";
 import { removeJunction } from "../state/building";
 import { hover, unhover } from "../state/pointer";
 import { deselect, selected } from "../state/selection";
@@ -9,8 +9,6 @@ import { current, derived, edit } from "../state/work";
 import { submitting } from "./events";
 import { IconButton } from "./IconButton";
 import { NumberField } from "./NumberField";
-
-const MOST_MINUTES = 1_000_000;
 
 const details = derived(() => (selected.value === undefined ? undefined : studio.junction(selected.value)));
 
@@ -20,7 +18,7 @@ function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Ele
     <NumberField
       {...{ label, value }}
       min={0}
-      max={MOST_MINUTES}
+      max={bounds().minutes}
       onChange={(minutes) => edit({ kind: "minutes", exit, minutes }, `minutes ${exit}`)}
     />
   );

@@ -1,6 +1,6 @@
 // The two limits, three ways: a wedge to drag, sliders and number fields.
 import type { JSX } from "preact";
-import type { Limits, Side } from "../engine";
+import { bounds, type Limits, type Side } from "../engine";
 import { endGroup } from "../state/history";
 import { current, edit, summary } from "../state/work";
 import { NumberField } from "./NumberField";
@@ -57,6 +57,7 @@ function Dial({ limits }: { limits: Limits }): JSX.Element {
 export function Steering(): JSX.Element {
   const limits = summary.value?.limits ?? { left: 90, right: 90 };
   const disabled = !current.value;
+  const most = bounds().limit;
   return (
     <section class="steering" aria-label="Steering">
       <Dial limits={limits} />
@@ -69,14 +70,14 @@ export function Steering(): JSX.Element {
               {...{ label, disabled }}
               value={limits[side]}
               min={0}
-              max={180}
+              max={most}
               onChange={(degrees) => setLimit(side, degrees)}
             />
             <input
               type="range"
               aria-label={`Degrees of steering to the ${side}`}
               min={0}
-              max={180}
+              max={most}
               value={limits[side]}
               disabled={disabled}
               onInput={(event) => setLimit(side, event.currentTarget.valueAsNumber)}

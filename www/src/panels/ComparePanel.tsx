@@ -1,26 +1,14 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Comparison } from "../engine";
+import { type Comparison, studio } from "../engine";
 import { comparisons } from "../state/explanations";
 import { pause } from "../state/player";
 import { deselect } from "../state/selection";
 import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
-import { summary } from "../state/work";
+import { derived, summary } from "../state/work";
 
 const theirOutput = signal("");
-
-function diagnosis(output: string, right: string): string {
-  if (output === "") return "";
-  if (output === right) return "That is the right answer.";
-  if (!/^(\d+|impossible)$/.test(output))
-    return "The judge expects the minutes alone or, where there is no trip, the word impossible: not -1.";
-  const culprits = comparisons.value
-    .filter(({ answer }) => answer === output)
-    .map(({ name }) => name.toLowerCase());
-  if (culprits.length > 0)
-    return `${culprits.length === 1 ? "This mistake gives" : "These mistakes give"} ${output}: ${culprits.join("; ")}.`;
-  return `None of these mistakes alone gives ${output}. Check that you take the heading from the arrival junction's line, that a turn of exactly the limit is allowed, and that angles wrap at 360.`;
-}
+const diagnosis = derived(() => studio.diagnosis(theirOutput.value));
 
 function Method({ comparison, matches }: { comparison: Comparison; matches: boolean }): JSX.Element {
   const { mistake, name, answer, is_right, route, sentence } = comparison;
@@ -51,7 +39,7 @@ function Method({ comparison, matches }: { comparison: Comparison; matches: bool
 
 export function ComparePanel(): JSX.Element {
   const right = String(summary.value?.minutes ?? "impossible");
-  const output = theirOutput.value.trim().toLowerCase();
+  const { sentence, suspects } = diagnosis.value;
   return (
     <>
       <h2>Why the obvious methods fail</h2>
@@ -64,7 +52,7 @@ export function ComparePanel(): JSX.Element {
           <Method
             key={comparison.mistake}
             comparison={comparison}
-            matches={output !== right && comparison.answer === output}
+            matches={suspects.includes(comparison.mistake)}
           />
         ))}
       </ul>
@@ -76,7 +64,7 @@ export function ComparePanel(): JSX.Element {
           onInput={(event) => (theirOutput.value = event.currentTarget.value)}
         />
       </label>
-      <p aria-live="polite">{diagnosis(output, right)}</p>
+      <p aria-live="polite">{sentence}</p>
     </>
   );
 }

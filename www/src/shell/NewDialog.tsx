@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { submitting } from "../controls/events";
-import { generate_map, type Kind } from "../engine";
+import { bounds, generate_map, type Kind } from "../engine";
 import { closeDialog } from "../state/dialog";
 import { pickTool } from "../state/view";
 import { open } from "../state/work";
@@ -25,6 +25,7 @@ function generate(form: HTMLFormElement): void {
 }
 
 export function NewDialog(): JSX.Element {
+  const most = bounds();
   return (
     <>
       <h3>Draw your own</h3>
@@ -45,10 +46,11 @@ export function NewDialog(): JSX.Element {
           </select>
         </label>
         <label>
-          Junctions <input name="junctions" type="number" min={2} max={100_000} defaultValue="30" required />
+          Junctions{" "}
+          <input name="junctions" type="number" min={2} max={most.junctions} defaultValue="30" required />
         </label>
         <label>
-          Seed <input name="seed" type="number" min={0} max={2 ** 32 - 1} defaultValue="1" required />
+          Seed <input name="seed" type="number" min={0} max={most.seed} defaultValue="1" required />
         </label>
         <button type="submit" class="primary">
           Generate

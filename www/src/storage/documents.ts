@@ -1,9 +1,9 @@
 // Saved documents in and out of the page: files, links and their view.
 import { batch } from "@preact/signals";
 import {
+  check_file_size,
   decode_file,
-  read_file,
-  read_lesson,
+  identify,
   type SavedDocument,
   type SavedView,
   studio,
@@ -16,11 +16,6 @@ import { panel, restorePanel } from "../state/panel";
 import { cue, tripStep, wholeSearchStep } from "../state/player";
 import { chosenView, resetView } from "../state/view";
 import { open } from "../state/work";
-
-const MOST_TEXT = 32_000_000;
-const TOO_LARGE = "the page reads up to 32 MB of text; the biotrip command reads more";
-/** Room for that much text as UTF-16 or in a saved file. */
-const MOST_FILE_BYTES = 80_000_000;
 
 export function savedView(): SavedView {
   const aim = chosenAim.value;
@@ -50,21 +45,17 @@ export function openDocument({ text, positions, view, step }: SavedDocument): vo
   });
 }
 
-/** Contest text, a saved file or a lesson. Throws if it is a damaged one of the last two. */
+/** Contest text, a saved file or a lesson. Throws if it is too large, or a damaged one of the last two. */
 export function openText(text: string): void {
-  if (/^\s*\{\s*"lesson"/.test(text)) {
-    startLesson(read_lesson(text));
-    return;
-  }
-  const saved = read_file(text);
-  if (saved) openDocument(saved);
-  else if (text.length > MOST_TEXT) throw new Error(TOO_LARGE);
+  const found = identify(text);
+  if (found.kind === "lesson") startLesson(found.lesson);
+  else if (found.kind === "document") openDocument(found.document);
   else open(text);
 }
 
 export async function openFile(file: File): Promise<void> {
   const what = `Cannot open “${file.name}”`;
-  if (file.size > MOST_FILE_BYTES) return warn(`${what}: ${TOO_LARGE}.`);
+  if (!attempt(what, () => check_file_size(file.size))) return;
   const buffer = await file.arrayBuffer().catch(() => warn(`${what}: the browser could not read it.`));
   if (buffer) attempt(what, () => openText(decode_file(new Uint8Array(buffer))));
 }
