@@ -5,17 +5,22 @@ mod page;
 mod setup;
 
 use anyhow::{Result, bail};
+use page::Build;
 use std::path::Path;
 use std::process::ExitCode;
 use xshell::{Shell, cmd};
 
 const USAGE: &str = "usage: cargo xtask TASK
 
-  serve        build the page and serve it on this computer
-  test         every lint, type check and test
-  dist         build www/dist/index.html, the page as one file
-  bench        the native and browser benchmarks
-  screenshots  take the pictures in docs/ from the real page";
+  serve         build the page and serve it on this computer
+  dev           serve the page, and reload it as its source changes
+  check         the lints, type checks and tests that need no browser
+  test          every lint, type check and test
+  dist          build www/dist/index.html, the page as one file
+  dist --quick  the same, sooner, but larger and slower to run
+  wasm          build only www/wasm, quickly
+  bench         the native and browser benchmarks
+  screenshots   take the pictures in docs/ from the real page";
 
 fn main() -> ExitCode {
     run().map_or_else(
@@ -31,22 +36,30 @@ fn run() -> Result<()> {
     let shell = Shell::new()?;
     // Read at run time, so that a checkout still works after it is moved.
     shell.change_dir(Path::new(&shell.var("CARGO_MANIFEST_DIR")?).join(".."));
-    match std::env::args().nth(1).as_deref() {
-        Some("serve") => {
-            page::build(&shell)?;
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match arguments.join(" ").as_str() {
+        "dev" => {
+            setup::npm_packages(&shell)?;
+            npm_run(&shell, "dev")
+        }
+        "check" => check::fast(&shell),
+        "wasm" => page::wasm(&shell, Build::Quick),
+        "dist --quick" => page::build(&shell, Build::Quick),
+        "serve" => {
+            page::build(&shell, Build::Release)?;
             npm_run(&shell, "serve")
         }
-        Some("test") => check::everything(&shell),
-        Some("dist") => page::build(&shell),
-        Some("bench") => {
+        "test" => check::everything(&shell),
+        "dist" => page::build(&shell, Build::Release),
+        "bench" => {
             setup::chromium(&shell)?;
-            page::build(&shell)?;
+            page::build(&shell, Build::Release)?;
             cmd!(shell, "cargo bench --locked --bench speed").run()?;
             npm_run(&shell, "bench")
         }
-        Some("screenshots") => {
+        "screenshots" => {
             setup::chromium(&shell)?;
-            page::build(&shell)?;
+            page::build(&shell, Build::Release)?;
             npm_run(&shell, "screenshots")
         }
         _ => bail!(USAGE),
