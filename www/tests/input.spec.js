@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { projectFile } from "./driver.js";
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 
@@ -48,7 +49,11 @@ test("a bad file is refused by name, as text, and the work stays", async ({ app 
     await expect(app.notice).toContainText(new RegExp(`<img src=x>.in.*${cause}`));
     expect(await app.text()).toBe(SAMPLE_1);
   }
-  await choose(app, "huge.in", Buffer.alloc(32_000_001, "1 1 1\n"));
+  // From disk: a buffer this large is slow to hand to the browser.
+  const huge = test.info().outputPath("huge.in");
+  writeFileSync(huge, Buffer.alloc(32_000_001, "1 1 1\n"));
+  await app.press("Open");
+  await app.page.getByLabel("File to open").setInputFiles(huge);
   await expect(app.notice).toContainText("32 MB");
   expect(await app.text()).toBe(SAMPLE_1);
 });

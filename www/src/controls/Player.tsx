@@ -1,6 +1,7 @@
 // The timeline under the map, and the sentence that says what the map shows.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
+import { duration } from "../engine";
 import { drive, refusal } from "../state/drive";
 import { comparisons, impasse } from "../state/explanations";
 import { overlay } from "../state/picture";
@@ -44,10 +45,10 @@ const caption = computed((): string => {
 });
 
 const clock = computed((): string => {
-  if (drive.value) return `${drive.value.minutes} min`;
+  if (drive.value) return duration(drive.value.minutes);
   if (!canPlay.value) return "";
-  if (search.value) return `${search.value.clock} min`;
-  return `${Math.floor(progress.value?.clock ?? 0)} / ${current.value?.minutes} min`;
+  if (search.value) return duration(search.value.clock);
+  return `${Math.floor(progress.value?.clock ?? 0)} / ${duration(current.value?.minutes ?? 0)}`;
 });
 
 function Scrubber(): JSX.Element {

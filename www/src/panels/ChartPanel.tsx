@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { clamp } from "../clamp";
 import { ARROWS } from "../controls/events";
-import type { Limits } from "../engine";
+import { duration, type Limits } from "../engine";
 import { startJob } from "../engine/jobs";
 import { endGroup } from "../state/history";
 import { warn } from "../state/notice";
@@ -111,7 +111,7 @@ export function ChartPanel(): JSX.Element | null {
       <p class="readout" aria-live="polite">
         {fresh ? (
           <>
-            Left {left}°, right {right}°: <b>{Number.isFinite(minutes) ? `${minutes} min` : "impossible"}</b>
+            Left {left}°, right {right}°: <b>{Number.isFinite(minutes) ? duration(minutes) : "impossible"}</b>
           </>
         ) : (
           "Working out all 32,400 answers…"
@@ -131,8 +131,8 @@ export function ChartPanel(): JSX.Element | null {
                 }}
               />
               <div class="row spread">
-                <small>{fresh.levels[0]} min</small>
-                {fresh.levels.length > 1 && <small>{fresh.levels.at(-1)} min</small>}
+                <small>{duration(fresh.levels[0] ?? 0)}</small>
+                {fresh.levels.length > 1 && <small>{duration(fresh.levels.at(-1) ?? 0)}</small>}
               </div>
             </div>
           )}

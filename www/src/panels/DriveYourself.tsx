@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
+import { duration } from "../engine";
 import {
   drive,
   driveFromStart,
@@ -38,7 +39,7 @@ export function DriveYourself(): JSX.Element | null {
         <p class="soft">Pick an exit here or on the map, or type its number.</p>
       )}
       <p class="stacked-only">
-        {sentence} {!finished && `${minutes} min so far.`}
+        {sentence} {!finished && `${duration(minutes)} so far.`}
       </p>
       <ul aria-label="Exits">
         {choices.map((choice, index) => (

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
-import type { CodeLine, SearchStep } from "../engine";
+import { type CodeLine, duration, type SearchStep } from "../engine";
 import { LineSample } from "../map/Legend";
 import { position, search, seek, stepBy } from "../state/player";
 import { hover, unhover } from "../state/pointer";
@@ -72,7 +72,7 @@ function Steps({
             <span>
               {road} {homeward && <small>after the box</small>}
             </span>
-            <b>{minutes} min</b>
+            <b>{duration(minutes)}</b>
           </li>
         ))}
       </ol>

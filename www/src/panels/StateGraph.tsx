@@ -1,7 +1,7 @@
 // The searched graph as two columns of nodes, one for each layer. Arcs bow outwards; those at the box cross over.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { type StateArc, type StateNode, type StateRow, studio } from "../engine";
+import { duration, type StateArc, type StateNode, type StateRow, studio } from "../engine";
 import { hovered } from "../state/pointer";
 import { selected } from "../state/selection";
 import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
@@ -91,7 +91,7 @@ export function StateGraph(): JSX.Element | null {
             const onward = arcs
               .filter(({ from }) => from.row === index && from.homeward === homeward)
               .map(({ to }) => rows[to.row]?.name);
-            const label = `${row.name}, ${row.minutes} min, ${homeward ? "after" : "before"} the box; leads to ${onward.join(", ") || "nothing shown"}`;
+            const label = `${row.name}, ${duration(row.minutes)}, ${homeward ? "after" : "before"} the box; leads to ${onward.join(", ") || "nothing shown"}`;
             const percent = (part: number, whole: number): string => `${(100 * part) / whole}%`;
             return (
               <button

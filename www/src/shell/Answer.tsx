@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { spelled_duration } from "../engine";
 import { answerHidden } from "../state/lesson";
 import { current } from "../state/work";
 
@@ -8,11 +9,8 @@ function wording(): [figure: string, rest: string, kind: string] {
   if (answerHidden.value) return ["?", "predict it first", "none"];
   if (summary.minutes === undefined)
     return ["impossible", `with the bird box at junction ${summary.bird_box}`, "impossible"];
-  return [
-    String(summary.minutes),
-    `${summary.minutes === 1 ? "minute" : "minutes"} to the bird box and back`,
-    "minutes",
-  ];
+  const [figure = "", ...unit] = spelled_duration(summary.minutes).split(" ");
+  return [figure, `${unit.join(" ")} to the bird box and back`, "minutes"];
 }
 
 export function Answer(): JSX.Element {
