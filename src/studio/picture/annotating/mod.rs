@@ -1,14 +1,14 @@
 //! What each overlay draws on the map.
 
+mod search;
+mod trip;
+
 use crate::layout::{Excerpt, Layout};
 use crate::reserve::{ExitId, JunctionId};
 use crate::scene::{Annotations, Lane, Shade, Shading, Tone, Wedge};
-use crate::search::{Event, Leg, State, Status, legal_path};
+use crate::search::{Leg, State, Status, legal_path};
 use crate::studio::overlay::Overlay;
 use crate::studio::solved::Solved;
-
-/// Only the nearest misses are flagged on a map with very many blocking turns.
-const MOST_BLOCKED: usize = 40;
 
 impl Solved {
     /// What the route view shows.
@@ -18,14 +18,8 @@ impl Solved {
         let round = |arrival: Option<ExitId>| {
             Excerpt::neighbourhood(reserve, Wedge { arrival, chosen: None }.junction(reserve))
         };
-        let passes_selected =
-            |legs: &[Leg]| selected.is_none_or(|junction| legs.iter().any(|leg| leg.to == junction));
         match overlay {
-            Overlay::Bare | Overlay::Trip { .. } => Excerpt::of_trip(
-                reserve,
-                self.trip.as_ref().filter(|trip| passes_selected(&trip.legs)),
-                fallback,
-            ),
+            Overlay::Bare | Overlay::Trip { .. } => self.trip_excerpt(selected),
             Overlay::Preview { .. } => Excerpt::of_trip(
                 reserve,
                 self.preview.as_ref().and_then(|preview| preview.1.as_ref()),
@@ -101,42 +95,6 @@ impl Solved {
             }
         }
         annotations
-    }
-
-    fn annotate_trip(&self, annotations: &mut Annotations, layout: &Layout, step: f64) {
-        let reserve = self.reserve();
-        if let Some(trip) = &self.trip {
-            annotations.add_trip(trip);
-            annotations.drive(reserve, layout, trip, self.timeline.moment(step));
-        } else if let Some(obstacle) = self.obstacle() {
-            let mut drawn =
-                obstacle.blocking_turns.iter().filter(|&&(arrival, _)| layout.has_road(reserve, arrival));
-            let nearest_miss = drawn.next();
-            annotations.wait_at(
-                reserve,
-                layout,
-                Wedge { arrival: nearest_miss.map(|turn| turn.0), chosen: nearest_miss.map(|turn| turn.1) },
-            );
-            let elsewhere = |&exit: &ExitId| {
-                nearest_miss.is_some_and(|miss| reserve.origin(miss.1) != reserve.origin(exit))
-            };
-            annotations.blocked = drawn.map(|turn| turn.1).filter(elsewhere).take(MOST_BLOCKED).collect();
-        }
-    }
-
-    fn annotate_search(&self, annotations: &mut Annotations, layout: &Layout, step: usize) {
-        let (reserve, trace) = (self.reserve(), self.trace());
-        let current = trace.current(step);
-        let tried = match trace.event(step) {
-            Event::Queued(next) | Event::Refused(next) | Event::AlreadyQueued(next) => Some(next.exit()),
-            Event::Ended => {
-                self.trip.iter().for_each(|trip| annotations.add_trip(trip));
-                return;
-            }
-            Event::Began | Event::Settled(_) => None,
-        };
-        annotations.lit.extend(current.map(State::exit).into_iter().chain(tried));
-        annotations.wait_at(reserve, layout, Wedge { arrival: current.map(State::exit), chosen: tried });
     }
 
     pub fn shading(&self, overlay: &Overlay) -> Option<Shading<'_>> {
