@@ -61,3 +61,8 @@ export function predict(choice: number): void {
 export function leaveLesson(): void {
   own.lesson.value = undefined;
 }
+
+export function startStory(): void {
+  const [first] = builtInLessons.value;
+  if (first) startLesson(first);
+}
