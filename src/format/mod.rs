@@ -14,7 +14,7 @@ mod write;
 pub use decode::decode;
 pub use diagnostic::{Diagnostic, Sample};
 pub use document::{Document, DocumentError, SavedCamera, SavedView, View};
-pub(crate) use outline::Outline;
+pub(crate) use outline::{Outline, Role};
 pub(crate) use paste::read_at_most;
 pub use paste::{Reading, read};
 pub(crate) use write::rewrite;

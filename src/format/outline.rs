@@ -1,8 +1,24 @@
 //! Where each junction stands in a text that has been read.
 
 use super::lexer::{Lexer, Token};
-use crate::reserve::JunctionId;
+use crate::reserve::{ExitId, JunctionId, Reserve};
+use serde::Serialize;
 use std::ops::Range;
+
+/// What a number of the text stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum Role {
+    JunctionCount,
+    BirdBox,
+    LeftLimit,
+    RightLimit,
+    ExitCount { junction: JunctionId },
+    Destination { exit: ExitId },
+    Minutes { exit: ExitId },
+    Angle { exit: ExitId },
+}
 
 /// Made by a second pass, so that plain solving never pays for it.
 pub(crate) struct Outline {
@@ -32,6 +48,26 @@ impl Outline {
     pub fn junction_within(&self, span: Range<usize>) -> Option<JunctionId> {
         let index = self.junctions.partition_point(|junction| junction.end <= span.start);
         self.junctions.get(index).filter(|junction| junction.start < span.end).map(|_| JunctionId::at(index))
+    }
+
+    /// All the numbers of the header and of each junction that `span` touches, in order.
+    pub fn numbers(&self, text: &str, reserve: &Reserve, span: Range<usize>) -> Vec<(Range<usize>, Role)> {
+        let mut numbers = Vec::new();
+        let header = self.header_tokens(text);
+        if span.end >= self.start && header.last().is_some_and(|last| span.start <= last.end) {
+            let roles = [Role::JunctionCount, Role::BirdBox, Role::LeftLimit, Role::RightLimit];
+            numbers.extend(header.into_iter().map(Token::span).zip(roles));
+        }
+        let first = self.junctions.partition_point(|junction| junction.end < span.start);
+        let end = self.junctions.partition_point(|junction| junction.start <= span.end);
+        for junction in (first..end).map(JunctionId::at) {
+            let exits = reserve.exits_of(junction).flat_map(|(exit, _)| {
+                [Role::Destination { exit }, Role::Minutes { exit }, Role::Angle { exit }]
+            });
+            let roles = [Role::ExitCount { junction }].into_iter().chain(exits);
+            numbers.extend(self.junction_tokens(text, junction).into_iter().map(Token::span).zip(roles));
+        }
+        numbers
     }
 
     pub(super) fn header_tokens(&self, text: &str) -> Vec<Token> {

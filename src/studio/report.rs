@@ -8,6 +8,8 @@ use std::ops::Range;
 
 /// A map this many times longer than it is wide is only a line when fitted to a window.
 const THIN_FROM: f64 = 14.0;
+/// Text is measured in blocks of this many bytes, so that one accent does not slow the count of megabytes.
+const BLOCK: usize = 4096;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -73,11 +75,33 @@ pub enum MapState {
 }
 
 impl Span {
-    fn new(text: &str, bytes: Range<usize>) -> Self {
-        let units = |part: &str| if part.is_ascii() { part.len() } else { part.encode_utf16().count() };
-        let from = units(&text[..bytes.start]);
-        Self { from, to: from + units(&text[bytes]) }
+    pub(super) fn new(text: &str, bytes: Range<usize>) -> Self {
+        let from = units(&text.as_bytes()[..bytes.start]);
+        Self { from, to: from + units(&text.as_bytes()[bytes]) }
     }
+
+    /// Cut short at the end of the text.
+    pub(super) fn bytes(&self, text: &str) -> Range<usize> {
+        let offset = |mut wanted: usize| {
+            let mut offset = 0;
+            for stride in [BLOCK, 1] {
+                for part in text.as_bytes()[offset..].chunks(stride) {
+                    let Some(rest) = wanted.checked_sub(units(part)) else { break };
+                    (offset, wanted) = (offset + part.len(), rest);
+                }
+            }
+            offset
+        };
+        offset(self.from)..offset(self.to)
+    }
+}
+
+/// The UTF-16 length of the characters that start within these bytes of UTF-8.
+fn units(bytes: &[u8]) -> usize {
+    let of_byte = |&byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0);
+    let of_block =
+        |block: &[u8]| if block.is_ascii() { block.len() } else { block.iter().map(of_byte).sum() };
+    bytes.chunks(BLOCK).map(of_block).sum()
 }
 
 impl Studio {

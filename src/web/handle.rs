@@ -6,6 +6,7 @@ use crate::format::SavedView;
 use crate::reserve::JunctionId;
 use crate::scene::Target;
 use crate::studio::editing::Edit;
+use crate::studio::numbers::{Meaning, TextNumbers};
 use crate::studio::picture::canvas::PictureInfo;
 use crate::studio::picture::request::{Pane, PictureRequest};
 use crate::studio::report::{Report, Span};
@@ -72,6 +73,14 @@ impl StudioHandle {
 
     pub fn junction_on_line(&self, line: usize) -> Option<u32> {
         self.0.junction_on_line(line).map(|junction| junction.0)
+    }
+
+    pub fn numbers(&self, from: usize, to: usize) -> Js<Ts<TextNumbers>> {
+        out(self.0.numbers(&Span { from, to }))
+    }
+
+    pub fn meaning_at(&self, place: usize) -> Js<Option<Ts<Meaning>>> {
+        maybe(self.0.meaning_at(place))
     }
 
     /// While the camera is `moving`, a heavy background is slid and stretched in place of being painted again.

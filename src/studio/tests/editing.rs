@@ -1,4 +1,5 @@
 use super::{SAMPLE_1, request, studio};
+use crate::format::Role;
 use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::scene::{Side, Target};
 use crate::studio::editing::Edit;
@@ -159,4 +160,57 @@ fn the_fitted_camera_takes_in_an_edit_only_when_asked() {
     assert!(!takes_it_in(&studio));
     studio.refit();
     assert!(takes_it_in(&studio));
+}
+
+#[test]
+fn every_kind_of_number_says_what_it_means() {
+    let studio = studio("2 2 30 40\n1 2 7 100\n1 1 9 180");
+    let meanings = [0, 2, 5, 9, 10, 12, 14, 17, 24].map(|place| studio.meaning_at(place).unwrap().sentence);
+    assert_eq!(
+        meanings,
+        [
+            "The reserve has 2 junctions.",
+            "The bird box is at junction 2.",
+            "At a junction the tractor can turn up to 30° left.",
+            "At a junction the tractor can turn up to 40° right.",
+            "Junction 1, the biostation, has 1 exit.",
+            "This exit of junction 1 leads to junction 2.",
+            "This road takes 7 min from junction 1 to junction 2.",
+            "The road to junction 2 leaves junction 1 heading north (100°). East is 0°, north 90°.",
+            "This road takes 9 min from junction 2 to junction 1.",
+        ]
+    );
+}
+
+#[test]
+fn numbers_are_placed_as_javascript_counts_and_comments_have_no_meaning() {
+    let text = format!("# {} 5\n2 2 90° 90 # é 6\n1 2,7,0° # 🚜\n1 1\n9 180\n16", "🚜".repeat(3000));
+    let (studio, units) = (studio(&text), text.encode_utf16().collect::<Vec<_>>());
+    let written = |from, to| {
+        let numbers = studio.numbers(&Span { from, to }).0.into_iter();
+        let words =
+            numbers.map(|number| String::from_utf16(&units[number.span.from..number.span.to]).unwrap());
+        words.collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(written(0, usize::MAX), "2 2 90° 90 1 2 7 0° 1 1 9 180");
+    assert_eq!(written(units.len() - 5, units.len()), "1 1 9 180");
+    assert!([3, 6003, units.len(), usize::MAX].iter().all(|&place| studio.meaning_at(place).is_none()));
+}
+
+#[test]
+fn only_the_junctions_in_view_are_listed() {
+    let text = crate::generate(crate::Kind::Grid, 2500, 1).to_string();
+    let (studio, junction) = (studio(&text), JunctionId(2000));
+    let numbers = studio.numbers(&studio.span_of(junction).unwrap()).0;
+    let exits = studio.solved().unwrap().reserve().exit_range(junction);
+    assert_eq!(numbers.len(), 1 + 3 * exits.len());
+    assert_eq!(numbers[0].role, Role::ExitCount { junction });
+    assert_eq!(numbers[3].role, Role::Angle { exit: ExitId(exits.start) });
+}
+
+#[test]
+fn a_broken_text_has_no_meanings() {
+    let mut studio = studio(SAMPLE_1);
+    studio.load("4 3 90".into(), Placement::Kept);
+    assert!(studio.numbers(&Span { from: 0, to: 6 }).0.is_empty() && studio.meaning_at(0).is_none());
 }
