@@ -105,10 +105,10 @@ for (const [width, height] of [
 
 test("every stop of the Tab key shows its focus", async ({ app }) => {
   const names = [];
-  for (let stop = 0; stop < 34; stop++) {
+  for (let stop = 0; stop < 36; stop++) {
     await app.page.keyboard.press("Tab");
     await app.page.waitForFunction(() => {
-      const focused = document.activeElement.closest(".cm-editor") ?? document.activeElement;
+      const focused = document.activeElement.closest(".cm-editor, .measure") ?? document.activeElement;
       return getComputedStyle(focused).outlineStyle !== "none";
     });
     names.push(
@@ -135,9 +135,9 @@ test("shortcuts work, and ? lists them", async ({ app }) => {
   await keyboard.press("]");
   await keyboard.press("v");
   expect(await app.junction(4)).toBeUndefined();
-  const small = (await app.answer.boundingBox()).height;
+  const small = (await app.canvas.boundingBox()).width;
   await keyboard.press("p");
-  expect((await app.answer.boundingBox()).height).toBeGreaterThan(1.2 * small);
+  expect((await app.canvas.boundingBox()).width).toBeGreaterThan(1.2 * small);
   await keyboard.press("?");
   await expect(app.page.getByRole("dialog")).toContainText("Play or pause");
 });

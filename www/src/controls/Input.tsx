@@ -59,7 +59,7 @@ export function Input(): JSX.Element {
   useLayoutEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
   const summary = current.value;
   return (
-    <section class="input" aria-label="Contest text">
+    <section class={problem.value ? "input has-problem" : "input"} aria-label="Contest text">
       <div class="heading">
         <h2>Map input</h2>
         {summary && <small>{sizeOf(summary)}</small>}

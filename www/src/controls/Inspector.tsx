@@ -17,6 +17,7 @@ function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Ele
   const minutesField = (label: string, exit: number, value: number): JSX.Element => (
     <NumberField
       {...{ label, value }}
+      unit="min"
       min={0}
       max={bounds().minutes}
       onChange={(minutes) => edit({ kind: "minutes", exit, minutes }, `minutes ${exit}`)}
@@ -24,11 +25,15 @@ function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Ele
   );
   return (
     <tr onPointerEnter={() => hover({ kind: "exit", exit: row.exit })} onPointerLeave={unhover}>
-      <th scope="row">{row.to}</th>
+      <th scope="row">
+        <span class="hidden">junction </span>
+        <span class="junction-disc">{row.to}</span>
+      </th>
       <td>
         <NumberField
           label={`Angle of ${name}`}
           value={row.degrees}
+          unit="°"
           min={-360}
           max={720}
           onChange={(degrees) => edit({ kind: "angle", exit: row.exit, degrees }, `angle ${row.exit}`)}
@@ -64,10 +69,10 @@ export function Inspector(): JSX.Element | null {
         <table>
           <thead>
             <tr>
-              <th>To</th>
-              <th>Angle</th>
-              <th>Min out</th>
-              <th>Min in</th>
+              <th>Road to</th>
+              <th>Leaves at</th>
+              <th>Time there</th>
+              <th>Time back</th>
               <td />
             </tr>
           </thead>
@@ -80,7 +85,7 @@ export function Inspector(): JSX.Element | null {
       )}
       <form class="row" onSubmit={submitting(addRoad)}>
         <label>
-          New road to <input name="to" type="number" min={1} max={summary.junctions} required />
+          New road to junction <input name="to" type="number" min={1} max={summary.junctions} required />
         </label>
         <button type="submit">Add</button>
       </form>

@@ -7,6 +7,7 @@ import { report } from "../state/work";
 type Props = {
   label: string;
   value: number;
+  unit: "°" | "min";
   min: number;
   max: number;
   disabled?: boolean;
@@ -17,7 +18,7 @@ type Props = {
 type Draft = { text: string; isValid: boolean; revision: number };
 
 /** Applies each valid number as it is typed, and takes them all back if the typing ends in an invalid one. */
-export function NumberField({ label, value, min, max, disabled, onChange }: Props): JSX.Element {
+export function NumberField({ label, value, unit, min, max, disabled, onChange }: Props): JSX.Element {
   const [typed, setTyped] = useState<Draft>();
   const draft = typed?.revision === report.value.revision ? typed : undefined;
   const beforeTyping = useRef(value);
@@ -36,14 +37,17 @@ export function NumberField({ label, value, min, max, disabled, onChange }: Prop
     endGroup();
   };
   return (
-    <input
-      type="number"
-      required
-      aria-label={label}
-      aria-invalid={draft?.isValid === false}
-      {...{ min, max, disabled, onBlur }}
-      value={draft?.text ?? value}
-      onInput={(event) => onInput(event.currentTarget)}
-    />
+    <span class="measure">
+      <input
+        type="number"
+        required
+        aria-label={label}
+        aria-invalid={draft?.isValid === false}
+        {...{ min, max, disabled, onBlur }}
+        value={draft?.text ?? value}
+        onInput={(event) => onInput(event.currentTarget)}
+      />
+      <span aria-hidden="true">{unit}</span>
+    </span>
   );
 }

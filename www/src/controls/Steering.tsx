@@ -69,6 +69,7 @@ export function Steering(): JSX.Element {
             <NumberField
               {...{ label, disabled }}
               value={limits[side]}
+              unit="°"
               min={0}
               max={most}
               onChange={(degrees) => setLimit(side, degrees)}

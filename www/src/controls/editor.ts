@@ -17,6 +17,7 @@ import { hover, hovered, unhover } from "../state/pointer";
 import { selected } from "../state/selection";
 import { derived, openings, problem, retype, text, timeTravel } from "../state/work";
 import { openText } from "../storage/documents";
+import { exitAt, explainedNumbers, inStep } from "./numbers";
 
 const fromWork = Annotation.define<true>();
 const setMarks = StateEffect.define<DecorationSet>();
@@ -91,20 +92,37 @@ function scrollTo(view: EditorView, position: number): void {
     scroller.scrollTop = top - scroller.clientHeight / 3;
 }
 
+/** Takes a few frames, since lines grow as their numbers are marked. Returns a function that stops it. */
+function reveal(view: EditorView, position: number): () => void {
+  let framesLeft = 4;
+  const step = (): void => {
+    scrollTo(view, position);
+    if (--framesLeft > 0) nextFrame = requestAnimationFrame(step);
+  };
+  let nextFrame = requestAnimationFrame(step);
+  return () => cancelAnimationFrame(nextFrame);
+}
+
 export function goToProblem(): void {
   const anchor = problem.value?.span.from;
   if (anchor !== undefined) editor?.dispatch({ selection: { anchor }, scrollIntoView: true });
   editor?.focus();
 }
 
-function hoverLine(event: MouseEvent, view: EditorView): void {
-  const line = view.state.doc.lineAt(view.lineBlockAtHeight(event.clientY - view.documentTop).from);
+function lightUnderPointer(event: MouseEvent, view: EditorView): void {
+  const height = event.clientY - view.documentTop;
+  const line = view.lineBlockAtHeight(height);
+  const isOnExit = event.target instanceof Element && event.target.closest(".as-exit");
+  const exit = isOnExit ? exitAt(view.posAtCoords(event, false)) : undefined;
   const junction =
-    event.clientY - view.documentTop <= view.lineBlockAt(line.from).bottom
-      ? studio.junction_on_line(line.number)
-      : undefined;
-  if (junction !== undefined) hover({ kind: "junction", junction });
-  else if (hovered.value?.kind === "junction") unhover();
+    height <= line.bottom ? studio.junction_on_line(view.state.doc.lineAt(line.from).number) : undefined;
+  if (exit !== undefined) hover({ kind: "exit", exit });
+  else hover(junction === undefined ? undefined : { kind: "junction", junction });
+}
+
+function lightUnderCaret(view: EditorView): void {
+  const exit = view.hasFocus ? exitAt(view.state.selection.main.head) : undefined;
+  hover(exit === undefined ? undefined : { kind: "exit", exit });
 }
 
 /** Returns a function that takes the editor down. */
@@ -118,11 +136,14 @@ export function mountEditor(parent: HTMLElement): () => void {
       placeholder("Paste a map here"),
       keymap.of(standardKeymap),
       marks,
+      explainedNumbers,
       EditorView.contentAttributes.of({ "aria-label": "Map input", tabindex: "0" }),
       EditorView.updateListener.of(onUpdate),
       EditorView.domEventHandlers({
-        mousemove: hoverLine,
-        mouseleave: unhover,
+        mousemove: lightUnderPointer,
+        mouseleave: (_, view) => lightUnderCaret(view),
+        keyup: (_, view) => lightUnderCaret(view),
+        blur: unhover,
         // The Edit menu and a phone's undo gesture come this way, not as keys.
         beforeinput: ({ inputType }) => {
           if (inputType.startsWith("history")) timeTravel(inputType === "historyUndo" ? "undo" : "redo");
@@ -135,19 +156,20 @@ export function mountEditor(parent: HTMLElement): () => void {
   const stops = [
     effect(() => {
       showText(view, text.value);
+      view.dispatch({ annotations: inStep.of(true) });
+    }),
+    effect(() => {
+      showText(view, text.value);
       showMarks(view);
     }),
     effect(() => {
       const span = litSpan.value;
       if (!span || parent.matches(":hover, :focus-within")) return undefined;
-      // After the inspector has taken its share of the column.
-      const nextFrame = requestAnimationFrame(() => scrollTo(view, span.from));
-      return () => cancelAnimationFrame(nextFrame);
+      return reveal(view, span.from);
     }),
     effect(() => {
       openings.value;
-      const nextFrame = requestAnimationFrame(() => scrollTo(view, problem.peek()?.span.from ?? 0));
-      return () => cancelAnimationFrame(nextFrame);
+      return reveal(view, problem.peek()?.span.from ?? 0);
     }),
   ];
   return () => {

@@ -10,14 +10,20 @@ import { warn } from "../state/notice";
 import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
 import { edit, summary } from "../state/work";
 import { cellAt, levelsOf, paintHeatmap, RAMP, SIDE } from "./heatmap";
+import { answerText, type RegionLabel, regionLabels } from "./regions";
+
+type Chart = { revision: number | undefined; cells: Float64Array; levels: number[]; labels: RegionLabel[] };
+
+const TICKS = [1, 45, 90, 135, 180];
 
 /** Kept while the panel is away, since it holds for as long as only the limits change. */
-const chart = signal<{ revision: number | undefined; cells: Float64Array; levels: number[] } | undefined>();
+const chart = signal<Chart | undefined>();
 
 const within = (limit: number): number => clamp(limit, 1, SIDE);
+const along = (limit: number): string => `${(100 * (limit - 0.5)) / SIDE}%`;
 const place = ({ left, right }: Limits): Record<string, string> => ({
-  left: `${(100 * (left - 0.5)) / SIDE}%`,
-  bottom: `${(100 * (right - 0.5)) / SIDE}%`,
+  left: along(left),
+  bottom: along(right),
 });
 
 function setLimits(limits: Limits): void {
@@ -52,6 +58,19 @@ function onKeyDown(event: KeyboardEvent): void {
   });
 }
 
+function Axis({ direction, title }: { direction: "up" | "across"; title: string }): JSX.Element {
+  return (
+    <div class={`axis ${direction}`} aria-hidden="true">
+      <b>{title}</b>
+      {TICKS.map((limit) => (
+        <span key={limit} class="tick" style={{ "--along": along(limit) }}>
+          {limit}°
+        </span>
+      ))}
+    </div>
+  );
+}
+
 export function ChartPanel(): JSX.Element | null {
   const canvas = useRef<HTMLCanvasElement>(null);
   const revision = summary.value?.course_revision;
@@ -60,7 +79,7 @@ export function ChartPanel(): JSX.Element | null {
     if (chart.peek()?.revision === revision) return undefined;
     return startJob("chart", {
       finished: (cells) => {
-        chart.value = { revision, cells, levels: levelsOf(cells) };
+        chart.value = { revision, cells, levels: levelsOf(cells), labels: regionLabels(cells) };
       },
       failed: () => warn("The steering chart could not be worked out."),
     });
@@ -83,9 +102,7 @@ export function ChartPanel(): JSX.Element | null {
         to set the limits.
       </p>
       <div class="chart" aria-busy={!fresh}>
-        <div class="axis up" aria-hidden="true">
-          <span>1°</span> right limit <span>180°</span>
-        </div>
+        <Axis direction="up" title="right limit" />
         <div class="plot">
           {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: there is no role for a slider in two directions */}
           <canvas
@@ -101,17 +118,25 @@ export function ChartPanel(): JSX.Element | null {
             onKeyDown={onKeyDown}
             onBlur={() => endGroup()}
           />
+          {drawn?.labels.map(({ text, at, upright }) => (
+            <span
+              key={text}
+              class={upright ? "region upright" : "region"}
+              style={place(at)}
+              aria-hidden="true"
+            >
+              {text}
+            </span>
+          ))}
           <span class="marker" style={place(summary.value.limits)} />
           {preview && <span class="marker preview" style={place(preview)} />}
         </div>
-        <div class="axis across" aria-hidden="true">
-          <span>1°</span> left limit <span>180°</span>
-        </div>
+        <Axis direction="across" title="left limit" />
       </div>
       <p class="readout" aria-live="polite">
         {fresh ? (
           <>
-            Left {left}°, right {right}°: <b>{Number.isFinite(minutes) ? duration(minutes) : "impossible"}</b>
+            Left {left}°, right {right}°: <b>{answerText(minutes)}</b>
           </>
         ) : (
           "Working out all 32,400 answers…"

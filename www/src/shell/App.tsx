@@ -13,6 +13,7 @@ import { panelOpen } from "../state/panel";
 import { Answer } from "./Answer";
 import { Dialogs } from "./Dialogs";
 import { Header } from "./Header";
+import { Welcome } from "./Welcome";
 
 function Notice(): JSX.Element {
   const shown = notice.value;
@@ -42,15 +43,23 @@ export function App(): JSX.Element {
   }
   return (
     <div class={`app${presenting.value ? " presenting" : ""}${panelOpen.value ? "" : " folded"}`}>
-      <Header />
+      <Header>
+        {presenting.value && (
+          <>
+            <Toolbar />
+            <Steering />
+          </>
+        )}
+      </Header>
       <main>
         <section class="stage" aria-label="Map and timeline">
-          <Toolbar />
+          {!presenting.value && <Toolbar />}
           <MapView />
           <Player />
         </section>
         <div class="side">
-          <Steering />
+          <Welcome />
+          {!presenting.value && <Steering />}
           <Inspector />
           <Input />
         </div>

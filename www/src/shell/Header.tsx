@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
 import { EXAMPLES } from "../examples";
 import { dark, presenting, toggleDark, togglePresenting } from "../state/appearance";
@@ -25,7 +25,7 @@ function Examples(): JSX.Element {
   );
 }
 
-export function Header(): JSX.Element {
+export function Header({ children }: { children: ComponentChildren }): JSX.Element {
   return (
     <header>
       <div class="masthead">
@@ -45,6 +45,7 @@ export function Header(): JSX.Element {
         </h1>
         <Answer />
       </div>
+      {children}
       <nav aria-label="Maps and settings">
         <div class="row">
           <Examples />

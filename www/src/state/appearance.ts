@@ -1,6 +1,7 @@
 // Theme, size and motion.
 import { computed, effect, type Signal, signal } from "@preact/signals";
 import { palette } from "../engine";
+import { panel, panelOpen, toggleFold } from "./panel";
 import { readOnly } from "./readOnly";
 
 function media(query: string): Signal<boolean> {
@@ -22,28 +23,41 @@ export const { dark, reducedMotion, presenting } = readOnly(own);
 export const embedded = new URLSearchParams(location.hash.slice(1)).has("embed");
 
 const hugeScreen = media("(min-width: 2400px) and (min-height: 1300px)");
-const [projector, largeProjector] = [
-  media("(min-width: 900px)"),
-  media("(min-width: 1200px) and (min-height: 850px)"),
-];
+const controlScale = computed(() => (hugeScreen.value ? 1.5 : 1));
 
-/** How much larger than usual everything is drawn, on the map and off it. */
-export const magnification = computed(
-  () =>
-    (hugeScreen.value ? 1.5 : 1) *
-    (presenting.value ? (largeProjector.value ? 1.4 : projector.value ? 1.25 : 1.1) : 1),
+const windowScale = (): number => Math.min(innerWidth / 850, innerHeight / 480);
+/** On a projector, type has to be a share of the screen, however many pixels that has. */
+const projectorScale = signal(windowScale());
+addEventListener("resize", () => {
+  projectorScale.value = windowScale();
+});
+
+/** How much larger than usual the picture is drawn, with its labels. */
+export const magnification = computed(() =>
+  presenting.value ? Math.max(projectorScale.value, 1.1 * controlScale.value) : controlScale.value,
 );
 
 export function toggleDark(): void {
   own.dark.value = !dark.value;
 }
 
-export function togglePresenting(): void {
-  own.presenting.value = !presenting.value;
+let wasPanelOpen = true;
+
+/** The caption says what the Trip panel does, so that panel gives its room to the picture. */
+function startPresenting(): void {
+  wasPanelOpen = panelOpen.value;
+  own.presenting.value = true;
+  if (panel.value === "Trip" && panelOpen.value) toggleFold();
 }
 
 export function stopPresenting(): void {
+  if (presenting.value && panelOpen.value !== wasPanelOpen) toggleFold();
   own.presenting.value = false;
+}
+
+export function togglePresenting(): void {
+  if (presenting.value) stopPresenting();
+  else startPresenting();
 }
 
 export function applyAppearance(): void {
@@ -54,6 +68,7 @@ export function applyAppearance(): void {
     for (const [name, color] of Object.entries(palette(dark.value))) style.setProperty(`--${name}`, color);
   });
   effect(() => {
-    style.fontSize = `${100 * magnification.value}%`;
+    style.fontSize = `${100 * controlScale.value}%`;
+    style.setProperty("--enlarged", String(magnification.value / controlScale.value));
   });
 }

@@ -12,9 +12,10 @@ const own = {
 export const { size, pictureInfo } = readOnly(own);
 
 /** Whether a close-up fits on the map without hiding most of it. */
-export const roomy = computed(
-  () => Math.min(size.value.width, size.value.height) >= 480 * magnification.value,
-);
+export const roomy = computed(() => {
+  const [width, height] = [size.value.width / magnification.value, size.value.height / magnification.value];
+  return Math.min(width, height) >= (width >= 780 ? 360 : 480);
+});
 
 export function noteResized(width: number, height: number): void {
   own.size.value = { width, height };

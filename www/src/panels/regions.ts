@@ -1,0 +1,50 @@
+// Where the steering chart has room to write a region's value.
+import { duration, type Limits } from "../engine";
+import { cellAt, SIDE } from "./heatmap";
+
+export type RegionLabel = { text: string; at: Limits; upright: boolean };
+
+/** In cells, as chart.css sizes the type. */
+const [LETTER_WIDTH, LINE_HEIGHT] = [5.2, 11];
+const GROWTH = 1.15;
+
+export const answerText = (minutes: number): string =>
+  Number.isFinite(minutes) ? duration(minutes) : "impossible";
+
+/** More steering never costs time, so a box holds one value if its least and greatest corners agree. */
+function isUniform(cells: Float64Array, { left, right }: Limits, width: number, height: number): boolean {
+  const [across, up] = [Math.ceil(width / 2), Math.ceil(height / 2)];
+  if (left <= across || right <= up || left + across > SIDE || right + up > SIDE) return false;
+  return cellAt(cells, left - across, right - up) === cellAt(cells, left + across, right + up);
+}
+
+/** The middle one of the places round which a label of this size has most to spare. */
+function roomiest(cells: Float64Array, places: Limits[], width: number, height: number): Limits | undefined {
+  let best: Limits[] = [];
+  for (let fitting = places, scale = 1; fitting.length > 0; scale *= GROWTH) {
+    fitting = fitting.filter((place) => isUniform(cells, place, scale * width, scale * height));
+    if (fitting.length > 0) best = fitting;
+  }
+  const left = best[best.length >> 1]?.left;
+  const column = best.filter((place) => place.left === left);
+  return column[column.length >> 1];
+}
+
+export function regionLabels(cells: Float64Array): RegionLabel[] {
+  const regions = new Map<number, Limits[]>();
+  for (let left = 1; left <= SIDE; left++) {
+    for (let right = 1; right <= SIDE; right++) {
+      if (!isUniform(cells, { left, right }, LINE_HEIGHT, LINE_HEIGHT)) continue;
+      const minutes = cellAt(cells, left, right);
+      if (!regions.has(minutes)) regions.set(minutes, []);
+      regions.get(minutes)?.push({ left, right });
+    }
+  }
+  return [...regions].flatMap(([minutes, places]) => {
+    const text = answerText(minutes);
+    const length = LETTER_WIDTH * text.length + 2;
+    const level = roomiest(cells, places, length, LINE_HEIGHT);
+    const at = level ?? roomiest(cells, places, LINE_HEIGHT, length);
+    return at ? { text, at, upright: !level } : [];
+  });
+}

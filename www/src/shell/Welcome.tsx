@@ -1,0 +1,28 @@
+import { useSignalEffect } from "@preact/signals";
+import type { JSX } from "preact";
+import { lesson, startStory } from "../state/lesson";
+import { dismissWelcome, welcoming } from "../state/welcome";
+
+export function Welcome(): JSX.Element | null {
+  // However a lesson was started, it takes over the introducing.
+  useSignalEffect(() => {
+    if (lesson.value) dismissWelcome();
+  });
+  if (!welcoming.value) return null;
+  return (
+    <section class="welcome" aria-label="Welcome">
+      <p>
+        A tractor must drive from the biostation to the bird box and back, as quickly as it can.{" "}
+        <b>It can turn only so far at each junction</b>, so the shortest way may be no way at all.
+      </p>
+      <div class="row">
+        <button type="button" class="primary" onClick={() => startStory()}>
+          Show me how
+        </button>
+        <button type="button" class="quiet" onClick={dismissWelcome}>
+          No thanks
+        </button>
+      </div>
+    </section>
+  );
+}
