@@ -28,6 +28,8 @@
 //! | trip | A drive from the biostation to the bird box and back |
 //! | leg | One road of a trip |
 //! | state | What the search tells apart: the road just driven, and whether the bird box has been visited |
+//! | sheet | One half of the state graph: the states before the bird box, or those after it |
+//! | lane | One direction of a road. An arc of the state graph is a turn and then a lane |
 
 mod format;
 mod generate;
@@ -45,5 +47,5 @@ mod web;
 pub use format::{Diagnostic, Document, DocumentError, Reading, View, decode, read};
 pub use generate::{Kind, generate};
 pub use reserve::{Angle, EditError, Exit, ExitId, JunctionId, Limits, Reserve};
-pub use scene::Drawing;
-pub use search::{Chart, Leg, Search, Trip, best_trip};
+pub use scene::{Drawing, StateDrawing};
+pub use search::{Chart, Leg, Search, StateTable, Trip, best_trip};

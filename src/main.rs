@@ -2,9 +2,11 @@
 
 mod cli;
 
-use biotrip::{Chart, Drawing, Leg, Limits, Reserve, Trip, best_trip, generate};
+use biotrip::{
+    Chart, Drawing, Leg, Limits, Reading, Reserve, StateDrawing, StateTable, Trip, best_trip, generate,
+};
 use clap::Parser;
-use cli::arguments::{Arguments, Command, Format};
+use cli::arguments::{Arguments, Command, Format, Source, View};
 use cli::input::{self, Input};
 use cli::report::{self, Failure};
 use serde::Serialize;
@@ -27,9 +29,7 @@ fn main() -> ExitCode {
 fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
     match arguments.command {
         None if !arguments.surplus.is_empty() => {
-            return Err(Failure::Input(
-                "give one FILE, or one of the commands draw, chart and generate".into(),
-            ));
+            return Err(Failure::Input("give one FILE, or one of the commands that --help lists".into()));
         }
         None => {
             let Input { reading, unchanged, .. } = input::load(&arguments.source)?;
@@ -42,20 +42,15 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
             write_answer(out, trip.as_ref(), arguments.json)?;
         }
         Some(Command::Draw { source, view, format, animate }) => {
-            if animate && format == Format::Json {
-                return Err(Failure::Input(
-                    "--animate makes an SVG, so it cannot go with --format json".into(),
-                ));
-            }
-            let Input { reading, positions, .. } = input::load(&source)?;
-            let drawing = report::while_busy("laying out", || {
-                Drawing::new(&reading.reserve, view.into(), positions.as_deref())
-            });
-            match format {
-                Format::Json => writeln!(out, "{}", drawing.json())?,
-                Format::Svg if animate => write!(out, "{}", drawing.animated_svg())?,
-                Format::Svg => write!(out, "{}", drawing.svg())?,
-            }
+            write!(out, "{}", draw(&source, view, format, animate)?)?
+        }
+        Some(Command::States { source, all }) => {
+            let reserve = input::load(&source)?.reading.reserve;
+            write!(
+                out,
+                "{}",
+                if all { StateTable::exhaustive(&reserve) } else { StateTable::new(&reserve) }
+            )?;
         }
         Some(Command::Chart { source }) => write_chart(out, &input::load(&source)?.reading.reserve)?,
         Some(Command::Generate { kind, junctions, seed }) => {
@@ -63,6 +58,32 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
         }
     }
     Ok(())
+}
+
+fn draw(source: &Source, view: View, format: Format, animate: bool) -> Result<String, Failure> {
+    if animate && format == Format::Json {
+        return Err(Failure::Input("--animate makes an SVG, so it cannot go with --format json".into()));
+    }
+    if animate && matches!(view, View::States) {
+        return Err(Failure::Input(
+            "--animate drives on the map or the route, so it cannot go with --view states".into(),
+        ));
+    }
+    let Input { reading: Reading { reserve, .. }, positions, .. } = input::load(source)?;
+    let of_map = |view| {
+        let drawing = Drawing::new(&reserve, view, positions.as_deref());
+        match format {
+            Format::Json => drawing.json() + "\n",
+            Format::Svg if animate => drawing.animated_svg(),
+            Format::Svg => drawing.svg(),
+        }
+    };
+    Ok(report::while_busy("laying out", || match (view, format) {
+        (View::Map, _) => of_map(biotrip::View::Map),
+        (View::Route, _) => of_map(biotrip::View::Route),
+        (View::States, Format::Svg) => StateDrawing::new(&reserve, positions.as_deref()).svg(),
+        (View::States, Format::Json) => StateDrawing::new(&reserve, positions.as_deref()).json() + "\n",
+    }))
 }
 
 fn judged(minutes: Option<u64>) -> String {

@@ -71,6 +71,14 @@ pub enum Command {
         #[command(flatten)]
         source: Source,
     },
+    /// Print the search's table of states as CSV, earliest first
+    States {
+        #[command(flatten)]
+        source: Source,
+        /// Go on after the best trip is found, and list every state that can be reached
+        #[arg(long)]
+        all: bool,
+    },
     /// Print a new map
     Generate {
         /// The family of map
@@ -91,6 +99,8 @@ pub enum View {
     Map,
     /// Only the trip's junctions, with their other exits as stubs
     Route,
+    /// The state graph that is searched, with every state's minutes
+    States,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -109,15 +119,6 @@ pub enum Kind {
     Grid,
     /// Roads between any two junctions, like the judges' inputs
     Random,
-}
-
-impl From<View> for biotrip::View {
-    fn from(view: View) -> Self {
-        match view {
-            View::Map => Self::Map,
-            View::Route => Self::Route,
-        }
-    }
 }
 
 impl From<Kind> for biotrip::Kind {

@@ -41,6 +41,9 @@ pub struct SavedView {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub camera: Option<SavedCamera>,
     pub search_step: u32,
+    /// Whether the map is opened into its state graph.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub states: bool,
 }
 
 /// The map point in the middle of the window, and the pixels to a map unit.

@@ -6,8 +6,8 @@ use crate::search::{Leg, Trip};
 /// Junctions and the roads between them, both sorted.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Excerpt {
-    pub(super) junctions: Vec<JunctionId>,
-    pub(super) roads: Vec<ExitId>,
+    pub junctions: Vec<JunctionId>,
+    pub roads: Vec<ExitId>,
 }
 
 impl Excerpt {

@@ -1,12 +1,21 @@
 //! The upper layer, put together in order of height, with labels offered room in order of importance.
 
-use super::content::Annotations;
+use super::content::{Annotations, Progress};
 use super::paint::Scene;
-use super::parts::{glow, handles, junctions, lanes, minutes, stubs, tractor, wedge};
+use super::parts::{glow, handles, junctions, lanes, minutes, shading, stubs, tractor, wedge};
 use super::view::{Labels, Viewport, towards};
 use kurbo::Line;
 
 pub(crate) fn foreground(viewport: &Viewport<'_>, annotations: &Annotations) -> Scene {
+    search_foreground(viewport, annotations, None)
+}
+
+/// With the minutes of the states that a search has seen.
+pub(crate) fn search_foreground(
+    viewport: &Viewport<'_>,
+    annotations: &Annotations,
+    progress: Option<&Progress<'_>>,
+) -> Scene {
     let (mut scene, mut labels) = (Scene::default(), Labels::new(viewport.camera.size));
     wedge::sector(&mut scene, viewport, annotations);
     glow::draw(&mut scene, viewport, annotations);
@@ -29,6 +38,9 @@ pub(crate) fn foreground(viewport: &Viewport<'_>, annotations: &Annotations) -> 
                     * towards(viewport.reserve.exit(exit).angle);
             wedge::verdict(&mut scene, viewport, place, false, &mut labels);
         }
+    }
+    if let Some(progress) = progress {
+        shading::minutes(&mut scene, viewport, progress, &mut labels);
     }
     handles::draw(&mut scene, viewport, annotations, &mut labels);
     wedge::verdicts(&mut scene, viewport, annotations, &mut labels);

@@ -3,7 +3,7 @@
 //! A picture has two layers. The background changes only with the map and the camera, so a painter can keep it.
 //! The foreground changes with every frame.
 //!
-//! Each folder uses only those before it: `paint`, `view`, `content`, `parts`, the files here, `export`.
+//! Each folder uses only those before it: `paint`, `view`, `content`, `parts`, the files here, `state_graph`, `export`.
 
 mod background;
 mod content;
@@ -13,19 +13,21 @@ mod hit;
 mod overview;
 mod paint;
 mod parts;
+mod state_graph;
 mod view;
 
 pub(crate) use background::background;
-pub(crate) use content::{Annotations, Lane, Shade, Shading, Timeline, Tone, Wedge};
+pub(crate) use content::{Annotations, Lane, Progress, Shade, Shading, Timeline, Tone, Wedge};
 pub use content::{Side, Target};
-pub use export::Drawing;
+pub use export::{Drawing, StateDrawing};
 pub(crate) use export::{animated_svg, svg, title};
-pub(crate) use foreground::foreground;
+pub(crate) use foreground::{foreground, search_foreground};
 pub(crate) use overview::{miniature, viewfinder};
 #[cfg(any(target_arch = "wasm32", test))]
 pub use paint::Mark;
 #[cfg(target_arch = "wasm32")]
 pub use paint::{Color, FONT};
 pub use paint::{Palette, Scene};
+pub(crate) use state_graph::{Emphasis, Part, Sheets, StateGraph};
 pub use view::Camera;
 pub(crate) use view::Viewport;

@@ -55,6 +55,20 @@ impl State {
         Self::new(exit, self != Self::START && self.leaves_homeward(reserve))
     }
 
+    /// The junction where the tractor stands.
+    pub fn junction(self, reserve: &Reserve) -> JunctionId {
+        if self == Self::START { JunctionId::BIOSTATION } else { reserve.exit(self.exit()).to }
+    }
+
+    /// The far ends of this state's arcs: one for each allowed turn, and none once the trip is over.
+    pub fn onward(self, reserve: &Reserve) -> impl Iterator<Item = Self> {
+        let allowed = move |&exit: &ExitId| {
+            self == Self::START || (!self.is_home(reserve) && reserve.turn(self.exit(), exit).is_allowed())
+        };
+        let exits = reserve.exits_of(self.junction(reserve)).map(|(exit, _)| exit);
+        exits.filter(allowed).map(move |exit| self.then(reserve, exit))
+    }
+
     #[inline]
     pub fn is_home(self, reserve: &Reserve) -> bool {
         self.homeward() && reserve.exit(self.exit()).to == JunctionId::BIOSTATION

@@ -1,9 +1,9 @@
 //! A recording of the search, which can be looked at from any step.
 
 use super::dijkstra::Search;
-use super::rules::Observer;
+use super::rules::{Observer, Rules};
 use super::state::{State, States};
-use crate::reserve::{JunctionId, Reserve};
+use crate::reserve::{JunctionId, Limits, Reserve};
 
 const NEVER: u32 = u32::MAX;
 
@@ -14,6 +14,8 @@ pub(crate) enum Event {
     Queued(State),
     Refused(State),
     AlreadyQueued(State),
+    /// Once home, the trip is read off backwards, by the arc that each state came by.
+    TracedBack(State),
     Ended,
 }
 
@@ -30,18 +32,22 @@ pub(crate) struct Trace {
     queued_at: Vec<u32>,
     settled_at: Vec<u32>,
     minutes: Vec<u64>,
+    came_from: Vec<State>,
+    trip: Vec<State>,
 }
 
 struct Recorder<'a> {
     reserve: &'a Reserve,
     trace: &'a mut Trace,
     now: u64,
+    arrival: State,
     junction: JunctionId,
 }
 
 impl Observer for Recorder<'_> {
     fn settled(&mut self, arrival: State, minutes: u64) {
         (self.now, self.junction) = (minutes, self.reserve.exit(arrival.exit()).to);
+        self.arrival = arrival;
         self.trace.settled_at[arrival.index()] = self.trace.events.len() as u32;
         self.trace.events.push(Event::Settled(arrival));
     }
@@ -53,6 +59,7 @@ impl Observer for Recorder<'_> {
                 self.trace.queued_at[next.index()] = self.trace.events.len() as u32;
                 self.trace.minutes[next.index()] =
                     self.now + u64::from(self.reserve.exit(next.exit()).minutes);
+                self.trace.came_from[next.index()] = self.arrival;
                 Event::Queued(next)
             } else if allowed.has(slot) {
                 Event::AlreadyQueued(next)
@@ -64,22 +71,53 @@ impl Observer for Recorder<'_> {
     }
 }
 
+/// Goes on after the first trip is home, until every state that can be reached is settled.
+struct Exhaustive<'a>(&'a Reserve);
+
+impl Rules for Exhaustive<'_> {
+    fn limits_at(&self, _junction: JunctionId) -> Limits {
+        self.0.limits()
+    }
+
+    fn ends_with(&self, _arrival: State, _at: JunctionId) -> bool {
+        false
+    }
+
+    fn keeps(&mut self, arrival: State) -> bool {
+        !arrival.is_home(self.0)
+    }
+}
+
 impl Trace {
     pub fn new(reserve: &Reserve) -> Self {
+        Self::with_rules(reserve, &mut reserve.limits())
+    }
+
+    /// Its last step holds the minutes of every state that can be reached.
+    pub fn exhaustive(reserve: &Reserve) -> Self {
+        Self::with_rules(reserve, &mut Exhaustive(reserve))
+    }
+
+    pub(super) fn with_rules(reserve: &Reserve, rules: &mut impl Rules) -> Self {
         let count = State::count(reserve);
         let mut trace = Self {
             events: vec![Event::Began],
             queued_at: vec![NEVER; count],
             settled_at: vec![NEVER; count],
             minutes: vec![0; count],
+            came_from: vec![State::START; count],
+            trip: Vec::new(),
         };
-        Search::default().run(
+        let mut recorder = Recorder {
             reserve,
-            State::START,
-            &mut reserve.limits(),
-            &mut Recorder { reserve, trace: &mut trace, now: 0, junction: JunctionId::BIOSTATION },
-        );
-        trace.events.push(Event::Ended);
+            trace: &mut trace,
+            now: 0,
+            arrival: State::START,
+            junction: JunctionId::BIOSTATION,
+        };
+        let trip = Search::default().run(reserve, State::START, rules, &mut recorder);
+        trace.trip = trip.iter().flat_map(|trip| &trip.legs).map(|leg| leg.state).collect();
+        trace.events.extend(trace.trip.iter().rev().copied().map(Event::TracedBack).chain([Event::Ended]));
         trace
     }
 
@@ -107,12 +145,31 @@ impl Trace {
         self.minutes[state.index()]
     }
 
-    /// The arrival being worked on at this step.
-    pub fn current(&self, step: usize) -> Option<State> {
-        self.events[..=step.min(self.last_step())].iter().rev().find_map(|event| match event {
-            Event::Settled(arrival) => Some(*arrival),
+    /// The state from which this one was queued.
+    pub fn came_from(&self, state: State) -> State {
+        self.came_from[state.index()]
+    }
+
+    /// The end of the trip, as far as it has been traced back by this step.
+    pub fn traced(&self, step: usize) -> &[State] {
+        let steps_to_go = self.last_step().saturating_sub(step.saturating_add(1));
+        &self.trip[steps_to_go.min(self.trip.len())..]
+    }
+
+    /// The states settled by this step, in that order.
+    pub fn settled(&self, step: usize) -> impl DoubleEndedIterator<Item = State> {
+        self.events[..=step.min(self.last_step())].iter().filter_map(|event| match event {
+            Event::Settled(state) => Some(*state),
             _ => None,
         })
+    }
+
+    /// The state being worked on at this step.
+    pub fn current(&self, step: usize) -> Option<State> {
+        match self.event(step) {
+            Event::TracedBack(state) => Some(state),
+            _ => self.settled(step).next_back(),
+        }
     }
 
     /// The states waiting after this step, in the order that they will come out.

@@ -2,10 +2,9 @@
 
 use super::Studio;
 use super::overlay::Overlay;
-use super::picture::canvas::Picture;
-use super::picture::request::PictureRequest;
+use super::picture::request::{Pane, PictureRequest};
 use crate::format::{Document, DocumentError, SavedView};
-use crate::scene::{self, Viewport};
+use crate::scene::{self, Palette, Viewport};
 
 /// Reads what [`Studio::packed`] wrote.
 pub fn unpack(packed: &str) -> Result<Document, DocumentError> {
@@ -33,10 +32,11 @@ impl Studio {
 
     /// Just what the canvas shows.
     pub fn svg(&mut self, request: &PictureRequest) -> Option<String> {
-        let picture = self.map_picture(request)?;
+        let title = scene::title(self.solved()?.trip.as_ref());
+        let picture = self.picture(request, Pane::Map)?;
         let mut scene = picture.background().0;
         scene.append(picture.foreground());
-        Some(scene::svg(&picture.viewport, &scene::title(picture.solved.trip.as_ref()), scene))
+        Some(scene::svg(picture.camera().size, Palette::new(request.dark), &title, scene))
     }
 
     /// The whole of the requested view, with the best trip playing.

@@ -18,6 +18,7 @@ pub struct Solved {
     pub preview: Option<(Limits, Option<Trip>)>,
     outline: OnceCell<Outline>,
     trace: OnceCell<Trace>,
+    exhaustive_trace: OnceCell<Trace>,
     obstacle: OnceCell<Obstacle>,
     attempts: [OnceCell<Attempt>; Mistake::ALL.len()],
 }
@@ -28,7 +29,7 @@ impl Solved {
         let course_revision = same_course.map_or(revision, |before| before.course_revision);
         let trip = best_trip(&reading.reserve);
         let timeline = Timeline::new(trip.as_ref().unwrap_or(&Trip::default()));
-        let (outline, trace, obstacle, attempts) = Default::default();
+        let (outline, trace, exhaustive_trace, obstacle, attempts) = Default::default();
         Self {
             text,
             reading,
@@ -39,6 +40,7 @@ impl Solved {
             preview: None,
             outline,
             trace,
+            exhaustive_trace,
             obstacle,
             attempts,
         }
@@ -63,6 +65,10 @@ impl Solved {
 
     pub fn trace(&self) -> &Trace {
         self.trace.get_or_init(|| Trace::new(self.reserve()))
+    }
+
+    pub fn exhaustive_trace(&self) -> &Trace {
+        self.exhaustive_trace.get_or_init(|| Trace::exhaustive(self.reserve()))
     }
 
     /// `None` when there is a trip.

@@ -100,7 +100,11 @@ impl StudioHandle {
     }
 
     pub fn hit(&mut self, request: Ts<PictureRequest>, x: f64, y: f64, slack: f64) -> Js<Option<Ts<Target>>> {
-        maybe(self.0.map_picture(&request.to_rust()?).and_then(|map| map.hit(Point::new(x, y), slack)))
+        maybe(
+            self.0
+                .picture(&request.to_rust()?, Pane::Map)
+                .and_then(|picture| picture.hit(Point::new(x, y), slack)),
+        )
     }
 
     pub fn dragged(

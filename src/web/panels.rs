@@ -8,8 +8,7 @@ use crate::studio::panels::diagnosis::{Diagnosis, diagnosis};
 use crate::studio::panels::drive::{Drive, drive};
 use crate::studio::panels::impasse::{Impasse, impasse};
 use crate::studio::panels::inspector::{JunctionDetails, junction, origin};
-use crate::studio::panels::search::{SearchStep, search_step};
-use crate::studio::panels::state_graph::{StateGraph, state_graph};
+use crate::studio::panels::search::{SearchStep, search_step, states_csv};
 use crate::studio::panels::trip::{LegRow, Progress, advance, legs, progress};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -36,8 +35,8 @@ impl StudioHandle {
         maybe(self.0.solved().map(|solved| search_step(solved, step)))
     }
 
-    pub fn state_graph(&self, selected: Option<u32>) -> Js<Option<Ts<StateGraph>>> {
-        maybe(self.0.solved().map(|solved| state_graph(solved, selected.map(JunctionId))))
+    pub fn states_csv(&self, step: usize) -> Option<String> {
+        self.0.solved().map(|solved| states_csv(solved, step))
     }
 
     pub fn comparisons(&self) -> Js<Vec<Ts<Comparison>>> {

@@ -6,6 +6,6 @@ mod target;
 mod timeline;
 
 pub(crate) use annotations::{Annotations, Lane, Tone, Wedge};
-pub(crate) use shade::{Shade, Shading};
+pub(crate) use shade::{Progress, Shade, Shading};
 pub use target::{Side, Target};
-pub(crate) use timeline::Timeline;
+pub(crate) use timeline::{Moment, Timeline};

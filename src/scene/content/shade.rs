@@ -1,12 +1,50 @@
 //! How far a search has got.
 
-use crate::search::State;
+use crate::search::{Event, State, Status, Trace};
+use serde::Serialize;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Shade {
+/// The four looks of a state, on the map, on the state graph and in the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Shade {
+    Unseen,
     Queued,
-    Reached,
+    Settled,
+    Current,
 }
 
-/// Says how to shade each state; `None` leaves it bare.
-pub(crate) type Shading<'a> = Box<dyn Fn(State) -> Option<Shade> + 'a>;
+/// Says how to shade each state.
+pub(crate) type Shading<'a> = Box<dyn Fn(State) -> Shade + 'a>;
+
+/// A recorded search, stopped at one step.
+#[derive(Clone, Copy)]
+pub(crate) struct Progress<'a> {
+    pub trace: &'a Trace,
+    pub step: usize,
+    pub current: Option<State>,
+}
+
+impl<'a> Progress<'a> {
+    pub fn at(trace: &'a Trace, step: usize) -> Self {
+        Self { trace, step, current: trace.current(step).filter(|_| trace.event(step) != Event::Ended) }
+    }
+
+    pub fn finished(trace: &'a Trace) -> Self {
+        Self::at(trace, trace.last_step())
+    }
+
+    pub fn shade(&self, state: State) -> Shade {
+        match self.trace.status(state, self.step) {
+            _ if self.current == Some(state) => Shade::Current,
+            Status::Unseen => Shade::Unseen,
+            Status::Queued => Shade::Queued,
+            Status::Settled => Shade::Settled,
+        }
+    }
+
+    /// `None` while the state is unseen.
+    pub fn minutes(&self, state: State) -> Option<u64> {
+        (self.shade(state) != Shade::Unseen).then(|| self.trace.minutes(state))
+    }
+}

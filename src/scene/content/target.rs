@@ -22,6 +22,11 @@ pub enum Target {
     Exit {
         exit: ExitId,
     },
+    /// A state, on the state graph or in the table.
+    State {
+        exit: ExitId,
+        homeward: bool,
+    },
     /// The handle that sets an exit's angle.
     Angle {
         exit: ExitId,

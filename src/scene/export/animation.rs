@@ -21,7 +21,8 @@ pub(crate) fn animated_svg(viewport: &Viewport<'_>, title: &str, trip: Option<&T
     let mut still = background(viewport, None).0;
     still.append(foreground(viewport, &annotations));
     svg(
-        viewport,
+        viewport.camera.size,
+        viewport.palette,
         title,
         format_args!("{still}{}", trip.map(|trip| moving_parts(viewport, trip)).unwrap_or_default()),
     )

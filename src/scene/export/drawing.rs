@@ -83,7 +83,7 @@ impl<'a> Drawing<'a> {
         self.trip.iter().for_each(|trip| annotations.add_trip(trip));
         let mut scene = background(&viewport, None).0;
         scene.append(foreground(&viewport, &annotations));
-        svg(&viewport, &title(self.trip.as_ref()), scene)
+        svg(viewport.camera.size, viewport.palette, &title(self.trip.as_ref()), scene)
     }
 
     /// An SVG document in which the tractor drives the trip over and over. It needs no script.

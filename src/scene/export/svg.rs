@@ -1,20 +1,19 @@
 //! The SVG painter.
 
-use crate::scene::paint::{FONT, Mark, Scene};
-use crate::scene::view::Viewport;
-use kurbo::{BezPath, PathEl, Point};
+use crate::scene::paint::{FONT, Mark, Palette, Scene};
+use kurbo::{BezPath, PathEl, Point, Size};
 use std::fmt::{self, Display, Formatter};
 
 /// A whole SVG document: the land, then `content`.
-pub(crate) fn svg(viewport: &Viewport<'_>, title: &str, content: impl Display) -> String {
-    let (width, height) = (viewport.camera.size.width.round(), viewport.camera.size.height.round());
+pub(crate) fn svg(size: Size, palette: &Palette, title: &str, content: impl Display) -> String {
+    let (width, height) = (size.width.round(), size.height.round());
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          role=\"img\" font-family=\"{FONT}\" font-weight=\"600\" text-anchor=\"middle\" \
          stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{}</title>\n\
          <rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n{content}</svg>\n",
         escaped(title),
-        viewport.palette.land,
+        palette.land,
     )
 }
 

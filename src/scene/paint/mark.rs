@@ -93,6 +93,15 @@ impl Scene {
         self.marks.push(Mark::Text { at, text, size, color });
     }
 
+    pub(crate) fn faded(mut self, opacity: f64) -> Self {
+        for mark in &mut self.marks {
+            let (Mark::Fill { color, .. } | Mark::Stroke { color, .. } | Mark::Text { color, .. }) = mark;
+            color.opacity *= opacity as f32;
+        }
+        self.marks.retain(|_| opacity > 0.0);
+        self
+    }
+
     pub(crate) fn append(&mut self, mut above: Self) {
         self.marks.append(&mut above.marks);
     }

@@ -14,7 +14,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotation
             lit.extend(viewport.reserve.exits_of(junction).map(|(exit, _)| exit));
             ringed.push(Some(junction));
         }
-        Some(Target::Exit { exit } | Target::Angle { exit }) => lit.push(exit),
+        Some(Target::Exit { exit } | Target::Angle { exit } | Target::State { exit, .. }) => lit.push(exit),
         Some(Target::Edge { .. }) | None => {}
     }
     let mut path = BezPath::new();

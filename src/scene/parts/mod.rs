@@ -7,6 +7,7 @@ pub mod lanes;
 pub mod minutes;
 pub mod scenery;
 pub mod shading;
+pub mod state_tag;
 pub mod stubs;
 pub mod tractor;
 pub mod wedge;

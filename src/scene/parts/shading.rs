@@ -1,70 +1,114 @@
-//! Shades the roads that a search has queued or reached.
+//! A search on the map: a line along each lane that it has seen, and a tag where the lane arrives.
 
-use super::lanes;
+use super::{lanes, state_tag};
 use crate::reserve::ExitId;
-use crate::scene::content::{Shade, Shading, Tone};
-use crate::scene::paint::{ROADS_PER_PATH, Scene};
-use crate::scene::view::Viewport;
+use crate::scene::content::{Progress, Shade, Shading, Tone};
+use crate::scene::paint::{ROADS_PER_PATH, Scene, add_shape};
+use crate::scene::view::{Labels, Viewport};
 use crate::search::State;
-use kurbo::BezPath;
+use kurbo::{BezPath, Rect};
+
+/// The pixels between junctions from which the tags have room for their minutes.
+const MINUTES_FROM_SPACING: f64 = 90.0;
 
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: &Shading<'_>) {
-    match viewport.hairline() {
-        Some(width) => whole_roads(scene, viewport, roads, shading, width),
-        None => lanes_of(scene, viewport, roads, shading),
+    for homeward in [false, true] {
+        let color = state_tag::sheet_color(viewport.palette, homeward);
+        // Side by side where the road is wide enough; otherwise the later sheet covers the earlier.
+        let (width, offset) = match viewport.hairline() {
+            Some(width) => (width, 0.0),
+            None => (0.22 * viewport.road_width(), lane_offset(viewport, homeward)),
+        };
+        for chunk in roads.chunks(ROADS_PER_PATH) {
+            let (mut settled, mut queued, mut heads) = (BezPath::new(), BezPath::new(), BezPath::new());
+            for &road in chunk {
+                let mut both = [road, viewport.reserve.exit(road).twin]
+                    .map(|exit| (shading(State::new(exit, homeward)), exit));
+                both.sort_unstable();
+                for &(shade, exit) in
+                    both[usize::from(offset == 0.0)..].iter().filter(|lane| lane.0 != Shade::Unseen)
+                {
+                    lanes::add_lane(
+                        if shade == Shade::Queued { &mut queued } else { &mut settled },
+                        viewport,
+                        exit,
+                        offset,
+                    );
+                    if width > 1.8 {
+                        lanes::add_arrowheads(&mut heads, viewport, (exit, Tone::Out), offset, 0.7 * width);
+                    }
+                }
+            }
+            scene.stroke(settled, color, width);
+            scene.dashed(queued, color, width, state_tag::dash(Shade::Queued, width.max(1.5)));
+            scene.fill(heads, color);
+        }
+    }
+    if viewport.spacing() < MINUTES_FROM_SPACING {
+        frontier(scene, viewport, roads, shading);
     }
 }
 
-/// Each road takes the colour of the furthest that the search has got on it. What is only queued is fainter.
-fn whole_roads(
-    scene: &mut Scene,
-    viewport: &Viewport<'_>,
-    roads: &[ExitId],
-    shading: &Shading<'_>,
-    width: f64,
-) {
-    let furthest = |road: ExitId| {
-        let shade = |homeward| {
-            shading(State::new(road, homeward))
-                .max(shading(State::new(viewport.reserve.exit(road).twin, homeward)))
-        };
-        shade(true).map(|shade| (Tone::Back, shade)).or(shade(false).map(|shade| (Tone::Out, shade)))
-    };
-    let shaded: Vec<_> = roads.iter().map(|&road| (road, furthest(road))).collect();
-    // Dashes shorter than a road would only blur, so there the weight of the line tells the layers apart.
-    let dashes = viewport.spacing() >= 8.0;
-    for (tone, width) in [(Tone::Out, if dashes { width } else { 0.5 * width }), (Tone::Back, width)] {
-        for (shade, opacity) in [(Shade::Queued, 0.45), (Shade::Reached, 1.0)] {
-            let mut path = BezPath::new();
-            for &(road, _) in shaded.iter().filter(|road| road.1 == Some((tone, shade))) {
-                viewport.add_road(&mut path, road);
+fn lane_offset(viewport: &Viewport<'_>, homeward: bool) -> f64 {
+    viewport.road_width() * if homeward { 0.55 } else { 0.2 }
+}
+
+fn states_on<'a>(
+    viewport: &'a Viewport<'_>,
+    roads: &'a [ExitId],
+    homeward: bool,
+) -> impl Iterator<Item = State> + 'a {
+    roads
+        .iter()
+        .flat_map(|&road| [road, viewport.reserve.exit(road).twin])
+        .map(move |exit| State::new(exit, homeward))
+}
+
+/// The queue as hollow tags too small for a number, so that it looks the same from afar.
+fn frontier(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: &Shading<'_>) {
+    let side = (0.16 * viewport.spacing()).clamp(3.5, 9.0);
+    for homeward in [false, true] {
+        let queued = states_on(viewport, roads, homeward).filter(|&state| shading(state) == Shade::Queued);
+        let places: Vec<_> =
+            queued.filter_map(|state| Some(viewport.along(&viewport.curve(state.exit())?, 0.7).0)).collect();
+        for chunk in places.chunks(ROADS_PER_PATH) {
+            let mut tags = BezPath::new();
+            for &at in chunk {
+                add_shape(&mut tags, Rect::from_center_size(at, (side, side)));
             }
-            let dash = lanes::dash(tone, 1.2).filter(|_| dashes);
-            scene.dashed(path, lanes::color(viewport, tone).faded(opacity), width, dash);
+            scene.outlined(
+                tags,
+                viewport.palette.paper,
+                state_tag::sheet_color(viewport.palette, homeward),
+                1.0,
+            );
         }
     }
 }
 
-/// Each direction of a road is shaded on its own right-hand side, the way back outside the way out.
-fn lanes_of(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: &Shading<'_>) {
-    let width = 0.26 * viewport.road_width();
-    for (tone, offset) in [(Tone::Out, 0.9 * width), (Tone::Back, 2.7 * width)] {
-        for chunk in roads.chunks(ROADS_PER_PATH) {
-            let (mut reached, mut queued, mut heads) = (BezPath::new(), BezPath::new(), BezPath::new());
-            for exit in chunk.iter().flat_map(|&road| [road, viewport.reserve.exit(road).twin]) {
-                match shading(State::new(exit, tone == Tone::Back)) {
-                    Some(Shade::Reached) => lanes::add_lane(&mut reached, viewport, exit, offset),
-                    Some(Shade::Queued) => lanes::add_lane(&mut queued, viewport, exit, offset),
-                    None => continue,
-                }
-                if width > 1.8 {
-                    lanes::add_arrowheads(&mut heads, viewport, (exit, Tone::Out), offset, 0.7 * width);
-                }
+/// Each seen state's minutes, beside the end of its lane.
+pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'_>, labels: &mut Labels) {
+    const MOST_ROADS: usize = 400;
+    let roads =
+        if viewport.spacing() >= MINUTES_FROM_SPACING { viewport.visible_roads() } else { Vec::new() };
+    let height = (1.1 * viewport.radius()).clamp(15.0, 22.0);
+    for homeward in [false, true].into_iter().filter(|_| roads.len() <= MOST_ROADS) {
+        for state in states_on(viewport, &roads, homeward) {
+            let (Some(minutes), Some(curve)) = (progress.minutes(state), viewport.curve(state.exit())) else {
+                continue;
+            };
+            let length = curve.length() * viewport.camera.scale;
+            let places = (0..12).map(|nth| {
+                let short_of_junction = viewport.radius() + height * (0.9 + 0.35 * f64::from(nth));
+                let (at, direction) = viewport.along(&curve, (1.0 - short_of_junction / length).max(0.5));
+                let aside = lane_offset(viewport, homeward) + 0.42 * height;
+                state_tag::area(at + aside * direction.turn_90(), height, Some(minutes))
+            });
+            if let Some(area) = places.clone().find(|&area| labels.is_clear(area)).or(places.last()) {
+                let color = state_tag::sheet_color(viewport.palette, homeward);
+                state_tag::draw(scene, viewport.palette, area, color, progress.shade(state), Some(minutes));
+                labels.keep_clear(area);
             }
-            let color = lanes::color(viewport, tone);
-            scene.dashed(reached, color.faded(0.75), width, lanes::dash(tone, width).filter(|_| width > 1.5));
-            scene.dashed(queued, color, width, Some([0.01, 2.2 * width]));
-            scene.fill(heads, color);
         }
     }
 }

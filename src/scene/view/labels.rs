@@ -35,6 +35,10 @@ impl Labels {
         Self { taken: BoxIndex::default(), window: window.to_rect(), scene: Scene::default() }
     }
 
+    pub fn is_clear(&self, area: Rect) -> bool {
+        self.taken.touching(area).next().is_none()
+    }
+
     pub fn keep_clear(&mut self, area: Rect) {
         self.taken.add(area);
     }
@@ -46,9 +50,7 @@ impl Labels {
             let clearance = (extent.width - extent.height) / 2.0 * away.x.abs() + extent.height / 2.0;
             Rect::from_center_size(anchor + clearance * away, extent)
         });
-        let Some(area) =
-            areas.find(|&area| self.window.contains_rect(area) && self.taken.touching(area).next().is_none())
-        else {
+        let Some(area) = areas.find(|&area| self.window.contains_rect(area) && self.is_clear(area)) else {
             return;
         };
         self.taken.add(area);

@@ -6,5 +6,4 @@ pub mod drive;
 pub mod impasse;
 pub mod inspector;
 pub mod search;
-pub mod state_graph;
 pub mod trip;

@@ -1,12 +1,14 @@
-//! The Search panel: one step of the trace as a sentence, a line of pseudocode and a queue.
+//! The Search panel: one step of the trace as a sentence, a line of pseudocode and a table of states.
 
 use crate::reserve::{Duration, ExitId};
+use crate::scene::{Progress, Shade};
 use crate::search::{Event, State};
 use crate::studio::solved::Solved;
 use crate::studio::words;
 use serde::Serialize;
 
-const QUEUE_SHOWN: usize = 8;
+/// Of the settled states, and again of the queued ones.
+const ROWS_SHOWN: usize = 40;
 
 /// A line of the pseudocode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -16,6 +18,7 @@ pub enum Line {
     Start,
     Take,
     Home,
+    Cross,
     Refuse,
     Skip,
     Queue,
@@ -30,55 +33,74 @@ pub struct SearchStep {
     pub sentence: String,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "CodeLine"))]
     pub line: Line,
-    /// The minutes of the arrival being worked on.
+    /// The minutes of the state being worked on.
     pub clock: u64,
-    /// The front of the queue, and its whole length.
-    pub queue: Vec<Waiting>,
-    pub queued: usize,
+    /// Whether the search is over and its trip is being, or has been, traced back.
+    pub tracing_back: bool,
+    /// The latest of the settled states and the front of the queue, and how many there are of each.
+    pub settled: Vec<StateRow>,
+    pub settled_count: usize,
+    pub queue: Vec<StateRow>,
+    pub queued_count: usize,
 }
 
 #[derive(Debug, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Waiting {
+pub struct StateRow {
     pub exit: ExitId,
+    pub homeward: bool,
     pub road: String,
     pub minutes: u64,
-    pub homeward: bool,
-    pub is_new: bool,
+    pub came_from: String,
+    pub shade: Shade,
+    /// Whether this step has queued it, skipped it or traced the trip through it.
+    pub is_marked: bool,
 }
 
 pub fn search_step(solved: &Solved, step: usize) -> SearchStep {
     let (reserve, trace) = (solved.reserve(), solved.trace());
-    let queue = trace.queue(step);
-    let waiting = queue.iter().take(QUEUE_SHOWN).map(|&state| Waiting {
+    let (progress, traced) = (Progress::at(trace, step), trace.traced(step));
+    let row = |&state: &State| StateRow {
         exit: state.exit(),
+        homeward: state.homeward(),
         road: words::road(reserve, state.exit()),
         minutes: trace.minutes(state),
-        homeward: state.homeward(),
-        is_new: trace.event(step) == Event::Queued(state),
-    });
+        came_from: match trace.came_from(state) {
+            State::START => "start".into(),
+            previous => words::road(reserve, previous.exit()),
+        },
+        shade: progress.shade(state),
+        is_marked: [Event::Queued(state), Event::AlreadyQueued(state)].contains(&trace.event(step))
+            || traced.contains(&state),
+    };
+    let (settled, queue) = (trace.settled(step).collect::<Vec<_>>(), trace.queue(step));
     let (line, sentence) = narrate(solved, step);
     SearchStep {
         last: trace.last_step(),
         box_reached: trace.box_first_reached(reserve),
         sentence,
         line,
-        clock: trace.current(step).map_or(0, |arrival| trace.minutes(arrival)),
-        queue: waiting.collect(),
-        queued: queue.len(),
+        clock: trace.current(step).map_or(0, |state| trace.minutes(state)),
+        tracing_back: !traced.is_empty(),
+        settled: settled[settled.len().saturating_sub(ROWS_SHOWN)..].iter().map(row).collect(),
+        settled_count: settled.len(),
+        queue: queue.iter().take(ROWS_SHOWN).map(row).collect(),
+        queued_count: queue.len(),
     }
+}
+
+pub fn states_csv(solved: &Solved, step: usize) -> String {
+    solved.trace().csv(solved.reserve(), step).to_string()
 }
 
 fn narrate(solved: &Solved, step: usize) -> (Line, String) {
     let (reserve, trace) = (solved.reserve(), solved.trace());
     let time = |state: State| Duration::new(trace.minutes(state));
-    let arrived = |arrival: State| {
-        let (place, heading) =
-            (words::arrival(reserve, arrival.exit()), words::compass(reserve.exit(arrival.exit()).heading));
-        format!("Arrived {place} after {}, heading {heading}.", time(arrival))
-    };
-    let tried = |arrival: State, next: State| {
-        format!("{} The {}", arrived(arrival), words::need(reserve, arrival.exit(), next.exit()))
+    let road = |state: State| words::road(reserve, state.exit());
+    let settle =
+        |state: State| format!("Settle {}: at {} it is the earliest in the queue.", road(state), time(state));
+    let tried = |from: State, to: State| {
+        format!("After {}, the {}.", road(from), words::need(reserve, from.exit(), to.exit()))
     };
     match (trace.event(step), trace.current(step)) {
         (Event::Ended, _) => match &solved.trip {
@@ -91,34 +113,54 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
                 "The queue is empty and the tractor never came home from the bird box: impossible.".into(),
             ),
         },
+        (Event::TracedBack(state), _) => (
+            Line::Home,
+            match trace.came_from(state) {
+                State::START => format!("Trace the trip back: {} came from the start.", road(state)),
+                previous => format!("Trace the trip back: {} came from {}.", road(state), road(previous)),
+            },
+        ),
         (Event::Queued(next), None) => (
             Line::Start,
             format!(
                 "Any road may leave the biostation. Queue {}, arriving after {}.",
-                words::road(reserve, next.exit()),
+                road(next),
                 time(next)
             ),
         ),
-        (Event::Began, _) | (_, None) => {
-            (Line::Start, "The tractor is at the biostation and the queue is empty.".into())
-        }
-        (Event::Settled(arrival), _) if arrival.is_home(reserve) => (
-            Line::Home,
-            format!("{} Home from the bird box, and nothing in the queue is earlier.", arrived(arrival)),
+        (Event::Began, _) | (_, None) => (
+            Line::Start,
+            "The tractor is at the biostation and the queue is empty. Press Play, or step forward.".into(),
         ),
-        (Event::Settled(arrival), _) if arrival.leaves_homeward(reserve) && !arrival.homeward() => (
-            Line::Take,
-            format!("{} This is the bird box: roads from here are on the way back.", arrived(arrival)),
+        (Event::Settled(state), _) if state.is_home(reserve) => {
+            (Line::Home, format!("{} It is home after the bird box, so the search is over.", settle(state)))
+        }
+        (Event::Settled(state), _) if state.leaves_homeward(reserve) && !state.homeward() => (
+            Line::Cross,
+            format!("{} This is the bird box, so the search goes on from here on sheet 2.", settle(state)),
         ),
-        (Event::Settled(arrival), _) => {
-            (Line::Take, format!("{} Nothing in the queue is earlier.", arrived(arrival)))
-        }
-        (Event::Refused(next), Some(arrival)) => (Line::Refuse, format!("{}.", tried(arrival, next))),
-        (Event::AlreadyQueued(next), Some(arrival)) => {
-            (Line::Skip, format!("{}, but it was queued before, for {}.", tried(arrival, next), time(next)))
-        }
-        (Event::Queued(next), Some(arrival)) => {
-            (Line::Queue, format!("{}: queue it for {}.", tried(arrival, next), time(next)))
+        (Event::Settled(state), _) => (Line::Take, settle(state)),
+        (Event::Refused(next), Some(state)) => (Line::Refuse, tried(state, next)),
+        (Event::AlreadyQueued(next), Some(state)) => (
+            Line::Skip,
+            format!(
+                "{} But {} already has {}, and a later start cannot beat that.",
+                tried(state, next),
+                road(next),
+                time(next)
+            ),
+        ),
+        (Event::Queued(next), Some(state)) => {
+            let (before, added) = (trace.minutes(state), reserve.exit(next.exit()).minutes);
+            (
+                Line::Queue,
+                format!(
+                    "{} Queue {} at {before} + {added} = {}.",
+                    tried(state, next),
+                    road(next),
+                    time(next)
+                ),
+            )
         }
     }
 }

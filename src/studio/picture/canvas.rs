@@ -1,8 +1,10 @@
 //! What every kind of picture gives to the canvas that it is painted on.
 
 use crate::format::SavedCamera;
-use crate::scene::{Camera, Scene};
+use crate::reserve::JunctionId;
+use crate::scene::{Camera, Scene, Target};
 use crate::studio::layouts::LayoutKey;
+use kurbo::Point;
 use serde::Serialize;
 
 pub trait Picture {
@@ -17,6 +19,11 @@ pub trait Picture {
     }
 
     fn foreground(&self) -> Scene;
+
+    /// `slack` is how many pixels a pointer may miss by.
+    fn hit(&self, _pixel: Point, _slack: f64) -> Option<Target> {
+        None
+    }
 
     fn info(&self) -> PictureInfo {
         PictureInfo::fixed(self.camera())
@@ -45,6 +52,8 @@ pub struct PictureInfo {
     pub wants_overview: bool,
     /// Whether junctions are large enough to be dragged.
     pub is_close: bool,
+    /// The junction round which a large map's state graph is drawn.
+    pub part_round: Option<JunctionId>,
 }
 
 impl PictureInfo {
@@ -57,6 +66,7 @@ impl PictureInfo {
             free_corner: 0,
             wants_overview: false,
             is_close: false,
+            part_round: None,
         }
     }
 }

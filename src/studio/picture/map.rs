@@ -4,7 +4,7 @@ use super::camera::{WIDEST_SPACING, aimed, free_corner};
 use super::canvas::{BackgroundKey, Picture, PictureInfo};
 use super::request::PictureRequest;
 use crate::layout::Layout;
-use crate::scene::{self, Annotations, Camera, Palette, Scene, Shading, Target, Viewport, Wedge};
+use crate::scene::{self, Annotations, Camera, Palette, Progress, Scene, Shading, Target, Viewport, Wedge};
 use crate::studio::layouts::{FittedLayout, LayoutKey};
 use crate::studio::overlay::Overlay;
 use crate::studio::solved::Solved;
@@ -22,6 +22,7 @@ pub struct MapPicture<'a> {
     pub bounds: Rect,
     fitted: Camera,
     shading: Option<Shading<'a>>,
+    progress: Option<Progress<'a>>,
 }
 
 impl<'a> MapPicture<'a> {
@@ -38,8 +39,9 @@ impl<'a> MapPicture<'a> {
         let shading = solved.shading(&request.overlay);
         let step = if let Overlay::Search { step } = request.overlay { Some(step) } else { None };
         let coloured = shading.is_some().then_some((solved.revision, step));
+        let progress = step.filter(|_| shading.is_some()).map(|step| Progress::at(solved.trace(), step));
         let key = BackgroundKey { layout: layout_key, dark: request.dark, coloured };
-        Self { solved, viewport, annotations, key, bounds: *bounds, fitted, shading }
+        Self { solved, viewport, annotations, key, bounds: *bounds, fitted, shading, progress }
     }
 }
 
@@ -57,7 +59,11 @@ impl Picture for MapPicture<'_> {
     }
 
     fn foreground(&self) -> Scene {
-        scene::foreground(&self.viewport, &self.annotations)
+        scene::search_foreground(&self.viewport, &self.annotations, self.progress.as_ref())
+    }
+
+    fn hit(&self, pixel: Point, slack: f64) -> Option<Target> {
+        self.viewport.hit(&self.annotations, pixel, slack)
     }
 
     fn info(&self) -> PictureInfo {
@@ -79,9 +85,10 @@ fn annotations(solved: &Solved, layout: &Layout, request: &PictureRequest) -> An
     let reserve = solved.reserve();
     let exists = |target: &Target| match *target {
         Target::Junction { junction } => reserve.has_junction(junction),
-        Target::Exit { exit } | Target::Angle { exit } | Target::Edge { arrival: exit, .. } => {
-            reserve.has_exit(exit)
-        }
+        Target::Exit { exit }
+        | Target::State { exit, .. }
+        | Target::Angle { exit }
+        | Target::Edge { arrival: exit, .. } => reserve.has_exit(exit),
     };
     let mut annotations = solved.annotations(&request.overlay, layout);
     annotations.selected = request.selected.filter(|&junction| reserve.has_junction(junction));

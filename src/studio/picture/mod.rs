@@ -5,26 +5,46 @@ mod camera;
 pub mod canvas;
 mod insets;
 mod map;
+mod opened;
 mod pointing;
 pub mod request;
 
 use super::Studio;
 use super::overlay::Overlay;
 use crate::format::View;
+use crate::scene::Part;
 use canvas::Picture;
 use insets::{CloseUp, Overview};
 use map::MapPicture;
+use opened::OpenedPicture;
 use request::{Pane, PictureRequest};
 
 impl Studio {
     /// `None` when there is nothing to show in that pane.
     pub fn picture(&mut self, request: &PictureRequest, pane: Pane) -> Option<Box<dyn Picture + '_>> {
+        if request.sheets > 0.0 {
+            return Some(Box::new(self.opened_picture(request).filter(|_| pane == Pane::Map)?));
+        }
         let map = self.map_picture(request)?;
         Some(match pane {
             Pane::Map => Box::new(map),
             Pane::Overview { side } => Box::new(Overview::of(map, side.into())),
             Pane::CloseUp { side } => Box::new(CloseUp::of(&map, side.into())?),
         })
+    }
+
+    /// The map's own layout is opened if there is a readable one; otherwise the part gets one to itself.
+    fn opened_picture(&mut self, request: &PictureRequest) -> Option<OpenedPicture<'_>> {
+        let solved = self.solved.as_ref()?;
+        let view =
+            if self.layouts.map().is_some_and(|map| !map.layout.is_tangle) { View::Map } else { View::Route };
+        if view == View::Route {
+            self.layouts.show_in_route(
+                solved.reserve(),
+                Part::excerpt(solved.reserve(), opened::centre(solved, request)),
+            );
+        }
+        Some(OpenedPicture::new(solved, self.layouts.of_view(view)?.0, request))
     }
 
     /// Takes `&mut self` only to remember the previewed trip and the route's layout for the next request.

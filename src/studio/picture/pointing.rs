@@ -7,11 +7,6 @@ use crate::studio::editing::Edit;
 use kurbo::Point;
 
 impl MapPicture<'_> {
-    /// `slack` is how many pixels a pointer may miss by.
-    pub fn hit(&self, pixel: Point, slack: f64) -> Option<Target> {
-        self.viewport.hit(&self.annotations, pixel, slack)
-    }
-
     /// What dragging `target` to this pixel means.
     pub fn dragged(&self, target: Target, pixel: Point) -> Option<Edit> {
         let viewport = &self.viewport;
@@ -40,7 +35,7 @@ impl MapPicture<'_> {
                     },
                 })
             }
-            Target::Exit { .. } => None,
+            Target::Exit { .. } | Target::State { .. } => None,
         }
     }
 

@@ -13,6 +13,8 @@ pub struct PictureRequest {
     pub height: f64,
     pub dark: bool,
     pub view: View,
+    /// How far the map is opened into its state graph: not at all at 0, to one sheet at 1, to both at 2.
+    pub sheets: f64,
     pub aim: Aim,
     pub overlay: Overlay,
     pub selected: Option<JunctionId>,

@@ -1,8 +1,7 @@
-use super::{SAMPLE_1, SAMPLE_2, map, solved, studio};
+use super::{SAMPLE_1, SAMPLE_2, map, solved};
 use crate::generate::{Kind, generate};
 use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::search::{Barrier, Mistake, Search, smallest_widening};
-use crate::studio::editing::Edit;
 use crate::studio::jobs;
 use crate::studio::lesson::Lesson;
 use crate::studio::panels::compare::comparisons;
@@ -10,7 +9,6 @@ use crate::studio::panels::diagnosis::diagnosis;
 use crate::studio::panels::drive::drive;
 use crate::studio::panels::impasse::impasse;
 use crate::studio::panels::search::{Line, search_step};
-use crate::studio::panels::state_graph::state_graph;
 use crate::studio::panels::{inspector, trip};
 
 #[test]
@@ -19,7 +17,7 @@ fn the_search_of_sample_1_in_words() {
     let steps = (0..=search_step(&solved, 0).last).map(|step| search_step(&solved, step));
     insta::assert_snapshot!(
         steps
-            .map(|step| format!("{:?}, {} queued: {}", step.line, step.queued, step.sentence))
+            .map(|step| format!("{:?}, {} queued: {}", step.line, step.queued_count, step.sentence))
             .collect::<Vec<_>>()
             .join("\n")
     );
@@ -32,7 +30,10 @@ fn each_step_settles_the_front_of_the_queue_and_the_last_gives_the_answer() {
         let steps: Vec<_> =
             (0..=search_step(&solved, 0).last).map(|step| search_step(&solved, step)).collect();
         for pair in steps.windows(2).filter(|pair| pair[1].line == Line::Take) {
-            assert_eq!((pair[1].clock, pair[1].queued + 1), (pair[0].queue[0].minutes, pair[0].queued));
+            assert_eq!(
+                (pair[1].clock, pair[1].queued_count + 1),
+                (pair[0].queue[0].minutes, pair[0].queued_count)
+            );
         }
         assert!(steps[steps[0].box_reached.unwrap()].sentence.contains("This is the bird box"));
         assert_eq!(Some(steps.last().unwrap().clock), solved.minutes());
@@ -127,27 +128,6 @@ fn a_refused_exit_explains_itself() {
     let refusals: Vec<_> =
         drive(&solved(SAMPLE_1), &[ExitId(1)]).choices.into_iter().map(|choice| choice.refusal).collect();
     assert_eq!(refusals[1..], [None, Some("The road to 4 needs 135° right; the limit is 90°.".into())]);
-}
-
-#[test]
-fn the_state_graph_follows_the_limits_and_crosses_only_at_the_box() {
-    let mut studio = studio(SAMPLE_1);
-    let graph = state_graph(studio.solved().unwrap(), None);
-    let crossing: Vec<_> = graph.arcs.iter().filter(|arc| arc.from.homeward != arc.to.homeward).collect();
-    assert!(
-        graph.rows.len() == 10
-            && !crossing.is_empty()
-            && crossing.iter().all(|arc| graph.rows[arc.from.row].to == JunctionId(3))
-    );
-    assert_eq!(graph.arcs.iter().filter(|arc| arc.on_trip).count(), 2);
-    studio.edit(Edit::Limits { limits: Limits::FREE }).unwrap();
-    // Every pair of roads at each junction, in both layers, less those after coming home.
-    assert_eq!(state_graph(studio.solved().unwrap(), None).arcs.len(), 2 * (9 + 4 + 9 + 4) - 9);
-
-    let large = state_graph(&solved(&generate(Kind::Grid, 100, 1).to_string()), Some(JunctionId(50)));
-    assert!(
-        !large.rows.is_empty() && large.rows.iter().all(|row| [row.from, row.to].contains(&JunctionId(50)))
-    );
 }
 
 #[test]

@@ -5,8 +5,8 @@ mod trip;
 
 use crate::layout::{Excerpt, Layout};
 use crate::reserve::{ExitId, JunctionId};
-use crate::scene::{Annotations, Lane, Shade, Shading, Tone, Wedge};
-use crate::search::{Leg, State, Status, legal_path};
+use crate::scene::{Annotations, Lane, Progress, Shade, Shading, Tone, Wedge};
+use crate::search::{Leg, State, legal_path};
 use crate::studio::overlay::Overlay;
 use crate::studio::solved::Solved;
 
@@ -99,17 +99,15 @@ impl Solved {
 
     pub fn shading(&self, overlay: &Overlay) -> Option<Shading<'_>> {
         match *overlay {
-            Overlay::Search { step } if self.trip.is_none() || step < self.trace().last_step() => {
-                let trace = self.trace();
-                Some(Box::new(move |state| match trace.status(state, step) {
-                    Status::Unseen => None,
-                    Status::Queued => Some(Shade::Queued),
-                    Status::Settled => Some(Shade::Reached),
-                }))
+            Overlay::Search { step } if self.trace().traced(step).is_empty() => {
+                let progress = Progress::at(self.trace(), step);
+                Some(Box::new(move |state| progress.shade(state)))
             }
             Overlay::Trip { .. } => {
                 let obstacle = self.obstacle()?;
-                Some(Box::new(|state| obstacle.reached(self.reserve(), state).then_some(Shade::Reached)))
+                Some(Box::new(|state| {
+                    if obstacle.reached(self.reserve(), state) { Shade::Settled } else { Shade::Unseen }
+                }))
             }
             _ => None,
         }

@@ -1,7 +1,7 @@
 //! A step of the search, on the map.
 
 use crate::layout::Layout;
-use crate::scene::{Annotations, Wedge};
+use crate::scene::{Annotations, Lane, Wedge};
 use crate::search::{Event, State};
 use crate::studio::solved::Solved;
 
@@ -11,13 +11,13 @@ impl Solved {
         let current = trace.current(step);
         let tried = match trace.event(step) {
             Event::Queued(next) | Event::Refused(next) | Event::AlreadyQueued(next) => Some(next.exit()),
-            Event::Ended => {
-                self.trip.iter().for_each(|trip| annotations.add_trip(trip));
+            Event::TracedBack(_) | Event::Ended => {
+                annotations.lanes.extend(trace.traced(step).iter().copied().map(Lane::from));
                 return;
             }
             Event::Began | Event::Settled(_) => None,
         };
-        annotations.lit.extend(current.map(State::exit).into_iter().chain(tried));
+        annotations.lit.extend(current.map(State::exit));
         annotations.wait_at(reserve, layout, Wedge { arrival: current.map(State::exit), chosen: tried });
     }
 }

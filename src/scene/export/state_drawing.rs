@@ -1,0 +1,121 @@
+//! A finished picture of a reserve's state graph, for programs and the command line.
+
+use super::drawing::title;
+use super::svg::svg;
+use crate::layout::{self, Layout};
+use crate::reserve::{JunctionId, Reserve};
+use crate::scene::content::Progress;
+use crate::scene::paint::Palette;
+use crate::scene::state_graph::{Emphasis, Part, Sheets, StateGraph};
+use crate::scene::view::Viewport;
+use crate::search::{State, Trace, Trip, best_trip};
+use kurbo::Point;
+use serde::Serialize;
+
+/// The graph that the search runs on, with every state's minutes and the best trip. Of a map with more than
+/// 14 junctions or 22 roads, it shows the part round the bird box.
+///
+/// ```
+/// let reserve = biotrip::read("2 2 90 180  1 2 10 0  1 1 15 180")?.reserve;
+/// assert!(biotrip::StateDrawing::new(&reserve, None).svg().contains("after the bird box"));
+/// # Ok::<(), biotrip::Diagnostic>(())
+/// ```
+pub struct StateDrawing<'a> {
+    reserve: &'a Reserve,
+    layout: Layout,
+    trace: Trace,
+    trip: Option<Trip>,
+}
+
+#[derive(Serialize)]
+struct Graph {
+    around: Option<JunctionId>,
+    states: Vec<Node>,
+    arcs: Vec<Arc>,
+}
+
+#[derive(Serialize)]
+struct Node {
+    from: JunctionId,
+    exit: u32,
+    to: JunctionId,
+    after_box: bool,
+    minutes: Option<u64>,
+    x: f64,
+    y: f64,
+}
+
+/// Its ends are places in the list of states; the start has none.
+#[derive(Serialize)]
+struct Arc {
+    from: Option<usize>,
+    to: Option<usize>,
+    minutes: u32,
+}
+
+impl<'a> StateDrawing<'a> {
+    /// Takes as long as a search of every state. A small map uses `positions`, as [`Drawing`](crate::Drawing) does.
+    pub fn new(reserve: &'a Reserve, positions: Option<&[[f64; 2]]>) -> Self {
+        let layout = match positions {
+            _ if !Part::is_whole(reserve) => {
+                Layout::of_excerpt(reserve, Part::excerpt(reserve, reserve.bird_box()))
+            }
+            Some(positions) => Layout::whole(reserve, layout::restored_positions(reserve, positions)),
+            None => Layout::whole(reserve, layout::positions(reserve, &mut |_| {})),
+        };
+        Self { reserve, layout, trace: Trace::exhaustive(reserve), trip: best_trip(reserve) }
+    }
+
+    fn graph(&self) -> StateGraph<'_> {
+        let Self { reserve, layout, .. } = self;
+        let part = Part::new(reserve, layout, reserve.bird_box());
+        let (sheets, whole) = (Sheets::for_print(&part), Progress::finished(&self.trace));
+        let bold = self.trip.iter().flat_map(|trip| &trip.legs).map(|leg| leg.state).collect();
+        let map = Viewport { reserve, layout, camera: sheets.fitted, palette: &Palette::LIGHT };
+        StateGraph {
+            part,
+            map,
+            sheets,
+            whole,
+            emphasis: Emphasis { progress: Some(whole), bold, ..Emphasis::default() },
+        }
+    }
+
+    /// Both sheets as an SVG document.
+    pub fn svg(&self) -> String {
+        const KEY: &str = "A square is a state, with its minutes. The best trip is bold.";
+        let graph = self.graph();
+        let (mut scene, size) = (graph.scene(), graph.map.camera.size);
+        scene.text(Point::new(size.width / 2.0, size.height - 19.0), KEY.into(), 13.0, graph.map.palette.ink);
+        svg(size, graph.map.palette, &title(self.trip.as_ref()), scene)
+    }
+
+    /// The states, at their pixels in the SVG, and the arcs between them, as JSON.
+    #[expect(clippy::missing_panics_doc, reason = "plain numbers always serialise")]
+    pub fn json(&self) -> String {
+        let (graph, reserve) = (self.graph(), self.reserve);
+        let states = graph.states();
+        let place = |wanted: State| states.iter().position(|&(state, _)| state == wanted);
+        let nodes = states.iter().map(|&(state, Point { x, y })| Node {
+            from: reserve.origin(state.exit()),
+            exit: reserve.exit_number(state.exit()),
+            to: state.junction(reserve),
+            after_box: state.homeward(),
+            minutes: graph.whole.minutes(state),
+            x,
+            y,
+        });
+        let arcs = graph.connections().into_iter();
+        let arcs = arcs.map(|(from, to)| Arc {
+            from: place(from),
+            to: place(to),
+            minutes: reserve.exit(to.exit()).minutes,
+        });
+        serde_json::to_string(&Graph {
+            around: graph.part.centre,
+            states: nodes.collect(),
+            arcs: arcs.collect(),
+        })
+        .expect("plain data")
+    }
+}

@@ -1,0 +1,197 @@
+//! The lines of the state graph: lanes, turns, the arc that each state came by, and the trip.
+
+use super::graph::StateGraph;
+use super::shapes::Shapes;
+use crate::scene::content::Shade;
+use crate::scene::paint::{Scene, arrowhead, polygon, polyline, sprites};
+use crate::scene::parts::state_tag::{dash, sheet_color};
+use crate::scene::view::{Label, Labels};
+use crate::search::State;
+use kurbo::{BezPath, Line, ParamCurve, ParamCurveArclen, Point, QuadBez, Rect, Vec2};
+
+/// The opacity of what cannot be reached.
+pub const FAINT: f32 = 0.3;
+const ACCURACY: f64 = 0.1;
+
+fn line_width(sheet: &Shapes) -> f64 {
+    (0.1 * sheet.tag_height).max(1.0)
+}
+
+impl StateGraph<'_> {
+    /// Each allowed turn on a sheet, with the states that its arc joins.
+    pub(super) fn turns(&self, sheet: &Shapes) -> Vec<(State, State, BezPath)> {
+        let states = sheet.nodes.iter().map(|node| node.state).chain([State::START]);
+        let arcs = states.flat_map(|from| from.onward(self.part.reserve).map(move |to| (from, to)));
+        arcs.filter(|(_, to)| to.homeward() == sheet.homeward)
+            .filter_map(|(from, to)| Some((from, to, sheet.turn(from, to.exit())?)))
+            .collect()
+    }
+
+    pub(super) fn is_reachable(&self, state: State) -> bool {
+        state == State::START || self.whole.minutes(state).is_some()
+    }
+
+    pub(super) fn arcs(&self, sheet: &Shapes) -> Scene {
+        let (palette, width) = (self.map.palette, line_width(sheet));
+        let grey = |state| palette.verge.faded(if self.is_reachable(state) { 1.0 } else { FAINT });
+        let own = || sheet.nodes.iter().filter(|node| node.state.homeward() == sheet.homeward);
+        let (mut lanes, mut scene) = (Scene::default(), Scene::default());
+        for node in own() {
+            lanes.stroke(
+                polyline(sheet.lanes[&node.state.exit()].iter().map(|point| point.0)),
+                grey(node.state),
+                0.7 * width,
+            );
+        }
+        for (from, to, turn) in self.turns(sheet) {
+            scene.stroke(turn, grey(from), 0.7 * width);
+            if self.emphasis.pointed.as_ref().is_some_and(|pointed| pointed.0 == from) {
+                scene.stroke(sheet.arc(from, to).unwrap_or_default(), palette.glow.faded(0.4), 5.0 * width);
+            }
+        }
+        let color = sheet_color(palette, sheet.homeward);
+        for node in own().filter(|node| node.is_reachable) {
+            let shade = self.shade(node.state);
+            let place = self.emphasis.bold.iter().position(|&state| state == node.state);
+            let width = if place.is_some() { 2.6 * width } else { width };
+            let came_by = self
+                .emphasis
+                .progress
+                .filter(|_| shade != Shade::Unseen)
+                .map(|progress| progress.trace.came_from(node.state));
+            let from =
+                place.and_then(|place| self.emphasis.bold.get(place.checked_sub(1)?).copied()).or(came_by);
+            if let Some(arc) = from.and_then(|from| sheet.arc(from, node.state)) {
+                // The grey line must not show between the dashes.
+                scene.stroke(arc.clone(), palette.paper.faded(f32::from(shade == Shade::Queued)), width);
+                scene.dashed(arc, color, width, dash(shade, width));
+            }
+            let lane = sheet.lane_to(node);
+            let (at, direction) = lane[2 * lane.len() / 5];
+            let head = polygon(arrowhead(at, direction, 0.2 * sheet.tag_height + 0.8 * width));
+            scene.fill(head, if from.is_some() { color } else { palette.verge });
+        }
+        let mut all = lanes.faded(self.sheets.phase(0.0, 0.4));
+        all.append(scene.faded(self.sheets.phase(0.5, 0.95)));
+        all
+    }
+
+    /// What each lane adds, on its outer side.
+    pub(super) fn weights(&self, sheet: &Shapes, labels: &mut Labels) {
+        let size = 0.58 * sheet.tag_height;
+        for lane in sheet.lanes.values() {
+            for &(at, _) in lane.iter().step_by(3) {
+                labels.keep_clear(Rect::from_center_size(at, (1.0, 1.0)));
+            }
+        }
+        for node in sheet
+            .nodes
+            .iter()
+            .filter(|node| node.is_reachable && node.state.homeward() == sheet.homeward && size >= 8.5)
+        {
+            let (lane, palette) = (sheet.lane_to(node), self.map.palette);
+            let places = [4.0, 8.0, 13.0].into_iter().flat_map(|aside| {
+                [8, 10, 6, 12, 4, 14, 2].map(|twentieths| {
+                    let (at, direction) = lane[twentieths * lane.len() / 20];
+                    (at + aside * direction.turn_90(), direction.turn_90())
+                })
+            });
+            let text = format!("+{}", self.part.reserve.exit(node.state.exit()).minutes);
+            labels.place(
+                Label { text, size, ink: palette.ink, paper: palette.paper.faded(0.0), arrow: None },
+                places,
+            );
+        }
+    }
+
+    /// The turn that is being tried, and its angle.
+    pub(super) fn verdict(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
+        let (mut scene, palette) = (Scene::default(), self.map.palette);
+        let tried =
+            self.emphasis.tried.filter(|&(from, to)| from != State::START && to.homeward() == sheet.homeward);
+        let Some((from, to, path)) =
+            tried.and_then(|(from, to)| Some((from, to, sheet.turn(from, to.exit())?)))
+        else {
+            return scene;
+        };
+        let turn = self.part.reserve.turn(from.exit(), to.exit());
+        let (color, width) =
+            (if turn.is_allowed() { palette.allowed } else { palette.refused }, line_width(sheet));
+        let (end, _) = along(&path, 1.0);
+        let (middle, _) = along(&path, 0.55);
+        let beyond_tag = (4..=20).map(|twentieths| along(&path, f64::from(twentieths) / 20.0).0);
+        let line = beyond_tag
+            .filter(|&at| sheet.node(from).is_none_or(|node| !node.area.inflate(3.0, 3.0).contains(at)));
+        scene.stroke(polyline(line), color, 1.6 * width);
+        let mark = if turn.is_allowed() { "✓" } else { "✕" };
+        let text = format!("{mark} {}", turn.to_string().trim_start_matches("a "));
+        let sides = |at: Point, distance: f64| {
+            (0..8)
+                .map(move |eighth| Vec2::from_angle(f64::from(eighth) * std::f64::consts::FRAC_PI_4))
+                .map(move |away| (at + distance * away, away))
+        };
+        let places = sides(middle, 6.0).chain(sides(end, 8.0)).chain(sides(middle, 0.8 * sheet.disc_radius));
+        labels.place(
+            Label {
+                text,
+                size: (0.6 * sheet.tag_height).max(11.0),
+                ink: palette.paper,
+                paper: color,
+                arrow: None,
+            },
+            places,
+        );
+        scene
+    }
+
+    /// Joins the two drawings of an arrival at the bird box, when the trip or the search passes through it.
+    pub(super) fn crossings(&self, first: &Shapes, second: &Shapes) -> Scene {
+        let mut scene = Scene::default();
+        let pointed = self.emphasis.pointed.as_ref().map(|pointed| pointed.0);
+        let current = self.emphasis.progress.and_then(|progress| progress.current);
+        for state in self.emphasis.bold.iter().copied().chain(pointed).chain(current) {
+            let (Some(from), Some(to)) = (first.node(state), second.node(state)) else { continue };
+            let (from, to) = (from.area.center(), to.area.center());
+            let curve = QuadBez::new(from, from.midpoint(to) - 0.22 * (to - from).turn_90(), to);
+            let clear = 0.95 * first.tag_height / curve.arclen(ACCURACY).max(2.0 * first.tag_height);
+            let (curve, color) = (curve.subsegment(clear..1.0 - clear), self.map.palette.out.faded(0.6));
+            scene.dashed(curve, color, line_width(first), Some([9.0, 6.0]));
+            scene.fill(
+                polygon(arrowhead(curve.p2, (curve.p2 - curve.p1).normalize(), 0.26 * first.tag_height)),
+                color,
+            );
+        }
+        scene
+    }
+
+    pub(super) fn tractor(&self, sheet: &Shapes) -> Scene {
+        let (bold, size) = (&self.emphasis.bold, 1.5 * sheet.tag_height);
+        let pose = self.emphasis.tractor.and_then(|moment| {
+            let leg = moment.leg.min(bold.len().checked_sub(1)?);
+            let from = leg.checked_sub(1).map_or(State::START, |before| bold[before]);
+            let share = if leg < moment.leg { 1.0 } else { 0.3 * moment.turned + 0.7 * moment.driven };
+            Some(along(&sheet.arc(from, bold[leg])?, share))
+        });
+        // A little ahead, so that it waits beside a state and not under it.
+        pose.map(|(at, facing)| sprites::placed(sprites::tractor(), at + 0.85 * size * facing, facing, size))
+            .unwrap_or_default()
+    }
+}
+
+/// The point this share of the way along a path, and the unit direction there.
+pub fn along(path: &BezPath, share: f64) -> (Point, Vec2) {
+    let mut points = Vec::new();
+    kurbo::flatten(path, ACCURACY, |element| points.extend(element.end_point()));
+    let pieces =
+        || points.windows(2).map(|pair| Line::new(pair[0], pair[1])).filter(|piece| piece.length() > 0.0);
+    let mut remaining = share * pieces().map(Line::length).sum::<f64>();
+    let mut pose = (points.first().copied().unwrap_or_default(), Vec2::new(1.0, 0.0));
+    for piece in pieces() {
+        pose = (piece.eval((remaining / piece.length()).min(1.0)), (piece.p1 - piece.p0).normalize());
+        remaining -= piece.length();
+        if remaining <= 0.0 {
+            break;
+        }
+    }
+    pose
+}

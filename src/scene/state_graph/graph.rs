@@ -1,0 +1,128 @@
+//! The whole picture, sheet by sheet.
+
+use super::part::Part;
+use super::shapes::Shapes;
+use super::sheets::{HEADING, Sheets};
+use crate::scene::background::background;
+use crate::scene::content::{Moment, Progress, Target};
+use crate::scene::paint::Scene;
+use crate::scene::parts::state_tag::sheet_color;
+use crate::scene::view::{Labels, Viewport};
+use crate::search::State;
+use kurbo::{Point, Vec2};
+
+/// What is brought out on the bare graph.
+#[derive(Default)]
+pub(crate) struct Emphasis<'a> {
+    /// The search whose minutes and arcs are shown.
+    pub progress: Option<Progress<'a>>,
+    /// Consecutive states of a trip.
+    pub bold: Vec<State>,
+    /// Where the tractor is among those.
+    pub tractor: Option<Moment>,
+    /// A state and a possible next one, whose turn is shown with its verdict.
+    pub tried: Option<(State, State)>,
+    /// A state that is named in words, and has its arcs lit.
+    pub pointed: Option<(State, String)>,
+}
+
+pub(crate) struct StateGraph<'a> {
+    pub part: Part<'a>,
+    /// The closed map, through the camera of the first sheet.
+    pub map: Viewport<'a>,
+    pub sheets: Sheets,
+    /// A finished, exhaustive search, which tells what can be reached.
+    pub whole: Progress<'a>,
+    pub emphasis: Emphasis<'a>,
+}
+
+impl StateGraph<'_> {
+    /// The sheets that are out, the lowest first.
+    fn shapes(&self) -> Vec<Shapes> {
+        let out = [true, false].into_iter().filter(|&homeward| !homeward || self.sheets.count > 1.0);
+        out.map(|homeward| Shapes::new(&self.part, &self.map, &self.sheets, &self.whole, homeward)).collect()
+    }
+
+    pub fn scene(&self) -> Scene {
+        let (mut scene, sheets) = (Scene::default(), self.shapes());
+        for sheet in &sheets {
+            scene.append(self.paper(sheet).faded(self.sheets.phase(0.1, 0.7)));
+            if self.sheets.count < 0.7 {
+                scene.append(background(&self.map, None).0.faded(1.0 - self.sheets.phase(0.1, 0.7)));
+            }
+            let mut labels = Labels::new(self.map.camera.size);
+            scene.append(self.discs(sheet));
+            scene.append(self.arcs(sheet));
+            scene.append(self.junction_numbers(sheet, &mut labels));
+            let mut details = self.tractor(sheet);
+            details.append(self.nodes(sheet, &mut labels));
+            details.append(self.verdict(sheet, &mut labels));
+            details.append(self.landmarks(sheet, &mut labels));
+            self.weights(sheet, &mut labels);
+            details.append(labels.finish());
+            scene.append(details.faded(self.sheets.phase(0.7, 1.0)));
+        }
+        if let [second, first] = &sheets[..] {
+            scene.append(self.crossings(first, second).faded(self.sheets.phase(1.7, 2.0)));
+        }
+        scene
+    }
+
+    fn paper(&self, sheet: &Shapes) -> Scene {
+        let (mut scene, palette) = (Scene::default(), self.map.palette);
+        let color = sheet_color(palette, sheet.homeward);
+        scene.outlined(sheet.outline.to_rounded_rect(10.0), palette.paper, color.faded(0.55), 1.2);
+        let title =
+            if sheet.homeward { "Sheet 2: after the bird box" } else { "Sheet 1: before the bird box" };
+        let size = (sheet.outline.width() / 19.0).clamp(9.0, 18.0);
+        scene.text(
+            Point::new(sheet.outline.center().x, sheet.outline.y0 + 0.62 * HEADING),
+            title.into(),
+            size,
+            color,
+        );
+        if let Some(centre) = self.part.centre {
+            let at = Point::new(sheet.outline.center().x, sheet.outline.y0 + 1.15 * HEADING);
+            scene.text(at, format!("only the part round junction {centre}"), 0.75 * size, palette.faint_ink);
+        }
+        scene
+    }
+
+    /// `slack` is how many pixels a pointer may miss by.
+    pub fn hit(&self, pixel: Point, slack: f64) -> Option<Target> {
+        let sheet = self.shapes().into_iter().rfind(|sheet| sheet.outline.contains(pixel))?;
+        let near = sheet.nodes.iter().filter(|node| node.area.inflate(slack, slack).contains(pixel));
+        let state = near
+            .min_by_key(|node| (!node.is_reachable, node.area.center().distance(pixel) as u32))
+            .map(|node| node.state);
+        state.map(|state| Target::State { exit: state.exit(), homeward: state.homeward() }).or_else(|| {
+            let (&junction, _) = sheet.discs.iter().find(|(_, at)| at.distance(pixel) < sheet.disc_radius)?;
+            Some(Target::Junction { junction })
+        })
+    }
+
+    /// Where a state is drawn, in map units.
+    pub fn position(&self, state: State) -> Option<Point> {
+        let shift = if state != State::START && state.homeward() { self.sheets.shift } else { Vec2::ZERO };
+        Some(self.part.layout.position(state.junction(self.part.reserve))? + shift)
+    }
+
+    /// Every state that is drawn, with its pixel.
+    pub fn states(&self) -> Vec<(State, Point)> {
+        let own = |sheet: Shapes| {
+            let nodes = sheet.nodes.into_iter().filter(move |node| node.state.homeward() == sheet.homeward);
+            nodes.map(|node| (node.state, node.area.center()))
+        };
+        self.shapes().into_iter().rev().flat_map(own).collect()
+    }
+
+    /// Every arc that is drawn.
+    pub fn connections(&self) -> Vec<(State, State)> {
+        self.shapes()
+            .iter()
+            .rev()
+            .flat_map(|sheet| self.turns(sheet))
+            .map(|(from, to, _)| (from, to))
+            .collect()
+    }
+}

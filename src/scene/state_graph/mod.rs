@@ -1,0 +1,15 @@
+//! The state graph, drawn as the map opened up on two sheets: before the bird box and after it.
+//!
+//! A junction swells into a disc and a road parts into two lanes. A state is a tag where its lane meets the disc,
+//! and an arc is a turn across the disc and then the next lane.
+
+mod arcs;
+mod graph;
+mod nodes;
+mod part;
+mod shapes;
+mod sheets;
+
+pub(crate) use graph::{Emphasis, StateGraph};
+pub(crate) use part::Part;
+pub(crate) use sheets::Sheets;

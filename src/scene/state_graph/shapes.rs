@@ -1,0 +1,134 @@
+//! One sheet in pixels: its discs, its lanes, and the place of each state.
+
+use super::part::Part;
+use super::sheets::Sheets;
+use crate::reserve::{ExitId, JunctionId};
+use crate::scene::content::Progress;
+use crate::scene::paint::polyline;
+use crate::scene::parts::state_tag;
+use crate::scene::view::{Camera, Viewport, flip};
+use crate::search::State;
+use kurbo::{BezPath, Point, Rect, Vec2};
+use std::collections::BTreeMap;
+
+/// Points a few pixels apart, each with the unit direction of travel there.
+pub type Lane = Vec<(Point, Vec2)>;
+
+pub struct Node {
+    pub state: State,
+    pub area: Rect,
+    pub is_reachable: bool,
+    /// The point of its lane that it sits on. That is the last, unless another state is in the way.
+    on_lane: usize,
+}
+
+pub struct Shapes {
+    /// Whether this is the second sheet.
+    pub homeward: bool,
+    pub outline: Rect,
+    pub discs: BTreeMap<JunctionId, Point>,
+    pub disc_radius: f64,
+    pub tag_height: f64,
+    pub lanes: BTreeMap<ExitId, Lane>,
+    /// The second sheet repeats the first one's arrivals at the bird box, since their arcs lie on it.
+    pub nodes: Vec<Node>,
+}
+
+impl Shapes {
+    /// `whole` is a finished, exhaustive search.
+    pub fn new(
+        part: &Part<'_>,
+        map: &Viewport<'_>,
+        sheets: &Sheets,
+        whole: &Progress<'_>,
+        homeward: bool,
+    ) -> Self {
+        let camera = Camera { centre: map.camera.centre - f64::from(homeward) * sheets.shift, ..map.camera };
+        let full_radius = part.disc_radius * camera.scale;
+        let disc_radius = map.radius() + (full_radius - map.radius()) * sheets.phase(0.0, 0.55);
+        let tag_height = (0.2 * full_radius + 12.0).min(0.72 * full_radius).min(34.0);
+        let offset = (0.5 * tag_height).min(0.22 * full_radius) * sheets.phase(0.2, 0.7);
+        let exits = part.excerpt.roads.iter().flat_map(|&road| [road, part.reserve.exit(road).twin]);
+        let placed =
+            |&junction: &JunctionId| Some((junction, camera.to_screen(part.layout.position(junction)?)));
+        let mut shapes = Self {
+            homeward,
+            outline: camera.transform().transform_rect_bbox(sheets.outline),
+            discs: part.excerpt.junctions.iter().filter_map(placed).collect(),
+            disc_radius,
+            tag_height,
+            lanes: exits
+                .filter_map(|exit| Some((exit, lane(part, camera, exit, offset, disc_radius)?)))
+                .collect(),
+            nodes: Vec::new(),
+        };
+        shapes.place_nodes(part, whole);
+        shapes
+    }
+
+    fn place_nodes(&mut self, part: &Part<'_>, whole: &Progress<'_>) {
+        let carried_over = self.lanes.keys().map(|&exit| State::new(exit, false)).filter(|&state| {
+            self.homeward && state.leaves_homeward(part.reserve) && whole.minutes(state).is_some()
+        });
+        for state in carried_over.chain(self.lanes.keys().map(|&exit| State::new(exit, self.homeward))) {
+            let (lane, minutes) = (&self.lanes[&state.exit()], whole.minutes(state));
+            let area_at = |index: usize| state_tag::area(lane[index].0, self.tag_height, minutes);
+            let is_clear = |&index: &usize| {
+                let area = area_at(index).inflate(1.5, 1.5);
+                minutes.is_none()
+                    || !self.nodes.iter().any(|node| node.is_reachable && node.area.overlaps(area))
+            };
+            let on_lane = (lane.len() / 4..lane.len()).rev().find(is_clear).unwrap_or(lane.len() - 1);
+            self.nodes.push(Node { state, area: area_at(on_lane), is_reachable: minutes.is_some(), on_lane });
+        }
+    }
+
+    pub fn node(&self, state: State) -> Option<&Node> {
+        self.nodes.iter().find(|node| node.state == state)
+    }
+
+    /// From a state, or from the start, to the beginning of an exit's lane.
+    pub fn turn(&self, from: State, exit: ExitId) -> Option<BezPath> {
+        let (end, onward) = self.lanes.get(&exit)?[0];
+        let mut path = if from == State::START {
+            polyline([*self.discs.get(&JunctionId::BIOSTATION)?])
+        } else {
+            polyline(self.lanes.get(&from.exit())?[self.node(from)?.on_lane..].iter().map(|point| point.0))
+        };
+        let start = path.current_position()?;
+        let heading = if from == State::START { Vec2::ZERO } else { self.lanes[&from.exit()].last()?.1 };
+        let handle = (0.38 * start.distance(end)).max(0.5 * self.disc_radius);
+        path.curve_to(start + handle * heading, end - handle * onward, end);
+        Some(path)
+    }
+
+    /// A state's lane, as far as the state.
+    pub fn lane_to(&self, node: &Node) -> &[(Point, Vec2)] {
+        &self.lanes[&node.state.exit()][..=node.on_lane]
+    }
+
+    /// A turn and then a lane. The turn is left out if the state before is not in the picture.
+    pub fn arc(&self, from: State, to: State) -> Option<BezPath> {
+        let lane = self.lane_to(self.node(to).filter(|_| to.homeward() == self.homeward)?);
+        let mut path = self.turn(from, to.exit()).unwrap_or_else(|| polyline([lane[0].0]));
+        for &(point, _) in &lane[1..] {
+            path.line_to(point);
+        }
+        Some(path)
+    }
+}
+
+/// The right-hand side of an exit's road, from the rim of one disc to the rim of the other.
+fn lane(part: &Part<'_>, camera: Camera, exit: ExitId, offset: f64, disc_radius: f64) -> Option<Lane> {
+    let curve = part.layout.curve(part.reserve, exit)?;
+    let [from, to] = part.layout.chord(part.reserve, exit)?.map(|end| camera.to_screen(end));
+    let beside =
+        |(point, direction)| (camera.to_screen(point) + offset * flip(direction).turn_90(), flip(direction));
+    let points: Lane = curve.samples(2.0 / camera.scale).map(beside).collect();
+    // Where two discs overlap, the middle of the road is kept all the same.
+    let most_cut = 2 * points.len() / 5;
+    let first = points.iter().take(most_cut).take_while(|point| point.0.distance(from) < disc_radius).count();
+    let cut =
+        points.iter().rev().take(most_cut).take_while(|point| point.0.distance(to) < disc_radius).count();
+    Some(points[first..points.len() - cut].to_vec())
+}

@@ -1,0 +1,90 @@
+//! Where the two sheets lie, at every moment of the map's opening.
+
+use super::part::Part;
+use crate::scene::view::Camera;
+use kurbo::{Rect, Size, Vec2};
+
+/// In pixels: between and round the sheets, a sheet's heading, and the room round its drawing.
+const GUTTER: f64 = 8.0;
+pub const HEADING: f64 = 34.0;
+const MARGIN: f64 = 18.0;
+const LARGEST_DISC: f64 = 84.0;
+const PRINTED_DISC: f64 = 58.0;
+
+/// Distances are in map units. The first sheet lies where the map does.
+#[derive(Clone, Copy)]
+pub(crate) struct Sheets {
+    /// 0 for the closed map, 1 for the first sheet alone, 2 for both, and anything between.
+    pub count: f64,
+    pub fitted: Camera,
+    pub outline: Rect,
+    /// From the first sheet to the second.
+    pub shift: Vec2,
+}
+
+impl Sheets {
+    /// `closed` is the camera that fits the map. The lowest `footer` pixels of its window stay free.
+    pub fn new(part: &Part<'_>, count: f64, closed: Camera, footer: f64) -> Self {
+        let laid = |columns, rows| Self::in_grid(part, closed.size, footer, Vec2::new(columns, rows));
+        let (one, beside, above) = (laid(1.0, 1.0), laid(2.0, 1.0), laid(1.0, 2.0));
+        let two = if 1.1 * beside.fitted.scale >= above.fitted.scale { beside } else { above };
+        let (from, to, share) = if count <= 1.0 {
+            (Self { fitted: closed, ..one }, one, eased(count))
+        } else {
+            (one, two, eased(count - 1.0))
+        };
+        // The width in view changes evenly, so that the point being zoomed into stays in sight.
+        let scale = 1.0 / ((1.0 - share) / from.fitted.scale + share / to.fitted.scale);
+        Self {
+            count,
+            fitted: Camera {
+                centre: from.fitted.centre.lerp(to.fitted.centre, share),
+                scale,
+                size: closed.size,
+            },
+            outline: Rect::from_center_size(
+                from.outline.center().lerp(to.outline.center(), share),
+                from.outline.size() * (1.0 - share) + to.outline.size() * share,
+            ),
+            shift: share * to.shift,
+        }
+    }
+
+    /// Both sheets on a page just large enough for them.
+    pub fn for_print(part: &Part<'_>) -> Self {
+        const FOOTER: f64 = 30.0;
+        let drawing = part.bounds.size() * (PRINTED_DISC / part.disc_radius);
+        let edge = 2.0 * (MARGIN + 20.0) + GUTTER;
+        let sheet = Size::new((drawing.width + edge).max(420.0), drawing.height + edge + HEADING);
+        let grid = if sheet.width < 1.6 * sheet.height { Vec2::new(2.0, 1.0) } else { Vec2::new(1.0, 2.0) };
+        let page = Size::new(grid.x * sheet.width + GUTTER, grid.y * sheet.height + GUTTER + FOOTER);
+        Self::in_grid(part, page.round(), FOOTER, grid)
+    }
+
+    /// `grid` counts the columns and the rows.
+    fn in_grid(part: &Part<'_>, size: Size, footer: f64, grid: Vec2) -> Self {
+        let pitch = Size::new((size.width - GUTTER) / grid.x, (size.height - GUTTER - footer) / grid.y);
+        let sheet = Size::new(pitch.width - GUTTER, pitch.height - GUTTER);
+        let room = sheet - Size::new(2.0 * MARGIN, 2.0 * MARGIN + HEADING);
+        let scale = (room.width.max(20.0) / part.bounds.width())
+            .min(room.height.max(20.0) / part.bounds.height())
+            .min(LARGEST_DISC / part.disc_radius);
+        let outline = Rect::from_center_size(
+            part.bounds.center() + Vec2::new(0.0, HEADING / 2.0 / scale),
+            sheet / scale,
+        );
+        let shift = Vec2::new((grid.x - 1.0) * pitch.width, (1.0 - grid.y) * pitch.height) / scale;
+        let centre = outline.center() + shift / 2.0 - Vec2::new(0.0, footer / 2.0 / scale);
+        Self { count: grid.x * grid.y, fitted: Camera { centre, scale, size }, outline, shift }
+    }
+
+    /// From 0 to 1, as the count goes from `start` to `end`.
+    pub fn phase(&self, start: f64, end: f64) -> f64 {
+        eased((self.count - start) / (end - start))
+    }
+}
+
+fn eased(share: f64) -> f64 {
+    let share = share.clamp(0.0, 1.0);
+    share * share * (3.0 - 2.0 * share)
+}

@@ -1,0 +1,58 @@
+//! The search's table of states, as CSV.
+
+use super::state::State;
+use super::trace::{Status, Trace};
+use crate::reserve::Reserve;
+use std::fmt;
+
+/// Every state that the search has seen, earliest first. It displays as CSV, to set beside another program's.
+///
+/// ```
+/// let reserve = biotrip::read("2 2 90 180  1 2 10 0  1 1 15 180")?.reserve;
+/// let table = biotrip::StateTable::new(&reserve).to_string();
+/// assert_eq!(table.lines().last(), Some("2,1,1,after,25,settled,1,1"));
+/// # Ok::<(), biotrip::Diagnostic>(())
+/// ```
+pub struct StateTable<'a> {
+    reserve: &'a Reserve,
+    trace: Trace,
+}
+
+impl<'a> StateTable<'a> {
+    /// The table when the search stops. It takes as long as the search.
+    pub fn new(reserve: &'a Reserve) -> Self {
+        Self { reserve, trace: Trace::new(reserve) }
+    }
+
+    /// The table of a search that goes on until it has settled every state that can be reached.
+    pub fn exhaustive(reserve: &'a Reserve) -> Self {
+        Self { reserve, trace: Trace::exhaustive(reserve) }
+    }
+}
+
+impl fmt::Display for StateTable<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.trace.csv(self.reserve, usize::MAX).fmt(out)
+    }
+}
+
+impl Trace {
+    pub fn csv(&self, reserve: &Reserve, step: usize) -> impl fmt::Display {
+        fmt::from_fn(move |out| {
+            writeln!(out, "from,exit,to,box,minutes,status,previous_from,previous_exit")?;
+            let road = |state: State| {
+                format!("{},{}", reserve.origin(state.exit()), reserve.exit_number(state.exit()))
+            };
+            for state in self.settled(step).chain(self.queue(step)) {
+                let sheet = if state.homeward() { "after" } else { "before" };
+                let status = if self.status(state, step) == Status::Settled { "settled" } else { "queued" };
+                let previous = Some(self.came_from(state))
+                    .filter(|&previous| previous != State::START)
+                    .map_or(",".into(), road);
+                let (to, minutes) = (state.junction(reserve), self.minutes(state));
+                writeln!(out, "{},{to},{sheet},{minutes},{status},{previous}", road(state))?;
+            }
+            Ok(())
+        })
+    }
+}
