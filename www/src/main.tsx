@@ -9,6 +9,7 @@ import { listenForShortcuts } from "./shell/shortcuts";
 import { applyAppearance, embedded } from "./state/appearance";
 import { runPlayer } from "./state/player";
 import { startReactions } from "./state/reactions";
+import { animateSheets } from "./state/view";
 import { open } from "./state/work";
 import { restore, startAutosave } from "./storage/autosave";
 import { linkedDocument, openDocument } from "./storage/documents";
@@ -28,6 +29,7 @@ async function start(root: HTMLElement): Promise<void> {
   applyAppearance();
   startReactions();
   runPlayer();
+  animateSheets();
   if (!followLink() && (embedded || !restore())) open(EXAMPLES[0]?.text ?? "");
   addEventListener("hashchange", followLink);
   listenForShortcuts();

@@ -1,38 +1,15 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { overlay } from "../state/picture";
-import { last, position } from "../state/player";
+import { search } from "../state/player";
+import { isOpened, view } from "../state/view";
 import { summary } from "../state/work";
+import { StateTag } from "./StateTag";
 
-type Entry = [line: "out" | "back" | "wrong" | "queued", text: string];
+type Line = "out" | "back" | "wrong" | "solid-back" | "bold";
+type Entry = [sample: JSX.Element, text: string];
 
-const TRIP: Entry[] = [
-  ["out", "way out"],
-  ["back", "way back"],
-];
-const REACH: Entry[] = [
-  ["out", "reached"],
-  ["back", "after the box"],
-];
-const SEARCH: Entry[] = [
-  ["out", "settled"],
-  ["back", "after the box"],
-  ["queued", "queued"],
-];
-const MISTAKE: Entry[] = [...TRIP, ["wrong", "wrong method"]];
-const NONE: Entry[] = [];
-
-const entries = computed((): Entry[] => {
-  const { kind } = overlay.value;
-  if (!summary.value || kind === "bare" || kind === "arrival") return NONE;
-  // A search that gets home ends on a picture of the trip.
-  if (kind === "search")
-    return summary.value.minutes !== undefined && position.value === last.value ? TRIP : SEARCH;
-  if (kind === "mistake") return MISTAKE;
-  return kind === "trip" && summary.value.minutes === undefined ? REACH : TRIP;
-});
-
-export function LineSample({ line }: { line: Entry[0] }): JSX.Element {
+export function LineSample({ line }: { line: Line }): JSX.Element {
   return (
     <svg class={`line-sample ${line}`} viewBox="0 0 22 6" aria-hidden="true">
       <path d="M2 3h18" />
@@ -40,13 +17,60 @@ export function LineSample({ line }: { line: Entry[0] }): JSX.Element {
   );
 }
 
+const line = (name: Line, text: string): Entry => [<LineSample key={name} line={name} />, text];
+const tag = (look: Parameters<typeof StateTag>[0], text: string): Entry => [
+  <StateTag key={text} {...look} />,
+  text,
+];
+
+const TRIP = [line("out", "way out"), line("back", "way back")];
+const MISTAKE = [...TRIP, line("wrong", "wrong method")];
+const REACH = [line("out", "reached before the box"), line("solid-back", "after it")];
+const SEEN = [
+  tag({ shade: "queued" }, "queued"),
+  tag({ shade: "current" }, "current"),
+  tag({ shade: "settled" }, "settled"),
+];
+const SEARCH_ON_MAP = [...SEEN, tag({ shade: "settled", homeward: true }, "after the box")];
+const SEARCH_ON_GRAPH = [tag({ shade: "unseen" }, "unseen"), ...SEEN];
+const STATE = tag({ shade: "settled" }, "a state and its minutes");
+const CARRIED = tag({ shade: "settled", carried: true }, "same state as on sheet 1");
+const BEST = line("bold", "best trip");
+
+function ofStateGraph(): Entry[] {
+  const { kind } = overlay.value;
+  const carried = view.value === "states" ? [CARRIED] : [];
+  if (kind === "search")
+    return [...SEARCH_ON_GRAPH, ...carried, ...(search.value?.tracing_back ? [BEST] : [])];
+  if (kind === "trip") return [STATE, ...carried, ...(summary.value?.minutes === undefined ? [] : [BEST])];
+  return kind === "arrival" || kind === "drive" ? [STATE, ...carried] : [tag({ shade: "unseen" }, "a state")];
+}
+
+function ofMap(): Entry[] {
+  switch (overlay.value.kind) {
+    case "search":
+      return search.value?.tracing_back ? TRIP : SEARCH_ON_MAP;
+    case "mistake":
+      return MISTAKE;
+    case "trip":
+      return summary.value?.minutes === undefined ? REACH : TRIP;
+    case "preview":
+    case "drive":
+      return TRIP;
+    default:
+      return [];
+  }
+}
+
+const entries = computed((): Entry[] => (!summary.value ? [] : isOpened.value ? ofStateGraph() : ofMap()));
+
 export function Legend(): JSX.Element | null {
   if (entries.value.length === 0) return null;
   return (
     <ul class="legend" aria-label="Legend">
-      {entries.value.map(([line, text]) => (
-        <li key={line}>
-          <LineSample line={line} /> {text}
+      {entries.value.map(([sample, text]) => (
+        <li key={text}>
+          {sample} {text}
         </li>
       ))}
     </ul>

@@ -2,9 +2,14 @@ import type { JSX } from "preact";
 import { submitting } from "../controls/events";
 import { IconButton } from "../controls/IconButton";
 import { goToJunction } from "../state/camera";
-import { isTangle, pickTool, showView, type Tool, tool, view } from "../state/view";
+import { isOpened, isTangle, pickTool, type Stage, showView, type Tool, tool, view } from "../state/view";
 import { current, layOutAfresh, summary } from "../state/work";
 
+const VIEWS: [Stage, string][] = [
+  ["map", "Map"],
+  ["route", "Route"],
+  ["states", "State graph"],
+];
 const TOOLS: [Exclude<Tool, "select">, string][] = [
   ["box", "Bird box"],
   ["junction", "Add junction"],
@@ -39,12 +44,16 @@ export function Toolbar(): JSX.Element {
     <>
       <div class="toolbar">
         <div class="segments">
-          <button type="button" aria-pressed={!routeShown} onClick={() => showView("map")}>
-            Map
-          </button>
-          <button type="button" aria-pressed={routeShown} onClick={() => showView("route")}>
-            Route
-          </button>
+          {VIEWS.map(([name, label]) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={name === (isOpened.value ? "states" : view.value)}
+              onClick={() => showView(name)}
+            >
+              {label}
+            </button>
+          ))}
         </div>
         <div class="row tools">
           {TOOLS.map(([name, label]) => (

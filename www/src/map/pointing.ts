@@ -11,7 +11,7 @@ import { endGroup } from "../state/history";
 import { request } from "../state/picture";
 import { pause } from "../state/player";
 import { grab, held, hover, release, sketch, sketchRoadTo, unhover } from "../state/pointer";
-import { select } from "../state/selection";
+import { pickState, select } from "../state/selection";
 import { dropTool, tool, view } from "../state/view";
 import { current, edit } from "../state/work";
 
@@ -31,7 +31,8 @@ const targetAt = (event: PointerEvent): Target | undefined =>
   studio.hit(request.value, ...pixelOf(event), slack(event));
 
 function canDrag(target: Target): boolean {
-  if (target.kind === "exit" || embedded || !current.value || exits.value) return false;
+  if (target.kind === "exit" || target.kind === "state" || embedded || !current.value || exits.value)
+    return false;
   if (target.kind !== "junction") return true;
   return (
     view.value === "map" &&
@@ -49,6 +50,8 @@ function click(target: Target | undefined, pixel: Pixel): void {
   } else if (tool.value === "junction" && !junction) {
     const [x, y] = studio.point_at(request.value, ...pixel) ?? [];
     if (x !== undefined && y !== undefined) addJunction([x, y]);
+  } else if (target?.kind === "state") {
+    pickState({ exit: target.exit, homeward: target.homeward });
   } else if (target?.kind === "exit") {
     select(studio.origin(target.exit));
   } else if (junction || !target) {

@@ -1,31 +1,31 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
-import { type CodeLine, duration, type SearchStep } from "../engine";
-import { LineSample } from "../map/Legend";
+import type { CodeLine } from "../engine";
 import { position, search, seek, stepBy } from "../state/player";
-import { hover, unhover } from "../state/pointer";
-import { StateGraph } from "./StateGraph";
+import { isOpened, showView } from "../state/view";
+import { StateTable } from "./StateTable";
 
-const CODE: [line: CodeLine | undefined, depth: number, text: string][] = [
+const CODE: [line: CodeLine | undefined, depth: number, text: string, remark?: string][] = [
   ["start", 0, "queue each road from junction 1"],
   [undefined, 0, "while the queue is not empty:"],
-  ["take", 1, "settle the earliest arrival"],
-  ["home", 1, "if home from the box: done"],
-  [undefined, 1, "for each exit there:"],
+  ["take", 1, "settle the earliest state"],
+  ["home", 1, "if home after the box: trace back"],
+  ["cross", 1, "if at the box: change to sheet 2"],
+  [undefined, 1, "for each road onward:"],
   ["refuse", 2, "if too sharp: refuse it"],
-  ["skip", 2, "if queued before: skip it"],
+  [
+    "skip",
+    2,
+    "if seen before: skip it",
+    "Every way into it adds the same road, so the first offer is never improved.",
+  ],
   ["queue", 2, "else: queue it"],
   ["impossible", 0, "impossible"],
 ];
 
-const showsGraph = signal(false);
-
-function Steps({
-  step: { last, box_reached, line, queue, queued, sentence },
-}: {
-  step: SearchStep;
-}): JSX.Element {
+export function SearchPanel(): JSX.Element | null {
+  if (!search.value) return null;
+  const { last, box_reached, line, sentence } = search.value;
   return (
     <>
       <div class="heading">
@@ -49,49 +49,21 @@ function Steps({
           Done
         </button>
       </div>
+      <p class="definition">
+        A <b>state</b> is the road just driven, and whether the bird box has been visited.{" "}
+        <button type="button" class="link" onClick={() => showView(isOpened.value ? "map" : "states")}>
+          {isOpened.value ? "Watch on the map" : "Watch on the state graph"}
+        </button>
+      </p>
       <ol class="code" aria-label="Pseudocode">
-        {CODE.map(([name, depth, text]) => (
+        {CODE.map(([name, depth, text, remark]) => (
           <li key={text} aria-current={name === line} style={{ paddingLeft: `${0.5 + depth}em` }}>
             {text}
+            {remark && <small>{remark}</small>}
           </li>
         ))}
       </ol>
-      <div class="heading">
-        <h3>Queue, earliest first</h3>
-        <small>{queued.toLocaleString("en")} waiting</small>
-      </div>
-      <ol class="queue" aria-label="Queue">
-        {queue.map(({ exit, road, minutes, homeward, is_new }) => (
-          <li
-            key={`${exit} ${homeward}`}
-            aria-current={is_new}
-            onPointerEnter={() => hover({ kind: "exit", exit })}
-            onPointerLeave={unhover}
-          >
-            <LineSample line={homeward ? "back" : "out"} />
-            <span>
-              {road} {homeward && <small>after the box</small>}
-            </span>
-            <b>{duration(minutes)}</b>
-          </li>
-        ))}
-      </ol>
-    </>
-  );
-}
-
-export function SearchPanel(): JSX.Element {
-  return (
-    <>
-      <div class="segments">
-        <button type="button" aria-pressed={!showsGraph.value} onClick={() => (showsGraph.value = false)}>
-          Step by step
-        </button>
-        <button type="button" aria-pressed={showsGraph.value} onClick={() => (showsGraph.value = true)}>
-          State graph
-        </button>
-      </div>
-      {showsGraph.value ? <StateGraph /> : search.value && <Steps step={search.value} />}
+      <StateTable step={search.value} />
     </>
   );
 }

@@ -58,8 +58,8 @@ export const SHORTCUTS: Shortcut[] = [
   {
     keys: ["v"],
     shown: "V",
-    does: "Whole map or route",
-    run: () => showView(view.value === "map" ? "route" : "map"),
+    does: "Map, route or state graph",
+    run: () => showView(view.value === "map" ? "route" : view.value === "route" ? "states" : "map"),
   },
   { keys: ["g"], shown: "G", does: "Go to a junction", run: () => document.getElementById("go-to")?.focus() },
   {

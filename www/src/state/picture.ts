@@ -10,7 +10,7 @@ import { searching, shownTripStep, wholeSearchStep } from "./player";
 import { held, hovered, sketch } from "./pointer";
 import { selected } from "./selection";
 import { spotlight } from "./spotlight";
-import { view } from "./view";
+import { sheets, view } from "./view";
 
 export const overlay = computed<Overlay>(() => {
   if (exits.value) {
@@ -31,7 +31,8 @@ export const request = computed<PictureRequest>(() => ({
   width: size.value.width / magnification.value,
   height: size.value.height / magnification.value,
   dark: dark.value,
-  view: view.value,
+  view: view.value === "route" ? "route" : "map",
+  sheets: sheets.value,
   aim: aim.value,
   overlay: overlay.value,
   selected: selected.value,

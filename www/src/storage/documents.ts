@@ -14,13 +14,14 @@ import { startLesson } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
 import { panel, restorePanel } from "../state/panel";
 import { cue, tripStep, wholeSearchStep } from "../state/player";
-import { chosenView, resetView } from "../state/view";
+import { chosenView, isOpened, resetView } from "../state/view";
 import { open } from "../state/work";
 
 export function savedView(): SavedView {
-  const aim = chosenAim.value;
+  const [aim, chosen] = [chosenAim.value, chosenView.value];
   return {
-    kind: chosenView.value,
+    kind: chosen === "map" || chosen === "route" ? chosen : undefined,
+    states: isOpened.value,
     panel: panel.value.toLowerCase(),
     camera: aim?.kind === "free" ? aim.camera : undefined,
     search_step: wholeSearchStep.value,
@@ -37,7 +38,7 @@ export function link(): string {
 export function openDocument({ text, positions, view, step }: SavedDocument): void {
   open(text, positions ? Float64Array.from(positions.flat()) : undefined);
   batch(() => {
-    resetView(view?.kind ?? undefined);
+    resetView(view?.states ? "states" : (view?.kind ?? undefined));
     if (view?.camera) placeCamera(view.camera);
     else resetCamera();
     restorePanel(view?.panel ?? undefined);

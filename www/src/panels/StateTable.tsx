@@ -1,0 +1,83 @@
+// The search's table: the settled states in their order, then the queue.
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { type SearchStep, type StateRow, studio } from "../engine";
+import { StateTag } from "../map/StateTag";
+import { wholeSearchStep } from "../state/player";
+import { hover, hovered, unhover } from "../state/pointer";
+import { copyOrSave } from "../storage/clipboard";
+
+function Row({
+  row: { exit, homeward, road, minutes, came_from, shade, is_marked },
+}: {
+  row: StateRow;
+}): JSX.Element {
+  const target = hovered.value;
+  const isLit = target?.kind === "state" && target.exit === exit && target.homeward === homeward;
+  return (
+    <tr
+      class={`${shade}${is_marked ? " marked" : ""}${isLit ? " lit" : ""}`}
+      onPointerEnter={() => hover({ kind: "state", exit, homeward })}
+      onPointerLeave={unhover}
+    >
+      <td>{road}</td>
+      <td>{homeward ? "after" : "before"}</td>
+      <td>
+        <StateTag {...{ shade, homeward, minutes }} />
+      </td>
+      <td>{came_from}</td>
+    </tr>
+  );
+}
+
+function Group({ name, rows, count }: { name: string; rows: StateRow[]; count: number }): JSX.Element {
+  return (
+    <tbody aria-label={name}>
+      <tr>
+        <th colSpan={4} scope="rowgroup">
+          {name}: {count > rows.length && `${rows.length} of `}
+          {count.toLocaleString("en")}
+        </th>
+      </tr>
+      {rows.map((row) => (
+        <Row key={`${row.exit} ${row.homeward}`} row={row} />
+      ))}
+    </tbody>
+  );
+}
+
+export function StateTable({ step }: { step: SearchStep }): JSX.Element {
+  const box = useRef<HTMLElement>(null);
+  // Keeps in view the place where the settled states end and the queue begins.
+  useLayoutEffect(() => {
+    const row = box.current?.querySelector<HTMLElement>("tr.current");
+    if (box.current && row) box.current.scrollTop = row.offsetTop - 0.4 * box.current.clientHeight;
+  }, [step]);
+  const copy = (): Promise<void> =>
+    copyOrSave("biotrip-states.csv", studio.states_csv(wholeSearchStep.value) ?? "", "The table");
+  return (
+    <>
+      <div class="heading">
+        <h3>States</h3>
+        <button type="button" class="link" onClick={copy}>
+          Copy as CSV
+        </button>
+      </div>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      <section class="states" ref={box} tabIndex={0} aria-label="Table of states">
+        <table>
+          <thead>
+            <tr>
+              <th>Road</th>
+              <th>Box</th>
+              <th>Minutes</th>
+              <th>Came from</th>
+            </tr>
+          </thead>
+          <Group name="Settled" rows={step.settled} count={step.settled_count} />
+          <Group name="Queue" rows={step.queue} count={step.queued_count} />
+        </table>
+      </section>
+    </>
+  );
+}
