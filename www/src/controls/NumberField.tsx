@@ -37,7 +37,7 @@ export function NumberField({ label, value, unit, min, max, disabled, onChange }
     endGroup();
   };
   return (
-    <span class="measure">
+    <span class={value >= 1000 ? "measure long" : "measure"}>
       <input
         type="number"
         required

@@ -15,7 +15,7 @@ import { studio } from "../engine";
 import { attempt } from "../state/notice";
 import { hover, hovered, unhover } from "../state/pointer";
 import { selected } from "../state/selection";
-import { derived, openings, problem, retype, text, timeTravel } from "../state/work";
+import { derived, openings, problem, report, retype, text, timeTravel } from "../state/work";
 import { openText } from "../storage/documents";
 import { exitAt, explainedNumbers, inStep } from "./numbers";
 
@@ -155,7 +155,9 @@ export function mountEditor(parent: HTMLElement): () => void {
   editor = view;
   const stops = [
     effect(() => {
-      showText(view, text.value);
+      // The report changes only once Rust has read the text, and survived it.
+      report.value;
+      showText(view, text.peek());
       view.dispatch({ annotations: inStep.of(true) });
     }),
     effect(() => {
