@@ -1,7 +1,7 @@
 //! Which part of a reserve a layout shows.
 
 use crate::reserve::{ExitId, JunctionId, Reserve};
-use crate::search::{Leg, Trip};
+use crate::search::{Leg, Obstacle, Trip};
 
 /// Junctions and the roads between them, both sorted.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +36,26 @@ impl Excerpt {
             Some(trip) => Self::of_roads(reserve, JunctionId::BIOSTATION, trip.legs.iter().map(Leg::road)),
             None => Self::neighbourhood(reserve, fallback),
         }
+    }
+
+    /// The drive to where the tractor is stuck, and the roads from there to its goal. Where no road joins the
+    /// biostation to the bird box, the neighbourhoods of both.
+    pub fn of_obstacle(reserve: &Reserve, obstacle: &Obstacle) -> Self {
+        if obstacle.beyond.is_empty() {
+            let [mut both, other] =
+                [JunctionId::BIOSTATION, reserve.bird_box()].map(|end| Self::neighbourhood(reserve, end));
+            both.junctions.extend(other.junctions);
+            both.junctions.sort_unstable();
+            both.roads.extend(other.roads);
+            both.roads.sort_unstable();
+            return both;
+        }
+        let roads = obstacle.approach.iter().map(Leg::road).chain(obstacle.beyond.iter().copied());
+        Self::of_roads(reserve, JunctionId::BIOSTATION, roads)
+    }
+
+    pub fn has_junction(&self, junction: JunctionId) -> bool {
+        self.junctions.binary_search(&junction).is_ok()
     }
 
     /// A junction with all its roads, and those of its neighbours while the picture stays small.

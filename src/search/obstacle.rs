@@ -1,9 +1,12 @@
 //! Why there is no trip.
 
 use super::dijkstra::Search;
+use super::rules::Rules;
 use super::state::State;
-use crate::reserve::{ExitId, Limits, Reserve};
+use super::trip::Leg;
+use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
 use serde::Serialize;
+use std::collections::VecDeque;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -16,8 +19,13 @@ pub enum Barrier {
 
 pub(crate) struct Obstacle {
     pub barrier: Barrier,
-    /// Refused turns (arrival, exit) into roads that the tractor never gets to, the nearest misses first.
+    /// Refused turns (arrival, exit) into roads that the tractor never gets to. Those that lead nearest to
+    /// its goal (the bird box, or else home) come first, and of those the narrowest misses.
     pub blocking_turns: Vec<(ExitId, ExitId)>,
+    /// The quickest drive to the first blocking turn.
+    pub approach: Vec<Leg>,
+    /// The fewest roads from that turn to the goal, starting with the refused one.
+    pub beyond: Vec<ExitId>,
     search: Search,
 }
 
@@ -47,14 +55,65 @@ impl Obstacle {
                     .map(|exit| (arrival.exit(), exit)),
             );
         }
-        blocking_turns.sort_unstable_by_key(|&(arrival, exit)| {
-            (reserve.turn(arrival, exit).shortfall(), arrival, exit)
+        let distances = roads_to(reserve, if arrives { JunctionId::BIOSTATION } else { reserve.bird_box() });
+        let left_after = |exit: ExitId| distances[reserve.exit(exit).to.index()];
+        blocking_turns.sort_by_cached_key(|&(arrival, exit)| {
+            (left_after(exit), reserve.turn(arrival, exit).shortfall(), arrival, exit)
         });
         blocking_turns.dedup();
-        Self { barrier, blocking_turns, search }
+
+        let stuck = blocking_turns.first();
+        let approach = stuck.and_then(|&(arrival, _)| {
+            let mut rules = DriveTo { reserve, arrival, past_box: arrives };
+            Search::default().run(reserve, State::START, &mut rules, &mut ())
+        });
+        let beyond = std::iter::successors(stuck.map(|turn| turn.1), |&road| {
+            let mut exits = reserve.exits_of(reserve.exit(road).to).map(|(exit, _)| exit);
+            exits.find(|&exit| left_after(exit) < left_after(road))
+        });
+        let (approach, beyond) = (approach.unwrap_or_default().legs, beyond.collect());
+        Self { barrier, blocking_turns, approach, beyond, search }
+    }
+
+    /// The few blocking turns that are listed and marked.
+    pub fn nearest_turns(&self) -> &[(ExitId, ExitId)] {
+        &self.blocking_turns[..self.blocking_turns.len().min(5)]
     }
 
     pub fn reached(&self, reserve: &Reserve, state: State) -> bool {
         self.search.reached(reserve, state)
+    }
+}
+
+/// For each junction, the fewest roads between it and `goal`, whatever the limits.
+fn roads_to(reserve: &Reserve, goal: JunctionId) -> Vec<u32> {
+    let mut distances = vec![u32::MAX; reserve.junction_count()];
+    distances[goal.index()] = 0;
+    let mut queue = VecDeque::from([goal]);
+    while let Some(junction) = queue.pop_front() {
+        for (_, exit) in reserve.exits_of(junction) {
+            if distances[exit.to.index()] == u32::MAX {
+                distances[exit.to.index()] = distances[junction.index()] + 1;
+                queue.push_back(exit.to);
+            }
+        }
+    }
+    distances
+}
+
+/// The right rules, for a drive that ends with a given road.
+struct DriveTo<'a> {
+    reserve: &'a Reserve,
+    arrival: ExitId,
+    past_box: bool,
+}
+
+impl Rules for DriveTo<'_> {
+    fn limits_at(&self, _junction: JunctionId) -> Limits {
+        self.reserve.limits()
+    }
+
+    fn ends_with(&self, arrival: State, _at: JunctionId) -> bool {
+        arrival.exit() == self.arrival && arrival.leaves_homeward(self.reserve) == self.past_box
     }
 }

@@ -1,6 +1,6 @@
 //! The phrases that several panels share.
 
-use crate::reserve::{Angle, ExitId, Refusal, Reserve};
+use crate::reserve::{Angle, ExitId, JunctionId, Refusal, Reserve, Turn};
 use crate::search::Trip;
 
 pub fn answer(minutes: Option<u64>) -> String {
@@ -12,6 +12,11 @@ pub fn compass(angle: Angle) -> String {
         ["east", "north-east", "north", "north-west", "west", "south-west", "south", "south-east"];
     let point = POINTS[usize::from((angle.degrees() + 22) / 45 % 8)];
     if angle.degrees().is_multiple_of(45) { point.into() } else { format!("{point} ({}°)", angle.degrees()) }
+}
+
+/// "junction 3". The page's lists draw these words as a disc.
+pub fn junction(junction: JunctionId) -> String {
+    format!("junction {junction}")
 }
 
 /// "1 → 3", with the exit's number where that does not settle which road.
@@ -30,12 +35,20 @@ pub fn arrival(reserve: &Reserve, exit: ExitId) -> String {
 
 /// "road to 4 needs 135° right; the limit is 90°", to follow "The" or "the".
 pub fn need(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
-    let (turn, to) = (reserve.turn(arrival, exit), reserve.exit(exit).to);
+    format!("road to {} {}", reserve.exit(exit).to, demand(reserve.turn(arrival, exit)))
+}
+
+/// "the road to junction 4 needs 135° right; the limit is 90°".
+pub fn verdict(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
+    format!("the road to {} {}", junction(reserve.exit(exit).to), demand(reserve.turn(arrival, exit)))
+}
+
+fn demand(turn: Turn) -> String {
     match turn.refusal {
-        None if turn.degrees == 0 => format!("road to {to} is straight on"),
-        None => format!("road to {to} needs {turn}, which is allowed"),
-        Some(Refusal::NoUTurn { .. }) => format!("road to {to} needs {turn}; neither limit is 180°"),
-        Some(Refusal::TooSharp { limit }) => format!("road to {to} needs {turn}; the limit is {limit}°"),
+        None if turn.degrees == 0 => "is straight on".into(),
+        None => format!("needs {turn}, which is allowed"),
+        Some(Refusal::NoUTurn { .. }) => format!("needs {turn}; neither limit is 180°"),
+        Some(Refusal::TooSharp { limit }) => format!("needs {turn}; the limit is {limit}°"),
     }
 }
 

@@ -21,7 +21,7 @@ test("a tangle opens in the route view, says so, and switches with one click", a
   await expect(app.page.getByRole("figure", { name: "Close-up" })).toBeVisible();
 });
 
-test("with no trip the route view shows the biostation's or the selected junction's neighbours", async ({
+test("with no trip the route view shows both landmarks, or the selected junction's neighbours", async ({
   app,
 }) => {
   await app.generate("random", 500);
@@ -32,6 +32,7 @@ test("with no trip the route view shows the biostation's or the selected junctio
       .concat("0\n"),
   );
   await expect(app.answer).toHaveText(/^impossible/);
+  expect(await app.junction(501)).toBeDefined();
   expect(await app.junction(1)).toBeDefined();
   await app.field("Go to junction").fill("321");
   await app.page.keyboard.press("Enter");

@@ -1,6 +1,5 @@
 //! Why there is no trip.
 
-use crate::reserve::JunctionId;
 use crate::search::{Barrier, State};
 use crate::studio::overlay::Overlay;
 use crate::studio::solved::Solved;
@@ -13,7 +12,7 @@ pub struct Impasse {
     pub barrier: Barrier,
     pub sentence: String,
     pub blocking_count: usize,
-    /// The nearest misses.
+    /// Those nearest the goal. The tractor on the map is stuck at the first.
     pub blocking: Vec<BlockingTurn>,
 }
 
@@ -25,23 +24,28 @@ pub struct BlockingTurn {
 }
 
 pub fn impasse(solved: &Solved) -> Option<Impasse> {
-    const LISTED: usize = 5;
     let (reserve, obstacle) = (solved.reserve(), solved.obstacle()?);
+    let bird_box = words::junction(reserve.bird_box());
+    let stuck_at = obstacle.approach.last().map(|leg| words::junction(leg.to)).unwrap_or_default();
     let sentence = match obstacle.barrier {
-        Barrier::NoRoad => format!(
-            "No road leads from junction {} to the bird box at {}, whatever the limits.",
-            JunctionId::BIOSTATION,
-            reserve.bird_box()
+        Barrier::NoRoad => {
+            format!("No road leads from the biostation to the bird box at {bird_box}, whatever the limits.")
+        }
+        Barrier::CannotReach => format!(
+            "Roads lead to the bird box at {bird_box}, but the limits keep the tractor from it. \
+             It gets no nearer than {stuck_at}."
         ),
-        Barrier::CannotReach => "Roads lead to the bird box, but the limits keep the tractor from it.".into(),
-        Barrier::CannotReturn => "The tractor gets to the bird box, but cannot come home.".into(),
+        Barrier::CannotReturn => format!(
+            "The tractor gets to the bird box at {bird_box}, but cannot come home. It gets no nearer than {stuck_at}."
+        ),
     };
-    let blocking = obstacle.blocking_turns.iter().take(LISTED).map(|&(arrival, exit)| BlockingTurn {
-        sentence: words::sentence(&format!(
-            "{}, the {}",
-            words::arrival(reserve, arrival),
-            words::need(reserve, arrival, exit)
-        )),
+    let blocking = obstacle.nearest_turns().iter().map(|&(arrival, exit)| BlockingTurn {
+        sentence: format!(
+            "At {} from {}, {}.",
+            words::junction(reserve.exit(arrival).to),
+            words::junction(reserve.origin(arrival)),
+            words::verdict(reserve, arrival, exit)
+        ),
         overlay: Overlay::Arrival {
             exit: arrival,
             homeward: obstacle.reached(reserve, State::new(arrival, true)),

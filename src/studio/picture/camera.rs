@@ -62,7 +62,7 @@ fn steadied(solved: &Solved, layout: &Layout, overlay: &Overlay) -> Option<Point
 /// Judged on the fitted map, so that the close-up does not hop about during a pan.
 pub fn free_corner(solved: &Solved, layout: &Layout, fitted: Camera) -> u8 {
     const SAMPLED_LEGS: usize = 60;
-    let legs = solved.legs();
+    let legs = solved.obstacle().map_or(solved.legs(), |obstacle| &obstacle.approach);
     let stops = legs
         .iter()
         .step_by(1 + legs.len() / SAMPLED_LEGS)

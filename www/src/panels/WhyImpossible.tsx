@@ -6,6 +6,7 @@ import { bringTractorIntoView } from "../state/camera";
 import { warn } from "../state/notice";
 import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
 import { edit, report } from "../state/work";
+import { WithDiscs } from "./WithDiscs";
 
 function Widening(): JSX.Element {
   const { revision, summary } = report.value;
@@ -41,14 +42,14 @@ export function WhyImpossible({
   return (
     <>
       <h2>Why it is impossible</h2>
-      <p>{sentence} The map shades every road that it can reach.</p>
+      <p>{sentence} Coloured roads are ones that it can reach.</p>
       {barrier !== "no-road" && (
         <>
           <h3>The smallest widening that makes a trip</h3>
           <Widening />
           <h3>
             {blocking_count > blocking.length
-              ? `The nearest of ${blocking_count.toLocaleString("en")} turns that block it`
+              ? `Of ${blocking_count.toLocaleString("en")} turns that block it, those nearest ${barrier === "cannot-return" ? "home" : "the bird box"}`
               : "What blocks it"}
           </h3>
           <ul>
@@ -64,7 +65,7 @@ export function WhyImpossible({
                     bringTractorIntoView();
                   }}
                 >
-                  {turn.sentence}
+                  <WithDiscs text={turn.sentence} />
                 </button>
               </li>
             ))}

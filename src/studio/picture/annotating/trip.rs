@@ -2,23 +2,24 @@
 
 use crate::layout::{Excerpt, Layout};
 use crate::reserve::{ExitId, JunctionId};
-use crate::scene::{Annotations, Wedge};
-use crate::search::Trip;
+use crate::scene::{Annotations, Lane, Wedge};
 use crate::studio::solved::Solved;
 
-/// Only the nearest misses are flagged on a map with very many blocking turns.
-const MOST_BLOCKED: usize = 40;
+/// With more junctions, the shading of what the tractor can reach is too fine to follow.
+const LARGE_MAP: usize = 100;
 
 impl Solved {
-    /// The trip's junctions, unless one that it does not pass is selected.
+    /// The junctions of the trip or of what stops it, unless another is selected.
     pub(super) fn trip_excerpt(&self, selected: Option<JunctionId>) -> Excerpt {
-        let passes_selected =
-            |trip: &&Trip| selected.is_none_or(|junction| trip.legs.iter().any(|leg| leg.to == junction));
-        Excerpt::of_trip(
-            self.reserve(),
-            self.trip.as_ref().filter(passes_selected),
-            selected.unwrap_or(JunctionId::BIOSTATION),
-        )
+        let reserve = self.reserve();
+        let excerpt = match self.obstacle() {
+            Some(obstacle) => Excerpt::of_obstacle(reserve, obstacle),
+            None => Excerpt::of_trip(reserve, self.trip.as_ref(), JunctionId::BIOSTATION),
+        };
+        match selected {
+            Some(junction) if !excerpt.has_junction(junction) => Excerpt::neighbourhood(reserve, junction),
+            _ => excerpt,
+        }
     }
 
     pub(super) fn annotate_trip(&self, annotations: &mut Annotations, layout: &Layout, step: f64) {
@@ -27,18 +28,17 @@ impl Solved {
             annotations.add_trip(trip);
             annotations.drive(reserve, layout, trip, self.timeline.moment(step));
         } else if let Some(obstacle) = self.obstacle() {
-            let mut drawn =
-                obstacle.blocking_turns.iter().filter(|&&(arrival, _)| layout.has_road(reserve, arrival));
-            let nearest_miss = drawn.next();
-            annotations.wait_at(
-                reserve,
-                layout,
-                Wedge { arrival: nearest_miss.map(|turn| turn.0), chosen: nearest_miss.map(|turn| turn.1) },
-            );
-            let elsewhere = |&exit: &ExitId| {
-                nearest_miss.is_some_and(|miss| reserve.origin(miss.1) != reserve.origin(exit))
-            };
-            annotations.blocked = drawn.map(|turn| turn.1).filter(elsewhere).take(MOST_BLOCKED).collect();
+            let is_drawn = |&&(arrival, _): &&(ExitId, ExitId)| layout.has_road(reserve, arrival);
+            let (arrival, chosen) = obstacle.blocking_turns.iter().find(is_drawn).copied().unzip();
+            let wedge = Wedge { arrival, chosen };
+            annotations.wait_at(reserve, layout, wedge);
+            annotations.lit.extend(chosen);
+            let listed = obstacle.nearest_turns().iter().filter(is_drawn).map(|turn| turn.1);
+            annotations.blocked =
+                listed.filter(|&exit| reserve.origin(exit) != wedge.junction(reserve)).collect();
+            if layout.has_stubs(reserve) || layout.junctions().len() > LARGE_MAP {
+                annotations.lanes.extend(obstacle.approach.iter().map(|leg| Lane::from(leg.state)));
+            }
         }
     }
 }
