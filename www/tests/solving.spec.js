@@ -165,7 +165,7 @@ test("a number field keeps what is typed, and takes back a half-typed number tha
 });
 
 test("the list, the steps and the scrubber go to a leg, and show its turns", async ({ app }) => {
-  await app.press(/at 3 turn left 90°, 2 min to 2/);
+  await app.press(/at junction 3 turn left 90°, 2 min to junction 2/);
   expect(distance(await app.tractor(), await app.junction(3))).toBeLessThan(15);
   expect((await app.words()).map(({ text }) => text)).toEqual(
     expect.arrayContaining(["90° left", "135° right", "U-turn"]),

@@ -7,4 +7,4 @@ pub mod sprites;
 
 pub use mark::{Color, FONT, Mark, Scene};
 pub use palette::Palette;
-pub use paths::{ROADS_PER_PATH, add_polyline, add_shape, arrowhead, polygon, polyline};
+pub use paths::{ROADS_PER_PATH, TOLERANCE, add_polyline, add_shape, arrowhead, polygon, polyline};

@@ -56,15 +56,14 @@ pub fn discs(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels, co
     }
     // A number too long for its disc goes beside it, once every disc has claimed its place.
     for (at, text) in unnumbered {
-        let label = Label {
-            text,
-            size: 9.5,
-            ink: viewport.palette.ink,
-            paper: viewport.palette.paper.faded(0.9),
-            arrow: None,
-        };
+        let label =
+            Label { text, size: 9.5, ink: viewport.palette.ink, paper: viewport.palette.paper, arrow: None };
         let sides = [90, 270, 0, 180].map(|degrees| towards(Angle::new(degrees)));
-        labels.place(label, sides.map(|away| (at + radius * away, away)));
+        labels.place_disc(
+            label,
+            (viewport.palette.faint_ink, 1.0),
+            sides.map(|away| (at + radius * away, away)),
+        );
     }
 }
 

@@ -40,7 +40,9 @@ pub fn add_lane(path: &mut BezPath, viewport: &Viewport<'_>, exit: ExitId, offse
 }
 
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, lanes: &[Lane]) {
-    let width = (0.3 * viewport.road_width()).clamp(2.3, 4.2);
+    // In the route view the trip is the subject, and not one of many roads.
+    let share = if viewport.is_excerpt() { 0.4 } else { 0.28 };
+    let width = (share * viewport.road_width()).max(2.3);
     let placed = side_by_side(viewport, lanes);
     for tone in [Tone::Out, Tone::Back, Tone::Wrong] {
         let own: Vec<_> = placed.iter().filter(|(lane, _)| lane.tone == tone).collect();

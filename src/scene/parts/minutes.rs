@@ -1,55 +1,114 @@
-//! The minutes written beside the roads.
+//! The signposts that give the roads' minutes. One with an arrow holds for that direction alone.
 
-use crate::reserve::ExitId;
-use crate::scene::content::Annotations;
+use super::{lanes, stubs};
+use crate::reserve::{Duration, ExitId};
+use crate::scene::content::{Annotations, Lane, Tone};
 use crate::scene::view::{Label, Labels, Viewport};
+use kurbo::Rect;
+use std::cell::LazyCell;
 
-/// The pixels between junctions from which the trip's roads, and all roads, show their minutes.
+/// The pixels between junctions from which the trip's roads, a few other roads, and many show their minutes.
 const TRIP_MINUTES_FROM: f64 = 52.0;
-const ALL_MINUTES_FROM: f64 = 66.0;
+const FEW_MINUTES_FROM: f64 = 66.0;
+const MANY_MINUTES_FROM: f64 = 110.0;
+const FEW_ROADS: usize = 60;
 const MOST_LABELLED_ROADS: usize = 4000;
 
+/// Room goes first to the directions that are driven, then to where stubs lead, then to the other roads.
 pub fn draw(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
     if viewport.spacing() < TRIP_MINUTES_FROM {
         return;
     }
-    let mut driven: Vec<ExitId> = annotations
-        .lanes
-        .iter()
-        .map(|lane| viewport.reserve.road_of(lane.exit))
-        .filter(|&road| viewport.shows(road))
-        .collect();
-    driven.sort_unstable();
-    driven.dedup();
-    let mut others =
-        if viewport.spacing() >= ALL_MINUTES_FROM { viewport.visible_roads() } else { Vec::new() };
-    // In a tangle a number could belong to any of the roads near it.
-    let legible = others.len() <= if viewport.layout.is_tangle { 40 } else { MOST_LABELLED_ROADS };
-    others.retain(|road| legible && driven.binary_search(road).is_err());
-    driven.into_iter().chain(others).for_each(|road| of_road(viewport, road, labels));
+    let reserve = viewport.reserve;
+    let mut driven: Vec<Lane> =
+        annotations.lanes.iter().copied().filter(|lane| viewport.shows(lane.exit)).collect();
+    driven.sort_unstable_by_key(|lane| (lane.exit, lane.tone as u8));
+    driven.dedup_by_key(|lane| lane.exit);
+    let is_driven = |exit: ExitId| driven.binary_search_by_key(&exit, |lane| lane.exit).is_ok();
+    let looks_at_roads = viewport.spacing() >= FEW_MINUTES_FROM || viewport.layout.roads().len() <= FEW_ROADS;
+    let roads = if looks_at_roads { viewport.visible_roads() } else { Vec::new() };
+    // Steering the boards clear of many roads would cost more than painting them.
+    if roads.len() <= FEW_ROADS {
+        note_roadway(viewport, &roads, labels);
+    }
+
+    for lane in &driven {
+        put_up(viewport, lane.exit, Holds::Driven(lane.tone), labels);
+    }
+    stubs::destinations(viewport, annotations, labels);
+    // The route view of a drive is about that drive alone, unless the next road is still to be chosen.
+    let only_driven = viewport.is_excerpt() && driven.len() > 1 && !annotations.keyed;
+    if only_driven || roads.len() > most_labelled(viewport) {
+        return;
+    }
+    for road in roads {
+        let twin = reserve.exit(road).twin;
+        let differ = reserve.exit(road).minutes != reserve.exit(twin).minutes;
+        if !differ && !is_driven(road) && !is_driven(twin) {
+            put_up(viewport, road, Holds::BothWays, labels);
+        } else if differ {
+            for exit in [road, twin].into_iter().filter(|&exit| !is_driven(exit)) {
+                put_up(viewport, exit, Holds::OneWay, labels);
+            }
+        }
+    }
 }
 
-/// A road's minutes: once, or for each direction on its own right-hand side where they differ.
-fn of_road(viewport: &Viewport<'_>, road: ExitId, labels: &mut Labels) {
-    let twin = viewport.reserve.exit(road).twin;
-    let differ = viewport.reserve.exit(road).minutes != viewport.reserve.exit(twin).minutes;
-    let sides: &[f64] = if differ { &[1.0] } else { &[-1.0, 1.0] };
-    for &exit in &[road, twin][..=usize::from(differ)] {
-        let Some(curve) = viewport.curve(exit) else { return };
-        let clearance = viewport.road_width() / 2.0 + 3.0;
-        let beside = |share| {
-            let (point, direction) = viewport.along(&curve, share);
-            sides.iter().map(move |&side| {
-                (point + side * clearance * direction.turn_90(), side * direction.turn_90())
-            })
-        };
-        let label = Label {
-            text: viewport.reserve.exit(exit).minutes.to_string(),
-            size: (0.4 * viewport.radius() + 6.0).clamp(10.0, 14.5),
-            ink: viewport.palette.faint_ink,
-            paper: viewport.palette.land.faded(0.85),
-            arrow: differ.then(|| viewport.along(&curve, 0.5).1),
-        };
-        labels.place(label, [0.5, 0.42, 0.58, 0.34, 0.66].into_iter().flat_map(beside));
+/// With more roads than this in view, there is no room for all their minutes.
+fn most_labelled(viewport: &Viewport<'_>) -> usize {
+    match viewport.spacing() {
+        ..FEW_MINUTES_FROM => 0,
+        // In a tangle a signpost could belong to any of the roads at its foot.
+        _ if viewport.layout.is_tangle => 40,
+        ..MANY_MINUTES_FROM => FEW_ROADS,
+        _ => MOST_LABELLED_ROADS,
+    }
+}
+
+fn note_roadway(viewport: &Viewport<'_>, roads: &[ExitId], labels: &mut Labels) {
+    let (camera, width) = (viewport.camera, 0.8 * viewport.road_width());
+    let curves = roads.iter().filter_map(|&road| viewport.layout.road_curve(viewport.reserve, road));
+    let points = curves.flat_map(|curve| curve.samples(18.0 / camera.scale));
+    labels.note_roadway(
+        points.map(|(point, _)| Rect::from_center_size(camera.to_screen(point), (width, width))),
+    );
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Holds {
+    BothWays,
+    OneWay,
+    Driven(Tone),
+}
+
+/// On the driver's right if there is room, and clear of other roads if that can be had.
+fn put_up(viewport: &Viewport<'_>, exit: ExitId, holds: Holds, labels: &mut Labels) {
+    let Some(curve) = &viewport.curve(exit) else { return };
+    let (palette, size) = (viewport.palette, (0.42 * viewport.radius() + 8.2).max(12.5));
+    // A driven road must not go without: as a last resort its board lies on the road itself.
+    let (rim, size, sides): (_, _, &[f64]) = match holds {
+        Holds::Driven(tone) => ((lanes::color(viewport, tone), 2.4), size, &[1.0, -1.0, 0.0]),
+        Holds::BothWays => ((palette.faint_ink, 1.0), size.min(14.5), &[-1.0, 1.0]),
+        Holds::OneWay => ((palette.faint_ink, 1.0), size.min(14.5), &[1.0]),
+    };
+    let text = Duration::new(viewport.reserve.exit(exit).minutes).to_string();
+    let spots = [0.5, 0.36, 0.64, 0.43, 0.57, 0.26, 0.74]
+        .map(|share| LazyCell::new(move || viewport.along(curve, share)));
+    let spots = &spots[..if matches!(holds, Holds::Driven(_)) { spots.len() } else { 3 }];
+    // Where roads are as short as a board is wide, it would hide one altogether.
+    let passes = if viewport.spacing() < FEW_MINUTES_FROM { 1 } else { 2 };
+    for may_cover_roads in [false, true].into_iter().take(passes) {
+        for (&side, spot) in sides.iter().flat_map(|side| spots.iter().map(move |spot| (side, spot))) {
+            let (point, direction) = **spot;
+            let away = side * direction.turn_90();
+            let place = (point + viewport.road_width() / 2.0 * away, away);
+            let arrow = (holds != Holds::BothWays).then_some(direction);
+            let label = Label { text: text.clone(), size, ink: palette.ink, paper: palette.paper, arrow };
+            if (may_cover_roads || labels.is_off_road(label.board(place)))
+                && labels.place_signpost(label, rim, place)
+            {
+                return;
+            }
+        }
     }
 }

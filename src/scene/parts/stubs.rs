@@ -4,11 +4,11 @@ use super::wedge::shown;
 use crate::reserve::ExitId;
 use crate::scene::content::Annotations;
 use crate::scene::paint::{Scene, add_polyline, arrowhead};
-use crate::scene::view::{Labels, Viewport};
-use kurbo::{BezPath, Rect};
+use crate::scene::view::{Label, Labels, Viewport, towards};
+use kurbo::{BezPath, Point, Rect};
 
 pub fn lines(scene: &mut Scene, viewport: &Viewport<'_>, width: f64) {
-    if !viewport.layout.has_stubs(viewport.reserve) {
+    if !viewport.is_excerpt() {
         return;
     }
     let mut path = BezPath::new();
@@ -23,7 +23,7 @@ pub fn lines(scene: &mut Scene, viewport: &Viewport<'_>, width: f64) {
 /// Ends each stub with an arrowhead if some arrival of the trip could take it, or else with a bar.
 pub fn ends(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
     let (reserve, size) = (viewport.reserve, 0.28 * viewport.radius());
-    if size < 1.2 || !viewport.layout.has_stubs(reserve) {
+    if size < 1.2 || !viewport.is_excerpt() {
         return;
     }
     let wedge_at = shown(viewport, annotations).map(|(wedge, _)| wedge.junction(reserve));
@@ -53,4 +53,46 @@ pub fn ends(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotation
     }
     scene.stroke(allowed, viewport.palette.allowed, 0.55 * size);
     scene.stroke(refused, viewport.palette.refused, 0.55 * size);
+}
+
+/// Says where each stub leads. The wedge does so for those of its own junction.
+pub fn destinations(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
+    if !viewport.is_excerpt() {
+        return;
+    }
+    let wedge_at = shown(viewport, annotations).map(|(wedge, _)| wedge.junction(viewport.reserve));
+    let reach = viewport.stub_length() + 0.42 * viewport.radius();
+    for (junction, at) in viewport.visible_junctions().filter(|&(junction, _)| Some(junction) != wedge_at) {
+        for (exit, direction) in viewport.stubs(junction) {
+            destination(viewport, exit, at + reach * direction, labels);
+        }
+    }
+}
+
+/// The junction that a stub leads to, just beyond `end`. Its disc is small and pale, as it is not really there.
+pub fn destination(viewport: &Viewport<'_>, exit: ExitId, end: Point, labels: &mut Labels) {
+    let (exit, palette) = (viewport.reserve.exit(exit), viewport.palette);
+    let label = Label {
+        text: exit.to.to_string(),
+        size: (0.3 * viewport.radius() + 6.5).max(9.5),
+        ink: palette.faint_ink,
+        paper: palette.land,
+        arrow: None,
+    };
+    let places = [
+        (0, 0.0),
+        (0, 4.0),
+        (50, 4.0),
+        (-50, 4.0),
+        (0, 9.0),
+        (90, 7.0),
+        (-90, 7.0),
+        (130, 10.0),
+        (-130, 10.0),
+    ];
+    let places = places.map(|(degrees, further)| {
+        let away = towards(exit.angle.turned(degrees));
+        (end + further * away, away)
+    });
+    labels.place_disc(label, (palette.verge, 1.0), places);
 }

@@ -27,11 +27,15 @@ pub fn draw(
         let label = Label {
             text: junction.to_string(),
             size: (0.27 * size).max(10.0),
-            ink: viewport.palette.paper,
-            paper: viewport.palette.ink,
+            ink: viewport.palette.ink,
+            paper: viewport.palette.paper,
             arrow: None,
         };
         let sides = (0..24).map(|step| towards(Angle::of(facing).turned(90 + 105 * step)));
-        labels.place(label, sides.map(|away| (at + 0.56 * size * away, away)));
+        labels.place_disc(
+            label,
+            (viewport.palette.ink, 1.6),
+            sides.map(|away| (at + 0.56 * size * away, away)),
+        );
     }
 }

@@ -1,10 +1,18 @@
 //! The steering wedge, and its verdict on each exit.
 
-use crate::reserve::{Angle, ExitId, JunctionId, Turn};
+use super::stubs;
+use crate::reserve::{Angle, ExitId, JunctionId, Reserve, Turn};
 use crate::scene::content::{Annotations, Wedge};
 use crate::scene::paint::{Scene, add_polyline};
 use crate::scene::view::{Label, Labels, Viewport, towards};
 use kurbo::{BezPath, Circle, CircleSegment, Line, Point, Rect, Vec2};
+
+impl Wedge {
+    /// The digit that someone who is driving can press to take an exit.
+    pub fn key(reserve: &Reserve, exit: ExitId) -> Option<u32> {
+        Some(reserve.exit_number(exit)).filter(|&number| number <= 9)
+    }
+}
 
 /// The wedge to draw, and its centre. It gives way to the handles of a selected junction.
 pub fn shown(viewport: &Viewport<'_>, annotations: &Annotations) -> Option<(Wedge, Point)> {
@@ -56,28 +64,31 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
         let place = at + 0.68 * radius * towards(angle);
         verdict(scene, viewport, place, turn(id).is_none_or(Turn::is_allowed), labels);
     }
+    if !viewport.labels_turns() {
+        return;
+    }
+    for (id, direction) in viewport.stubs(junction) {
+        stubs::destination(viewport, id, at + 0.84 * radius * direction, labels);
+    }
     if !annotations.keyed {
         exits.dedup_by_key(|exit| exit.1);
     }
-    for (id, angle) in exits.into_iter().filter(|_| viewport.labels_turns()) {
-        let turn = turn(id);
-        let words = turn.map(|turn| turn.to_string().trim_start_matches("a ").to_owned());
-        let text = match (annotations.keyed, words) {
-            (true, Some(words)) => format!("{} · {words}", reserve.exit_number(id)),
-            (true, None) => format!("exit {}", reserve.exit_number(id)),
-            (false, Some(words)) => words,
-            (false, None) => continue,
-        };
+    for (id, angle) in exits {
+        let (turn, key) = (turn(id), Wedge::key(reserve, id).filter(|_| annotations.keyed));
+        let text = turn.map(|turn| turn.to_string().trim_start_matches("a ").to_owned()).unwrap_or_default();
         let color = if turn.is_none_or(Turn::is_allowed) { palette.allowed } else { palette.refused };
         let (ink, paper) = if Some(id) == wedge.chosen {
             (palette.paper, color)
         } else {
             (color, palette.paper.faded(0.92))
         };
-        labels.place(
-            Label { text, size: (0.13 * radius + 4.5).max(10.5), ink, paper, arrow: None },
-            round_ring(at, radius, angle),
-        );
+        let label = Label { text, size: (0.15 * radius + 3.8).max(10.5), ink, paper, arrow: None };
+        let places = round_ring(at, radius, angle);
+        match key {
+            Some(key) => labels.place_with_key(key, label, places),
+            None if turn.is_some() => labels.place(label, places),
+            None => {}
+        }
     }
 }
 
@@ -85,6 +96,7 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
 pub fn round_ring(centre: Point, radius: f64, angle: Angle) -> impl Iterator<Item = (Point, Vec2)> {
     [
         (0, 9.0),
+        (0, 17.0),
         (14, 4.0),
         (-14, 4.0),
         (0, 26.0),
@@ -94,6 +106,8 @@ pub fn round_ring(centre: Point, radius: f64, angle: Angle) -> impl Iterator<Ite
         (-42, 0.0),
         (25, -16.0),
         (-25, -16.0),
+        (50, -16.0),
+        (-50, -16.0),
     ]
     .into_iter()
     .map(move |(degrees, further)| {

@@ -50,6 +50,11 @@ impl Viewport<'_> {
         (2.5 * self.radius()).max(20.0)
     }
 
+    /// Whether roads are left out, as in the route view.
+    pub fn is_excerpt(&self) -> bool {
+        self.layout.has_stubs(self.reserve)
+    }
+
     pub fn stub_length(&self) -> f64 {
         (0.4 * self.spacing()).min(self.wedge_radius())
     }

@@ -1,6 +1,7 @@
 //! Drive it yourself: where a student's choices lead, and what can be chosen next.
 
 use crate::reserve::{Duration, ExitId, JunctionId};
+use crate::scene::Wedge;
 use crate::search::{Search, State, legal_path};
 use crate::studio::solved::Solved;
 use crate::studio::words;
@@ -24,6 +25,8 @@ pub struct Choice {
     pub exit: ExitId,
     pub twin: ExitId,
     pub to: JunctionId,
+    /// The digit that takes it.
+    pub key: Option<u32>,
     pub text: String,
     /// Why it cannot be taken.
     pub refusal: Option<String>,
@@ -43,42 +46,44 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
         let way = turn.map_or_else(|| words::compass(exit.angle), |(_, turn)| turn.to_string());
         let refusal = turn
             .filter(|(_, turn)| !turn.is_allowed())
-            .map(|(arrival, _)| format!("The {}.", words::need(reserve, arrival, id)));
+            .map(|(arrival, _)| words::sentence(&words::verdict(reserve, arrival, id)));
         Choice {
             exit: id,
             twin: exit.twin,
             to: exit.to,
-            text: format!("{way}, {} to {}", Duration::new(exit.minutes), exit.to),
+            key: Wedge::key(reserve, id),
+            text: format!("{way}, {} to {}", Duration::new(exit.minutes), words::junction(exit.to)),
             refusal,
         }
     });
     let choices: Vec<Choice> = choices.collect();
 
+    let (here, bird_box) = (words::junction(junction), words::junction(reserve.bird_box()));
     let sentence = match (last, solved.minutes()) {
         (_, Some(best)) if finished && best == minutes => {
             format!("Home in {0}. The best is {0} too: well driven!", Duration::new(best))
         }
         (_, Some(best)) if finished => {
             format!(
-                "Home in {}. The best is {}, {} fewer.",
+                "Home in {}. The best is {}, {} less.",
                 Duration::new(minutes),
                 Duration::new(best),
-                minutes - best
+                Duration::new(minutes - best)
             )
         }
         (None, _) => {
-            format!("Leave the biostation by any exit. The bird box is at {}.", reserve.bird_box())
+            format!("Leave the biostation by any road. The bird box is at {bird_box}.")
         }
         (Some(_), _) if choices.iter().all(|choice| choice.refusal.is_some()) => {
-            format!("Stuck at {junction}: every exit is too sharp. Take a leg back.")
+            format!("Stuck at {here}: every turn is too sharp. Take a leg back.")
         }
         (Some(last), _) => {
             let goal = if last.leaves_homeward(reserve) {
-                "You have been to the bird box; now get home to 1".into()
+                "You have been to the bird box; now get home to junction 1".into()
             } else {
-                format!("The bird box is at {}", reserve.bird_box())
+                format!("The bird box is at {bird_box}")
             };
-            format!("At {junction}, heading {}. {goal}.", words::compass(reserve.exit(last.exit()).heading))
+            format!("At {here}, heading {}. {goal}.", words::compass(reserve.exit(last.exit()).heading))
         }
     };
 
@@ -87,9 +92,9 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
         rest.as_ref().and_then(|rest| Some((rest.legs.get(usize::from(last.is_some()))?, rest.minutes)));
     let hint = match next {
         Some((leg, remaining)) => format!(
-            "Take exit {}, to {}. From here the best that you can do is {}.",
-            leg.exit,
-            leg.to,
+            "Take the road to {}{}. From here the best that you can do is {}.",
+            words::junction(leg.to),
+            Wedge::key(reserve, leg.road()).map(|key| format!(" (key {key})")).unwrap_or_default(),
             Duration::new(minutes + remaining)
         ),
         None if last.is_some() && solved.trip.is_some() => {

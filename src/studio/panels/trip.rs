@@ -6,6 +6,9 @@ use crate::studio::solved::Solved;
 use crate::studio::words;
 use serde::Serialize;
 
+/// More would not fit the caption.
+const NAMED_REFUSALS: usize = 2;
+
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct LegRow {
@@ -23,7 +26,7 @@ pub struct Progress {
 }
 
 fn leg_text(leg: &Leg) -> String {
-    let (from, to, time) = (leg.from, leg.to, Duration::new(leg.minutes));
+    let (from, to, time) = (words::junction(leg.from), words::junction(leg.to), Duration::new(leg.minutes));
     let action = match leg.turn {
         None => return format!("leave {from}, {time} to {to}"),
         Some(0) => "go straight on".into(),
@@ -46,15 +49,18 @@ fn leg_sentence(reserve: &Reserve, trip: &Trip, index: usize) -> String {
             "Leave the biostation heading {}, {} to {}.",
             words::compass(reserve.exit(leg.road()).angle),
             Duration::new(leg.minutes),
-            leg.to
+            words::junction(leg.to)
         );
     };
     let turns = reserve.exits_of(leg.from).map(|(id, exit)| (exit.to, reserve.turn(previous.road(), id)));
-    let refused: Vec<String> = turns
+    let mut refused: Vec<String> = turns
         .filter(|(_, turn)| !turn.is_allowed())
-        .take(4)
-        .map(|(to, turn)| format!("{turn} to {to}"))
+        .map(|(to, turn)| format!("{turn} to {}", words::junction(to)))
         .collect();
+    if refused.len() > NAMED_REFUSALS {
+        let more = refused.drain(NAMED_REFUSALS..).count();
+        refused.push(format!("and {more} more"));
+    }
     let at_box = if leg.state.homeward() && !previous.state.homeward() { "The bird box! " } else { "" };
     let refused =
         if refused.is_empty() { String::new() } else { format!(" Refused: {}.", refused.join(", ")) };

@@ -1,13 +1,32 @@
 use super::{SAMPLE_1, request, studio};
 use crate::format::{SavedCamera, View};
 use crate::generate::{Kind, generate};
+use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::scene::Mark;
+use crate::search::{Barrier, legal_path};
+use crate::studio::Studio;
 use crate::studio::overlay::Overlay;
-use crate::studio::panels::trip::advance;
+use crate::studio::panels::drive::drive;
+use crate::studio::panels::impasse::impasse;
+use crate::studio::panels::trip::{advance, progress};
 use crate::studio::picture::canvas::Picture;
 use crate::studio::picture::request::{Aim, Pane, PictureRequest};
 use crate::studio::report::MapState;
-use kurbo::{Rect, Vec2};
+use kurbo::{Point, Rect, Vec2};
+
+/// What is written on the stage, in order, with its place and size.
+fn written(studio: &mut Studio, request: &PictureRequest) -> Vec<(String, Point, f64)> {
+    let marks = studio.map_picture(request).unwrap().foreground().marks;
+    let texts = marks.into_iter().filter_map(|mark| match mark {
+        Mark::Text { text, at, size, .. } => Some((text, at, size)),
+        _ => None,
+    });
+    texts.collect()
+}
+
+fn route(overlay: Overlay) -> PictureRequest {
+    PictureRequest { view: View::Route, width: 1400.0, height: 1000.0, ..request(overlay) }
+}
 
 #[test]
 fn the_tractor_faces_where_it_goes_and_ends_at_home() {
@@ -60,12 +79,8 @@ fn labels_never_overlap_and_give_way_as_the_map_shrinks() {
             aim: Aim::Free { camera: SavedCamera { x, y, scale } },
             ..request(Overlay::Trip { step: 4.6 })
         };
-        let marks = studio.map_picture(&request).unwrap().foreground().marks;
-        let texts = marks.iter().filter_map(|mark| match mark {
-            Mark::Text { at, text, size, .. } => {
-                Some(Rect::from_center_size(*at, (0.55 * size * text.chars().count() as f64, *size)))
-            }
-            _ => None,
+        let texts = written(&mut studio, &request).into_iter().map(|(text, at, size)| {
+            Rect::from_center_size(at, (0.55 * size * text.chars().count() as f64, size))
         });
         let texts: Vec<Rect> = texts.collect();
         assert!((0..texts.len()).all(|a| (0..a).all(|b| !texts[a].overlaps(texts[b]))), "at scale {scale}");
@@ -98,4 +113,96 @@ fn exports_show_the_step_or_the_whole_trip() {
     assert!(
         still.contains(">135° right<") && !still.contains("<animate") && animated.contains("<animateMotion")
     );
+}
+
+#[test]
+fn minutes_are_large_and_have_their_unit_so_a_bare_number_is_a_junction() {
+    let words = written(&mut studio(SAMPLE_1), &request(Overlay::Bare));
+    let (minutes, bare): (Vec<_>, Vec<_>) = words.iter().partition(|word| word.0.ends_with(" min"));
+    assert!(minutes.len() == 5 && minutes.iter().all(|word| word.2 >= 14.0), "{minutes:?}");
+    let mut bare: Vec<&str> = bare.iter().map(|word| word.0.as_str()).collect();
+    bare.sort_unstable();
+    assert_eq!(bare, ["1", "2", "3", "4"]);
+}
+
+#[test]
+fn each_direction_has_its_minutes_on_the_drivers_right() {
+    let words = written(&mut studio("2 2 180 180\n1 2 10 0\n1 1 15 180"), &request(Overlay::Bare));
+    let height = |text: &str| words.iter().find(|word| word.0 == text).unwrap().1.y;
+    assert!(height("15 min") < height("1") && height("1") < height("10 min"), "{words:?}");
+}
+
+#[test]
+fn the_route_view_times_the_driven_direction_alone_and_says_where_stubs_lead() {
+    let mut studio = studio(
+        "5 2 90 90\n3 2 1 0 3 12 90 4 7 225\n3 1 11 180 3 2 90 5 8 315\n2 2 13 0 1 3 180\n1 1 7 45\n1 2 8 135",
+    );
+    let words = written(&mut studio, &route(Overlay::Trip { step: 0.0 }));
+    let mut texts: Vec<&str> = words.iter().map(|word| word.0.as_str()).collect();
+    texts.sort_unstable();
+    texts.dedup();
+    let has = |text| texts.contains(&text);
+    assert!(["4", "5"].into_iter().all(has), "{texts:?}");
+    let mut driven: Vec<String> =
+        studio.solved().unwrap().legs().iter().map(|leg| format!("{} min", leg.minutes)).collect();
+    driven.sort_unstable();
+    texts.retain(|text| text.ends_with(" min"));
+    assert!(texts.len() == 3 && texts == driven, "{texts:?}");
+}
+
+#[test]
+fn words_name_junctions_and_keys_as_such() {
+    let studio = studio(SAMPLE_1);
+    let solved = studio.solved().unwrap();
+    assert_eq!(
+        progress(solved, 2.0).unwrap().sentence,
+        "At junction 2 turn left 45°, 3 min to junction 1. Refused: a U-turn to junction 3."
+    );
+    let start = drive(solved, &[]);
+    let choice = &start.choices[1];
+    assert_eq!((choice.key, choice.text.as_str()), (Some(2), "east, 2 min to junction 3"));
+    assert!(drive(solved, &[ExitId(2)]).hint.starts_with("Take the road to junction 3 (key 2)."));
+}
+
+#[test]
+fn only_nine_roads_have_a_key() {
+    let spokes: Vec<String> = (2..=11).map(|to| format!("{to} 1 {}", 30 * to)).collect();
+    let studio = studio(&format!("11 2 90 90\n10 {}\n{}", spokes.join(" "), "1 1 1 0\n".repeat(10)));
+    let keys: Vec<_> = drive(studio.solved().unwrap(), &[]).choices.iter().map(|choice| choice.key).collect();
+    assert_eq!(keys[8..], [Some(9), None]);
+}
+
+#[test]
+fn an_impossible_route_shows_the_bird_box_and_the_drive_to_where_the_tractor_is_stuck() {
+    let mut barriers = Vec::new();
+    for (kind, seed) in (0..30).flat_map(|seed| [(Kind::Random, seed), (Kind::Reserve, seed)]) {
+        let mut reserve = generate(kind, 100, seed);
+        reserve.set_limits(Limits { left: 45, right: 20 }).unwrap();
+        let mut studio = studio(&reserve.to_string());
+        let picture = studio.map_picture(&route(Overlay::Trip { step: 0.0 })).unwrap();
+        let (Some(why), Some(obstacle)) = (impasse(picture.solved), picture.solved.obstacle()) else {
+            continue;
+        };
+        barriers.push(why.barrier);
+
+        let stuck = picture.annotations.wedge.unwrap();
+        let here = stuck.junction(&reserve);
+        assert!(why.sentence.ends_with(&format!("no nearer than junction {here}.")), "{}", why.sentence);
+        assert!(!reserve.turn(stuck.arrival.unwrap(), stuck.chosen.unwrap()).is_allowed());
+        for junction in [JunctionId::BIOSTATION, reserve.bird_box(), here] {
+            assert!(picture.camera().size.to_rect().contains(picture.viewport.at(junction).unwrap()));
+        }
+        let drawn: Vec<ExitId> = picture.annotations.lanes.iter().map(|lane| lane.exit).collect();
+        assert!(legal_path(&reserve, &drawn).len() == drawn.len() && drawn.last() == stuck.arrival.as_ref());
+        let passes_box = obstacle.approach.iter().any(|leg| leg.to == reserve.bird_box());
+        assert_eq!(passes_box, why.barrier == Barrier::CannotReturn);
+    }
+    assert!(barriers.contains(&Barrier::CannotReach) && barriers.contains(&Barrier::CannotReturn));
+}
+
+#[test]
+fn a_bird_box_that_no_road_leads_to_is_in_the_route_view_too() {
+    let mut studio = studio("5 3 90 90\n1 2 1 0\n1 1 1 180\n1 4 1 0\n1 3 1 180\n0");
+    let picture = studio.map_picture(&route(Overlay::Trip { step: 0.0 })).unwrap();
+    assert_eq!(picture.viewport.layout.junctions(), [1, 2, 3, 4].map(JunctionId));
 }

@@ -13,6 +13,7 @@ import {
   takeBack,
 } from "../state/drive";
 import { summary } from "../state/work";
+import { WithDiscs } from "./WithDiscs";
 
 export function DriveYourself(): JSX.Element | null {
   if (!drive.value) return null;
@@ -27,26 +28,30 @@ export function DriveYourself(): JSX.Element | null {
       {finished ? (
         <dl class="score">
           <div>
-            <dt>Your minutes</dt>
-            <dd>{minutes}</dd>
+            <dt>Your trip</dt>
+            <dd>{duration(minutes)}</dd>
           </div>
           <div>
             <dt>The best</dt>
-            <dd>{summary.value?.minutes}</dd>
+            <dd>{duration(summary.value?.minutes ?? 0)}</dd>
           </div>
         </dl>
       ) : (
-        <p class="soft">Pick an exit here or on the map, or type its number.</p>
+        <p class="soft">Pick a road here or on the map, or press its key.</p>
       )}
       <p class="stacked-only">
         {sentence} {!finished && `${duration(minutes)} so far.`}
       </p>
-      <ul aria-label="Exits">
+      <ul aria-label="Roads from here">
         {choices.map((choice, index) => (
           <li key={index}>
             <button type="button" class="item" onClick={() => take(choice)}>
-              <kbd>{index + 1}</kbd>
-              <span>{choice.text}</span>
+              {choice.key && (
+                <span class="key-cap" role="img" aria-label={`key ${choice.key}`}>
+                  <kbd>{choice.key}</kbd>
+                </span>
+              )}
+              <WithDiscs text={choice.text} />
               {choice.refusal && <small class="refused">refused</small>}
             </button>
           </li>

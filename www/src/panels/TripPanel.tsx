@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../counted";
-import { studio } from "../engine";
+import { duration, studio } from "../engine";
 import { LineSample } from "../map/Legend";
 import { bringTractorIntoView } from "../state/camera";
 import { driveFromStart, exits } from "../state/drive";
@@ -12,8 +12,11 @@ import { deselect } from "../state/selection";
 import { derived, summary } from "../state/work";
 import { DriveYourself } from "./DriveYourself";
 import { WhyImpossible } from "./WhyImpossible";
+import { WithDiscs } from "./WithDiscs";
 
 const PAGE = 60;
+/** A longer list may not show the bird box without scrolling. */
+const SHORT_LIST = 10;
 
 const legCount = computed(() => summary.value?.legs ?? 0);
 const leg = computed(() => Math.floor(tripStep.value));
@@ -37,7 +40,7 @@ function Legs(): JSX.Element {
       row &&
       (row.offsetTop < box.scrollTop || row.offsetTop + row.offsetHeight > box.scrollTop + box.clientHeight)
     ) {
-      box.scrollTop = row.offsetTop - row.offsetHeight;
+      box.scrollTop = row.offsetTop - 2 * row.offsetHeight;
     }
   }, [currentLeg]);
   return (
@@ -54,8 +57,8 @@ function Legs(): JSX.Element {
               onClick={() => goToLeg(index)}
             >
               <LineSample line={homeward ? "back" : "out"} />
-              <span>{text}</span>
-              <small title="Minutes so far">{clock}</small>
+              <WithDiscs text={text} />
+              <small>{duration(clock)}</small>
             </button>
           </li>
         );
@@ -72,7 +75,7 @@ function Pager(): JSX.Element {
         Earlier
       </button>
       <small>
-        {first.value + 1} to {end}
+        legs {first.value + 1} to {end}
       </small>
       <button type="button" disabled={end === legCount.value} onClick={() => goToLeg(end)}>
         Later
@@ -106,7 +109,17 @@ export function TripPanel(): JSX.Element {
               the map.
             </p>
           ) : (
-            <Legs />
+            <>
+              <div class="row legs-head">
+                {legCount.value > SHORT_LIST && (
+                  <button type="button" class="link" onClick={() => goToLeg(summary.value?.legs_out ?? 0)}>
+                    Jump to the bird box
+                  </button>
+                )}
+                <small>so far</small>
+              </div>
+              <Legs />
+            </>
           )}
           {legCount.value > PAGE && <Pager />}
         </>
