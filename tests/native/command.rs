@@ -104,11 +104,9 @@ fn reads_a_version_1_file_with_its_positions() {
 fn draws_and_animates() {
     let (still, animated) = (run("draw", SAMPLE_1).1, run("draw --animate --view route", SAMPLE_1).1);
     assert!(still.starts_with("<svg") && still.contains(">4</text>") && !still.contains("animate"));
-    assert!(
-        animated.contains("<animateMotion")
-            && animated.contains(">90° left</text>")
-            && !animated.contains(">4</text>")
-    );
+    assert!(animated.contains("<animateMotion") && animated.contains(">90° left</text>"));
+    let timed_roads = [&still, &animated].map(|svg| svg.matches(" min</text>").count());
+    assert_eq!(timed_roads, [5, 3], "the route view has only the trip's roads");
     assert!(!run("draw --animate", SAMPLE_2).1.contains("<animateMotion"));
 }
 
