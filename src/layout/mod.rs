@@ -4,6 +4,7 @@ mod circuit;
 mod curve;
 mod directions;
 mod excerpt;
+mod extension;
 mod graph;
 mod index;
 mod multigrid;

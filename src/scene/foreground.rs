@@ -39,13 +39,13 @@ pub(crate) fn search_foreground(
             wedge::verdict(&mut scene, viewport, place, false, &mut labels);
         }
     }
-    if let Some(progress) = progress {
-        shading::minutes(&mut scene, viewport, progress, &mut labels);
-    }
     handles::draw(&mut scene, viewport, annotations, &mut labels);
     wedge::verdicts(&mut scene, viewport, annotations, &mut labels);
     if !edited {
         tractor::draw(&mut scene, viewport, annotations, &mut labels, standing);
+    }
+    if let Some(progress) = progress {
+        shading::minutes(&mut scene, viewport, progress, &mut labels);
     }
     minutes::draw(viewport, annotations, &mut labels);
     scene.append(labels.finish());

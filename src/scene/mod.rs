@@ -17,7 +17,7 @@ mod state_graph;
 mod view;
 
 pub(crate) use background::background;
-pub(crate) use content::{Annotations, Lane, Progress, Shade, Shading, Timeline, Tone, Wedge};
+pub(crate) use content::{Annotations, Lane, Progress, Shade, Shading, Timeline, Wedge};
 pub use content::{Side, Target};
 pub use export::{Drawing, StateDrawing};
 pub(crate) use export::{animated_svg, svg, title};

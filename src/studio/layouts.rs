@@ -2,7 +2,7 @@
 
 use crate::format::View;
 use crate::layout::{self, Excerpt, Layout};
-use crate::reserve::Reserve;
+use crate::reserve::{ExitId, Reserve};
 use kurbo::{Point, Rect};
 
 /// A larger map is laid out by a background job.
@@ -61,6 +61,8 @@ impl Map {
 
 struct Route {
     excerpt: Excerpt,
+    /// A second trip, laid round the excerpt so that the excerpt does not move.
+    rival: Vec<ExitId>,
     fitted: FittedLayout,
     /// Counts the excerpts shown since the shape last changed.
     serial: u32,
@@ -173,11 +175,15 @@ impl Layouts {
     }
 
     /// Lays out what the route view is to show, unless it shows that already.
-    pub fn show_in_route(&mut self, reserve: &Reserve, excerpt: Excerpt) {
-        if self.route.as_ref().is_none_or(|route| route.excerpt != excerpt) {
-            let fitted = FittedLayout::new(reserve, Layout::of_excerpt(reserve, excerpt.clone()));
+    pub fn show_in_route(&mut self, reserve: &Reserve, excerpt: Excerpt, rival: Vec<ExitId>) {
+        if self.route.as_ref().is_none_or(|route| route.excerpt != excerpt || route.rival != rival) {
+            let layout = Layout::of_excerpt(reserve, excerpt.clone());
+            let fitted = FittedLayout::new(
+                reserve,
+                if rival.is_empty() { layout } else { layout.extended(reserve, &rival) },
+            );
             let serial = self.route.as_ref().map_or(0, |route| route.serial + 1);
-            self.route = Some(Route { excerpt, fitted, serial });
+            self.route = Some(Route { excerpt, rival, fitted, serial });
         }
     }
 

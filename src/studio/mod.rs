@@ -13,6 +13,7 @@ pub mod opening;
 mod overlay;
 pub mod panels;
 pub mod picture;
+mod race;
 pub mod report;
 pub mod saving;
 mod solved;

@@ -24,8 +24,11 @@ pub enum Overlay {
         homeward: bool,
         next: Option<ExitId>,
     },
+    /// One of two pictures side by side: a wrong method's trip, or the `right` one. With no step, at the slip.
     Mistake {
         mistake: Mistake,
+        step: Option<f64>,
+        right: bool,
     },
     Preview {
         limits: Limits,

@@ -3,7 +3,8 @@
 use super::handle::StudioHandle;
 use super::{Js, maybe, out};
 use crate::reserve::{Duration, ExitId, JunctionId};
-use crate::studio::panels::compare::{Comparison, comparisons};
+use crate::search::Mistake;
+use crate::studio::panels::compare::{Comparison, RaceStep, advance_race, comparisons, race_step};
 use crate::studio::panels::diagnosis::{Diagnosis, diagnosis};
 use crate::studio::panels::drive::{Drive, drive};
 use crate::studio::panels::impasse::{Impasse, impasse};
@@ -41,6 +42,16 @@ impl StudioHandle {
 
     pub fn comparisons(&self) -> Js<Vec<Ts<Comparison>>> {
         self.0.solved().into_iter().flat_map(comparisons).map(out).collect()
+    }
+
+    pub fn race_step(&self, mistake: Ts<Mistake>, step: Option<f64>) -> Js<Option<Ts<RaceStep>>> {
+        let mistake = mistake.to_rust()?;
+        maybe(self.0.solved().map(|solved| race_step(solved, mistake, step)))
+    }
+
+    pub fn advance_race(&self, mistake: Ts<Mistake>, step: f64, seconds: f64) -> Js<f64> {
+        let mistake = mistake.to_rust()?;
+        Ok(self.0.solved().map_or(0.0, |solved| advance_race(solved, mistake, step, seconds)))
     }
 
     pub fn diagnosis(&self, printed: &str) -> Js<Ts<Diagnosis>> {

@@ -59,6 +59,19 @@ fn json_gives_every_leg() {
 }
 
 #[test]
+fn the_states_as_a_table_and_as_a_picture() {
+    let header = "from,exit,to,box,minutes,status,previous_from,previous_exit";
+    check("states", SAMPLE_2, &format!("{header}\n1,1,2,before,10,settled,,"));
+    assert!(
+        run("states", SAMPLE_1).1.contains("queued") && !run("states --all", SAMPLE_1).1.contains("queued")
+    );
+    assert!(run("draw --view states", SAMPLE_1).1.contains(">Sheet 2: after the bird box<"));
+    let large = run("generate --kind grid --junctions 100", "").1;
+    assert!(run("draw --view states --box 50", &large).1.contains("only the part round junction 50"));
+    check_refusal("draw --view states --animate", SAMPLE_1, "cannot go with --view states");
+}
+
+#[test]
 fn notes_go_to_standard_error() {
     let (status, output, notes) = run("", "Sample Input\n2 2 180 90\n1 2 30 0\n1 1 5 180\n36\n");
     assert_eq!((status, output.as_str()), (0, "35\n"));

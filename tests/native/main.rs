@@ -8,6 +8,7 @@ mod layout;
 mod oracle;
 mod reading;
 mod solver;
+mod states;
 
 use biotrip::Reserve;
 use proptest::test_runner::{Config, RngSeed};

@@ -2,9 +2,11 @@
 
 use biotrip::Trip;
 use proptest::prelude::*;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt;
 use std::str::FromStr;
+
+pub type State = (usize, usize, bool);
 
 #[derive(Clone, Copy)]
 pub struct Listing {
@@ -72,6 +74,53 @@ impl Map {
         junction == 0
             || (angle - heading).rem_euclid(360) <= self.left
             || (heading - angle).rem_euclid(360) <= self.right
+    }
+
+    /// Each state is a junction, the slot of an exit there, and whether the bird box came before that exit.
+    pub fn states(&self) -> Vec<State> {
+        let exits = self
+            .lines
+            .iter()
+            .enumerate()
+            .flat_map(|(from, line)| (0..line.len()).map(move |slot| (from, slot)));
+        exits.flat_map(|(from, slot)| [(from, slot, false), (from, slot, true)]).collect()
+    }
+
+    /// Each arc with its minutes. The start is `None`.
+    pub fn arcs(&self) -> BTreeSet<(Option<State>, State, u64)> {
+        let mut arcs = BTreeSet::new();
+        for next @ (junction, slot, visited) in self.states() {
+            let exit = self.lines[junction][slot];
+            let leads_here = |&(from, slot, was_visited): &State| {
+                self.lines[from][slot].to == junction
+                    && !(was_visited && junction == 0)
+                    && visited == (was_visited || junction == self.bird_box)
+                    && self.allows(junction, self.far_angle(from, slot) + 180, exit.angle)
+            };
+            let start = (junction == 0 && !visited).then_some(None);
+            arcs.extend(
+                self.states()
+                    .into_iter()
+                    .filter(leads_here)
+                    .map(Some)
+                    .chain(start)
+                    .map(|from| (from, next, exit.minutes)),
+            );
+        }
+        arcs
+    }
+
+    /// The minutes of every state that can be reached, by Bellman and Ford's method.
+    pub fn labels(&self) -> BTreeMap<State, u64> {
+        let (arcs, mut labels) = (self.arcs(), BTreeMap::new());
+        for _ in self.states() {
+            for &(from, to, minutes) in &arcs {
+                if let Some(before) = from.map_or(Some(0), |from| labels.get(&from).copied()) {
+                    labels.insert(to, (before + minutes).min(labels.get(&to).copied().unwrap_or(u64::MAX)));
+                }
+            }
+        }
+        labels
     }
 
     /// Tries every drive, giving one up only when the same place and heading has been reached as early.

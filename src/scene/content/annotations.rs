@@ -7,12 +7,11 @@ use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
 use crate::search::{State, Trip};
 use kurbo::{Point, Vec2};
 
-/// The look of a coloured line: the way out, the way back, or a wrong method's trip.
+/// The look of a coloured line: the way out, or the way back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tone {
     Out,
     Back,
-    Wrong,
 }
 
 /// A coloured line along one direction of a road.

@@ -12,7 +12,6 @@ pub fn color(viewport: &Viewport<'_>, tone: Tone) -> Color {
     match tone {
         Tone::Out => viewport.palette.out,
         Tone::Back => viewport.palette.back,
-        Tone::Wrong => viewport.palette.wrong,
     }
 }
 
@@ -20,7 +19,6 @@ pub fn dash(tone: Tone, width: f64) -> Option<[f64; 2]> {
     match tone {
         Tone::Out => None,
         Tone::Back => Some([2.0 * width, 2.0 * width]),
-        Tone::Wrong => Some([0.01, 1.7 * width]),
     }
 }
 
@@ -44,7 +42,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, lanes: &[Lane]) {
     let share = if viewport.is_excerpt() { 0.4 } else { 0.28 };
     let width = (share * viewport.road_width()).max(2.3);
     let placed = side_by_side(viewport, lanes);
-    for tone in [Tone::Out, Tone::Back, Tone::Wrong] {
+    for tone in [Tone::Out, Tone::Back] {
         let own: Vec<_> = placed.iter().filter(|(lane, _)| lane.tone == tone).collect();
         let (color, mut heads) = (color(viewport, tone), BezPath::new());
         for chunk in own.chunks(ROADS_PER_PATH) {

@@ -98,7 +98,7 @@ pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'
                 continue;
             };
             let length = curve.length() * viewport.camera.scale;
-            let places = (0..12).map(|nth| {
+            let places = (0..24).map(|nth| {
                 let short_of_junction = viewport.radius() + height * (0.9 + 0.35 * f64::from(nth));
                 let (at, direction) = viewport.along(&curve, (1.0 - short_of_junction / length).max(0.5));
                 let aside = lane_offset(viewport, homeward) + 0.42 * height;

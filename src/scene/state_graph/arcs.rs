@@ -2,6 +2,7 @@
 
 use super::graph::StateGraph;
 use super::shapes::Shapes;
+use super::sheets::HEADING;
 use crate::scene::content::Shade;
 use crate::scene::paint::{Scene, arrowhead, polygon, polyline, sprites};
 use crate::scene::parts::state_tag::{dash, sheet_color};
@@ -117,20 +118,20 @@ impl StateGraph<'_> {
         let turn = self.part.reserve.turn(from.exit(), to.exit());
         let (color, width) =
             (if turn.is_allowed() { palette.allowed } else { palette.refused }, line_width(sheet));
-        let (end, _) = along(&path, 1.0);
-        let (middle, _) = along(&path, 0.55);
+        let lane = &sheet.lanes[&to.exit()][..];
+        let lane = &lane[..lane.len().div_ceil(3)];
         let beyond_tag = (4..=20).map(|twentieths| along(&path, f64::from(twentieths) / 20.0).0);
         let line = beyond_tag
             .filter(|&at| sheet.node(from).is_none_or(|node| !node.area.inflate(3.0, 3.0).contains(at)));
-        scene.stroke(polyline(line), color, 1.6 * width);
+        scene.stroke(polyline(line.chain(lane.iter().map(|point| point.0))), color, 1.6 * width);
         let mark = if turn.is_allowed() { "✓" } else { "✕" };
         let text = format!("{mark} {}", turn.to_string().trim_start_matches("a "));
-        let sides = |at: Point, distance: f64| {
-            (0..8)
-                .map(move |eighth| Vec2::from_angle(f64::from(eighth) * std::f64::consts::FRAC_PI_4))
-                .map(move |away| (at + distance * away, away))
-        };
-        let places = sides(middle, 6.0).chain(sides(end, 8.0)).chain(sides(middle, 0.8 * sheet.disc_radius));
+        let places = [5.0, 0.6 * sheet.disc_radius].into_iter().flat_map(|aside| {
+            let beside = move |&(at, direction): &(Point, Vec2)| {
+                [direction.turn_90(), -direction.turn_90()].map(|away| (at + aside * away, away))
+            };
+            lane.iter().rev().step_by(3).flat_map(beside)
+        });
         labels.place(
             Label {
                 text,
@@ -152,9 +153,21 @@ impl StateGraph<'_> {
         for state in self.emphasis.bold.iter().copied().chain(pointed).chain(current) {
             let (Some(from), Some(to)) = (first.node(state), second.node(state)) else { continue };
             let (from, to) = (from.area.center(), to.area.center());
-            let curve = QuadBez::new(from, from.midpoint(to) - 0.22 * (to - from).turn_90(), to);
+            let bows = [-0.25, 0.25, -0.5, 0.5, -0.75, 0.75, -1.0, 1.0];
+            let curves =
+                bows.map(|bow| QuadBez::new(from, from.midpoint(to) + bow * (to - from).turn_90(), to));
+            let paper = first.outline.union(second.outline).inflate(-8.0, -HEADING);
+            let is_in_the_way = |at: &Point| {
+                let discs = first.discs.values().chain(second.discs.values());
+                !paper.contains(*at)
+                    || discs.into_iter().any(|disc| disc.distance(*at) < 1.25 * first.disc_radius)
+            };
+            let clashes = |curve: &QuadBez| {
+                (0..40).map(|step| curve.eval(f64::from(step) / 40.0)).filter(is_in_the_way).count()
+            };
+            let curve = curves.into_iter().min_by_key(clashes).unwrap_or(curves[0]);
             let clear = 0.95 * first.tag_height / curve.arclen(ACCURACY).max(2.0 * first.tag_height);
-            let (curve, color) = (curve.subsegment(clear..1.0 - clear), self.map.palette.out.faded(0.6));
+            let (curve, color) = (curve.subsegment(clear..1.0 - clear), self.map.palette.out.faded(0.5));
             scene.dashed(curve, color, line_width(first), Some([9.0, 6.0]));
             scene.fill(
                 polygon(arrowhead(curve.p2, (curve.p2 - curve.p1).normalize(), 0.26 * first.tag_height)),
@@ -166,12 +179,13 @@ impl StateGraph<'_> {
 
     pub(super) fn tractor(&self, sheet: &Shapes) -> Scene {
         let (bold, size) = (&self.emphasis.bold, 1.5 * sheet.tag_height);
-        let pose = self.emphasis.tractor.and_then(|moment| {
-            let leg = moment.leg.min(bold.len().checked_sub(1)?);
-            let from = leg.checked_sub(1).map_or(State::START, |before| bold[before]);
-            let share = if leg < moment.leg { 1.0 } else { 0.3 * moment.turned + 0.7 * moment.driven };
-            Some(along(&sheet.arc(from, bold[leg])?, share))
-        });
+        let pose =
+            self.emphasis.tractor.filter(|moment| moment.leg > 0 || moment.turned > 0.0).and_then(|moment| {
+                let leg = moment.leg.min(bold.len().checked_sub(1)?);
+                let from = leg.checked_sub(1).map_or(State::START, |before| bold[before]);
+                let share = if leg < moment.leg { 1.0 } else { 0.3 * moment.turned + 0.7 * moment.driven };
+                Some(along(&sheet.arc(from, bold[leg])?, share))
+            });
         // A little ahead, so that it waits beside a state and not under it.
         pose.map(|(at, facing)| sprites::placed(sprites::tractor(), at + 0.85 * size * facing, facing, size))
             .unwrap_or_default()

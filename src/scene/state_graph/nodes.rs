@@ -107,11 +107,19 @@ impl StateGraph<'_> {
             if self.emphasis.pointed.as_ref().is_some_and(|pointed| pointed.0 == state) {
                 scene.fill(ring.inflate(2.0, 2.0).to_rounded_rect(2.0 * margin), palette.glow.faded(0.55));
             }
-            if state.homeward() != sheet.homeward {
+            if state.homeward() != sheet.homeward && self.shade(state) != Shade::Unseen {
                 tag.dashed(ring.to_rounded_rect(1.6 * margin), color, 1.3, Some([3.0, 3.0]));
             }
             let minutes = self.emphasis.progress.and_then(|progress| progress.minutes(state));
-            state_tag::draw(&mut tag, palette, node.area, color, self.shade(state), minutes);
+            let shrunk = if node.is_reachable { 0.0 } else { -0.2 * sheet.tag_height };
+            state_tag::draw(
+                &mut tag,
+                palette,
+                node.area.inflate(shrunk, shrunk),
+                color,
+                self.shade(state),
+                minutes,
+            );
             scene.append(tag.faded(if node.is_reachable { 1.0 } else { 1.5 * f64::from(FAINT) }));
             if node.is_reachable {
                 labels.keep_clear(node.area);

@@ -56,7 +56,7 @@ impl BentRules<'_> {
         best.legs.windows(2).find_map(|pair| {
             let (arrival, exit) = (pair[0].road(), pair[1].road());
             let kept = self.label(pair[0].state).and_then(|label| self.labels[label]);
-            if let Some(kept) = kept.filter(|&kept| kept != pair[0].state) {
+            if let Some(kept) = kept.filter(|kept| !self.reserve.turn(kept.exit(), exit).is_allowed()) {
                 return Some(Slip::ThrownAway { arrival, exit, kept: kept.exit() });
             }
             let allowed = self.reserve.turn_with(self.limits_at(pair[0].to), arrival, exit).is_allowed();

@@ -26,4 +26,17 @@ impl Mistake {
             Self::SwapSides => "Swap left and right",
         }
     }
+
+    /// What the method does, in a line.
+    pub(crate) fn definition(self) -> &'static str {
+        match self {
+            Self::IgnoreLimits => "It runs plain Dijkstra and allows every turn.",
+            Self::OneLabel => "It checks turns, but keeps only the earliest arrival at each junction.",
+            Self::FreeTurnAtBox => "It starts the way back afresh, so any turn is allowed at the bird box.",
+            Self::FastestThere => {
+                "It keeps only the earliest arrival at the bird box, and drives home from that."
+            }
+            Self::SwapSides => "It uses the left limit for right turns, and the right limit for left turns.",
+        }
+    }
 }

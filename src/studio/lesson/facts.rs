@@ -59,7 +59,7 @@ pub fn overlay(reserve: &Reserve, show: &str) -> Option<Overlay> {
     Some(match show.split_whitespace().collect::<Vec<_>>()[..] {
         [] | ["map"] => Overlay::Bare,
         ["trip"] => Overlay::Trip { step: 0.0 },
-        ["mistake", name] => Overlay::Mistake { mistake: mistake(name)? },
+        ["mistake", name] => Overlay::Mistake { mistake: mistake(name)?, step: None, right: false },
         ["arrival", ref junctions @ ..] => {
             let roads = roads(reserve, junctions)?;
             Overlay::Arrival { exit: *roads.first()?, homeward: false, next: roads.get(1).copied() }

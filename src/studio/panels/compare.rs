@@ -1,6 +1,8 @@
 //! The Compare panel: each wrong method beside the right one.
 
+use crate::reserve::{Duration, ExitId, Reserve};
 use crate::search::{Mistake, Slip};
+use crate::studio::race::{Race, Runner};
 use crate::studio::solved::Solved;
 use crate::studio::words;
 use serde::Serialize;
@@ -10,55 +12,130 @@ use serde::Serialize;
 pub struct Comparison {
     pub mistake: Mistake,
     pub name: &'static str,
+    pub definition: &'static str,
     /// What the method would print.
     pub answer: String,
     pub is_right: bool,
-    pub route: Option<String>,
+    /// Where it slips, in a few short sentences.
+    pub slip: String,
+}
+
+/// One moment of the two methods played side by side.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct RaceStep {
+    pub last: usize,
+    /// The steps at which playing stops by itself: where the two part, and where the wrong one slips.
+    pub stops: Vec<usize>,
+    pub slip: Option<usize>,
     pub sentence: String,
+    pub wrong_clock: String,
+    pub right_clock: String,
 }
 
 pub fn comparisons(solved: &Solved) -> Vec<Comparison> {
-    Mistake::ALL.map(|mistake| compare(solved, mistake)).into()
+    let compare = |mistake: Mistake| {
+        let minutes = solved.attempt(mistake).trip.as_ref().map(|trip| trip.minutes);
+        Comparison {
+            mistake,
+            name: mistake.name(),
+            definition: mistake.definition(),
+            answer: words::answer(minutes),
+            is_right: minutes == solved.minutes(),
+            slip: slip(solved, mistake),
+        }
+    };
+    Mistake::ALL.map(compare).into()
 }
 
-fn compare(solved: &Solved, mistake: Mistake) -> Comparison {
+fn slip(solved: &Solved, mistake: Mistake) -> String {
     let (reserve, attempt) = (solved.reserve(), solved.attempt(mistake));
-    let minutes = attempt.trip.as_ref().map(|trip| trip.minutes);
-    let is_right = minutes == solved.minutes();
-    let sentence = match attempt.slip {
-        None => "It happens to be right on this map.".into(),
+    let comes = |arrival| {
+        format!("comes to junction {} from junction {}", reserve.exit(arrival).to, reserve.origin(arrival))
+    };
+    let verdict = |arrival, exit| words::sentence(&words::verdict(reserve, arrival, exit));
+    match attempt.slip {
+        None => "The method happens to be right on this map.".into(),
         Some(Slip::IllegalTurn { arrival, exit }) => {
-            let opening = if is_right {
-                "The number is right by luck, but its trip is illegal"
-            } else {
-                "Its trip is illegal"
-            };
+            let is_lucky = attempt.trip.as_ref().map(|trip| trip.minutes) == solved.minutes();
+            let luck = if is_lucky { " Its number is right only by luck." } else { "" };
             format!(
-                "{opening}: {}, the {}.",
-                words::arrival(reserve, arrival),
-                words::need(reserve, arrival, exit)
+                "The tractor {}. {} The method takes that road anyway.{luck}",
+                comes(arrival),
+                verdict(arrival, exit)
             )
         }
         Some(Slip::RefusedTurn { arrival, exit }) => {
             format!(
-                "It refuses a turn that the best trip makes: {}, the {}.",
-                words::arrival(reserve, arrival),
-                words::need(reserve, arrival, exit)
+                "The best trip {}. {} The method refuses that turn.",
+                comes(arrival),
+                verdict(arrival, exit)
             )
         }
         Some(Slip::ThrownAway { arrival, exit, kept }) => format!(
-            "It throws away the arrival {}, which the best trip needs, having got there first from {}. From that side the {}.",
-            words::arrival(reserve, arrival),
-            reserve.origin(kept),
-            words::need(reserve, kept, exit),
+            "The method first {}. {} The best trip arrives from junction {} and can take that road. \
+             The method has thrown that arrival away.",
+            comes(kept),
+            verdict(kept, exit),
+            reserve.origin(arrival),
         ),
-    };
-    Comparison {
-        mistake,
-        name: mistake.name(),
-        answer: words::answer(minutes),
-        is_right,
-        route: attempt.trip.as_ref().map(words::route),
-        sentence,
     }
+}
+
+/// With no step, the moment of the slip.
+pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceStep {
+    let (race, reserve) = (Race::new(solved, mistake), solved.reserve());
+    let step = race.step(step);
+    let stops: Vec<usize> = race.parting().into_iter().chain(race.slip_step()).collect();
+    let is_at =
+        |stop: Option<usize>| stop.is_some_and(|stop| (stop as f64..stop as f64 + 0.5).contains(&step));
+    let sentence = match race.parting() {
+        _ if is_at(race.slip_step()) => slip(solved, mistake),
+        _ if step >= race.last() as f64 => {
+            format!("The wrong method {}. The right one {}.", outcome(&race.wrong), outcome(&race.right))
+        }
+        Some(leg) if is_at(Some(leg)) => format!(
+            "{} The wrong method {}. The right one {}.",
+            if leg == 0 { "They part at once." } else { "They part here." },
+            choice(reserve, race.wrong.road(leg), leg),
+            choice(reserve, race.right.road(leg), leg)
+        ),
+        Some(leg) if step > leg as f64 => "Each tractor follows its own method's trip.".into(),
+        _ => "Both tractors set out the same way. Playing stops where they part.".into(),
+    };
+    let clock = |runner: &Runner<'_>| match runner.trip {
+        Some(trip) => {
+            format!("{} / {}", runner.timeline.moment(step).clock.floor(), Duration::new(trip.minutes))
+        }
+        None => "impossible".into(),
+    };
+    RaceStep {
+        last: race.last(),
+        stops,
+        slip: race.slip_step(),
+        sentence,
+        wrong_clock: clock(&race.wrong),
+        right_clock: clock(&race.right),
+    }
+}
+
+fn outcome(runner: &Runner<'_>) -> String {
+    runner
+        .trip
+        .map_or("finds no trip".into(), |trip| format!("is home after {}", Duration::new(trip.minutes)))
+}
+
+fn choice(reserve: &Reserve, road: Option<ExitId>, leg: usize) -> String {
+    match road {
+        Some(road) => format!("takes the road {}", words::road(reserve, road)),
+        None if leg == 0 => "finds no trip".into(),
+        None => "is already home".into(),
+    }
+}
+
+/// The step that is `seconds` of play after another.
+pub fn advance_race(solved: &Solved, mistake: Mistake, step: f64, seconds: f64) -> f64 {
+    let race = Race::new(solved, mistake);
+    let longer = if race.wrong.legs().len() > race.right.legs().len() { race.wrong } else { race.right };
+    longer.timeline.advance(step, seconds)
 }

@@ -100,7 +100,7 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
     let settle =
         |state: State| format!("Settle {}: at {} it is the earliest in the queue.", road(state), time(state));
     let tried = |from: State, to: State| {
-        format!("After {}, the {}.", road(from), words::need(reserve, from.exit(), to.exit()))
+        format!("After {}, {}.", road(from), words::verdict(reserve, from.exit(), to.exit()))
     };
     match (trace.event(step), trace.current(step)) {
         (Event::Ended, _) => match &solved.trip {

@@ -42,6 +42,7 @@ impl Studio {
             self.layouts.show_in_route(
                 solved.reserve(),
                 Part::excerpt(solved.reserve(), opened::centre(solved, request)),
+                Vec::new(),
             );
         }
         Some(OpenedPicture::new(solved, self.layouts.of_view(view)?.0, request))
@@ -56,7 +57,11 @@ impl Studio {
         let is_held_still = request.held.is_some() && self.layouts.of_view(View::Route).is_some();
         if request.view == View::Route && !is_held_still {
             let selected = request.selected.filter(|&junction| solved.reserve().has_junction(junction));
-            self.layouts.show_in_route(solved.reserve(), solved.excerpt(&request.overlay, selected));
+            self.layouts.show_in_route(
+                solved.reserve(),
+                solved.excerpt(&request.overlay, selected),
+                solved.rival_roads(&request.overlay),
+            );
         }
         Some(MapPicture::new(solved, self.layouts.of_view(request.view)?, request))
     }

@@ -3,6 +3,7 @@
 mod editing;
 mod pictures;
 mod saving;
+mod searching;
 mod teaching;
 
 use super::overlay::Overlay;

@@ -45,21 +45,26 @@ fn each_wrong_method_differs_on_its_trap_and_not_on_a_plain_map() {
     let plain = comparisons(&solved("2 2 180 180\n1 2 1 0\n1 1 1 180"));
     assert!(
         plain.len() == 5
-            && plain.iter().all(|method| method.is_right && method.sentence.contains("happens to be right"))
+            && plain.iter().all(|method| method.is_right && method.slip.contains("happens to be right"))
     );
     for (mistake, name, answer, words) in [
-        (Mistake::IgnoreLimits, "junction-three-times", "4", "Its trip is illegal"),
-        (Mistake::OneLabel, "one-label-per-junction", "18", "throws away the arrival at 3 from 2"),
-        (Mistake::FreeTurnAtBox, "free-turn-at-box", "2", "at 2 from 1, the road to 1 needs a U-turn"),
-        (Mistake::FastestThere, "fastest-arrival-first", "16", "throws away the arrival at 3 from 4"),
+        (Mistake::IgnoreLimits, "junction-three-times", "4", "takes that road anyway"),
+        (Mistake::OneLabel, "one-label-per-junction", "18", "The best trip arrives from junction 2"),
+        (
+            Mistake::FreeTurnAtBox,
+            "free-turn-at-box",
+            "2",
+            "from junction 1. The road to junction 1 needs a U-turn",
+        ),
+        (Mistake::FastestThere, "fastest-arrival-first", "16", "The best trip arrives from junction 4"),
         (Mistake::SwapSides, "left-right-swapped", "10", "needs 72° right; the limit is 60°"),
     ] {
         let method = comparisons(&map(name)).into_iter().find(|method| method.mistake == mistake).unwrap();
         assert!(
-            !method.is_right && method.answer == answer && method.sentence.contains(words),
+            !method.is_right && method.answer == answer && method.slip.contains(words),
             "{name}: {} {}",
             method.answer,
-            method.sentence
+            method.slip
         );
     }
 }
@@ -72,7 +77,7 @@ fn a_method_that_is_wrong_always_says_where() {
     {
         for method in comparisons(&solved(&generate(kind, 100, seed).to_string())) {
             assert!(
-                method.is_right || !method.sentence.contains("right on this map"),
+                method.is_right || !method.slip.contains("right on this map"),
                 "{kind:?} {seed} {}",
                 method.name
             );

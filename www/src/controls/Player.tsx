@@ -3,8 +3,8 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { duration } from "../engine";
 import { drive, refusal } from "../state/drive";
-import { comparisons, impasse } from "../state/explanations";
-import { overlay } from "../state/picture";
+import { impasse } from "../state/explanations";
+import { overlay, sideBySide } from "../state/picture";
 import {
   canPlay,
   chooseSpeed,
@@ -34,7 +34,7 @@ const caption = computed((): string => {
     case "drive":
       return refusal.value ?? drive.value?.sentence ?? "";
     case "mistake":
-      return comparisons.value.find(({ mistake }) => mistake === shown.mistake)?.sentence ?? "";
+      return sideBySide.value?.sentence ?? "";
     case "preview":
       return `Preview with limits of ${shown.limits.left}° left and ${shown.limits.right}° right.`;
     case "arrival":
@@ -46,7 +46,7 @@ const caption = computed((): string => {
 
 const clock = computed((): string => {
   if (drive.value) return duration(drive.value.minutes);
-  if (!canPlay.value) return "";
+  if (!canPlay.value || sideBySide.value) return "";
   if (search.value) return duration(search.value.clock);
   return `${Math.floor(progress.value?.clock ?? 0)} / ${duration(current.value?.minutes ?? 0)}`;
 });

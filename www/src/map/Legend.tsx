@@ -6,7 +6,7 @@ import { isOpened, view } from "../state/view";
 import { summary } from "../state/work";
 import { StateTag } from "./StateTag";
 
-type Line = "out" | "back" | "wrong" | "solid-back" | "bold";
+type Line = "out" | "back" | "lit" | "solid-back" | "bold";
 type Entry = [sample: JSX.Element, text: string];
 
 export function LineSample({ line }: { line: Line }): JSX.Element {
@@ -24,7 +24,7 @@ const tag = (look: Parameters<typeof StateTag>[0], text: string): Entry => [
 ];
 
 const TRIP = [line("out", "way out"), line("back", "way back")];
-const MISTAKE = [...TRIP, line("wrong", "wrong method")];
+const MISTAKE = [...TRIP, line("lit", "where it slips")];
 const REACH = [line("out", "reached before the box"), line("solid-back", "after it")];
 const SEEN = [
   tag({ shade: "queued" }, "queued"),

@@ -5,6 +5,7 @@ import { IconButton } from "../controls/IconButton";
 import { aim, fit, toggleFollow, zoomBy } from "../state/camera";
 import { notePainted, noteResized } from "../state/canvas";
 import { layoutProgress } from "../state/layout";
+import { overlay } from "../state/picture";
 import { showView, type Tool, tool, view } from "../state/view";
 import { problem, summary } from "../state/work";
 import { Insets } from "./Insets";
@@ -12,6 +13,7 @@ import { onMapKey, onMapKeyUp } from "./keys";
 import { Legend } from "./Legend";
 import { keepPainted } from "./painting";
 import { listenForPointer } from "./pointing";
+import { SideBySide } from "./SideBySide";
 import { listenForZoom } from "./zooming";
 
 const HINTS: Record<Tool, string | undefined> = {
@@ -63,13 +65,14 @@ function Banner(): JSX.Element | null {
   return hint ? <p class="banner">{hint}</p> : null;
 }
 
+const isSplit = computed(() => overlay.value.kind === "mistake");
 const following = computed(() => aim.value.kind === "follow");
 
 export function MapView(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => (canvas.current ? mount(canvas.current) : undefined), []);
   return (
-    <div class={`map tool-${tool.value}${problem.value ? " is-stale" : ""}`}>
+    <div class={`map tool-${tool.value}${problem.value ? " is-stale" : ""}${isSplit.value ? " split" : ""}`}>
       {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: the map takes keys of its own, which is what this role says */}
       <canvas
         ref={canvas}
@@ -81,7 +84,7 @@ export function MapView(): JSX.Element {
         onKeyUp={onMapKeyUp}
       />
       <Banner />
-      <Insets />
+      {isSplit.value ? <SideBySide /> : <Insets />}
       <Legend />
       <div class="camera">
         <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1.5)} />

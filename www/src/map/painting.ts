@@ -1,9 +1,9 @@
 // Repaints a canvas, at most once a frame, when anything that it shows has changed.
-import { effect, signal } from "@preact/signals";
-import { Painter, type Pane, type PictureInfo, studio } from "../engine";
+import { effect, type ReadonlySignal, signal } from "@preact/signals";
+import { Painter, type Pane, type PictureInfo, type PictureRequest, studio } from "../engine";
 import { magnification } from "../state/appearance";
 import { moving } from "../state/camera";
-import { request } from "../state/picture";
+import { request as stageRequest } from "../state/picture";
 import { report } from "../state/work";
 
 const pixelRatio = signal(devicePixelRatio);
@@ -22,6 +22,7 @@ export function keepPainted(
   canvas: HTMLCanvasElement,
   pane: Pane,
   painted?: (info: PictureInfo | undefined) => void,
+  request: ReadonlySignal<PictureRequest> = stageRequest,
 ): () => void {
   const painter = new Painter(canvas);
   let nextFrame: number | undefined;

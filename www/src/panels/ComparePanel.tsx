@@ -1,23 +1,30 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Comparison, studio } from "../engine";
 import { comparisons } from "../state/explanations";
-import { pause } from "../state/player";
+import { bringTractorIntoView } from "../state/camera";
+import { pause, seek } from "../state/player";
+import { endRace, race, racer, startRace } from "../state/race";
 import { deselect } from "../state/selection";
-import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
 import { derived, summary } from "../state/work";
 
 const theirOutput = signal("");
 const diagnosis = derived(() => studio.diagnosis(theirOutput.value));
+const slipStep = computed(() => race.value?.slip);
+
+function showSlip(): void {
+  seek(slipStep.value ?? 0);
+  bringTractorIntoView();
+}
 
 function Method({ comparison, matches }: { comparison: Comparison; matches: boolean }): JSX.Element {
-  const { mistake, name, answer, is_right, route, sentence } = comparison;
-  const shown = spotlight.value?.kind === "mistake" && spotlight.value.mistake === mistake;
+  const { mistake, name, definition, answer, is_right, slip } = comparison;
+  const shown = racer.value === mistake;
   const toggle = (): void => {
     pause();
     deselect();
-    if (shown) stopPointingOut();
-    else pointOut({ kind: "mistake", mistake });
+    if (shown) endRace();
+    else startRace(mistake);
   };
   return (
     <li class={matches ? "matches" : undefined}>
@@ -29,8 +36,13 @@ function Method({ comparison, matches }: { comparison: Comparison; matches: bool
       </button>
       {shown && (
         <div class="detail">
-          <p>{sentence}</p>
-          <p class="soft">{route ? `Its trip: ${route}` : "It finds no trip."}</p>
+          <p class="soft">{definition}</p>
+          <p>{slip}</p>
+          {slipStep.value !== undefined && (
+            <button type="button" onClick={showSlip}>
+              Show the slip
+            </button>
+          )}
         </div>
       )}
     </li>
@@ -43,7 +55,7 @@ export function ComparePanel(): JSX.Element {
   return (
     <>
       <h2>Why the obvious methods fail</h2>
-      <p class="soft">Each is run on this map. Pick one to see its trip and where it first goes wrong.</p>
+      <p class="soft">Each is run on this map. Pick one to play it beside the right method.</p>
       <ul class="methods">
         <li class="item truth">
           <span>The right method</span> <b>{right}</b>

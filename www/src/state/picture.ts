@@ -1,6 +1,6 @@
 // Gathers everything that decides the picture.
 import { computed } from "@preact/signals";
-import type { Overlay, PictureRequest } from "../engine";
+import { type Overlay, type PictureRequest, studio } from "../engine";
 import { dark, magnification } from "./appearance";
 import { aim } from "./camera";
 import { size } from "./canvas";
@@ -8,9 +8,11 @@ import { drive, driven, exits, hinted } from "./drive";
 import { lessonOverlay } from "./lesson";
 import { searching, shownTripStep, wholeSearchStep } from "./player";
 import { held, hovered, sketch } from "./pointer";
+import { racer, shownRaceStep } from "./race";
 import { selected } from "./selection";
 import { spotlight } from "./spotlight";
 import { sheets, view } from "./view";
+import { derived } from "./work";
 
 export const overlay = computed<Overlay>(() => {
   if (exits.value) {
@@ -22,6 +24,7 @@ export const overlay = computed<Overlay>(() => {
     };
   }
   if (spotlight.value) return spotlight.value;
+  if (racer.value) return { kind: "mistake", mistake: racer.value, step: shownRaceStep.value, right: false };
   if (searching.value) return { kind: "search", step: wholeSearchStep.value };
   if (lessonOverlay.value && lessonOverlay.value.kind !== "trip") return lessonOverlay.value;
   return { kind: "trip", step: shownTripStep.value };
@@ -39,4 +42,14 @@ export const request = computed<PictureRequest>(() => ({
   hovered: hovered.value,
   held: held.value,
   sketch: sketch.value,
+}));
+
+/** While a wrong method is shown: its race, and the request for the right method's picture beside it. */
+export const sideBySide = derived(() => {
+  const shown = overlay.value;
+  return shown.kind === "mistake" ? studio.race_step(shown.mistake, shown.step) : undefined;
+});
+export const rivalRequest = computed<PictureRequest>(() => ({
+  ...request.value,
+  overlay: overlay.value.kind === "mistake" ? { ...overlay.value, right: true } : overlay.value,
 }));

@@ -1,4 +1,5 @@
-// The timeline. It runs the search while the Search panel is chosen, and the trip otherwise.
+// The timeline. It runs the search while the Search panel is chosen, two methods while Compare has one chosen,
+// and the trip otherwise.
 
 import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../clamp";
@@ -9,6 +10,7 @@ import { roomy } from "./canvas";
 import { exits } from "./drive";
 import { answerHidden } from "./lesson";
 import { panel } from "./panel";
+import { advanceRace, moveRace, race, racer, raceStep } from "./race";
 import { readOnly } from "./readOnly";
 import { stopPointingOut } from "./spotlight";
 import { current, derived, summary } from "./work";
@@ -36,9 +38,9 @@ export const search = derived(() =>
 );
 export const progress = derived(() => studio.progress(shownTripStep.value));
 
-export const last = computed(() => (searching.value ? search.value?.last : summary.value?.legs) ?? 0);
+export const last = computed(() => (search.value ?? race.value)?.last ?? summary.value?.legs ?? 0);
 export const position = computed(() =>
-  Math.min(searching.value ? wholeSearchStep.value : tripStep.value, last.value),
+  Math.min(searching.value ? wholeSearchStep.value : (racer.value ? raceStep : tripStep).value, last.value),
 );
 export const canPlay = computed(
   () => last.value > 0 && current.value !== undefined && !answerHidden.value && !exits.value,
@@ -67,7 +69,8 @@ export function seek(step: number): void {
   batch(() => {
     pause();
     stopPointingOut();
-    (searching.value ? own.searchStep : own.tripStep).value = clamp(step, 0, last.value);
+    if (racer.value) moveRace(clamp(step, 0, last.value));
+    else (searching.value ? own.searchStep : own.tripStep).value = clamp(step, 0, last.value);
   });
 }
 
@@ -93,7 +96,8 @@ export function togglePlay(): void {
 function advance(seconds: number): void {
   // A search plays slowly enough to read, unless that would take more than two minutes.
   if (searching.value) own.searchStep.value += seconds * Math.max(0.7, last.value / 120);
-  else own.tripStep.value = studio.advance(tripStep.value, seconds);
+  else if (!racer.value) own.tripStep.value = studio.advance(tripStep.value, seconds);
+  else if (advanceRace(racer.value, seconds)) pause();
   if (position.value >= last.value || !canPlay.value) seek(position.value);
 }
 

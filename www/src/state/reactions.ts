@@ -9,6 +9,7 @@ import { dropOutdatedNotice } from "./notice";
 import { panel, unfoldPanel } from "./panel";
 import { cue, pause, stayWithinTrip } from "./player";
 import { unhover } from "./pointer";
+import { endRace } from "./race";
 import { deselect, selected } from "./selection";
 import { stopPointingOut } from "./spotlight";
 import { dropTool, resetView } from "./view";
@@ -28,6 +29,7 @@ export function startReactions(): void {
     deselect();
     unhover();
     leaveLesson();
+    endRace();
     pause();
     cue(0, 0);
     dropTool();

@@ -1,13 +1,15 @@
 //! What each overlay draws on the map.
 
+mod race;
 mod search;
 mod trip;
 
 use crate::layout::{Excerpt, Layout};
 use crate::reserve::{ExitId, JunctionId};
-use crate::scene::{Annotations, Lane, Progress, Shade, Shading, Tone, Wedge};
+use crate::scene::{Annotations, Lane, Progress, Shade, Shading, Wedge};
 use crate::search::{Leg, State, legal_path};
 use crate::studio::overlay::Overlay;
+use crate::studio::race::Race;
 use crate::studio::solved::Solved;
 
 impl Solved {
@@ -19,7 +21,7 @@ impl Solved {
             Excerpt::neighbourhood(reserve, Wedge { arrival, chosen: None }.junction(reserve))
         };
         match overlay {
-            Overlay::Bare | Overlay::Trip { .. } => self.trip_excerpt(selected),
+            Overlay::Bare | Overlay::Mistake { .. } | Overlay::Trip { .. } => self.trip_excerpt(selected),
             Overlay::Preview { .. } => Excerpt::of_trip(
                 reserve,
                 self.preview.as_ref().and_then(|preview| preview.1.as_ref()),
@@ -30,15 +32,13 @@ impl Solved {
             Overlay::Drive { exits, .. } => {
                 round(legal_path(reserve, exits).last().map(|state| state.exit()))
             }
-            Overlay::Mistake { mistake } => {
-                let trips = self.trip.iter().chain(&self.attempt(*mistake).trip);
-                Excerpt::of_roads(
-                    reserve,
-                    JunctionId::BIOSTATION,
-                    trips.flat_map(|trip| &trip.legs).map(Leg::road),
-                )
-            }
         }
+    }
+
+    /// The roads of a wrong method's trip, which the route view adds to its excerpt.
+    pub fn rival_roads(&self, overlay: &Overlay) -> Vec<ExitId> {
+        let &Overlay::Mistake { mistake, .. } = overlay else { return Vec::new() };
+        self.attempt(mistake).trip.iter().flat_map(|trip| &trip.legs).map(Leg::road).collect()
     }
 
     pub fn annotations(&self, overlay: &Overlay, layout: &Layout) -> Annotations {
@@ -54,23 +54,8 @@ impl Solved {
                 annotations.wait_at(reserve, layout, Wedge { arrival: Some(exit), chosen });
             }
             Overlay::Bare | Overlay::Arrival { .. } => {}
-            Overlay::Mistake { mistake } => {
-                let attempt = self.attempt(mistake);
-                self.trip.iter().for_each(|trip| annotations.add_trip(trip));
-                annotations.lanes.extend(
-                    attempt
-                        .trip
-                        .iter()
-                        .flat_map(|trip| &trip.legs)
-                        .map(|leg| Lane { exit: leg.road(), tone: Tone::Wrong }),
-                );
-                if let Some((arrival, exit)) = attempt.slip.map(crate::search::Slip::turn) {
-                    annotations.wait_at(
-                        reserve,
-                        layout,
-                        Wedge { arrival: Some(arrival), chosen: Some(exit) },
-                    );
-                }
+            Overlay::Mistake { mistake, step, right } => {
+                race::annotate(&mut annotations, reserve, layout, &Race::new(self, mistake), step, right);
             }
             Overlay::Preview { limits } => {
                 annotations.limits = limits;

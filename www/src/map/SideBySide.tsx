@@ -1,0 +1,41 @@
+// While a wrong method is on the stage, the map's canvas takes one half and the right method the other.
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { comparisons } from "../state/explanations";
+import { overlay, rivalRequest, sideBySide } from "../state/picture";
+import { keepPainted } from "./painting";
+import { listenForZoom } from "./zooming";
+
+function Headings(): JSX.Element {
+  const shown = overlay.value;
+  const method = comparisons.value.find(({ mistake }) => shown.kind === "mistake" && shown.mistake === mistake);
+  return (
+    <>
+      <p class="half-heading wrong">
+        <span>✕ {method?.name}</span>
+        <b role="timer" aria-label="The wrong method's clock">{sideBySide.value?.wrong_clock}</b>
+      </p>
+      <p class="half-heading right">
+        <span>✓ The right method</span>
+        <b role="timer" aria-label="The right method's clock">{sideBySide.value?.right_clock}</b>
+      </p>
+    </>
+  );
+}
+
+export function SideBySide(): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    if (!canvas.current) return undefined;
+    listenForZoom(canvas.current);
+    return keepPainted(canvas.current, { kind: "map" }, undefined, rivalRequest);
+  }, []);
+  return (
+    <>
+      <div class="rival">
+        <canvas ref={canvas} role="img" aria-label="The right method's trip" />
+      </div>
+      <Headings />
+    </>
+  );
+}
