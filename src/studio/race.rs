@@ -49,15 +49,15 @@ impl<'a> Race<'a> {
         (0..self.last()).find(|&leg| self.wrong.road(leg) != self.right.road(leg))
     }
 
-    /// The leg that begins with the turn in question, on the trip that makes it.
-    pub fn slip_step(&self) -> Option<usize> {
-        let slip = self.slip?;
-        let runner = if matches!(slip, Slip::IllegalTurn { .. }) { &self.wrong } else { &self.right };
-        Some(1 + runner.legs().windows(2).position(|pair| (pair[0].road(), pair[1].road()) == slip.turn())?)
-    }
-
-    /// A step within the race. Unless one is chosen, that of the slip.
-    pub fn step(&self, chosen: Option<f64>) -> f64 {
-        chosen.unwrap_or_else(|| self.slip_step().unwrap_or(0) as f64).clamp(0.0, self.last() as f64)
+    /// The wrong trip's first leg that begins with an illegal turn.
+    pub fn illegal_leg(&self) -> Option<usize> {
+        let Slip::IllegalTurn { arrival, exit } = self.slip? else { return None };
+        Some(
+            1 + self
+                .wrong
+                .legs()
+                .windows(2)
+                .position(|pair| (pair[0].road(), pair[1].road()) == (arrival, exit))?,
+        )
     }
 }

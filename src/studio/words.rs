@@ -28,16 +28,6 @@ pub fn road(reserve: &Reserve, exit: ExitId) -> String {
     }
 }
 
-/// "at 3 from 1".
-pub fn arrival(reserve: &Reserve, exit: ExitId) -> String {
-    format!("at {} from {}", reserve.exit(exit).to, reserve.origin(exit))
-}
-
-/// "road to 4 needs 135° right; the limit is 90°", to follow "The" or "the".
-pub fn need(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
-    format!("road to {} {}", reserve.exit(exit).to, demand(reserve.turn(arrival, exit)))
-}
-
 /// "the road to junction 4 needs 135° right; the limit is 90°".
 pub fn verdict(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
     format!("the road to {} {}", junction(reserve.exit(exit).to), demand(reserve.turn(arrival, exit)))

@@ -61,7 +61,10 @@ test("hovering links a junction and its line, both ways", async ({ app }) => {
   expect(lit).not.toBe(plain);
   await app.page.locator(".cm-line").nth(3).hover();
   expect(await app.picture()).not.toBe(lit);
-  await app.page.locator(".cm-line").nth(2).hover({ position: { x: 6, y: 10 } });
+  await app.page
+    .locator(".cm-line")
+    .nth(2)
+    .hover({ position: { x: 6, y: 10 } });
   expect(await app.picture()).toBe(lit);
 });
 

@@ -23,7 +23,11 @@ test.describe("with reduced motion", () => {
     test(`on the view “${view}”, the search steps forward, and back to exactly the same`, async ({ app }) => {
       await app.tab("Search");
       await app.press(view);
-      const state = async () => [await app.picture(), await app.panel.innerHTML(), await app.caption.textContent()];
+      const state = async () => [
+        await app.picture(),
+        await app.panel.innerHTML(),
+        await app.caption.textContent(),
+      ];
       const states = [];
       for (let step = 0; step < 29; step++) {
         states.push(await state());
@@ -44,7 +48,9 @@ test.describe("with reduced motion", () => {
     await app.press("Box first reached");
     await expect(app.page.locator(".code [aria-current=true]")).toContainText("sheet 2");
     await goTo(app, 7);
-    await expect(app.caption).toHaveText("After 1 → 3, the road to junction 4 needs 135° right; the limit is 90°.");
+    await expect(app.caption).toHaveText(
+      "After 1 → 3, the road to junction 4 needs 135° right; the limit is 90°.",
+    );
     await expect(app.page.locator(".code [aria-current=true]")).toHaveText("if too sharp: refuse it");
     await expect(rows(app, "Settled")).toHaveText([/1 → 3.*before.*2.*start/]);
     await expect(rows(app, "Queue")).toHaveText([/1 → 4.*2/, /1 → 2.*3/, /3 → 2.*after.*4.*1 → 3/]);
@@ -68,7 +74,9 @@ test.describe("with reduced motion", () => {
     await goTo(app, 1);
     await app.press("Copy as CSV");
     await expect(app.notice).toContainText("copied");
-    expect(await app.page.evaluate(() => navigator.clipboard.readText())).toMatch(/^from,exit,to,.*\n1,1,2,before,3,queued,,\n$/);
+    expect(await app.page.evaluate(() => navigator.clipboard.readText())).toMatch(
+      /^from,exit,to,.*\n1,1,2,before,3,queued,,\n$/,
+    );
   });
 
   test("the state graph follows the limits, pans, exports and is kept", async ({ app }) => {
@@ -103,8 +111,9 @@ test("a wrong method plays beside the right one, and stops where they part", asy
   const [left, beside] = [await wrong.boundingBox(), await right.boundingBox()];
   expect([beside.y, beside.width, beside.x > left.x + left.width]).toEqual([left.y, left.width, true]);
   await app.press("Play");
-  await expect(app.caption).toContainText("The method takes that road anyway.");
+  await expect(app.button("Pause")).toBeVisible();
   await expect(app.button("Play")).toBeVisible();
+  await expect(app.caption).toHaveText("The wrong method makes an illegal turn at junction 2.");
   await expect(app.page.getByRole("timer", { name: "wrong method" })).toHaveText("1 / 2 min");
   await app.press("Play");
   await expect(app.caption).toContainText("The wrong method is home after 2 min.");
@@ -121,7 +130,6 @@ test("a contestant's wrong output is traced to its mistake", async ({ app }) => 
   await output.fill("99");
   await expect(app.panel).toContainText("None of these mistakes alone gives 99");
   await app.press(/^Swap left and right/);
-  await app.press("Show the slip");
   expect(await texts(app)).toContain("72° right");
   await app.press(/^One label/);
   await expect(app.panel).toContainText("happens to be right");

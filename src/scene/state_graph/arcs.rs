@@ -126,7 +126,7 @@ impl StateGraph<'_> {
         scene.stroke(polyline(line.chain(lane.iter().map(|point| point.0))), color, 1.6 * width);
         let mark = if turn.is_allowed() { "✓" } else { "✕" };
         let text = format!("{mark} {}", turn.to_string().trim_start_matches("a "));
-        let places = [5.0, 0.6 * sheet.disc_radius].into_iter().flat_map(|aside| {
+        let places = [5.0, sheet.tag_height].into_iter().flat_map(|aside| {
             let beside = move |&(at, direction): &(Point, Vec2)| {
                 [direction.turn_90(), -direction.turn_90()].map(|away| (at + aside * away, away))
             };
@@ -160,7 +160,7 @@ impl StateGraph<'_> {
             let is_in_the_way = |at: &Point| {
                 let discs = first.discs.values().chain(second.discs.values());
                 !paper.contains(*at)
-                    || discs.into_iter().any(|disc| disc.distance(*at) < 1.25 * first.disc_radius)
+                    || discs.into_iter().any(|disc| disc.center.distance(*at) < 1.25 * disc.radius)
             };
             let clashes = |curve: &QuadBez| {
                 (0..40).map(|step| curve.eval(f64::from(step) / 40.0)).filter(is_in_the_way).count()

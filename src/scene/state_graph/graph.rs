@@ -9,7 +9,7 @@ use crate::scene::paint::Scene;
 use crate::scene::parts::state_tag::sheet_color;
 use crate::scene::view::{Labels, Viewport};
 use crate::search::State;
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Shape, Vec2};
 
 /// What is brought out on the bare graph.
 #[derive(Default)]
@@ -96,7 +96,7 @@ impl StateGraph<'_> {
             .min_by_key(|node| (!node.is_reachable, node.area.center().distance(pixel) as u32))
             .map(|node| node.state);
         state.map(|state| Target::State { exit: state.exit(), homeward: state.homeward() }).or_else(|| {
-            let (&junction, _) = sheet.discs.iter().find(|(_, at)| at.distance(pixel) < sheet.disc_radius)?;
+            let (&junction, _) = sheet.discs.iter().find(|(_, disc)| disc.contains(pixel))?;
             Some(Target::Junction { junction })
         })
     }

@@ -31,8 +31,7 @@ impl StateGraph<'_> {
     pub(super) fn discs(&self, sheet: &Shapes) -> Scene {
         let (mut scene, palette, reserve) = (Scene::default(), self.map.palette, self.part.reserve);
         let swollen = self.sheets.phase(0.0, 0.55) as f32;
-        for (&junction, &at) in &sheet.discs {
-            let disc = Circle::new(at, sheet.disc_radius);
+        for (&junction, &disc) in &sheet.discs {
             scene.fill(disc, palette.paper);
             scene.fill(
                 disc,
@@ -64,22 +63,26 @@ impl StateGraph<'_> {
         let corners = |Rect { x0, y0, x1, y1 }| [(x0, y0), (x1, y0), (x0, y1), (x1, y1)].map(Point::from);
         obstacles
             .extend(sheet.nodes.iter().filter(|node| node.is_reachable).flat_map(|node| corners(node.area)));
-        obstacles.extend(self.start(sheet).into_iter().flat_map(corners));
-        for (junction, &centre) in &sheet.discs {
+        obstacles.extend(
+            self.start(sheet)
+                .into_iter()
+                .flat_map(|area| directions().map(move |away| area.center() + 0.6 * area.height() * away)),
+        );
+        for (junction, &Circle { center: centre, radius }) in &sheet.discs {
             let text = junction.to_string();
             let digits = text.len() as f64;
-            let size = (0.3 * sheet.disc_radius + 9.0).min(1.7 * sheet.disc_radius / digits);
+            let size = (0.26 * radius + 8.0).min(1.5 * radius / digits).min(26.0);
             let ring = |share: f64| {
-                directions()
-                    .map(move |away| centre + share * (sheet.disc_radius - 0.36 * size * digits) * away)
+                directions().map(move |away| centre + share * (radius - 0.36 * size * digits) * away)
             };
-            let near: Vec<Point> = obstacles
-                .iter()
-                .copied()
-                .filter(|at| at.distance(centre) < 1.3 * sheet.disc_radius)
-                .collect();
-            let at = clearest([centre].into_iter().chain(ring(0.4)).chain(ring(0.75)), &near, 0.62 * size)
-                .unwrap_or(centre);
+            let near: Vec<Point> =
+                obstacles.iter().copied().filter(|at| at.distance(centre) < 1.3 * radius).collect();
+            let at = clearest(
+                [centre].into_iter().chain(ring(0.4)).chain(ring(0.75)).chain(ring(1.0)),
+                &near,
+                0.62 * size,
+            )
+            .unwrap_or(centre);
             let at = centre.lerp(at, self.sheets.phase(0.4, 0.9));
             labels.keep_clear(Rect::from_center_size(at, (0.7 * size * digits, size)));
             scene.text(at, text, size, self.map.palette.ink);
@@ -89,7 +92,7 @@ impl StateGraph<'_> {
 
     fn start(&self, sheet: &Shapes) -> Option<Rect> {
         let at = sheet.discs.get(&JunctionId::BIOSTATION).filter(|_| !sheet.homeward)?;
-        Some(state_tag::area(*at, sheet.tag_height, Some(0)))
+        Some(state_tag::area(at.center, sheet.tag_height, Some(0)))
     }
 
     pub(super) fn nodes(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
@@ -148,16 +151,16 @@ impl StateGraph<'_> {
             sheet
                 .discs
                 .values()
-                .flat_map(|&centre| directions().map(move |away| centre + 0.5 * sheet.disc_radius * away)),
+                .flat_map(|&centre| directions().map(move |away| centre + 0.5 * radius * away)),
         );
         for (junction, sprite, word) in [
             (JunctionId::BIOSTATION, sprites::biostation(), if sheet.homeward { "goal" } else { "start" }),
             (self.part.reserve.bird_box(), sprites::bird_box(), "bird box"),
         ] {
-            let Some(&centre) = sheet.discs.get(&junction) else { continue };
-            let places = directions().map(|away| centre + (sheet.disc_radius + 0.5 * size) * away);
+            let Some(&Circle { center: centre, radius }) = sheet.discs.get(&junction) else { continue };
+            let places = directions().map(|away| centre + (radius + 0.5 * size) * away);
             let inside = places.filter(|&at| sheet.outline.inflate(-0.6 * size, -size).contains(at));
-            let at = clearest(inside, &obstacles, 0.5 * sheet.disc_radius + 0.49 * size).unwrap_or(centre);
+            let at = clearest(inside, &obstacles, 0.5 * radius + 0.49 * size).unwrap_or(centre);
             obstacles.push(at);
             scene.append(sprites::placed(sprite, at, Vec2::new(1.0, 0.0), size));
             labels.keep_clear(Rect::from_center_size(at, (0.9 * size, 0.9 * size)));

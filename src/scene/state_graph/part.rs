@@ -2,7 +2,8 @@
 
 use crate::layout::{Excerpt, Layout};
 use crate::reserve::{JunctionId, Reserve};
-use kurbo::{Point, Rect};
+use kurbo::{Circle, Point, Rect, Shape};
+use std::collections::BTreeMap;
 
 /// Beyond either, two sheets of the whole map are too small to read.
 const MOST_JUNCTIONS: usize = 14;
@@ -14,7 +15,8 @@ pub(crate) struct Part<'a> {
     pub excerpt: Excerpt,
     /// The junction that it is round, unless it is the whole map.
     pub centre: Option<JunctionId>,
-    /// In map units, as are the bounds.
+    /// In map units, as are the largest radius and the bounds.
+    pub discs: BTreeMap<JunctionId, Circle>,
     pub disc_radius: f64,
     pub bounds: Rect,
 }
@@ -36,26 +38,34 @@ impl<'a> Part<'a> {
     /// The layout must hold [`Self::excerpt`].
     pub fn new(reserve: &'a Reserve, layout: &'a Layout, centre: JunctionId) -> Self {
         let excerpt = Self::excerpt(reserve, centre);
-        let positions: Vec<Point> =
-            excerpt.junctions.iter().filter_map(|&junction| layout.position(junction)).collect();
-        let gaps = positions
+        let is_whole = Self::is_whole(reserve);
+        let placed: Vec<_> = excerpt
+            .junctions
             .iter()
-            .enumerate()
-            .flat_map(|(index, a)| positions[..index].iter().map(|&b| a.distance(b)));
-        let least_gap = gaps.reduce(f64::min).unwrap_or(layout.spacing);
-        let disc_radius = (0.31 * least_gap).clamp(0.1 * layout.spacing, 0.3 * layout.spacing);
-        let discs =
-            positions.iter().map(|&at| Rect::from_center_size(at, (2.0 * disc_radius, 2.0 * disc_radius)));
+            .filter_map(|&junction| Some((junction, layout.position(junction)?)))
+            .collect();
+        let gap = |&(junction, at): &(JunctionId, Point)| {
+            let others = placed.iter().filter(|other| other.0 != junction);
+            others.map(|other| other.1.distance(at)).reduce(f64::min).unwrap_or(layout.spacing)
+        };
+        let least_gap = placed.iter().map(gap).fold(f64::INFINITY, f64::min);
+        // In a part, the turns that matter are the centre's, so its disc takes the room.
+        let radius = |place: &(JunctionId, Point)| match place.0 {
+            _ if is_whole => (0.33 * least_gap).clamp(0.1 * layout.spacing, 0.31 * layout.spacing),
+            junction if junction == centre => (0.44 * gap(place)).max(0.1 * layout.spacing),
+            _ => (0.3 * gap(place)).clamp(0.1 * layout.spacing, 0.25 * layout.spacing),
+        };
+        let discs: BTreeMap<_, _> =
+            placed.iter().map(|place| (place.0, Circle::new(place.1, radius(place)))).collect();
+        let disc_radius = discs.values().map(|disc| disc.radius).fold(0.0, f64::max);
         let curves = excerpt.roads.iter().filter_map(|&road| layout.road_curve(reserve, road));
         let lanes = curves.map(|curve| curve.bounds().inflate(0.3 * disc_radius, 0.3 * disc_radius));
-        let bounds = discs.chain(lanes).reduce(|all, next| all.union(next)).unwrap_or_default();
-        Self {
-            reserve,
-            layout,
-            excerpt,
-            centre: (!Self::is_whole(reserve)).then_some(centre),
-            disc_radius,
-            bounds,
-        }
+        let bounds = discs
+            .values()
+            .map(Circle::bounding_box)
+            .chain(lanes)
+            .reduce(|all, next| all.union(next))
+            .unwrap_or_default();
+        Self { reserve, layout, excerpt, centre: (!is_whole).then_some(centre), discs, disc_radius, bounds }
     }
 }

@@ -8,7 +8,7 @@ use crate::scene::paint::polyline;
 use crate::scene::parts::state_tag;
 use crate::scene::view::{Camera, Viewport, flip};
 use crate::search::State;
-use kurbo::{BezPath, Point, Rect, Vec2};
+use kurbo::{BezPath, Circle, Point, Rect, Shape, Vec2};
 use std::collections::BTreeMap;
 
 /// Points a few pixels apart, each with the unit direction of travel there.
@@ -26,8 +26,7 @@ pub struct Shapes {
     /// Whether this is the second sheet.
     pub homeward: bool,
     pub outline: Rect,
-    pub discs: BTreeMap<JunctionId, Point>,
-    pub disc_radius: f64,
+    pub discs: BTreeMap<JunctionId, Circle>,
     pub tag_height: f64,
     pub lanes: BTreeMap<ExitId, Lane>,
     /// The second sheet repeats the first one's arrivals at the bird box, since their arcs lie on it.
@@ -45,21 +44,23 @@ impl Shapes {
     ) -> Self {
         let camera = Camera { centre: map.camera.centre - f64::from(homeward) * sheets.shift, ..map.camera };
         let full_radius = part.disc_radius * camera.scale;
-        let disc_radius = map.radius() + (full_radius - map.radius()) * sheets.phase(0.0, 0.55);
-        let tag_height = (0.2 * full_radius + 12.0).min(0.72 * full_radius).min(34.0);
+        let swollen = |disc: &Circle| {
+            let radius = map.radius() + (disc.radius * camera.scale - map.radius()) * sheets.phase(0.0, 0.55);
+            Circle::new(camera.to_screen(disc.center), radius)
+        };
+        let discs: BTreeMap<_, _> =
+            part.discs.iter().map(|(&junction, disc)| (junction, swollen(disc))).collect();
+        let tag_height = (0.2 * full_radius + 12.0).min(0.64 * full_radius).min(34.0);
         let offset = (0.5 * tag_height).min(0.22 * full_radius) * sheets.phase(0.2, 0.7);
         let exits = part.excerpt.roads.iter().flat_map(|&road| [road, part.reserve.exit(road).twin]);
-        let placed =
-            |&junction: &JunctionId| Some((junction, camera.to_screen(part.layout.position(junction)?)));
+        let lanes =
+            exits.filter_map(|exit| Some((exit, lane(part, camera, exit, offset, &discs)?))).collect();
         let mut shapes = Self {
             homeward,
             outline: camera.transform().transform_rect_bbox(sheets.outline),
-            discs: part.excerpt.junctions.iter().filter_map(placed).collect(),
-            disc_radius,
+            discs,
             tag_height,
-            lanes: exits
-                .filter_map(|exit| Some((exit, lane(part, camera, exit, offset, disc_radius)?)))
-                .collect(),
+            lanes,
             nodes: Vec::new(),
         };
         shapes.place_nodes(part, whole);
@@ -91,13 +92,13 @@ impl Shapes {
     pub fn turn(&self, from: State, exit: ExitId) -> Option<BezPath> {
         let (end, onward) = self.lanes.get(&exit)?[0];
         let mut path = if from == State::START {
-            polyline([*self.discs.get(&JunctionId::BIOSTATION)?])
+            polyline([self.discs.get(&JunctionId::BIOSTATION)?.center])
         } else {
             polyline(self.lanes.get(&from.exit())?[self.node(from)?.on_lane..].iter().map(|point| point.0))
         };
         let start = path.current_position()?;
         let heading = if from == State::START { Vec2::ZERO } else { self.lanes[&from.exit()].last()?.1 };
-        let handle = (0.38 * start.distance(end)).max(0.5 * self.disc_radius);
+        let handle = (0.38 * start.distance(end)).max(0.9 * self.tag_height);
         path.curve_to(start + handle * heading, end - handle * onward, end);
         Some(path)
     }
@@ -119,16 +120,21 @@ impl Shapes {
 }
 
 /// The right-hand side of an exit's road, from the rim of one disc to the rim of the other.
-fn lane(part: &Part<'_>, camera: Camera, exit: ExitId, offset: f64, disc_radius: f64) -> Option<Lane> {
+fn lane(
+    part: &Part<'_>,
+    camera: Camera,
+    exit: ExitId,
+    offset: f64,
+    discs: &BTreeMap<JunctionId, Circle>,
+) -> Option<Lane> {
     let curve = part.layout.curve(part.reserve, exit)?;
-    let [from, to] = part.layout.chord(part.reserve, exit)?.map(|end| camera.to_screen(end));
+    let (from, to) = (discs.get(&part.reserve.origin(exit))?, discs.get(&part.reserve.exit(exit).to)?);
     let beside =
         |(point, direction)| (camera.to_screen(point) + offset * flip(direction).turn_90(), flip(direction));
     let points: Lane = curve.samples(2.0 / camera.scale).map(beside).collect();
     // Where two discs overlap, the middle of the road is kept all the same.
     let most_cut = 2 * points.len() / 5;
-    let first = points.iter().take(most_cut).take_while(|point| point.0.distance(from) < disc_radius).count();
-    let cut =
-        points.iter().rev().take(most_cut).take_while(|point| point.0.distance(to) < disc_radius).count();
+    let first = points.iter().take(most_cut).take_while(|point| from.contains(point.0)).count();
+    let cut = points.iter().rev().take(most_cut).take_while(|point| to.contains(point.0)).count();
     Some(points[first..points.len() - cut].to_vec())
 }

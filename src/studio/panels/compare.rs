@@ -25,9 +25,8 @@ pub struct Comparison {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct RaceStep {
     pub last: usize,
-    /// The steps at which playing stops by itself: where the two part, and where the wrong one slips.
+    /// The steps at which playing stops by itself: where the two part, and where the wrong one turns illegally.
     pub stops: Vec<usize>,
-    pub slip: Option<usize>,
     pub sentence: String,
     pub wrong_clock: String,
     pub right_clock: String,
@@ -82,15 +81,53 @@ fn slip(solved: &Solved, mistake: Mistake) -> String {
     }
 }
 
-/// With no step, the moment of the slip.
+/// With no step, the slip alone.
 pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceStep {
     let (race, reserve) = (Race::new(solved, mistake), solved.reserve());
-    let step = race.step(step);
-    let stops: Vec<usize> = race.parting().into_iter().chain(race.slip_step()).collect();
+    let stops: Vec<usize> = race.parting().into_iter().chain(race.illegal_leg()).collect();
+    let sentence = step.map_or_else(|| headline(reserve, race.slip), |step| commentary(reserve, &race, step));
+    let clock = |runner: &Runner<'_>| match (runner.trip, step) {
+        (Some(trip), Some(step)) => {
+            format!("{} / {}", runner.timeline.moment(step).clock.floor(), Duration::new(trip.minutes))
+        }
+        (Some(trip), None) => Duration::new(trip.minutes).to_string(),
+        (None, _) => "impossible".into(),
+    };
+    RaceStep {
+        last: race.last(),
+        stops,
+        sentence,
+        wrong_clock: clock(&race.wrong),
+        right_clock: clock(&race.right),
+    }
+}
+
+/// The slip, short enough for a caption.
+fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
+    let place = |arrival: ExitId| words::junction(reserve.exit(arrival).to);
+    let origin = |arrival: ExitId| words::junction(reserve.origin(arrival));
+    match slip {
+        None => "On this map the method does no harm.".into(),
+        Some(Slip::IllegalTurn { arrival, .. }) => {
+            format!("The wrong method makes an illegal turn at {}.", place(arrival))
+        }
+        Some(Slip::RefusedTurn { arrival, .. }) => {
+            format!("The wrong method refuses a legal turn at {}.", place(arrival))
+        }
+        Some(Slip::ThrownAway { arrival, kept, .. }) => format!(
+            "At {} the wrong method keeps only the arrival from {}. The best trip needs the one from {}.",
+            place(arrival),
+            origin(kept),
+            origin(arrival)
+        ),
+    }
+}
+
+fn commentary(reserve: &Reserve, race: &Race<'_>, step: f64) -> String {
     let is_at =
         |stop: Option<usize>| stop.is_some_and(|stop| (stop as f64..stop as f64 + 0.5).contains(&step));
-    let sentence = match race.parting() {
-        _ if is_at(race.slip_step()) => slip(solved, mistake),
+    match race.parting() {
+        _ if is_at(race.illegal_leg()) => headline(reserve, race.slip),
         _ if step >= race.last() as f64 => {
             format!("The wrong method {}. The right one {}.", outcome(&race.wrong), outcome(&race.right))
         }
@@ -102,20 +139,6 @@ pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceSt
         ),
         Some(leg) if step > leg as f64 => "Each tractor follows its own method's trip.".into(),
         _ => "Both tractors set out the same way. Playing stops where they part.".into(),
-    };
-    let clock = |runner: &Runner<'_>| match runner.trip {
-        Some(trip) => {
-            format!("{} / {}", runner.timeline.moment(step).clock.floor(), Duration::new(trip.minutes))
-        }
-        None => "impossible".into(),
-    };
-    RaceStep {
-        last: race.last(),
-        stops,
-        slip: race.slip_step(),
-        sentence,
-        wrong_clock: clock(&race.wrong),
-        right_clock: clock(&race.right),
     }
 }
 

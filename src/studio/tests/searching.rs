@@ -98,7 +98,7 @@ fn the_table_fills_and_the_trip_is_traced_back() {
 fn a_race_stops_where_the_methods_part_and_each_has_its_clock() {
     let solved = map("free-turn-at-box");
     let at = |step| race_step(&solved, Mistake::FreeTurnAtBox, step);
-    assert!(at(Some(0.0)).sentence.contains("the same way") && at(None).sentence.contains("U-turn"));
+    assert!(at(Some(0.0)).sentence.contains("the same way") && at(None).sentence.contains("illegal turn"));
     assert_eq!(at(None).stops, [1, 1]);
     let end = at(Some(advance_race(&solved, Mistake::FreeTurnAtBox, 0.0, 1e3)));
     assert_eq!(

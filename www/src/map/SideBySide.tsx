@@ -8,16 +8,22 @@ import { listenForZoom } from "./zooming";
 
 function Headings(): JSX.Element {
   const shown = overlay.value;
-  const method = comparisons.value.find(({ mistake }) => shown.kind === "mistake" && shown.mistake === mistake);
+  const method = comparisons.value.find(
+    ({ mistake }) => shown.kind === "mistake" && shown.mistake === mistake,
+  );
   return (
     <>
       <p class="half-heading wrong">
         <span>✕ {method?.name}</span>
-        <b role="timer" aria-label="The wrong method's clock">{sideBySide.value?.wrong_clock}</b>
+        <b role="timer" aria-label="The wrong method's clock">
+          {sideBySide.value?.wrong_clock}
+        </b>
       </p>
       <p class="half-heading right">
         <span>✓ The right method</span>
-        <b role="timer" aria-label="The right method's clock">{sideBySide.value?.right_clock}</b>
+        <b role="timer" aria-label="The right method's clock">
+          {sideBySide.value?.right_clock}
+        </b>
       </p>
     </>
   );

@@ -2,19 +2,18 @@ import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Comparison, studio } from "../engine";
 import { comparisons } from "../state/explanations";
-import { bringTractorIntoView } from "../state/camera";
-import { pause, seek } from "../state/player";
-import { endRace, race, racer, startRace } from "../state/race";
+import { pause } from "../state/player";
+import { endRace, moveRace, racer, raceStep, startRace } from "../state/race";
 import { deselect } from "../state/selection";
 import { derived, summary } from "../state/work";
 
 const theirOutput = signal("");
 const diagnosis = derived(() => studio.diagnosis(theirOutput.value));
-const slipStep = computed(() => race.value?.slip);
+const isPlayed = computed(() => raceStep.value !== undefined);
 
 function showSlip(): void {
-  seek(slipStep.value ?? 0);
-  bringTractorIntoView();
+  pause();
+  moveRace(undefined);
 }
 
 function Method({ comparison, matches }: { comparison: Comparison; matches: boolean }): JSX.Element {
@@ -38,7 +37,7 @@ function Method({ comparison, matches }: { comparison: Comparison; matches: bool
         <div class="detail">
           <p class="soft">{definition}</p>
           <p>{slip}</p>
-          {slipStep.value !== undefined && (
+          {isPlayed.value && (
             <button type="button" onClick={showSlip}>
               Show the slip
             </button>
@@ -55,7 +54,9 @@ export function ComparePanel(): JSX.Element {
   return (
     <>
       <h2>Why the obvious methods fail</h2>
-      <p class="soft">Each is run on this map. Pick one to play it beside the right method.</p>
+      <p class="soft">
+        Each is run on this map. Pick one to see it beside the right method, then press Play.
+      </p>
       <ul class="methods">
         <li class="item truth">
           <span>The right method</span> <b>{right}</b>

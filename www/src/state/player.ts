@@ -40,7 +40,10 @@ export const progress = derived(() => studio.progress(shownTripStep.value));
 
 export const last = computed(() => (search.value ?? race.value)?.last ?? summary.value?.legs ?? 0);
 export const position = computed(() =>
-  Math.min(searching.value ? wholeSearchStep.value : (racer.value ? raceStep : tripStep).value, last.value),
+  Math.min(
+    searching.value ? wholeSearchStep.value : ((racer.value ? raceStep : tripStep).value ?? 0),
+    last.value,
+  ),
 );
 export const canPlay = computed(
   () => last.value > 0 && current.value !== undefined && !answerHidden.value && !exits.value,

@@ -14,23 +14,21 @@ pub fn annotate(
     step: Option<f64>,
     right: bool,
 ) {
-    let (runner, step) = (if right { &race.right } else { &race.wrong }, race.step(step));
-    match runner.trip {
-        Some(trip) => {
-            annotations.add_trip(trip);
-            annotations.drive(reserve, layout, trip, runner.timeline.moment(step));
-        }
-        None => annotations.wait_at(reserve, layout, Wedge { arrival: None, chosen: None }),
-    }
+    let runner = if right { &race.right } else { &race.wrong };
     // The turn that the slip is about, as this side meets it.
-    let (arrival, exit) = match race.slip {
-        None => return,
-        Some(Slip::IllegalTurn { .. }) if right => return,
-        Some(Slip::ThrownAway { kept, exit, .. }) if !right => (kept, exit),
-        Some(slip) => slip.turn(),
-    };
-    annotations.lit.extend([arrival, exit]);
-    if race.slip_step().is_some_and(|slip| (step - slip as f64).abs() < 1e-9) {
-        annotations.wait_at(reserve, layout, Wedge { arrival: Some(arrival), chosen: Some(exit) });
+    let turn = race.slip.and_then(|slip| match slip {
+        Slip::IllegalTurn { .. } if right => None,
+        Slip::ThrownAway { kept, exit, .. } if !right => Some((kept, exit)),
+        _ => Some(slip.turn()),
+    });
+    annotations.lit.extend(turn.into_iter().flat_map(<[_; 2]>::from));
+    runner.trip.inspect(|trip| annotations.add_trip(trip));
+    match (step, runner.trip, turn) {
+        (Some(step), Some(trip), _) => annotations.drive(reserve, layout, trip, runner.timeline.moment(step)),
+        (Some(_), None, _) => annotations.wait_at(reserve, layout, Wedge { arrival: None, chosen: None }),
+        (None, _, Some((arrival, exit))) => {
+            annotations.wait_at(reserve, layout, Wedge { arrival: Some(arrival), chosen: Some(exit) })
+        }
+        (None, _, None) => {}
     }
 }
