@@ -21,7 +21,9 @@ fn line_width(sheet: &Shapes) -> f64 {
 impl StateGraph<'_> {
     /// Each allowed turn on a sheet, with the states that its arc joins.
     pub(super) fn turns(&self, sheet: &Shapes) -> Vec<(State, State, BezPath)> {
-        let states = sheet.nodes.iter().map(|node| node.state).chain([State::START]);
+        let states =
+            sheet.lanes.keys().flat_map(|&exit| [false, true].map(|homeward| State::new(exit, homeward)));
+        let states = states.chain([State::START]);
         let arcs = states.flat_map(|from| from.onward(self.part.reserve).map(move |to| (from, to)));
         arcs.filter(|(_, to)| to.homeward() == sheet.homeward)
             .filter_map(|(from, to)| Some((from, to, sheet.turn(from, to.exit())?)))

@@ -151,7 +151,7 @@ impl StateGraph<'_> {
             sheet
                 .discs
                 .values()
-                .flat_map(|&centre| directions().map(move |away| centre + 0.5 * radius * away)),
+                .flat_map(|disc| directions().map(move |away| disc.center + 0.5 * disc.radius * away)),
         );
         for (junction, sprite, word) in [
             (JunctionId::BIOSTATION, sprites::biostation(), if sheet.homeward { "goal" } else { "start" }),

@@ -94,7 +94,12 @@ impl Shapes {
         let mut path = if from == State::START {
             polyline([self.discs.get(&JunctionId::BIOSTATION)?.center])
         } else {
-            polyline(self.lanes.get(&from.exit())?[self.node(from)?.on_lane..].iter().map(|point| point.0))
+            let lane = self.lanes.get(&from.exit())?;
+            polyline(
+                lane[self.node(from).map_or(lane.len() - 1, |node| node.on_lane)..]
+                    .iter()
+                    .map(|point| point.0),
+            )
         };
         let start = path.current_position()?;
         let heading = if from == State::START { Vec2::ZERO } else { self.lanes[&from.exit()].last()?.1 };

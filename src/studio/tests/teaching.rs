@@ -93,7 +93,7 @@ fn the_three_ways_to_be_impossible() {
     };
     assert_eq!(why(SAMPLE_1), None);
     assert_eq!(why("2 2 90 90 0 0"), Some((Barrier::NoRoad, None)));
-    let too_sharp = "At 2 from 1, the road to 3 needs 90° left; the limit is 45°.";
+    let too_sharp = "At junction 2 from junction 1, the road to junction 3 needs 90° left; the limit is 45°.";
     assert_eq!(
         why("3 3 45 45  1 2 1 0  2 1 1 180 3 1 90  1 2 1 270"),
         Some((Barrier::CannotReach, Some(too_sharp.into())))
@@ -132,7 +132,10 @@ fn following_the_hints_drives_the_best_trip() {
 fn a_refused_exit_explains_itself() {
     let refusals: Vec<_> =
         drive(&solved(SAMPLE_1), &[ExitId(1)]).choices.into_iter().map(|choice| choice.refusal).collect();
-    assert_eq!(refusals[1..], [None, Some("The road to 4 needs 135° right; the limit is 90°.".into())]);
+    assert_eq!(
+        refusals[1..],
+        [None, Some("The road to junction 4 needs 135° right; the limit is 90°.".into())]
+    );
 }
 
 #[test]
