@@ -42,7 +42,7 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
             write_answer(out, trip.as_ref(), arguments.json)?;
         }
         Some(Command::Draw { source, view, format, animate }) => {
-            write!(out, "{}", draw(&source, view, format, animate)?)?
+            write!(out, "{}", draw(&source, view, format, animate)?)?;
         }
         Some(Command::States { source, all }) => {
             let reserve = input::load(&source)?.reading.reserve;

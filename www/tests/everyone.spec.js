@@ -129,7 +129,7 @@ test("every stop of the Tab key shows its focus", async ({ app }) => {
 test("shortcuts work, and ? lists them", async ({ app }) => {
   const { keyboard } = app.page;
   await keyboard.press("ArrowRight");
-  await expect(app.caption).toContainText("At 3 turn left 90°");
+  await expect(app.caption).toContainText("At junction 3 turn left 90°");
   await keyboard.press("Space");
   await expect(app.button("Pause")).toBeVisible();
   await keyboard.press("]");

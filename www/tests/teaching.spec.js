@@ -7,7 +7,7 @@ test("impossible is explained, and mended with one click", async ({ app }) => {
   await expect(app.panel).toContainText("No road leads");
   await app.paste(SAMPLE_2);
   await expect(app.panel).toContainText("cannot come home");
-  await app.press(/the road to 1 needs a U-turn/);
+  await app.press(/the road to junction 1 needs a U-turn/);
   await app.press(/^Widen (left|right) to 180°$/);
   await expect(app.answer).toHaveText(/^25 /);
 });
@@ -16,13 +16,15 @@ test("a student drives by click and key, with a refusal, a hint and a leg taken 
   await app.press("Drive it yourself");
   await app.clickJunction(3);
   await app.page.keyboard.press("3");
-  await expect(app.caption).toHaveText("The road to 4 needs 135° right; the limit is 90°.");
+  await expect(app.caption).toHaveText("The road to junction 4 needs 135° right; the limit is 90°.");
   await app.page.keyboard.press("Backspace");
-  await app.press(/2 min to 4/);
+  await app.press(/2 min to junction 4/);
   await app.press("Hint");
-  await expect(app.panel).toContainText("Take exit 2, to 3. From here the best that you can do is 9 min.");
+  await expect(app.panel).toContainText(
+    "Take the road to junction 3 (key 2). From here the best that you can do is 9 min.",
+  );
   for (const key of "221") await app.page.keyboard.press(key);
-  await expect(app.page.locator(".score dd")).toHaveText(["9", "7"]);
+  await expect(app.page.locator(".score dd")).toHaveText(["9 min", "7 min"]);
 });
 
 test("the chart previews on hover, sets the limits, and follows edits", async ({ app }) => {

@@ -98,13 +98,13 @@ pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'
                 continue;
             };
             let length = curve.length() * viewport.camera.scale;
-            let places = (0..24).map(|nth| {
+            let mut places = (0..24).map(|nth| {
                 let short_of_junction = viewport.radius() + height * (0.9 + 0.35 * f64::from(nth));
                 let (at, direction) = viewport.along(&curve, (1.0 - short_of_junction / length).max(0.5));
                 let aside = lane_offset(viewport, homeward) + 0.42 * height;
                 state_tag::area(at + aside * direction.turn_90(), height, Some(minutes))
             });
-            if let Some(area) = places.clone().find(|&area| labels.is_clear(area)).or(places.last()) {
+            if let Some(area) = places.clone().find(|&area| labels.is_clear(area)).or(places.next_back()) {
                 let color = state_tag::sheet_color(viewport.palette, homeward);
                 state_tag::draw(scene, viewport.palette, area, color, progress.shade(state), Some(minutes));
                 labels.keep_clear(area);

@@ -123,9 +123,9 @@ impl StateGraph<'_> {
         let lane = &sheet.lanes[&to.exit()][..];
         let lane = &lane[..lane.len().div_ceil(3)];
         let beyond_tag = (4..=20).map(|twentieths| along(&path, f64::from(twentieths) / 20.0).0);
-        let line = beyond_tag
+        let across = beyond_tag
             .filter(|&at| sheet.node(from).is_none_or(|node| !node.area.inflate(3.0, 3.0).contains(at)));
-        scene.stroke(polyline(line.chain(lane.iter().map(|point| point.0))), color, 1.6 * width);
+        scene.stroke(polyline(across.chain(lane.iter().map(|point| point.0))), color, 1.6 * width);
         let mark = if turn.is_allowed() { "✓" } else { "✕" };
         let text = format!("{mark} {}", turn.to_string().trim_start_matches("a "));
         let places = [5.0, sheet.tag_height].into_iter().flat_map(|aside| {

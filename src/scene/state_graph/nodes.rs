@@ -64,7 +64,8 @@ impl StateGraph<'_> {
         obstacles
             .extend(sheet.nodes.iter().filter(|node| node.is_reachable).flat_map(|node| corners(node.area)));
         obstacles.extend(
-            self.start(sheet)
+            sheet
+                .start()
                 .into_iter()
                 .flat_map(|area| directions().map(move |away| area.center() + 0.6 * area.height() * away)),
         );
@@ -90,14 +91,9 @@ impl StateGraph<'_> {
         scene
     }
 
-    fn start(&self, sheet: &Shapes) -> Option<Rect> {
-        let at = sheet.discs.get(&JunctionId::BIOSTATION).filter(|_| !sheet.homeward)?;
-        Some(state_tag::area(at.center, sheet.tag_height, Some(0)))
-    }
-
     pub(super) fn nodes(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
         let (mut scene, palette) = (Scene::default(), self.map.palette);
-        if let Some(area) = self.start(sheet) {
+        if let Some(area) = sheet.start() {
             state_tag::draw(&mut scene, palette, area, palette.out, Shade::Settled, Some(0));
             labels.keep_clear(area);
         }

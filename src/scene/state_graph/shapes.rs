@@ -84,6 +84,12 @@ impl Shapes {
         }
     }
 
+    /// The tag of the start, in the middle of the first sheet's biostation.
+    pub fn start(&self) -> Option<Rect> {
+        let disc = self.discs.get(&JunctionId::BIOSTATION).filter(|_| !self.homeward)?;
+        Some(state_tag::area(disc.center, self.tag_height, Some(0)))
+    }
+
     pub fn node(&self, state: State) -> Option<&Node> {
         self.nodes.iter().find(|node| node.state == state)
     }

@@ -36,7 +36,9 @@ impl<'a> MapPicture<'a> {
         let camera = aimed(solved, layout, &annotations, request, fitted);
         let viewport =
             Viewport { reserve: solved.reserve(), layout, camera, palette: Palette::new(request.dark) };
-        let shading = solved.shading(&request.overlay);
+        let shading = solved
+            .shading(&request.overlay)
+            .filter(|_| annotations.lanes.is_empty() || !viewport.is_excerpt());
         let step = if let Overlay::Search { step } = request.overlay { Some(step) } else { None };
         let coloured = shading.is_some().then_some((solved.revision, step));
         let progress = step.filter(|_| shading.is_some()).map(|step| Progress::at(solved.trace(), step));

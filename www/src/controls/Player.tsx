@@ -40,7 +40,7 @@ const caption = computed((): string => {
     case "arrival":
       return "The tractor has just arrived. Its wedge holds the exits that it can take.";
     case "bare":
-      return "The map alone. Each number beside a road is its minutes.";
+      return "The map alone. Each signpost gives its road's minutes.";
   }
 });
 

@@ -27,7 +27,7 @@ pub fn annotate(
         (Some(step), Some(trip), _) => annotations.drive(reserve, layout, trip, runner.timeline.moment(step)),
         (Some(_), None, _) => annotations.wait_at(reserve, layout, Wedge { arrival: None, chosen: None }),
         (None, _, Some((arrival, exit))) => {
-            annotations.wait_at(reserve, layout, Wedge { arrival: Some(arrival), chosen: Some(exit) })
+            annotations.wait_at(reserve, layout, Wedge { arrival: Some(arrival), chosen: Some(exit) });
         }
         (None, _, None) => {}
     }
