@@ -2,7 +2,7 @@
 
 use super::content::{Annotations, Progress};
 use super::paint::Scene;
-use super::parts::{glow, handles, junctions, lanes, minutes, shading, stubs, tractor, wedge};
+use super::parts::{callouts, glow, handles, junctions, lanes, minutes, shading, stubs, tractor, wedge};
 use super::view::{Labels, Viewport, towards};
 use kurbo::Line;
 
@@ -17,13 +17,16 @@ pub(crate) fn search_foreground(
     progress: Option<&Progress<'_>>,
 ) -> Scene {
     let (mut scene, mut labels) = (Scene::default(), Labels::new(viewport.camera.size));
-    wedge::sector(&mut scene, viewport, annotations);
+    if !annotations.unjudged {
+        wedge::sector(&mut scene, viewport, annotations);
+    }
     glow::draw(&mut scene, viewport, annotations);
     lanes::draw(&mut scene, viewport, &annotations.lanes);
     if let Some((from, to)) = annotations.sketch.and_then(|(junction, to)| Some((viewport.at(junction)?, to)))
     {
         scene.dashed(Line::new(from, to), viewport.palette.ink, 3.0, Some([6.0, 7.0]));
     }
+    callouts::lines(&mut scene, viewport, &annotations.callouts);
     stubs::ends(&mut scene, viewport, annotations, &mut labels);
     let standing = tractor::standing_at(viewport, annotations);
     // A junction that is being edited must stay visible.
@@ -39,14 +42,19 @@ pub(crate) fn search_foreground(
             wedge::verdict(&mut scene, viewport, place, false, &mut labels);
         }
     }
-    handles::draw(&mut scene, viewport, annotations, &mut labels);
-    wedge::verdicts(&mut scene, viewport, annotations, &mut labels);
+    if !annotations.unjudged || annotations.selected.is_some() {
+        handles::draw(&mut scene, viewport, annotations, &mut labels);
+    }
+    if !annotations.unjudged {
+        wedge::verdicts(&mut scene, viewport, annotations, &mut labels);
+    }
     if !edited {
         tractor::draw(&mut scene, viewport, annotations, &mut labels, standing);
     }
     if let Some(progress) = progress {
         shading::minutes(&mut scene, viewport, progress, &mut labels);
     }
+    callouts::words(viewport, annotations, &mut labels);
     minutes::draw(viewport, annotations, &mut labels);
     scene.append(labels.finish());
     scene

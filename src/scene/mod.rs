@@ -17,7 +17,9 @@ mod state_graph;
 mod view;
 
 pub(crate) use background::background;
-pub(crate) use content::{Annotations, Lane, Progress, Shade, Shading, Timeline, Wedge};
+pub(crate) use content::{
+    Annotations, Callout, Lane, Progress, Shade, Shading, Standing, Timeline, Tone, Wedge,
+};
 pub use content::{Side, Target};
 pub use export::{Drawing, StateDrawing};
 pub(crate) use export::{animated_svg, svg, title};

@@ -1,6 +1,6 @@
 //! What a panel or a lesson asks to have shown on the map.
 
-use crate::reserve::{ExitId, Limits};
+use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::search::Mistake;
 use serde::{Deserialize, Serialize};
 
@@ -23,6 +23,17 @@ pub enum Overlay {
         exit: ExitId,
         homeward: bool,
         next: Option<ExitId>,
+    },
+    /// What a lesson's words name, with no verdict on it. The tractor stands at the end of `arrival`.
+    Pointing {
+        roads: Vec<ExitId>,
+        junctions: Vec<JunctionId>,
+        angles: Vec<ExitId>,
+        arrival: Option<ExitId>,
+    },
+    /// Plain Dijkstra, when it has settled so many junctions after the biostation.
+    Labels {
+        round: usize,
     },
     /// One of two pictures side by side: a wrong method's trip, or the `right` one. With no step, at the slip.
     Mistake {

@@ -49,6 +49,16 @@ pub fn read_lesson(json: &str) -> Js<Ts<Lesson>> {
 }
 
 #[wasm_bindgen]
+pub fn pack_lesson(json: &str) -> String {
+    Lesson::packed(json)
+}
+
+#[wasm_bindgen]
+pub fn practice_question(set: u32, number: u32) -> Js<Ts<Lesson>> {
+    out(Lesson::practice(set, number))
+}
+
+#[wasm_bindgen]
 pub fn generate_map(kind: Ts<Kind>, junctions: u32, seed: u32) -> Js<String> {
     Ok(generate(kind.to_rust()?, junctions.min(BOUNDS.junctions), seed.into()).to_string())
 }

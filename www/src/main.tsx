@@ -13,16 +13,22 @@ import { animateSheets } from "./state/view";
 import { open } from "./state/work";
 import { restore, startAutosave } from "./storage/autosave";
 import { linkedDocument, openDocument } from "./storage/documents";
+import { goToPlace, keepPlace, resumePlace } from "./storage/place";
 import "./styles/index.css";
 
-function followLink(): boolean {
-  const linked = linkedDocument();
-  if (!linked) return false;
-  openDocument(linked);
-  // From here on the work is the user's, and a reload must bring back their edits, not the link.
+/** From here on the work is the user's, and a reload must bring back their edits, not the link. */
+function dropLink(): true {
   if (!embedded) history.replaceState(null, "", location.href.split("#")[0]);
   return true;
 }
+
+function followMapLink(): boolean {
+  const linked = linkedDocument();
+  if (linked) openDocument(linked);
+  return linked !== undefined && dropLink();
+}
+
+const followLessonLink = (): boolean => !embedded && goToPlace(location.hash.slice(1)) && dropLink();
 
 async function start(root: HTMLElement): Promise<void> {
   await startEngine();
@@ -30,11 +36,14 @@ async function start(root: HTMLElement): Promise<void> {
   startReactions();
   runPlayer();
   animateSheets();
-  if (!followLink() && (embedded || !restore())) open(EXAMPLES[0]?.text ?? "");
-  addEventListener("hashchange", followLink);
+  const linked = followMapLink();
+  if (!linked && (embedded || !restore())) open(EXAMPLES[0]?.text ?? "");
+  addEventListener("hashchange", () => followMapLink() || followLessonLink());
   listenForShortcuts();
   if (!embedded) {
     startAutosave();
+    if (!linked && !followLessonLink()) resumePlace();
+    keepPlace();
     listenForFiles();
     startWorker();
   }

@@ -1,5 +1,4 @@
-import { readdirSync } from "node:fs";
-import { projectFile, projectPath } from "./driver.js";
+import { projectFile } from "./driver.js";
 import { expect, SAMPLE_2, test } from "./fixtures.js";
 
 test("impossible is explained, and mended with one click", async ({ app }) => {
@@ -46,39 +45,3 @@ test("the chart previews on hover, sets the limits, and follows edits", async ({
   await app.example("Sample 1");
   await expect(app.page.locator(".scale")).toContainText("4 min");
 });
-
-test("a lesson outlasts a look at another panel and an edit of its map", async ({ app }) => {
-  await app.tab("Lessons");
-  await app.press(/Three rights/);
-  await app.tab("Trip");
-  await app.field("Left limit").fill("90");
-  await app.tab("Lessons");
-  await expect(app.answer).toHaveText(/^7 /);
-  await app.press("Restore the lesson's map");
-  await expect(app.field("Left limit")).toHaveValue("30");
-  await expect(app.answer).toHaveText(/^\?/);
-});
-
-for (const name of readdirSync(projectPath("www/lessons"))) {
-  const { title, pages } = JSON.parse(projectFile(`www/lessons/${name}`));
-  test(`the lesson “${title}” asks before it tells`, async ({ app }) => {
-    await app.tab("Lessons");
-    await app.press(new RegExp(title));
-    await expect(app.answer).toHaveText(/^\?/);
-    for (const [index, page] of pages.entries()) {
-      const next = app.button(/^(Next|Next lesson|Finish)$/);
-      await expect(app.panel).toContainText(`${index + 1} of ${pages.length}`);
-      if (page.choices) {
-        await expect(next).toBeDisabled();
-        const before = await app.picture();
-        await app.press(page.choices[0]);
-        await expect(app.panel).toContainText(/Yes\.|Not quite\./);
-        expect(await app.picture()).not.toBe(before);
-      }
-      await expect(app.panel).not.toContainText(/[[|#]/);
-      if (index === pages.length - 1) await expect(app.answer).toHaveText(/^\d+ minutes/);
-      await next.click();
-    }
-    await expect(app.panel.getByRole("heading", { name: title })).toHaveCount(0);
-  });
-}

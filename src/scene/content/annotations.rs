@@ -1,5 +1,6 @@
 //! Everything that is drawn over the map at one moment: trips, the tractor, its wedge, and what is pointed at.
 
+use super::callout::Callout;
 use super::target::Target;
 use super::timeline::Moment;
 use crate::layout::Layout;
@@ -57,6 +58,9 @@ pub(crate) struct Annotations {
     /// Where the tractor is on the map, and the way it faces.
     pub tractor: Option<(Point, Vec2)>,
     pub wedge: Option<Wedge>,
+    /// Whether the wedge and its verdicts are held back, because a lesson is asking for them.
+    pub unjudged: bool,
+    pub callouts: Vec<Callout>,
     /// Whether the wedge's exits show their numbers, which someone who is driving can type.
     pub keyed: bool,
     /// Exits of other junctions than the wedge's that get a cross, because they block an impossible trip.
@@ -77,6 +81,8 @@ impl Annotations {
             lanes,
             tractor: None,
             wedge: None,
+            unjudged: false,
+            callouts: Vec::new(),
             keyed: false,
             blocked,
             lit,

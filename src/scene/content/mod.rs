@@ -1,11 +1,13 @@
 //! What a picture is to show besides the map, as plain data.
 
 mod annotations;
+mod callout;
 mod shade;
 mod target;
 mod timeline;
 
 pub(crate) use annotations::{Annotations, Lane, Tone, Wedge};
+pub(crate) use callout::{Callout, Standing};
 pub(crate) use shade::{Progress, Shade, Shading};
 pub use target::{Side, Target};
 pub(crate) use timeline::{Moment, Timeline};

@@ -1,5 +1,6 @@
 //! The drawn things, one to a file. The background and the foreground put them together.
 
+pub mod callouts;
 pub mod glow;
 pub mod handles;
 pub mod junctions;

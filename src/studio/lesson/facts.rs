@@ -1,18 +1,19 @@
 //! The little language in which a lesson asks the solver for a fact, such as `turn 1 3 2`.
 
+use super::input::Cell;
 use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
-use crate::search::{Mistake, Search, Trip, best_trip};
-use crate::studio::overlay::Overlay;
+use crate::search::{Mistake, Search, State, Status, Trip, plain_rounds};
+use crate::studio::solved::Solved;
 use crate::studio::words;
 use serde::Deserialize;
 use serde::de::value::{Error, StrDeserializer};
 
-fn mistake(name: &str) -> Option<Mistake> {
+pub fn mistake(name: &str) -> Option<Mistake> {
     Mistake::deserialize(StrDeserializer::<Error>::new(name)).ok()
 }
 
 /// The roads that join these junctions, one after another.
-fn roads(reserve: &Reserve, junctions: &[&str]) -> Option<Vec<ExitId>> {
+pub fn roads(reserve: &Reserve, junctions: &[&str]) -> Option<Vec<ExitId>> {
     let junction = |word: &str| reserve.known_junction(JunctionId(word.parse().ok()?)).ok();
     let road = |pair: &[&str]| {
         let to = junction(pair[1])?;
@@ -21,48 +22,57 @@ fn roads(reserve: &Reserve, junctions: &[&str]) -> Option<Vec<ExitId>> {
     junctions.windows(2).map(road).collect()
 }
 
-/// `None` if the fact is unknown or names something that is not on the map.
-pub fn value(reserve: &Reserve, fact: &str) -> Option<String> {
-    let answer = |trip: Option<Trip>| words::answer(trip.map(|trip| trip.minutes));
+pub fn value(solved: &Solved, fact: &str) -> Result<String, String> {
+    look_up(solved, fact).ok_or_else(|| format!("“{fact}” is not a fact about this map"))
+}
+
+fn look_up(solved: &Solved, fact: &str) -> Option<String> {
+    let reserve = solved.reserve();
+    if let Some(cell) = Cell::of(reserve, fact) {
+        let unit = if matches!(cell, Cell::Left | Cell::Right | Cell::Angle(_)) { "°" } else { "" };
+        return Some(format!("{}{unit}", cell.value(reserve)));
+    }
+    let answer = |trip: Option<&Trip>| words::answer(trip.map(|trip| trip.minutes));
     Some(match fact.split_whitespace().collect::<Vec<_>>()[..] {
-        ["junctions"] => reserve.junction_count().to_string(),
-        ["box"] => reserve.bird_box().to_string(),
-        ["left"] => format!("{}°", reserve.limits().left),
-        ["right"] => format!("{}°", reserve.limits().right),
-        ["minutes"] => answer(best_trip(reserve)),
-        ["minutes", left, right] => answer(
-            Search::default()
-                .with_limits(reserve, Limits { left: left.parse().ok()?, right: right.parse().ok()? }),
-        ),
-        ["route"] => words::route(&best_trip(reserve)?),
-        ["mistake", name] => answer(mistake(name)?.attempt(reserve, None).trip),
-        ["mistake-route", name] => words::route(&mistake(name)?.attempt(reserve, None).trip?),
-        [about, ref junctions @ ..] => match (about, &roads(reserve, junctions)?[..]) {
-            ("time", roads @ [_, ..]) => {
-                roads.iter().map(|&road| u64::from(reserve.exit(road).minutes)).sum::<u64>().to_string()
-            }
-            ("angle", &[road]) => format!("{}°", reserve.exit(road).angle.degrees()),
-            ("leaves", &[road]) => words::compass(reserve.exit(road).angle),
-            ("heading", &[road]) => words::compass(reserve.exit(road).heading),
-            ("turn", &[arrival, exit]) => reserve.turn(arrival, exit).to_string(),
-            ("verdict", &[arrival, exit]) => {
-                if reserve.turn(arrival, exit).is_allowed() { "allowed" } else { "refused" }.into()
-            }
-            _ => return None,
-        },
+        ["minutes"] => words::answer(solved.minutes()),
+        ["minutes", left, right] => {
+            let limits = Limits { left: left.parse().ok()?, right: right.parse().ok()? };
+            answer(Search::default().with_limits(reserve, limits).as_ref())
+        }
+        ["route"] => words::route(solved.trip.as_ref()?),
+        ["mistake", name] => answer(solved.attempt(mistake(name)?).trip.as_ref()),
+        ["mistake-route", name] => words::route(solved.attempt(mistake(name)?).trip.as_ref()?),
+        ["label", junction] => {
+            let junction = JunctionId(junction.parse().ok()?);
+            let mut settled = plain_rounds(reserve).into_iter().filter_map(|round| round.settled);
+            settled.find(|offer| reserve.exit(offer.road).to == junction)?.minutes.to_string()
+        }
+        [about, ref junctions @ ..] => along(solved, about, &roads(reserve, junctions)?)?,
         [] => return None,
     })
 }
 
-/// What a lesson's `show` puts on the map.
-pub fn overlay(reserve: &Reserve, show: &str) -> Option<Overlay> {
-    Some(match show.split_whitespace().collect::<Vec<_>>()[..] {
-        [] | ["map"] => Overlay::Bare,
-        ["trip"] => Overlay::Trip { step: 0.0 },
-        ["mistake", name] => Overlay::Mistake { mistake: mistake(name)?, step: None, right: false },
-        ["arrival", ref junctions @ ..] => {
-            let roads = roads(reserve, junctions)?;
-            Overlay::Arrival { exit: *roads.first()?, homeward: false, next: roads.get(1).copied() }
+fn along(solved: &Solved, about: &str, roads: &[ExitId]) -> Option<String> {
+    let reserve = solved.reserve();
+    Some(match (about, roads) {
+        ("time", [_, ..]) => {
+            roads.iter().map(|&road| u64::from(reserve.exit(road).minutes)).sum::<u64>().to_string()
+        }
+        ("leaves", &[road]) => words::compass(reserve.exit(road).angle),
+        ("heading", &[road]) => words::compass(reserve.exit(road).heading),
+        ("turn", &[arrival, exit]) => reserve.turn(arrival, exit).to_string(),
+        ("verdict", &[arrival, exit]) => {
+            if reserve.turn(arrival, exit).is_allowed() { "allowed" } else { "refused" }.into()
+        }
+        ("arcs", &[road]) => {
+            let exits = reserve.exits_of(reserve.exit(road).to);
+            exits.filter(|&(exit, _)| reserve.turn(road, exit).is_allowed()).count().to_string()
+        }
+        ("before" | "after", &[road]) => {
+            let (trace, state) = (solved.trace(), State::new(road, about == "after"));
+            (trace.status(state, trace.last_step()) != Status::Unseen)
+                .then(|| trace.minutes(state))?
+                .to_string()
         }
         _ => return None,
     })

@@ -1,6 +1,7 @@
 //! The page's model, driven as the page drives it.
 
 mod editing;
+mod lessons;
 mod pictures;
 mod saving;
 mod searching;

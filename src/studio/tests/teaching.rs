@@ -3,7 +3,6 @@ use crate::generate::{Kind, generate};
 use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::search::{Barrier, Mistake, Search, smallest_widening};
 use crate::studio::jobs;
-use crate::studio::lesson::Lesson;
 use crate::studio::panels::compare::comparisons;
 use crate::studio::panels::diagnosis::diagnosis;
 use crate::studio::panels::drive::drive;
@@ -136,31 +135,6 @@ fn a_refused_exit_explains_itself() {
         refusals[1..],
         [None, Some("The road to junction 4 needs 135° right; the limit is 90°.".into())]
     );
-}
-
-#[test]
-fn the_solver_agrees_with_every_lesson() {
-    let files: Vec<_> =
-        std::fs::read_dir("www/lessons").unwrap().map(|entry| entry.unwrap().path()).collect();
-    assert!(files.len() >= 6);
-    for file in files {
-        let lesson = Lesson::new(&std::fs::read_to_string(&file).unwrap())
-            .unwrap_or_else(|error| panic!("{}: {error}", file.display()));
-        assert!(lesson.pages.iter().any(|page| page.question.is_some()), "{} asks nothing", file.display());
-    }
-}
-
-#[test]
-fn a_lesson_with_a_false_or_unchecked_number_is_refused() {
-    let error = |page: &str| {
-        Lesson::new(&format!(r#"{{"lesson": 1, "title": "", "map": [{SAMPLE_1:?}], "pages": [{page}]}}"#))
-            .unwrap_err()
-    };
-    assert_eq!(error(r#"{"text": "It takes [8|minutes]."}"#), "page 1: “minutes” is “7”, not “8”");
-    assert!(error(r#"{"text": "It takes 7."}"#).contains("neither a junction"));
-    assert!(error(r#"{"text": "Go to #5."}"#).contains("neither a junction"));
-    assert!(error(r#"{"text": "[1|time 2 4]"}"#).contains("not a fact"));
-    assert!(error(r#"{"choices": ["6", "8"], "answer": "minutes"}"#).contains("not among the choices"));
 }
 
 #[test]

@@ -20,6 +20,7 @@ import {
   stepBy,
   togglePlay,
 } from "../state/player";
+import { isOpened } from "../state/view";
 import { current } from "../state/work";
 import { IconButton } from "./IconButton";
 
@@ -30,17 +31,25 @@ const caption = computed((): string => {
     case "trip":
       return progress.value?.sentence ?? impasse.value?.sentence ?? "";
     case "search":
-      return search.value?.sentence ?? "";
+      return search.value?.sentence ?? "The search settles states in the order of their minutes.";
     case "drive":
       return refusal.value ?? drive.value?.sentence ?? "";
     case "mistake":
-      return sideBySide.value?.sentence ?? "";
+      return sideBySide.value?.sentence ?? "A wrong method, at the place where it slips.";
     case "preview":
       return `Preview with limits of ${shown.limits.left}° left and ${shown.limits.right}° right.`;
     case "arrival":
-      return "The tractor has just arrived. Its wedge holds the exits that it can take.";
+      return isOpened.value
+        ? "Each square is a state, with the earliest time that the tractor can be in it."
+        : "The tractor has just arrived. Its wedge holds the exits that it can take.";
+    case "labels":
+      return "A filled label is settled. One with ? may improve. One with × is thrown away.";
+    case "pointing":
+      return "What the lesson names is lit.";
     case "bare":
-      return "The map alone. Each signpost gives its road's minutes.";
+      return isOpened.value
+        ? "The map, opened up. Each square is a state."
+        : "The map alone. Each signpost gives its road's minutes.";
   }
 });
 

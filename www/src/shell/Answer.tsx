@@ -6,7 +6,7 @@ import { current } from "../state/work";
 function wording(): [figure: string, rest: string, kind: string] {
   const summary = current.value;
   if (!summary) return ["No answer", "until the input is mended", "none"];
-  if (answerHidden.value) return ["?", "predict it first", "none"];
+  if (answerHidden.value) return ["?", "answer hidden for now", "none"];
   if (summary.minutes === undefined)
     return ["impossible", `with the bird box at junction ${summary.bird_box}`, "impossible"];
   const [figure = "", ...unit] = spelled_duration(summary.minutes).split(" ");

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { link } from "../storage/documents";
+import { lessonLink, link } from "../storage/documents";
 import { EXPORTS } from "../storage/exports";
 
 /** Chromium's limit on an address. */
@@ -48,9 +48,17 @@ function snippet(address: string): string {
 
 export function ShareDialog(): JSX.Element {
   const address = useMemo(link, []);
+  const toLesson = useMemo(lessonLink, []);
   return (
     <>
-      <h3>Link</h3>
+      {toLesson && toLesson.length <= LONGEST_LINK && (
+        <>
+          <h3>This page of the lesson</h3>
+          <p>Everyone who opens this gets the same pages and questions, without your answers.</p>
+          <Copyable label="Lesson address" value={toLesson} />
+        </>
+      )}
+      <h3>{toLesson ? "Only its map" : "Link"}</h3>
       {address.length > LONGEST_LINK ? (
         <p>This map is too large for a link. Download the saved map instead.</p>
       ) : (

@@ -2,6 +2,7 @@
 
 import { embedded, stopPresenting, toggleDark, togglePresenting } from "../state/appearance";
 import { fit, toggleFollow, zoomBy } from "../state/camera";
+import { clickerActive, goBack, goForward } from "../state/clicker";
 import { dialog, showDialog } from "../state/dialog";
 import { drive, take, takeBack, toggleHint } from "../state/drive";
 import { dismissNotice, notice } from "../state/notice";
@@ -17,6 +18,8 @@ type Shortcut = {
   does: string;
   run: (key: string) => unknown;
   inEmbed?: true;
+  /** While this is false, a later shortcut may have the key. */
+  when?: { value: boolean };
 };
 
 function letGo(): void {
@@ -30,6 +33,20 @@ function letGo(): void {
 }
 
 export const SHORTCUTS: Shortcut[] = [
+  {
+    keys: ["PageDown", "ArrowRight", "ArrowDown"],
+    shown: "Page Down or →",
+    does: "Lesson: reveal, play, turn the page",
+    run: goForward,
+    when: clickerActive,
+  },
+  {
+    keys: ["PageUp", "ArrowLeft", "ArrowUp"],
+    shown: "Page Up or ←",
+    does: "Lesson: a page back",
+    run: goBack,
+    when: clickerActive,
+  },
   { keys: [" ", "k"], shown: "Space or K", does: "Play or pause", run: togglePlay, inEmbed: true },
   { keys: ["ArrowLeft", ","], shown: "← or ,", does: "One step back", run: () => stepBy(-1), inEmbed: true },
   {
@@ -77,7 +94,9 @@ export const SHORTCUTS: Shortcut[] = [
 ];
 
 const shortcutFor = (key: string): Shortcut | undefined =>
-  SHORTCUTS.find(({ keys, inEmbed }) => keys.includes(key) && (inEmbed || !embedded));
+  SHORTCUTS.find(
+    ({ keys, inEmbed, when }) => keys.includes(key) && when?.value !== false && (inEmbed || !embedded),
+  );
 
 /** Whether the focused control has its own use for this key. */
 function isTaken(target: Element, key: string): boolean {

@@ -41,3 +41,17 @@ export function travel(direction: "undo" | "redo", current: Snapshot): Snapshot 
   to.value = [...to.value, current];
   return restored;
 }
+
+export function forgetHistory(): void {
+  endGroup();
+  past.value = [];
+  future.value = [];
+}
+
+/** Returns what brings the history back as it is now. */
+export function keepHistory(): () => void {
+  const kept = [past.value, future.value] as const;
+  return () => {
+    [past.value, future.value] = kept;
+  };
+}

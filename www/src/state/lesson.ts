@@ -1,9 +1,19 @@
-// The lesson in progress.
+// The lesson or the practice set in progress, and the student's place in it.
 import { batch, computed, signal } from "@preact/signals";
-import { type Lesson, read_lesson } from "../engine";
+import { clamp } from "../clamp";
+import { type Lesson, practice_question, read_lesson } from "../engine";
+import { forgetHistory } from "./history";
 import { panel, showPanel } from "./panel";
 import { readOnly } from "./readOnly";
-import { open, text } from "./work";
+import { showView, view } from "./view";
+import { open, openings, text } from "./work";
+
+/** `source` names a built-in lesson, or is a teacher's file, packed. */
+export type Course = { kind: "lesson"; source: string; lesson: Lesson } | { kind: "practice"; set: number };
+/** For each page that has been revealed, the student's choice; `null` if they made none. */
+export type Predictions = Record<number, { choice: number | null; right: boolean }>;
+
+export const PRACTICE_SETS = 1_000_000;
 
 const files = import.meta.glob<string>("../../lessons/*.json", {
   query: "?raw",
@@ -11,58 +21,129 @@ const files = import.meta.glob<string>("../../lessons/*.json", {
   eager: true,
 });
 
-export const builtInLessons = computed(() => Object.values(files).map(read_lesson));
+export const builtInLessons = computed(() =>
+  Object.entries(files).map(([path, file]) => ({
+    kind: "lesson" as const,
+    source: path.replace(/^.*\/|\.json$/g, ""),
+    lesson: read_lesson(file),
+  })),
+);
+export const story = computed(() => builtInLessons.value.find(({ source }) => source === "story"));
 
 const own = {
-  lesson: signal<Lesson | undefined>(),
+  course: signal<Course | undefined>(),
   pageIndex: signal(0),
-  /** The student's prediction on each page. */
-  predictions: signal<Record<number, number>>({}),
+  predictions: signal<Predictions>({}),
+  /** The text as the lesson last left it. */
+  loaded: signal(""),
 };
-export const { lesson, pageIndex, predictions } = readOnly(own);
+export const { course, pageIndex, predictions } = readOnly(own);
 
-export const page = computed(() => lesson.value?.pages[pageIndex.value]);
+/** In practice, each question is a lesson of one page. */
+export const lesson = computed(() =>
+  course.value?.kind === "practice"
+    ? practice_question(course.value.set, pageIndex.value)
+    : course.value?.lesson,
+);
+export const page = computed(
+  () => lesson.value?.pages[course.value?.kind === "lesson" ? pageIndex.value : 0],
+);
+const pageMap = computed(() => page.value && lesson.value?.maps[page.value.map]);
+export const lastPage = computed(() =>
+  course.value?.kind === "lesson" ? course.value.lesson.pages.length - 1 : PRACTICE_SETS,
+);
+export const prediction = computed(() => predictions.value[pageIndex.value]);
+export const asking = computed(() => page.value?.question !== undefined && !prediction.value);
+export const shown = computed(() => (prediction.value && page.value?.question?.shown) || page.value?.shown);
+
 /** Whether the student has changed the map, so that the lesson's words no longer fit it. */
-export const strayed = computed(() => lesson.value !== undefined && lesson.value.text !== text.value);
-export const lessonOverlay = computed(() => {
-  if (panel.value !== "Lessons" || strayed.value) return undefined;
-  return predictions.value[pageIndex.value] === undefined
-    ? page.value?.overlay
-    : page.value?.question?.overlay;
-});
+export const strayed = computed(() => course.value !== undefined && own.loaded.value !== text.value);
+/** What the lesson has on the stage, unless the student is looking at something else. */
+export const staged = computed(() => (panel.value === "Lessons" && !strayed.value ? shown.value : undefined));
+export const lessonOverlay = computed(() => staged.value?.overlay);
 /** The answer stays out of sight until the lesson comes to it. */
-export const answerHidden = computed(() => ["bare", "arrival"].includes(lessonOverlay.value?.kind ?? ""));
+export const answerHidden = computed(() => staged.value?.tells === false);
 
-export function restoreLessonMap(): void {
-  const resumed = lesson.value;
-  if (resumed) open(resumed.text);
-  own.lesson.value = resumed;
+let setWorkAside: (() => () => void) | undefined;
+let bringWorkBack: (() => void) | undefined;
+/** The opening that brought the lesson's map. Any later one is other work. */
+let ownOpening = 0;
+
+/** `setAside` is called as a lesson begins, and returns what brings the user's work back. */
+export function keepWorkDuringLessons(setAside: () => () => void): void {
+  setWorkAside = setAside;
 }
 
-export function startLesson(chosen: Lesson): void {
-  open(chosen.text);
+export function restoreLessonView(): void {
+  if (staged.value && page.value && view.value !== page.value.view) showView(page.value.view);
+}
+
+function loadMap(): void {
   batch(() => {
-    showPanel("Lessons");
-    own.pageIndex.value = 0;
-    own.predictions.value = {};
-    own.lesson.value = chosen;
+    open(pageMap.value ?? "");
+    forgetHistory();
+    ownOpening = openings.value;
+    own.loaded.value = text.value;
   });
 }
 
+export function restoreLessonMap(): void {
+  if (pageMap.value !== text.value) loadMap();
+  restoreLessonView();
+}
+
 export function turnToPage(index: number): void {
-  own.pageIndex.value = index;
+  own.pageIndex.value = clamp(index, 0, lastPage.value);
+  restoreLessonMap();
 }
 
-/** Only the first prediction on a page counts. */
-export function predict(choice: number): void {
-  own.predictions.value = { [pageIndex.value]: choice, ...predictions.value };
-}
-
-export function leaveLesson(): void {
-  own.lesson.value = undefined;
+export function start(chosen: Course, index = 0, made: Predictions = {}): void {
+  if (!course.value) {
+    bringWorkBack = setWorkAside?.();
+    own.loaded.value = text.value;
+  }
+  batch(() => {
+    showPanel("Lessons");
+    own.course.value = chosen;
+    own.predictions.value = made;
+    own.pageIndex.value = clamp(index, 0, lastPage.value);
+    loadMap();
+  });
+  restoreLessonView();
 }
 
 export function startStory(): void {
-  const [first] = builtInLessons.value;
-  if (first) startLesson(first);
+  if (story.value) start(story.value);
+}
+
+export function startPractice(): void {
+  start({ kind: "practice", set: Math.floor(Math.random() * PRACTICE_SETS) });
+}
+
+/** Only the first prediction on a page counts. `null` asks to be shown. */
+export function predict(choice: number | null): void {
+  if (!asking.value) return;
+  const right = choice === page.value?.question?.right;
+  own.predictions.value = { ...predictions.value, [pageIndex.value]: { choice, right } };
+}
+
+/** Takes a state that was picked on the stage as the prediction, if it is one of the choices. */
+export function predictState({ exit, homeward }: { exit: number; homeward: boolean }): void {
+  const choice = page.value?.question?.choices.findIndex(
+    ({ state }) => state?.[0] === exit && state[1] === homeward,
+  );
+  if (staged.value && choice !== undefined && choice >= 0) predict(choice);
+}
+
+export function leaveLesson(): void {
+  // In this order, or the lesson's map would be saved as the user's work.
+  bringWorkBack?.();
+  own.course.value = undefined;
+}
+
+/** Opening other work ends the lesson. What was set aside stays listed under Open. */
+export function dropReplacedLesson(): void {
+  if (openings.value === ownOpening) return;
+  own.course.value = undefined;
+  bringWorkBack = undefined;
 }

@@ -8,7 +8,7 @@ import { reducedMotion } from "./appearance";
 import { bringTractorIntoView, chosenAim } from "./camera";
 import { roomy } from "./canvas";
 import { exits } from "./drive";
-import { answerHidden } from "./lesson";
+import { staged } from "./lesson";
 import { panel } from "./panel";
 import { advanceRace, moveRace, race, racer, raceStep } from "./race";
 import { readOnly } from "./readOnly";
@@ -46,7 +46,7 @@ export const position = computed(() =>
   ),
 );
 export const canPlay = computed(
-  () => last.value > 0 && current.value !== undefined && !answerHidden.value && !exits.value,
+  () => last.value > 0 && current.value !== undefined && staged.value?.plays !== false && !exits.value,
 );
 
 export function pause(): void {
@@ -61,6 +61,11 @@ export function chooseSpeed(factor: number): void {
 export function cue(trip: number, search: number): void {
   own.tripStep.value = Math.max(trip, 0);
   own.searchStep.value = search;
+}
+
+export function rewindTrip(): void {
+  pause();
+  own.tripStep.value = 0;
 }
 
 /** For when an edit may have shortened the trip. */

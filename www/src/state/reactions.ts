@@ -4,13 +4,13 @@ import { presenting } from "./appearance";
 import { chosenAim, resetCamera } from "./camera";
 import { stopDriving } from "./drive";
 import { startLayout } from "./layout";
-import { leaveLesson } from "./lesson";
+import { dropReplacedLesson, predictState, restoreLessonView, shown } from "./lesson";
 import { dropOutdatedNotice } from "./notice";
 import { panel, unfoldPanel } from "./panel";
-import { cue, pause, stayWithinTrip } from "./player";
+import { cue, pause, rewindTrip, stayWithinTrip } from "./player";
 import { unhover } from "./pointer";
 import { endRace } from "./race";
-import { deselect, selected } from "./selection";
+import { deselect, pickedState, selected } from "./selection";
 import { stopPointingOut } from "./spotlight";
 import { dropTool, resetView } from "./view";
 import { openings, summary, text } from "./work";
@@ -28,7 +28,7 @@ export function startReactions(): void {
     resetCamera();
     deselect();
     unhover();
-    leaveLesson();
+    dropReplacedLesson();
     endRace();
     pause();
     cue(0, 0);
@@ -46,6 +46,17 @@ export function startReactions(): void {
   on(panel, () => {
     pause();
     stopDriving();
+    restoreLessonView();
+  });
+
+  on(shown, (now) => {
+    if (!now) return;
+    rewindTrip();
+    unhover();
+  });
+
+  on(pickedState, (picked) => {
+    if (picked) predictState(picked);
   });
 
   on(presenting, (now) => {

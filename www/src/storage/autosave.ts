@@ -3,7 +3,8 @@ import { effect } from "@preact/signals";
 import { sizeOf } from "../counted";
 import { read_file, unpack } from "../engine";
 import { EXAMPLES } from "../examples";
-import { builtInLessons } from "../state/lesson";
+import { keepHistory } from "../state/history";
+import { course, keepWorkDuringLessons, strayed } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
 import { playing, tripStep } from "../state/player";
 import { beforeOpening, current, openings, report, text } from "../state/work";
@@ -20,6 +21,8 @@ const FULL =
 let own: { slot: Slot; opening: number; text: string } | undefined;
 /** The text that the user knows is not being kept. */
 let warnedAbout: string | undefined;
+/** The slot for what the student has made of a lesson's map, and the opening that it belongs to. */
+let scratch: { key: string; opening: number } | undefined;
 let stopped = false;
 
 function withStorage<Value>(action: () => Value): Value | undefined {
@@ -55,7 +58,7 @@ function title(): string {
 
 /** Text that the page ships with is nobody's work, so its slot can be used again. */
 function isStock(stored: string): boolean {
-  return [...EXAMPLES, ...builtInLessons.value].some((stock) => stock.text === stored);
+  return EXAMPLES.some((stock) => stock.text === stored);
 }
 
 /** For when the engine has died, and can no longer write a document. */
@@ -63,9 +66,29 @@ export function stopAutosave(): void {
   stopped = true;
 }
 
+const storedForm = (): string => (text.value.length < PACKED_FROM_LENGTH ? savedFile() : packedDocument());
+
+/** The tab's own slot stays with the work that was set aside, so that a reload finds it. */
+function saveLessonMap(): void {
+  withStorage(() => {
+    const { key } = writeSlot(
+      title(),
+      storedForm(),
+      scratch?.opening === openings.value ? scratch.key : undefined,
+    );
+    scratch = { key, opening: openings.value };
+    if (own) claimSlot(own.slot.key);
+  });
+}
+
 function save(): void {
   if (stopped || openings.value === 0) return;
-  const document = text.value.length < PACKED_FROM_LENGTH ? savedFile() : packedDocument();
+  if (!course.value) saveWork();
+  else if (strayed.value) saveLessonMap();
+}
+
+function saveWork(): void {
+  const document = storedForm();
   withStorage(() => {
     const stored = own && readSlot(own.slot.key);
     if (stored?.document === document) return;
@@ -78,6 +101,18 @@ function save(): void {
     const slot = writeSlot(title(), document, reusable ? own?.slot.key : twin?.key);
     own = { slot, opening: openings.value, text: text.value };
   });
+}
+
+/** Returns what brings the work back, with its positions, its view and its history. */
+function setAside(): () => void {
+  save();
+  const [document, restoreHistory] = [savedFile(), keepHistory()];
+  return () => {
+    const saved = read_file(document);
+    if (saved) openDocument(saved);
+    restoreHistory();
+    if (own) own.opening = openings.value;
+  };
 }
 
 export function startAutosave(): void {
@@ -94,6 +129,7 @@ export function startAutosave(): void {
     return () => clearTimeout(timer);
   });
   beforeOpening(flush);
+  keepWorkDuringLessons(setAside);
   addEventListener("pagehide", save);
   addEventListener("visibilitychange", save);
   // Another tab has written over the slot that both had open, so this one moves to its own.

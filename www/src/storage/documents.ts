@@ -4,18 +4,20 @@ import {
   check_file_size,
   decode_file,
   identify,
+  pack_lesson,
   type SavedDocument,
   type SavedView,
   studio,
   unpack,
 } from "../engine";
 import { chosenAim, placeCamera, resetCamera } from "../state/camera";
-import { startLesson } from "../state/lesson";
+import { staged, start } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
 import { panel, restorePanel } from "../state/panel";
 import { cue, tripStep, wholeSearchStep } from "../state/player";
 import { chosenView, isOpened, resetView } from "../state/view";
 import { open } from "../state/work";
+import { OWN_FILE, place } from "./place";
 
 export function savedView(): SavedView {
   const [aim, chosen] = [chosenAim.value, chosenView.value];
@@ -35,6 +37,11 @@ export function link(): string {
   return `${location.href.split("#")[0]}#map=${packedDocument()}`;
 }
 
+/** To the page of the lesson that is on the stage, if one is. */
+export function lessonLink(): string | undefined {
+  return staged.value && `${location.href.split("#")[0]}#${place()}`;
+}
+
 export function openDocument({ text, positions, view, step }: SavedDocument): void {
   open(text, positions ? Float64Array.from(positions.flat()) : undefined);
   batch(() => {
@@ -49,7 +56,8 @@ export function openDocument({ text, positions, view, step }: SavedDocument): vo
 /** Contest text, a saved file or a lesson. Throws if it is too large, or a damaged one of the last two. */
 export function openText(text: string): void {
   const found = identify(text);
-  if (found.kind === "lesson") startLesson(found.lesson);
+  if (found.kind === "lesson")
+    start({ kind: "lesson", source: OWN_FILE + pack_lesson(text), lesson: found.lesson });
   else if (found.kind === "document") openDocument(found.document);
   else open(text);
 }

@@ -1,12 +1,13 @@
 //! What each overlay draws on the map.
 
+mod labels;
 mod race;
 mod search;
 mod trip;
 
 use crate::layout::{Excerpt, Layout};
 use crate::reserve::{ExitId, JunctionId};
-use crate::scene::{Annotations, Lane, Progress, Shade, Shading, Wedge};
+use crate::scene::{Annotations, Callout, Lane, Progress, Shade, Shading, Tone, Wedge};
 use crate::search::{Leg, State, legal_path};
 use crate::studio::overlay::Overlay;
 use crate::studio::race::Race;
@@ -21,7 +22,11 @@ impl Solved {
             Excerpt::neighbourhood(reserve, Wedge { arrival, chosen: None }.junction(reserve))
         };
         match overlay {
-            Overlay::Bare | Overlay::Mistake { .. } | Overlay::Trip { .. } => self.trip_excerpt(selected),
+            Overlay::Bare
+            | Overlay::Mistake { .. }
+            | Overlay::Trip { .. }
+            | Overlay::Pointing { .. }
+            | Overlay::Labels { .. } => self.trip_excerpt(selected),
             Overlay::Preview { .. } => Excerpt::of_trip(
                 reserve,
                 self.preview.as_ref().and_then(|preview| preview.1.as_ref()),
@@ -54,6 +59,19 @@ impl Solved {
                 annotations.wait_at(reserve, layout, Wedge { arrival: Some(exit), chosen });
             }
             Overlay::Bare | Overlay::Arrival { .. } => {}
+            Overlay::Labels { round } => self.annotate_labels(&mut annotations, layout, round),
+            Overlay::Pointing { ref roads, ref junctions, ref angles, arrival } => {
+                let exists = |exit: &ExitId| reserve.has_exit(*exit);
+                annotations.lit.extend(roads.iter().copied().filter(exists));
+                let rings = junctions.iter().filter(|&&junction| reserve.has_junction(junction));
+                annotations.callouts.extend(rings.copied().map(Callout::Ring));
+                annotations.callouts.extend(angles.iter().copied().filter(exists).map(Callout::Angle));
+                if let Some(exit) = arrival.filter(exists) {
+                    annotations.lanes.push(Lane { exit, tone: Tone::Out });
+                    annotations.wait_at(reserve, layout, Wedge { arrival, chosen: None });
+                    annotations.unjudged = true;
+                }
+            }
             Overlay::Mistake { mistake, step, right } => {
                 race::annotate(&mut annotations, reserve, layout, &Race::new(self, mistake), step, right);
             }

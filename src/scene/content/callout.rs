@@ -1,0 +1,21 @@
+//! What a lesson writes on the map.
+
+use crate::reserve::{ExitId, JunctionId};
+
+/// How far plain Dijkstra has got with a junction's label.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Standing {
+    Tentative,
+    Settled,
+    ThrownAway,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Callout {
+    /// A ring round a junction that the words name.
+    Ring(JunctionId),
+    /// An exit's angle, measured from the east.
+    Angle(ExitId),
+    /// Without minutes, the junction has had no offer yet.
+    Label { junction: JunctionId, minutes: Option<u64>, standing: Standing },
+}

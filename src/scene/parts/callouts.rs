@@ -1,0 +1,83 @@
+//! What a lesson points out: junctions, the angles of exits, and plain Dijkstra's labels.
+
+use crate::reserve::{Angle, ExitId, JunctionId};
+use crate::scene::content::{Annotations, Callout, Standing};
+use crate::scene::paint::Scene;
+use crate::scene::view::{Label, Labels, Viewport, towards};
+use kurbo::{Arc, Circle, Line, Point, Vec2};
+use std::cmp::Reverse;
+
+/// The lines, which go under the junctions.
+pub fn lines(scene: &mut Scene, viewport: &Viewport<'_>, callouts: &[Callout]) {
+    for callout in callouts {
+        match *callout {
+            Callout::Ring(junction) => {
+                if let Some(at) = viewport.at(junction) {
+                    scene.fill(Circle::new(at, viewport.radius() + 7.0), viewport.palette.glow.faded(0.7));
+                }
+            }
+            Callout::Angle(exit) => protractor(scene, viewport, exit),
+            Callout::Label { .. } => {}
+        }
+    }
+}
+
+fn protractor(scene: &mut Scene, viewport: &Viewport<'_>, exit: ExitId) {
+    let Some(at) = viewport.at(viewport.reserve.origin(exit)) else { return };
+    let (angle, reach, ink) =
+        (viewport.reserve.exit(exit).angle, viewport.wedge_radius(), viewport.palette.ink);
+    // Wider angles get wider arcs, so that two at one junction stay apart.
+    let radius = reach * (0.45 + 0.06 * angle.radians());
+    scene.dashed(Line::new(at, at + Vec2::new(reach, 0.0)), ink, 1.2, Some([2.0, 4.0]));
+    scene.stroke(Line::new(at, at + reach * towards(angle)), ink, 2.0);
+    scene.stroke(Arc::new(at, (radius, radius), 0.0, -angle.radians(), 0.0), ink, 1.4);
+}
+
+pub fn words(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
+    let (palette, size) = (viewport.palette, (0.5 * viewport.radius() + 8.0).max(12.0));
+    let label = |text, ink, paper| Label { text, size, ink, paper, arrow: None };
+    for callout in &annotations.callouts {
+        match *callout {
+            Callout::Ring(_) => {}
+            Callout::Angle(exit) => {
+                let Some(at) = viewport.at(viewport.reserve.origin(exit)) else { continue };
+                let angle = viewport.reserve.exit(exit).angle;
+                labels.place(
+                    label(format!("{}°", angle.degrees()), palette.paper, palette.ink),
+                    super::wedge::round_ring(at, viewport.wedge_radius() - 9.0, angle),
+                );
+            }
+            Callout::Label { junction, minutes, standing } => {
+                let time = minutes.map_or("∞".into(), |minutes| minutes.to_string());
+                let label = match standing {
+                    Standing::Tentative => label(format!("label {time}?"), palette.out, palette.paper),
+                    Standing::Settled => label(format!("label {time}"), palette.paper, palette.out),
+                    Standing::ThrownAway => label(format!("× {time}"), palette.paper, palette.refused),
+                };
+                labels.place(label, between_roads(viewport, annotations, junction));
+            }
+        }
+    }
+}
+
+/// Places beside a junction: the nearest first, and of those the clearest of its roads. None is ahead of the tractor.
+fn between_roads(
+    viewport: &Viewport<'_>,
+    annotations: &Annotations,
+    junction: JunctionId,
+) -> Vec<(Point, Vec2)> {
+    let Some(at) = viewport.at(junction) else { return Vec::new() };
+    let mut angles: Vec<Angle> = (0..24).map(|step| Angle::new(15 * step)).collect();
+    let arrival = annotations.wedge.and_then(|wedge| wedge.arrival).map(|road| viewport.reserve.exit(road));
+    if let Some(road) = arrival.filter(|road| road.to == junction) {
+        angles.retain(|&angle| road.heading.to(angle).abs() > 90);
+    }
+    angles.sort_by_key(|angle| {
+        Reverse(viewport.reserve.exits_of(junction).map(|(_, exit)| angle.to(exit.angle).abs()).min())
+    });
+    let ring = |gap: f64| {
+        let distance = viewport.radius() + gap;
+        angles.iter().map(move |&angle| (at + distance * towards(angle), towards(angle)))
+    };
+    [8.0, 20.0, 40.0, 64.0].into_iter().flat_map(ring).collect()
+}

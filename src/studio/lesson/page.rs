@@ -1,0 +1,109 @@
+//! One page, checked and ready to display.
+
+use super::file::{Page, says_play};
+use super::input::{self, InputLine};
+use super::prose::{Author, Phrase, Prose};
+use super::{LessonView, facts, showing, working};
+use crate::reserve::ExitId;
+use crate::studio::overlay::Overlay;
+use crate::studio::solved::Solved;
+use serde::Serialize;
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct LessonPage {
+    pub title: String,
+    /// Which of the lesson's maps.
+    pub map: usize,
+    pub view: LessonView,
+    pub text: Vec<Phrase>,
+    pub shown: Shown,
+    pub question: Option<Question>,
+    /// A turn's arithmetic, line by line. Like the conclusion, it waits for the question, if there is one.
+    pub working: Vec<Vec<Phrase>>,
+    pub conclusion: Vec<Phrase>,
+}
+
+/// What goes with the words.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Shown {
+    pub overlay: Overlay,
+    pub input: Vec<InputLine>,
+    /// Whether the picture gives the best trip away, so that the answer need not hide.
+    pub tells: bool,
+    pub plays: bool,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Question {
+    pub choices: Vec<Choice>,
+    pub right: usize,
+    pub because: Vec<Phrase>,
+    pub shown: Shown,
+}
+
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Choice {
+    pub text: String,
+    /// The state that it names, as a road and whether that is after the bird box.
+    pub state: Option<(ExitId, bool)>,
+}
+
+impl LessonPage {
+    pub(super) fn new(solved: &Solved, map: usize, page: &Page, author: Author) -> Result<Self, String> {
+        let shown = |show: &str, prose: &Prose<'_>| -> Result<Shown, String> {
+            let overlay =
+                showing::overlay(solved, show, prose).ok_or_else(|| format!("cannot show “{show}”"))?;
+            let is_trip = matches!(overlay, Overlay::Trip { .. });
+            Ok(Shown {
+                tells: is_trip
+                    || matches!(overlay, Overlay::Mistake { .. })
+                    || matches!(overlay, Overlay::Search { step } if step == solved.trace().last_step()),
+                plays: is_trip && page.view == LessonView::Map && !solved.legs().is_empty(),
+                input: if page.input { input::lines(solved.reserve(), &prose.cited) } else { Vec::new() },
+                overlay,
+            })
+        };
+        let mut prose = Prose::new(solved, page.input);
+        let text = prose.read(&page.text, author)?;
+        let asking = shown(&page.show, &prose)?;
+        let working = working::lines(solved.reserve(), &page.working)?;
+        let working =
+            working.iter().map(|line| prose.read(line, Author::Solver)).collect::<Result<_, _>>()?;
+        let (because, conclusion) =
+            (prose.read(&page.because, author)?, prose.read(&page.conclusion, author)?);
+        let (shown, question) = if page.choices.is_empty() {
+            (shown(&page.show, &prose)?, None)
+        } else {
+            let answer = facts::value(solved, &page.answer)?;
+            let right = page
+                .choices
+                .iter()
+                .position(|choice| *choice == answer)
+                .ok_or_else(|| format!("the solver's answer, “{answer}”, is not among the choices"))?;
+            let choices =
+                page.choices.iter().map(|text| Choice { text: text.clone(), state: None }).collect();
+            (asking, Some(Question { choices, right, because, shown: shown(&page.reveal, &prose)? }))
+        };
+        Ok(Self {
+            title: page.title.clone(),
+            map,
+            view: page.view,
+            text,
+            shown,
+            question,
+            working,
+            conclusion,
+        })
+    }
+
+    /// Whether its words ask for Play at a moment when there is nothing to play.
+    pub(super) fn promises_play(&self, written: &Page) -> bool {
+        let last = self.question.as_ref().map_or(&self.shown, |question| &question.shown);
+        (says_play(&written.text) && !(self.shown.plays && last.plays))
+            || ((says_play(&written.because) || says_play(&written.conclusion)) && !last.plays)
+    }
+}

@@ -1,0 +1,102 @@
+//! The search as questions: which state is settled next?
+
+use super::LessonView;
+use super::page::{Choice, LessonPage, Question, Shown};
+use super::prose::{Author, Prose};
+use crate::reserve::{Duration, JunctionId, Reserve};
+use crate::search::{Event, State, Trace};
+use crate::studio::overlay::Overlay;
+use crate::studio::solved::Solved;
+
+const MOST_PAGES: usize = 40;
+
+/// The steps at which a state is settled.
+pub fn steps(trace: &Trace) -> Vec<usize> {
+    (0..trace.last_step()).filter(|&step| matches!(trace.event(step), Event::Settled(_))).collect()
+}
+
+pub fn whole_run(solved: &Solved, map: usize) -> Result<Vec<LessonPage>, String> {
+    let steps = steps(solved.trace());
+    if !(1..=MOST_PAGES).contains(&steps.len()) {
+        return Err(format!(
+            "a run needs a search that settles 1 to {MOST_PAGES} states, not {}",
+            steps.len()
+        ));
+    }
+    steps.into_iter().map(|step| question(solved, map, step)).collect()
+}
+
+/// "#2 → #3, before the box".
+fn name(reserve: &Reserve, state: State) -> String {
+    let sheet = if state.homeward() { "after" } else { "before" };
+    format!("#{} → #{}, {sheet} the box", reserve.origin(state.exit()), reserve.exit(state.exit()).to)
+}
+
+/// `step` is one of [`steps`].
+pub fn question(solved: &Solved, map: usize, step: usize) -> Result<LessonPage, String> {
+    let (reserve, trace) = (solved.reserve(), solved.trace());
+    let mut queue = trace.queue(step - 1);
+    let next = queue[0];
+    // A state that ties with the next would be just as right, so it is not offered.
+    queue.retain(|&state| state == next || trace.minutes(state) > trace.minutes(next));
+    queue.sort_unstable_by_key(|state| (state.homeward(), reserve.exit(state.exit()).to.0, state.exit().0));
+    let is_try = |step: &usize| {
+        matches!(trace.event(*step), Event::Queued(_) | Event::Refused(_) | Event::AlreadyQueued(_))
+    };
+    let done = (step + 1..trace.last_step()).take_while(is_try).last().unwrap_or(step);
+    let shown =
+        |step| Shown { overlay: Overlay::Search { step }, input: Vec::new(), tells: false, plays: false };
+    // The sum lets someone who cannot read the picture choose too.
+    let choice = |&state: &State| {
+        let road = reserve.exit(state.exit()).minutes;
+        let sum = format!("{} + {}", trace.minutes(state) - u64::from(road), Duration::new(road));
+        Choice {
+            text: format!("{}: {sum}", name(reserve, state).replace('#', "")),
+            state: Some((state.exit(), state.homeward())),
+        }
+    };
+    let mut prose = Prose::new(solved, false);
+    Ok(LessonPage {
+        title: "Which state is settled next?".into(),
+        map,
+        view: LessonView::States,
+        text: prose.read("Pick a queued state, here or in the picture.", Author::Solver)?,
+        shown: shown(step - 1),
+        question: Some(Question {
+            choices: queue.iter().map(choice).collect(),
+            right: queue.iter().take_while(|&&state| state != next).count(),
+            because: prose.read(&explanation(solved, next, step..=done), Author::Solver)?,
+            shown: shown(done),
+        }),
+        working: Vec::new(),
+        conclusion: Vec::new(),
+    })
+}
+
+fn explanation(solved: &Solved, settled: State, steps: std::ops::RangeInclusive<usize>) -> String {
+    let (reserve, trace) = (solved.reserve(), solved.trace());
+    let time = |state: State| Duration::new(trace.minutes(state));
+    let mut sentences = vec![format!("No queued state is earlier than this one, at {}.", time(settled))];
+    if settled.is_home(reserve) {
+        sentences.push("It is at the biostation, on the second sheet. The search is over.".into());
+        return sentences.join(" ");
+    }
+    if settled.leaves_homeward(reserve) && !settled.homeward() {
+        sentences.push("It is at the bird box, so its arcs lead to the second sheet.".into());
+    }
+    if reserve.exit(settled.exit()).to == JunctionId::BIOSTATION {
+        sentences.push("It is at the biostation, but on the first sheet. The search goes on.".into());
+    }
+    let said = sentences.len();
+    for step in steps {
+        if let Event::Queued(next) = trace.event(step) {
+            let (road, sum) = (reserve.exit(next.exit()), time(next));
+            let now = trace.minutes(settled);
+            sentences.push(format!("It queues {}: {now} + {} = {sum}.", name(reserve, next), road.minutes));
+        }
+    }
+    if sentences.len() == said {
+        sentences.push("It has no arc to a new state, so it queues nothing.".into());
+    }
+    sentences.join(" ")
+}

@@ -1,0 +1,48 @@
+//! What a page's `show` and `reveal` put on the stage.
+
+use super::facts::{mistake, roads};
+use super::input::Cell;
+use super::prose::Prose;
+use crate::search::plain_rounds;
+use crate::studio::overlay::Overlay;
+use crate::studio::solved::Solved;
+
+/// `prose` is the page's words so far, whose junctions and angles are pointed out.
+pub fn overlay(solved: &Solved, show: &str, prose: &Prose<'_>) -> Option<Overlay> {
+    let reserve = solved.reserve();
+    let angles =
+        prose.cited.iter().filter_map(|&cell| if let Cell::Angle(exit) = cell { Some(exit) } else { None });
+    let pointing = |roads, arrival| Overlay::Pointing {
+        roads,
+        arrival,
+        junctions: prose.named.clone(),
+        angles: angles.collect(),
+    };
+    Some(match show.split_whitespace().collect::<Vec<_>>()[..] {
+        [] | ["map"] => Overlay::Bare,
+        ["trip"] => Overlay::Trip { step: 0.0 },
+        ["mistake", name] => Overlay::Mistake { mistake: mistake(name)?, step: None, right: false },
+        ["labels", round] => Overlay::Labels {
+            round: round.parse().ok().filter(|&round| round < plain_rounds(reserve).len())?,
+        },
+        ["search", "end"] => Overlay::Search { step: solved.trace().last_step() },
+        ["search", step] => {
+            Overlay::Search { step: step.parse().ok().filter(|&step| step <= solved.trace().last_step())? }
+        }
+        ["roads", ref junctions @ ..] => pointing(roads(reserve, junctions)?, None),
+        ["tractor", ref junctions @ ..] => {
+            let roads = roads(reserve, junctions)?;
+            let arrival = *roads.first()?;
+            pointing(roads, Some(arrival))
+        }
+        [sheet @ ("arrival" | "arrival-after"), ref junctions @ ..] => {
+            let roads = roads(reserve, junctions)?;
+            Overlay::Arrival {
+                exit: *roads.first()?,
+                homeward: sheet != "arrival",
+                next: roads.get(1).copied(),
+            }
+        }
+        _ => return None,
+    })
+}

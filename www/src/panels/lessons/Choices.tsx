@@ -1,0 +1,37 @@
+import type { JSX } from "preact";
+import type { Choice, Question } from "../../engine";
+import { predict, prediction } from "../../state/lesson";
+import { hover, unhover } from "../../state/pointer";
+
+function light({ state }: Choice): void {
+  if (state) hover({ kind: "state", exit: state[0], homeward: state[1] });
+}
+
+export function Choices({ question: { choices, right } }: { question: Question }): JSX.Element {
+  const made = prediction.value;
+  const look = (index: number): string | undefined =>
+    made && (index === right ? "right" : index === made.choice ? "wrong" : "passed");
+  return (
+    <fieldset class="choices">
+      <legend>
+        {!made ? "Your prediction" : made.choice === null ? "The answer" : made.right ? "Yes." : "Not quite."}
+      </legend>
+      {choices.map((choice, index) => (
+        <button
+          key={index}
+          type="button"
+          aria-pressed={index === made?.choice}
+          class={look(index)}
+          onClick={() => predict(index)}
+          onPointerEnter={() => light(choice)}
+          onFocus={() => light(choice)}
+          onPointerLeave={unhover}
+          onBlur={unhover}
+        >
+          {{ right: "✓ ", wrong: "✕ " }[look(index) ?? ""]}
+          {choice.text}
+        </button>
+      ))}
+    </fieldset>
+  );
+}

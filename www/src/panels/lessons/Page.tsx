@@ -1,0 +1,125 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { IconButton } from "../../controls/IconButton";
+import type { Lesson } from "../../engine";
+import { forward, goBack, goForward } from "../../state/clicker";
+import {
+  asking,
+  type Course,
+  leaveLesson,
+  page,
+  pageIndex,
+  predictions,
+  restoreLessonMap,
+  shown,
+  strayed,
+  turnToPage,
+} from "../../state/lesson";
+import { panel } from "../../state/panel";
+import { Choices } from "./Choices";
+import { InputLines, Prose } from "./Prose";
+
+function Chapters({ lesson: { title, chapters } }: { lesson: Lesson }): JSX.Element {
+  if (chapters.length === 1) return <span>{title}</span>;
+  return (
+    <select
+      aria-label="Chapter"
+      value={chapters.filter(({ first_page }) => first_page <= pageIndex.value).at(-1)?.first_page}
+      onChange={(event) => turnToPage(Number(event.currentTarget.value))}
+    >
+      {chapters.map((chapter, index) => (
+        <option key={chapter.first_page} value={chapter.first_page}>
+          {index + 1}. {chapter.title}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function progress(course: Course): string {
+  if (course.kind === "lesson") return `${pageIndex.value + 1} of ${course.lesson.pages.length}`;
+  const made = Object.values(predictions.value).filter(({ choice }) => choice !== null);
+  return made.length === 0 ? "" : `${made.filter(({ right }) => right).length} of ${made.length} right`;
+}
+
+function Words(): JSX.Element | null {
+  if (!page.value || !shown.value) return null;
+  const { title, text, question, working, conclusion } = page.value;
+  return (
+    <>
+      {title && <h2>{title}</h2>}
+      <Prose phrases={text} />
+      {shown.value.input.length > 0 && <InputLines lines={shown.value.input} />}
+      {question && <Choices key={pageIndex.value} question={question} />}
+      {!asking.value && (
+        <>
+          {working.length > 0 && (
+            <div class="working">
+              {working.map((line, index) => (
+                <Prose key={index} phrases={line} />
+              ))}
+            </div>
+          )}
+          {question && <Prose phrases={question.because} />}
+          {conclusion.length > 0 && (
+            <div class="conclusion">
+              <Prose phrases={conclusion} />
+            </div>
+          )}
+        </>
+      )}
+    </>
+  );
+}
+
+export function Page({ course }: { course: Course }): JSX.Element {
+  const [frame, words] = [useRef<HTMLElement>(null), useRef<HTMLElement>(null)];
+  // The control that led here is gone, and so are the choices of a page that has been turned.
+  useLayoutEffect(() => {
+    if (document.activeElement === document.body) frame.current?.focus({ preventScroll: true });
+    words.current?.scrollTo(0, 0);
+    frame.current?.scrollIntoView({ block: "nearest" });
+  }, [course, pageIndex.value]);
+  useLayoutEffect(() => {
+    if (page.value?.question && !asking.value) words.current?.scrollTo(0, words.current.scrollHeight);
+  }, [asking.value]);
+  const leave = (): void => {
+    leaveLesson();
+    document.getElementById(`tab-${panel.value}`)?.focus();
+  };
+  return (
+    <section ref={frame} class="lesson" tabIndex={-1} aria-label="Lesson">
+      <div class="heading">
+        {course.kind === "lesson" ? (
+          <Chapters lesson={course.lesson} />
+        ) : (
+          <span>
+            Practice set {course.set}, question {pageIndex.value + 1}
+          </span>
+        )}
+        <IconButton icon="close" label="Leave the lesson" onClick={leave} />
+      </div>
+      {strayed.value && (
+        <div class="note">
+          <p>You have changed the map, so the lesson's numbers may no longer fit it.</p>
+          <button type="button" class="link" onClick={restoreLessonMap}>
+            Restore the lesson's map
+          </button>
+        </div>
+      )}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must be able to reach it */}
+      <article ref={words} tabIndex={0} aria-label="This page" aria-live="polite">
+        <Words />
+      </article>
+      <div class="row spread">
+        <button type="button" disabled={pageIndex.value === 0} onClick={goBack}>
+          Back
+        </button>
+        <small>{progress(course)}</small>
+        <button type="button" class={asking.value ? undefined : "primary"} onClick={goForward}>
+          {forward.value.name}
+        </button>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,36 @@
+// Forward and back through a lesson, so that two keys can run all of it.
+import { computed } from "@preact/signals";
+import {
+  asking,
+  course,
+  lastPage,
+  leaveLesson,
+  pageIndex,
+  predict,
+  staged,
+  startPractice,
+  story,
+  turnToPage,
+} from "./lesson";
+import { panel } from "./panel";
+import { playing, togglePlay, tripStep } from "./player";
+
+export const clickerActive = computed(() => course.value !== undefined && panel.value === "Lessons");
+
+/** What going forward does next, and its name. */
+export const forward = computed((): { name: string; run: () => void } => {
+  if (asking.value) return { name: "Show me", run: () => predict(null) };
+  if (staged.value?.plays && tripStep.value === 0 && !playing.value)
+    return { name: "Watch the trip", run: togglePlay };
+  if (pageIndex.value < lastPage.value) return { name: "Next", run: () => turnToPage(pageIndex.value + 1) };
+  if (course.value === story.value) return { name: "Practice", run: startPractice };
+  return { name: "Finish", run: leaveLesson };
+});
+
+export function goForward(): void {
+  forward.value.run();
+}
+
+export function goBack(): void {
+  turnToPage(pageIndex.value - 1);
+}

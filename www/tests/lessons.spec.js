@@ -1,0 +1,187 @@
+import { projectFile, projectPath } from "./driver.js";
+import { expect, SAMPLE_2, test } from "./fixtures.js";
+
+const STORY = JSON.parse(projectFile("www/lessons/story.json"));
+
+const title = (app) => app.panel.getByRole("heading", { level: 2 });
+const choices = (app) => app.panel.locator(".choices button");
+const onward = (app) => app.button(/^(Show me|Watch the trip|Next|Practice|Finish)$/);
+const written = async (app) => (await app.words()).map(({ text }) => text);
+
+async function chapter(app, name) {
+  await app.tab("Lessons");
+  await app.press(new RegExp(name));
+}
+
+async function lessonAddress(app) {
+  await app.press("Share");
+  const address = await app.page.getByRole("textbox", { name: "Lesson address" }).inputValue();
+  await app.press("Close");
+  return new URL(address).hash;
+}
+
+test("a clicker runs the whole story: it reveals, plays, turns the page, and ends in practice", async ({
+  app,
+}) => {
+  test.slow();
+  const click = (key = "PageDown") => app.page.keyboard.press(key);
+  await chapter(app, "The task");
+  await expect(app.page.getByRole("region", { name: "Lesson" })).toBeFocused();
+  await click("p");
+  for (const page of STORY.chapters.flatMap(({ pages }) => pages)) {
+    if (page.run) {
+      for (const minutes of [2, 5, 7, 8, 9, 12, 13, 14, 15]) {
+        await expect(app.answer).toHaveText(/^\?/);
+        await click("ArrowRight");
+        await expect(app.panel).toContainText(`earlier than this one, at ${minutes} min`);
+        await click("ArrowDown");
+      }
+      continue;
+    }
+    await expect(title(app)).toHaveText(page.title);
+    if (page.choices) {
+      await expect(app.answer).toHaveText(/^\?/);
+      await expect(app.panel.locator(".conclusion")).toHaveCount(0);
+      const before = await app.picture();
+      await click();
+      await expect(app.panel.locator(".choices .right")).toBeVisible();
+      expect(await app.picture()).not.toBe(before);
+    }
+    if (page.conclusion) await expect(app.panel.locator(".conclusion")).toBeInViewport();
+    await expect(app.panel).not.toContainText(/[[|#]/);
+    if ((page.reveal ?? page.show) === "trip") {
+      await expect(app.answer).toHaveText(/^\d+ minutes/);
+      await click();
+      await expect(app.button("Pause")).toBeVisible();
+    }
+    await click();
+  }
+  await expect(app.panel).toContainText(/Practice set \d+, question 1/);
+  for (const key of ["PageDown", "PageDown", "PageUp"]) await click(key);
+  await expect(app.panel).toContainText("question 1");
+});
+
+test("a turn's numbers are marked alike in the words, the input and the arithmetic", async ({ app }) => {
+  await chapter(app, "A turn");
+  await app.press("Next");
+  expect(await written(app)).toEqual(expect.arrayContaining(["180°", "270°"]));
+  expect(await written(app)).not.toContain("90° right");
+  await app.press("allowed");
+  await expect(app.panel).toContainText("Not quite.");
+  await expect(app.panel.locator(".tint-1")).toHaveText(["270°", "270", "270°"]);
+  await expect(app.panel.locator(".working p").last()).toHaveText("90° right > 45°: refused");
+  expect(await written(app)).toContain("90° right");
+});
+
+test("plain Dijkstra throws an arrival away on the map", async ({ app }) => {
+  await chapter(app, "Plain Dijkstra fails");
+  expect(await written(app)).toEqual(
+    expect.arrayContaining(["label 0", "label 2?", "label 3?", "label 12?"]),
+  );
+  for (const name of ["Next", "Next", "2"]) await app.press(name);
+  expect(await written(app)).toEqual(expect.arrayContaining(["label 2", "× 5"]));
+});
+
+test("the student settles a state by picking it on the stage", async ({ app }) => {
+  await app.page.emulateMedia({ reducedMotion: "reduce" });
+  await chapter(app, "The search");
+  await app.press("Next");
+  const { x, y } = (await app.words()).find(({ text }) => text === "13");
+  await app.page.mouse.click(x, y);
+  await expect(app.panel.locator(".choices .wrong")).toHaveText("✕ 1 → 3, before the box: 0 + 13 min");
+  await app.press("Next");
+  await app.press("2 → 3, before the box: 2 + 3 min");
+  await expect(app.panel).toContainText("Yes.");
+});
+
+test("practice marks each kind of question, and its link gives everyone the same set", async ({ newTab }) => {
+  const app = await newTab("#practice=7");
+  // The native snapshot has the same map, so wasm draws the same numbers.
+  expect(await app.text()).toMatch(/^5 5 110 95\n2 2 8 344 4 10 16\n/);
+  const [titles, maps] = [new Set(), new Set()];
+  let right = 0;
+  for (let number = 1; number <= 6; number++) {
+    titles.add(await title(app).textContent());
+    maps.add(await app.text());
+    await choices(app).first().click();
+    if ((await choices(app).first().textContent()).startsWith("✓")) right++;
+    await expect(app.panel).toContainText(`${right} of ${number} right`);
+    if ((await onward(app).textContent()) !== "Next") await onward(app).click();
+    await app.press("Next");
+  }
+  expect([titles.size, maps.size]).toEqual([6, 6]);
+  const other = await newTab(await lessonAddress(app));
+  await expect(other.panel).toContainText("Practice set 7, question 7");
+  expect(await other.text()).toBe(await app.text());
+});
+
+test("leaving brings back the user's map, positions and view, also after a reload", async ({ app }) => {
+  await app.field("Left limit").fill("100");
+  const two = await app.junction(2);
+  await app.drag(two, { x: two.x - 30, y: two.y + 20 });
+  await app.press("Zoom in");
+  const saved = async () => {
+    const { text, positions, view } = JSON.parse(await app.download(/^Saved map/));
+    return [text, positions, view.camera];
+  };
+  const mine = await saved();
+  await chapter(app, "Roads curve");
+  await app.press("Leave the lesson");
+  await expect(app.page.getByRole("tab", { name: "Lessons" })).toBeFocused();
+  expect(await saved()).toEqual(mine);
+  await expect(app.button("Undo")).toBeEnabled();
+
+  await app.press(/Roads curve/);
+  await app.press("south");
+  await app.page.reload();
+  await expect(title(app)).toHaveText("Only the far end counts");
+  await expect(app.panel).toContainText("Yes.");
+  await app.press("Next");
+  await app.press("Leave the lesson");
+  expect(await saved()).toEqual(mine);
+  await app.press("Open");
+  await expect(app.page.locator(".recent li")).toHaveCount(1);
+});
+
+test("a lesson outlasts another panel and an edit, which is kept, but not other work", async ({ app }) => {
+  await chapter(app, "The task");
+  await app.tab("Trip");
+  await app.field("Right limit").fill("90");
+  await app.tab("Lessons");
+  await expect(app.answer).toHaveText(/^8 /);
+  await app.press("Restore the lesson's map");
+  await expect(app.field("Right limit")).toHaveValue("45");
+  await expect(app.answer).toHaveText(/^\?/);
+  await app.press("Open");
+  await expect(app.page.locator(".recent li")).toHaveCount(2);
+  await app.press("Close");
+  await app.example("Sample 2");
+  await expect(app.button("Leave the lesson")).toHaveCount(0);
+  expect(await app.text()).toBe(SAMPLE_2);
+});
+
+for (const version of [1, 2]) {
+  test(`a teacher's file of version ${version} goes into a link, at its page`, async ({ app, newTab }) => {
+    await app.press("Open");
+    await app.page
+      .getByLabel("File to open")
+      .setInputFiles(projectPath(`tests/frozen/lesson-v${version}.json`));
+    await app.press("Show me");
+    await app.press("Next");
+    const other = await newTab(await lessonAddress(app));
+    await expect(other.panel).toContainText("2 of ");
+    expect(await other.panel.textContent()).toBe(await app.panel.textContent());
+  });
+}
+
+test("a bad lesson link says why, and leaves the map alone", async ({ newTab }) => {
+  for (const [fragment, cause] of [
+    ["#lesson=missing", "no lesson called “missing”"],
+    ["#lesson=file:abc", "cut short"],
+    ["#practice=-1", "“practice” must be a whole number"],
+  ]) {
+    const app = await newTab(fragment);
+    await expect(app.notice).toContainText(cause);
+    await expect(app.answer).toHaveText(/^7 /);
+  }
+});
