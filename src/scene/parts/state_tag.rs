@@ -34,7 +34,7 @@ pub fn draw(
     let height = area.height();
     let (area, inside, outline, ink) = match shade {
         Shade::Unseen => (
-            Rect::from_center_size(area.center(), (0.55 * height, 0.55 * height)),
+            Rect::from_center_size(area.center(), (0.66 * height, 0.66 * height)),
             palette.paper,
             palette.verge,
             palette.verge,

@@ -128,12 +128,14 @@ impl StateGraph<'_> {
         scene.stroke(polyline(across.chain(lane.iter().map(|point| point.0))), color, 1.6 * width);
         let mark = if turn.is_allowed() { "✓" } else { "✕" };
         let text = format!("{mark} {}", turn.to_string().trim_start_matches("a "));
-        let places = [5.0, sheet.tag_height].into_iter().flat_map(|aside| {
-            let beside = move |&(at, direction): &(Point, Vec2)| {
-                [direction.turn_90(), -direction.turn_90()].map(|away| (at + aside * away, away))
-            };
-            lane.iter().rev().step_by(3).flat_map(beside)
-        });
+        let places = [5.0, sheet.tag_height, 2.0 * sheet.tag_height, 3.0 * sheet.tag_height]
+            .into_iter()
+            .flat_map(|aside| {
+                let beside = move |&(at, direction): &(Point, Vec2)| {
+                    [direction.turn_90(), -direction.turn_90()].map(|away| (at + aside * away, away))
+                };
+                lane.iter().rev().step_by(3).flat_map(beside)
+            });
         labels.place(
             Label {
                 text,

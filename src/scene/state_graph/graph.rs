@@ -9,7 +9,7 @@ use crate::scene::paint::Scene;
 use crate::scene::parts::state_tag::sheet_color;
 use crate::scene::view::{Labels, Viewport};
 use crate::search::State;
-use kurbo::{Point, Shape, Vec2};
+use kurbo::{Point, Rect, Shape, Vec2};
 
 /// What is brought out on the bare graph.
 #[derive(Default)]
@@ -51,6 +51,7 @@ impl StateGraph<'_> {
                 scene.append(background(&self.map, None).0.faded(1.0 - self.sheets.phase(0.1, 0.7)));
             }
             let mut labels = Labels::new(self.map.camera.size);
+            labels.keep_clear(Rect { y1: sheet.outline.y0 + HEADING, ..sheet.outline });
             scene.append(self.discs(sheet));
             scene.append(self.arcs(sheet));
             scene.append(self.junction_numbers(sheet, &mut labels));
@@ -72,8 +73,11 @@ impl StateGraph<'_> {
         let (mut scene, palette) = (Scene::default(), self.map.palette);
         let color = sheet_color(palette, sheet.homeward);
         scene.outlined(sheet.outline.to_rounded_rect(10.0), palette.paper, color.faded(0.55), 1.2);
-        let title =
-            if sheet.homeward { "Sheet 2: after the bird box" } else { "Sheet 1: before the bird box" };
+        let title = match sheet.homeward {
+            true => "Sheet 2: after the bird box",
+            false if self.sheets.count > 1.0 => "Sheet 1: before the bird box",
+            false => "The map, opened up",
+        };
         let size = (sheet.outline.width() / 19.0).clamp(9.0, 18.0);
         scene.text(
             Point::new(sheet.outline.center().x, sheet.outline.y0 + 0.62 * HEADING),

@@ -3,6 +3,7 @@
 use super::arcs::{FAINT, along};
 use super::graph::StateGraph;
 use super::shapes::Shapes;
+use super::sheets::HEADING;
 use crate::reserve::{Angle, JunctionId};
 use crate::scene::content::Shade;
 use crate::scene::paint::{Scene, sprites};
@@ -110,7 +111,7 @@ impl StateGraph<'_> {
                 tag.dashed(ring.to_rounded_rect(1.6 * margin), color, 1.3, Some([3.0, 3.0]));
             }
             let minutes = self.emphasis.progress.and_then(|progress| progress.minutes(state));
-            let shrunk = if node.is_reachable { 0.0 } else { -0.2 * sheet.tag_height };
+            let shrunk = if node.is_reachable { 0.0 } else { -0.12 * sheet.tag_height };
             state_tag::draw(
                 &mut tag,
                 palette,
@@ -119,7 +120,7 @@ impl StateGraph<'_> {
                 self.shade(state),
                 minutes,
             );
-            scene.append(tag.faded(if node.is_reachable { 1.0 } else { 1.5 * f64::from(FAINT) }));
+            scene.append(tag.faded(if node.is_reachable { 1.0 } else { 2.0 * f64::from(FAINT) }));
             if node.is_reachable {
                 labels.keep_clear(node.area);
             }
@@ -155,8 +156,12 @@ impl StateGraph<'_> {
         ] {
             let Some(&Circle { center: centre, radius }) = sheet.discs.get(&junction) else { continue };
             let places = directions().map(|away| centre + (radius + 0.5 * size) * away);
-            let inside = places.filter(|&at| sheet.outline.inflate(-0.6 * size, -size).contains(at));
-            let at = clearest(inside, &obstacles, 0.5 * radius + 0.49 * size).unwrap_or(centre);
+            // Those away from the middle of the drawing come first, and none is in the heading.
+            let room = sheet.outline.inflate(-1.0 * size, -1.2 * size);
+            let mut inside: Vec<Point> =
+                places.filter(|&at| room.contains(at) && at.y > room.y0 + 0.7 * HEADING).collect();
+            inside.sort_by(|a, b| b.distance(room.center()).total_cmp(&a.distance(room.center())));
+            let at = clearest(inside.into_iter(), &obstacles, 0.5 * radius + 0.49 * size).unwrap_or(centre);
             obstacles.push(at);
             scene.append(sprites::placed(sprite, at, Vec2::new(1.0, 0.0), size));
             labels.keep_clear(Rect::from_center_size(at, (0.9 * size, 0.9 * size)));

@@ -20,6 +20,7 @@ pub struct Node {
     pub is_reachable: bool,
     /// The point of its lane that it sits on. That is the last, unless another state is in the way.
     on_lane: usize,
+    rest_of_lane: Vec<Point>,
 }
 
 pub struct Shapes {
@@ -68,20 +69,48 @@ impl Shapes {
     }
 
     fn place_nodes(&mut self, part: &Part<'_>, whole: &Progress<'_>) {
-        let carried_over = self.lanes.keys().map(|&exit| State::new(exit, false)).filter(|&state| {
+        let exits: Vec<ExitId> = self.lanes.keys().copied().collect();
+        let is_carried_over = |&state: &State| {
             self.homeward && state.leaves_homeward(part.reserve) && whole.minutes(state).is_some()
-        });
-        for state in carried_over.chain(self.lanes.keys().map(|&exit| State::new(exit, self.homeward))) {
-            let (lane, minutes) = (&self.lanes[&state.exit()], whole.minutes(state));
-            let area_at = |index: usize| state_tag::area(lane[index].0, self.tag_height, minutes);
-            let is_clear = |&index: &usize| {
-                let area = area_at(index).inflate(1.5, 1.5);
-                minutes.is_none()
-                    || !self.nodes.iter().any(|node| node.is_reachable && node.area.overlaps(area))
-            };
-            let on_lane = (lane.len() / 4..lane.len()).rev().find(is_clear).unwrap_or(lane.len() - 1);
-            self.nodes.push(Node { state, area: area_at(on_lane), is_reachable: minutes.is_some(), on_lane });
+        };
+        let carried_over: Vec<State> =
+            exits.iter().map(|&exit| State::new(exit, false)).filter(is_carried_over).collect();
+        for state in carried_over {
+            self.place(state, whole.minutes(state));
+            // A second arrival at the bird box by the same road swerves, to stand beside the first.
+            if let Some(lane) = self
+                .lanes
+                .get_mut(&state.exit())
+                .filter(|_| whole.minutes(State::new(state.exit(), true)).is_some())
+            {
+                let (count, aside) =
+                    (lane.len() as f64, 1.45 * self.tag_height * lane[lane.len() - 1].1.turn_90());
+                for (index, point) in lane.iter_mut().enumerate() {
+                    point.0 += (index as f64 / count).powi(3) * aside;
+                }
+            }
         }
+        for state in exits.into_iter().map(|exit| State::new(exit, self.homeward)).collect::<Vec<_>>() {
+            self.place(state, whole.minutes(state));
+        }
+    }
+
+    fn place(&mut self, state: State, minutes: Option<u64>) {
+        let lane = &self.lanes[&state.exit()];
+        let area_at = |index: usize| state_tag::area(lane[index].0, self.tag_height, minutes);
+        let is_clear = |&index: &usize| {
+            let area = area_at(index).inflate(1.5, 1.5);
+            minutes.is_none() || !self.nodes.iter().any(|node| node.is_reachable && node.area.overlaps(area))
+        };
+        let on_lane = (lane.len() / 4..lane.len()).rev().find(is_clear).unwrap_or(lane.len() - 1);
+        let rest_of_lane = lane[on_lane..].iter().map(|point| point.0).collect();
+        self.nodes.push(Node {
+            state,
+            area: area_at(on_lane),
+            is_reachable: minutes.is_some(),
+            on_lane,
+            rest_of_lane,
+        });
     }
 
     /// The tag of the start, in the middle of the first sheet's biostation.
@@ -100,12 +129,8 @@ impl Shapes {
         let mut path = if from == State::START {
             polyline([self.discs.get(&JunctionId::BIOSTATION)?.center])
         } else {
-            let lane = self.lanes.get(&from.exit())?;
-            polyline(
-                lane[self.node(from).map_or(lane.len() - 1, |node| node.on_lane)..]
-                    .iter()
-                    .map(|point| point.0),
-            )
+            let rim = self.lanes.get(&from.exit())?.last()?.0;
+            polyline(self.node(from).map_or(vec![rim], |node| node.rest_of_lane.clone()))
         };
         let start = path.current_position()?;
         let heading = if from == State::START { Vec2::ZERO } else { self.lanes[&from.exit()].last()?.1 };

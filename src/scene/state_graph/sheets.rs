@@ -7,7 +7,7 @@ use kurbo::{Rect, Size, Vec2};
 /// In pixels: between and round the sheets, a sheet's heading, and the room round its drawing.
 const GUTTER: f64 = 8.0;
 pub const HEADING: f64 = 34.0;
-const MARGIN: f64 = 18.0;
+const MARGIN: f64 = 13.0;
 const LARGEST_DISC: f64 = 84.0;
 const PRINTED_DISC: f64 = 58.0;
 

@@ -138,7 +138,8 @@ fn commentary(reserve: &Reserve, race: &Race<'_>, step: f64) -> String {
             choice(reserve, race.right.road(leg), leg)
         ),
         Some(leg) if step > leg as f64 => "Each tractor follows its own method's trip.".into(),
-        _ => "Both tractors set out the same way. Playing stops where they part.".into(),
+        None => "Both methods drive the same trip on this map.".into(),
+        Some(_) => "Both tractors set out the same way. Playing stops where they part.".into(),
     }
 }
 

@@ -29,7 +29,7 @@ impl<'a> OpenedPicture<'a> {
         let part = Part::new(reserve, layout, centre(solved, request));
         let size = Size::new(request.width, request.height);
         // The page's legend lies along the foot of the picture, on more lines in a narrow window.
-        let footer = if size.width < 700.0 { 58.0 } else { 42.0 };
+        let footer = if size.width < 540.0 { 58.0 } else { 42.0 };
         let sheets =
             Sheets::new(&part, request.sheets.min(2.0), Camera::fitting(layout, *bounds, size), footer);
         let map = Viewport { reserve, layout, camera: sheets.fitted, palette: Palette::new(request.dark) };

@@ -33,8 +33,14 @@ const SEEN = [
 ];
 const SEARCH_ON_MAP = [...SEEN, tag({ shade: "settled", homeward: true }, "after the box")];
 const SEARCH_ON_GRAPH = [tag({ shade: "unseen" }, "unseen"), ...SEEN];
-const STATE = tag({ shade: "settled" }, "a state and its minutes");
-const CARRIED = tag({ shade: "settled", carried: true }, "same state as on sheet 1");
+const STATE = tag({ shade: "settled" }, "state and its minutes");
+const CARRIED = tag({ shade: "settled", carried: true }, "carried over from sheet 1");
+const NEVER: Entry = [
+  <span key="never" class="never">
+    <StateTag shade="unseen" />
+  </span>,
+  "never reached",
+];
 const BEST = line("bold", "best trip");
 
 function ofStateGraph(): Entry[] {
@@ -42,8 +48,11 @@ function ofStateGraph(): Entry[] {
   const carried = view.value === "states" ? [CARRIED] : [];
   if (kind === "search")
     return [...SEARCH_ON_GRAPH, ...carried, ...(search.value?.tracing_back ? [BEST] : [])];
-  if (kind === "trip") return [STATE, ...carried, ...(summary.value?.minutes === undefined ? [] : [BEST])];
-  return kind === "arrival" || kind === "drive" ? [STATE, ...carried] : [tag({ shade: "unseen" }, "a state")];
+  if (kind === "trip")
+    return [STATE, NEVER, ...carried, ...(summary.value?.minutes === undefined ? [] : [BEST])];
+  return kind === "arrival" || kind === "drive"
+    ? [STATE, NEVER, ...carried]
+    : [tag({ shade: "unseen" }, "a state"), NEVER];
 }
 
 function ofMap(): Entry[] {

@@ -13,8 +13,8 @@ function Headings(): JSX.Element {
   );
   return (
     <>
-      <p class="half-heading wrong">
-        <span>✕ {method?.name}</span>
+      <p class={method?.is_right ? "half-heading lucky" : "half-heading"}>
+        <span>{method?.is_right ? `${method.name}: right by luck` : `✕ ${method?.name}`}</span>
         <b role="timer" aria-label="The wrong method's clock">
           {sideBySide.value?.wrong_clock}
         </b>

@@ -37,7 +37,7 @@ function Method({ comparison, matches }: { comparison: Comparison; matches: bool
         <div class="detail">
           <p class="soft">{definition}</p>
           <p>{slip}</p>
-          {isPlayed.value && (
+          {isPlayed.value && !is_right && (
             <button type="button" onClick={showSlip}>
               Show the slip
             </button>
