@@ -15,8 +15,10 @@ pub enum Overlay {
     Trip {
         step: f64,
     },
+    /// A `quiet` step leaves out the turn that it tries.
     Search {
         step: usize,
+        quiet: bool,
     },
     /// One state, and perhaps one turn from it.
     Arrival {

@@ -6,6 +6,8 @@ const STORY = JSON.parse(projectFile("www/lessons/story.json"));
 const title = (app) => app.panel.getByRole("heading", { level: 2 });
 const choices = (app) => app.panel.locator(".choices button");
 const onward = (app) => app.button(/^(Show me|Watch the trip|Next|Practice|Finish)$/);
+const overflow = (app) =>
+  app.panel.getByRole("article").evaluate((words) => words.scrollHeight - words.clientHeight);
 const written = async (app) => (await app.words()).map(({ text }) => text);
 
 async function chapter(app, name) {
@@ -24,29 +26,32 @@ test("a clicker runs the whole story: it reveals, plays, turns the page, and end
   app,
 }) => {
   test.slow();
+  await app.page.setViewportSize({ width: 1280, height: 720 });
   const click = (key = "PageDown") => app.page.keyboard.press(key);
   await chapter(app, "The task");
   await expect(app.page.getByRole("region", { name: "Lesson" })).toBeFocused();
   await click("p");
   for (const page of STORY.chapters.flatMap(({ pages }) => pages)) {
     if (page.run) {
-      for (const minutes of [2, 5, 7, 8, 9, 12, 13, 14, 15]) {
-        await expect(app.answer).toHaveText(/^\?/);
+      for (const number of page.only) {
+        const minutes = [2, 5, 7, 8, 9, 12, 13, 14, 15][number - 1];
         await click("ArrowRight");
         await expect(app.panel).toContainText(`earlier than this one, at ${minutes} min`);
+        expect(await overflow(app)).toBe(0);
         await click("ArrowDown");
       }
       continue;
     }
     await expect(title(app)).toHaveText(page.title);
     if (page.choices) {
-      await expect(app.answer).toHaveText(/^\?/);
+      if (page.answer === "minutes") await expect(app.answer).toHaveText(/^\?/);
       await expect(app.panel.locator(".conclusion")).toHaveCount(0);
       const before = await app.picture();
       await click();
       await expect(app.panel.locator(".choices .right")).toBeVisible();
       expect(await app.picture()).not.toBe(before);
     }
+    expect(await overflow(app), page.title).toBe(0);
     if (page.conclusion) await expect(app.panel.locator(".conclusion")).toBeInViewport();
     await expect(app.panel).not.toContainText(/[[|#]/);
     if ((page.reveal ?? page.show) === "trip") {
@@ -79,7 +84,7 @@ test("plain Dijkstra throws an arrival away on the map", async ({ app }) => {
     expect.arrayContaining(["label 0", "label 2?", "label 3?", "label 12?"]),
   );
   for (const name of ["Next", "Next", "2"]) await app.press(name);
-  expect(await written(app)).toEqual(expect.arrayContaining(["label 2", "× 5"]));
+  expect(await written(app)).toEqual(expect.arrayContaining(["label 2", "5\u0336 thrown away"]));
 });
 
 test("the student settles a state by picking it on the stage", async ({ app }) => {

@@ -52,12 +52,19 @@ pub fn words(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut La
                 let label = match standing {
                     Standing::Tentative => label(format!("label {time}?"), palette.out, palette.paper),
                     Standing::Settled => label(format!("label {time}"), palette.paper, palette.out),
-                    Standing::ThrownAway => label(format!("× {time}"), palette.paper, palette.refused),
+                    Standing::ThrownAway => {
+                        label(format!("{} thrown away", struck(&time)), palette.paper, palette.refused)
+                    }
                 };
                 labels.place(label, between_roads(viewport, annotations, junction));
             }
         }
     }
+}
+
+fn struck(text: &str) -> String {
+    const STROKE_OVERLAY: char = '\u{336}';
+    text.chars().flat_map(|letter| [letter, STROKE_OVERLAY]).collect()
 }
 
 /// Places beside a junction: the nearest first, and of those the clearest of its roads. None is ahead of the tractor.

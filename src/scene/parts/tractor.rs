@@ -32,10 +32,12 @@ pub fn draw(
             arrow: None,
         };
         let sides = (0..24).map(|step| towards(Angle::of(facing).turned(90 + 105 * step)));
+        // At a busy junction the nearest ring is all roads and signposts.
+        let ring = |reach: f64| sides.clone().map(move |away| (at + reach * size * away, away));
         labels.place_disc(
             label,
             (viewport.palette.ink, 1.6),
-            sides.map(|away| (at + 0.56 * size * away, away)),
+            [0.56, 0.7, 0.9, 1.2].into_iter().flat_map(ring),
         );
     }
 }

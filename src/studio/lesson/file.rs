@@ -53,6 +53,7 @@ pub struct Page {
     pub working: String,
     pub conclusion: String,
     pub run: bool,
+    pub only: Vec<usize>,
 }
 
 pub fn says_play(prose: &str) -> bool {

@@ -85,7 +85,7 @@ impl Lesson {
                 }
                 let map = map.ok_or_else(|| placed("“map” must name one of the lesson's maps".into()))?;
                 let checked = if page.run {
-                    settling::whole_run(&maps[map], map)
+                    settling::run(&maps[map], map, &page.only)
                 } else {
                     LessonPage::new(&maps[map], map, page, Author::Teacher).map(|page| vec![page])
                 };
@@ -94,6 +94,10 @@ impl Lesson {
                     return Err(placed("it says “Press Play”, but shows no trip to play".into()));
                 }
             }
+        }
+        let mut told = vec![false; maps.len()];
+        for page in &mut pages {
+            told[page.map] = page.keep_telling(told[page.map]);
         }
         Ok(Self {
             title: file.title,

@@ -30,7 +30,7 @@ pub struct LessonPage {
 pub struct Shown {
     pub overlay: Overlay,
     pub input: Vec<InputLine>,
-    /// Whether the picture gives the best trip away, so that the answer need not hide.
+    /// Whether the best trip has been given away, so that the answer need not hide.
     pub tells: bool,
     pub plays: bool,
 }
@@ -61,7 +61,7 @@ impl LessonPage {
             Ok(Shown {
                 tells: is_trip
                     || matches!(overlay, Overlay::Mistake { .. })
-                    || matches!(overlay, Overlay::Search { step } if step == solved.trace().last_step()),
+                    || matches!(overlay, Overlay::Search { step, .. } if step == solved.trace().last_step()),
                 plays: is_trip && page.view == LessonView::Map && !solved.legs().is_empty(),
                 input: if page.input { input::lines(solved.reserve(), &prose.cited) } else { Vec::new() },
                 overlay,
@@ -98,6 +98,17 @@ impl LessonPage {
             working,
             conclusion,
         })
+    }
+
+    /// Keeps in sight an answer that an earlier page has `told`, unless this one asks for it.
+    /// Returns whether it is told by the end of this page.
+    pub(super) fn keep_telling(&mut self, told: bool) -> bool {
+        let reveals = self.question.as_ref().is_some_and(|question| question.shown.tells);
+        self.shown.tells |= told && !reveals;
+        if let Some(question) = &mut self.question {
+            question.shown.tells |= told;
+        }
+        self.shown.tells || reveals
     }
 
     /// Whether its words ask for Play at a moment when there is nothing to play.

@@ -78,8 +78,9 @@ fn some_turn(reserve: &Reserve, rng: &mut Rng, asks: &str, fact: &str) -> Option
 fn verdict(solved: &Solved, rng: &mut Rng) -> Option<LessonPage> {
     let (turn, page) = some_turn(solved.reserve(), rng, "Is this turn allowed?", "verdict")?;
     let choices = vec!["allowed".into(), "refused".into()];
+    let text = format!("{}\nIt steers up to [|left] left and [|right] right.", page.text);
     // A gentle bend needs no arithmetic.
-    (turn.degrees.abs() >= 60).then(|| checked(solved, &Page { choices, ..page }))
+    (turn.degrees.abs() >= 60).then(|| checked(solved, &Page { text, choices, ..page }))
 }
 
 fn turn(solved: &Solved, rng: &mut Rng) -> Option<LessonPage> {

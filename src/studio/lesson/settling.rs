@@ -15,7 +15,8 @@ pub fn steps(trace: &Trace) -> Vec<usize> {
     (0..trace.last_step()).filter(|&step| matches!(trace.event(step), Event::Settled(_))).collect()
 }
 
-pub fn whole_run(solved: &Solved, map: usize) -> Result<Vec<LessonPage>, String> {
+/// Asks about `only` those settled states, counted from 1, or about all if it is empty.
+pub fn run(solved: &Solved, map: usize, only: &[usize]) -> Result<Vec<LessonPage>, String> {
     let steps = steps(solved.trace());
     if !(1..=MOST_PAGES).contains(&steps.len()) {
         return Err(format!(
@@ -23,7 +24,19 @@ pub fn whole_run(solved: &Solved, map: usize) -> Result<Vec<LessonPage>, String>
             steps.len()
         ));
     }
-    steps.into_iter().map(|step| question(solved, map, step)).collect()
+    if let Some(number) = only.iter().find(|number| !(1..=steps.len()).contains(number)) {
+        return Err(format!("“only” has {number}, but the search settles states 1 to {}", steps.len()));
+    }
+    let is_asked = |number: usize| only.is_empty() || only.contains(&number);
+    let page = |(step, number): (usize, usize)| {
+        let mut page = question(solved, map, step)?;
+        if number > 1 && !is_asked(number - 1) {
+            let note = Prose::new(solved, false).read("The search has run on. ", Author::Solver)?;
+            page.text.splice(..0, note);
+        }
+        Ok(page)
+    };
+    steps.into_iter().zip(1..).filter(|&(_, number)| is_asked(number)).map(page).collect()
 }
 
 /// "#2 → #3, before the box".
@@ -44,8 +57,12 @@ pub fn question(solved: &Solved, map: usize, step: usize) -> Result<LessonPage, 
         matches!(trace.event(*step), Event::Queued(_) | Event::Refused(_) | Event::AlreadyQueued(_))
     };
     let done = (step + 1..trace.last_step()).take_while(is_try).last().unwrap_or(step);
-    let shown =
-        |step| Shown { overlay: Overlay::Search { step }, input: Vec::new(), tells: false, plays: false };
+    let shown = |step| Shown {
+        overlay: Overlay::Search { step, quiet: true },
+        input: Vec::new(),
+        tells: false,
+        plays: false,
+    };
     // The sum lets someone who cannot read the picture choose too.
     let choice = |&state: &State| {
         let road = reserve.exit(state.exit()).minutes;

@@ -25,10 +25,11 @@ pub fn overlay(solved: &Solved, show: &str, prose: &Prose<'_>) -> Option<Overlay
         ["labels", round] => Overlay::Labels {
             round: round.parse().ok().filter(|&round| round < plain_rounds(reserve).len())?,
         },
-        ["search", "end"] => Overlay::Search { step: solved.trace().last_step() },
-        ["search", step] => {
-            Overlay::Search { step: step.parse().ok().filter(|&step| step <= solved.trace().last_step())? }
-        }
+        ["search", "end"] => Overlay::Search { step: solved.trace().last_step(), quiet: false },
+        ["search", step] => Overlay::Search {
+            step: step.parse().ok().filter(|&step| step <= solved.trace().last_step())?,
+            quiet: false,
+        },
         ["roads", ref junctions @ ..] => pointing(roads(reserve, junctions)?, None),
         ["tractor", ref junctions @ ..] => {
             let roads = roads(reserve, junctions)?;

@@ -29,7 +29,10 @@ pub fn lines(reserve: &Reserve, turn: &str) -> Result<Vec<String>, String> {
         _ => format!("{} [|{}]", if allowed { "≤" } else { ">" }, if degrees > 0 { "left" } else { "right" }),
     };
     Ok(vec![
-        format!("heading = [|angle {at} {from}] {} 180° = {heading}°", if heading < 180 { "−" } else { "+" }),
+        format!(
+            "heading = [|angle {at} {from}] + 180°{} = {heading}°",
+            if heading < 180 { " − 360°" } else { "" }
+        ),
         format!("turn = [|angle {at} {to}] − {heading}°{wrapped} = {}", signed(degrees)),
         format!("[|turn {turn}] {limit}: [|verdict {turn}]"),
     ])

@@ -39,7 +39,7 @@ impl<'a> MapPicture<'a> {
         let shading = solved
             .shading(&request.overlay)
             .filter(|_| annotations.lanes.is_empty() || !viewport.is_excerpt());
-        let step = if let Overlay::Search { step } = request.overlay { Some(step) } else { None };
+        let step = if let Overlay::Search { step, .. } = request.overlay { Some(step) } else { None };
         let coloured = shading.is_some().then_some((solved.revision, step));
         let progress = step.filter(|_| shading.is_some()).map(|step| Progress::at(solved.trace(), step));
         let key = BackgroundKey { layout: layout_key, dark: request.dark, coloured };

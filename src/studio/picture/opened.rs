@@ -80,14 +80,14 @@ fn emphasis<'a>(solved: &'a Solved, request: &PictureRequest) -> Emphasis<'a> {
             emphasis.bold = solved.legs().iter().map(|leg| leg.state).collect();
             emphasis.tractor = Some(solved.timeline.moment(step));
         }
-        Overlay::Search { step } => {
+        Overlay::Search { step, quiet } => {
             let progress = Progress::at(solved.trace(), step);
             emphasis.progress = Some(progress);
             emphasis.bold = progress.trace.traced(step).to_vec();
             if let Event::Queued(next) | Event::Refused(next) | Event::AlreadyQueued(next) =
                 progress.trace.event(step)
             {
-                emphasis.tried = progress.current.map(|current| (current, next));
+                emphasis.tried = progress.current.filter(|_| !quiet).map(|current| (current, next));
             }
         }
         Overlay::Arrival { exit, homeward, next } if reserve.has_exit(exit) => {

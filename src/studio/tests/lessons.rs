@@ -48,6 +48,7 @@ fn a_lesson_with_a_false_or_unchecked_number_is_refused() {
         (r#"{"choices": ["6", "8"], "answer": "minutes"}"#, "not among the choices"),
         (r#"{"map": "b"}"#, "must name one of"),
         (r#"{"show": "labels 9"}"#, "cannot show"),
+        (r#"{"run": true, "only": [0]}"#, "“only” has 0"),
         (r#"{"working": "1 2"}"#, "not a turn"),
         (r#"{"text": "Press Play."}"#, "no trip to play"),
     ] {
@@ -70,7 +71,7 @@ fn a_turn_is_worked_out_from_marked_numbers_of_the_input() {
     let page = on_sample_1(r#"{"input": true, "working": "1 3 4"}"#).unwrap().pages.remove(0);
     assert_eq!(
         page.working.iter().map(words).collect::<Vec<_>>(),
-        ["heading = 180° − 180° = 0°", "turn = 225° − 0° − 360° = −135°", "135° right > 90°: refused"]
+        ["heading = 180° + 180° − 360° = 0°", "turn = 225° − 0° − 360° = −135°", "135° right > 90°: refused"]
     );
     let numbers = page.shown.input.iter().flat_map(|line| line.groups.iter().flatten());
     let marked: Vec<_> = numbers.filter_map(|number| Some((number.value, number.tint?))).collect();
@@ -83,7 +84,8 @@ fn plain_dijkstra_is_seen_to_throw_an_arrival_away() {
     let mut studio = studio(&story.maps[story.pages[0].map]);
     let mut labels = |round| {
         let svg = studio.svg(&request(Overlay::Labels { round })).unwrap();
-        [">label 2?<", ">label 2<", ">× 5<", ">label 12?<", ">label 12<"].map(|label| svg.contains(label))
+        [">label 2?<", ">label 2<", ">5\u{336} thrown away<", ">label 12?<", ">label 12<"]
+            .map(|label| svg.contains(label))
     };
     assert_eq!(labels(0), [true, false, false, true, false]);
     assert_eq!(labels(2), [false, true, true, true, false]);
@@ -111,6 +113,27 @@ fn a_question_shows_the_tractor_and_its_angles_but_no_verdict() {
     let [asking, revealed] = [page.shown.overlay, page.question.unwrap().shown.overlay]
         .map(|overlay| studio(SAMPLE_1).svg(&request(overlay)).unwrap());
     assert!(asking.contains(">225°<") && !asking.contains("135° right") && revealed.contains("135° right"));
+}
+
+#[test]
+fn a_run_asks_only_the_chosen_steps_and_shows_no_tried_turn() {
+    let pages = on_sample_1(r#"{"run": true, "only": [1, 3]}"#).unwrap().pages;
+    let ran_on: Vec<_> = pages.iter().map(|page| words(&page.text).contains("has run on")).collect();
+    assert_eq!(ran_on, [false, true]);
+    let Overlay::Search { step, quiet } = pages[1].shown.overlay else { panic!("not a search") };
+    let picture = |quiet| {
+        let mut request = request(Overlay::Search { step, quiet });
+        request.sheets = 2.0;
+        studio(SAMPLE_1).svg(&request).unwrap()
+    };
+    assert!(picture(quiet).len() < picture(false).len());
+}
+
+#[test]
+fn an_answer_once_told_stays_in_sight_unless_it_is_asked_for() {
+    let pages = r#"{}, {"show": "trip"}, {}, {"choices": ["7"], "answer": "minutes", "reveal": "trip"}, {}"#;
+    let tells: Vec<_> = on_sample_1(pages).unwrap().pages.iter().map(|page| page.shown.tells).collect();
+    assert_eq!(tells, [false, true, true, false, true]);
 }
 
 #[test]

@@ -103,7 +103,10 @@ fn the_background_is_kept_while_the_tractor_moves_but_not_while_the_search_does(
     let mut studio = studio(SAMPLE_1);
     let mut key = |overlay| studio.picture(&request(overlay), Pane::Map).unwrap().background_key().unwrap();
     assert_eq!(key(Overlay::Trip { step: 0.0 }), key(Overlay::Trip { step: 1.5 }));
-    assert_ne!(key(Overlay::Search { step: 4 }), key(Overlay::Search { step: 5 }));
+    assert_ne!(
+        key(Overlay::Search { step: 4, quiet: false }),
+        key(Overlay::Search { step: 5, quiet: false })
+    );
 }
 
 #[test]

@@ -45,7 +45,7 @@ fn a_large_map_is_opened_round_the_current_junction_and_says_so() {
         let mut studio = studio(&generate(kind, 200, 1).to_string());
         let solved = studio.solved().unwrap();
         let current = solved.trace().current(60).unwrap().junction(solved.reserve());
-        let request = opened(Overlay::Search { step: 60 });
+        let request = opened(Overlay::Search { step: 60, quiet: false });
         assert_eq!(studio.picture(&request, Pane::Map).unwrap().info().part_round, Some(current));
         assert!(
             words(&mut studio, &request)
@@ -61,9 +61,11 @@ fn every_moment_of_the_opening_can_be_drawn_on_odd_maps() {
     for text in odd.iter().map(String::as_str).chain(["1 1 90 90 0", "2 2 90 90 0 0", SAMPLE_1]) {
         let mut studio = studio(text);
         for step in 0..=20 {
-            for overlay in
-                [Overlay::Bare, Overlay::Search { step }, Overlay::Trip { step: 0.3 * step as f64 }]
-            {
+            for overlay in [
+                Overlay::Bare,
+                Overlay::Search { step, quiet: false },
+                Overlay::Trip { step: 0.3 * step as f64 },
+            ] {
                 let svg = studio
                     .svg(&PictureRequest { sheets: 0.01 + 0.1 * step as f64, ..request(overlay) })
                     .unwrap();

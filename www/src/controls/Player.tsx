@@ -43,9 +43,11 @@ const caption = computed((): string => {
         ? "Each square is a state, with the earliest time that the tractor can be in it."
         : "The tractor has just arrived. Its wedge holds the exits that it can take.";
     case "labels":
-      return "A filled label is settled. One with ? may improve. One with × is thrown away.";
+      return "A filled label is settled. One with ? may improve.";
     case "pointing":
-      return "What the lesson names is lit.";
+      return shown.arrival === undefined
+        ? "Each signpost gives its road's minutes. An arrow marks a time for one direction."
+        : "The tractor has just arrived, and has not turned yet.";
     case "bare":
       return isOpened.value
         ? "The map, opened up. Each square is a state."

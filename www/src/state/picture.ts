@@ -25,7 +25,7 @@ export const overlay = computed<Overlay>(() => {
   }
   if (spotlight.value) return spotlight.value;
   if (racer.value) return { kind: "mistake", mistake: racer.value, step: shownRaceStep.value, right: false };
-  if (searching.value) return { kind: "search", step: wholeSearchStep.value };
+  if (searching.value) return { kind: "search", step: wholeSearchStep.value, quiet: false };
   if (lessonOverlay.value && lessonOverlay.value.kind !== "trip") return lessonOverlay.value;
   return { kind: "trip", step: shownTripStep.value };
 });

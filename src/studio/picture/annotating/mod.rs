@@ -32,7 +32,7 @@ impl Solved {
                 self.preview.as_ref().and_then(|preview| preview.1.as_ref()),
                 fallback,
             ),
-            Overlay::Search { step } => round(self.trace().current(*step).map(State::exit)),
+            Overlay::Search { step, .. } => round(self.trace().current(*step).map(State::exit)),
             Overlay::Arrival { exit, .. } => round(reserve.known_exit(*exit).ok()),
             Overlay::Drive { exits, .. } => {
                 round(legal_path(reserve, exits).last().map(|state| state.exit()))
@@ -51,7 +51,7 @@ impl Solved {
         let mut annotations = Annotations::empty(reserve.limits());
         match *overlay {
             Overlay::Trip { step } => self.annotate_trip(&mut annotations, layout, step),
-            Overlay::Search { step } => self.annotate_search(&mut annotations, layout, step),
+            Overlay::Search { step, quiet } => self.annotate_search(&mut annotations, layout, step, quiet),
             Overlay::Arrival { exit, homeward, next } if reserve.has_exit(exit) => {
                 let chosen = next.filter(|&next| reserve.has_exit(next));
                 annotations.lanes.push(State::new(exit, homeward).into());
@@ -102,7 +102,7 @@ impl Solved {
 
     pub fn shading(&self, overlay: &Overlay) -> Option<Shading<'_>> {
         match *overlay {
-            Overlay::Search { step } if self.trace().traced(step).is_empty() => {
+            Overlay::Search { step, .. } if self.trace().traced(step).is_empty() => {
                 let progress = Progress::at(self.trace(), step);
                 Some(Box::new(move |state| progress.shade(state)))
             }

@@ -6,11 +6,19 @@ use crate::search::{Event, State};
 use crate::studio::solved::Solved;
 
 impl Solved {
-    pub(super) fn annotate_search(&self, annotations: &mut Annotations, layout: &Layout, step: usize) {
+    pub(super) fn annotate_search(
+        &self,
+        annotations: &mut Annotations,
+        layout: &Layout,
+        step: usize,
+        quiet: bool,
+    ) {
         let (reserve, trace) = (self.reserve(), self.trace());
         let current = trace.current(step);
         let tried = match trace.event(step) {
-            Event::Queued(next) | Event::Refused(next) | Event::AlreadyQueued(next) => Some(next.exit()),
+            Event::Queued(next) | Event::Refused(next) | Event::AlreadyQueued(next) => {
+                (!quiet).then(|| next.exit())
+            }
             Event::TracedBack(_) | Event::Ended => {
                 annotations.lanes.extend(trace.traced(step).iter().copied().map(Lane::from));
                 return;
