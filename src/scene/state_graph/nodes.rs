@@ -157,7 +157,7 @@ impl StateGraph<'_> {
             let Some(&Circle { center: centre, radius }) = sheet.discs.get(&junction) else { continue };
             let places = directions().map(|away| centre + (radius + 0.5 * size) * away);
             // Those away from the middle of the drawing come first, and none is in the heading.
-            let room = sheet.outline.inflate(-1.0 * size, -1.2 * size);
+            let room = sheet.outline.inflate(-size, -1.2 * size);
             let mut inside: Vec<Point> =
                 places.filter(|&at| room.contains(at) && at.y > room.y0 + 0.7 * HEADING).collect();
             inside.sort_by(|a, b| b.distance(room.center()).total_cmp(&a.distance(room.center())));
