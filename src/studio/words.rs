@@ -30,7 +30,13 @@ pub fn road(reserve: &Reserve, exit: ExitId) -> String {
 
 /// "the road to junction 4 needs 135° right; the limit is 90°".
 pub fn verdict(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
-    format!("the road to {} {}", junction(reserve.exit(exit).to), demand(reserve.turn(arrival, exit)))
+    let road = format!("the road to {}", junction(reserve.exit(exit).to));
+    match reserve.turn(arrival, exit) {
+        turn if turn.is_allowed() && reserve.origin(exit) == JunctionId::BIOSTATION => {
+            format!("{road} is open, since the biostation allows any turn")
+        }
+        turn => format!("{road} {}", demand(turn)),
+    }
 }
 
 fn demand(turn: Turn) -> String {

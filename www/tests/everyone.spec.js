@@ -134,7 +134,7 @@ test("shortcuts work, and ? lists them", async ({ app }) => {
   await expect(app.button("Pause")).toBeVisible();
   await keyboard.press("]");
   await keyboard.press("v");
-  expect(await app.junction(4)).toBeUndefined();
+  await expect(app.button("Route")).toHaveAttribute("aria-pressed", "true");
   const small = (await app.canvas.boundingBox()).width;
   await keyboard.press("p");
   expect((await app.canvas.boundingBox()).width).toBeGreaterThan(1.2 * small);

@@ -106,14 +106,15 @@ test.describe("by touch", () => {
     await app.page.touchscreen.tap(moved.x, moved.y);
     await expect(app.page.getByRole("heading", { name: "Junction 4" })).toBeVisible();
 
+    const y = (await app.canvas.boundingBox()).y + 20;
     await gesture(
       [
-        { x: 30, y: 190 },
-        { x: 50, y: 190 },
+        { x: 30, y },
+        { x: 50, y },
       ],
       [
-        { x: 150, y: 190 },
-        { x: 130, y: 190 },
+        { x: 150, y },
+        { x: 130, y },
       ],
     );
     expect(distance(await app.junction(1), await app.junction(4))).toBeLessThan(0.8 * distance(one, moved));

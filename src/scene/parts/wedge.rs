@@ -70,6 +70,17 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
     for (id, direction) in viewport.stubs(junction) {
         stubs::destination(viewport, id, at + 0.84 * radius * direction, labels);
     }
+    // Angles would only suggest that the limits hold here.
+    if junction == JunctionId::BIOSTATION && wedge.arrival.is_some() && !annotations.keyed {
+        let label = Label {
+            text: "any turn".into(),
+            size: (0.15 * radius + 3.8).max(10.5),
+            ink: palette.allowed,
+            paper: palette.paper.faded(0.92),
+            arrow: None,
+        };
+        return labels.place(label, round_ring(at, radius, Angle::of(wedge.facing(reserve))));
+    }
     if !annotations.keyed {
         exits.dedup_by_key(|exit| exit.1);
     }

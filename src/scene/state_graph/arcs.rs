@@ -3,6 +3,7 @@
 use super::graph::StateGraph;
 use super::shapes::Shapes;
 use super::sheets::HEADING;
+use crate::reserve::JunctionId;
 use crate::scene::content::Shade;
 use crate::scene::paint::{Scene, arrowhead, polygon, polyline, sprites};
 use crate::scene::parts::state_tag::{dash, sheet_color};
@@ -127,7 +128,11 @@ impl StateGraph<'_> {
             .filter(|&at| sheet.node(from).is_none_or(|node| !node.area.inflate(3.0, 3.0).contains(at)));
         scene.stroke(polyline(across.chain(lane.iter().map(|point| point.0))), color, 1.6 * width);
         let mark = if turn.is_allowed() { "✓" } else { "✕" };
-        let text = format!("{mark} {}", turn.to_string().trim_start_matches("a "));
+        let is_free = turn.is_allowed() && from.junction(self.part.reserve) == JunctionId::BIOSTATION;
+        let text = format!(
+            "{mark} {}",
+            if is_free { "any turn here".into() } else { turn.to_string() }.trim_start_matches("a ")
+        );
         let places = [5.0, sheet.tag_height, 2.0 * sheet.tag_height, 3.0 * sheet.tag_height]
             .into_iter()
             .flat_map(|aside| {
@@ -161,18 +166,39 @@ impl StateGraph<'_> {
             let curves =
                 bows.map(|bow| QuadBez::new(from, from.midpoint(to) + bow * (to - from).turn_90(), to));
             let paper = first.outline.union(second.outline).inflate(-8.0, -HEADING);
-            let is_in_the_way = |at: &Point| {
+            let clash = |at: Point| {
                 let discs = first.discs.values().chain(second.discs.values());
-                !paper.contains(*at)
-                    || discs.into_iter().any(|disc| disc.center.distance(*at) < 1.25 * disc.radius)
+                let mut others = first
+                    .nodes
+                    .iter()
+                    .chain(&second.nodes)
+                    .filter(|node| node.is_reachable && node.state != state);
+                if others.any(|node| node.area.inflate(5.0, 5.0).contains(at)) {
+                    return 20;
+                }
+                usize::from(
+                    !paper.contains(at)
+                        || discs.into_iter().any(|disc| disc.center.distance(at) < 1.25 * disc.radius),
+                )
             };
             let clashes = |curve: &QuadBez| {
-                (0..40).map(|step| curve.eval(f64::from(step) / 40.0)).filter(is_in_the_way).count()
+                (0..100).map(|step| curve.eval(f64::from(step) / 100.0)).map(clash).sum::<usize>()
             };
             let curve = curves.into_iter().min_by_key(clashes).unwrap_or(curves[0]);
-            let clear = 0.95 * first.tag_height / curve.arclen(ACCURACY).max(2.0 * first.tag_height);
+            let clear = 0.45 * first.tag_height / curve.arclen(ACCURACY).max(2.0 * first.tag_height);
             let (curve, color) = (curve.subsegment(clear..1.0 - clear), self.map.palette.out.faded(0.5));
             scene.dashed(curve, color, line_width(first), Some([9.0, 6.0]));
+            let mut labels = Labels::new(self.map.camera.size);
+            let (ink, paper) = (self.map.palette.out, self.map.palette.paper);
+            let label = Label {
+                text: "same state".into(),
+                size: (0.5 * first.tag_height).max(10.0),
+                ink,
+                paper,
+                arrow: None,
+            };
+            labels.place(label, [(curve.eval(0.5), Vec2::ZERO)]);
+            scene.append(labels.finish());
             scene.fill(
                 polygon(arrowhead(curve.p2, (curve.p2 - curve.p1).normalize(), 0.26 * first.tag_height)),
                 color,

@@ -57,8 +57,8 @@ impl StateGraph<'_> {
             scene.append(self.junction_numbers(sheet, &mut labels));
             let mut details = self.tractor(sheet);
             details.append(self.nodes(sheet, &mut labels));
-            details.append(self.verdict(sheet, &mut labels));
             details.append(self.landmarks(sheet, &mut labels));
+            details.append(self.verdict(sheet, &mut labels));
             self.weights(sheet, &mut labels);
             details.append(labels.finish());
             scene.append(details.faded(self.sheets.phase(0.7, 1.0)));

@@ -75,6 +75,10 @@ class Marks {
     this.inText = this.inText.map(changes);
     this.inGutter = this.inGutter.map(changes);
     const isStale = problem.peek() !== undefined && this.opening === openings.peek();
+    const error = problem.peek()?.span;
+    // A unit drawn in the middle of the faulty number would garble it.
+    if (error && this.isInStep)
+      this.inText = this.inText.update({ filter: (from, to) => to < error.from || from > error.to });
     if (this.isInStep && !isStale && (caughtUp || viewportChanged)) this.ask(view);
   }
 

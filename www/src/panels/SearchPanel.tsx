@@ -9,7 +9,7 @@ const CODE: [line: CodeLine | undefined, depth: number, text: string, remark?: s
   ["start", 0, "queue each road from junction 1"],
   [undefined, 0, "while the queue is not empty:"],
   ["take", 1, "settle the earliest state"],
-  ["home", 1, "if home after the box: trace back"],
+  ["home", 1, "if home after the box: done"],
   ["cross", 1, "if at the box: change to sheet 2"],
   [undefined, 1, "for each road onward:"],
   ["refuse", 2, "if too sharp: refuse it"],
@@ -17,10 +17,10 @@ const CODE: [line: CodeLine | undefined, depth: number, text: string, remark?: s
     "skip",
     2,
     "if seen before: skip it",
-    "Every way into it adds the same road, so the first offer is never improved.",
+    "Its minutes cannot improve: this offer starts no earlier, and adds the same road.",
   ],
   ["queue", 2, "else: queue it"],
-  ["impossible", 0, "impossible"],
+  ["impossible", 0, "never got home: impossible"],
 ];
 
 export function SearchPanel(): JSX.Element | null {
@@ -46,7 +46,7 @@ export function SearchPanel(): JSX.Element | null {
           Box first reached
         </button>
         <button type="button" onClick={() => seek(last)}>
-          Done
+          End
         </button>
       </div>
       <p class="definition">
