@@ -31,6 +31,7 @@
 //! | sheet | One half of the state graph: the states before the bird box, or those after it |
 //! | lane | One direction of a road. An arc of the state graph is a turn and then a lane |
 
+mod check;
 mod format;
 mod generate;
 mod layout;
@@ -44,6 +45,7 @@ mod studio;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
+pub use check::{Fault, Outcome, TestCase, check, test_set};
 pub use format::{Diagnostic, Document, DocumentError, Reading, View, decode, read};
 pub use generate::{Kind, generate};
 pub use reserve::{Angle, EditError, Exit, ExitId, JunctionId, Limits, Reserve};

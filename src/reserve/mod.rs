@@ -191,7 +191,12 @@ impl Reserve {
 
     /// Each road with its two times exchanged. With the limits swapped, its trips are ours driven backwards.
     pub(crate) fn reversed(&self) -> Self {
-        let exits = self.exits.iter().map(|exit| Exit { minutes: self.exit(exit.twin).minutes, ..*exit });
+        self.with_minutes(|exit| self.exit(self.exit(exit).twin).minutes)
+    }
+
+    pub(crate) fn with_minutes(&self, minutes: impl Fn(ExitId) -> u32) -> Self {
+        let exits =
+            self.exits.iter().zip(0..).map(|(exit, id)| Exit { minutes: minutes(ExitId(id)), ..*exit });
         Self { hubs: self.hubs.clone(), exits: exits.collect(), ..*self }
     }
 

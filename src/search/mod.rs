@@ -16,7 +16,7 @@ mod widening;
 pub use chart::Chart;
 pub use dijkstra::Search;
 pub use mistakes::Mistake;
-pub(crate) use mistakes::{Attempt, Slip};
+pub(crate) use mistakes::{Attempt, CATALOGUE, Method, Slip};
 pub use obstacle::Barrier;
 pub(crate) use obstacle::Obstacle;
 pub(crate) use plain::plain_rounds;

@@ -8,6 +8,12 @@ pub(crate) trait Rules {
     /// The limits to steer by at a junction. The turn rule lifts them at the biostation.
     fn limits_at(&self, junction: JunctionId) -> Limits;
 
+    /// Those of the allowed turns from this arrival that are taken.
+    #[inline]
+    fn narrows(&self, _arrival: State, allowed: States) -> States {
+        allowed
+    }
+
     /// Whether the search is over once it settles this arrival at this junction.
     #[inline]
     fn ends_with(&self, arrival: State, at: JunctionId) -> bool {

@@ -93,6 +93,12 @@ impl States {
         self.bits >> slot & 1 == 1
     }
 
+    pub fn filtered(self, keep: impl Fn(State) -> bool) -> Self {
+        let slots = (0..u64::BITS - self.bits.leading_zeros())
+            .filter(|&slot| self.has(slot) && keep(self.first.along(slot)));
+        Self { bits: slots.map(|slot| 1 << slot).sum(), ..self }
+    }
+
     /// Takes the first state out of a set that is not empty.
     #[inline]
     pub fn pop(&mut self) -> State {

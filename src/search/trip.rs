@@ -58,6 +58,17 @@ impl Trip {
         Self { minutes, legs: legs.collect() }
     }
 
+    /// The junctions of a trip, with the middle of a long one left out.
+    pub(crate) fn route(&self) -> String {
+        const SHOWN_AT_EACH_END: usize = 8;
+        let mut stops: Vec<String> =
+            ["1".into()].into_iter().chain(self.legs.iter().map(|leg| leg.to.to_string())).collect();
+        if stops.len() > 3 * SHOWN_AT_EACH_END {
+            stops.splice(SHOWN_AT_EACH_END..stops.len() - SHOWN_AT_EACH_END, ["…".into()]);
+        }
+        stops.join(" → ")
+    }
+
     /// The narrowest limits that allow these turns.
     pub(crate) fn sharpest_turns(&self) -> Limits {
         let turns =

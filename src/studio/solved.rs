@@ -3,7 +3,7 @@
 use crate::format::{Outline, Reading};
 use crate::reserve::{Limits, Reserve};
 use crate::scene::Timeline;
-use crate::search::{Attempt, Leg, Mistake, Obstacle, Search, Trace, Trip, best_trip};
+use crate::search::{Attempt, CATALOGUE, Leg, Mistake, Obstacle, Search, Trace, Trip, best_trip};
 use std::cell::OnceCell;
 
 pub struct Solved {
@@ -20,7 +20,7 @@ pub struct Solved {
     trace: OnceCell<Trace>,
     exhaustive_trace: OnceCell<Trace>,
     obstacle: OnceCell<Obstacle>,
-    attempts: [OnceCell<Attempt>; Mistake::ALL.len()],
+    attempts: [OnceCell<Attempt>; CATALOGUE.len()],
 }
 
 impl Solved {

@@ -1,7 +1,6 @@
 //! The phrases that several panels share.
 
 use crate::reserve::{Angle, ExitId, JunctionId, Refusal, Reserve, Turn};
-use crate::search::Trip;
 
 pub fn answer(minutes: Option<u64>) -> String {
     minutes.map_or("impossible".into(), |minutes| minutes.to_string())
@@ -46,17 +45,6 @@ fn demand(turn: Turn) -> String {
         Some(Refusal::NoUTurn { .. }) => format!("needs {turn}; neither limit is 180°"),
         Some(Refusal::TooSharp { limit }) => format!("needs {turn}; the limit is {limit}°"),
     }
-}
-
-/// The junctions of a trip, with the middle of a long one left out.
-pub fn route(trip: &Trip) -> String {
-    const SHOWN_AT_EACH_END: usize = 8;
-    let mut stops: Vec<String> =
-        ["1".into()].into_iter().chain(trip.legs.iter().map(|leg| leg.to.to_string())).collect();
-    if stops.len() > 3 * SHOWN_AT_EACH_END {
-        stops.splice(SHOWN_AT_EACH_END..stops.len() - SHOWN_AT_EACH_END, ["…".into()]);
-    }
-    stops.join(" → ")
 }
 
 /// A note as a sentence.

@@ -5,7 +5,7 @@ use super::{Js, maybe, out};
 use crate::reserve::{Duration, ExitId, JunctionId};
 use crate::search::Mistake;
 use crate::studio::panels::compare::{Comparison, RaceStep, advance_race, comparisons, race_step};
-use crate::studio::panels::diagnosis::{Diagnosis, diagnosis};
+use crate::studio::panels::diagnosis::{Diagnosis, Interview};
 use crate::studio::panels::drive::{Drive, drive};
 use crate::studio::panels::impasse::{Impasse, impasse};
 use crate::studio::panels::inspector::{JunctionDetails, junction, origin};
@@ -54,10 +54,6 @@ impl StudioHandle {
         Ok(self.0.solved().map_or(0.0, |solved| advance_race(solved, mistake, step, seconds)))
     }
 
-    pub fn diagnosis(&self, printed: &str) -> Js<Ts<Diagnosis>> {
-        out(self.0.solved().map(|solved| diagnosis(solved, printed)).unwrap_or_default())
-    }
-
     pub fn drive(&self, exits: Vec<u32>) -> Js<Option<Ts<Drive>>> {
         let exits: Vec<ExitId> = exits.into_iter().map(ExitId).collect();
         maybe(self.0.solved().map(|solved| drive(solved, &exits)))
@@ -69,6 +65,27 @@ impl StudioHandle {
 
     pub fn origin(&self, exit: u32) -> Option<u32> {
         origin(self.0.solved()?, ExitId(exit)).map(|junction| junction.0)
+    }
+}
+
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct InterviewHandle(Interview);
+
+#[wasm_bindgen]
+impl InterviewHandle {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Says why, if this is no answer.
+    pub fn answer(&mut self, printed: &str) -> Option<String> {
+        self.0.answer(printed).err().map(String::from)
+    }
+
+    pub fn diagnosis(&self) -> Js<Ts<Diagnosis>> {
+        out(self.0.diagnosis())
     }
 }
 

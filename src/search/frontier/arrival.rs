@@ -25,6 +25,6 @@ impl Arrival {
     pub fn allowed_exits(&self, reserve: &Reserve, rules: &impl Rules) -> States {
         let homeward = self.state.homeward() | (self.at == reserve.bird_box());
         let (first, bits) = reserve.allowed_exits(rules.limits_at(self.at), self.at, self.heading);
-        States { first: State::new(first, homeward), bits }
+        rules.narrows(self.state, States { first: State::new(first, homeward), bits })
     }
 }

@@ -1,11 +1,10 @@
-//! Runs a wrong method, which is the right search with one rule bent, and finds where it slips.
+//! A wrong method's trip on one map, and where it slips.
 
+use super::bending::BentRules;
 use super::catalogue::Mistake;
-use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
-use crate::search::dijkstra::Search;
-use crate::search::rules::Rules;
-use crate::search::state::State;
-use crate::search::trip::Trip;
+use super::method::Method;
+use crate::reserve::{ExitId, Reserve};
+use crate::search::trip::{Leg, Trip};
 
 /// The first place where a wrong method parts from the truth.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,16 +15,12 @@ pub(crate) enum Slip {
     RefusedTurn { arrival: ExitId, exit: ExitId },
     /// It drops this arrival of the best trip, having kept another at the same junction.
     ThrownAway { arrival: ExitId, exit: ExitId, kept: ExitId },
-}
-
-impl Slip {
-    /// The arrival and the exit between which it happens.
-    pub fn turn(self) -> (ExitId, ExitId) {
-        let (Self::IllegalTurn { arrival, exit }
-        | Self::RefusedTurn { arrival, exit }
-        | Self::ThrownAway { arrival, exit, .. }) = self;
-        (arrival, exit)
-    }
+    /// It will not drive this road of the best trip, having driven it on the other side of the bird box.
+    DrivenBefore { road: ExitId },
+    /// It counts other minutes for this road than the road takes.
+    Mistimed { road: ExitId, believed: u32 },
+    /// Its trip is legal and rightly timed, but it never looked for a quicker one.
+    Slower,
 }
 
 pub(crate) struct Attempt {
@@ -33,64 +28,40 @@ pub(crate) struct Attempt {
     pub slip: Option<Slip>,
 }
 
-struct BentRules<'a> {
-    mistake: Mistake,
-    reserve: &'a Reserve,
-    /// The first arrival at each junction, before and after the bird box.
-    labels: Vec<Option<State>>,
-}
-
-impl BentRules<'_> {
-    /// The label that this arrival competes for, if the method makes it compete.
-    fn label(&self, arrival: State) -> Option<usize> {
-        let junction = self.reserve.exit(arrival.exit()).to;
-        let competes = match self.mistake {
-            Mistake::OneLabel => true,
-            Mistake::FastestThere => junction == self.reserve.bird_box() && !arrival.homeward(),
-            _ => false,
-        };
-        competes.then(|| 2 * junction.index() + usize::from(arrival.leaves_homeward(self.reserve)))
-    }
-
-    fn first_loss(&self, best: &Trip) -> Option<Slip> {
-        best.legs.windows(2).find_map(|pair| {
-            let (arrival, exit) = (pair[0].road(), pair[1].road());
-            let kept = self.label(pair[0].state).and_then(|label| self.labels[label]);
-            if let Some(kept) = kept.filter(|kept| !self.reserve.turn(kept.exit(), exit).is_allowed()) {
-                return Some(Slip::ThrownAway { arrival, exit, kept: kept.exit() });
-            }
-            let allowed = self.reserve.turn_with(self.limits_at(pair[0].to), arrival, exit).is_allowed();
-            (!allowed).then_some(Slip::RefusedTurn { arrival, exit })
-        })
-    }
-}
-
-impl Rules for BentRules<'_> {
-    fn limits_at(&self, junction: JunctionId) -> Limits {
-        let limits = self.reserve.limits();
-        match self.mistake {
-            Mistake::IgnoreLimits => Limits::FREE,
-            Mistake::FreeTurnAtBox if junction == self.reserve.bird_box() => Limits::FREE,
-            Mistake::SwapSides => limits.swapped(),
-            _ => limits,
-        }
-    }
-
-    fn keeps(&mut self, arrival: State) -> bool {
-        self.label(arrival).is_none_or(|label| *self.labels[label].get_or_insert(arrival) == arrival)
-    }
-}
-
 impl Mistake {
     pub(crate) fn attempt(self, reserve: &Reserve, best: Option<&Trip>) -> Attempt {
-        let mut rules =
-            BentRules { mistake: self, reserve, labels: vec![None; 2 * reserve.junction_count()] };
-        let trip = Search::default().run(reserve, State::START, &mut rules, &mut ());
-        let illegal = trip.iter().flat_map(|trip| trip.legs.windows(2)).find_map(|pair| {
+        let method = Method::usual(self);
+        let (trip, rules) = method.run(reserve);
+        let legs = trip.as_ref().map_or(&[][..], |trip| &trip.legs);
+        let illegal = legs.windows(2).find_map(|pair| {
             let (arrival, exit) = (pair[0].road(), pair[1].road());
             (!reserve.turn(arrival, exit).is_allowed()).then_some(Slip::IllegalTurn { arrival, exit })
         });
         let missed = best.filter(|best| trip.as_ref().is_none_or(|trip| trip.minutes > best.minutes));
-        Attempt { slip: illegal.or_else(|| rules.first_loss(missed?)), trip }
+        let slip = illegal
+            .or_else(|| legs.iter().find_map(|leg| mistimed(reserve, leg, leg.minutes)))
+            .or_else(|| Some(first_loss(method, &rules, reserve, missed?).unwrap_or(Slip::Slower)));
+        Attempt { trip, slip }
     }
+}
+
+fn mistimed(reserve: &Reserve, leg: &Leg, believed: u32) -> Option<Slip> {
+    (believed != reserve.exit(leg.road()).minutes).then_some(Slip::Mistimed { road: leg.road(), believed })
+}
+
+/// Where the method loses the best trip.
+fn first_loss(method: Method, rules: &BentRules<'_>, reserve: &Reserve, best: &Trip) -> Option<Slip> {
+    best.legs.iter().enumerate().find_map(|(index, leg)| {
+        let (arrival, kept) = (leg.road(), rules.displacer(leg.state).map(crate::search::State::exit));
+        match (best.legs.get(index + 1).map(Leg::road), kept) {
+            _ if kept == Some(arrival) && method.mistake == Mistake::SharedVisited => {
+                Some(Slip::DrivenBefore { road: arrival })
+            }
+            (Some(exit), Some(kept)) if !reserve.turn(kept, exit).is_allowed() => {
+                Some(Slip::ThrownAway { arrival, exit, kept })
+            }
+            (Some(exit), _) if !rules.steers(arrival, exit) => Some(Slip::RefusedTurn { arrival, exit }),
+            _ => mistimed(reserve, leg, method.minutes(reserve, arrival)),
+        }
+    })
 }

@@ -39,9 +39,9 @@ fn look_up(solved: &Solved, fact: &str) -> Option<String> {
             let limits = Limits { left: left.parse().ok()?, right: right.parse().ok()? };
             answer(Search::default().with_limits(reserve, limits).as_ref())
         }
-        ["route"] => words::route(solved.trip.as_ref()?),
+        ["route"] => solved.trip.as_ref()?.route(),
         ["mistake", name] => answer(solved.attempt(mistake(name)?).trip.as_ref()),
-        ["mistake-route", name] => words::route(solved.attempt(mistake(name)?).trip.as_ref()?),
+        ["mistake-route", name] => solved.attempt(mistake(name)?).trip.as_ref()?.route(),
         ["label", junction] => {
             let junction = JunctionId(junction.parse().ok()?);
             let mut settled = plain_rounds(reserve).into_iter().filter_map(|round| round.settled);

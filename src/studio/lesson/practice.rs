@@ -124,7 +124,15 @@ fn next_settled(solved: &Solved, rng: &mut Rng) -> Option<LessonPage> {
 /// The true answer and the wrong methods' answers, in order, made up to three or more.
 fn totals(solved: &Solved, rng: &mut Rng) -> Option<Vec<String>> {
     let best = solved.minutes()?;
-    let wrong = Mistake::ALL.map(|mistake| solved.attempt(mistake).trip.as_ref().map(|trip| trip.minutes));
+    // A fixed list, so that a link keeps its questions as the catalogue grows.
+    let tempting = [
+        Mistake::IgnoreLimits,
+        Mistake::OneLabel,
+        Mistake::FreeTurnAtBox,
+        Mistake::FastestThere,
+        Mistake::SwapSides,
+    ];
+    let wrong = tempting.map(|mistake| solved.attempt(mistake).trip.as_ref().map(|trip| trip.minutes));
     let mut totals: Vec<_> = wrong.into_iter().chain([Some(best), Some(best + rng.u64(1..=9))]).collect();
     totals.sort_unstable_by_key(|total| total.unwrap_or(u64::MAX));
     totals.dedup();

@@ -13,6 +13,8 @@ pub struct Comparison {
     pub mistake: Mistake,
     pub name: &'static str,
     pub definition: &'static str,
+    pub mend: &'static str,
+    pub smallest_map: &'static str,
     /// What the method would print.
     pub answer: String,
     pub is_right: bool,
@@ -34,17 +36,20 @@ pub struct RaceStep {
 
 pub fn comparisons(solved: &Solved) -> Vec<Comparison> {
     let compare = |mistake: Mistake| {
+        let entry = mistake.entry();
         let minutes = solved.attempt(mistake).trip.as_ref().map(|trip| trip.minutes);
         Comparison {
             mistake,
-            name: mistake.name(),
-            definition: mistake.definition(),
+            name: entry.name,
+            definition: entry.definition,
+            mend: entry.mend,
+            smallest_map: entry.smallest_map,
             answer: words::answer(minutes),
             is_right: minutes == solved.minutes(),
             slip: slip(solved, mistake),
         }
     };
-    Mistake::ALL.map(compare).into()
+    Mistake::all().map(compare).collect()
 }
 
 fn slip(solved: &Solved, mistake: Mistake) -> String {
@@ -71,6 +76,12 @@ fn slip(solved: &Solved, mistake: Mistake) -> String {
                 verdict(arrival, exit)
             )
         }
+        Some(Slip::DrivenBefore { road }) => format!(
+            "The best trip needs the road {}. The method has marked that road as visited on the other side of \
+             the bird box, and will not drive it again.",
+            words::road(reserve, road)
+        ),
+        Some(slip @ (Slip::Mistimed { .. } | Slip::Slower)) => headline(reserve, Some(slip)),
         Some(Slip::ThrownAway { arrival, exit, kept }) => format!(
             "The method first {}. {} The best trip arrives from junction {} and can take that road. \
              The method has thrown that arrival away.",
@@ -113,6 +124,18 @@ fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
         }
         Some(Slip::RefusedTurn { arrival, .. }) => {
             format!("The wrong method refuses a legal turn at {}.", place(arrival))
+        }
+        Some(Slip::DrivenBefore { road }) => {
+            format!("The wrong method will not drive {} a second time.", words::road(reserve, road))
+        }
+        Some(Slip::Mistimed { road, believed }) => format!(
+            "The road {} takes {}. The wrong method counts {}.",
+            words::road(reserve, road),
+            Duration::new(reserve.exit(road).minutes),
+            Duration::new(believed)
+        ),
+        Some(Slip::Slower) => {
+            "The wrong method's trip is legal, but the method never looks for a quicker one.".into()
         }
         Some(Slip::ThrownAway { arrival, kept, .. }) => format!(
             "At {} the wrong method keeps only the arrival from {}. The best trip needs the one from {}.",

@@ -1,43 +1,74 @@
-//! Which wrong methods print what someone's program printed.
+//! Test my program: hands out maps, takes what a program printed for each, and names its mistake.
 
-use crate::search::Mistake;
-use crate::studio::solved::Solved;
+use crate::check::{Answer, Suspects};
+use crate::reserve::Reserve;
+use crate::search::{Mistake, best_trip};
 use crate::studio::words;
 use serde::Serialize;
 
-#[derive(Default, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Diagnosis {
-    pub sentence: String,
-    pub suspects: Vec<Mistake>,
+pub struct Interview {
+    suspects: Suspects,
+    asked: Option<Reserve>,
+    answered: Vec<Answered>,
 }
 
-pub fn diagnosis(solved: &Solved, printed: &str) -> Diagnosis {
-    let printed = printed.trim().to_lowercase();
-    let without_suspects = |sentence: &str| Diagnosis { sentence: sentence.into(), suspects: Vec::new() };
-    if printed.is_empty() {
-        return Diagnosis::default();
+#[derive(Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Answered {
+    pub map: String,
+    pub printed: String,
+    pub right: String,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Diagnosis {
+    pub answered: Vec<Answered>,
+    pub sentence: String,
+    /// The map to run the program on next, until there is a verdict.
+    pub next_map: Option<String>,
+    pub culprit: Option<Mistake>,
+}
+
+impl Default for Interview {
+    fn default() -> Self {
+        let suspects = Suspects::default();
+        Self { asked: suspects.next_map(), suspects, answered: Vec::new() }
     }
-    if printed == words::answer(solved.minutes()) {
-        return without_suspects("That is the right answer.");
+}
+
+impl Interview {
+    pub fn answer(&mut self, printed: &str) -> Result<(), &'static str> {
+        const NO_ANSWER: &str = "The judge expects the minutes alone or, where there is no trip, the word impossible. \
+                                 If your program prints anything else, such as -1, mend that first.";
+        let printed: Answer = Suspects::read(printed).ok_or(NO_ANSWER)?;
+        if let Some(map) = self.asked.take() {
+            let right = words::answer(best_trip(&map).map(|trip| trip.minutes));
+            self.answered.push(Answered { map: map.to_string(), printed: words::answer(printed), right });
+            self.suspects.observe(&map, Some(printed));
+            self.asked = self.suspects.next_map();
+        }
+        Ok(())
     }
-    if printed != "impossible" && !printed.bytes().all(|byte| byte.is_ascii_digit()) {
-        return without_suspects(
-            "The judge expects the minutes alone or, where there is no trip, the word impossible: not -1.",
-        );
+
+    pub fn diagnosis(&self) -> Diagnosis {
+        let wrong = self.answered.iter().filter(|map| map.printed != map.right).count();
+        let sentence = match (self.suspects.culprit(), self.suspects.mistakes().len()) {
+            _ if self.answered.is_empty() => "Run your program on this map, and type what it prints.".into(),
+            (Some(_), _) => format!("One known mistake fits every answer, the {wrong} wrong ones included:"),
+            (_, 0) if wrong == 0 => "Your program makes none of the known mistakes. It may still fail on large maps.".into(),
+            (_, 0) => "Your program is wrong, but no known mistake fits all its answers. Open a map that it fails on, \
+                       and set your own table of states beside the one under Search.".into(),
+            (_, 1) if wrong > 0 => "One known mistake fits, but that could be chance. This map will tell.".into(),
+            (_, 1) => "Right so far. One known mistake is still possible.".into(),
+            (_, count) if wrong == 0 => format!("Right so far. {count} known mistakes are still possible."),
+            (_, count) => format!("{count} known mistakes fit. This map tells them apart."),
+        };
+        Diagnosis {
+            answered: self.answered.clone(),
+            sentence,
+            next_map: self.asked.as_ref().map(Reserve::to_string),
+            culprit: self.suspects.culprit(),
+        }
     }
-    let prints_it = |&mistake: &Mistake| {
-        words::answer(solved.attempt(mistake).trip.as_ref().map(|trip| trip.minutes)) == printed
-    };
-    let suspects: Vec<Mistake> = Mistake::ALL.into_iter().filter(prints_it).collect();
-    let names: Vec<String> = suspects.iter().map(|mistake| mistake.name().to_lowercase()).collect();
-    let sentence = match &names[..] {
-        [] => format!(
-            "None of these mistakes alone gives {printed}. Check that you take the heading from the arrival \
-             junction's line, that a turn of exactly the limit is allowed, and that angles wrap at 360."
-        ),
-        [name] => format!("This mistake gives {printed}: {name}."),
-        _ => format!("These mistakes give {printed}: {}.", names.join("; ")),
-    };
-    Diagnosis { sentence, suspects }
 }

@@ -106,7 +106,7 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
         (Event::Ended, _) => match &solved.trip {
             Some(trip) => (
                 Line::Home,
-                format!("The best trip takes {}: {}.", Duration::new(trip.minutes), words::route(trip)),
+                format!("The best trip takes {}: {}.", Duration::new(trip.minutes), trip.route()),
             ),
             None => (
                 Line::Impossible,

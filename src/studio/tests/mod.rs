@@ -1,5 +1,6 @@
 //! The page's model, driven as the page drives it.
 
+mod diagnosing;
 mod editing;
 mod lessons;
 mod pictures;

@@ -118,7 +118,9 @@ fn choosing_a_method_moves_no_junction_of_the_route() {
         layout.junctions().iter().copied().zip(layout.positions().iter().copied()).collect::<Vec<_>>()
     };
     let before = placed(Overlay::Trip { step: 0.0 });
-    let after = Mistake::ALL.map(|mistake| placed(Overlay::Mistake { mistake, step: None, right: false }));
+    let after = Mistake::all()
+        .map(|mistake| placed(Overlay::Mistake { mistake, step: None, right: false }))
+        .collect::<Vec<_>>();
     assert!(after.iter().all(|after| before.iter().all(|junction| after.contains(junction))));
     assert!(after.iter().any(|after| after.len() > before.len()));
 }

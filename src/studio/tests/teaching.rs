@@ -4,7 +4,6 @@ use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::search::{Barrier, Mistake, Search, smallest_widening};
 use crate::studio::jobs;
 use crate::studio::panels::compare::comparisons;
-use crate::studio::panels::diagnosis::diagnosis;
 use crate::studio::panels::drive::drive;
 use crate::studio::panels::impasse::impasse;
 use crate::studio::panels::search::{Line, search_step};
@@ -41,9 +40,9 @@ fn each_step_settles_the_front_of_the_queue_and_the_last_gives_the_answer() {
 
 #[test]
 fn each_wrong_method_differs_on_its_trap_and_not_on_a_plain_map() {
-    let plain = comparisons(&solved("2 2 180 180\n1 2 1 0\n1 1 1 180"));
+    let plain = comparisons(&solved("2 1 180 180\n1 2 1 0\n1 1 1 180"));
     assert!(
-        plain.len() == 5
+        plain.len() == 18
             && plain.iter().all(|method| method.is_right && method.slip.contains("happens to be right"))
     );
     for (mistake, name, answer, words) in [
@@ -141,15 +140,6 @@ fn a_refused_exit_explains_itself() {
 fn a_hint_leads_on_from_the_biostation_before_the_box() {
     let solved = solved("3 3 180 180  2 2 1 0 3 5 90  1 1 1 180  1 1 5 270");
     assert_eq!(drive(&solved, &[ExitId(0), ExitId(2)]).best, Some(ExitId(1)));
-}
-
-#[test]
-fn a_printed_answer_names_the_mistakes_that_give_it() {
-    let solved = map("left-right-swapped");
-    assert_eq!(diagnosis(&solved, " 10 ").suspects, [Mistake::IgnoreLimits, Mistake::SwapSides]);
-    for (printed, words) in [("15", "right answer"), ("-1", "not -1"), ("IMPOSSIBLE", "None of these")] {
-        assert!(diagnosis(&solved, printed).sentence.contains(words), "{printed}");
-    }
 }
 
 #[test]

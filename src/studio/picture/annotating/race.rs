@@ -15,20 +15,24 @@ pub fn annotate(
     right: bool,
 ) {
     let runner = if right { &race.right } else { &race.wrong };
-    // The turn that the slip is about, as this side meets it.
-    let turn = race.slip.and_then(|slip| match slip {
-        Slip::IllegalTurn { .. } if right => None,
-        Slip::ThrownAway { kept, exit, .. } if !right => Some((kept, exit)),
-        _ => Some(slip.turn()),
-    });
-    annotations.lit.extend(turn.into_iter().flat_map(<[_; 2]>::from));
+    // The road, and the turn from it, that the slip is about as this side meets it.
+    let (arrival, chosen) = match race.slip {
+        None | Some(Slip::Slower) => (None, None),
+        Some(Slip::IllegalTurn { .. }) if right => (None, None),
+        Some(Slip::ThrownAway { kept, exit, .. }) if !right => (Some(kept), Some(exit)),
+        Some(
+            Slip::IllegalTurn { arrival, exit }
+            | Slip::RefusedTurn { arrival, exit }
+            | Slip::ThrownAway { arrival, exit, .. },
+        ) => (Some(arrival), Some(exit)),
+        Some(Slip::DrivenBefore { road } | Slip::Mistimed { road, .. }) => (Some(road), None),
+    };
+    annotations.lit.extend(arrival.into_iter().chain(chosen));
     runner.trip.inspect(|trip| annotations.add_trip(trip));
-    match (step, runner.trip, turn) {
-        (Some(step), Some(trip), _) => annotations.drive(reserve, layout, trip, runner.timeline.moment(step)),
-        (Some(_), None, _) => annotations.wait_at(reserve, layout, Wedge { arrival: None, chosen: None }),
-        (None, _, Some((arrival, exit))) => {
-            annotations.wait_at(reserve, layout, Wedge { arrival: Some(arrival), chosen: Some(exit) });
-        }
-        (None, _, None) => {}
+    match (step, runner.trip) {
+        (Some(step), Some(trip)) => annotations.drive(reserve, layout, trip, runner.timeline.moment(step)),
+        (Some(_), None) => annotations.wait_at(reserve, layout, Wedge { arrival: None, chosen: None }),
+        (None, _) if chosen.is_some() => annotations.wait_at(reserve, layout, Wedge { arrival, chosen }),
+        (None, _) => {}
     }
 }

@@ -1,0 +1,16 @@
+//! Finds the fault in a contestant's program: maps to try, shrinking a failure, and naming the mistake.
+
+mod extremes;
+mod fault;
+mod probe;
+mod random;
+mod shrink;
+mod sketch;
+mod suspects;
+mod test_set;
+mod trial;
+
+pub use fault::{Fault, Outcome};
+pub(crate) use suspects::{Answer, Suspects};
+pub use test_set::{TestCase, test_set};
+pub use trial::check;

@@ -1,0 +1,89 @@
+//! How each mistake bends the rules of the one search.
+
+use super::catalogue::Mistake;
+use super::method::{Method, Variant};
+use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
+use crate::search::rules::Rules;
+use crate::search::state::{State, States};
+
+pub(super) struct BentRules<'a> {
+    method: Method,
+    reserve: &'a Reserve,
+    /// The first arrival to claim each label.
+    holders: Vec<Option<State>>,
+}
+
+impl<'a> BentRules<'a> {
+    pub fn new(method: Method, reserve: &'a Reserve) -> Self {
+        Self { method, reserve, holders: vec![None; reserve.exit_count().max(2 * reserve.junction_count())] }
+    }
+
+    /// Whether the method believes that the steering allows this turn.
+    pub fn steers(&self, arrival: ExitId, exit: ExitId) -> bool {
+        let (road, angle, limits) =
+            (self.reserve.exit(arrival), self.reserve.exit(exit).angle, self.reserve.limits());
+        let (left, right, turn) = (i16::from(limits.left), i16::from(limits.right), road.heading.to(angle));
+        match self.method.mistake {
+            _ if road.to == JunctionId::BIOSTATION => true,
+            Mistake::IgnoreLimits => true,
+            Mistake::FreeTurnAtBox if road.to == self.reserve.bird_box() => true,
+            Mistake::SwapSides => limits.swapped().allows(road.heading, angle),
+            Mistake::LeftLimitTwice => Limits { right: limits.left, ..limits }.allows(road.heading, angle),
+            Mistake::StrictLimit => -right < turn && turn < left,
+            Mistake::DepartureHeading => limits.allows(road.angle, angle),
+            Mistake::ReversedHeading => limits.allows(road.heading.opposite(), angle),
+            Mistake::NoWrap => {
+                let heading = match self.method.variant {
+                    Variant::UnreducedHeading => road.heading.opposite().degrees() + 180,
+                    _ => road.heading.degrees(),
+                };
+                (-right..=left).contains(&(angle.degrees() as i16 - heading as i16))
+            }
+            Mistake::UTurnAlways if turn == 180 => true,
+            Mistake::UTurnNever if turn == 180 => false,
+            Mistake::UTurnLeftOnly if turn == 180 => left == 180,
+            Mistake::UTurnRightOnly if turn == 180 => right == 180,
+            _ => limits.allows(road.heading, angle),
+        }
+    }
+
+    /// The label that this arrival competes for, if the method merges it with other states.
+    pub fn label(&self, arrival: State) -> Option<usize> {
+        let junction = arrival.junction(self.reserve);
+        match self.method.mistake {
+            Mistake::OneLabel => {
+                Some(2 * junction.index() + usize::from(arrival.leaves_homeward(self.reserve)))
+            }
+            Mistake::FastestThere if junction == self.reserve.bird_box() && !arrival.homeward() => Some(0),
+            Mistake::SharedVisited => Some(arrival.exit().index()),
+            _ => None,
+        }
+    }
+
+    /// The other arrival that took this one's label.
+    pub fn displacer(&self, arrival: State) -> Option<State> {
+        self.holders[self.label(arrival)?].filter(|&holder| holder != arrival)
+    }
+}
+
+impl Rules for BentRules<'_> {
+    /// The limits are lifted, and [`Self::steers`] judges in their place.
+    fn limits_at(&self, _junction: JunctionId) -> Limits {
+        Limits::FREE
+    }
+
+    fn narrows(&self, arrival: State, allowed: States) -> States {
+        allowed.filtered(|next| self.steers(arrival.exit(), next.exit()))
+    }
+
+    fn ends_with(&self, arrival: State, at: JunctionId) -> bool {
+        match self.method.mistake {
+            Mistake::TwiceOneWay => at == self.reserve.bird_box(),
+            _ => arrival.is_home(self.reserve) && self.displacer(arrival).is_none(),
+        }
+    }
+
+    fn keeps(&mut self, arrival: State) -> bool {
+        self.label(arrival).is_none_or(|label| *self.holders[label].get_or_insert(arrival) == arrival)
+    }
+}
