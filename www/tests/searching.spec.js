@@ -120,17 +120,3 @@ test("a wrong method plays beside the right one, and stops where they part", asy
   await app.tab("Trip");
   await expect(right).toHaveCount(0);
 });
-
-test("a contestant's wrong output is traced to its mistake", async ({ app }) => {
-  await app.paste(projectFile("tests/maps/left-right-swapped.in"));
-  await app.tab("Compare");
-  const output = app.page.getByLabel("What did your program print?");
-  await output.fill("10");
-  await expect(app.panel).toContainText("These mistakes give 10: ignore the limits; swap left and right.");
-  await output.fill("99");
-  await expect(app.panel).toContainText("None of these mistakes alone gives 99");
-  await app.press(/^Swap left and right/);
-  expect(await texts(app)).toContain("72° right");
-  await app.press(/^One label/);
-  await expect(app.panel).toContainText("happens to be right");
-});

@@ -1,11 +1,11 @@
 // The wrong method that Compare plays beside the right one.
 import { batch, computed, signal } from "@preact/signals";
-import { type Mistake, studio } from "../engine";
+import { type Comparison, type Mistake, studio } from "../engine";
 import { reducedMotion } from "./appearance";
 import { panel } from "./panel";
 import { readOnly } from "./readOnly";
 import { isOpened, showView } from "./view";
-import { derived } from "./work";
+import { derived, open } from "./work";
 
 const own = {
   chosen: signal<Mistake | undefined>(),
@@ -28,6 +28,12 @@ export function startRace(mistake: Mistake): void {
     own.chosen.value = mistake;
     own.raceStep.value = undefined;
   });
+}
+
+/** The user's own map stays under Open, and one undo brings it back. */
+export function showSmallestMap({ mistake, smallest_map }: Comparison): void {
+  open(smallest_map);
+  startRace(mistake);
 }
 
 export function endRace(): void {

@@ -1,0 +1,87 @@
+// The wrong methods: those that fail on this map in the open, and the lucky ones folded away.
+import { computed } from "@preact/signals";
+import type { JSX } from "preact";
+import type { Comparison } from "../../engine";
+import { comparisons } from "../../state/explanations";
+import { pause } from "../../state/player";
+import { endRace, moveRace, racer, raceStep, showSmallestMap, startRace } from "../../state/race";
+import { deselect } from "../../state/selection";
+import { summary } from "../../state/work";
+
+const isPlayed = computed(() => raceStep.value !== undefined);
+
+function showSlip(): void {
+  pause();
+  moveRace(undefined);
+}
+
+function Method({ comparison }: { comparison: Comparison }): JSX.Element {
+  const { mistake, name, definition, mend, answer, is_right, slip } = comparison;
+  const shown = racer.value === mistake;
+  const toggle = (): void => {
+    pause();
+    deselect();
+    if (shown) endRace();
+    else startRace(mistake);
+  };
+  return (
+    <li>
+      <button type="button" class="item" aria-expanded={shown} onClick={toggle}>
+        <span>{name}</span>
+        <b class={is_right ? undefined : "refused"}>{answer}</b>
+      </button>
+      {shown && (
+        <div class="detail">
+          <p class="soft">{definition}</p>
+          <p>{slip}</p>
+          {is_right ? (
+            <button type="button" onClick={() => showSmallestMap(comparison)}>
+              Open a smallest map where it fails
+            </button>
+          ) : (
+            <p>
+              <b>To mend it:</b> {mend}
+            </p>
+          )}
+          {isPlayed.value && !is_right && (
+            <button type="button" onClick={showSlip}>
+              Show the slip
+            </button>
+          )}
+        </div>
+      )}
+    </li>
+  );
+}
+
+const listed = (methods: Comparison[]): JSX.Element[] =>
+  methods.map((comparison) => <Method key={comparison.mistake} comparison={comparison} />);
+
+export function Methods(): JSX.Element {
+  const lucky = comparisons.value.filter(({ is_right }) => is_right);
+  const failing = comparisons.value.filter(({ is_right }) => !is_right);
+  return (
+    <>
+      <h2>Methods that fail on this map</h2>
+      <p class="soft">
+        {failing.length > 0
+          ? "Pick one to see it beside the right method, then press Play."
+          : "None does: this map is too easy."}
+      </p>
+      <ul class="methods" aria-label="Wrong here">
+        <li class="item truth">
+          <span>The right method prints</span> <b>{summary.value?.minutes ?? "impossible"}</b>
+        </li>
+        {listed(failing)}
+      </ul>
+      {lucky.length > 0 && (
+        <details>
+          <summary>Right here only by luck: {lucky.length}</summary>
+          <ul class="methods" aria-label="Right by luck">
+            {listed(lucky)}
+          </ul>
+        </details>
+      )}
+    </>
+  );
+}

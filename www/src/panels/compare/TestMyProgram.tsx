@@ -1,0 +1,116 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { submitting } from "../../controls/events";
+import { IconButton } from "../../controls/IconButton";
+import type { Answered, Diagnosis, Mistake } from "../../engine";
+import { comparisons } from "../../state/explanations";
+import { complaint, endInterview, reportOutput, startInterview } from "../../state/interview";
+import { showSmallestMap } from "../../state/race";
+import { open } from "../../state/work";
+import { copyOrSave } from "../../storage/clipboard";
+
+function Result({
+  answered: { map, printed, right },
+  number,
+}: {
+  answered: Answered;
+  number: number;
+}): JSX.Element {
+  return (
+    <li class="row spread">
+      <span>
+        Map {number}:{" "}
+        <b class={printed === right ? "allowed" : "refused"}>
+          {printed === right ? `✓ ${printed}` : `✕ ${printed}`}
+        </b>
+        {printed !== right && `, should be ${right}`}
+      </span>
+      <button type="button" class="link" aria-label={`Open map ${number}`} onClick={() => open(map)}>
+        Open
+      </button>
+    </li>
+  );
+}
+
+function Question({ map, number }: { map: string; number: number }): JSX.Element {
+  const send = (form: HTMLFormElement): void => {
+    if (reportOutput(String(new FormData(form).get("printed")))) form.reset();
+  };
+  return (
+    <>
+      <div class="heading">
+        <h3>Map {number}</h3>
+        <button type="button" onClick={() => copyOrSave(`map-${number}.in`, map, `Map ${number}`)}>
+          Copy the map
+        </button>
+      </div>
+      <textarea class="probe" readOnly aria-label="Map to test" wrap="off" rows={9} value={map} />
+      <form class="stacked" onSubmit={submitting(send)}>
+        <label for="printed">What did your program print?</label>
+        <div class="row">
+          <input id="printed" name="printed" autocomplete="off" required />
+          <button type="submit" class="primary">
+            Check
+          </button>
+        </div>
+      </form>
+    </>
+  );
+}
+
+function Culprit({ mistake }: { mistake: Mistake }): JSX.Element | null {
+  const method = comparisons.value.find((comparison) => comparison.mistake === mistake);
+  if (!method) return null;
+  return (
+    <div class="note culprit">
+      <h3>{method.name}</h3>
+      <p>{method.definition}</p>
+      <p>
+        <b>To mend it:</b> {method.mend}
+      </p>
+      <button type="button" class="primary" onClick={() => showSmallestMap(method)}>
+        See it on a smallest map
+      </button>
+    </div>
+  );
+}
+
+export function TestMyProgram({
+  diagnosis: { answered, sentence, next_map, culprit },
+}: {
+  diagnosis: Diagnosis;
+}): JSX.Element {
+  const status = useRef<HTMLParagraphElement>(null);
+  // The button or the field that had the focus has just gone.
+  useLayoutEffect(() => status.current?.focus({ preventScroll: true }), [next_map === undefined]);
+  return (
+    <>
+      <div class="heading">
+        <h2>Test my program</h2>
+        <IconButton icon="close" label="Stop testing" onClick={endInterview} />
+      </div>
+      {answered.length > 0 && (
+        <ol aria-label="Maps tried">
+          {answered.map((each, index) => (
+            <Result key={each.map} answered={each} number={index + 1} />
+          ))}
+        </ol>
+      )}
+      <p ref={status} tabIndex={-1} aria-live="polite">
+        {sentence}
+      </p>
+      {next_map !== undefined && <Question map={next_map} number={answered.length + 1} />}
+      <div aria-live="polite">{complaint.value && <p class="note error">{complaint.value}</p>}</div>
+      {culprit && <Culprit mistake={culprit} />}
+      {next_map === undefined && (
+        <button type="button" onClick={startInterview}>
+          Test again
+        </button>
+      )}
+      <p class="soft aside">
+        Four maps at most are needed. The command <code>biotrip check</code> runs your program itself, on
+        large maps too.
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import { projectFile } from "./driver.js";
+import { expect, SAMPLE_1, test } from "./fixtures.js";
+
+/** A contestant's program, by Bellman and Ford's method. `allows` judges a turn of so many degrees to the left. */
+function solve(text, allows) {
+  const [[, box, left, right], ...lines] = text
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" ").map(Number));
+  const exits = (junction) =>
+    Array.from({ length: lines[junction - 1][0] }, (_, slot) =>
+      lines[junction - 1].slice(1 + 3 * slot, 4 + 3 * slot),
+    );
+  const best = new Map();
+  const waiting = exits(1).map(([to, minutes]) => [1, to, to === box, minutes]);
+  for (const [from, at, visited, minutes] of waiting) {
+    if (best.get(`${from} ${at} ${visited}`) <= minutes) continue;
+    best.set(`${from} ${at} ${visited}`, minutes);
+    const heading = exits(at).find(([to]) => to === from)[2] + 180;
+    for (const [to, time, angle] of exits(at))
+      if (allows((angle - heading + 720) % 360, left, right))
+        waiting.push([at, to, visited || to === box, minutes + time]);
+  }
+  const answer = Math.min(...exits(1).map(([to]) => best.get(`${to} 1 true`) ?? Infinity));
+  return Number.isFinite(answer) ? String(answer) : "Impossible";
+}
+
+async function interview(app, allows) {
+  await app.tab("Compare");
+  await app.press("Test my program");
+  const [map, printed] = [
+    app.page.getByLabel("Map to test"),
+    app.page.getByLabel("What did your program print?"),
+  ];
+  for (let round = 1; round <= 4 && (await map.count()); round++) {
+    await printed.fill(solve(await map.inputValue(), allows));
+    await printed.press("Enter");
+    await expect(app.button(`Open map ${round}`)).toBeVisible();
+  }
+  await expect(map).toHaveCount(0);
+}
+
+test("a strict comparison is named, and shown on its smallest map", async ({ app }) => {
+  await interview(app, (turn, left, right) => turn < left || 360 - turn < right);
+  await expect(app.panel.getByRole("heading", { name: "Refuse a turn at the limit" })).toBeVisible();
+  expect(await app.text()).toBe(SAMPLE_1);
+  await app.press("See it on a smallest map");
+  await expect(app.caption).toHaveText("The wrong method refuses a legal turn at junction 2.");
+  await app.press("Undo");
+  expect(await app.text()).toBe(SAMPLE_1);
+});
+
+test("a U-turn to the left only is named within four maps", async ({ app }) => {
+  await interview(app, (turn, left, right) => (turn <= 180 ? turn <= left : 360 - turn <= right));
+  await expect(app.panel).toContainText("U-turn only to the left");
+});
+
+test("a right program is cleared, and -1 is no answer", async ({ app }) => {
+  await interview(app, (turn, left, right) => turn <= left || 360 - turn <= right);
+  await expect(app.panel).toContainText("none of the known mistakes");
+  await app.press("Test again");
+  await app.page.getByLabel("What did your program print?").fill("-1");
+  await app.press("Check");
+  await expect(app.panel).toContainText("the word impossible");
+  await expect(app.panel.getByRole("heading", { name: "Map 1" })).toBeVisible();
+});
+
+test("Compare lists what fails here, and a lucky method offers its smallest map", async ({ app }) => {
+  await app.paste(projectFile("tests/maps/left-right-swapped.in"));
+  await app.tab("Compare");
+  await app.press(/^Swap left and right/);
+  expect((await app.words()).map(({ text }) => text)).toContain("72° right");
+  await expect(app.button(/^One label/)).toHaveCount(0);
+  await app.page.getByText(/^Right here only by luck/).click();
+  await app.press(/^One label/);
+  await app.press("Open a smallest map where it fails");
+  await expect(app.page.getByRole("list", { name: "Wrong here" })).toContainText(
+    "has thrown that arrival away",
+  );
+});
