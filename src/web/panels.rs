@@ -9,6 +9,7 @@ use crate::studio::panels::diagnosis::{Diagnosis, Interview};
 use crate::studio::panels::drive::{Drive, drive};
 use crate::studio::panels::impasse::{Impasse, impasse};
 use crate::studio::panels::inspector::{JunctionDetails, junction, origin};
+use crate::studio::panels::route::{CheckedRoute, check_route};
 use crate::studio::panels::search::{SearchStep, search_step, states_csv};
 use crate::studio::panels::trip::{LegRow, Progress, advance, legs, progress};
 use tsify::Ts;
@@ -57,6 +58,16 @@ impl StudioHandle {
     pub fn drive(&self, exits: Vec<u32>) -> Js<Option<Ts<Drive>>> {
         let exits: Vec<ExitId> = exits.into_iter().map(ExitId).collect();
         maybe(self.0.solved().map(|solved| drive(solved, &exits)))
+    }
+
+    pub fn check_route(&self, typed: &str) -> Js<Option<Ts<CheckedRoute>>> {
+        maybe(
+            self.0
+                .solved()
+                .map(|solved| check_route(solved, typed))
+                .transpose()
+                .map_err(|error| JsError::new(&error))?,
+        )
     }
 
     pub fn junction(&self, number: u32) -> Js<Option<Ts<JunctionDetails>>> {

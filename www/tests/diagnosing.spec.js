@@ -78,3 +78,18 @@ test("Compare lists what fails here, and a lucky method offers its smallest map"
     "has thrown that arrival away",
   );
 });
+
+test("a typed route is driven up to its first illegal turn, or timed beside the best", async ({ app }) => {
+  await app.press("Check my route");
+  const field = app.page.getByLabel("Check my route");
+  await expect(field).toBeFocused();
+  const check = (route) => field.fill(route).then(() => field.press("Enter"));
+  await check("1 3 4 1");
+  await expect(app.caption).toContainText("Illegal turn at junction 3");
+  expect((await app.words()).map(({ text }) => text)).toContain("135° right");
+  await check("1 <b> 1");
+  await expect(app.panel).toContainText("Stop 2, “<b”, is not a junction");
+  await check("1 2 3 4 1");
+  await expect(app.caption).toHaveText("The route is legal and takes 9 min. The best takes 7 min.");
+  await expect(app.page.locator(".score dd")).toHaveText(["9 min", "7 min"]);
+});

@@ -18,6 +18,7 @@ async function tour(app, check) {
     search: () => app.tab("Search").then(() => app.press("Box first reached")),
     "state graph": () => app.press("State graph"),
     compare: () => app.tab("Compare").then(() => app.press(/^Ignore/)),
+    "test my program": () => app.press("Test my program"),
     chart: () => app.tab("Chart").then(() => app.page.locator(".scale").waitFor()),
     lessons: () => app.tab("Lessons"),
     lesson: () => app.press(/Roads curve/).then(() => app.press("north")),

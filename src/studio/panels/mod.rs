@@ -5,5 +5,6 @@ pub mod diagnosis;
 pub mod drive;
 pub mod impasse;
 pub mod inspector;
+pub mod route;
 pub mod search;
 pub mod trip;

@@ -1,11 +1,12 @@
-//! The catalogue of mistakes, and Test my program.
+//! The catalogue of mistakes, Test my program and Check my route.
 
-use super::solved;
+use super::{SAMPLE_1, solved};
 use crate::format::read;
 use crate::reserve::Reserve;
 use crate::search::{CATALOGUE, Method, best_trip};
 use crate::studio::panels::compare::comparisons;
 use crate::studio::panels::diagnosis::{Diagnosis, Interview};
+use crate::studio::panels::route::check_route;
 use crate::studio::words;
 
 fn interview(program: impl Fn(&Reserve) -> Option<u64>) -> Diagnosis {
@@ -59,4 +60,37 @@ fn a_right_program_is_cleared_and_a_strange_one_is_not_blamed_for_a_known_mistak
             .contains("no known mistake fits")
     );
     assert!(Interview::default().answer("-1").is_err_and(|why| why.contains("the word impossible")));
+}
+
+#[test]
+fn a_typed_route_is_driven_as_far_as_it_is_legal() {
+    let solved = solved(SAMPLE_1);
+    for (typed, legs, words) in [
+        ("1 3 4 1", 1, "Illegal turn at junction 3, after 2 min: the road to junction 4 needs 135° right"),
+        ("1 → 3 → 2 → 1", 3, "takes 7 min. No trip is quicker"),
+        ("[1, 2, 3, 4, 1]", 4, "takes 9 min. The best takes 7 min"),
+        ("1->2->4", 1, "No road leads from junction 2 to junction 4"),
+        ("1 4", 1, "misses the bird box"),
+        ("1 3 2", 2, "ends at junction 2"),
+    ] {
+        let route = check_route(&solved, typed).unwrap();
+        assert!(route.exits.len() == legs && route.sentence.contains(words), "{route:?}");
+        assert_eq!(
+            (route.is_trip, route.refused.is_some()),
+            (words.contains("takes"), words.contains("Illegal"))
+        );
+    }
+    for (typed, words) in
+        [("1 3 x", "Stop 3, “x”"), ("1 5", "Stop 2, “5”"), ("3 2 1", "starts at"), ("", "starts at")]
+    {
+        assert!(check_route(&solved, typed).unwrap_err().contains(words), "{typed}");
+    }
+}
+
+#[test]
+fn of_parallel_roads_a_route_takes_those_that_make_it_legal() {
+    // The quick road arrives heading east and the slow one south-west, from where a way back is within the limits.
+    let solved = solved("2 2 60 60  2 2 1 0 2 5 90  2 1 1 180 1 9 45");
+    assert_eq!(solved.minutes(), Some(6));
+    assert!(check_route(&solved, "1 2 1").unwrap().sentence.contains("takes 6 min. No trip is quicker"));
 }

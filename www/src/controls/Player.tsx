@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { duration } from "../engine";
-import { drive, refusal } from "../state/drive";
+import { checked, drive, refusal } from "../state/drive";
 import { impasse } from "../state/explanations";
 import { overlay, sideBySide } from "../state/picture";
 import {
@@ -33,7 +33,7 @@ const caption = computed((): string => {
     case "search":
       return search.value?.sentence ?? "The search settles states in the order of their minutes.";
     case "drive":
-      return refusal.value ?? drive.value?.sentence ?? "";
+      return refusal.value ?? checked.value?.sentence ?? drive.value?.sentence ?? "";
     case "mistake":
       return sideBySide.value?.sentence ?? "A wrong method, at the place where it slips.";
     case "preview":

@@ -13,6 +13,7 @@ import {
   takeBack,
 } from "../state/drive";
 import { summary } from "../state/work";
+import { CheckRoute } from "./CheckRoute";
 import { WithDiscs } from "./WithDiscs";
 
 export function DriveYourself(): JSX.Element | null {
@@ -25,6 +26,7 @@ export function DriveYourself(): JSX.Element | null {
         <h2>Drive it yourself</h2>
         <IconButton icon="close" label="Stop driving" onClick={stopDriving} />
       </div>
+      <CheckRoute />
       {finished ? (
         <dl class="score">
           <div>
@@ -37,7 +39,7 @@ export function DriveYourself(): JSX.Element | null {
           </div>
         </dl>
       ) : (
-        <p class="soft">Pick a road here or on the map, or press its key.</p>
+        <p class="soft">Or pick a road here or on the map, or press its key.</p>
       )}
       <p class="stacked-only">
         {sentence} {!finished && `${duration(minutes)} so far.`}

@@ -10,6 +10,7 @@ import { impasse } from "../state/explanations";
 import { pause, seek, tripStep } from "../state/player";
 import { deselect } from "../state/selection";
 import { derived, summary } from "../state/work";
+import { ROUTE_FIELD } from "./CheckRoute";
 import { DriveYourself } from "./DriveYourself";
 import { WhyImpossible } from "./WhyImpossible";
 import { WithDiscs } from "./WithDiscs";
@@ -91,6 +92,11 @@ function startDriving(): void {
   bringTractorIntoView();
 }
 
+function startChecking(): void {
+  startDriving();
+  requestAnimationFrame(() => document.getElementById(ROUTE_FIELD)?.focus());
+}
+
 export function TripPanel(): JSX.Element {
   if (exits.value) return <DriveYourself />;
   return (
@@ -125,9 +131,14 @@ export function TripPanel(): JSX.Element {
         </>
       )}
       {summary.value?.bird_box !== 1 && (
-        <button type="button" onClick={startDriving}>
-          Drive it yourself
-        </button>
+        <div class="row">
+          <button type="button" onClick={startDriving}>
+            Drive it yourself
+          </button>
+          <button type="button" onClick={startChecking}>
+            Check my route
+          </button>
+        </div>
       )}
     </>
   );

@@ -4,7 +4,7 @@ import { type Overlay, type PictureRequest, studio } from "../engine";
 import { dark, magnification } from "./appearance";
 import { aim } from "./camera";
 import { size } from "./canvas";
-import { drive, driven, exits, hinted } from "./drive";
+import { checked, drive, driven, exits, hinted } from "./drive";
 import { lessonOverlay } from "./lesson";
 import { searching, shownTripStep, wholeSearchStep } from "./player";
 import { held, hovered, sketch } from "./pointer";
@@ -20,7 +20,7 @@ export const overlay = computed<Overlay>(() => {
       kind: "drive",
       exits: exits.value,
       driven: driven.value,
-      hint: hinted.value ? drive.value?.best : undefined,
+      hint: hinted.value ? drive.value?.best : checked.value?.refused,
     };
   }
   if (spotlight.value) return spotlight.value;
