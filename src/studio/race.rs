@@ -5,24 +5,26 @@ use crate::reserve::ExitId;
 use crate::scene::Timeline;
 use crate::search::{Leg, Mistake, Slip, Trip};
 
-pub struct Race<'a> {
-    pub wrong: Runner<'a>,
-    pub right: Runner<'a>,
+pub struct Race {
+    pub wrong: Runner,
+    pub right: Runner,
     pub slip: Option<Slip>,
 }
 
-pub struct Runner<'a> {
-    pub trip: Option<&'a Trip>,
+pub struct Runner {
+    /// Its trip or, if it finds none, as far as it gets.
+    pub drive: Trip,
+    pub gets_home: bool,
     pub timeline: Timeline,
 }
 
-impl<'a> Runner<'a> {
-    fn new(trip: Option<&'a Trip>) -> Self {
-        Self { trip, timeline: Timeline::new(trip.unwrap_or(&Trip::default())) }
+impl Runner {
+    fn new(drive: Trip, gets_home: bool) -> Self {
+        Self { timeline: Timeline::new(&drive), drive, gets_home }
     }
 
-    pub fn legs(&self) -> &'a [Leg] {
-        self.trip.map_or(&[], |trip| &trip.legs)
+    pub fn legs(&self) -> &[Leg] {
+        &self.drive.legs
     }
 
     pub fn road(&self, leg: usize) -> Option<ExitId> {
@@ -30,12 +32,23 @@ impl<'a> Runner<'a> {
     }
 }
 
-impl<'a> Race<'a> {
-    pub fn new(solved: &'a Solved, mistake: Mistake) -> Self {
-        let attempt = solved.attempt(mistake);
+impl Race {
+    pub fn new(solved: &Solved, mistake: Mistake) -> Self {
+        let (attempt, best) = (solved.attempt(mistake), solved.legs());
+        // A method that finds no trip follows the best one up to what it refuses.
+        let legs_driven = match attempt.slip {
+            Some(Slip::RefusedTurn { arrival, exit }) => best
+                .windows(2)
+                .position(|pair| (pair[0].road(), pair[1].road()) == (arrival, exit))
+                .map(|leg| leg + 1),
+            Some(Slip::DrivenBefore { road }) => best.iter().rposition(|leg| leg.road() == road),
+            _ => None,
+        };
+        let legs = best[..legs_driven.unwrap_or(0)].to_vec();
+        let stuck = Trip { minutes: legs.iter().map(|leg| u64::from(leg.minutes)).sum(), legs };
         Self {
-            wrong: Runner::new(attempt.trip.as_ref()),
-            right: Runner::new(solved.trip.as_ref()),
+            wrong: Runner::new(attempt.trip.clone().unwrap_or(stuck), attempt.trip.is_some()),
+            right: Runner::new(solved.trip.clone().unwrap_or_default(), solved.trip.is_some()),
             slip: attempt.slip,
         }
     }

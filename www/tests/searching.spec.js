@@ -114,7 +114,7 @@ test("a wrong method plays beside the right one, and stops where they part", asy
   await expect(app.button("Pause")).toBeVisible();
   await expect(app.button("Play")).toBeVisible();
   await expect(app.caption).toHaveText("The wrong method makes an illegal turn at junction 2.");
-  await expect(app.page.getByRole("timer", { name: "wrong method" })).toHaveText("1 / 2 min");
+  await expect(app.page.getByRole("timer", { name: "wrong method" })).toHaveText("1 of 2 min");
   await app.press("Play");
   await expect(app.caption).toContainText("The wrong method is home after 2 min.");
   await app.tab("Trip");

@@ -65,6 +65,8 @@ pub(crate) struct Annotations {
     pub keyed: bool,
     /// Exits of other junctions than the wedge's that get a cross, because they block an impossible trip.
     pub blocked: Vec<ExitId>,
+    /// An exit of the wedge that is allowed, but that a wrong method refuses.
+    pub wrongly_refused: Option<ExitId>,
     /// Directed roads to light up.
     pub lit: Vec<ExitId>,
     pub hovered: Option<Target>,
@@ -84,6 +86,7 @@ impl Annotations {
             unjudged: false,
             callouts: Vec::new(),
             keyed: false,
+            wrongly_refused: None,
             blocked,
             lit,
             hovered: None,

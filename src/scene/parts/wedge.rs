@@ -60,9 +60,10 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
         reserve.exits_of(junction).map(|(id, exit)| (id, exit.angle)).collect();
     exits.sort_unstable_by_key(|&(id, angle)| (Some(id) != wedge.chosen, angle, id));
     let turn = |exit| wedge.arrival.map(|arrival| reserve.turn_with(annotations.limits, arrival, exit));
+    let is_open = |exit| turn(exit).is_none_or(Turn::is_allowed) && annotations.wrongly_refused != Some(exit);
     for &(id, angle) in &exits {
         let place = at + 0.68 * radius * towards(angle);
-        verdict(scene, viewport, place, turn(id).is_none_or(Turn::is_allowed), labels);
+        verdict(scene, viewport, place, is_open(id), labels);
     }
     if !viewport.labels_turns() {
         return;
@@ -87,7 +88,7 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
     for (id, angle) in exits {
         let (turn, key) = (turn(id), Wedge::key(reserve, id).filter(|_| annotations.keyed));
         let text = turn.map(|turn| turn.to_string().trim_start_matches("a ").to_owned()).unwrap_or_default();
-        let color = if turn.is_none_or(Turn::is_allowed) { palette.allowed } else { palette.refused };
+        let color = if is_open(id) { palette.allowed } else { palette.refused };
         let (ink, paper) = if Some(id) == wedge.chosen {
             (palette.paper, color)
         } else {

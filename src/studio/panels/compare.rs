@@ -97,12 +97,14 @@ pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceSt
     let (race, reserve) = (Race::new(solved, mistake), solved.reserve());
     let stops: Vec<usize> = race.parting().into_iter().chain(race.illegal_leg()).collect();
     let sentence = step.map_or_else(|| headline(reserve, race.slip), |step| commentary(reserve, &race, step));
-    let clock = |runner: &Runner<'_>| match (runner.trip, step) {
-        (Some(trip), Some(step)) => {
-            format!("{} / {}", runner.timeline.moment(step).clock.floor(), Duration::new(trip.minutes))
-        }
-        (Some(trip), None) => Duration::new(trip.minutes).to_string(),
-        (None, _) => "impossible".into(),
+    let clock = |runner: &Runner| match step {
+        _ if !runner.gets_home => "impossible".into(),
+        Some(step) => format!(
+            "{} of {}",
+            runner.timeline.moment(step).clock.floor(),
+            Duration::new(runner.drive.minutes)
+        ),
+        None => Duration::new(runner.drive.minutes).to_string(),
     };
     RaceStep {
         last: race.last(),
@@ -146,7 +148,7 @@ fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
     }
 }
 
-fn commentary(reserve: &Reserve, race: &Race<'_>, step: f64) -> String {
+fn commentary(reserve: &Reserve, race: &Race, step: f64) -> String {
     let is_at =
         |stop: Option<usize>| stop.is_some_and(|stop| (stop as f64..stop as f64 + 0.5).contains(&step));
     match race.parting() {
@@ -157,26 +159,32 @@ fn commentary(reserve: &Reserve, race: &Race<'_>, step: f64) -> String {
         Some(leg) if is_at(Some(leg)) => format!(
             "{} The wrong method {}. The right one {}.",
             if leg == 0 { "They part at once." } else { "They part here." },
-            choice(reserve, race.wrong.road(leg), leg),
-            choice(reserve, race.right.road(leg), leg)
+            choice(reserve, &race.wrong, leg),
+            choice(reserve, &race.right, leg)
         ),
+        Some(leg) if step > leg as f64 && !race.wrong.gets_home => {
+            "The wrong method gets no further. The right one drives on.".into()
+        }
         Some(leg) if step > leg as f64 => "Each tractor follows its own method's trip.".into(),
         None => "Both methods drive the same trip on this map.".into(),
         Some(_) => "Both tractors set out the same way. Playing stops where they part.".into(),
     }
 }
 
-fn outcome(runner: &Runner<'_>) -> String {
-    runner
-        .trip
-        .map_or("finds no trip".into(), |trip| format!("is home after {}", Duration::new(trip.minutes)))
+fn outcome(runner: &Runner) -> String {
+    if runner.gets_home {
+        format!("is home after {}", Duration::new(runner.drive.minutes))
+    } else {
+        "finds no trip".into()
+    }
 }
 
-fn choice(reserve: &Reserve, road: Option<ExitId>, leg: usize) -> String {
-    match road {
+fn choice(reserve: &Reserve, runner: &Runner, leg: usize) -> String {
+    match runner.road(leg) {
         Some(road) => format!("takes the road {}", words::road(reserve, road)),
+        None if runner.gets_home => "is already home".into(),
         None if leg == 0 => "finds no trip".into(),
-        None => "is already home".into(),
+        None => "is stuck".into(),
     }
 }
 

@@ -105,7 +105,7 @@ fn a_race_stops_where_the_methods_part_and_each_has_its_clock() {
     let end = at(Some(advance_race(&solved, Mistake::FreeTurnAtBox, 0.0, 1e3)));
     assert_eq!(
         (end.wrong_clock, end.right_clock),
-        ("2 / 2 min".into(), format!("{0} / {0} min", solved.minutes().unwrap()))
+        ("2 of 2 min".into(), format!("{0} of {0} min", solved.minutes().unwrap()))
     );
 }
 
@@ -123,4 +123,15 @@ fn choosing_a_method_moves_no_junction_of_the_route() {
         .collect::<Vec<_>>();
     assert!(after.iter().all(|after| before.iter().all(|junction| after.contains(junction))));
     assert!(after.iter().any(|after| after.len() > before.len()));
+}
+
+#[test]
+fn a_method_that_finds_no_trip_drives_up_to_the_turn_that_it_refuses() {
+    let solved = solved(Mistake::UTurnNever.entry().smallest_map);
+    let parting = race_step(&solved, Mistake::UTurnNever, Some(1.0));
+    assert!(
+        parting.stops == [1] && parting.sentence.contains("The wrong method is stuck."),
+        "{}",
+        parting.sentence
+    );
 }

@@ -122,7 +122,7 @@ export function TripPanel(): JSX.Element {
                     Jump to the bird box
                   </button>
                 )}
-                <small>so far</small>
+                <small>running total</small>
               </div>
               <Legs />
             </>

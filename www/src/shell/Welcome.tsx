@@ -1,7 +1,14 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
+import { startInterview } from "../state/interview";
 import { lesson, startStory } from "../state/lesson";
+import { showPanel } from "../state/panel";
 import { dismissWelcome, welcoming } from "../state/welcome";
+
+function findMyBug(): void {
+  showPanel("Compare");
+  startInterview();
+}
 
 export function Welcome(): JSX.Element | null {
   // However a lesson was started, it takes over the introducing.
@@ -23,6 +30,9 @@ export function Welcome(): JSX.Element | null {
           No thanks
         </button>
       </div>
+      <button type="button" class="link" onClick={findMyBug}>
+        Wrong Answer? Find your bug
+      </button>
     </section>
   );
 }

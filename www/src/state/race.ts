@@ -1,6 +1,6 @@
 // The wrong method that Compare plays beside the right one.
 import { batch, computed, signal } from "@preact/signals";
-import { type Comparison, type Mistake, studio } from "../engine";
+import { type Mistake, studio } from "../engine";
 import { reducedMotion } from "./appearance";
 import { panel } from "./panel";
 import { readOnly } from "./readOnly";
@@ -31,9 +31,9 @@ export function startRace(mistake: Mistake): void {
 }
 
 /** The user's own map stays under Open, and one undo brings it back. */
-export function showSmallestMap({ mistake, smallest_map }: Comparison): void {
-  open(smallest_map);
-  startRace(mistake);
+export function showMistakeOn(map: string, mistake: Mistake | undefined): void {
+  open(map);
+  if (mistake) startRace(mistake);
 }
 
 export function endRace(): void {

@@ -10,7 +10,7 @@ pub fn annotate(
     annotations: &mut Annotations,
     reserve: &Reserve,
     layout: &Layout,
-    race: &Race<'_>,
+    race: &Race,
     step: Option<f64>,
     right: bool,
 ) {
@@ -28,11 +28,14 @@ pub fn annotate(
         Some(Slip::DrivenBefore { road } | Slip::Mistimed { road, .. }) => (Some(road), None),
     };
     annotations.lit.extend(arrival.into_iter().chain(chosen));
-    runner.trip.inspect(|trip| annotations.add_trip(trip));
-    match (step, runner.trip) {
-        (Some(step), Some(trip)) => annotations.drive(reserve, layout, trip, runner.timeline.moment(step)),
-        (Some(_), None) => annotations.wait_at(reserve, layout, Wedge { arrival: None, chosen: None }),
-        (None, _) if chosen.is_some() => annotations.wait_at(reserve, layout, Wedge { arrival, chosen }),
-        (None, _) => {}
+    annotations.add_trip(&runner.drive);
+    match step {
+        Some(step) => annotations.drive(reserve, layout, &runner.drive, runner.timeline.moment(step)),
+        None if chosen.is_some() => annotations.wait_at(reserve, layout, Wedge { arrival, chosen }),
+        None => {}
+    }
+    let is_at_slip = annotations.wedge.is_some_and(|wedge| wedge.arrival == arrival);
+    if matches!(race.slip, Some(Slip::RefusedTurn { .. })) && is_at_slip && !right {
+        annotations.wrongly_refused = chosen;
     }
 }

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { Comparison } from "../../engine";
 import { comparisons } from "../../state/explanations";
 import { pause } from "../../state/player";
-import { endRace, moveRace, racer, raceStep, showSmallestMap, startRace } from "../../state/race";
+import { endRace, moveRace, racer, raceStep, showMistakeOn, startRace } from "../../state/race";
 import { deselect } from "../../state/selection";
 import { summary } from "../../state/work";
 
@@ -35,7 +35,7 @@ function Method({ comparison }: { comparison: Comparison }): JSX.Element {
           <p class="soft">{definition}</p>
           <p>{slip}</p>
           {is_right ? (
-            <button type="button" onClick={() => showSmallestMap(comparison)}>
+            <button type="button" onClick={() => showMistakeOn(comparison.smallest_map, mistake)}>
               Open a smallest map where it fails
             </button>
           ) : (

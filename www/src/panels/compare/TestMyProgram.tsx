@@ -4,9 +4,8 @@ import { submitting } from "../../controls/events";
 import { IconButton } from "../../controls/IconButton";
 import type { Answered, Diagnosis, Mistake } from "../../engine";
 import { comparisons } from "../../state/explanations";
-import { complaint, endInterview, reportOutput, startInterview } from "../../state/interview";
-import { showSmallestMap } from "../../state/race";
-import { open } from "../../state/work";
+import { complaint, diagnosis, endInterview, reportOutput, startInterview } from "../../state/interview";
+import { showMistakeOn } from "../../state/race";
 import { copyOrSave } from "../../storage/clipboard";
 
 function Result({
@@ -25,7 +24,12 @@ function Result({
         </b>
         {printed !== right && `, should be ${right}`}
       </span>
-      <button type="button" class="link" aria-label={`Open map ${number}`} onClick={() => open(map)}>
+      <button
+        type="button"
+        class="link"
+        aria-label={`Open map ${number}`}
+        onClick={() => showMistakeOn(map, diagnosis.value?.culprit)}
+      >
         Open
       </button>
     </li>
@@ -68,7 +72,7 @@ function Culprit({ mistake }: { mistake: Mistake }): JSX.Element | null {
       <p>
         <b>To mend it:</b> {method.mend}
       </p>
-      <button type="button" class="primary" onClick={() => showSmallestMap(method)}>
+      <button type="button" class="primary" onClick={() => showMistakeOn(method.smallest_map, mistake)}>
         See it on a smallest map
       </button>
     </div>
@@ -108,8 +112,8 @@ export function TestMyProgram({
         </button>
       )}
       <p class="soft aside">
-        Four maps at most are needed. The command <code>biotrip check</code> runs your program itself, on
-        large maps too.
+        Four maps at most are needed. The project's command <code>biotrip check</code> runs your program
+        itself, on large maps too.
       </p>
     </>
   );
