@@ -8,6 +8,7 @@ use biotrip::{
 use clap::Parser;
 use cli::arguments::{Arguments, Command, Format, Source, View};
 use cli::input::{self, Input};
+use cli::judged;
 use cli::report::{self, Failure};
 use serde::Serialize;
 use std::io::{self, BufWriter, ErrorKind, Write};
@@ -15,8 +16,8 @@ use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
-    match run(Arguments::parse(), &mut out).and_then(|()| Ok(out.flush()?)) {
-        Ok(()) => ExitCode::SUCCESS,
+    match run(Arguments::parse(), &mut out) {
+        Ok(status) => status,
         // The reader has all that it wants, as with `| head`.
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(failure) => {
@@ -26,7 +27,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
+fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> {
     match arguments.command {
         None if !arguments.surplus.is_empty() => {
             return Err(Failure::Input("give one FILE, or one of the commands that --help lists".into()));
@@ -56,8 +57,11 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<(), Failure> {
         Some(Command::Generate { kind, junctions, seed }) => {
             write!(out, "{}", report::while_busy("generating", || generate(kind.into(), junctions, seed)))?;
         }
+        Some(Command::Check(check)) => return cli::check::run(&check, out),
+        Some(Command::Tests { dir }) => cli::test_set::write(&dir, out)?,
     }
-    Ok(())
+    out.flush()?;
+    Ok(ExitCode::SUCCESS)
 }
 
 fn draw(source: &Source, view: View, format: Format, animate: bool) -> Result<String, Failure> {
@@ -84,10 +88,6 @@ fn draw(source: &Source, view: View, format: Format, animate: bool) -> Result<St
         (View::States, Format::Svg) => StateDrawing::new(&reserve, positions.as_deref()).svg(),
         (View::States, Format::Json) => StateDrawing::new(&reserve, positions.as_deref()).json() + "\n",
     }))
-}
-
-fn judged(minutes: Option<u64>) -> String {
-    minutes.map_or("impossible".into(), |minutes| minutes.to_string())
 }
 
 fn write_answer(out: &mut impl Write, trip: Option<&Trip>, json: bool) -> io::Result<()> {

@@ -1,7 +1,9 @@
 //! The commands, their flags and their help.
 
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
+use std::ffi::OsString;
 use std::path::PathBuf;
+use std::time::Duration;
 
 const FORMAT_HELP: &str = "\
 Input:
@@ -13,8 +15,19 @@ Examples:
   biotrip map.in --right 180 --json       every leg, with a wider right limit
   biotrip draw map.in --animate > trip.svg
   biotrip generate --kind reserve --junctions 50 --seed 1 | biotrip
+  biotrip check -- python3 mine.py        find a map on which your program fails
 
-Exit status is 0 for an answer, \"impossible\" included, and 2 for bad input or usage.";
+Exit status is 0 for an answer, \"impossible\" included, 1 if check finds a fault, and 2 for bad input or usage.";
+
+const CHECK_HELP: &str = "\
+The command is started once for each map, with no shell, and reads the map on standard input.
+A failing map goes to standard output, and the explanation to standard error.
+
+Examples:
+  biotrip check -- python3 mine.py
+  biotrip check --runs 1000 -- ./a.out > failing.in
+
+Exit status is 0 if no fault is found, 1 if one is, and 2 for bad usage or a command that cannot be started.";
 
 /// Finds the quickest round trip from junction 1 to the bird box for a tractor with limited steering.
 #[derive(Parser)]
@@ -91,6 +104,43 @@ pub enum Command {
         #[arg(long, value_name = "S", default_value_t = 1)]
         seed: u64,
     },
+    /// Find a small map on which a program fails, and name its mistake
+    #[command(override_usage = "biotrip check [OPTIONS] -- COMMAND [ARGUMENT]...", after_help = CHECK_HELP)]
+    Check(Check),
+    /// Write a judge's test set that catches every known mistake
+    Tests {
+        /// The folder for the .in and .ans files and their notes; made if absent
+        dir: PathBuf,
+    },
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// How many maps to try; explaining a fault takes more
+    #[arg(long, value_name = "N", default_value_t = 150, value_parser = value_parser!(u32).range(1..=1_000_000))]
+    pub runs: u32,
+    /// The same seed gives the same maps
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub seed: u64,
+    /// The time allowed for each map, such as 0.5
+    #[arg(long, value_name = "SECONDS", default_value = "2", value_parser = seconds, allow_negative_numbers = true)]
+    pub timeout: Duration,
+    /// Print the verdict as JSON, instead of the map
+    #[arg(long)]
+    pub json: bool,
+    /// A command without its `--`, taken only to be refused with a hint.
+    #[arg(hide = true)]
+    pub misplaced: Vec<OsString>,
+    /// The program to check, and its arguments
+    #[arg(last = true)]
+    pub command: Vec<OsString>,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration
+        .filter(|duration| !duration.is_zero())
+        .ok_or("give a number of seconds above 0, such as 2 or 0.5")
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -18,8 +18,7 @@ pub struct Input {
 
 pub fn load(source: &Source) -> Result<Input, Failure> {
     let path = source.file.as_deref().filter(|&path| path != "-");
-    let name = path
-        .map_or("standard input".into(), |path| path.display().to_string().replace(char::is_control, "?"));
+    let name = path.map_or("standard input".into(), report::shown);
     let bytes = bytes(path).map_err(|error| Failure::Input(format!("cannot read {name}: {error}")))?;
     let decoded = biotrip::decode(&bytes).map_err(|error| report::located(&name, None, &[error]))?;
     let document =

@@ -3,6 +3,7 @@
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use biotrip::Diagnostic;
 use indicatif::ProgressBar;
+use std::ffi::OsStr;
 use std::io::{self, Write};
 use std::time::Duration;
 
@@ -17,7 +18,7 @@ pub enum Failure {
 }
 
 /// With standard error closed there is nowhere left to complain, so a failed write is dropped.
-fn say(message: std::fmt::Arguments<'_>) {
+pub fn say(message: std::fmt::Arguments<'_>) {
     let _ = writeln!(anstream::stderr(), "{message}");
 }
 
@@ -27,6 +28,11 @@ pub fn failure(failure: &Failure) {
 
 pub fn note(note: &str) {
     say(format_args!("note: {note}"));
+}
+
+/// A name that cannot steer the terminal.
+pub fn shown(name: impl AsRef<OsStr>) -> String {
+    name.as_ref().to_string_lossy().replace(char::is_control, "?")
 }
 
 /// Errors with their lines of `text` shown and underlined.

@@ -2,6 +2,7 @@
 
 mod cases;
 mod chart;
+mod checking;
 mod command;
 mod generators;
 mod layout;

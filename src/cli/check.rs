@@ -1,0 +1,140 @@
+//! `biotrip check`: tries a program and gives the verdict.
+
+use super::arguments::Check;
+use super::judged;
+use super::program::Program;
+use super::report::{self, Failure, shown};
+use biotrip::{Fault, Outcome, best_trip};
+use indicatif::{ProgressBar, ProgressStyle};
+use serde::Serialize;
+use std::ffi::{OsStr, OsString};
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
+use std::process::ExitCode;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+pub fn run(check: &Check, out: &mut impl Write) -> Result<ExitCode, Failure> {
+    let ([], [name, arguments @ ..]) = (&check.misplaced[..], &check.command[..]) else {
+        return Err(Failure::Input(format!(
+            "give the command that runs your program after --, as in: biotrip check -- {}",
+            likely_command(&[&check.misplaced[..], &check.command].concat())
+        )));
+    };
+    let program = Program::new(name, arguments, check.timeout)
+        .map_err(|error| Failure::Input(format!("cannot watch for Ctrl-C: {error}")))?;
+    let progress = progress(check.runs);
+    let most_junctions = AtomicUsize::new(0);
+    let fault = biotrip::check(check.runs as usize, check.seed, |map| {
+        // A map has a line for each junction, below its first.
+        most_junctions.fetch_max(map.lines().count() - 1, Ordering::Relaxed);
+        program.run(map).inspect(|_| progress.inc(1))
+    });
+    progress.finish_and_clear();
+    drop(program);
+    let fault = fault.map_err(|error| cannot_start(name, &check.command, &error))?;
+
+    let written = write_result(out, fault.as_ref(), check.json);
+    match &fault {
+        Some(fault) => report::say(format_args!("{fault}")),
+        None => report::say(format_args!(
+            "No fault found. The program was right on {} {} of up to {} junctions (seed {}), within {} s each.",
+            check.runs,
+            if check.runs == 1 { "map" } else { "maps" },
+            most_junctions.into_inner(),
+            check.seed,
+            check.timeout.as_secs_f64()
+        )),
+    }
+    match written {
+        // A reader that leaves early must not turn a fault into a pass.
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(ExitCode::from(u8::from(fault.is_some()))),
+    }
+}
+
+/// A count, not a bar: a fault ends the planned runs early and starts others.
+fn progress(runs: u32) -> ProgressBar {
+    let template = format!("{{spinner}} maps tried: {{pos}} (a right program takes {runs})");
+    let style = ProgressStyle::with_template(&template).expect("the template is well formed");
+    let progress = ProgressBar::new_spinner().with_style(style);
+    progress.enable_steady_tick(Duration::from_millis(120));
+    progress
+}
+
+#[derive(Default, Serialize)]
+struct Verdict {
+    #[serde(rename = "verdict")]
+    word: &'static str,
+    map: Option<String>,
+    expected: Option<String>,
+    printed: Option<String>,
+    mistakes: Vec<&'static str>,
+}
+
+impl Verdict {
+    fn new(fault: Option<&Fault>) -> Self {
+        const MOST_PRINTED: usize = 1000;
+        let Some(fault) = fault else { return Self { word: "passed", ..Self::default() } };
+        let printed: String = fault.outcome().printed().trim_ascii().chars().take(MOST_PRINTED).collect();
+        Self {
+            word: match fault.outcome() {
+                Outcome::Crashed { .. } => "crashed",
+                Outcome::TimedOut { .. } => "timeout",
+                _ => "wrong",
+            },
+            map: Some(fault.reserve().to_string()),
+            expected: Some(judged(best_trip(fault.reserve()).map(|trip| trip.minutes))),
+            printed: Some(printed.trim_ascii_end().into()),
+            mistakes: fault.mistakes(),
+        }
+    }
+}
+
+fn write_result(out: &mut impl Write, fault: Option<&Fault>, json: bool) -> io::Result<()> {
+    if json {
+        serde_json::to_writer(&mut *out, &Verdict::new(fault))?;
+        writeln!(out)?;
+    } else if let Some(fault) = fault {
+        write!(out, "{}", fault.reserve())?;
+    }
+    out.flush()
+}
+
+fn cannot_start(name: &OsStr, command: &[OsString], error: &io::Error) -> Failure {
+    let (path, likely) = (Path::new(name), likely_command(command));
+    let missing = error.kind() == ErrorKind::NotFound;
+    let hint = if !path.exists() && shown(name).contains(' ') {
+        format!("\nhelp: no shell is used, so leave out the quotes: biotrip check -- {likely}")
+    } else if likely != joined(command) {
+        format!("\nhelp: try: biotrip check -- {likely}")
+    } else if path.is_file() && missing {
+        "\nhelp: the file is there, so check the interpreter that its #! line names".into()
+    } else if path.is_file() {
+        "\nhelp: compile it first, put its interpreter before it, or make it executable".into()
+    } else {
+        String::new()
+    };
+    let cause = if missing { "no such program was found".into() } else { error.to_string() };
+    Failure::Input(format!("cannot start {}: {cause}{hint}", shown(name)))
+}
+
+fn joined(words: &[OsString]) -> String {
+    shown(words.join(OsStr::new(" ")))
+}
+
+/// What someone who typed these words probably meant to run.
+fn likely_command(words: &[OsString]) -> String {
+    let Some(path) = words.first().map(Path::new) else { return "python3 mine.py".into() };
+    let prefix = match path.extension().and_then(OsStr::to_str) {
+        _ if shown(path).contains(' ') => "",
+        Some("py") => "python3 ",
+        Some("js") => "node ",
+        Some("java") => "java ",
+        Some("jar") => "java -jar ",
+        Some("c" | "cc" | "cpp" | "rs") => "",
+        _ if path.is_file() && path.parent() == Some(Path::new("")) => "./",
+        _ => "",
+    };
+    format!("{prefix}{}", joined(words))
+}

@@ -1,0 +1,81 @@
+//! Runs someone's program on a map, whatever it does.
+
+mod capture;
+mod children;
+#[cfg(target_os = "linux")]
+mod strays;
+
+use biotrip::Outcome;
+use capture::Capture;
+use children::Children;
+use std::ffi::{OsStr, OsString};
+use std::io::{self, Write};
+use std::process::Command;
+use std::sync::Arc;
+use std::thread;
+use std::time::{Duration, Instant};
+
+const MOST_PRINTED_BYTES: usize = 1_000_000;
+const KEPT_ERROR_BYTES: usize = 2000;
+const KEPT_ERROR_LINES: usize = 12;
+const INTERRUPTED: i32 = 130;
+
+/// Dropping it ends whatever its runs have left behind.
+pub struct Program<'a> {
+    name: &'a OsStr,
+    arguments: &'a [OsString],
+    timeout: Duration,
+    children: Arc<Children>,
+}
+
+impl<'a> Program<'a> {
+    /// Takes over Ctrl-C, SIGTERM and SIGHUP, which a process can do only once.
+    pub fn new(name: &'a OsStr, arguments: &'a [OsString], timeout: Duration) -> Result<Self, ctrlc::Error> {
+        let children = Arc::new(Children::new());
+        let watched = Arc::clone(&children);
+        ctrlc::set_handler(move || watched.end_all_then(|| std::process::exit(INTERRUPTED)))?;
+        Ok(Self { name, arguments, timeout, children })
+    }
+
+    pub fn run(&self, map: &str) -> io::Result<Outcome> {
+        let (mut input, mut feed) = io::pipe()?;
+        let bytes = map.as_bytes().to_vec();
+        // A large map does not fit in the pipe, so the writing must be free to wait.
+        thread::Builder::new().spawn(move || feed.write_all(&bytes))?;
+        let (output, errors) = (Capture::beginning(MOST_PRINTED_BYTES)?, Capture::end(KEPT_ERROR_BYTES)?);
+        let mut command = Command::new(self.name);
+        command.args(self.arguments).stdin(input.try_clone()?).stdout(output.pipe()?).stderr(errors.pipe()?);
+
+        let child = self.children.start(command)?;
+        let started = Instant::now();
+        let mut status = None;
+        while status.is_none() && !output.overflowed() && started.elapsed() < self.timeout {
+            thread::sleep(Duration::from_millis(1));
+            status = child.status()?;
+        }
+        drop(child);
+
+        let read_input = io::copy(&mut input, &mut io::sink()).ok() != Some(map.len() as u64);
+        let ((printed, flooded), (errors, _)) = (output.finish()?, errors.finish()?);
+        Ok(match status {
+            _ if flooded => Outcome::Flooded(printed),
+            None => Outcome::TimedOut { printed, after: self.timeout, read_input },
+            Some(status) if !status.success() => {
+                Outcome::Crashed { printed, status: status.to_string(), errors: last_lines(&errors) }
+            }
+            Some(_) if read_input => Outcome::Printed(printed),
+            Some(_) => Outcome::IgnoredInput(printed),
+        })
+    }
+}
+
+impl Drop for Program<'_> {
+    fn drop(&mut self) {
+        self.children.end_all_then(|| ());
+    }
+}
+
+fn last_lines(text: &str) -> String {
+    let lines: Vec<&str> = text.trim_end().lines().collect();
+    lines[lines.len().saturating_sub(KEPT_ERROR_LINES)..].join("\n")
+}

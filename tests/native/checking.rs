@@ -1,0 +1,211 @@
+//! `biotrip check` on programs that misbehave, and `biotrip tests`.
+
+use crate::{minutes, reserve};
+use serde_json::{Value, json};
+use std::fs::{self, File};
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::LazyLock;
+
+const BIOTRIP: &str = env!("CARGO_BIN_EXE_biotrip");
+const SCRATCH: &str = env!("CARGO_TARGET_TMPDIR");
+
+static UNRULY: LazyLock<PathBuf> = LazyLock::new(|| {
+    let path = Path::new(SCRATCH).join("unruly").with_extension(std::env::consts::EXE_EXTENSION);
+    let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
+    assert!(
+        rustc
+            .args(["--edition=2024", "tests/programs/unruly.rs", "-o"])
+            .arg(&path)
+            .status()
+            .unwrap()
+            .success()
+    );
+    path
+});
+
+fn empty_folder(name: &str) -> PathBuf {
+    let folder = Path::new(SCRATCH).join("checking").join(name);
+    let _ = fs::remove_dir_all(&folder);
+    fs::create_dir_all(&folder).unwrap();
+    folder
+}
+
+/// The default timeout could convict a right program on a busy machine.
+fn check(flags: &str, behaviour: &str, folder: &Path) -> Command {
+    let mut command = Command::new(BIOTRIP);
+    command.arg("check").args(flags.split_whitespace());
+    if !flags.contains("--timeout") {
+        command.args(["--timeout", "100"]);
+    }
+    command.arg("--").arg(&*UNRULY).args([behaviour, BIOTRIP]).arg(folder);
+    command
+}
+
+/// The exit status, standard output and standard error.
+fn run(command: &mut Command) -> (i32, String, String) {
+    let output = command.output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+/// The JSON and the explanation.
+#[track_caller]
+fn convict(flags: &str, behaviour: &str, verdict: &str, words: &str) -> (Value, String) {
+    let (status, output, errors) =
+        run(&mut check(&format!("--json {flags}"), behaviour, &empty_folder(behaviour)));
+    let json: Value = serde_json::from_str(&output).unwrap();
+    assert!(
+        status == 1 && json["verdict"] == verdict && errors.contains(words),
+        "{status} {output} {errors}"
+    );
+    (json, errors)
+}
+
+fn lingerers(folder: &Path) -> Vec<PathBuf> {
+    let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    paths.filter(|path| path.extension().is_some()).collect()
+}
+
+#[track_caller]
+fn assert_all_ended(folder: &Path) {
+    let files = lingerers(folder);
+    assert!(!files.is_empty());
+    for path in files {
+        assert!(File::open(&path).unwrap().try_lock().is_ok(), "{} still runs", path.display());
+    }
+}
+
+#[test]
+fn a_right_program_passes_in_any_case_and_spacing() {
+    let (status, output, errors) = run(&mut check("", "right", SCRATCH.as_ref()));
+    assert_eq!((status, output.as_str()), (0, ""));
+    assert!(errors.contains("150 maps of up to 1000 junctions (seed 1)"), "{errors}");
+}
+
+#[test]
+fn much_standard_error_is_no_fault() {
+    let (status, output, _) = run(&mut check("--json --runs 3", "noisy", SCRATCH.as_ref()));
+    let passed = json!({"verdict": "passed", "map": null, "expected": null, "printed": null, "mistakes": []});
+    assert_eq!((status, serde_json::from_str::<Value>(&output).unwrap()), (0, passed));
+}
+
+#[test]
+fn a_wrong_program_gets_the_same_map_and_mistake_for_a_seed() {
+    let (json, explanation) = convict("--seed 5", "swap-sides", "wrong", "#map=");
+    let map = json["map"].as_str().unwrap();
+    assert_eq!(json["mistakes"], json!(["swap-sides"]));
+    assert_eq!(
+        json["expected"],
+        minutes(&reserve(map)).map_or("impossible".into(), |right| right.to_string())
+    );
+    assert_ne!(json["expected"], json["printed"]);
+    assert_eq!(run(&mut check("--seed 5", "swap-sides", SCRATCH.as_ref())), (1, map.into(), explanation));
+}
+
+#[test]
+fn a_crash_shows_the_end_of_standard_error_harmlessly() {
+    let (_, errors) = convict("", "crash", "crashed", "line 5000\n  | \\u{1b}[2Jlast words");
+    assert!(errors.contains(": 3)") && !errors.contains("line 4900"), "{errors}");
+}
+
+#[test]
+fn floods_are_stopped() {
+    let (json, _) = convict("", "flood", "wrong", "flooded");
+    assert!((1..=1000).contains(&json["printed"].as_str().unwrap().len()));
+    convict("--timeout 0.2", "flood-errors", "timeout", "after 0.2 s");
+}
+
+#[test]
+fn unread_input_is_noticed_and_stalls_nothing() {
+    assert_eq!(convict("", "deaf", "wrong", "never read").0["printed"], "0");
+    convict("--runs 30", "first-line-if-large", "crashed", "1000 junctions");
+}
+
+#[test]
+fn output_need_not_be_utf_8() {
+    assert_eq!(convict("", "not-utf-8", "wrong", "judge expects").0["printed"], "\u{fffd}7\u{fffd}");
+}
+
+#[test]
+fn a_hang_is_ended_with_its_grandchildren() {
+    convict("--timeout 1.5", "hang", "timeout", "still running after 1.5 s");
+    assert_all_ended(&Path::new(SCRATCH).join("checking/hang"));
+}
+
+#[test]
+fn grandchildren_that_hold_the_pipes_neither_stall_nor_outlive_a_pass() {
+    let daemon = cfg!(target_os = "linux").then_some("leave-daemon");
+    for behaviour in daemon.into_iter().chain(["leave-grandchild"]) {
+        let folder = empty_folder(behaviour);
+        assert_eq!(run(&mut check("--runs 4", behaviour, &folder)).0, 0);
+        assert_all_ended(&folder);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn no_child_outlives_a_signal() {
+    for signal in ["INT", "TERM", "HUP"] {
+        let folder = empty_folder(signal);
+        let mut checker = check("--runs 1", "hang", &folder).spawn().unwrap();
+        while lingerers(&folder).len() < 2 {
+            assert_eq!(checker.try_wait().unwrap(), None);
+            std::thread::sleep(std::time::Duration::from_millis(5));
+        }
+        assert_eq!(run(Command::new("sh").args(["-c", &format!("kill -{signal} {}", checker.id())])).0, 0);
+        assert_eq!(checker.wait().unwrap().code(), Some(130));
+        assert_all_ended(&folder);
+    }
+}
+
+#[test]
+fn a_closed_pipe_does_not_hide_a_fault() {
+    for flags in ["", "--json"] {
+        let (_, closed) = std::io::pipe().unwrap();
+        let status = check(flags, "deaf", SCRATCH.as_ref()).stdout(closed).stderr(Stdio::null()).status();
+        assert_eq!(status.unwrap().code(), Some(1));
+    }
+}
+
+#[test]
+fn bad_usage_and_commands_that_cannot_start_give_status_2() {
+    for (arguments, words) in [
+        (&[][..], "after --"),
+        (&["mine.py"], "biotrip check -- python3 mine.py"),
+        (&["--", "mine.py"], "biotrip check -- python3 mine.py"),
+        (&["--", "python3 mine.py"], "leave out the quotes"),
+        (&["--json", "--", "./no-such-program"], "cannot start ./no-such-program: no such program"),
+        (&["--", "tests/programs/unruly.rs"], "compile it first"),
+        (&["--runs", "0", "--", "x"], "--runs"),
+        (&["--timeout", "0", "--", "x"], "above 0"),
+        (&["--timeout", "-1", "--", "x"], "above 0"),
+        (&["--timeout", "nan", "--", "x"], "above 0"),
+    ] {
+        let (status, output, errors) = run(Command::new(BIOTRIP).arg("check").args(arguments));
+        assert!(status == 2 && output.is_empty() && errors.contains(words), "{arguments:?}: {errors}");
+    }
+}
+
+#[test]
+fn the_test_set_is_written_with_answers_and_notes_and_overwrites_nothing() {
+    let folder = empty_folder("tests").join("new");
+    let write = || run(Command::new(BIOTRIP).arg("tests").arg(&folder));
+    let cases = biotrip::test_set();
+    assert!(write().1.contains(&format!("Files written: {}.", 2 * cases.len() + 1)));
+    let notes = fs::read_to_string(folder.join("notes.txt")).unwrap();
+    for case in &cases {
+        let map = folder.join(format!("{}.in", case.name));
+        let answer = fs::read_to_string(map.with_extension("ans")).unwrap();
+        assert_eq!(run(Command::new(BIOTRIP).arg("--strict").arg(map)), (0, answer, String::new()));
+        assert!(notes.contains(&format!("{}\n  {}", case.name, case.purpose)));
+    }
+    assert!(write().1.contains("Files written: 0."));
+
+    let first = folder.join(format!("{}.in", cases[0].name));
+    fs::remove_file(&first).unwrap();
+    fs::write(folder.join("notes.txt"), "mine").unwrap();
+    let (status, _, errors) = write();
+    assert!(status == 2 && errors.contains("notes.txt has other content") && !first.exists(), "{errors}");
+    assert_eq!(fs::read_to_string(folder.join("notes.txt")).unwrap(), "mine");
+}
