@@ -117,7 +117,7 @@ pub enum Command {
 #[derive(Args)]
 pub struct Check {
     /// How many maps to try; explaining a fault takes more
-    #[arg(long, value_name = "N", default_value_t = 150, value_parser = value_parser!(u32).range(1..=1_000_000))]
+    #[arg(long, value_name = "N", default_value_t = 100, value_parser = value_parser!(u32).range(1..=1_000_000))]
     pub runs: u32,
     /// The same seed gives the same maps
     #[arg(long, value_name = "S", default_value_t = 1)]

@@ -80,7 +80,7 @@ fn assert_all_ended(folder: &Path) {
 fn a_right_program_passes_in_any_case_and_spacing() {
     let (status, output, errors) = run(&mut check("", "right", SCRATCH.as_ref()));
     assert_eq!((status, output.as_str()), (0, ""));
-    assert!(errors.contains("150 maps of up to 1000 junctions (seed 1)"), "{errors}");
+    assert!(errors.contains("100 maps of up to 1000 junctions (seed 1)"), "{errors}");
 }
 
 #[test]
