@@ -157,7 +157,7 @@ impl fmt::Display for Fault {
         self.write_outcome(out)?;
         match &self.trip {
             Some(trip) => {
-                writeln!(out, "The right answer is {}, by the trip {}.", trip.minutes, trip.route())?
+                writeln!(out, "The right answer is {}, by the trip {}.", trip.minutes, trip.route())?;
             }
             None => writeln!(out, "The right answer is impossible: the limits allow no trip.")?,
         }
