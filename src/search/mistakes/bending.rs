@@ -55,6 +55,7 @@ impl<'a> BentRules<'a> {
                 Some(2 * junction.index() + usize::from(arrival.leaves_homeward(self.reserve)))
             }
             Mistake::FastestThere if junction == self.reserve.bird_box() && !arrival.homeward() => Some(0),
+            _ if self.method.variant == Variant::HomeBeforeVisited && arrival.is_home(self.reserve) => None,
             Mistake::SharedVisited => Some(arrival.exit().index()),
             _ => None,
         }

@@ -28,6 +28,8 @@ pub(super) enum Variant {
     FirstTime,
     LesserTime,
     GreaterTime,
+    /// Being home is tested before the visited set is, so the last road may be driven again.
+    HomeBeforeVisited,
     /// Of the trips with the fewest roads, the slowest in place of the quickest.
     Slowest,
 }
@@ -43,6 +45,7 @@ impl Method {
             (Mistake::SameMinutes, Variant::FirstTime),
             (Mistake::SameMinutes, Variant::LesserTime),
             (Mistake::SameMinutes, Variant::GreaterTime),
+            (Mistake::SharedVisited, Variant::HomeBeforeVisited),
         ];
         Mistake::all().map(Self::usual).chain(others.map(|(mistake, variant)| Self { mistake, variant }))
     }
