@@ -29,6 +29,7 @@ impl Sketch {
             maps.extend(
                 (0..self.roads.len()).map(|index| self.with(|sketch| _ = sketch.roads.remove(index))),
             );
+            maps.extend(self.plainer());
             maps.extend(self.quicker());
             maps.extend(GRAINS.into_iter().flat_map(|grain| self.rounder(grain)));
         }
@@ -84,16 +85,33 @@ impl Sketch {
         (0..2 * self.roads.len()).map(|end| self.with(|sketch| change(sketch, end / 2, end % 2))).collect()
     }
 
+    /// For a fault that does not hang on the degrees: round ones in their place, however far off.
+    fn plainer(&self) -> Vec<Self> {
+        let compass = self.with(|sketch| {
+            let mut exits = vec![0; sketch.junctions];
+            for end in sketch.roads.iter_mut().flatten() {
+                end.angle = Angle::new([0, 180, 90, 270, 45][exits[end.junction]]);
+                exits[end.junction] += 1;
+            }
+        });
+        let Limits { left, right } = self.limits;
+        let limits = [90, Limits::WIDEST, 45, 10]
+            .into_iter()
+            .flat_map(|limit| [Limits { left: limit, right }, Limits { left, right: limit }]);
+        let limited = limits.map(|limits| Self { limits, ..self.clone() });
+        [Self { limits: Limits::FREE, ..compass }].into_iter().chain(limited).collect()
+    }
+
     fn quicker(&self) -> Vec<Self> {
         let changes: [fn(u32) -> u32; 2] = [|_| 1, |minutes| minutes.div_ceil(2)];
         let all = changes.map(|change| {
             self.with(|sketch| {
-                sketch.roads.iter_mut().flatten().for_each(|end| end.minutes = change(end.minutes))
+                sketch.roads.iter_mut().flatten().for_each(|end| end.minutes = change(end.minutes));
             })
         });
         let singly = changes.map(|change| {
             self.each_end(|sketch, road, side| {
-                sketch.roads[road][side].minutes = change(sketch.roads[road][side].minutes)
+                sketch.roads[road][side].minutes = change(sketch.roads[road][side].minutes);
             })
         });
         all.into_iter().chain(singly.into_iter().flatten()).collect()
@@ -105,7 +123,7 @@ impl Sketch {
         let rounded = |limit: u8| (i32::from(limit) + to_round(limit.into())) as u8;
         let Limits { left, right } = self.limits;
         let mut maps = vec![self.with(|sketch| {
-            sketch.roads.iter_mut().flatten().for_each(|end| end.angle = end.angle.turned(off(end.angle)))
+            sketch.roads.iter_mut().flatten().for_each(|end| end.angle = end.angle.turned(off(end.angle)));
         })];
         for (limits, limit) in
             [(Limits { left: rounded(left), right }, left), (Limits { left, right: rounded(right) }, right)]

@@ -107,16 +107,23 @@ impl<E: Send> Trial<'_, E> {
         let last_run = self.tried.len() + MOST_SHRINKING_RUNS;
         // Each hang costs a whole timeout.
         let steps = if failure.kind == Kind::TimedOut { 1 } else { usize::MAX };
+        let mut place = 0;
         for _ in 0..steps {
-            let mut untried = failure.sketch.simpler();
+            let simpler = failure.sketch.simpler();
+            // The changes before the last success have just been refused, so they wait until the rest are tried.
+            let (refused, rest) = simpler.split_at(place.min(simpler.len()));
+            let mut untried = [rest, refused].concat();
             let mut texts = BTreeSet::new();
             untried.retain(|sketch| {
                 let text = sketch.reserve().to_string();
                 !self.tried.contains(&text) && texts.insert(text)
             });
             untried.truncate(last_run.saturating_sub(self.tried.len()));
-            let Some(simpler) = self.first(&untried, |kind| kind == failure.kind)? else { break };
-            failure = simpler;
+            let Some(next) = self.first(&untried, |kind| kind == failure.kind)? else { break };
+            let is_smaller = next.sketch.roads.len() < failure.sketch.roads.len();
+            place =
+                simpler.iter().position(|sketch| *sketch == next.sketch).filter(|_| !is_smaller).unwrap_or(0);
+            failure = next;
         }
         Ok(failure)
     }
