@@ -1,0 +1,99 @@
+//! `check` and `test_set` against contestants' programs that were written apart from the catalogue.
+
+mod programs;
+mod solver;
+
+use biotrip::{Fault, Outcome};
+use programs::{Program, catalogued, too_small, unknown};
+use solver::{Map, RIGHT};
+use std::collections::BTreeSet;
+
+const RUNS: usize = 150;
+
+fn assert_valid(text: &str) {
+    let beyond = biotrip::read(text).expect("a map").beyond_contest(text);
+    assert!(beyond.is_empty(), "{}\n{text}", beyond[0]);
+}
+
+fn check(seed: u64, run: impl Fn(&str) -> String + Sync) -> Option<Fault> {
+    let program = |text: &str| {
+        assert_valid(text);
+        Ok::<_, ()>(Outcome::Printed(run(text)))
+    };
+    biotrip::check(RUNS, seed, program).expect("the program starts")
+}
+
+/// The shrunk map, once it is known that the program fails on it and that just these mistakes are named.
+fn convict(program: &Program, mistakes: &[&str], most_junctions: usize) -> Map {
+    let name = format!("{} ({})", program.fault, program.manner);
+    let fault = check(1, &program.run).unwrap_or_else(|| panic!("{name} passed"));
+    let text = fault.reserve().to_string();
+    let printed = (program.run)(&text);
+    assert_valid(&text);
+    assert_eq!(fault.outcome().printed(), printed, "{name}");
+    assert_ne!(printed, RIGHT.run(&text), "{name}");
+    assert_eq!(fault.mistakes(), mistakes, "{name}");
+    assert!(fault.reserve().junction_count() <= most_junctions, "{name}\n{text}");
+    Map::read(&text)
+}
+
+/// How many of the angles and limits are no multiple of 5°.
+fn odd_degrees(map: &Map) -> usize {
+    let angles = map.exits.iter().flatten().map(|exit| exit.angle);
+    angles.chain([map.left, map.right]).filter(|degrees| degrees % 5 != 0).count()
+}
+
+#[test]
+fn each_catalogued_mistake_is_caught_shrunk_and_named_alone() {
+    let programs = catalogued();
+    assert_eq!(programs.iter().map(|program| program.fault).collect::<BTreeSet<_>>().len(), 18);
+    for program in &programs {
+        let map = convict(program, &[program.fault], 5);
+        assert_eq!(odd_degrees(&map), 0, "{}", program.fault);
+        assert!(map.exits.iter().flatten().all(|exit| exit.minutes <= 5), "{}", program.fault);
+    }
+}
+
+#[test]
+fn another_fault_of_logic_is_caught_shrunk_and_named_as_unknown() {
+    for program in &unknown() {
+        // A fault of one degree needs one odd number.
+        assert!(odd_degrees(&convict(program, &[], 5)) <= 1, "{}", program.fault);
+    }
+}
+
+#[test]
+fn a_fault_of_size_is_caught_and_named_as_unknown() {
+    for (program, most_junctions) in &too_small() {
+        let map = convict(program, &[], *most_junctions);
+        assert!(map.junctions() > 10 || odd_degrees(&map) == 0, "{}", program.fault);
+    }
+}
+
+#[test]
+fn a_right_program_passes() {
+    assert!((1..=3).all(|seed| check(seed, |text| RIGHT.run(text)).is_none()));
+    assert!(check(4, |text| format!(" {}\r\n", RIGHT.run(text).to_uppercase())).is_none());
+}
+
+#[test]
+fn a_seed_gives_the_same_result() {
+    for program in &unknown() {
+        let [first, second] = [7, 7].map(|seed| check(seed, &program.run).expect("a fault").to_string());
+        assert_eq!(first, second);
+    }
+}
+
+#[test]
+fn the_test_set_is_valid_reaches_the_extremes_and_catches_every_program() {
+    let texts: Vec<String> = biotrip::test_set().iter().map(|case| case.reserve.to_string()).collect();
+    for text in &texts {
+        assert_valid(text);
+    }
+    assert!(texts.iter().any(|text| RIGHT.solve(text) > Some(100_000)));
+    assert!(texts.iter().any(|text| Map::read(text).junctions() == 1000 && RIGHT.solve(text).is_none()));
+    let programs =
+        catalogued().into_iter().chain(unknown()).chain(too_small().into_iter().map(|pair| pair.0));
+    let missed = programs.filter(|program| texts.iter().all(|text| (program.run)(text) == RIGHT.run(text)));
+    assert_eq!(missed.map(|program| (program.fault, program.manner)).collect::<Vec<_>>(), []);
+}
