@@ -55,14 +55,18 @@ impl Sketch {
             lines[a.junction].push((b.junction, a));
             lines[b.junction].push((a.junction, b));
         }
-        lines.iter_mut().for_each(|line| line.sort_by_key(|exit| exit.0));
+        for line in &mut lines {
+            line.sort_by_key(|exit| exit.0);
+        }
         lines
     }
 
     pub fn reserve(&self) -> Reserve {
         let mut builder = Builder::new(self.junctions, 2 * self.roads.len());
         for line in self.lines() {
-            line.iter().for_each(|&(to, end)| builder.add_exit(JunctionId::at(to), end.minutes, end.angle));
+            for (to, end) in line {
+                builder.add_exit(JunctionId::at(to), end.minutes, end.angle);
+            }
             builder.end_junction();
         }
         builder.finish(JunctionId::at(self.bird_box), self.limits).expect("a road has both its ends")
