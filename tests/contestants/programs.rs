@@ -65,7 +65,7 @@ pub fn catalogued() -> Vec<Program> {
         timing("same-minutes", "first listed", |map, a, b| map.exit(a.min(b), a.max(b)).minutes),
         timing("same-minutes", "last listed", |map, a, b| map.exit(a.max(b), a.min(b)).minutes),
         program("twice-one-way", "", |text| {
-            print(RIGHT.to_box(&Map::read(text)).map(|there| 2 * there.minutes))
+            print(RIGHT.reach_box(&Map::read(text)).map(|there| 2 * there.minutes))
         }),
     ];
     for ties in [Ties::Oldest, Ties::Newest, Ties::LowJunction, Ties::HighJunction] {
@@ -77,7 +77,7 @@ pub fn catalogued() -> Vec<Program> {
             }),
             program("fastest-there", manner, move |text| {
                 let map = Map::read(text);
-                print(solver.to_box(&map).and_then(|there| solver.home_from(&map, there)))
+                print(solver.reach_box(&map).and_then(|there| solver.home_from(&map, there)))
             }),
             program("shared-visited", manner, move |text| {
                 Solver { label: |arrival| (arrival.from, arrival.at, false), ..solver }.run(text)

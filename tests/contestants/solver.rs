@@ -168,7 +168,7 @@ impl Solver {
         None
     }
 
-    pub fn to_box(&self, map: &Map) -> Option<Arrival> {
+    pub fn reach_box(&self, map: &Map) -> Option<Arrival> {
         self.search(map, Arrival::START, |arrival| arrival.seen_box)
     }
 
