@@ -18,7 +18,7 @@ mod view;
 
 pub(crate) use background::background;
 pub(crate) use content::{
-    Annotations, Callout, Lane, Progress, Shade, Shading, Standing, Timeline, Tone, Wedge,
+    Annotations, Callout, Lane, Moment, Progress, Shade, Shading, Standing, Timeline, Tone, Wedge,
 };
 pub use content::{Side, Target};
 pub use export::{Drawing, StateDrawing};

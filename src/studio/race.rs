@@ -1,14 +1,15 @@
-//! A wrong method's trip and the best one, driven leg for leg.
+//! A wrong method's trip and the best one, driven together: leg for leg until they part, then minute for minute.
 
 use super::solved::Solved;
 use crate::reserve::ExitId;
-use crate::scene::Timeline;
+use crate::scene::{Moment, Timeline};
 use crate::search::{Leg, Mistake, Slip, Trip};
 
 pub struct Race {
     pub wrong: Runner,
     pub right: Runner,
     pub slip: Option<Slip>,
+    pub mistake: Mistake,
 }
 
 pub struct Runner {
@@ -50,27 +51,45 @@ impl Race {
             wrong: Runner::new(attempt.trip.clone().unwrap_or(stuck), attempt.trip.is_some()),
             right: Runner::new(solved.trip.clone().unwrap_or_default(), solved.trip.is_some()),
             slip: attempt.slip,
+            mistake,
         }
     }
 
+    /// The one that is home last. The race's steps are its own.
+    pub fn slower(&self) -> &Runner {
+        let length = |runner: &Runner| (runner.drive.minutes, runner.legs().len());
+        if length(&self.wrong) > length(&self.right) { &self.wrong } else { &self.right }
+    }
+
     pub fn last(&self) -> usize {
-        self.wrong.legs().len().max(self.right.legs().len())
+        self.slower().legs().len()
+    }
+
+    /// Where one runner is when the other, or it itself, is at `step`.
+    fn in_step(&self, runner: &Runner, other: &Runner, step: f64) -> f64 {
+        match self.parting().map(|leg| leg as f64) {
+            Some(parting) if step > parting && !std::ptr::eq(runner, other) => {
+                runner.timeline.step_at(other.timeline.moment(step).clock).max(parting)
+            }
+            _ => step,
+        }
+    }
+
+    pub fn moment(&self, runner: &Runner, step: f64) -> Moment {
+        runner.timeline.moment(self.in_step(runner, self.slower(), step))
     }
 
     /// The first leg on which the two take different roads.
     pub fn parting(&self) -> Option<usize> {
-        (0..self.last()).find(|&leg| self.wrong.road(leg) != self.right.road(leg))
+        (0..self.wrong.legs().len().max(self.right.legs().len()))
+            .find(|&leg| self.wrong.road(leg) != self.right.road(leg))
     }
 
-    /// The wrong trip's first leg that begins with an illegal turn.
-    pub fn illegal_leg(&self) -> Option<usize> {
+    /// The step at which the wrong tractor is about to turn illegally.
+    pub fn illegal_step(&self) -> Option<f64> {
         let Slip::IllegalTurn { arrival, exit } = self.slip? else { return None };
-        Some(
-            1 + self
-                .wrong
-                .legs()
-                .windows(2)
-                .position(|pair| (pair[0].road(), pair[1].road()) == (arrival, exit))?,
-        )
+        let legs = self.wrong.legs();
+        let leg = 1 + legs.windows(2).position(|pair| (pair[0].road(), pair[1].road()) == (arrival, exit))?;
+        Some(self.in_step(self.slower(), &self.wrong, leg as f64))
     }
 }

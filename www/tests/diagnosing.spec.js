@@ -33,6 +33,7 @@ async function interview(app, allows) {
     app.page.getByLabel("What did your program print?"),
   ];
   for (let round = 1; round <= 4 && (await map.count()); round++) {
+    expect(await app.text()).toBe(await map.inputValue());
     await printed.fill(solve(await map.inputValue(), allows));
     await printed.press("Enter");
     await expect(app.button(`Open map ${round}`)).toBeVisible();
@@ -43,10 +44,9 @@ async function interview(app, allows) {
 test("a strict comparison is named, and shown on its smallest map", async ({ app }) => {
   await interview(app, (turn, left, right) => turn < left || 360 - turn < right);
   await expect(app.panel.getByRole("heading", { name: "Refuse a turn at the limit" })).toBeVisible();
-  expect(await app.text()).toBe(SAMPLE_1);
   await app.press("See it on a smallest map");
   await expect(app.caption).toHaveText("The wrong method refuses a legal turn at junction 2.");
-  await app.press("Undo");
+  await app.press("Stop testing");
   expect(await app.text()).toBe(SAMPLE_1);
 });
 

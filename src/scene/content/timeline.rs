@@ -65,6 +65,20 @@ impl Timeline {
         leg as f64 + self.starts.get(leg + 1).map_or(0.0, |end| (now - start) / (end.0 - start))
     }
 
+    /// The first step at which the clock shows so many minutes.
+    pub fn step_at(&self, clock: f64) -> f64 {
+        const ROUNDING: f64 = 1e-6;
+        let leg = self.starts.partition_point(|start| start.1 as f64 <= clock + ROUNDING).max(1) - 1;
+        let (start, minutes) = self.starts[leg];
+        match self.starts.get(leg + 1).filter(|_| clock > minutes as f64 + ROUNDING) {
+            Some(&(end, later)) => {
+                let driven = (clock - minutes as f64) / (later - minutes) as f64;
+                leg as f64 + (self.stop + driven * (end - start - self.stop)) / (end - start)
+            }
+            None => leg as f64,
+        }
+    }
+
     pub fn moment(&self, step: f64) -> Moment {
         let leg = (step as usize).min(self.legs());
         let (start, minutes) = self.starts[leg];

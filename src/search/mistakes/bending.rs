@@ -6,6 +6,17 @@ use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
 use crate::search::rules::Rules;
 use crate::search::state::{State, States};
 
+impl Mistake {
+    /// The limits that the method steers by.
+    pub(crate) fn believed(self, limits: Limits) -> Limits {
+        match self {
+            Self::SwapSides => limits.swapped(),
+            Self::LeftLimitTwice => Limits { right: limits.left, ..limits },
+            _ => limits,
+        }
+    }
+}
+
 pub(super) struct BentRules<'a> {
     method: Method,
     reserve: &'a Reserve,
@@ -20,15 +31,16 @@ impl<'a> BentRules<'a> {
 
     /// Whether the method believes that the steering allows this turn.
     pub fn steers(&self, arrival: ExitId, exit: ExitId) -> bool {
-        let (road, angle, limits) =
-            (self.reserve.exit(arrival), self.reserve.exit(exit).angle, self.reserve.limits());
+        let (road, angle, limits) = (
+            self.reserve.exit(arrival),
+            self.reserve.exit(exit).angle,
+            self.method.mistake.believed(self.reserve.limits()),
+        );
         let (left, right, turn) = (i16::from(limits.left), i16::from(limits.right), road.heading.to(angle));
         match self.method.mistake {
             _ if road.to == JunctionId::BIOSTATION => true,
             Mistake::IgnoreLimits => true,
             Mistake::FreeTurnAtBox if road.to == self.reserve.bird_box() => true,
-            Mistake::SwapSides => limits.swapped().allows(road.heading, angle),
-            Mistake::LeftLimitTwice => Limits { right: limits.left, ..limits }.allows(road.heading, angle),
             Mistake::StrictLimit => -right < turn && turn < left,
             Mistake::DepartureHeading => limits.allows(road.angle, angle),
             Mistake::ReversedHeading => limits.allows(road.heading.opposite(), angle),

@@ -75,8 +75,8 @@ pub(crate) const CATALOGUE: [Entry; 18] = [
         mistake: Mistake::SwapSides,
         id: "swap-sides",
         name: "Swap left and right",
-        definition: "It exchanges the two limits. Reading each road's minutes at its far end prints the same.",
-        mend: "The first limit is for left turns, where the angle grows. A road's minutes are on the line of the junction that you leave.",
+        definition: "It exchanges the two limits, or it reads each road's minutes at the far end. Both always print the same.",
+        mend: "Find which of the two it is. The first limit is for left turns, where the angle grows. A road's minutes are on the line of the junction that you leave.",
         smallest_map: include_str!("maps/swap-sides.in"),
     },
     Entry {

@@ -28,7 +28,7 @@ pub struct Comparison {
 pub struct RaceStep {
     pub last: usize,
     /// The steps at which playing stops by itself: where the two part, and where the wrong one turns illegally.
-    pub stops: Vec<usize>,
+    pub stops: Vec<f64>,
     pub sentence: String,
     pub wrong_clock: String,
     pub right_clock: String,
@@ -95,13 +95,14 @@ fn slip(solved: &Solved, mistake: Mistake) -> String {
 /// With no step, the slip alone.
 pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceStep {
     let (race, reserve) = (Race::new(solved, mistake), solved.reserve());
-    let stops: Vec<usize> = race.parting().into_iter().chain(race.illegal_leg()).collect();
+    let stops: Vec<f64> =
+        race.parting().map(|leg| leg as f64).into_iter().chain(race.illegal_step()).collect();
     let sentence = step.map_or_else(|| headline(reserve, race.slip), |step| commentary(reserve, &race, step));
     let clock = |runner: &Runner| match step {
         _ if !runner.gets_home => "impossible".into(),
         Some(step) => format!(
             "{} of {}",
-            runner.timeline.moment(step).clock.floor(),
+            (race.moment(runner, step).clock + 1e-6).floor(),
             Duration::new(runner.drive.minutes)
         ),
         None => Duration::new(runner.drive.minutes).to_string(),
@@ -149,14 +150,13 @@ fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
 }
 
 fn commentary(reserve: &Reserve, race: &Race, step: f64) -> String {
-    let is_at =
-        |stop: Option<usize>| stop.is_some_and(|stop| (stop as f64..stop as f64 + 0.5).contains(&step));
+    let is_at = |stop: Option<f64>| stop.is_some_and(|stop| (stop..stop + 0.3).contains(&step));
     match race.parting() {
-        _ if is_at(race.illegal_leg()) => headline(reserve, race.slip),
+        _ if is_at(race.illegal_step()) => headline(reserve, race.slip),
         _ if step >= race.last() as f64 => {
             format!("The wrong method {}. The right one {}.", outcome(&race.wrong), outcome(&race.right))
         }
-        Some(leg) if is_at(Some(leg)) => format!(
+        Some(leg) if is_at(Some(leg as f64)) => format!(
             "{} The wrong method {}. The right one {}.",
             if leg == 0 { "They part at once." } else { "They part here." },
             choice(reserve, &race.wrong, leg),
@@ -190,7 +190,5 @@ fn choice(reserve: &Reserve, runner: &Runner, leg: usize) -> String {
 
 /// The step that is `seconds` of play after another.
 pub fn advance_race(solved: &Solved, mistake: Mistake, step: f64, seconds: f64) -> f64 {
-    let race = Race::new(solved, mistake);
-    let longer = if race.wrong.legs().len() > race.right.legs().len() { race.wrong } else { race.right };
-    longer.timeline.advance(step, seconds)
+    Race::new(solved, mistake).slower().timeline.advance(step, seconds)
 }

@@ -54,15 +54,15 @@ impl Interview {
     pub fn diagnosis(&self) -> Diagnosis {
         let wrong = self.answered.iter().filter(|map| map.printed != map.right).count();
         let sentence = match (self.suspects.culprit(), self.suspects.mistakes().len()) {
-            _ if self.answered.is_empty() => "Run your program on the input below, and type what it prints.".into(),
+            _ if self.answered.is_empty() => "Run your program on this map, and type what it prints.".into(),
             (Some(_), _) => format!("One known mistake fits every answer, the {wrong} wrong ones included:"),
             (_, 0) if wrong == 0 => "Your program makes none of the known mistakes. It may still fail on large maps.".into(),
             (_, 0) => "Your program is wrong, but no known mistake fits all its answers. Open a map that it fails on, \
                        and set your own table of states beside the one under Search.".into(),
-            (_, 1) if wrong > 0 => "One known mistake fits, but that could be chance. The input below will tell.".into(),
+            (_, 1) if wrong > 0 => "One known mistake fits, but that could be chance. This map will tell.".into(),
             (_, 1) => "Right so far. One known mistake is still possible.".into(),
             (_, count) if wrong == 0 => format!("Right so far. {count} known mistakes are still possible."),
-            (_, count) => format!("{count} known mistakes fit. The input below tells them apart."),
+            (_, count) => format!("{count} known mistakes fit. This map tells them apart."),
         };
         Diagnosis {
             answered: self.answered.clone(),

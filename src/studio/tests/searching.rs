@@ -101,7 +101,7 @@ fn a_race_stops_where_the_methods_part_and_each_has_its_clock() {
     let solved = map("free-turn-at-box");
     let at = |step| race_step(&solved, Mistake::FreeTurnAtBox, step);
     assert!(at(Some(0.0)).sentence.contains("the same way") && at(None).sentence.contains("illegal turn"));
-    assert_eq!(at(None).stops, [1, 1]);
+    assert_eq!(at(None).stops, [1.0, 1.0]);
     let end = at(Some(advance_race(&solved, Mistake::FreeTurnAtBox, 0.0, 1e3)));
     assert_eq!(
         (end.wrong_clock, end.right_clock),
@@ -130,8 +130,19 @@ fn a_method_that_finds_no_trip_drives_up_to_the_turn_that_it_refuses() {
     let solved = solved(Mistake::UTurnNever.entry().smallest_map);
     let parting = race_step(&solved, Mistake::UTurnNever, Some(1.0));
     assert!(
-        parting.stops == [1] && parting.sentence.contains("The wrong method is stuck."),
+        parting.stops == [1.0] && parting.sentence.contains("The wrong method is stuck."),
         "{}",
         parting.sentence
     );
+}
+
+#[test]
+fn once_they_have_parted_both_clocks_agree_until_the_quicker_is_home() {
+    let solved = map("one-label-per-junction");
+    for tenths in 0..=40 {
+        let step = race_step(&solved, Mistake::OneLabel, Some(f64::from(tenths) / 10.0));
+        let [wrong, right] = [step.wrong_clock, step.right_clock]
+            .map(|clock| clock.split(' ').next().unwrap().parse::<u64>().unwrap());
+        assert_eq!(right, wrong.min(10));
+    }
 }

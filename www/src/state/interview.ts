@@ -1,8 +1,9 @@
 // Test my program: the maps handed out so far, and what the program printed for them.
 import { signal } from "@preact/signals";
-import { type Diagnosis, InterviewHandle } from "../engine";
-import { endRace } from "./race";
+import { type Diagnosis, InterviewHandle, studio } from "../engine";
+import type { Snapshot } from "./history";
 import { readOnly } from "./readOnly";
+import { open, text } from "./work";
 
 const own = {
   diagnosis: signal<Diagnosis | undefined>(),
@@ -12,24 +13,41 @@ const own = {
 export const { diagnosis, complaint } = readOnly(own);
 
 let interview: InterviewHandle | undefined;
+/** The user's own map, and the test's map that has taken its place on the stage. */
+let borrowed: { own: Snapshot; text: string } | undefined;
+
+/** Puts a map of the test on the stage. Whatever the user has made there comes back afterwards. */
+export function stage(map: string): void {
+  const usersOwn =
+    borrowed?.text === text.value ? borrowed.own : { text: text.value, positions: studio.positions() };
+  open(map);
+  borrowed = { own: usersOwn, text: text.value };
+}
+
+function refresh(): void {
+  own.diagnosis.value = interview?.diagnosis();
+  const map = diagnosis.value?.next_map;
+  if (map !== undefined && map !== text.value) stage(map);
+}
 
 export function endInterview(): void {
   interview?.free();
   interview = undefined;
-  own.diagnosis.value = undefined;
   own.complaint.value = undefined;
+  refresh();
+  if (borrowed?.text === text.value) open(borrowed.own.text, borrowed.own.positions);
+  borrowed = undefined;
 }
 
 export function startInterview(): void {
-  endInterview();
-  endRace();
+  interview?.free();
   interview = new InterviewHandle();
-  own.diagnosis.value = interview.diagnosis();
+  refresh();
 }
 
 /** Returns whether it was an answer. */
 export function reportOutput(printed: string): boolean {
   own.complaint.value = interview?.answer(printed);
-  own.diagnosis.value = interview?.diagnosis();
+  refresh();
   return complaint.value === undefined;
 }

@@ -5,7 +5,7 @@ import { reducedMotion } from "./appearance";
 import { panel } from "./panel";
 import { readOnly } from "./readOnly";
 import { isOpened, showView } from "./view";
-import { derived, open } from "./work";
+import { derived } from "./work";
 
 const own = {
   chosen: signal<Mistake | undefined>(),
@@ -28,12 +28,6 @@ export function startRace(mistake: Mistake): void {
     own.chosen.value = mistake;
     own.raceStep.value = undefined;
   });
-}
-
-/** The user's own map stays under Open, and one undo brings it back. */
-export function showMistakeOn(map: string, mistake: Mistake | undefined): void {
-  open(map);
-  if (mistake) startRace(mistake);
 }
 
 export function endRace(): void {

@@ -30,12 +30,13 @@ pub fn annotate(
     annotations.lit.extend(arrival.into_iter().chain(chosen));
     annotations.add_trip(&runner.drive);
     match step {
-        Some(step) => annotations.drive(reserve, layout, &runner.drive, runner.timeline.moment(step)),
+        Some(step) => annotations.drive(reserve, layout, &runner.drive, race.moment(runner, step)),
         None if chosen.is_some() => annotations.wait_at(reserve, layout, Wedge { arrival, chosen }),
         None => {}
     }
     let is_at_slip = annotations.wedge.is_some_and(|wedge| wedge.arrival == arrival);
     if matches!(race.slip, Some(Slip::RefusedTurn { .. })) && is_at_slip && !right {
         annotations.wrongly_refused = chosen;
+        annotations.limits = race.mistake.believed(annotations.limits);
     }
 }

@@ -4,15 +4,20 @@ import type { JSX } from "preact";
 import type { Comparison } from "../../engine";
 import { comparisons } from "../../state/explanations";
 import { pause } from "../../state/player";
-import { endRace, moveRace, racer, raceStep, showMistakeOn, startRace } from "../../state/race";
+import { endRace, moveRace, racer, raceStep, startRace } from "../../state/race";
 import { deselect } from "../../state/selection";
-import { summary } from "../../state/work";
+import { open, summary } from "../../state/work";
 
 const isPlayed = computed(() => raceStep.value !== undefined);
 
 function showSlip(): void {
   pause();
   moveRace(undefined);
+}
+
+function showOnSmallestMap({ smallest_map, mistake }: Comparison): void {
+  open(smallest_map);
+  startRace(mistake);
 }
 
 function Method({ comparison }: { comparison: Comparison }): JSX.Element {
@@ -35,7 +40,7 @@ function Method({ comparison }: { comparison: Comparison }): JSX.Element {
           <p class="soft">{definition}</p>
           <p>{slip}</p>
           {is_right ? (
-            <button type="button" onClick={() => showMistakeOn(comparison.smallest_map, mistake)}>
+            <button type="button" onClick={() => showOnSmallestMap(comparison)}>
               Open a smallest map where it fails
             </button>
           ) : (

@@ -4,9 +4,21 @@ import { submitting } from "../../controls/events";
 import { IconButton } from "../../controls/IconButton";
 import type { Answered, Diagnosis, Mistake } from "../../engine";
 import { comparisons } from "../../state/explanations";
-import { complaint, diagnosis, endInterview, reportOutput, startInterview } from "../../state/interview";
-import { showMistakeOn } from "../../state/race";
+import {
+  complaint,
+  diagnosis,
+  endInterview,
+  reportOutput,
+  stage,
+  startInterview,
+} from "../../state/interview";
+import { startRace } from "../../state/race";
 import { copyOrSave } from "../../storage/clipboard";
+
+function showMistakeOn(map: string, mistake: Mistake | undefined): void {
+  stage(map);
+  if (mistake) startRace(mistake);
+}
 
 function Result({
   answered: { map, printed, right },
@@ -112,8 +124,8 @@ export function TestMyProgram({
         </button>
       )}
       <p class="soft aside">
-        Four maps at most are needed. The project's command <code>biotrip check</code> runs your program
-        itself, on large maps too.
+        Four maps at most are needed. Closing this brings your own map back. The project's command{" "}
+        <code>biotrip check</code> runs your program itself, on large maps too.
       </p>
     </>
   );
