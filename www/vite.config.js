@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { defineConfig } from "vite";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { notices } from "./scripts/notices.js";
 import { rebuildRust } from "./scripts/rebuild-rust.js";
 
 /** Compressed before it becomes base64, which a server's gzip could not undo as well. */
@@ -28,7 +29,7 @@ const allowDevServer = {
 export default defineConfig(({ mode }) => {
   const release = mode === "production";
   return {
-    plugins: [packedWasm(release ? 9 : 1), viteSingleFile(), allowDevServer, rebuildRust],
+    plugins: [packedWasm(release ? 9 : 1), notices, viteSingleFile(), allowDevServer, rebuildRust],
     build: { modulePreload: false, target: "es2022", minify: release, reportCompressedSize: release },
   };
 });

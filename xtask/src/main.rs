@@ -67,5 +67,5 @@ fn run() -> Result<()> {
 }
 
 fn npm_run(shell: &Shell, script: &str) -> Result<()> {
-    Ok(cmd!(shell, "npm --prefix www run --silent {script}").run()?)
+    Ok(setup::npm(shell)?.args(["run", "--silent", script]).run()?)
 }

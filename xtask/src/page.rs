@@ -1,7 +1,8 @@
 //! Builds the wasm module and bundles it with the page.
 
 use crate::setup::{self, WASM_TARGET, WasmToolchain};
-use anyhow::Result;
+use anyhow::{Context, Result};
+use std::path::PathBuf;
 use wasm_bindgen_cli_support::Bindgen;
 use xshell::{Shell, cmd};
 
@@ -34,8 +35,7 @@ pub fn wasm(shell: &Shell, build: Build) -> Result<()> {
         .run()?;
 
     let root = shell.current_dir();
-    let target = root.join(shell.var("CARGO_TARGET_DIR").unwrap_or_else(|_| "target".into()));
-    let compiled = target.join(WASM_TARGET).join(profile).join("biotrip.wasm");
+    let compiled = target_directory(shell)?.join(WASM_TARGET).join(profile).join("biotrip.wasm");
     // This program's own age counts, since it holds wasm-bindgen and the settings below.
     let ages = [compiled.metadata()?.modified()?, std::env::current_exe()?.metadata()?.modified()?];
     let stamp = format!("{profile} {ages:?}");
@@ -54,4 +54,11 @@ pub fn wasm(shell: &Shell, build: Build) -> Result<()> {
         cmd!(shell, "node www/node_modules/binaryen/bin/wasm-opt -O1 {MODULE} -o {MODULE}").run()?;
     }
     Ok(shell.write_file(STAMP, stamp)?)
+}
+
+/// Cargo is asked, since the environment or any of its configuration files may set it.
+fn target_directory(shell: &Shell) -> Result<PathBuf> {
+    let metadata: serde_json::Value =
+        serde_json::from_str(&cmd!(shell, "cargo metadata --no-deps --format-version 1").read()?)?;
+    Ok(metadata["target_directory"].as_str().context("cargo metadata names no target directory")?.into())
 }

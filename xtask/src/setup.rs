@@ -2,9 +2,11 @@
 
 use anyhow::{Context, Result, bail};
 use std::path::{Path, PathBuf};
+use which::which;
 use xshell::{Cmd, Shell, cmd};
 
 pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
+const NEEDS_NODE: &str = "the page needs npm, and Node 22.12 or later (or 20.19 and up, but not 21)";
 
 /// A Rust toolchain that can compile for wasm.
 pub enum WasmToolchain {
@@ -49,11 +51,17 @@ pub fn lint_components(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
+/// npm in `www`. It is looked up first, because on Windows it is `npm.cmd`, which a bare name does not start.
+pub fn npm(shell: &Shell) -> Result<Cmd<'_>> {
+    let npm = which("npm").context(NEEDS_NODE)?;
+    Ok(cmd!(shell, "{npm} --prefix www"))
+}
+
 pub fn npm_packages(shell: &Shell) -> Result<()> {
     const INSTALLED_LOCK: &str = "www/node_modules/.installed-lock";
     let lock = shell.read_file("www/package-lock.json")?;
     if shell.read_file(INSTALLED_LOCK).ok().as_ref() != Some(&lock) {
-        cmd!(shell, "npm --prefix www ci").run().context("the page needs Node 20.19 or later, with npm")?;
+        npm(shell)?.arg("ci").run().context(NEEDS_NODE)?;
         shell.write_file(INSTALLED_LOCK, lock)?;
     }
     Ok(())
@@ -64,19 +72,26 @@ pub fn chromium(shell: &Shell) -> Result<()> {
     if shell.var_os("CHROMIUM").is_some() {
         return Ok(());
     }
-    let find = || ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(on_path);
-    if find().is_none() {
-        install(shell, &["chromium"])
-            .context("no Chromium; CHROMIUM can name one that is not on the PATH")?;
+    if find_chromium().is_none() {
+        install(shell, &["chromium"]).context("no Chromium or Chrome was found; CHROMIUM can name one")?;
     }
-    shell.set_var("CHROMIUM", find().context("Chromium was installed but is not on the PATH")?);
+    shell.set_var("CHROMIUM", find_chromium().context("Chromium was installed but is not on the PATH")?);
     Ok(())
 }
 
-fn on_path(program: &str) -> Option<PathBuf> {
-    std::env::split_paths(&std::env::var_os("PATH")?)
-        .map(|folder| folder.join(program))
-        .find(|path| path.is_file())
+/// On the `PATH`, or where the installers for macOS and Windows put it.
+fn find_chromium() -> Option<PathBuf> {
+    let under = |variable| std::env::var_os(variable).map(PathBuf::from);
+    let on_path = ["chromium", "chromium-browser", "google-chrome", "chrome"]
+        .into_iter()
+        .filter_map(|name| which(name).ok());
+    let macos = [Some("/".into()), under("HOME")].into_iter().flatten().flat_map(|root: PathBuf| {
+        ["Google Chrome", "Chromium"]
+            .map(|name| root.join(format!("Applications/{name}.app/Contents/MacOS/{name}")))
+    });
+    let windows = ["LOCALAPPDATA", "PROGRAMFILES", "PROGRAMFILES(X86)"].into_iter().filter_map(under);
+    let windows = windows.map(|root| root.join("Google/Chrome/Application/chrome.exe"));
+    on_path.chain(macos).chain(windows).find(|path| path.is_file())
 }
 
 fn install(shell: &Shell, packages: &[&str]) -> Result<()> {
@@ -86,7 +101,7 @@ fn install(shell: &Shell, packages: &[&str]) -> Result<()> {
     if states.is_ok_and(|states| states.split_whitespace().all(|state| state == "installed")) {
         return Ok(());
     }
-    if on_path("apt-get").is_none() || cmd!(shell, "id -u").read()? != "0" {
+    if which("apt-get").is_err() || cmd!(shell, "id -u").read()? != "0" {
         bail!("on Debian, run: sudo apt-get update && sudo apt-get install {}", packages.join(" "));
     }
     cmd!(shell, "apt-get update").run()?;

@@ -17,6 +17,12 @@ function keptText(): string {
   }
 }
 
+function missingFeature(): string | undefined {
+  if (!("WebAssembly" in globalThis)) return "This browser lacks WebAssembly, or has it switched off.";
+  if ("DecompressionStream" in globalThis) return undefined;
+  return "This browser is too old: it lacks DecompressionStream. Bio Trip needs Safari 16.4, Firefox 121, Chrome 111 or later.";
+}
+
 function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Element {
   const [kept, setKept] = useState(keptText);
   const [stuck, setStuck] = useState(false);
@@ -34,9 +40,7 @@ function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Elem
       <div role="alert">
         <h1>{heading}</h1>
         <p>
-          Bio Trip needs WebAssembly.{" "}
-          {kept ? "Your text is safe below." : "Any work kept in this browser is untouched."} The cause:{" "}
-          {cause}
+          {cause} {kept ? "Your text is safe below." : "Any work kept in this browser is untouched."}
         </p>
         {stuck && <p>The browser will not store the text, so download it before you reload.</p>}
       </div>
@@ -65,5 +69,5 @@ export function showFault(root: HTMLElement, heading: string, error: unknown): v
   // A fresh element, because taking the old page apart would call into the dead engine.
   const replacement = document.createElement("div");
   root.replaceWith(replacement);
-  render(<Fault heading={heading} cause={String(error)} />, replacement);
+  render(<Fault heading={heading} cause={missingFeature() ?? `The cause: ${error}.`} />, replacement);
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { MAP_KEYS } from "../map/keys";
+import { Licences } from "./Licences";
 import { SHORTCUTS } from "./shortcuts";
 
 function Keys({ list }: { list: { shown: string; does: string }[] }): JSX.Element {
@@ -39,6 +40,7 @@ export function HelpDialog(): JSX.Element {
           contest.
         </small>
       </p>
+      <Licences />
     </>
   );
 }

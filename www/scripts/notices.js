@@ -1,0 +1,72 @@
+// A Vite plugin: `virtual:notices` is the licence of everything that is bundled into the page, from npm and Cargo.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+const read = (path) => readFileSync(path, "utf8").replace(/\r\n/g, "\n").trim();
+
+const OWN_LICENCE = read(inProject("LICENSE"));
+const mitLicence = (holder) => OWN_LICENCE.replace(/^Copyright .*$/m, () => `Copyright (c) ${holder}`);
+
+/** Where there is a choice of licences, MIT's is taken. */
+function licenceText({ name, folder, licence, holder }) {
+  const files = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice)/i.test(entry.name))
+    .map((entry) => entry.name)
+    .sort();
+  const mit = files.filter((file) => /mit/i.test(file) && !/\bAND\b/.test(licence));
+  const texts = (mit.length > 0 ? mit : files).map((file) => read(join(folder, file)));
+  if (texts.length > 0) return texts.join("\n\n");
+  if (/\bMIT\b/.test(licence)) return mitLicence(holder || `the ${name} authors`);
+  throw new Error(`${name} is bundled, but has no licence file in ${folder}`);
+}
+
+function npmPackages() {
+  const { packages } = JSON.parse(read(inProject("www/package-lock.json")));
+  const bundled = Object.entries(packages).filter(
+    ([path, { dev, devOptional }]) => path && !dev && !devOptional,
+  );
+  return bundled.map(([path, { version, license }]) => ({
+    name: path.split("node_modules/").at(-1),
+    version,
+    licence: license,
+    folder: inProject(`www/${path}`),
+  }));
+}
+
+/** What the wasm module links. Macros and build scripts only run while it is compiled. */
+function crates() {
+  const command = "metadata --locked --format-version 1 --filter-platform wasm32-unknown-unknown".split(" ");
+  const { packages, resolve } = JSON.parse(
+    execFileSync("cargo", command, { cwd: inProject(""), maxBuffer: 2 ** 28 }),
+  );
+  const byId = (list, wanted) => list.find(({ id }) => id === wanted);
+  const isMacro = (id) => byId(packages, id).targets.some(({ kind }) => kind.includes("proc-macro"));
+  const linked = new Set([resolve.root]);
+  for (const id of linked) {
+    for (const { pkg, dep_kinds } of byId(resolve.nodes, id).deps)
+      if (dep_kinds.some(({ kind }) => kind === null) && !isMacro(pkg)) linked.add(pkg);
+  }
+  return [...linked].map((id) => {
+    const { name, version, license, manifest_path, authors } = byId(packages, id);
+    return { name, version, licence: license, folder: dirname(manifest_path), holder: authors.join(", ") };
+  });
+}
+
+/** Each different text once, under the names of the packages that carry it. */
+function collect() {
+  const byText = new Map([[mitLicence("The Rust Project Contributors"), ["Rust's standard library"]]]);
+  for (const bundled of [...crates(), ...npmPackages()]) {
+    const text = licenceText(bundled);
+    byText.set(text, [...(byText.get(text) ?? []), `${bundled.name} ${bundled.version}`]);
+  }
+  return [...byText].map(([text, names]) => ({ names: names.join(", "), text }));
+}
+
+export const notices = {
+  name: "notices",
+  resolveId: (id) => (id === "virtual:notices" ? "\0notices" : undefined),
+  load: (id) => (id === "\0notices" ? `export default ${JSON.stringify(collect())}` : undefined),
+};
