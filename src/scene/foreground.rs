@@ -42,7 +42,7 @@ pub(crate) fn search_foreground(
             wedge::verdict(&mut scene, viewport, place, false, &mut labels);
         }
     }
-    if !annotations.unjudged || annotations.selected.is_some() {
+    if !viewport.is_export && (!annotations.unjudged || annotations.selected.is_some()) {
         handles::draw(&mut scene, viewport, annotations, &mut labels);
     }
     if !annotations.unjudged {

@@ -21,8 +21,8 @@ pub(crate) use content::{
     Annotations, Callout, Lane, Moment, Progress, Shade, Shading, Standing, Timeline, Tone, Wedge,
 };
 pub use content::{Side, Target};
+pub(crate) use export::{Answer, Frame, Heading, Symbol, animated_svg};
 pub use export::{Drawing, StateDrawing};
-pub(crate) use export::{animated_svg, svg, title};
 pub(crate) use foreground::{foreground, search_foreground};
 pub(crate) use overview::{miniature, viewfinder};
 #[cfg(any(target_arch = "wasm32", test))]

@@ -4,7 +4,7 @@ use super::Studio;
 use super::overlay::Overlay;
 use super::picture::request::{Pane, PictureRequest};
 use crate::format::{Document, DocumentError, SavedView};
-use crate::scene::{self, Palette, Viewport};
+use crate::scene::{self, Viewport};
 
 /// Reads what [`Studio::packed`] wrote.
 pub fn unpack(packed: &str) -> Result<Document, DocumentError> {
@@ -30,13 +30,17 @@ impl Studio {
         self.document(view, step).to_packed()
     }
 
-    /// Just what the canvas shows.
+    /// What the stage shows, as a [`Self::figure`].
     pub fn svg(&mut self, request: &PictureRequest) -> Option<String> {
-        let title = scene::title(self.solved()?.trip.as_ref());
-        let picture = self.picture(request, Pane::Map)?;
-        let mut scene = picture.background().0;
-        scene.append(picture.foreground());
-        Some(scene::svg(picture.camera().size, Palette::new(request.dark), &title, scene))
+        let figure = self.figure(request)?;
+        let mut scenes = Vec::new();
+        for request in &figure.requests {
+            let picture = self.picture(request, Pane::Map)?;
+            let mut scene = picture.background().0;
+            scene.append(picture.foreground());
+            scenes.push(scene);
+        }
+        Some(figure.frame.svg(&scenes))
     }
 
     /// The whole of the requested view, with the best trip playing.
@@ -46,6 +50,6 @@ impl Studio {
         let picture = self.map_picture(&request)?;
         let (Viewport { reserve, layout, palette, .. }, trip) =
             (picture.viewport, picture.solved.trip.as_ref());
-        Some(scene::animated_svg(&Viewport::for_print(reserve, layout, palette), &scene::title(trip), trip))
+        Some(scene::animated_svg(&Viewport::for_print(reserve, layout, palette), trip))
     }
 }

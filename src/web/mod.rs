@@ -2,6 +2,7 @@
 #![expect(clippy::needless_pass_by_value, reason = "wasm-bindgen hands its arguments over by value")]
 
 mod exports;
+mod figures;
 mod handle;
 mod painter;
 mod panels;

@@ -1,6 +1,8 @@
-//! The trip as an SVG that plays by itself, with no script.
+//! The map and its trip as an SVG: still, or playing by itself with no script.
 
-use super::svg::{PathData, svg};
+use super::frame::{Answer, Frame};
+use super::legend::Symbol;
+use super::svg::PathData;
 use crate::scene::content::{Annotations, Timeline, Wedge};
 use crate::scene::paint::{Scene, sprites};
 use crate::scene::parts::wedge;
@@ -14,18 +16,27 @@ const MOST_WEDGES: usize = 60;
 /// Seconds at home before the next round.
 const REST: f64 = 1.5;
 
-pub(crate) fn animated_svg(viewport: &Viewport<'_>, title: &str, trip: Option<&Trip>) -> String {
-    let mut annotations = Annotations::empty(viewport.reserve.limits());
+pub(super) fn still_svg(viewport: &Viewport<'_>, trip: Option<&Trip>) -> String {
+    framed(viewport, trip, |_| String::new())
+}
+
+pub(crate) fn animated_svg(viewport: &Viewport<'_>, trip: Option<&Trip>) -> String {
+    framed(viewport, trip, |trip| moving_parts(viewport, trip))
+}
+
+fn framed(viewport: &Viewport<'_>, trip: Option<&Trip>, above: impl Fn(&Trip) -> String) -> String {
+    let answer = Answer::new(viewport.reserve, trip.map(|trip| trip.minutes));
+    let (mut annotations, mut legend) =
+        (Annotations::empty(viewport.reserve.limits()), Symbol::LANDMARKS.to_vec());
     let trip = trip.filter(|trip| !trip.legs.is_empty());
-    trip.inspect(|trip| annotations.add_trip(trip));
+    if let Some(trip) = trip {
+        annotations.add_trip(trip);
+        legend.extend(Symbol::TRIP);
+    }
     let mut still = background(viewport, None).0;
     still.append(foreground(viewport, &annotations));
-    svg(
-        viewport.camera.size,
-        viewport.palette,
-        title,
-        format_args!("{still}{}", trip.map(|trip| moving_parts(viewport, trip)).unwrap_or_default()),
-    )
+    Frame::new(viewport.camera.size, viewport.palette, Some(answer), &legend, Vec::new())
+        .svg(&[format_args!("{still}{}", trip.map(above).unwrap_or_default())])
 }
 
 fn moving_parts(viewport: &Viewport<'_>, trip: &Trip) -> String {
@@ -60,8 +71,15 @@ fn moving_parts(viewport: &Viewport<'_>, trip: &Trip) -> String {
     keys.extend([(1.0 - REST / duration, 1.0), (1.0, 1.0)]);
     let (times, points): (Vec<String>, Vec<String>) =
         keys.iter().map(|(time, point)| (format!("{time:.6}"), format!("{point:.6}"))).unzip();
+    // A program that plays nothing shows the tractor setting out. One that plays takes that placing away again.
+    let (start, facing) = viewport
+        .curve(trip.legs[0].road())
+        .map_or((Point::ZERO, Vec2::new(1.0, 0.0)), |curve| viewport.along(&curve, 0.0));
+    let placing =
+        format!("translate({:.2} {:.2}) rotate({:.1})", start.x, start.y, facing.atan2().to_degrees());
     parts.push(format!(
-        "<g><animateMotion path=\"{}\" rotate=\"auto\" calcMode=\"linear\" keyTimes=\"{}\" keyPoints=\"{}\" {repeat}/>\n{}</g>\n",
+        "<g transform=\"{placing}\"><animateTransform attributeName=\"transform\" type=\"translate\" from=\"0 0\" to=\"0 0\" {repeat}/>\n\
+         <animateMotion path=\"{}\" rotate=\"auto\" calcMode=\"linear\" keyTimes=\"{}\" keyPoints=\"{}\" {repeat}/>\n{}</g>\n",
         PathData(&track),
         times.join(";"),
         points.join(";"),

@@ -1,14 +1,11 @@
 //! A finished picture of a reserve, for programs and the command line.
 
-use super::animation::animated_svg;
-use super::svg::svg;
+use super::animation::{animated_svg, still_svg};
 use crate::format::View;
 use crate::layout::{self, Excerpt, Layout};
-use crate::reserve::{Duration, JunctionId, Reserve};
-use crate::scene::content::Annotations;
+use crate::reserve::{JunctionId, Reserve};
 use crate::scene::paint::Palette;
 use crate::scene::view::Viewport;
-use crate::scene::{background, foreground};
 use crate::search::{Trip, best_trip};
 use kurbo::Point;
 use serde::Serialize;
@@ -76,23 +73,14 @@ impl<'a> Drawing<'a> {
         Self { reserve, layout, trip }
     }
 
-    /// The map and its trip as an SVG document.
+    /// The map and its trip as an SVG document, with the answer and a legend below.
     pub fn svg(&self) -> String {
-        let viewport = Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT);
-        let mut annotations = Annotations::empty(self.reserve.limits());
-        self.trip.iter().for_each(|trip| annotations.add_trip(trip));
-        let mut scene = background(&viewport, None).0;
-        scene.append(foreground(&viewport, &annotations));
-        svg(viewport.camera.size, viewport.palette, &title(self.trip.as_ref()), scene)
+        still_svg(&Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT), self.trip.as_ref())
     }
 
     /// An SVG document in which the tractor drives the trip over and over. It needs no script.
     pub fn animated_svg(&self) -> String {
-        animated_svg(
-            &Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT),
-            &title(self.trip.as_ref()),
-            self.trip.as_ref(),
-        )
+        animated_svg(&Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT), self.trip.as_ref())
     }
 
     /// The positions, the curves' control points and the stubs, as JSON with y up.
@@ -129,10 +117,4 @@ impl<'a> Drawing<'a> {
         };
         serde_json::to_string(&geometry).expect("plain data")
     }
-}
-
-pub(crate) fn title(trip: Option<&Trip>) -> String {
-    trip.map_or("Bio Trip: impossible".into(), |trip| {
-        format!("Bio Trip: {}", Duration::new(trip.minutes).spelled_out())
-    })
 }

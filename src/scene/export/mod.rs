@@ -2,11 +2,13 @@
 
 mod animation;
 mod drawing;
+mod frame;
+mod legend;
 mod state_drawing;
 mod svg;
 
 pub(crate) use animation::animated_svg;
 pub use drawing::Drawing;
-pub(crate) use drawing::title;
+pub(crate) use frame::{Answer, Frame, Heading};
+pub(crate) use legend::Symbol;
 pub use state_drawing::StateDrawing;
-pub(crate) use svg::svg;

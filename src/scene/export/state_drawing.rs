@@ -1,7 +1,7 @@
 //! A finished picture of a reserve's state graph, for programs and the command line.
 
-use super::drawing::title;
-use super::svg::svg;
+use super::frame::{Answer, Frame};
+use super::legend::Symbol;
 use crate::layout::{self, Layout};
 use crate::reserve::{JunctionId, Reserve};
 use crate::scene::content::Progress;
@@ -71,7 +71,8 @@ impl<'a> StateDrawing<'a> {
         let part = Part::new(reserve, layout, reserve.bird_box());
         let (sheets, whole) = (Sheets::for_print(&part), Progress::finished(&self.trace));
         let bold = self.trip.iter().flat_map(|trip| &trip.legs).map(|leg| leg.state).collect();
-        let map = Viewport { reserve, layout, camera: sheets.fitted, palette: &Palette::LIGHT };
+        let map =
+            Viewport { reserve, layout, camera: sheets.fitted, palette: &Palette::LIGHT, is_export: true };
         StateGraph {
             part,
             map,
@@ -81,13 +82,14 @@ impl<'a> StateDrawing<'a> {
         }
     }
 
-    /// Both sheets as an SVG document.
+    /// Both sheets as an SVG document, with the answer and a legend below.
     pub fn svg(&self) -> String {
-        const KEY: &str = "A square is a state, with its minutes. The best trip is bold.";
-        let graph = self.graph();
-        let (mut scene, size) = (graph.scene(), graph.map.camera.size);
-        scene.text(Point::new(size.width / 2.0, size.height - 19.0), KEY.into(), 13.0, graph.map.palette.ink);
-        svg(size, graph.map.palette, &title(self.trip.as_ref()), scene)
+        let (graph, minutes) = (self.graph(), self.trip.as_ref().map(|trip| trip.minutes));
+        let mut legend = vec![Symbol::TimedState, Symbol::NeverReached, Symbol::Carried];
+        legend.extend(minutes.map(|_| Symbol::BestTrip));
+        let answer = Some(Answer::new(self.reserve, minutes));
+        Frame::new(graph.map.camera.size, graph.map.palette, answer, &legend, Vec::new())
+            .svg(&[graph.scene()])
     }
 
     /// The states, at their pixels in the SVG, and the arcs between them, as JSON.

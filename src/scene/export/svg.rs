@@ -1,20 +1,36 @@
 //! The SVG painter.
 
-use crate::scene::paint::{FONT, Mark, Palette, Scene};
+use super::frame::Frame;
+use crate::scene::paint::{FONT, Mark, Scene};
 use kurbo::{BezPath, PathEl, Point, Size};
-use std::fmt::{self, Display, Formatter};
+use std::fmt::{self, Display, Formatter, Write};
 
-/// A whole SVG document: the land, then `content`.
-pub(crate) fn svg(size: Size, palette: &Palette, title: &str, content: impl Display) -> String {
-    let (width, height) = (size.width.round(), size.height.round());
-    format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
-         role=\"img\" font-family=\"{FONT}\" font-weight=\"600\" text-anchor=\"middle\" \
-         stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{}</title>\n\
-         <rect width=\"100%\" height=\"100%\" fill=\"{}\"/>\n{content}</svg>\n",
-        escaped(title),
-        palette.land,
-    )
+impl Frame {
+    /// A whole SVG document, with one of `contents` on each stage.
+    pub fn svg(&self, contents: &[impl Display]) -> String {
+        let (Size { width, height }, Size { width: across, height: down }) =
+            (self.size, self.stages[0].size());
+        // Named for its size, so that pictures inlined in one page cannot clip each other wrongly.
+        let clip = format!("stage-{across}-{down}");
+        let area = format!("width=\"{across}\" height=\"{down}\"");
+        let mut svg = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+             role=\"img\" font-family=\"{FONT}\" font-weight=\"600\" text-anchor=\"middle\" \
+             stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{}</title>\n\
+             <clipPath id=\"{clip}\"><rect {area}/></clipPath>\n{}",
+            escaped(&self.title),
+            self.scene,
+        );
+        for (stage, content) in self.stages.iter().zip(contents) {
+            write!(
+                svg,
+                "<g transform=\"translate({} {})\" clip-path=\"url(#{clip})\">\n<rect {area} fill=\"{}\"/>\n{content}</g>\n",
+                stage.x0, stage.y0, self.palette.land,
+            )
+            .expect("a string takes any text");
+        }
+        svg + "</svg>\n"
+    }
 }
 
 fn escaped(text: &str) -> String {

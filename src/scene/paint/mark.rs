@@ -1,7 +1,7 @@
 //! The three things that a painter must be able to draw. Coordinates are pixels, with y down.
 
 use super::paths::TOLERANCE;
-use kurbo::{BezPath, Point, Shape};
+use kurbo::{BezPath, Point, Shape, TranslateScale};
 use serde::Serialize;
 use std::fmt;
 
@@ -99,6 +99,21 @@ impl Scene {
             color.opacity *= opacity as f32;
         }
         self.marks.retain(|_| opacity > 0.0);
+        self
+    }
+
+    pub(crate) fn moved(mut self, by: TranslateScale) -> Self {
+        for mark in &mut self.marks {
+            match mark {
+                Mark::Fill { path, .. } => path.apply_affine(by.into()),
+                Mark::Stroke { path, width, dash, .. } => {
+                    path.apply_affine(by.into());
+                    (*width, *dash) =
+                        (*width * by.scale, dash.map(|dash| dash.map(|length| length * by.scale)));
+                }
+                Mark::Text { at, size, .. } => (*at, *size) = (by * *at, *size * by.scale),
+            }
+        }
         self
     }
 

@@ -48,7 +48,8 @@ pub fn discs(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels, co
         labels.keep_clear(Rect::from_center_size(at, (1.8 * radius, 1.8 * radius)));
         let number = junction.to_string();
         let size = (0.55 * radius + 5.0).min(2.55 * radius / number.len() as f64);
-        if size >= SMALLEST_NUMBER {
+        // An export can be enlarged, and beside the disc there may be no room.
+        if size >= SMALLEST_NUMBER || viewport.is_export {
             scene.text(at, number, size, viewport.palette.ink);
         } else if viewport.labels_turns() && covers != Some(junction) {
             unnumbered.push((at, number));

@@ -92,7 +92,7 @@ pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'
     let roads =
         if viewport.spacing() >= MINUTES_FROM_SPACING { viewport.visible_roads() } else { Vec::new() };
     let height = (1.1 * viewport.radius()).clamp(15.0, 22.0);
-    for homeward in [false, true].into_iter().filter(|_| roads.len() <= MOST_ROADS) {
+    for homeward in [false, true].into_iter().filter(|_| viewport.is_export || roads.len() <= MOST_ROADS) {
         for state in states_on(viewport, &roads, homeward) {
             let (Some(minutes), Some(curve)) = (progress.minutes(state), viewport.curve(state.exit())) else {
                 continue;

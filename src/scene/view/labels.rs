@@ -31,10 +31,14 @@ pub struct Label {
 /// The colour and width of an outline.
 type Rim = (Color, f64);
 
+/// At least as wide as any usual font writes it.
+pub fn text_width(text: &str, size: f64) -> f64 {
+    size * text.chars().map(|c| if " °iltfr·".contains(c) { 0.43 } else { DIGIT_WIDTH }).sum::<f64>()
+}
+
 impl Label {
     fn extent(&self) -> Size {
-        let ems: f64 =
-            self.text.chars().map(|c| if " °iltfr·".contains(c) { 0.43 } else { DIGIT_WIDTH }).sum();
+        let ems = text_width(&self.text, 1.0);
         let arrow = if self.arrow.is_some() { ARROW_WIDTH } else { 0.0 };
         Size::new(self.size * (ems + 0.7 + arrow), self.size * 1.45)
     }

@@ -5,5 +5,5 @@ mod labels;
 mod viewport;
 
 pub use camera::{Camera, flip, towards};
-pub use labels::{Label, Labels};
+pub use labels::{Label, Labels, text_width};
 pub(crate) use viewport::Viewport;

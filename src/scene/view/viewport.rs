@@ -14,6 +14,8 @@ pub(crate) struct Viewport<'a> {
     pub layout: &'a Layout,
     pub camera: Camera,
     pub palette: &'static Palette,
+    /// An export leaves nothing out to save time, and has nothing to drag.
+    pub is_export: bool,
 }
 
 impl Viewport<'_> {
@@ -70,7 +72,7 @@ impl Viewport<'_> {
     }
 
     pub fn visible_roads(&self) -> Vec<ExitId> {
-        // Only a huge tangle has this many long roads through one window. A sample looks the same.
+        // Only a huge tangle has this many long roads through one window. On the screen a sample will do.
         const MOST_CURVES: usize = 6000;
         const MOST_CHORD_PIXELS: f64 = 2e6;
         let mut roads = self.layout.roads_near(self.reserve, self.camera.area(LARGEST_RADIUS));
@@ -79,7 +81,7 @@ impl Viewport<'_> {
                 .chord(self.reserve, road)
                 .map_or(0.0, |[a, b]| (b - a).hypot2().sqrt() * self.camera.scale)
         };
-        let stride = if roads.len() > MOST_CURVES {
+        let stride = if roads.len() > MOST_CURVES && !self.is_export {
             (roads.iter().map(chord_pixels).sum::<f64>() / MOST_CHORD_PIXELS).ceil() as usize
         } else {
             1
@@ -138,10 +140,18 @@ impl<'a> Viewport<'a> {
     /// The whole layout on a page just large enough for it, with junctions at their true radius.
     pub(crate) fn for_print(reserve: &'a Reserve, layout: &'a Layout, palette: &'static Palette) -> Self {
         const MARGIN: f64 = 130.0;
-        let bounds = layout.bounds(reserve);
+        // The layout's own bounds pass over the curves of a large map, which would be cut off at the edge.
+        let curves = layout.roads().iter().filter_map(|&road| layout.road_curve(reserve, road));
+        let bounds = curves.fold(layout.bounds(reserve), |bounds, curve| bounds.union(curve.bounds()));
         let scale =
             (900.0 / bounds.size().max_side()).clamp(11.0 / layout.radius, LARGEST_RADIUS / layout.radius);
         let size = bounds.size() * scale + Size::new(2.0 * MARGIN, 2.0 * MARGIN);
-        Self { reserve, layout, camera: Camera { centre: bounds.center(), scale, size }, palette }
+        Self {
+            reserve,
+            layout,
+            camera: Camera { centre: bounds.center(), scale, size },
+            palette,
+            is_export: true,
+        }
     }
 }

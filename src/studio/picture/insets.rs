@@ -73,7 +73,13 @@ impl<'a> CloseUp<'a> {
     }
 
     fn viewport(&self) -> Viewport<'_> {
-        Viewport { reserve: self.reserve, layout: &self.layout, camera: self.camera(), palette: self.palette }
+        Viewport {
+            reserve: self.reserve,
+            layout: &self.layout,
+            camera: self.camera(),
+            palette: self.palette,
+            is_export: false,
+        }
     }
 }
 

@@ -34,8 +34,13 @@ impl<'a> MapPicture<'a> {
         let annotations = annotations(solved, layout, request);
         let fitted = Camera::fitting(layout, *bounds, Size::new(request.width, request.height));
         let camera = aimed(solved, layout, &annotations, request, fitted);
-        let viewport =
-            Viewport { reserve: solved.reserve(), layout, camera, palette: Palette::new(request.dark) };
+        let viewport = Viewport {
+            reserve: solved.reserve(),
+            layout,
+            camera,
+            palette: Palette::new(request.dark),
+            is_export: request.is_export,
+        };
         let shading = solved
             .shading(&request.overlay)
             .filter(|_| annotations.lanes.is_empty() || !viewport.is_excerpt());
@@ -93,7 +98,8 @@ fn annotations(solved: &Solved, layout: &Layout, request: &PictureRequest) -> An
         | Target::Edge { arrival: exit, .. } => reserve.has_exit(exit),
     };
     let mut annotations = solved.annotations(&request.overlay, layout);
-    annotations.selected = request.selected.filter(|&junction| reserve.has_junction(junction));
+    annotations.selected =
+        request.selected.filter(|&junction| reserve.has_junction(junction) && !request.is_export);
     annotations.hovered = request.hovered.or(request.held).filter(exists);
     match (request.held.filter(exists), request.sketch) {
         (Some(Target::Edge { arrival, .. }), _) => {

@@ -3,6 +3,8 @@
 mod annotating;
 mod camera;
 pub mod canvas;
+pub mod figure;
+pub mod film;
 mod insets;
 mod map;
 mod opened;

@@ -29,10 +29,20 @@ impl<'a> OpenedPicture<'a> {
         let part = Part::new(reserve, layout, centre(solved, request));
         let size = Size::new(request.width, request.height);
         // The page's legend lies along the foot of the picture, on more lines in a narrow window.
-        let footer = if size.width < 540.0 { 58.0 } else { 42.0 };
+        let footer = match request.aim {
+            Aim::Fit if request.is_export => 0.0,
+            _ if size.width < 540.0 => 58.0,
+            _ => 42.0,
+        };
         let sheets =
             Sheets::new(&part, request.sheets.min(2.0), Camera::fitting(layout, *bounds, size), footer);
-        let map = Viewport { reserve, layout, camera: sheets.fitted, palette: Palette::new(request.dark) };
+        let map = Viewport {
+            reserve,
+            layout,
+            camera: sheets.fitted,
+            palette: Palette::new(request.dark),
+            is_export: request.is_export,
+        };
         let whole = Progress::finished(solved.exhaustive_trace());
         let mut graph = StateGraph { part, map, sheets, whole, emphasis };
         graph.map.camera = aimed(&graph, layout, request.aim, focus);

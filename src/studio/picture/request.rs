@@ -23,6 +23,11 @@ pub struct PictureRequest {
     pub held: Option<Target>,
     /// The pixel that a new road from the held junction has been drawn to.
     pub sketch: Option<[f64; 2]>,
+    /// Keeps the answer out of an export, while a lesson has not yet told it.
+    #[serde(default)]
+    pub hides_answer: bool,
+    #[serde(skip)]
+    pub is_export: bool,
 }
 
 /// Where the camera points. Without a scale it comes close enough to read the turns.

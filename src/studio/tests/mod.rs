@@ -2,6 +2,7 @@
 
 mod diagnosing;
 mod editing;
+mod exporting;
 mod lessons;
 mod pictures;
 mod saving;

@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
+import { counted } from "../counted";
 import { lessonLink, link } from "../storage/documents";
 import { EXPORTS } from "../storage/exports";
+import { GifExport } from "./GifExport";
 
-/** Chromium's limit on an address. */
-const LONGEST_LINK = 2_000_000;
-const LONGEST_SAFE_LINK = 8000;
+/** Firefox opens no longer address. */
+const LONGEST_LINK = 1_048_576;
+const LONGEST_CHAT_LINK = 2000;
 
 function Copyable({ label, value }: { label: string; value: string }): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
@@ -46,33 +48,52 @@ function snippet(address: string): string {
   return frame.outerHTML;
 }
 
+/** A link with what its length allows. `file` is what to hand out in its place. */
+function Link({ label, address, file }: { label: string; address: string; file: string }): JSX.Element {
+  const length = counted(address.length, "character");
+  if (address.length > LONGEST_LINK)
+    return (
+      <p>
+        Too large for a link: it would have {length}, and Firefox stops at {LONGEST_LINK.toLocaleString("en")}
+        . Send {file} instead.
+      </p>
+    );
+  return (
+    <>
+      <p>
+        {address.length > LONGEST_CHAT_LINK
+          ? `It has ${length}. Browsers open it, but chat apps and some mail programs cut links near ${LONGEST_CHAT_LINK.toLocaleString("en")}: there, send ${file}.`
+          : `It has ${length}, few enough for chat and mail.`}
+        {location.protocol === "file:" &&
+          " This page is a file on your computer, so the link works only here."}
+      </p>
+      <Copyable label={label} value={address} />
+    </>
+  );
+}
+
 export function ShareDialog(): JSX.Element {
   const address = useMemo(link, []);
   const toLesson = useMemo(lessonLink, []);
+  const embedded = `${address}&embed=1`;
   return (
     <>
-      {toLesson && toLesson.length <= LONGEST_LINK && (
+      {toLesson && (
         <>
           <h3>This page of the lesson</h3>
-          <p>Everyone who opens this gets the same pages and questions, without your answers.</p>
-          <Copyable label="Lesson address" value={toLesson} />
+          {toLesson.length <= LONGEST_LINK && (
+            <p>Everyone who opens this gets the same pages and questions, without your answers.</p>
+          )}
+          <Link label="Lesson address" address={toLesson} file="the lesson's file" />
         </>
       )}
       <h3>{toLesson ? "Only its map" : "Link"}</h3>
-      {address.length > LONGEST_LINK ? (
-        <p>This map is too large for a link. Download the saved map instead.</p>
-      ) : (
+      {address.length <= LONGEST_LINK && <p>The whole map is in the link; nothing is uploaded.</p>}
+      <Link label="Link" address={address} file="the saved map" />
+      {embedded.length <= LONGEST_LINK && (
         <>
-          <p>
-            The whole map is in the link; nothing is uploaded.
-            {address.length > LONGEST_SAFE_LINK &&
-              " It is long, and some mail and chat programs will cut it short."}
-            {location.protocol === "file:" &&
-              " This page is a file on your computer, so the link works only here."}
-          </p>
-          <Copyable label="Link" value={address} />
           <h3>Embed in a course page</h3>
-          <Copyable label="Embed code" value={snippet(`${address}&embed=1`)} />
+          <Copyable label="Embed code" value={snippet(embedded)} />
         </>
       )}
       <h3>Download</h3>
@@ -82,6 +103,7 @@ export function ShareDialog(): JSX.Element {
             {name} <small>{about}</small>
           </button>
         ))}
+        <GifExport />
       </div>
     </>
   );

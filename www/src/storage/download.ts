@@ -2,7 +2,7 @@ export function downloadFrom(name: string, address: string): void {
   Object.assign(document.createElement("a"), { href: address, download: name }).click();
 }
 
-export function download(name: string, content: string, type = "text/plain"): void {
+export function download(name: string, content: BlobPart, type = "text/plain"): void {
   const address = URL.createObjectURL(new Blob([content], { type }));
   downloadFrom(name, address);
   // The browser reads the address after the click returns.

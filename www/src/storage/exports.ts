@@ -1,13 +1,23 @@
 // The files that the page can write.
-import { Painter, studio } from "../engine";
+import { FigurePainter, type PictureRequest, studio } from "../engine";
+import { answerHidden } from "../state/lesson";
 import { warn } from "../state/notice";
 import { request } from "../state/picture";
 import { text } from "../state/work";
 import { savedFile } from "./documents";
 import { download, downloadFrom } from "./download";
 
-const NO_PICTURE = "There is no picture to export yet.";
+export const NO_PICTURE = "There is no picture to export yet.";
 const PNG_PIXEL_RATIO = 2;
+
+export const exportRequest = (): PictureRequest => ({ ...request.value, hides_answer: answerHidden.value });
+
+/** A canvas that is never shown, and whose pixels are quick to read. */
+export function hiddenCanvas(): CanvasRenderingContext2D {
+  const context = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("this browser cannot draw on a canvas");
+  return context;
+}
 
 function downloadSvg(name: string, svg: string | undefined): void {
   if (svg) download(name, svg, "image/svg+xml");
@@ -15,12 +25,12 @@ function downloadSvg(name: string, svg: string | undefined): void {
 }
 
 function downloadPng(): void {
-  const canvas = document.createElement("canvas");
-  const painter = new Painter(canvas);
-  const painted = studio.paint(painter, request.value, { kind: "map" }, PNG_PIXEL_RATIO, false);
+  const context = hiddenCanvas();
+  const painter = new FigurePainter(context);
+  const painted = painter.paint(studio, exportRequest(), PNG_PIXEL_RATIO);
   painter.free();
   // Not `toBlob`, which waits for the browser to be idle and can take seconds.
-  if (painted) downloadFrom("biotrip.png", canvas.toDataURL());
+  if (painted) downloadFrom("biotrip.png", context.canvas.toDataURL());
   else warn(NO_PICTURE);
 }
 
@@ -32,10 +42,10 @@ export const EXPORTS: { name: string; about: string; write: () => void }[] = [
   },
   { name: "Contest text", about: "as in the editor", write: () => download("biotrip.in", text.value) },
   { name: "PNG", about: "this step", write: downloadPng },
-  { name: "SVG", about: "this step", write: () => downloadSvg("biotrip.svg", studio.svg(request.value)) },
+  { name: "SVG", about: "this step", write: () => downloadSvg("biotrip.svg", studio.svg(exportRequest())) },
   {
     name: "Animated SVG",
-    about: "the whole trip, for slides",
+    about: "the trip, for web pages",
     write: () => downloadSvg("biotrip-trip.svg", studio.animated_svg(request.value)),
   },
 ];

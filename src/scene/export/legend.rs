@@ -1,0 +1,92 @@
+//! What an exported picture's marks mean.
+
+use crate::scene::content::{Shade, Tone};
+use crate::scene::paint::{Palette, Scene, sprites};
+use crate::scene::parts::{lanes, state_tag};
+use kurbo::{Circle, Line, Point, Rect, Shape, Vec2};
+
+/// One entry of a legend.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Symbol {
+    Biostation,
+    BirdBox,
+    WayOut,
+    WayBack,
+    Wedge,
+    Slip,
+    ReachedBefore,
+    ReachedAfter,
+    Unseen,
+    Queued,
+    Current,
+    Settled,
+    AfterBox,
+    BareState,
+    TimedState,
+    NeverReached,
+    Carried,
+    BestTrip,
+}
+
+impl Symbol {
+    pub const LANDMARKS: [Self; 2] = [Self::Biostation, Self::BirdBox];
+    pub const TRIP: [Self; 2] = [Self::WayOut, Self::WayBack];
+
+    pub(super) fn meaning(self) -> &'static str {
+        match self {
+            Self::Biostation => "biostation",
+            Self::BirdBox => "bird box",
+            Self::WayOut => "way out",
+            Self::WayBack => "way back",
+            Self::Wedge => "allowed turns",
+            Self::Slip => "where it slips",
+            Self::ReachedBefore => "reached before the box",
+            Self::ReachedAfter => "reached after it",
+            Self::Unseen => "unseen",
+            Self::Queued => "queued",
+            Self::Current => "current",
+            Self::Settled => "settled",
+            Self::AfterBox => "after the box",
+            Self::BareState => "a state",
+            Self::TimedState => "state and its minutes",
+            Self::NeverReached => "never reached",
+            Self::Carried => "carried over from sheet 1",
+            Self::BestTrip => "best trip",
+        }
+    }
+
+    /// About 20 pixels high, centred on the origin.
+    pub(super) fn sample(self, palette: &Palette) -> Scene {
+        let mut scene = Scene::default();
+        let (line, area) = (Line::new((-15.0, 0.0), (15.0, 0.0)), Rect::new(-7.0, -7.0, 7.0, 7.0));
+        let sprite = |sprite| sprites::placed(sprite, Point::ZERO, Vec2::new(1.0, 0.0), 22.0);
+        let mut tag = |color, shade| state_tag::draw(&mut scene, palette, area, color, shade, None);
+        match self {
+            Self::Biostation => return sprite(sprites::biostation()),
+            Self::BirdBox => return sprite(sprites::bird_box()),
+            Self::WayOut | Self::ReachedBefore => scene.stroke(line, palette.out, 3.0),
+            Self::WayBack => scene.dashed(line, palette.back, 3.0, lanes::dash(Tone::Back, 3.0)),
+            Self::ReachedAfter => scene.stroke(line, palette.back, 3.0),
+            Self::BestTrip => scene.stroke(line, palette.out, 5.5),
+            Self::Slip => scene.stroke(line, palette.glow.faded(0.45), 11.0),
+            Self::Wedge => {
+                let sector = Circle::new((-9.0, 0.0), 18.0).segment(0.0, -0.55, 1.1).to_path(0.1);
+                scene.outlined(sector, palette.wedge.faded(0.5), palette.wedge_edge, 1.0);
+            }
+            Self::Unseen | Self::BareState => tag(palette.out, Shade::Unseen),
+            Self::Queued => tag(palette.out, Shade::Queued),
+            Self::Current => tag(palette.out, Shade::Current),
+            Self::Settled | Self::TimedState => tag(palette.out, Shade::Settled),
+            Self::AfterBox => tag(palette.back, Shade::Settled),
+            Self::NeverReached => {
+                tag(palette.out, Shade::Unseen);
+                return scene.faded(0.6);
+            }
+            Self::Carried => {
+                tag(palette.out, Shade::Settled);
+                scene.dashed(area.inflate(3.0, 3.0).to_rounded_rect(4.5), palette.out, 1.3, Some([3.0, 3.0]));
+            }
+        }
+        scene
+    }
+}
