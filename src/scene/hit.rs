@@ -1,8 +1,10 @@
 //! What is under the pointer.
 
 use super::content::{Annotations, Target};
-use super::parts::handles;
+use super::paint::Scene;
+use super::parts::{handles, minutes};
 use super::view::Viewport;
+use crate::reserve::ExitId;
 use kurbo::{Line, ParamCurveNearest, Point, Rect};
 
 impl Viewport<'_> {
@@ -17,6 +19,11 @@ impl Viewport<'_> {
             .map(|(target, at)| (target, at.distance(pixel) - 8.0));
         nearest(handles.chain(junctions), slack)
             .or_else(|| nearest(self.exits_near(pixel), self.road_width() / 2.0 + slack))
+    }
+
+    /// The directions of road that the signpost at this pixel of the `drawn` foreground holds for.
+    pub fn signpost_at(&self, annotations: &Annotations, drawn: &Scene, pixel: Point) -> Option<Vec<ExitId>> {
+        minutes::exits_at(self, annotations, drawn, pixel)
     }
 
     fn around(&self, pixel: Point, pixels: f64) -> Rect {

@@ -55,6 +55,17 @@ pub enum Edit {
     },
 }
 
+/// What a signpost on the map says, for editing it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Signpost {
+    /// One direction of a road, or both.
+    pub exits: Vec<ExitId>,
+    pub from: JunctionId,
+    pub to: JunctionId,
+    pub minutes: u32,
+}
+
 #[derive(Debug, thiserror::Error)]
 pub enum EditRefusal {
     #[error("mend the map input first")]
@@ -69,7 +80,7 @@ pub enum EditRefusal {
 
 impl Studio {
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditRefusal> {
-        let solved = self.current().ok_or(EditRefusal::Broken)?;
+        let solved = self.solved.as_ref().filter(|_| self.broken.is_none()).ok_or(EditRefusal::Broken)?;
         let mut reserve = solved.reserve().clone();
         let mut positions = None;
         match edit {
@@ -86,7 +97,11 @@ impl Studio {
         }
         let removed = if let Edit::RemoveJunction { junction } = edit { Some(junction) } else { None };
         let text = rewrite(&solved.text, solved.outline(), solved.reserve(), &reserve, removed);
-        if let Edit::Angle { .. } = edit {
+        let turns_road = matches!(edit, Edit::Angle { .. });
+        if turns_road || positions.is_some() {
+            self.layouts.remember_automatic(solved.reserve());
+        }
+        if turns_road {
             // The junction must stay under the pointer that is turning its road.
             self.layouts.pin();
         }

@@ -26,6 +26,14 @@ impl FittedLayout {
     fn moved(&self, reserve: &Reserve, positions: Vec<Point>) -> Self {
         Self { layout: self.layout.edited(reserve, positions), bounds: self.bounds }
     }
+
+    /// Whether `other` are these positions, but for one junction that was moved, added or removed.
+    fn is_one_edit_from(&self, other: &[Point]) -> bool {
+        let own = self.layout.positions();
+        let before = own.iter().zip(other).take_while(|(a, b)| a == b).count();
+        let after = own.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
+        before + after + 1 >= own.len().max(other.len())
+    }
 }
 
 /// The layout of the whole map.
@@ -39,17 +47,11 @@ enum Map {
     /// The user's own, kept through edits and saved with the work.
     Pinned(FittedLayout),
     /// Other work has been opened, with `saved` positions or none. Until its text is valid, `stale` is shown.
-    Replaced { stale: Option<FittedLayout>, saved: Option<Vec<[f64; 2]>> },
+    /// If it comes `from_history`, it may be the same drawing as `stale`.
+    Replaced { stale: Option<FittedLayout>, saved: Option<Vec<[f64; 2]>>, from_history: bool },
 }
 
 impl Map {
-    fn automatic(reserve: &Reserve) -> Self {
-        if reserve.exit_count().max(2 * reserve.junction_count()) > MOST_EXITS_AT_ONCE {
-            return Self::Pending;
-        }
-        Self::Automatic(FittedLayout::whole(reserve, layout::positions(reserve, &mut |_| {})))
-    }
-
     fn into_shown(self) -> Option<FittedLayout> {
         match self {
             Self::Pending => None,
@@ -81,6 +83,10 @@ pub struct Layouts {
     route: Option<Route>,
     /// Counts the changes to roads, angles or positions.
     shape_revision: u32,
+    /// The automatic positions that the user's were made from, so that going back to them needs no job.
+    unpinned: Option<(Reserve, Vec<Point>)>,
+    /// The shape revision that last came from the history and left the picture where it was.
+    steady_revision: Option<u32>,
 }
 
 impl Layouts {
@@ -119,11 +125,49 @@ impl Layouts {
     }
 
     /// Lets go of the user's positions, in favour of `saved` ones or of none.
-    pub fn replace(&mut self, saved: Option<Vec<[f64; 2]>>) {
+    pub fn replace(&mut self, saved: Option<Vec<[f64; 2]>>, from_history: bool) {
         // An automatic layout depends on the text alone, so it may still serve.
         if saved.is_some() || !matches!(self.map, Map::Pending | Map::Automatic(_)) {
-            self.map = Map::Replaced { stale: std::mem::take(&mut self.map).into_shown(), saved };
+            self.map =
+                Map::Replaced { stale: std::mem::take(&mut self.map).into_shown(), saved, from_history };
         }
+    }
+
+    /// Whether the last change of shape was a step through the history that a camera need not follow.
+    pub fn is_steady(&self) -> bool {
+        self.steady_revision == Some(self.shape_revision)
+    }
+
+    /// For just before an edit pins the layout of `reserve`.
+    pub fn remember_automatic(&mut self, reserve: &Reserve) {
+        if let Map::Automatic(map) = &self.map {
+            self.unpinned = Some((reserve.clone(), map.layout.positions().to_vec()));
+        }
+    }
+
+    /// `None` if finding them takes a background job.
+    fn automatic_positions(&self, reserve: &Reserve) -> Option<Vec<Point>> {
+        match &self.unpinned {
+            Some((known, positions)) if known.same_angles(reserve) => Some(positions.clone()),
+            _ if reserve.exit_count().max(2 * reserve.junction_count()) > MOST_EXITS_AT_ONCE => None,
+            _ => Some(layout::positions(reserve, &mut |_| {})),
+        }
+    }
+
+    /// Lays out the `saved` positions or automatic ones, in the frame of `last` if that is the same drawing.
+    fn lay_out(&mut self, reserve: &Reserve, saved: Option<&[[f64; 2]]>, last: Option<FittedLayout>) -> Map {
+        let restored = saved.map(|saved| layout::restored_positions(reserve, saved));
+        let Some(positions) = restored.or_else(|| self.automatic_positions(reserve)) else {
+            return Map::Pending;
+        };
+        let map = match last.filter(|last| last.is_one_edit_from(&positions)) {
+            Some(last) => {
+                self.steady_revision = Some(self.shape_revision);
+                last.moved(reserve, positions)
+            }
+            None => FittedLayout::whole(reserve, positions),
+        };
+        if saved.is_some() { Map::Pinned(map) } else { Map::Automatic(map) }
     }
 
     /// Makes the positions as they are the user's.
@@ -145,9 +189,10 @@ impl Layouts {
             return;
         }
         let same_roads = is(Reserve::same_roads);
+        self.shape_revision += 1;
         self.map = match std::mem::take(&mut self.map) {
-            Map::Replaced { saved: Some(saved), .. } => {
-                Map::Pinned(FittedLayout::whole(reserve, layout::restored_positions(reserve, &saved)))
+            Map::Replaced { stale, saved, from_history } => {
+                self.lay_out(reserve, saved.as_deref(), stale.filter(|_| from_history))
             }
             Map::Pinned(mut map) if is(Reserve::resembles) => {
                 if same_roads {
@@ -159,11 +204,10 @@ impl Layouts {
                 }
                 Map::Pinned(map)
             }
-            _ => Map::automatic(reserve),
+            _ => self.lay_out(reserve, None, None),
         };
         self.route = self.route.take().filter(|_| same_roads && self.is_pinned());
         self.route.iter_mut().for_each(|route| route.fitted.layout.follow_angles(reserve));
-        self.shape_revision += 1;
     }
 
     /// Takes the positions that a background job found, unless the shape has changed since it began.

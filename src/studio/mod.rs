@@ -48,10 +48,17 @@ impl Studio {
     pub fn load(&mut self, text: String, placement: Placement<'_>) {
         match placement {
             Placement::Kept => {}
-            Placement::Fresh => self.layouts.replace(None),
-            Placement::Given(positions) => self.layouts.replace(Some(positions.to_vec())),
+            Placement::Fresh => self.layouts.replace(None, false),
+            Placement::Given(positions) => self.layouts.replace(Some(positions.to_vec()), false),
         }
         self.read(text, None);
+    }
+
+    /// Goes to another step of the history. Returns whether the map stays where it was, so that a camera can too.
+    pub fn restore(&mut self, text: String, positions: Option<&[[f64; 2]]>) -> bool {
+        self.layouts.replace(positions.map(<[_]>::to_vec), true);
+        self.read(text, None);
+        self.layouts.is_steady()
     }
 
     /// Reads and solves a new text. An edit on the map may say where its junctions go.

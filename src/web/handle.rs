@@ -5,7 +5,7 @@ use super::{Js, maybe, out};
 use crate::format::SavedView;
 use crate::reserve::JunctionId;
 use crate::scene::Target;
-use crate::studio::editing::Edit;
+use crate::studio::editing::{Edit, Signpost};
 use crate::studio::numbers::{Meaning, TextNumbers};
 use crate::studio::picture::canvas::PictureInfo;
 use crate::studio::picture::request::{Pane, PictureRequest};
@@ -32,6 +32,11 @@ impl StudioHandle {
             text,
             positions.as_deref().map_or(Placement::Fresh, |flat| Placement::Given(flat.as_chunks().0)),
         );
+    }
+
+    /// Another step of the history. Returns whether the map stays where it was.
+    pub fn restore(&mut self, text: String, positions: Option<Vec<f64>>) -> bool {
+        self.0.restore(text, positions.as_deref().map(|flat| flat.as_chunks().0))
     }
 
     /// The same work after typing.
@@ -116,6 +121,10 @@ impl StudioHandle {
     ) -> Js<Option<Ts<Edit>>> {
         let target = target.to_rust()?;
         maybe(self.0.map_picture(&request.to_rust()?).and_then(|map| map.dragged(target, Point::new(x, y))))
+    }
+
+    pub fn signpost_at(&mut self, request: Ts<PictureRequest>, x: f64, y: f64) -> Js<Option<Ts<Signpost>>> {
+        maybe(self.0.map_picture(&request.to_rust()?).and_then(|map| map.signpost_at(Point::new(x, y))))
     }
 
     pub fn point_at(&mut self, request: Ts<PictureRequest>, x: f64, y: f64) -> Js<Option<Vec<f64>>> {

@@ -41,6 +41,15 @@ impl Painter {
             last_camera: None,
         })
     }
+
+    /// The browser may wipe this canvas, as it may the one on the screen.
+    pub fn background_canvas(&self) -> HtmlCanvasElement {
+        self.background.canvas.clone()
+    }
+
+    pub fn forget_background(&mut self) {
+        self.kept = None;
+    }
 }
 
 impl Painter {

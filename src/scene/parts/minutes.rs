@@ -3,8 +3,9 @@
 use super::{lanes, stubs};
 use crate::reserve::{Duration, ExitId};
 use crate::scene::content::{Annotations, Lane, Tone};
+use crate::scene::paint::{Color, Mark, Scene};
 use crate::scene::view::{Label, Labels, Viewport};
-use kurbo::Rect;
+use kurbo::{Point, Rect, Shape, Vec2};
 use std::cell::LazyCell;
 
 /// The pixels between junctions from which the trip's roads, a few other roads, and many show their minutes.
@@ -16,8 +17,57 @@ const MOST_LABELLED_ROADS: usize = 4000;
 
 /// Room goes first to the directions that are driven, then to where stubs lead, then to the other roads.
 pub fn draw(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
+    let Some(Wanted { roads, driven, others }) = wanted(viewport, annotations) else { return };
+    // Steering the boards clear of many roads would cost more than painting them.
+    if roads.len() <= FEW_ROADS {
+        note_roadway(viewport, &roads, labels);
+    }
+    for (exit, holds) in driven {
+        put_up(viewport, exit, holds, labels);
+    }
+    stubs::destinations(viewport, annotations, labels);
+    for (exit, holds) in others {
+        put_up(viewport, exit, holds, labels);
+    }
+}
+
+/// The directions that the signpost at `pixel` holds for. Which of its places a board got depends on every other
+/// label, so that is read from the `drawn` scene.
+pub fn exits_at(
+    viewport: &Viewport<'_>,
+    annotations: &Annotations,
+    drawn: &Scene,
+    pixel: Point,
+) -> Option<Vec<ExitId>> {
+    let filled = drawn.marks.iter().filter_map(|mark| match mark {
+        Mark::Fill { path, .. } => Some(path.bounding_box()),
+        _ => None,
+    });
+    let under_pointer: Vec<Rect> = filled.filter(|area| area.contains(pixel)).collect();
+    let Wanted { driven, others, .. } = wanted(viewport, annotations)?;
+    let ranked = driven.into_iter().chain(others).filter_map(|(exit, holds)| {
+        let mut rank = 0;
+        let is_here = offer_places(viewport, exit, holds, |label, _, place| {
+            rank += 1;
+            under_pointer.contains(&label.board(place))
+        });
+        is_here.then_some((rank, exit, holds))
+    });
+    // A road's two directions are offered the same places, in opposite orders.
+    let (_, exit, holds) = ranked.min_by_key(|&(rank, ..)| rank)?;
+    Some(if holds == Holds::BothWays { vec![exit, viewport.reserve.exit(exit).twin] } else { vec![exit] })
+}
+
+/// The signposts to put up, if there is room.
+struct Wanted {
+    roads: Vec<ExitId>,
+    driven: Vec<(ExitId, Holds)>,
+    others: Vec<(ExitId, Holds)>,
+}
+
+fn wanted(viewport: &Viewport<'_>, annotations: &Annotations) -> Option<Wanted> {
     if viewport.spacing() < TRIP_MINUTES_FROM {
-        return;
+        return None;
     }
     let reserve = viewport.reserve;
     let mut driven: Vec<Lane> =
@@ -27,31 +77,23 @@ pub fn draw(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Lab
     let is_driven = |exit: ExitId| driven.binary_search_by_key(&exit, |lane| lane.exit).is_ok();
     let looks_at_roads = viewport.spacing() >= FEW_MINUTES_FROM || viewport.layout.roads().len() <= FEW_ROADS;
     let roads = if looks_at_roads { viewport.visible_roads() } else { Vec::new() };
-    // Steering the boards clear of many roads would cost more than painting them.
-    if roads.len() <= FEW_ROADS {
-        note_roadway(viewport, &roads, labels);
-    }
 
-    for lane in &driven {
-        put_up(viewport, lane.exit, Holds::Driven(lane.tone), labels);
-    }
-    stubs::destinations(viewport, annotations, labels);
     // The route view of a drive is about that drive alone, unless the next road is still to be chosen.
     let only_driven = viewport.is_excerpt() && driven.len() > 1 && !annotations.keyed;
-    if only_driven || roads.len() > most_labelled(viewport) {
-        return;
-    }
-    for road in roads {
-        let twin = reserve.exit(road).twin;
-        let differ = reserve.exit(road).minutes != reserve.exit(twin).minutes;
-        if !differ && !is_driven(road) && !is_driven(twin) {
-            put_up(viewport, road, Holds::BothWays, labels);
-        } else if differ {
-            for exit in [road, twin].into_iter().filter(|&exit| !is_driven(exit)) {
-                put_up(viewport, exit, Holds::OneWay, labels);
+    let mut others = Vec::new();
+    if !only_driven && roads.len() <= most_labelled(viewport) {
+        for &road in &roads {
+            let twin = reserve.exit(road).twin;
+            if reserve.exit(road).minutes != reserve.exit(twin).minutes {
+                let undriven = [road, twin].into_iter().filter(|&exit| !is_driven(exit));
+                others.extend(undriven.map(|exit| (exit, Holds::OneWay)));
+            } else if !is_driven(road) && !is_driven(twin) {
+                others.push((road, Holds::BothWays));
             }
         }
     }
+    let driven = driven.iter().map(|lane| (lane.exit, Holds::Driven(lane.tone))).collect();
+    Some(Wanted { roads, driven, others })
 }
 
 /// With more roads than this in view, there is no room for all their minutes.
@@ -81,9 +123,29 @@ enum Holds {
     Driven(Tone),
 }
 
-/// On the driver's right if there is room, and clear of other roads if that can be had.
+/// Clear of other roads if that can be had.
 fn put_up(viewport: &Viewport<'_>, exit: ExitId, holds: Holds, labels: &mut Labels) {
-    let Some(curve) = &viewport.curve(exit) else { return };
+    // Where roads are as short as a board is wide, it would hide one altogether.
+    let passes = if viewport.spacing() < FEW_MINUTES_FROM { 1 } else { 2 };
+    for may_cover_roads in [false, true].into_iter().take(passes) {
+        let is_up = offer_places(viewport, exit, holds, |label, rim, place| {
+            (may_cover_roads || labels.is_off_road(label.board(place)))
+                && labels.place_signpost(label, rim, place)
+        });
+        if is_up {
+            return;
+        }
+    }
+}
+
+/// Offers a signpost its places, on the driver's right first. Returns whether it `takes` one.
+fn offer_places(
+    viewport: &Viewport<'_>,
+    exit: ExitId,
+    holds: Holds,
+    mut takes: impl FnMut(Label, (Color, f64), (Point, Vec2)) -> bool,
+) -> bool {
+    let Some(curve) = &viewport.curve(exit) else { return false };
     let (palette, size) = (viewport.palette, (0.42 * viewport.radius() + 8.2).max(12.5));
     // A driven road must not go without: as a last resort its board lies on the road itself.
     let (rim, size, sides): (_, _, &[f64]) = match holds {
@@ -95,20 +157,11 @@ fn put_up(viewport: &Viewport<'_>, exit: ExitId, holds: Holds, labels: &mut Labe
     let spots = [0.5, 0.36, 0.64, 0.43, 0.57, 0.26, 0.74]
         .map(|share| LazyCell::new(move || viewport.along(curve, share)));
     let spots = &spots[..if matches!(holds, Holds::Driven(_)) { spots.len() } else { 3 }];
-    // Where roads are as short as a board is wide, it would hide one altogether.
-    let passes = if viewport.spacing() < FEW_MINUTES_FROM { 1 } else { 2 };
-    for may_cover_roads in [false, true].into_iter().take(passes) {
-        for (&side, spot) in sides.iter().flat_map(|side| spots.iter().map(move |spot| (side, spot))) {
-            let (point, direction) = **spot;
-            let away = side * direction.turn_90();
-            let place = (point + viewport.road_width() / 2.0 * away, away);
-            let arrow = (holds != Holds::BothWays).then_some(direction);
-            let label = Label { text: text.clone(), size, ink: palette.ink, paper: palette.paper, arrow };
-            if (may_cover_roads || labels.is_off_road(label.board(place)))
-                && labels.place_signpost(label, rim, place)
-            {
-                return;
-            }
-        }
-    }
+    sides.iter().flat_map(|side| spots.iter().map(move |spot| (side, spot))).any(|(&side, spot)| {
+        let (point, direction) = **spot;
+        let away = side * direction.turn_90();
+        let arrow = (holds != Holds::BothWays).then_some(direction);
+        let label = Label { text: text.clone(), size, ink: palette.ink, paper: palette.paper, arrow };
+        takes(label, rim, (point + viewport.road_width() / 2.0 * away, away))
+    })
 }

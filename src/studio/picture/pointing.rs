@@ -1,9 +1,10 @@
 //! What the pointer means on the map.
 
+use super::canvas::Picture;
 use super::map::MapPicture;
 use crate::reserve::{Angle, Limits};
 use crate::scene::{Side, Target};
-use crate::studio::editing::Edit;
+use crate::studio::editing::{Edit, Signpost};
 use kurbo::Point;
 
 impl MapPicture<'_> {
@@ -37,6 +38,13 @@ impl MapPicture<'_> {
             }
             Target::Exit { .. } | Target::State { .. } => None,
         }
+    }
+
+    pub fn signpost_at(&self, pixel: Point) -> Option<Signpost> {
+        let reserve = self.viewport.reserve;
+        let exits = self.viewport.signpost_at(&self.annotations, &self.foreground(), pixel)?;
+        let (from, road) = (reserve.origin(exits[0]), reserve.exit(exits[0]));
+        Some(Signpost { exits, from, to: road.to, minutes: road.minutes })
     }
 
     pub fn point_at(&self, pixel: Point) -> [f64; 2] {

@@ -214,3 +214,56 @@ fn a_broken_text_has_no_meanings() {
     studio.load("4 3 90".into(), Placement::Kept);
     assert!(studio.numbers(&Span { from: 0, to: 6 }).0.is_empty() && studio.meaning_at(0).is_none());
 }
+
+#[test]
+fn undoing_and_redoing_an_edit_keep_the_frame_but_other_work_gets_its_own() {
+    let frame = |studio: &Studio| studio.layouts.map().map(|map| (map.bounds, map.layout.spacing));
+    let junction = JunctionId(2);
+    for edit in [
+        Edit::Move { junction, to: [40.0, 9.0] },
+        Edit::AddJunction { at: Some([-30.0, 2.0]) },
+        Edit::RemoveJunction { junction },
+        Edit::Angle { exit: ExitId(0), degrees: 17 },
+    ] {
+        let mut studio = studio(SAMPLE_1);
+        let automatic = drawn(&studio);
+        studio.edit(edit).unwrap();
+        studio.refit();
+        let (text, positions, before) = (studio.text().to_owned(), studio.positions(), frame(&studio));
+        assert!(studio.restore(SAMPLE_1.into(), None));
+        assert_eq!((frame(&studio), drawn(&studio), studio.positions()), (before, automatic, None));
+        assert!(studio.restore(text, positions.as_deref()));
+        assert_eq!((frame(&studio), studio.positions()), (before, positions));
+        assert!(!studio.restore(super::SAMPLE_2.into(), None));
+        assert_ne!(frame(&studio), before);
+    }
+}
+
+#[test]
+fn undoing_the_first_edit_of_a_large_map_needs_no_new_layout() {
+    let text = format!("4100 1 90 90\n{}", "0\n".repeat(4100));
+    let mut studio = studio(&text);
+    let found: Vec<_> = (0..4100).map(|index| [f64::from(index % 64), f64::from(index / 64)]).collect();
+    studio.accept_positions(studio.layouts.shape_revision(), &found);
+    let automatic = drawn(&studio);
+    studio.edit(Edit::Move { junction: JunctionId(7), to: [-3.0, -3.0] }).unwrap();
+    assert!(studio.restore(text, None));
+    assert_eq!(drawn(&studio), automatic);
+}
+
+#[test]
+fn each_signpost_is_found_where_it_is_drawn() {
+    let mut studio = studio("3 2 180 180\n2 2 11 0 3 44 60\n2 1 22 180 3 55 120\n2 1 44 240 2 66 300");
+    let picture = studio.map_picture(&request(Overlay::Trip { step: 0.0 })).unwrap();
+    let mut found = Vec::new();
+    for mark in &picture.foreground().marks {
+        if let crate::scene::Mark::Text { at, text, .. } = mark
+            && let Some(sign) = picture.signpost_at(*at)
+        {
+            assert!(text.starts_with(&sign.minutes.to_string()), "{text}");
+            found.push((sign.minutes, sign.from.0, sign.to.0, sign.exits.len()));
+        }
+    }
+    found.sort_unstable();
+    assert_eq!(found, [(11, 1, 2, 1), (22, 2, 1, 1), (44, 1, 3, 2), (55, 2, 3, 1), (66, 3, 2, 1)]);
+}

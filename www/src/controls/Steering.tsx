@@ -1,17 +1,22 @@
 // The two limits, three ways: a wedge to drag, sliders and number fields.
 import type { JSX } from "preact";
-import { bounds, type Limits, type Side } from "../engine";
+import { useRef } from "preact/hooks";
+import { bounds, type Edit, type Limits, type Side } from "../engine";
 import { endGroup } from "../state/history";
-import { current, edit, summary } from "../state/work";
+import { current, edit, summary, tryEdit } from "../state/work";
+import { followDrag, isPlainPress } from "./dragging";
 import { NumberField } from "./NumberField";
 
 const RADIUS = 42;
 const SIDES: Side[] = ["left", "right"];
 
-function setLimit(side: Side, degrees: number): void {
+function withLimit(side: Side, degrees: number, apply: (wanted: Edit) => void): void {
   const limits = current.value?.limits;
-  if (limits && limits[side] !== degrees)
-    edit({ kind: "limits", limits: { ...limits, [side]: degrees } }, `limit ${side}`);
+  if (limits && limits[side] !== degrees) apply({ kind: "limits", limits: { ...limits, [side]: degrees } });
+}
+
+function setLimit(side: Side, degrees: number): void {
+  withLimit(side, degrees, (wanted) => edit(wanted, `limit ${side}`));
 }
 
 /** The end of a wedge's edge. The dial's tractor heads up the screen. */
@@ -20,11 +25,49 @@ function edge(limits: Limits, side: Side): [number, number] {
   return [(side === "left" ? -RADIUS : RADIUS) * Math.sin(radians), -RADIUS * Math.cos(radians)];
 }
 
-function drag(side: Side, event: PointerEvent & { currentTarget: SVGElement }): void {
-  const dial = event.currentTarget.ownerSVGElement?.getBoundingClientRect();
-  if (!dial || !event.currentTarget.hasPointerCapture(event.pointerId)) return;
-  const [right, up] = [event.clientX - dial.x - dial.width / 2, dial.y + dial.height / 2 - event.clientY];
-  setLimit(side, Math.round((Math.atan2(Math.max(side === "left" ? -right : right, 0), up) * 180) / Math.PI));
+function dragKnob(side: Side, press: PointerEvent & { currentTarget: SVGElement }): void {
+  const knob = press.currentTarget;
+  const move = (event: PointerEvent): void => {
+    const dial = knob.ownerSVGElement?.getBoundingClientRect();
+    if (!dial) return;
+    const [right, up] = [event.clientX - dial.x - dial.width / 2, dial.y + dial.height / 2 - event.clientY];
+    const radians = Math.atan2(Math.max(side === "left" ? -right : right, 0), up);
+    withLimit(side, Math.round((radians * 180) / Math.PI), tryEdit);
+  };
+  if (isPlainPress(press)) followDrag(press, knob, { move });
+}
+
+function Slider({ side, degrees }: { side: Side; degrees: number }): JSX.Element {
+  // The browser goes on moving the thumb after a drag is cancelled.
+  const drag = useRef<"none" | "live" | "cancelled">("none");
+  const become = (next: typeof drag.current) => (): void => {
+    drag.current = next;
+  };
+  const onPointerDown = (press: PointerEvent): void => {
+    if (!isPlainPress(press)) return;
+    followDrag(press, undefined, { finish: become("none"), cancel: become("cancelled") });
+    drag.current = "live";
+  };
+  const onInput = (slider: HTMLInputElement): void => {
+    if (drag.current === "none") setLimit(side, slider.valueAsNumber);
+    else if (drag.current === "live") withLimit(side, slider.valueAsNumber, tryEdit);
+    else slider.valueAsNumber = degrees;
+  };
+  return (
+    <input
+      type="range"
+      aria-label={`Degrees of steering to the ${side}`}
+      min={0}
+      max={bounds().limit}
+      value={degrees}
+      disabled={!current.value}
+      onPointerDown={onPointerDown}
+      onInput={(event) => onInput(event.currentTarget)}
+      onPointerUp={become("none")}
+      onKeyDown={({ currentTarget }) => currentTarget.matches(":active") || become("none")()}
+      onBlur={() => endGroup()}
+    />
+  );
 }
 
 function Dial({ limits }: { limits: Limits }): JSX.Element {
@@ -42,9 +85,7 @@ function Dial({ limits }: { limits: Limits }): JSX.Element {
         <g
           key={side}
           transform={`translate(${edge(limits, side)})`}
-          onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
-          onPointerMove={(event) => drag(side, event)}
-          onLostPointerCapture={() => endGroup()}
+          onPointerDown={(event) => dragKnob(side, event)}
         >
           <circle class="knob" r={5.5} />
           <circle class="grip" r={13} />
@@ -74,17 +115,7 @@ export function Steering(): JSX.Element {
               max={most}
               onChange={(degrees) => setLimit(side, degrees)}
             />
-            <input
-              type="range"
-              aria-label={`Degrees of steering to the ${side}`}
-              min={0}
-              max={most}
-              value={limits[side]}
-              disabled={disabled}
-              onInput={(event) => setLimit(side, event.currentTarget.valueAsNumber)}
-              onPointerUp={() => endGroup()}
-              onBlur={() => endGroup()}
-            />
+            <Slider side={side} degrees={limits[side]} />
           </div>
         );
       })}

@@ -30,7 +30,8 @@ function Inset({
     });
   }, [kind, side]);
   const lookThere = (event: PointerEvent): void => {
-    if (kind !== "overview" || event.buttons !== 1 || !own.current || !pictureInfo.value) return;
+    if (kind !== "overview" || event.buttons !== 1 || event.ctrlKey || !own.current || !pictureInfo.value)
+      return;
     const { x, y, scale } = own.current;
     const offset = (pixel: number): number => (pixel / magnification.value - side / 2) / scale;
     placeCamera({ ...pictureInfo.value.camera, x: x + offset(event.offsetX), y: y - offset(event.offsetY) });

@@ -2,26 +2,42 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
+import { embedded } from "../state/appearance";
+import { isBlank } from "../state/building";
 import { aim, fit, toggleFollow, zoomBy } from "../state/camera";
 import { notePainted, noteResized } from "../state/canvas";
 import { layoutProgress } from "../state/layout";
 import { overlay } from "../state/picture";
+import { openRoad } from "../state/pointer";
 import { showView, type Tool, tool, view } from "../state/view";
 import { problem, summary } from "../state/work";
 import { Insets } from "./Insets";
 import { onMapKey, onMapKeyUp } from "./keys";
 import { Legend } from "./Legend";
+import { MinutesField } from "./MinutesField";
 import { keepPainted } from "./painting";
 import { listenForPointer } from "./pointing";
 import { SideBySide } from "./SideBySide";
 import { listenForZoom } from "./zooming";
+import "../styles/gestures.css";
 
 const HINTS: Record<Tool, string | undefined> = {
   select: undefined,
   box: "Pick the junction for the bird box.",
   junction: "Pick a spot for each new junction.",
-  road: "Drag from one junction to another to add a road.",
+  road: "Pick two junctions, or drag from one to the other.",
 };
+
+const hint = computed((): string | undefined => {
+  if (openRoad.value) return `Pick the junction where the road from ${openRoad.value.from} ends.`;
+  if (!isBlank.value || embedded) return HINTS[tool.value];
+  if (summary.value?.junctions === 1)
+    return tool.value === "junction"
+      ? "This is the biostation. Pick a spot for the next junction."
+      : "This is the biostation. Start your map with Add junction.";
+  if (tool.value === "junction") return "Add more junctions, or join them with Add road.";
+  return HINTS[tool.value] ?? "Join the junctions with Add road.";
+});
 
 const description = computed((): string => {
   if (!summary.value) return "No map yet";
@@ -61,8 +77,7 @@ function Banner(): JSX.Element | null {
       </div>
     );
   }
-  const hint = HINTS[tool.value];
-  return hint ? <p class="banner">{hint}</p> : null;
+  return hint.value ? <p class="banner">{hint}</p> : null;
 }
 
 const isSplit = computed(() => overlay.value.kind === "mistake");
@@ -84,6 +99,7 @@ export function MapView(): JSX.Element {
         onKeyUp={onMapKeyUp}
       />
       <Banner />
+      <MinutesField />
       {isSplit.value ? <SideBySide /> : <Insets />}
       <Legend />
       <div class="camera">

@@ -1,8 +1,10 @@
 // The keys that work while the map has the focus.
 import { ARROWS } from "../controls/events";
+import { chordOf } from "../controls/keyboard";
 import { embedded } from "../state/appearance";
 import { addJunction, removeJunction } from "../state/building";
 import { goToJunction, pan } from "../state/camera";
+import { exits } from "../state/drive";
 import { endGroup } from "../state/history";
 import { selected } from "../state/selection";
 import { edit, summary } from "../state/work";
@@ -15,12 +17,13 @@ export const MAP_KEYS: { shown: string; does: string }[] = [
   { shown: "Arrows", does: "Move the selected junction" },
   { shown: "A", does: "Add a junction" },
   { shown: "B", does: "Put the bird box at the selected junction" },
-  { shown: "Delete", does: "Delete the selected junction" },
+  { shown: "Delete or Backspace", does: "Delete the selected junction" },
 ];
 
 export function onMapKey(event: KeyboardEvent): void {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
-  const [arrow, key, junction] = [ARROWS[event.key], event.key.toLowerCase(), selected.value];
+  const chord = chordOf(event);
+  if (!chord || chord.command) return;
+  const [arrow, key, junction] = [ARROWS[event.key], chord.key, selected.value];
   const count = summary.value?.junctions ?? 1;
   if (arrow && event.shiftKey) pan(PAN_PIXELS * arrow[0], -PAN_PIXELS * arrow[1]);
   else if (embedded) return;
@@ -30,7 +33,7 @@ export function onMapKey(event: KeyboardEvent): void {
   else if (junction === undefined) return;
   else if (arrow) edit({ kind: "nudge", junction, by: arrow }, "nudge");
   else if (key === "b") edit({ kind: "bird-box", junction });
-  else if (key === "delete") removeJunction(junction);
+  else if (key === "Delete" || (key === "Backspace" && !exits.value)) removeJunction(junction);
   else return;
   event.preventDefault();
 }

@@ -38,11 +38,22 @@ export function keepPainted(
     );
     painted?.(info);
   };
+  const paintSoon = (): void => {
+    nextFrame ??= requestAnimationFrame(paint);
+  };
   const stop = effect(() => {
     for (const source of [request, report, moving, pixelRatio]) source.value;
-    nextFrame ??= requestAnimationFrame(paint);
+    paintSoon();
   });
+  // A canvas that the browser took away, to free memory or after a graphics fault, comes back empty.
+  const paintAfresh = (): void => {
+    painter.forget_background();
+    paintSoon();
+  };
+  const surfaces = [canvas, painter.background_canvas()];
+  for (const surface of surfaces) surface.addEventListener("contextrestored", paintAfresh);
   return () => {
+    for (const surface of surfaces) surface.removeEventListener("contextrestored", paintAfresh);
     stop();
     cancelAnimationFrame(nextFrame ?? 0);
     painter.free();

@@ -1,34 +1,49 @@
 // Hovering, clicking and dragging things on the map. What a point or a drag means is Rust's to say.
 
 import { clamp } from "../clamp";
-import { studio, type Target } from "../engine";
+import { followDrag, isPlainPress } from "../controls/dragging";
+import { type Signpost, studio, type Target } from "../engine";
 import { embedded, magnification } from "../state/appearance";
 import { addJunction } from "../state/building";
 import { aim, pan } from "../state/camera";
 import { pictureInfo } from "../state/canvas";
 import { exits, takeTowards } from "../state/drive";
-import { endGroup } from "../state/history";
 import { request } from "../state/picture";
 import { pause } from "../state/player";
-import { grab, held, hover, release, sketch, sketchRoadTo, unhover } from "../state/pointer";
+import {
+  dropOpenRoad,
+  endGesture,
+  enter,
+  gesture,
+  hover,
+  openRoad,
+  type Pixel,
+  stretchRoad,
+  unhover,
+} from "../state/pointer";
 import { pickState, select } from "../state/selection";
-import { dropTool, tool, view } from "../state/view";
-import { current, edit } from "../state/work";
-
-type Pixel = [number, number];
-type Press = { pointer: number; start: Pixel; target: Target | undefined; moved: boolean };
+import { dropTool, isOpened, tool, view } from "../state/view";
+import { current, edit, tryEdit } from "../state/work";
+import { editMinutes } from "./MinutesField";
 
 /** In pixels: how far a click may stray, and how far a pointer may miss. */
 const slack = (event: PointerEvent): number => (event.pointerType === "touch" ? 12 : 4);
 
-let press: Press | undefined;
-
-const pixelOf = (event: PointerEvent): Pixel => [
+const pixelOf = (event: MouseEvent): Pixel => [
   event.offsetX / magnification.value,
   event.offsetY / magnification.value,
 ];
 const targetAt = (event: PointerEvent): Target | undefined =>
   studio.hit(request.value, ...pixelOf(event), slack(event));
+
+const junctionOf = (target: Target | undefined): number | undefined =>
+  target?.kind === "junction" ? target.junction : undefined;
+
+function editableSignpost(pixel: Pixel): Signpost | undefined {
+  if (embedded || !current.value || exits.value || isOpened.value || tool.value === "junction")
+    return undefined;
+  return studio.signpost_at(request.value, ...pixel);
+}
 
 function canDrag(target: Target): boolean {
   if (target.kind === "exit" || target.kind === "state" || embedded || !current.value || exits.value)
@@ -40,8 +55,17 @@ function canDrag(target: Target): boolean {
   );
 }
 
+/** The first click opens a road and the second ends it. Anywhere but on another junction, that drops it. */
+function clickForRoad(junction: number | undefined, pixel: Pixel): void {
+  const from = openRoad.value?.from;
+  dropOpenRoad();
+  if (junction === undefined || junction === from) return;
+  if (from === undefined) stretchRoad(junction, pixel);
+  else edit({ kind: "add-road", from, to: junction });
+}
+
 function click(target: Target | undefined, pixel: Pixel): void {
-  const junction = target?.kind === "junction" ? target.junction : undefined;
+  const junction = junctionOf(target);
   if (exits.value) {
     if (target) takeTowards(target);
   } else if (tool.value === "box" && junction) {
@@ -50,6 +74,10 @@ function click(target: Target | undefined, pixel: Pixel): void {
   } else if (tool.value === "junction" && !junction) {
     const [x, y] = studio.point_at(request.value, ...pixel) ?? [];
     if (x !== undefined && y !== undefined) addJunction([x, y]);
+  } else if (tool.value === "road" && (junction || openRoad.value)) {
+    clickForRoad(junction, pixel);
+  } else if (!junction && editableSignpost(pixel)) {
+    // A new selection could move the signpost from under a double click.
   } else if (target?.kind === "state") {
     pickState({ exit: target.exit, homeward: target.homeward });
   } else if (target?.kind === "exit") {
@@ -59,69 +87,78 @@ function click(target: Target | undefined, pixel: Pixel): void {
   }
 }
 
-function onDown(canvas: HTMLCanvasElement, event: PointerEvent): void {
-  // A second finger makes a pinch, not a click.
-  if (press) press.moved = true;
-  if (press || event.button !== 0) return;
-  press = { pointer: event.pointerId, start: pixelOf(event), target: targetAt(event), moved: false };
-  canvas.setPointerCapture(event.pointerId);
-  if (press.target && canDrag(press.target)) grab(press.target);
-}
-
-function onMove(canvas: HTMLCanvasElement, event: PointerEvent): void {
-  const pixel = pixelOf(event);
-  if (
-    press?.pointer === event.pointerId &&
-    !press.moved &&
-    Math.hypot(pixel[0] - press.start[0], pixel[1] - press.start[1]) > slack(event)
-  ) {
-    press.moved = true;
-    if (held.value) pause();
-    if (held.value && aim.value.kind !== "fit") pan(0, 0);
-  }
-  const drawing = held.value?.kind === "junction" && tool.value === "road";
-  if (!press || drawing) {
-    const target = targetAt(event);
-    hover(target);
-    canvas.style.cursor = target ? "pointer" : "";
-  }
-  if (!press?.moved || !held.value || press.pointer !== event.pointerId) return;
-  if (drawing) {
-    sketchRoadTo(pixel);
+function beginDrag(target: Target | undefined, pixel: Pixel): void {
+  if (!target) {
+    enter({ kind: "panning" });
     return;
   }
+  pause();
+  dropOpenRoad();
+  if (aim.value.kind !== "fit") pan(0, 0);
+  if (target.kind === "junction" && tool.value === "road")
+    enter({ kind: "drawing", from: target.junction, to: pixel, hasLeft: false });
+  else enter({ kind: "moving", target });
+}
+
+function moveTo(target: Target, pixel: Pixel): void {
   // A junction stays in sight even if the pointer leaves the map.
   const { width, height } = request.value;
   const within: Pixel = [clamp(pixel[0], 0, width), clamp(pixel[1], 0, height)];
-  const wanted = studio.dragged(
-    request.value,
-    held.value,
-    ...(held.value.kind === "junction" ? within : pixel),
-  );
-  if (wanted) edit(wanted, "drag");
+  const wanted = studio.dragged(request.value, target, ...(target.kind === "junction" ? within : pixel));
+  if (wanted) tryEdit(wanted);
 }
 
-function onUp(event: PointerEvent): void {
-  if (press?.pointer !== event.pointerId) return;
-  if (!press.moved && !embedded) click(press.target, press.start);
-  const end = sketch.value && targetAt(event);
-  if (held.value?.kind === "junction" && end?.kind === "junction")
-    edit({ kind: "add-road", from: held.value.junction, to: end.junction });
+function move(event: PointerEvent): void {
+  const [before, pixel] = [gesture.value, pixelOf(event)];
+  if (
+    before.kind === "pressed" &&
+    Math.hypot(pixel[0] - before.start[0], pixel[1] - before.start[1]) > slack(event)
+  )
+    beginDrag(before.grabs ? before.target : undefined, pixel);
+  const now = gesture.value;
+  if (now.kind === "moving") moveTo(now.target, pixel);
+  if (now.kind === "drawing") {
+    const over = targetAt(event);
+    hover(over);
+    enter({ ...now, to: pixel, hasLeft: now.hasLeft || junctionOf(over) !== now.from });
+  }
 }
 
-/** Comes after every kind of ending: a release, a cancelled touch, a release outside the window. */
-function onRelease(event: PointerEvent): void {
-  if (press?.pointer !== event.pointerId) return;
-  press = undefined;
-  endGroup();
-  release();
+function finish(event: PointerEvent): void {
+  const last = gesture.value;
+  if (last.kind === "pressed" && !embedded) click(last.target, last.start);
+  if (last.kind === "drawing") {
+    const to = junctionOf(targetAt(event));
+    // A road that never left its junction was an unsteady click, not a loop.
+    if (!last.hasLeft) clickForRoad(last.from, last.to);
+    else if (to) edit({ kind: "add-road", from: last.from, to });
+  }
+  endGesture();
+}
+
+function onDown(canvas: HTMLCanvasElement, event: PointerEvent): void {
+  if (!isPlainPress(event)) return;
+  followDrag(event, canvas, { move, finish, cancel: endGesture });
+  const target = targetAt(event);
+  enter({ kind: "pressed", start: pixelOf(event), target, grabs: target !== undefined && canDrag(target) });
+}
+
+function onHover(canvas: HTMLCanvasElement, event: PointerEvent): void {
+  if (gesture.value.kind !== "idle") return;
+  const target = targetAt(event);
+  hover(target);
+  canvas.style.cursor = target ? "pointer" : "";
+  if (openRoad.value) stretchRoad(openRoad.value.from, pixelOf(event));
+}
+
+function onDoubleClick(canvas: HTMLCanvasElement, event: MouseEvent): void {
+  const signpost = editableSignpost(pixelOf(event));
+  if (signpost) editMinutes(signpost, pixelOf(event), canvas);
 }
 
 export function listenForPointer(canvas: HTMLCanvasElement): void {
   canvas.addEventListener("pointerdown", (event) => onDown(canvas, event));
-  canvas.addEventListener("pointermove", (event) => onMove(canvas, event));
-  canvas.addEventListener("pointerup", onUp);
-  for (const ending of ["pointerup", "pointercancel", "lostpointercapture"] as const)
-    canvas.addEventListener(ending, onRelease);
+  canvas.addEventListener("pointermove", (event) => onHover(canvas, event));
+  canvas.addEventListener("dblclick", (event) => onDoubleClick(canvas, event));
   canvas.addEventListener("pointerleave", unhover);
 }

@@ -1,10 +1,26 @@
 // Pan, wheel and pinch. d3-zoom reads the gestures; the camera itself lives in the page's state.
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import { magnification } from "../state/appearance";
+import { clamp } from "../clamp";
+import { embedded, magnification } from "../state/appearance";
 import { aim, followTractor, placeCamera, startMoving, stopMoving } from "../state/camera";
 import { pictureInfo, size } from "../state/canvas";
-import { held } from "../state/pointer";
+import { grabbed } from "../state/pointer";
+
+type Start = MouseEvent | TouchEvent;
+
+/** An embed leaves the plain wheel and one finger to its host page. A trackpad's pinch comes as Ctrl and the wheel. */
+function isForCamera(event: Start): boolean {
+  if (event instanceof WheelEvent) return !embedded || event.ctrlKey || event.metaKey;
+  if (event instanceof MouseEvent) return event.button === 0 && !event.ctrlKey;
+  return !embedded || event.touches.length > 1;
+}
+
+/** In doublings. A pinch comes in small steps, but a wheel with Ctrl held comes in whole notches. */
+function wheelDelta({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+  const doublings = -deltaY * ([0.002, 0.05][deltaMode] ?? 1);
+  return ctrlKey ? clamp(10 * doublings, -0.5, 0.5) : doublings;
+}
 
 export function listenForZoom(canvas: HTMLCanvasElement): void {
   const surface = select(canvas);
@@ -12,8 +28,8 @@ export function listenForZoom(canvas: HTMLCanvasElement): void {
   let gestures = 0;
 
   // The camera also moves by itself, so d3 is told where it is as each gesture begins.
-  const accepts = (event: MouseEvent): boolean => {
-    if (!pictureInfo.value || held.value || event.button) return false;
+  const accepts = (event: Start): boolean => {
+    if (!pictureInfo.value || grabbed.value || !isForCamera(event)) return false;
     if (gestures === 0) {
       const { camera, scales } = pictureInfo.value;
       const k = camera.scale * magnification.value;
@@ -37,6 +53,7 @@ export function listenForZoom(canvas: HTMLCanvasElement): void {
 
   behaviour
     .filter(accepts)
+    .wheelDelta(wheelDelta)
     .on("start", () => gestures++)
     .on("zoom", onZoom)
     .on("end", () => {

@@ -2,13 +2,14 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { clamp } from "../clamp";
+import { followDrag, isPlainPress } from "../controls/dragging";
 import { ARROWS } from "../controls/events";
 import { duration, type Limits } from "../engine";
 import { startJob } from "../engine/jobs";
 import { endGroup } from "../state/history";
 import { warn } from "../state/notice";
 import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
-import { edit, summary } from "../state/work";
+import { edit, summary, tryEdit } from "../state/work";
 import { cellAt, levelsOf, paintHeatmap, RAMP, SIDE } from "./heatmap";
 import { answerText, type RegionLabel, regionLabels } from "./regions";
 
@@ -26,25 +27,35 @@ const place = ({ left, right }: Limits): Record<string, string> => ({
   bottom: along(right),
 });
 
-function setLimits(limits: Limits): void {
-  stopPointingOut();
-  edit({ kind: "limits", limits }, "chart");
+function limitsAt(plot: HTMLElement, { clientX, clientY }: PointerEvent): Limits {
+  const { x, bottom, width, height } = plot.getBoundingClientRect();
+  return {
+    left: within(Math.ceil((SIDE * (clientX - x)) / width)),
+    right: within(Math.ceil((SIDE * (bottom - clientY)) / height)),
+  };
 }
 
-function onPointer(event: PointerEvent & { currentTarget: HTMLElement }): void {
-  if (event.type === "pointerdown") event.currentTarget.setPointerCapture(event.pointerId);
+function onPointerDown(press: PointerEvent & { currentTarget: HTMLElement }): void {
+  if (!isPlainPress(press)) return;
+  const plot = press.currentTarget;
   // A finger may be starting a scroll, so it only previews until it lifts.
-  const chooses =
-    event.pointerType === "touch"
-      ? event.type === "pointerup"
-      : event.currentTarget.hasPointerCapture(event.pointerId);
-  const { x, bottom, width, height } = event.currentTarget.getBoundingClientRect();
-  const limits = {
-    left: within(Math.ceil((SIDE * (event.clientX - x)) / width)),
-    right: within(Math.ceil((SIDE * (bottom - event.clientY)) / height)),
+  const previews = press.pointerType === "touch";
+  const move = (event: PointerEvent): void => {
+    const limits = limitsAt(plot, event);
+    if (previews) pointOut({ kind: "preview", limits });
+    else tryEdit({ kind: "limits", limits });
   };
-  if (chooses) setLimits(limits);
-  else pointOut({ kind: "preview", limits });
+  const finish = (event: PointerEvent): void => {
+    stopPointingOut();
+    if (previews) edit({ kind: "limits", limits: limitsAt(plot, event) });
+  };
+  stopPointingOut();
+  followDrag(press, plot, { move, finish, cancel: stopPointingOut });
+  move(press);
+}
+
+function onPointerMove(event: PointerEvent & { currentTarget: HTMLElement }): void {
+  if (event.buttons === 0) pointOut({ kind: "preview", limits: limitsAt(event.currentTarget, event) });
 }
 
 function onKeyDown(event: KeyboardEvent): void {
@@ -52,10 +63,9 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!arrow || !limits) return;
   event.preventDefault();
   const stride = event.shiftKey ? 10 : 1;
-  setLimits({
-    left: within(limits.left + stride * arrow[0]),
-    right: within(limits.right + stride * arrow[1]),
-  });
+  const [left, right] = [within(limits.left + stride * arrow[0]), within(limits.right + stride * arrow[1])];
+  stopPointingOut();
+  edit({ kind: "limits", limits: { left, right } }, "chart");
 }
 
 function Axis({ direction, title }: { direction: "up" | "across"; title: string }): JSX.Element {
@@ -110,11 +120,9 @@ export function ChartPanel(): JSX.Element | null {
             role="application"
             tabIndex={0}
             aria-label="Steering chart. The left and right arrows steer further left or less; up and down do the same for the right."
-            onPointerDown={onPointer}
-            onPointerMove={onPointer}
-            onPointerUp={onPointer}
+            onPointerDown={onPointerDown}
+            onPointerMove={onPointerMove}
             onPointerLeave={stopPointingOut}
-            onLostPointerCapture={() => endGroup()}
             onKeyDown={onKeyDown}
             onBlur={() => endGroup()}
           />

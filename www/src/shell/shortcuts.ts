@@ -1,16 +1,19 @@
 // The keys that work anywhere on the page, and the list that the help sheet shows.
 
+import { chordOf, digitOf, historyDirection } from "../controls/keyboard";
 import { embedded, stopPresenting, toggleDark, togglePresenting } from "../state/appearance";
 import { fit, toggleFollow, zoomBy } from "../state/camera";
 import { clickerActive, goBack, goForward } from "../state/clicker";
 import { dialog, showDialog } from "../state/dialog";
-import { drive, take, takeBack, toggleHint } from "../state/drive";
+import { drive, exits, stopDriving, take, takeBack, toggleHint } from "../state/drive";
 import { dismissNotice, notice } from "../state/notice";
 import { canPlay, last, seek, stepBy, togglePlay } from "../state/player";
+import { dropOpenRoad, openRoad } from "../state/pointer";
 import { deselect, selected } from "../state/selection";
 import { spotlight, stopPointingOut } from "../state/spotlight";
 import { dropTool, showView, tool, view } from "../state/view";
 import { timeTravel } from "../state/work";
+import { focusMap, focusTabs, giveUpFocus, keepFocus } from "./focus";
 
 type Shortcut = {
   keys: string[];
@@ -23,9 +26,15 @@ type Shortcut = {
 };
 
 function letGo(): void {
+  if (openRoad.value) {
+    dropOpenRoad();
+    return;
+  }
   const nothingHeld =
-    [selected, spotlight, notice].every((state) => state.value === undefined) && tool.value === "select";
+    [selected, spotlight, notice, exits].every((state) => state.value === undefined) &&
+    tool.value === "select";
   if (nothingHeld) stopPresenting();
+  stopDriving();
   deselect();
   stopPointingOut();
   dismissNotice();
@@ -79,6 +88,8 @@ export const SHORTCUTS: Shortcut[] = [
     run: () => showView(view.value === "map" ? "route" : view.value === "route" ? "states" : "map"),
   },
   { keys: ["g"], shown: "G", does: "Go to a junction", run: () => document.getElementById("go-to")?.focus() },
+  { keys: ["j"], shown: "J", does: "Jump to the panels' tabs", run: focusTabs },
+  { keys: ["m"], shown: "M", does: "Jump to the map", run: focusMap },
   {
     keys: [..."123456789"],
     shown: "1 to 9",
@@ -89,7 +100,7 @@ export const SHORTCUTS: Shortcut[] = [
   { keys: ["h"], shown: "H", does: "Driving: a hint", run: toggleHint },
   { keys: ["p"], shown: "P", does: "Presentation mode", run: togglePresenting },
   { keys: ["d"], shown: "D", does: "Dark or light", run: toggleDark },
-  { keys: ["Escape"], shown: "Esc", does: "Let go of the selection or tool", run: letGo },
+  { keys: ["Escape"], shown: "Esc", does: "Let go of the drag, selection, tool or drive", run: letGo },
   { keys: ["?"], shown: "?", does: "This sheet", run: () => showDialog("help") },
 ];
 
@@ -117,7 +128,7 @@ function releaseClickedControls(): void {
         : null;
   });
   addEventListener("change", ({ target }) => {
-    if (target === clicked) clicked?.blur();
+    if (clicked && target === clicked && document.activeElement === clicked) giveUpFocus(clicked);
   });
   const onKey = (event: KeyboardEvent): void => {
     if (
@@ -127,7 +138,7 @@ function releaseClickedControls(): void {
     ) {
       event.preventDefault();
       event.stopPropagation();
-      clicked.blur();
+      giveUpFocus(clicked);
       shortcutFor(event.key)?.run(event.key);
     }
     clicked = null;
@@ -136,14 +147,17 @@ function releaseClickedControls(): void {
 }
 
 export function listenForShortcuts(): void {
+  keepFocus();
   releaseClickedControls();
   addEventListener("keydown", (event) => {
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    if (event.defaultPrevented || event.altKey || !(event.target instanceof Element)) return;
-    if (event.ctrlKey || event.metaKey) {
-      if (embedded || dialog.value || (key !== "z" && key !== "y")) return;
-      timeTravel(key === "y" || event.shiftKey ? "redo" : "undo");
+    const chord = chordOf(event);
+    if (event.defaultPrevented || !chord || !(event.target instanceof Element)) return;
+    if (chord.command) {
+      const direction = historyDirection(event);
+      if (embedded || dialog.value || !direction) return;
+      timeTravel(direction);
     } else {
+      const key = (exits.value && digitOf(event)) ?? chord.key;
       const shortcut = shortcutFor(key);
       if (!shortcut || isTaken(event.target, key)) return;
       shortcut.run(key);

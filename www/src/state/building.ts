@@ -1,9 +1,21 @@
-// Edits that also change what is selected.
+// Edits that take more than one step, such as changing what is selected.
 
+import { batch, computed } from "@preact/signals";
 import { fit } from "./camera";
+import { endGroup } from "./history";
 import { tell } from "./notice";
 import { deselect, select } from "./selection";
-import { edit, summary } from "./work";
+import { current, edit, summary } from "./work";
+
+/** Whether the map has no road yet, and so nothing to solve. */
+export const isBlank = computed(() => current.value?.roads === 0 && current.value.bird_box === 1);
+
+export function setMinutes(exits: number[], minutes: number): void {
+  batch(() => {
+    for (const exit of exits) edit({ kind: "minutes", exit, minutes }, "signpost");
+  });
+  endGroup();
+}
 
 export function addJunction(at: [number, number] | undefined): void {
   if (!edit({ kind: "add-junction", at })) return;

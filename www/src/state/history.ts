@@ -14,7 +14,7 @@ export const canRedo = computed(() => future.value.length > 0);
 
 let openGroup: string | undefined;
 
-/** Notes the state before a change. Changes of one group in a row, such as a drag's, make one step. */
+/** Notes the state before a change. Changes of one group in a row, such as typing, make one step. */
 export function record(before: Snapshot, group?: string): void {
   future.value = [];
   if (group !== undefined && group === openGroup) return;

@@ -1,15 +1,41 @@
-// What the pointer is over, and what it is dragging.
-import { batch, signal } from "@preact/signals";
+// What the pointer is over, and the gesture that it is making on the map.
+import { computed, signal } from "@preact/signals";
 import type { Target } from "../engine";
 import { readOnly } from "./readOnly";
 
+export type Pixel = [number, number];
+
+/** A press becomes a click if it ends where it began, and otherwise one of the three drags. */
+export type Gesture =
+  | { kind: "idle" }
+  | { kind: "pressed"; start: Pixel; target: Target | undefined; grabs: boolean }
+  | { kind: "panning" }
+  | { kind: "moving"; target: Target }
+  | { kind: "drawing"; from: number; to: Pixel; hasLeft: boolean };
+
+/** A road whose first junction has been clicked. It outlasts gestures, so that the map can be panned to its end. */
+type OpenRoad = { from: number; to: Pixel };
+
 const own = {
   hovered: signal<Target | undefined>(),
-  held: signal<Target | undefined>(),
-  /** The pixel that a new road from the held junction has been drawn to. */
-  sketch: signal<[number, number] | undefined>(),
+  gesture: signal<Gesture>({ kind: "idle" }),
+  openRoad: signal<OpenRoad | undefined>(),
 };
-export const { hovered, held, sketch } = readOnly(own);
+export const { hovered, gesture, openRoad } = readOnly(own);
+
+/** What the pointer has hold of, so that the camera stays still. */
+export const grabbed = computed((): Target | undefined => {
+  const now = gesture.value;
+  if (now.kind === "drawing") return { kind: "junction", junction: now.from };
+  return now.kind === "moving" || (now.kind === "pressed" && now.grabs) ? now.target : undefined;
+});
+
+const newRoad = computed(() => (gesture.value.kind === "drawing" ? gesture.value : openRoad.value));
+export const held = computed((): Target | undefined =>
+  newRoad.value ? { kind: "junction", junction: newRoad.value.from } : grabbed.value,
+);
+/** The pixel that a new road from the held junction has been drawn to. */
+export const sketch = computed(() => newRoad.value?.to);
 
 /** Staying on the same thing is no change, and so repaints nothing. */
 export function hover(target: Target | undefined): void {
@@ -20,16 +46,19 @@ export function unhover(): void {
   hover(undefined);
 }
 
-export function grab(target: Target): void {
-  own.held.value = target;
+export function enter(next: Gesture): void {
+  own.gesture.value = next;
 }
 
-export function sketchRoadTo(pixel: [number, number]): void {
-  own.sketch.value = pixel;
+export function endGesture(): void {
+  enter({ kind: "idle" });
+  unhover();
 }
 
-export function release(): void {
-  batch(() => {
-    for (const state of Object.values(own)) state.value = undefined;
-  });
+export function stretchRoad(from: number, to: Pixel): void {
+  own.openRoad.value = { from, to };
+}
+
+export function dropOpenRoad(): void {
+  own.openRoad.value = undefined;
 }

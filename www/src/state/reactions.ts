@@ -8,12 +8,12 @@ import { dropReplacedLesson, predictState, restoreLessonView, shown } from "./le
 import { dropOutdatedNotice } from "./notice";
 import { panel, unfoldPanel } from "./panel";
 import { cue, pause, rewindTrip, stayWithinTrip } from "./player";
-import { unhover } from "./pointer";
+import { dropOpenRoad, unhover } from "./pointer";
 import { endRace } from "./race";
 import { deselect, pickedState, selected } from "./selection";
 import { stopPointingOut } from "./spotlight";
-import { dropTool, resetView } from "./view";
-import { openings, summary, text } from "./work";
+import { dropTool, resetView, tool } from "./view";
+import { openings, steady, summary, text } from "./work";
 
 function on<Value>(source: ReadonlySignal<Value>, react: (value: Value) => (() => void) | undefined): void {
   effect(() => {
@@ -37,10 +37,15 @@ export function startReactions(): void {
 
   on(text, () => {
     dropOutdatedNotice();
+    dropOpenRoad();
     stopDriving();
     stopPointingOut();
     if ((selected.value ?? 0) > (summary.value?.junctions ?? 0)) deselect();
     stayWithinTrip();
+  });
+
+  on(tool, () => {
+    dropOpenRoad();
   });
 
   on(panel, () => {
@@ -66,7 +71,7 @@ export function startReactions(): void {
   const shapeRevision = computed(() => summary.value?.shape_revision);
   on(shapeRevision, (revision) => {
     // A camera that was aimed at the old layout may see nothing of the new one.
-    if (!summary.value?.pinned && chosenAim.value?.kind === "free") resetCamera();
+    if (!summary.value?.pinned && !steady.value && chosenAim.value?.kind === "free") resetCamera();
     if (revision === undefined || summary.value?.map !== "pending") return undefined;
     return startLayout(revision);
   });

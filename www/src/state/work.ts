@@ -12,8 +12,10 @@ const own = {
   report: signal<Report>({ revision: 0, problem: undefined, summary: undefined }),
   /** Counts the times that other work has replaced what was there. */
   openings: signal(0),
+  /** Whether the last change was a step through the history that left the map where it was. */
+  steady: signal(false),
 };
-export const { text, report, openings } = readOnly(own);
+export const { text, report, openings, steady } = readOnly(own);
 
 /** Of the last valid text, and so stale while there is a problem. */
 export const summary = computed(() => report.value.summary);
@@ -23,6 +25,8 @@ export const current = computed(() => (problem.value ? undefined : summary.value
 
 const openingListeners = new Set<() => void>();
 let snapshot: Snapshot | undefined;
+/** While a drag is trying edits out: the work before it, and what to call if it is cut short. */
+let trial: { before: Snapshot | undefined; dropped: () => void } | undefined;
 let typingTimer: number | undefined;
 
 /** A value that Rust works out from the work, asked for again when the work or a signal read by `ask` changes. */
@@ -38,15 +42,35 @@ function refresh(): void {
   own.report.value = studio.report();
 }
 
+function differs(before: Snapshot): boolean {
+  const [old, now] = [before.positions, snapshot?.positions];
+  const samePositions =
+    old?.length === now?.length && (old?.every((value, index) => value === now?.[index]) ?? true);
+  return before.text !== text.peek() || !samePositions;
+}
+
+function alter(apply: () => void): void {
+  batch(() => {
+    apply();
+    own.steady.value = false;
+    refresh();
+  });
+}
+
 function change(apply: () => void, group?: string): void {
   batch(() => {
+    dropTrial();
     const before = snapshot;
-    apply();
+    alter(apply);
+    if (before && differs(before)) record(before, group);
+  });
+}
+
+function restore(earlier: Snapshot): void {
+  batch(() => {
+    own.text.value = earlier.text;
+    own.steady.value = studio.restore(earlier.text, earlier.positions);
     refresh();
-    const [old, now] = [before?.positions, snapshot?.positions];
-    const samePositions =
-      old?.length === now?.length && (old?.every((value, index) => value === now?.[index]) ?? true);
-    if (before && !(before.text === text.peek() && samePositions)) record(before, group);
   });
 }
 
@@ -62,6 +86,7 @@ export function beforeOpening(listener: () => void): void {
 }
 
 export function open(newText: string, positions?: Float64Array): void {
+  dropTrial();
   for (const listener of openingListeners) listener();
   change(() => {
     // The editor knows only one kind of line end.
@@ -79,14 +104,40 @@ export function retype(newText: string): void {
   typingTimer = window.setTimeout(() => endGroup("typing"), TYPING_PAUSE_MS);
 }
 
+function applyEdit(wanted: Edit): void {
+  studio.edit(wanted);
+  own.text.value = studio.text();
+}
+
 /** Returns whether it was accepted. */
 export function edit(wanted: Edit, group?: string): boolean {
-  return attempt("Cannot do that", () =>
-    change(() => {
-      studio.edit(wanted);
-      own.text.value = studio.text();
-    }, group),
-  );
+  return attempt("Cannot do that", () => change(() => applyEdit(wanted), group));
+}
+
+/** Until it is kept, a trial is no part of the history. Any other change of the work drops it. */
+export function beginTrial(dropped: () => void): void {
+  dropTrial();
+  trial = { before: snapshot, dropped };
+}
+
+export function tryEdit(wanted: Edit): void {
+  if (trial) attempt("Cannot do that", () => alter(() => applyEdit(wanted)));
+}
+
+/** Makes one step of all that was tried. */
+export function keepTrial(): void {
+  if (trial?.before && differs(trial.before)) record(trial.before);
+  trial = undefined;
+}
+
+export function dropTrial(): void {
+  if (!trial) return;
+  const { before, dropped } = trial;
+  trial = undefined;
+  batch(() => {
+    if (before && differs(before)) restore(before);
+    dropped();
+  });
 }
 
 export function layOutAfresh(): void {
@@ -99,11 +150,11 @@ export function acceptPositions(shapeRevision: number, positions: Float64Array):
   refresh();
 }
 
+/** In mid-drag, it takes back the drag and nothing more. */
 export function timeTravel(direction: "undo" | "redo"): void {
   batch(() => {
-    const restored = snapshot && travel(direction, snapshot);
-    if (!restored) return;
-    load(restored.text, restored.positions);
-    refresh();
+    const restored = !trial && snapshot && travel(direction, snapshot);
+    dropTrial();
+    if (restored) restore(restored);
   });
 }

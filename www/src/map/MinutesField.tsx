@@ -1,0 +1,70 @@
+// A field over a signpost that was double-clicked.
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { submitting } from "../controls/events";
+import { bounds, type Signpost } from "../engine";
+import { magnification } from "../state/appearance";
+import { setMinutes } from "../state/building";
+import { moving } from "../state/camera";
+import { warn } from "../state/notice";
+import type { Pixel } from "../state/pointer";
+import { report } from "../state/work";
+
+type Editing = { signpost: Signpost; at: Pixel; revision: number; canvas: HTMLElement };
+
+const editing = signal<Editing | undefined>();
+
+export function editMinutes(signpost: Signpost, at: Pixel, canvas: HTMLElement): void {
+  editing.value = { signpost, at, canvas, revision: report.value.revision };
+}
+
+function Field({ signpost, at, canvas }: Editing): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  const { from, to, exits, minutes } = signpost;
+  const label = exits.length > 1 ? `Minutes between ${from} and ${to}` : `Minutes from ${from} to ${to}`;
+  useLayoutEffect(() => {
+    field.current?.focus();
+    field.current?.select();
+  }, []);
+  const apply = (input: HTMLInputElement): void => {
+    if (!editing.value) return;
+    editing.value = undefined;
+    if (input.validity.valid) setMinutes(exits, input.valueAsNumber);
+    else warn(`${label} must be a whole number from 0 to ${input.max}, so it stays at ${minutes}.`);
+  };
+  const close = (): void => {
+    editing.value = undefined;
+    canvas.focus();
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== "Escape") return;
+    event.preventDefault();
+    close();
+  };
+  // The map has changed or moved, so the signpost is no longer here.
+  const isOutdated = editing.value?.revision !== report.value.revision || moving.value;
+  useLayoutEffect(() => (isOutdated ? close() : undefined), [isOutdated]);
+  const [x, y] = at.map((pixels) => `${pixels * magnification.value}px`);
+  return (
+    <form class="minutes-field" style={{ "--x": x, "--y": y }} onSubmit={submitting(() => canvas.focus())}>
+      <input
+        ref={field}
+        type="number"
+        required
+        aria-label={label}
+        enterKeyHint="done"
+        min={0}
+        max={bounds().minutes}
+        defaultValue={String(minutes)}
+        onKeyDown={onKeyDown}
+        onBlur={(event) => apply(event.currentTarget)}
+      />
+      <span aria-hidden="true">min</span>
+    </form>
+  );
+}
+
+export function MinutesField(): JSX.Element | null {
+  return editing.value ? <Field {...editing.value} /> : null;
+}
