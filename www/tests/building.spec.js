@@ -67,6 +67,7 @@ test("one history covers typing, drags and examples", async ({ app }) => {
   expect(await app.text()).toBe(`${SAMPLE_1}# note`);
   expect(distance(await app.junction(4), four)).toBeGreaterThan(50);
   await app.press("Undo");
+  await app.press("Fit");
   expect(distance(await app.junction(4), four)).toBeLessThan(1);
   await app.editor.press("ControlOrMeta+z");
   expect(await app.text()).toBe(SAMPLE_1);

@@ -13,7 +13,7 @@ type Start = MouseEvent | TouchEvent;
 function isForCamera(event: Start): boolean {
   if (event instanceof WheelEvent) return !embedded || event.ctrlKey || event.metaKey;
   if (event instanceof MouseEvent) return event.button === 0 && !event.ctrlKey;
-  return !embedded || event.touches.length > 1;
+  return !embedded || (event.touches.length > 1 && event.cancelable);
 }
 
 /** In doublings. A pinch comes in small steps, but a wheel with Ctrl held comes in whole notches. */
@@ -61,4 +61,10 @@ export function listenForZoom(canvas: HTMLCanvasElement): void {
       stopMoving();
     });
   surface.call(behaviour).on("dblclick.zoom", null);
+  // Or the browser takes a finger's drag for a scroll, and will not give it up when it turns into a pinch.
+  canvas.addEventListener(
+    "touchmove",
+    (event) => grabbed.value && event.cancelable && event.preventDefault(),
+    { passive: false },
+  );
 }
