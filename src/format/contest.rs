@@ -21,7 +21,9 @@ impl Reading {
             ));
         };
         let header = |index| {
-            super::lexer::Lexer::new(text, self.start).nth(index).map_or(0..0, |token| token.start..token.end)
+            super::lexer::Lexer::new(text, self.start.at)
+                .nth(index)
+                .map_or(0..0, |token| token.start..token.end)
         };
 
         if !(2..=1000).contains(&reserve.junction_count()) {

@@ -108,7 +108,9 @@ impl Document {
     /// # Errors
     /// If it is damaged, oversized or of a newer version.
     pub fn from_file(file: &str) -> Result<Option<Self>, DocumentError> {
-        file.trim_start().starts_with('{').then(|| Self::from_json(file)).transpose()
+        // The JSON of a contest tool holds its tests, which are found like a map in any other text.
+        let holds_tests = || file.contains("\"input\"") && !file.contains("\"format\"");
+        (file.trim_start().starts_with('{') && !holds_tests()).then(|| Self::from_json(file)).transpose()
     }
 
     fn from_json(json: &str) -> Result<Self, DocumentError> {

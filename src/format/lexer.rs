@@ -31,12 +31,19 @@ impl<'a> Lexer<'a> {
         self.clone().next()
     }
 
+    /// The next token, unless a line ends before it.
+    pub fn next_on_line(&mut self) -> Option<Token> {
+        let token = self.peek().filter(|token| !self.breaks_line(self.at..token.start))?;
+        self.at = token.end;
+        Some(token)
+    }
+
     /// The tokens of the next line that has any.
     pub fn line(&mut self) -> Option<Line> {
         let first = self.next()?;
         let mut line = Line { first, end: first.end, numbers: usize::from(first.value.is_some()) };
-        while let Some(token) = self.peek().filter(|token| !self.breaks_line(line.end..token.start)) {
-            (self.at, line.end) = (token.end, token.end);
+        while let Some(token) = self.next_on_line() {
+            line.end = token.end;
             line.numbers += usize::from(token.value.is_some());
         }
         Some(line)
@@ -59,8 +66,10 @@ impl<'a> Lexer<'a> {
         is_plain_space(window[end]).then_some((values, self.at + end))
     }
 
+    /// Whether a gap between tokens holds a line end, real or written `\n`.
     pub fn breaks_line(&self, span: Range<usize>) -> bool {
-        self.text.as_bytes()[span].iter().any(|byte| matches!(byte, b'\n' | b'\r'))
+        let gap = &self.text.as_bytes()[span];
+        gap.iter().any(|byte| matches!(byte, b'\n' | b'\r')) || gap.windows(2).any(|pair| pair == b"\\n")
     }
 
     /// Everything but plain digits between plain spaces.
@@ -70,13 +79,16 @@ impl<'a> Lexer<'a> {
             self.at = self.text.len() - self.text[self.at..].trim_start_matches(is_separator).len();
             let rest = &self.text[self.at..];
             let line = || rest.find(['\n', '\r']).unwrap_or(rest.len());
-            let word = &rest[..rest.find(|c| c == '#' || is_separator(c)).unwrap_or(rest.len())];
+            let word = first_word(rest);
             let before = &self.text[..self.at];
             let names_fence =
                 before.ends_with("```") && word.starts_with(char::is_alphabetic) && word != "impossible";
-            if rest.starts_with('#') || rest.starts_with("~~~") {
+            let joins_strings = matches!(word, "+" | "\\") && before.trim_end().ends_with(['"', '\'']);
+            if starts_with_escape(rest) {
+                self.at += 2;
+            } else if rest.starts_with('#') || rest.starts_with("~~~") {
                 self.at += line();
-            } else if names_fence {
+            } else if names_fence || joins_strings {
                 self.at += word.len();
             } else {
                 let start = self.at;
@@ -139,8 +151,24 @@ fn is_plain_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\n' | b'\r')
 }
 
+/// As a string in a program or in JSON writes a line end or a tab.
+fn starts_with_escape(text: &str) -> bool {
+    matches!(text.as_bytes(), [b'\\', b'n' | b'r' | b't', ..])
+}
+
+/// An escape ends a number, but not a word such as `C:\new`.
+fn first_word(text: &str) -> &str {
+    let ends_word = |c| c == '#' || is_separator(c);
+    let (head, rest) = text.split_at(text.find(|c| c == '\\' || ends_word(c)).unwrap_or(text.len()));
+    if starts_with_escape(rest) && (head.is_empty() || head == "impossible" || whole_number(head).is_some()) {
+        return head;
+    }
+    &text[..head.len() + rest.find(ends_word).unwrap_or(rest.len())]
+}
+
 fn is_separator(c: char) -> bool {
     c.is_whitespace()
+        || matches!(c, '，' | '；' | '、')
         || matches!(
             c,
             ',' | ';' | '"' | '\'' | '`' | '>' | '“' | '”' | '„' | '‘' | '’' | '«' | '»' | '\u{1A}'
@@ -151,14 +179,20 @@ fn is_separator(c: char) -> bool {
 /// Whether a word is negative, and its digits, without a sign or a degree sign.
 pub(super) fn sign_and_digits(word: &str) -> (bool, &str) {
     let word = word.strip_suffix(['°', 'º']).unwrap_or(word);
-    word.strip_prefix(['-', '−'])
+    word.strip_prefix(['-', '−', '－'])
         .map_or((false, word.strip_prefix('+').unwrap_or(word)), |digits| (true, digits))
+}
+
+/// Plain or full-width.
+pub(super) fn digit(c: char) -> Option<i64> {
+    let plain =
+        if ('０'..='９').contains(&c) { Some(u32::from(c) - u32::from('０')) } else { c.to_digit(10) };
+    plain.map(i64::from)
 }
 
 fn whole_number(word: &str) -> Option<i64> {
     let (negative, digits) = sign_and_digits(word);
-    let add =
-        |value: i64, digit: char| Some(value.saturating_mul(10).saturating_add(digit.to_digit(10)?.into()));
+    let add = |value: i64, c: char| Some(value.saturating_mul(10).saturating_add(digit(c)?));
     let value = digits.chars().try_fold(0, add).filter(|_| !digits.is_empty())?;
     Some(if negative { -value } else { value })
 }

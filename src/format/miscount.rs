@@ -4,6 +4,7 @@
 
 use super::Diagnostic;
 use super::diagnostic::counted;
+use super::finder::Start;
 use super::lexer::{Lexer, Line};
 
 pub(super) const HEADER_MEND: &str =
@@ -13,9 +14,10 @@ pub(super) const HEADER_MEND: &str =
 const WITNESSES: usize = 8;
 
 /// The first line whose count is off, if it starts by `noticed_at` and the text keeps a junction to a line.
-pub(super) fn first(text: &str, start: usize, noticed_at: usize) -> Option<Diagnostic> {
-    let mut lexer = Lexer::new(text, start);
-    let header = lexer.line()?;
+pub(super) fn first(text: &str, start: Start, noticed_at: usize) -> Option<Diagnostic> {
+    let mut lexer = Lexer::new(text, start.at);
+    let mut header = lexer.line()?;
+    header.numbers -= usize::from(start.beside.is_some_and(|output| output.value.is_some()));
     let claimed = header.first.value?;
     if header.numbers == 1 && lexer.clone().line().is_some_and(|next| next.numbers == 4) {
         let mend = "remove it if it counts test cases: an input is one map";
@@ -72,14 +74,42 @@ pub(super) fn first(text: &str, start: usize, noticed_at: usize) -> Option<Diagn
 }
 
 /// A map that reads well may still be a number short, with the expected output below taken for its last angle.
-pub(super) fn completed_by_output(text: &str, start: usize, end: usize) -> Option<Diagnostic> {
-    let last_line = start + text[start..end].rfind(['\n', '\r'])?;
+pub(super) fn completed_by_output(text: &str, start: Start, end: usize) -> Option<Diagnostic> {
+    let last_line = start.at + text[start.at..end].rfind(['\n', '\r'])?;
     let numbers_from = |at| Lexer::new(&text[..end], at).take(2).count();
     (numbers_from(last_line) == 1).then(|| first(text, start, end))?.filter(|suspect| {
-        let line =
-            junction_line(&mut Lexer::new(text, suspect.span.start)).filter(|line| line.first.start > start);
+        let line = junction_line(&mut Lexer::new(text, suspect.span.start))
+            .filter(|line| line.first.start > start.at);
         numbers_from(suspect.span.end) == 1 && line.is_some_and(|line| line.numbers + 1 == needed(&line))
     })
+}
+
+/// Among other text, only the line ends show that a map has neither lost a number nor borrowed one. So none may
+/// fall within the first four numbers or within an exit.
+pub(super) fn check_line_ends(text: &str, start: Start, end: usize) -> Result<(), Diagnostic> {
+    let mut lexer = Lexer::new(&text[..end], start.at);
+    let group = |lexer: &mut Lexer<'_>, size: usize| {
+        let from = lexer.next().map_or(end, |token| token.start);
+        if (1..size).all(|_| lexer.next_on_line().is_some()) {
+            return Ok(());
+        }
+        Err(first(text, start, end).unwrap_or_else(|| {
+            let cause =
+                "too few numbers: this line ends early, and the other text makes it unsafe to read on";
+            Diagnostic::new(
+                text,
+                from..lexer.at,
+                cause,
+                "complete the line, or remove the text round the map",
+            )
+        }))
+    };
+    group(&mut lexer, 4)?;
+    lexer.at = start.beside.map_or(lexer.at, |output| output.end);
+    while let Some(exits) = lexer.next().and_then(|token| token.value) {
+        (0..exits).try_for_each(|_| group(&mut lexer, 3))?;
+    }
+    Ok(())
 }
 
 fn needed(line: &Line) -> usize {

@@ -1,19 +1,25 @@
 //! Contest text in and out, diagnostics, and the saved document.
 
+mod aside;
 mod contest;
 mod decode;
 mod diagnostic;
 mod document;
+mod files;
+mod finder;
 mod lexer;
 mod miscount;
 mod outline;
+mod outputs;
 mod parser;
 mod paste;
 mod write;
+mod zip;
 
 pub use decode::decode;
 pub use diagnostic::{Diagnostic, Sample};
 pub use document::{Document, DocumentError, SavedCamera, SavedView, View};
+pub(crate) use files::join;
 pub(crate) use outline::{Outline, Role};
 pub(crate) use paste::read_at_most;
 pub use paste::{Reading, read};

@@ -1,5 +1,6 @@
 //! Where each junction stands in a text that has been read.
 
+use super::finder::Start;
 use super::lexer::{Lexer, Token};
 use crate::reserve::{ExitId, JunctionId, Reserve};
 use serde::Serialize;
@@ -27,11 +28,11 @@ pub(crate) struct Outline {
 }
 
 impl Outline {
-    /// `start` is the offset of the first number of a complete map.
-    pub fn new(text: &str, start: usize) -> Self {
+    /// `start` is that of a complete map.
+    pub fn new(text: &str, Start { at: start, beside }: Start) -> Self {
         let mut lexer = Lexer::new(text, start);
         let count = lexer.next().and_then(|token| token.value).unwrap_or(0);
-        lexer.nth(2);
+        lexer.nth(2 + usize::from(beside.is_some()));
         let junctions = (0..count).map_while(|_| {
             let first = lexer.next()?;
             let last = lexer.by_ref().take(3 * first.value? as usize).last().unwrap_or(first);
@@ -83,6 +84,12 @@ impl Outline {
     pub(super) fn exit(&self, text: &str, junction: JunctionId, slot: usize) -> Range<usize> {
         let tokens = self.junction_tokens(text, junction);
         tokens[1 + 3 * slot].start..tokens[3 + 3 * slot].end
+    }
+
+    /// As the text writes it, which in a program's string is `\n`.
+    pub(super) fn line_end(&self, text: &str) -> &'static str {
+        let map = &text[self.start..self.end()];
+        if map.contains("\\n") && !map.contains('#') { "\\n" } else { "\n" }
     }
 
     pub(super) fn end(&self) -> usize {

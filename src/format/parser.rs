@@ -1,13 +1,15 @@
 //! Reads the numbers of one map and checks each against what its place allows.
 
+use super::aside::has_words;
 use super::diagnostic::quoted;
-use super::lexer::{Lexer, Token, sign_and_digits};
+use super::finder::Start;
+use super::lexer::{Lexer, Line, Token, digit, sign_and_digits};
 use super::{Diagnostic, Outline, miscount};
 use crate::reserve::{Angle, Builder, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, OneEnded, Reserve};
 
 pub(super) struct Parsed {
     pub reserve: Reserve,
-    pub start: usize,
+    pub start: Start,
     pub end: usize,
     /// The reserve keeps angles reduced, so only the parser can tell that one was outside 0..359.
     pub first_reduced_angle: Option<Token>,
@@ -26,7 +28,7 @@ enum Field {
 
 struct Parser<'a> {
     lexer: Lexer<'a>,
-    start: usize,
+    start: Start,
     junction_count: u32,
     /// The junction being read; 0 on the first line.
     junction: u32,
@@ -34,9 +36,9 @@ struct Parser<'a> {
 }
 
 /// Reads the map whose first number is at `start`. Memory is bounded by the text, whatever count it claims.
-pub(super) fn parse(text: &str, start: usize, most_junctions: u32) -> Result<Parsed, Diagnostic> {
+pub(super) fn parse(text: &str, start: Start, most_junctions: u32) -> Result<Parsed, Diagnostic> {
     let mut parser = Parser {
-        lexer: Lexer::new(text, start),
+        lexer: Lexer::new(text, start.at),
         start,
         junction_count: 0,
         junction: 0,
@@ -47,8 +49,11 @@ pub(super) fn parse(text: &str, start: usize, most_junctions: u32) -> Result<Par
     let bird_box = JunctionId(parser.number(Field::BirdBox, 1, count)?);
     let mut limit = || parser.number(Field::Limit, 0, Limits::WIDEST.into()).map(|limit| limit as u8);
     let limits = Limits { left: limit()?, right: limit()? };
+    if let Some(output) = start.beside {
+        parser.lexer.at = output.end;
+    }
     // A contest's junction has up to five exits, and an exit takes six bytes or more.
-    let likely_exits = (5 * count as usize).min((text.len() - start) / 6);
+    let likely_exits = (5 * count as usize).min((text.len() - start.at) / 6);
     let mut builder = Builder::new(count as usize, likely_exits);
     for junction in 1..=count {
         parser.junction = junction;
@@ -100,7 +105,7 @@ impl Parser<'_> {
                 self.first_reduced_angle.get_or_insert(token);
                 // From the digits, since the token's value saturates.
                 let (negative, digits) = sign_and_digits(&self.lexer.text[token.span()]);
-                let degrees = digits.bytes().fold(0, |sum, digit| (sum * 10 + i64::from(digit - b'0')) % 360);
+                let degrees = digits.chars().filter_map(digit).fold(0, |sum, digit| (sum * 10 + digit) % 360);
                 Ok(Angle::new(if negative { -degrees } else { degrees }))
             }
             token => Err(self.refuse(Field::Angle, token, 0)),
@@ -119,7 +124,7 @@ impl Parser<'_> {
                 let cause = format!("{what}{} is a decimal, but a map has only whole numbers", quoted(word));
                 return Diagnostic::new(text, token.span(), cause, "round it, and write it in plain digits");
             }
-            None if follows_a_map(text, token) => return self.ended_early(token.start),
+            None if self.junction > 0 && follows_a_map(text, token) => return self.ended_early(token.start),
             None => {
                 let cause = format!("{} is not a whole number", quoted(word));
                 return Diagnostic::new(text, token.span(), cause, "correct it, or put # before a comment");
@@ -171,7 +176,8 @@ impl Parser<'_> {
     fn ended_early(&self, end: usize) -> Diagnostic {
         let text = &self.lexer.text[..end];
         miscount::first(text, self.start, end).unwrap_or_else(|| {
-            let last = Lexer::new(text, self.start).last().map_or(self.start..self.start, Token::span);
+            let last =
+                Lexer::new(text, self.start.at).last().map_or(self.start.at..self.start.at, Token::span);
             if self.junction == 0 {
                 return Diagnostic::new(
                     text,
@@ -207,9 +213,14 @@ impl Parser<'_> {
     }
 }
 
-/// Whether this word is what comes after a sample, so that a map still unfinished here is too short.
+/// Whether this word starts other text, so that a map still unfinished here is too short.
 fn follows_a_map(text: &str, token: Token) -> bool {
-    ["impossible", "sample", "output", "expected"]
-        .iter()
-        .any(|word| text[token.span()].eq_ignore_ascii_case(word))
+    let mut lexer = Lexer::new(text, token.start);
+    let gap = text[..token.start].trim_end_matches(|c: char| !c.is_numeric()).len()..token.start;
+    let word = &text[token.span()];
+    let is_prose = |line: Line| {
+        let words = &text[line.span()];
+        line.numbers <= 2 && (has_words(words) || !words.contains(char::is_alphanumeric))
+    };
+    word.eq_ignore_ascii_case("impossible") || lexer.breaks_line(gap) && lexer.line().is_some_and(is_prose)
 }

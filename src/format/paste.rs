@@ -1,7 +1,10 @@
-//! Finds the map in what people paste: under a title, above its expected output, or among several.
+//! Reads the map in what people paste: among other text, with its outputs, or as one of several.
 
+use super::aside::{Aside, has_words};
 use super::diagnostic::{counted, quoted};
+use super::finder::{Start, first_number_line, next_map, second_column};
 use super::lexer::{Lexer, Line, Token};
+use super::outputs::{Output, Outputs};
 use super::parser::{Parsed, parse};
 use super::{Diagnostic, Sample, miscount};
 use crate::reserve::{MOST_JUNCTIONS, Reserve};
@@ -11,35 +14,32 @@ use crate::reserve::{MOST_JUNCTIONS, Reserve};
 pub struct Reading {
     /// The map.
     pub reserve: Reserve,
-    /// One note for each title or expected output that was set aside.
+    /// Notes on the titles, outputs and other text that were set aside.
     pub set_aside: Vec<String>,
-    expected: Option<Expected>,
-    pub(crate) start: usize,
+    expected: Option<Output>,
+    /// What the user's own program printed, as a verdict page or a terminal shows it.
+    pub(crate) printed: Option<Output>,
+    pub(crate) start: Start,
     pub(super) first_reduced_angle: Option<Token>,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Expected {
-    minutes: Option<u64>,
 }
 
 impl Reading {
     /// Where the text gave an expected output: whether `minutes` agrees with it, and a sentence that says so.
     pub fn verdict(&self, minutes: Option<u64>) -> Option<(bool, String)> {
-        let expected = self.expected?.minutes;
-        let shown = expected.map_or("impossible".into(), |minutes| minutes.to_string());
-        let agrees = expected == minutes;
+        let expected = self.expected?;
+        let agrees = expected.minutes == minutes;
         Some((
             agrees,
             format!(
-                "the answer {} the expected output, {shown}",
+                "the answer {} the expected output, {expected}",
                 if agrees { "agrees with" } else { "differs from" }
             ),
         ))
     }
 }
 
-/// Reads contest text, however it is spaced, quoted or commented. O(n) in the length of the text.
+/// Reads contest text, however it is spaced, quoted or commented, and whatever text stands round it.
+/// O(n) in the length of the text.
 ///
 /// ```
 /// let reading = biotrip::read("Sample Input 2\n2 2 90 90\n1 2 10 0°  # east\n1 1 15 180°")?;
@@ -55,23 +55,21 @@ pub fn read(text: &str) -> Result<Reading, Diagnostic> {
 }
 
 pub(crate) fn read_at_most(text: &str, most_junctions: u32) -> Result<Reading, Diagnostic> {
-    let mut lexer = Lexer::new(text, 0);
-    let reading = sample(&mut lexer, most_junctions)?;
-    let Some(second) = lexer.peek() else { return Ok(reading) };
+    let at = next_map(text, 0).or_else(|| first_number_line(text)).ok_or_else(|| no_map(text))?;
+    let mut last = find(text, 0, at, most_junctions)?;
+    let Some(second) = last.next_map.and_then(|_| Lexer::new(text, last.end).peek()) else {
+        return Ok(last.reading);
+    };
 
-    let mut samples =
-        vec![Sample { junctions: reading.reserve.junction_count(), text: text[..lexer.at].into() }];
-    let mut last_start = reading.start;
-    while let Some(next) = lexer.peek() {
-        let other = sample(&mut lexer, most_junctions).map_err(|error| match next.value {
-            Some(_) => surplus(text, last_start, next),
-            None => error,
+    let mut samples = vec![last.sample(text, 0)];
+    while let Some(at) = last.next_map {
+        let follows_at_once = Lexer::new(&text[..at], last.end).peek().is_none();
+        let from = last.end;
+        last = find(text, from, at, most_junctions).map_err(|error| match Lexer::new(text, at).peek() {
+            Some(extra) if follows_at_once => surplus(text, last.reading.start, extra),
+            _ => error,
         })?;
-        last_start = other.start;
-        samples.push(Sample {
-            junctions: other.reserve.junction_count(),
-            text: text[next.start..lexer.at].into(),
-        });
+        samples.push(last.sample(text, from));
     }
     let cause = format!("the input holds {} maps, and the second starts here", samples.len());
     Err(Diagnostic {
@@ -80,78 +78,127 @@ pub(crate) fn read_at_most(text: &str, most_junctions: u32) -> Result<Reading, D
     })
 }
 
-/// Titles, a map, and its expected output if one follows.
-fn sample(lexer: &mut Lexer<'_>, most_junctions: u32) -> Result<Reading, Diagnostic> {
-    let text = lexer.text;
-    let from = lexer.peek().map_or(0..0, Token::span);
-    let mut set_aside = titles(lexer);
-    let Some(first) = lexer.peek() else {
-        return Err(match from.start {
-            0 if from.is_empty() => Diagnostic::new(text, from, "the input is empty", miscount::HEADER_MEND),
-            _ => Diagnostic::new(
-                text,
-                from,
-                "this text is not part of a map",
-                "put # before a comment, or remove it",
-            ),
-        });
-    };
-    let Parsed { reserve, start, end, first_reduced_angle } = parse(text, first.start, most_junctions)?;
-    lexer.at = end;
-    if let Some(extra) =
-        lexer.peek().filter(|next| next.value.is_some() && !lexer.breaks_line(end..next.start))
-    {
-        return Err(surplus(text, start, extra));
-    }
+struct Found {
+    reading: Reading,
+    /// Of the map or of its last output.
+    end: usize,
+    next_map: Option<usize>,
+    /// Whether it is a string in a program or in JSON.
+    is_escaped: bool,
+}
 
-    let mut ahead = lexer.clone();
-    let output_titles = titles(&mut ahead);
-    let line = ahead.line().filter(|line| line.end == line.first.end);
-    let expected = line.as_ref().and_then(|line| expected_output(text, line.first));
-    if let (Some(line), Some(expected)) = (line, expected) {
-        if output_titles.is_empty() && expected.minutes == Some(0) {
-            let mend = "raise the number of junctions, or put the line “Sample Output” above it";
-            let cause = "this 0 could be one more junction, with no exits, or the expected output";
-            return Err(Diagnostic::new(text, line.span(), cause, mend));
-        }
-        set_aside.extend(output_titles);
-        set_aside.push(format!("set aside the expected output {}", quoted(&text[line.span()])));
-        *lexer = ahead;
-    } else if let Some(short_line) = miscount::completed_by_output(text, start, end) {
+impl Found {
+    fn sample(&self, text: &str, from: usize) -> Sample {
+        let Reading { reserve, expected, .. } = &self.reading;
+        let text = if self.is_escaped {
+            // A piece cut out of JSON or code would be hard to read.
+            let output = expected.map(|output| format!("Expected output\n{output}\n"));
+            format!("{reserve}{}", output.unwrap_or_default())
+        } else {
+            text[Lexer::new(text, from).peek().filter(|_| from > 0).map_or(from, |first| first.start)
+                ..self.end]
+                .into()
+        };
+        Sample { junctions: reserve.junction_count(), text }
+    }
+}
+
+/// The map at `at`, with the text from `from` up to it, and the text after it up to the next map.
+fn find(text: &str, from: usize, at: usize, most_junctions: u32) -> Result<Found, Diagnostic> {
+    let mut aside = Aside::default();
+    aside.take(&text[..at], from, Outputs::default());
+    let Parsed { reserve, start, end, first_reduced_angle } =
+        parse_columns(text, at, aside.last_line.as_ref(), from == 0, most_junctions)?;
+    // Optional lines that belong to the map are to be read here, moving `end`: all that follows is only set aside.
+
+    let next_map = next_map(text, end);
+    let up_to_next = &text[..next_map.unwrap_or(text.len())];
+    check_end(text, up_to_next, start, end)?;
+    let outputs = Outputs::find(up_to_next, end, start.beside);
+    aside.take(up_to_next, end, outputs);
+
+    let is_escaped = text[at..end].contains('\\') && !text[at..end].contains('#');
+    if aside.is_doubtful || is_escaped || outputs.printed.is_some() {
+        miscount::check_line_ends(text, start, end)?;
+    } else if from == 0
+        && outputs.expected.is_none()
+        && let Some(short_line) = miscount::completed_by_output(text, start, end)
+    {
         return Err(short_line);
     }
-    Ok(Reading { reserve, set_aside, expected, start, first_reduced_angle })
+    let output = |token: Option<Token>| Output::of(text, token?);
+    let (expected, printed) = (output(outputs.expected), output(outputs.printed));
+    Ok(Found {
+        reading: Reading { reserve, set_aside: aside.notes, expected, printed, start, first_reduced_angle },
+        end: outputs.tokens().fold(end, |end, token| end.max(token.end)),
+        next_map,
+        is_escaped,
+    })
 }
 
-fn titles(lexer: &mut Lexer<'_>) -> Vec<String> {
-    let mut notes = Vec::new();
-    while lexer.peek().is_some_and(|token| token.value.is_none()) {
-        let mut ahead = lexer.clone();
-        let Some(line) = ahead.line().filter(|line| is_title(lexer.text, line)) else { break };
-        notes.push(format!("set aside the title {}", quoted(&lexer.text[line.span()])));
-        *lexer = ahead;
+/// Reads a map whose first line may end with the expected output, from the second column of a table.
+fn parse_columns(
+    text: &str,
+    at: usize,
+    above: Option<&Line>,
+    is_first: bool,
+    most_junctions: u32,
+) -> Result<Parsed, Diagnostic> {
+    let plainly = || parse(text, Start::plain(at), most_junctions);
+    let Some(column) = second_column(text, at, above) else { return plainly() };
+    if column.numbers_before < 4 {
+        let cause = "too few numbers: the first line needs 4 before the output's column";
+        return Err(Diagnostic::new(text, at..column.output.end, cause, miscount::HEADER_MEND));
     }
-    notes
+    let start = Start { at, beside: Some(column.output) };
+    parse(text, start, most_junctions)
+        .and_then(|parsed| miscount::check_line_ends(text, start, parsed.end).map(|()| parsed))
+        // An error costs a pass over the text, so only one is ever thrown away.
+        .or_else(|error| if column.is_certain || !is_first { Err(error) } else { plainly().or(Err(error)) })
 }
 
-/// A mistyped line of the map must never pass for a title: those have no word, or too many numbers.
-fn is_title(text: &str, line: &Line) -> bool {
-    let first = &text[line.first.span()];
-    let is_word = first.trim_start_matches(['*', '_', '(', '[']).starts_with(char::is_alphabetic);
-    let has_letters = text[line.span()].chars().filter(|c| c.is_alphabetic()).nth(1).is_some();
-    is_word && has_letters && line.numbers <= 2 && expected_output(text, line.first).is_none()
-}
-
-fn expected_output(text: &str, token: Token) -> Option<Expected> {
-    match token.value {
-        Some(minutes) => Some(Expected { minutes: Some(minutes.try_into().ok()?) }),
-        None => text[token.span()].eq_ignore_ascii_case("impossible").then_some(Expected { minutes: None }),
+/// Refuses what comes straight after a map and may be more of it.
+fn check_end(text: &str, up_to_next: &str, start: Start, end: usize) -> Result<(), Diagnostic> {
+    let lexer = Lexer::new(text, end);
+    let Some(next) = lexer.peek() else { return Ok(()) };
+    let shares_line = !lexer.breaks_line(end..next.start);
+    if shares_line && next.value.is_some() {
+        return Err(surplus(text, start, next));
+    }
+    let Some(line) = Lexer::new(up_to_next, end).line() else { return Ok(()) };
+    let words = &text[line.span()];
+    if shares_line && !has_words(words) && !text[end..next.start].contains(['"', '\'', '`']) {
+        let cause = format!("{} is not part of the map", quoted(words));
+        return Err(Diagnostic::new(text, line.span(), cause, "put # before a comment, or remove it"));
+    }
+    match Output::alone_on(text, &line) {
+        Some(Output { minutes: Some(0) }) => {
+            let mend = "raise the number of junctions, or put the line “Sample Output” above it";
+            let cause = "this 0 could be one more junction, with no exits, or the expected output";
+            Err(Diagnostic::new(text, line.span(), cause, mend))
+        }
+        None if next.value.is_some() && line.numbers > 1 && !has_words(words) => {
+            Err(surplus(text, start, next))
+        }
+        _ => Ok(()),
     }
 }
 
-fn surplus(text: &str, start: usize, extra: Token) -> Diagnostic {
+fn no_map(text: &str) -> Diagnostic {
+    match Lexer::new(text, 0).peek() {
+        None => Diagnostic::new(text, 0..0, "the input is empty", miscount::HEADER_MEND),
+        Some(first) => Diagnostic::new(
+            text,
+            first.span(),
+            "this text is not part of a map, and no map follows it",
+            miscount::HEADER_MEND,
+        ),
+    }
+}
+
+fn surplus(text: &str, start: Start, extra: Token) -> Diagnostic {
     miscount::first(text, start, extra.start).unwrap_or_else(|| {
-        let count = Lexer::new(text, start).next().and_then(|token| token.value).unwrap_or(0);
+        let count = Lexer::new(text, start.at).next().and_then(|token| token.value).unwrap_or(0);
         let cause =
             format!("too many numbers: the map's {} ended before this", counted(count as usize, "junction"));
         let span = Lexer::new(text, extra.start).line().map_or(extra.span(), |line| line.span());

@@ -62,7 +62,7 @@ pub(crate) fn rewrite(
         let end = outline.end()
             + if rest.trim_start_matches([' ', '\t', ',', ';']).starts_with('#') { rest.len() } else { 0 };
         let line: Vec<String> = numbers(new, junction).map(|number| number.to_string()).collect();
-        splicer.replace(end..end, &format!("\n{}", line.join(" ")));
+        splicer.replace(end..end, &format!("{}{}", outline.line_end(text), line.join(" ")));
     }
     splicer.replace(text.len()..text.len(), "");
     splicer.result

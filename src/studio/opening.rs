@@ -1,8 +1,8 @@
 //! Tells what kind of thing a file or a paste is.
 
-use super::bounds::{MOST_FILE_BYTES, MOST_TEXT_BYTES};
+use super::bounds::{MOST_FILE_BYTES, MOST_TEXT_BYTES, read_within_bounds};
 use super::lesson::Lesson;
-use crate::format::Document;
+use crate::format::{Document, join};
 use serde::Serialize;
 
 const TOO_LARGE: &str = "the page reads up to 32 MB of text; the biotrip command reads more";
@@ -25,6 +25,34 @@ pub enum Opened {
 /// Refuses a file that is not worth reading into memory.
 pub fn check_file_size(bytes: f64) -> Result<(), String> {
     if bytes > MOST_FILE_BYTES as f64 { Err(TOO_LARGE.into()) } else { Ok(()) }
+}
+
+/// Several files, opened together.
+#[derive(Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Gathered {
+    pub text: String,
+    /// Names the files that were not used.
+    pub warning: Option<String>,
+}
+
+pub fn gather(files: &[(String, Vec<u8>)]) -> Result<Gathered, String> {
+    let joined = join(files);
+    if joined.text.is_empty() {
+        return Err(
+            "none is an input, such as 1.in; open a saved map, a lesson or a zip file by itself".into()
+        );
+    }
+    let warning = (!joined.left_out.is_empty()).then(|| {
+        let names = joined.left_out.join("”, “");
+        format!("Left out “{names}”: only inputs and their answers, such as 1.in and 1.ans, open together.")
+    });
+    Ok(Gathered { text: joined.text, warning })
+}
+
+/// The map's numbers and nothing else, for a program that reads integers.
+pub fn contest_text(text: &str) -> Result<String, String> {
+    read_within_bounds(text).map(|reading| reading.reserve.to_string()).map_err(|error| error.to_string())
 }
 
 pub fn identify(text: &str) -> Result<Opened, String> {

@@ -51,6 +51,10 @@ pub struct Summary {
     pub set_aside: Vec<String>,
     pub beyond_contest: Vec<String>,
     pub expected: Option<Expectation>,
+    /// What the user's own program printed, if the text says so and it is wrong.
+    pub wrong_output: Option<String>,
+    /// Whether a program that reads integers can read the text as it stands.
+    pub is_bare: bool,
     pub map: MapState,
     pub pinned: bool,
     pub course_revision: u32,
@@ -143,6 +147,12 @@ impl Studio {
                 .reading
                 .verdict(solved.minutes())
                 .map(|(agrees, note)| Expectation { agrees, sentence: words::sentence(&note) }),
+            wrong_output: solved
+                .reading
+                .printed
+                .filter(|printed| printed.minutes != solved.minutes())
+                .map(|printed| words::answer(printed.minutes)),
+            is_bare: solved.text.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace()),
             map,
             pinned: self.layouts.is_pinned(),
             course_revision: solved.course_revision,

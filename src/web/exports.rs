@@ -7,7 +7,7 @@ use crate::reserve::Limits;
 use crate::scene::Palette;
 use crate::studio::bounds::{BOUNDS, Bounds};
 use crate::studio::lesson::Lesson;
-use crate::studio::opening::{self, Opened};
+use crate::studio::opening::{self, Gathered, Opened};
 use crate::studio::{jobs, saving};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -30,6 +30,17 @@ pub fn check_file_size(bytes: f64) -> Js<()> {
 #[wasm_bindgen]
 pub fn identify(text: &str) -> Js<Ts<Opened>> {
     out(opening::identify(text).map_err(|error| JsError::new(&error))?)
+}
+
+#[wasm_bindgen]
+pub fn gather_files(names: Vec<String>, contents: Vec<js_sys::Uint8Array>) -> Js<Ts<Gathered>> {
+    let files: Vec<_> = names.into_iter().zip(contents.into_iter().map(|bytes| bytes.to_vec())).collect();
+    out(opening::gather(&files).map_err(|error| JsError::new(&error))?)
+}
+
+#[wasm_bindgen]
+pub fn contest_text(text: &str) -> Js<String> {
+    opening::contest_text(text).map_err(|error| JsError::new(&error))
 }
 
 /// Nothing if the text is not a saved file.

@@ -7,6 +7,7 @@ mod command;
 mod generators;
 mod layout;
 mod oracle;
+mod pasting;
 mod reading;
 mod solver;
 mod states;

@@ -1,9 +1,11 @@
 use super::studio;
 use crate::format::{Document, DocumentError, SavedView, View};
+use crate::reserve::{ExitId, JunctionId};
 use crate::studio::Placement;
 use crate::studio::bounds::BOUNDS;
+use crate::studio::editing::Edit;
 use crate::studio::lesson::Lesson;
-use crate::studio::opening::{Opened, check_file_size, identify};
+use crate::studio::opening::{Opened, check_file_size, contest_text, gather, identify};
 use crate::studio::saving::unpack;
 use base64::Engine;
 
@@ -72,4 +74,50 @@ fn the_bounds_of_the_number_fields_are_those_of_the_reader() {
     assert!(
         reads(BOUNDS.limit, BOUNDS.minutes) && !reads(BOUNDS.limit + 1, 1) && !reads(1, BOUNDS.minutes + 1)
     );
+}
+
+const PAIR: &str = "2 2 180 90\n1 2 10 0\n1 1 15 180\n";
+
+#[test]
+fn files_opened_together_are_paired_and_none_is_dropped_silently() {
+    let gathered = |files: &[(&str, &str)]| {
+        gather(&files.iter().map(|&(name, text)| (name.into(), text.into())).collect::<Vec<_>>())
+    };
+    let all = gathered(&[("b.ans", "3"), ("A 1.ANS", "25\n"), ("main.cpp", "1"), ("a 1.in", PAIR)]).unwrap();
+    assert!(studio(&all.text).report().summary.unwrap().expected.unwrap().agrees);
+    assert!(all.warning.unwrap().contains("“main.cpp”, “b.ans”"));
+    let two =
+        gathered(&[("input10.txt", PAIR), ("input2.txt", "1 1 0 0 0"), ("output10.txt", "25")]).unwrap();
+    let samples = crate::read(&two.text).unwrap_err().samples;
+    assert_eq!(samples[1].text, format!("File input10.txt\n{PAIR}Expected output\n25"));
+    assert!(two.warning.is_none() && gathered(&[("a.png", ""), ("b.ans", "1")]).is_err());
+}
+
+#[test]
+fn contest_text_is_the_numbers_alone() {
+    assert_eq!(contest_text("# Mine\n2, 2, 180, 90\n1 2 10 360°\n1 1 15 180\nOutput\n25").unwrap(), PAIR);
+    assert!(contest_text("2 2 180").unwrap_err().contains("line 1"));
+}
+
+#[test]
+fn only_a_wrong_output_is_offered_to_compare() {
+    let offered = |printed: &str| {
+        studio(&format!("{PAIR}Output\n{printed}\nAnswer\n25")).report().summary.unwrap().wrong_output
+    };
+    assert_eq!((offered("impossible"), offered("25")), (Some("impossible".into()), None));
+}
+
+#[test]
+fn a_map_is_edited_where_it_stands_in_other_text() {
+    for text in [
+        "Input 1    Output 1\n2 2 180 90    25\n1 2 10 0\n1 1 15 180\nPage\n3",
+        r#"{"tests":[{"input":"2 2 180 90\n1 2 10 0\n1 1 15 180\n","output":"25\n"}]}"#,
+    ] {
+        let mut studio = studio(text);
+        let span = studio.span_of(JunctionId(1)).unwrap();
+        assert_eq!(&text[span.from..span.to], "1 2 10 0");
+        studio.edit(Edit::Minutes { exit: ExitId(0), minutes: 7 }).unwrap();
+        assert_eq!(studio.text(), text.replace(" 10 ", " 7 "));
+        assert!(!studio.report().summary.unwrap().expected.unwrap().agrees);
+    }
 }

@@ -1,0 +1,146 @@
+//! Maps among other text.
+
+use crate::{SAMPLE_1, reserve, seeded};
+use biotrip::{Document, Kind, decode, generate, read};
+use proptest::prelude::*;
+use proptest::sample::Index;
+
+/// Puts a map in other text, where any expected output is 7.
+type Wrap = fn(&str) -> String;
+
+fn escaped(map: &str) -> String {
+    map.replace('\n', "\\n")
+}
+
+/// With whether the text gives an expected output.
+const WRAPPINGS: [(Wrap, bool); 17] = [
+    (|map| map.into(), false),
+    (|map| format!("Sample Input 1     Sample Output 1\n{}", map.replacen('\n', "      7\n", 1)), true),
+    (
+        |map| format!("Sample Input 1 Sample Output 1\n{}Regional 2031\n2", map.replacen('\n', " 7\n", 1)),
+        true,
+    ),
+    (|map| format!("Input\n{map}Output\n7\n\n2031 Regional, Problem B\n\n12\n"), true),
+    (|map| format!("2031 Regional\n1\n2\nFigure 1\nWith 2 ≤ n ≤ 1 000, go 1 → 2 → 3 → 1.\n{map}7"), true),
+    (|map| format!("Test: 3, time: 15 ms\nInput\n{map}Output\n5\nAnswer\n7\nexpected '7', found '5'"), true),
+    (|map| format!("Input: {map}Your output: 5\nExpected output: 7"), true),
+    (|map| format!("{map}expected 7"), true),
+    (|map| format!("me@box:~$ cat a.in\n{map}me@box:~$ ./trip < a.in\n5\nme@box:~$"), false),
+    (|map| format!("$ cat a.in\n{map}$ cat a.ans\n7\n$"), true),
+    (|map| format!("const char *map = \"{}\";", escaped(map)), false),
+    (|map| format!("assert solve('{}') == 7", escaped(map.trim_end())), true),
+    (|map| format!("String map =\n  \"{}\";\n}}", map.trim_end().replace('\n', "\\n\" +\n  \"")), false),
+    (|map| format!(r#"{{"timeLimit":1000,"tests":[{{"input":"{}","output":"7\n"}}]}}"#, escaped(map)), true),
+    (|map| format!("[{{\n \"id\": 4,\n \"input\": \"{}\",\n \"output\": \"7\"\n}}]", escaped(map)), true),
+    (|map| map.replace(' ', "，").replace('2', "２").replace('0', "０"), false),
+    (|map| format!("Why does this fail?\n```\n{map}```\nThanks!"), false),
+];
+
+#[test]
+fn the_map_and_its_expected_output_are_found_in_each_wrapping() {
+    for (wrap, has_expected) in WRAPPINGS {
+        let text = wrap(SAMPLE_1);
+        assert!(Document::from_file(&text).unwrap().is_none());
+        let reading = read(&text).unwrap_or_else(|error| panic!("{error}\n{text}"));
+        assert_eq!(reading.reserve, reserve(SAMPLE_1), "{text}");
+        assert_eq!(reading.verdict(Some(7)).map(|verdict| verdict.0), has_expected.then_some(true), "{text}");
+    }
+}
+
+#[test]
+fn what_is_set_aside_is_said() {
+    let text = format!("One\nTwo\nThree\nFour\n{SAMPLE_1}Output\n5\nAnswer: impossible\n3 / 4");
+    assert_eq!(
+        read(&text).unwrap().set_aside,
+        [
+            "set aside 4 lines of other text, starting with “One”",
+            "set aside the title “Output”",
+            "set aside the text “3 / 4”",
+            "set aside the program's output “5”",
+            "set aside the expected output “impossible”",
+        ]
+    );
+}
+
+#[test]
+fn a_fifth_number_on_the_first_line_may_still_belong_to_the_map() {
+    let text = format!("Input Output\n{}", SAMPLE_1.replacen("\n3 ", " 3\n", 1));
+    assert_eq!(read(&text).unwrap().reserve, reserve(SAMPLE_1));
+}
+
+#[test]
+fn a_map_cut_short_is_blamed_and_not_the_text_after_it() {
+    let error = read("2 2 90 90\n1 2 1 0\nExpected: 7").unwrap_err();
+    assert!(error.line == 2 && error.cause.contains("ends before junction 2"), "{error}");
+}
+
+#[test]
+fn a_zip_file_gives_each_input_with_its_answer() {
+    let archive = include_bytes!("samples.zip");
+    let text = decode(archive).unwrap();
+    assert!(text.starts_with("Left out limits.yaml\nFile data/a.in\n2 2 5 5\n"), "{text}");
+    assert!(text.ends_with("1 1 15 180\nExpected output\n25\n"), "{text}");
+    assert!(read(&text).unwrap_err().cause.contains("holds 2 maps"));
+
+    let entry = archive.windows(4).rposition(|mark| mark == b"PK\x01\x02").unwrap();
+    for (offset, byte, cause) in
+        [(8, 1, "password"), (10, 12, "method"), (16, 0, "damaged"), (27, 9, "64 MB")]
+    {
+        let mut changed = *archive;
+        changed[entry + offset] = byte;
+        assert!(decode(&changed).unwrap_err().cause.contains(cause), "{cause}");
+    }
+    for at in 4..archive.len() {
+        assert!(decode(&archive[..at]).is_err());
+        let mut changed = *archive;
+        changed[at] ^= 0xFF;
+        assert!(!decode(&changed).is_ok_and(|text| text.is_empty()));
+    }
+}
+
+/// At these sizes a pass over the text for each piece would never end.
+#[test]
+fn finding_is_linear() {
+    for piece in
+        ["word 1\n", "a: 1 ", "1\\n", "\\n", "x\n1\n", "a: 1 1 0 0 0 ", "Map\n1 1 0 0 0\n7\n", "\" + "]
+    {
+        assert!(read(&piece.repeat(100_000)).is_err(), "{piece}");
+    }
+}
+
+/// No damage here only changes one number into another, which no reader could notice.
+fn damaged(map: &str, kind: usize, line: Index, word: Index, typo: &str) -> String {
+    let mut lines: Vec<Vec<String>> =
+        map.lines().map(|line| line.split(' ').map(String::from).collect()).collect();
+    let line = line.index(lines.len());
+    let word = word.index(lines[line].len());
+    match kind {
+        0 => drop(lines.remove(line)),
+        1 => lines.insert(line, lines[line].clone()),
+        2 => drop(lines[line].remove(word)),
+        3 => lines[line][word] = typo.into(),
+        4 => lines[line][word].push_str(typo),
+        _ => lines[line][word].insert_str(0, typo),
+    }
+    lines.iter().map(|line| line.join(" ") + "\n").collect()
+}
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn damage_inside_any_wrapping_is_an_error(
+        (junctions, seed) in (2..9_u32, any::<u64>()),
+        (kind, line, word, typo) in (0..6_usize, any::<Index>(), any::<Index>(), "[lOx./]|ab"),
+    ) {
+        let map = generate(Kind::Random, junctions, seed).to_string();
+        let broken = damaged(&map, kind, line, word, &typo);
+        for (index, (wrap, _)) in WRAPPINGS.iter().enumerate() {
+            prop_assert_eq!(read(&wrap(&map)).map(|reading| reading.reserve), Ok(reserve(&map)));
+            // With one space between the columns, a first line that lacks a number looks whole.
+            let is_unnoticeable = index == 2 && kind == 2 && !broken.starts_with(map.lines().next().unwrap());
+            let text = wrap(&broken);
+            prop_assert!(is_unnoticeable || read(&text).is_err(), "{}", text);
+        }
+    }
+}
