@@ -17,7 +17,7 @@ pub(crate) fn join(files: &[(String, Vec<u8>)]) -> Joined {
     for (name, bytes) in files {
         match (case_of(name), decode_text(bytes)) {
             (Some((case, false)), Ok(text)) if text.contains(char::is_numeric) => {
-                inputs.push((case, name, text))
+                inputs.push((case, name, text));
             }
             (Some((case, true)), Ok(text)) if !answers.contains_key(&case) => {
                 answers.insert(case, (name, text));

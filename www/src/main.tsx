@@ -3,7 +3,7 @@ import { isCrash, startEngine } from "./engine";
 import { startWorker } from "./engine/jobs";
 import { EXAMPLES } from "./examples";
 import { App } from "./shell/App";
-import { listenForFiles } from "./shell/dropping";
+import { listenForDropsAndPastes } from "./shell/dropping";
 import { showFault } from "./shell/Fault";
 import { listenForShortcuts } from "./shell/shortcuts";
 import { applyAppearance, embedded } from "./state/appearance";
@@ -13,6 +13,7 @@ import { animateSheets } from "./state/view";
 import { open } from "./state/work";
 import { restore, startAutosave } from "./storage/autosave";
 import { linkedDocument, openDocument } from "./storage/documents";
+import { linkParameters } from "./storage/links";
 import { goToPlace, keepPlace, resumePlace } from "./storage/place";
 import "./styles/index.css";
 
@@ -28,7 +29,7 @@ function followMapLink(): boolean {
   return linked !== undefined && dropLink();
 }
 
-const followLessonLink = (): boolean => !embedded && goToPlace(location.hash.slice(1)) && dropLink();
+const followLessonLink = (): boolean => !embedded && goToPlace(linkParameters(location.hash)) && dropLink();
 
 async function start(root: HTMLElement): Promise<void> {
   await startEngine();
@@ -44,7 +45,7 @@ async function start(root: HTMLElement): Promise<void> {
     startAutosave();
     if (!linked && !followLessonLink()) resumePlace();
     keepPlace();
-    listenForFiles();
+    listenForDropsAndPastes();
     startWorker();
   }
   render(<App />, root);

@@ -1,5 +1,5 @@
-import { writeFileSync } from "node:fs";
-import { projectFile } from "./driver.js";
+import { readFileSync, writeFileSync } from "node:fs";
+import { dispatchPaste, projectFile, projectPath } from "./driver.js";
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 
 async function choose(app, name, buffer) {
@@ -61,4 +61,48 @@ test("a bad file is refused by name, as text, and the work stays", async ({ app 
 test("a teacher's lesson file opens as a lesson", async ({ app }) => {
   await choose(app, "mine.json", Buffer.from(projectFile("tests/frozen/lesson-v1.json")));
   await expect(app.panel).toContainText("Your prediction");
+});
+
+const pasteOnPage = (app, text) => app.page.locator("body").evaluate(dispatchPaste, text);
+
+test("a map or a link is pasted anywhere, and a link survives its sentence", async ({ app }) => {
+  await app.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.page.evaluate((text) => navigator.clipboard.writeText(text), SAMPLE_2);
+  await app.tab("Search");
+  await app.page.keyboard.press("ControlOrMeta+v");
+  await expect(app.answer).toHaveText(/^impossible/);
+  await pasteOnPage(app, "no numbers here");
+  await expect(app.notice).toContainText("holds no map");
+  expect(await app.text()).toBe(SAMPLE_2);
+
+  const fragment = projectFile("tests/frozen/link-v1.txt").trim();
+  const { text } = JSON.parse(projectFile("tests/frozen/document-v1.json"));
+  await pasteOnPage(app, `Try this (https://example.org/${fragment.replace("=", "%3D")}).`);
+  await expect.poll(app.text).toBe(text);
+  await app.paste(SAMPLE_1);
+  await app.page.evaluate((hash) => location.assign(hash), `${fragment}%3D).`);
+  await expect.poll(app.text).toBe(text);
+});
+
+test("files opened together are paired, and so are those in a zip", async ({ app }) => {
+  const file = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await app.press("Open");
+  await app.page
+    .getByLabel("File to open")
+    .setInputFiles([file("b.ans", "impossible"), file("trip.py", "print(1)"), file("b.in", SAMPLE_2)]);
+  await expect(app.page.locator(".notes")).toContainText("agrees with the expected output, impossible");
+  await expect(app.notice).toContainText("Left out “trip.py”");
+  await choose(app, "samples.zip", readFileSync(projectPath("tests/native/samples.zip")));
+  await app.press(/^Map 2/);
+  await expect(app.page.locator(".notes")).toContainText("agrees with the expected output, 25");
+});
+
+test("a verdict page's wrong output is offered to Compare, as no proof", async ({ app }) => {
+  await app.paste(`Input\n${SAMPLE_2}Output\n25\nAnswer\nimpossible`);
+  await expect(app.page.locator(".notes")).toContainText("Your program printed 25.");
+  await app.press("See what may cause it");
+  await expect(app.panel).toContainText("one map is no proof");
+  await expect(app.button(/possibly the cause/).first()).toContainText("25");
+  await app.paste(SAMPLE_2);
+  await expect(app.button(/possibly the cause/)).toHaveCount(0);
 });

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted, sizeOf } from "../counted";
 import type { Problem, Summary } from "../engine";
+import { showPanel } from "../state/panel";
 import { current, open, problem } from "../state/work";
 import { goToProblem, mountEditor } from "./editor";
 
@@ -20,6 +21,7 @@ function ProblemNote({ problem: { message, mend, samples } }: { problem: Problem
             </button>
           ))}
         </div>
+        {samples.length > MOST_SAMPLES && <p>These are the first {MOST_SAMPLES}.</p>}
       </div>
     );
   }
@@ -35,13 +37,27 @@ function ProblemNote({ problem: { message, mend, samples } }: { problem: Problem
   );
 }
 
-function Notes({ summary: { expected, set_aside, beyond_contest } }: { summary: Summary }): JSX.Element {
+function Notes({
+  summary: { expected, wrong_output, is_bare, set_aside, beyond_contest },
+}: {
+  summary: Summary;
+}): JSX.Element {
   return (
     <>
       {expected && <p class={expected.agrees ? "note good" : "note error"}>{expected.sentence}</p>}
+      {wrong_output !== undefined && (
+        <div class="note">
+          <p>
+            Your program printed <b>{wrong_output}</b>.
+          </p>
+          <button type="button" class="link" onClick={() => showPanel("Compare")}>
+            See what may cause it
+          </button>
+        </div>
+      )}
       {set_aside.length > 0 && <p class="note">{set_aside.slice(0, MOST_SAMPLES).join(" ")}</p>}
       {beyond_contest.length === 0 ? (
-        <p class="valid">✓ Valid for the contest</p>
+        <p class="valid">✓ Valid for the contest{!is_bare && ", once exported as contest text"}</p>
       ) : (
         <details class="note">
           <summary>Solved, but beyond the contest's bounds</summary>

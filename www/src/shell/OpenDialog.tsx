@@ -3,12 +3,12 @@ import { useState } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
 import { closeDialog } from "../state/dialog";
 import { openSlot, recentWork } from "../storage/autosave";
-import { openFile } from "../storage/documents";
+import { openFiles } from "../storage/documents";
 import { deleteSlot, type Slot } from "../storage/slots";
 
-function choose(file: File | undefined): void {
+function choose(files: File[]): void {
   closeDialog();
-  if (file) void openFile(file);
+  if (files.length > 0) void openFiles(files);
 }
 
 function reopen(slot: Slot): void {
@@ -25,11 +25,15 @@ export function OpenDialog(): JSX.Element {
   return (
     <>
       <h3>From a file</h3>
-      <p>Contest text, a saved map or a lesson. You can also drop it on the page.</p>
+      <p>
+        Contest text with its answer file, a zip of samples, a saved map or a lesson. You can also drop or
+        paste it anywhere on the page.
+      </p>
       <input
         type="file"
+        multiple
         aria-label="File to open"
-        onChange={(event) => choose(event.currentTarget.files?.[0])}
+        onChange={(event) => choose([...(event.currentTarget.files ?? [])])}
       />
       <h3>Kept in this browser</h3>
       {slots.length === 0 && <p>Nothing yet.</p>}

@@ -1,19 +1,40 @@
-// A file dropped anywhere on the page is opened, the editor included.
-import { openFile } from "../storage/documents";
+// Files dropped anywhere on the page are opened, and so is whatever is pasted outside a field.
+import { closeDialog } from "../state/dialog";
+import { attempt, warn } from "../state/notice";
+import { openFiles, openText } from "../storage/documents";
+import { linkIn } from "../storage/links";
 
-export function listenForFiles(): void {
+function take(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+  closeDialog();
+}
+
+function onDrop(event: DragEvent): void {
+  const files = [...(event.dataTransfer?.files ?? [])];
+  if (files.length === 0) return;
+  take(event);
+  void openFiles(files);
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const isIn = (selector: string): boolean =>
+    event.target instanceof Element && event.target.closest(selector) !== null;
+  const pasted = event.clipboardData?.getData("text/plain") ?? "";
+  const files = [...(event.clipboardData?.files ?? [])];
+  const isLink = linkIn(pasted) !== undefined;
+  if (isIn("textarea, input:not([type=range], [type=file], [type=checkbox], [type=radio])")) return;
+  if (isIn(".cm-editor") && pasted !== "" && !isLink) return;
+  take(event);
+  if (pasted === "" && files.length > 0) void openFiles(files);
+  else if (isLink || /\p{Nd}/u.test(pasted)) attempt("Cannot open what was pasted", () => openText(pasted));
+  else warn("What was pasted holds no map and no link to one.");
+}
+
+export function listenForDropsAndPastes(): void {
   addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
   });
-  addEventListener(
-    "drop",
-    (event) => {
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
-      event.preventDefault();
-      event.stopPropagation();
-      void openFile(file);
-    },
-    { capture: true },
-  );
+  addEventListener("drop", onDrop, { capture: true });
+  addEventListener("paste", onPaste, { capture: true });
 }

@@ -3,6 +3,7 @@ import { batch } from "@preact/signals";
 import {
   check_file_size,
   decode_file,
+  gather_files,
   identify,
   pack_lesson,
   type SavedDocument,
@@ -17,7 +18,8 @@ import { panel, restorePanel } from "../state/panel";
 import { cue, tripStep, wholeSearchStep } from "../state/player";
 import { chosenView, isOpened, resetView } from "../state/view";
 import { open } from "../state/work";
-import { OWN_FILE, place } from "./place";
+import { linkIn, linkParameters } from "./links";
+import { goToPlace, OWN_FILE, place } from "./place";
 
 export function savedView(): SavedView {
   const [aim, chosen] = [chosenAim.value, chosenView.value];
@@ -53,8 +55,19 @@ export function openDocument({ text, positions, view, step }: SavedDocument): vo
   });
 }
 
-/** Contest text, a saved file or a lesson. Throws if it is too large, or a damaged one of the last two. */
+function openLink(parameters: string): void {
+  const packed = new URLSearchParams(parameters).get("map");
+  if (packed === null) goToPlace(parameters);
+  else openDocument(unpack(packed));
+}
+
+/** Contest text, a link, a saved file or a lesson. Throws if it is too large, or a damaged one of the last three. */
 export function openText(text: string): void {
+  const link = linkIn(text);
+  if (link !== undefined) {
+    openLink(link);
+    return;
+  }
   const found = identify(text);
   if (found.kind === "lesson")
     start({ kind: "lesson", source: OWN_FILE + pack_lesson(text), lesson: found.lesson });
@@ -62,16 +75,28 @@ export function openText(text: string): void {
   else open(text);
 }
 
-export async function openFile(file: File): Promise<void> {
-  const what = `Cannot open “${file.name}”`;
-  if (!attempt(what, () => check_file_size(file.size))) return;
-  const buffer = await file.arrayBuffer().catch(() => warn(`${what}: the browser could not read it.`));
-  if (buffer) attempt(what, () => openText(decode_file(new Uint8Array(buffer))));
+/** One file of any kind, or several inputs with their answer files. */
+export async function openFiles(files: File[]): Promise<void> {
+  const names = files.map(({ name }) => name);
+  const what = `Cannot open ${files.length === 1 ? `“${names[0]}”` : `these ${files.length} files`}`;
+  if (!attempt(what, () => check_file_size(files.reduce((sum, { size }) => sum + size, 0)))) return;
+  const contents = await Promise.all(
+    files.map(async (file) => new Uint8Array(await file.arrayBuffer())),
+  ).catch(() => warn(`${what}: the browser could not read ${files.length === 1 ? "it" : "one of them"}.`));
+  if (!contents) return;
+  attempt(what, () => {
+    const only = contents.length === 1 && contents[0];
+    const { text, warning } = only
+      ? { text: decode_file(only), warning: undefined }
+      : gather_files(names, contents);
+    openText(text);
+    if (warning) warn(warning);
+  });
 }
 
 /** The document in the address, if there is one and it can be read. */
 export function linkedDocument(): SavedDocument | undefined {
-  const packed = new URLSearchParams(location.hash.slice(1)).get("map");
+  const packed = new URLSearchParams(linkParameters(location.hash)).get("map");
   let linked: SavedDocument | undefined;
   if (packed !== null) {
     attempt("Cannot open this link", () => {

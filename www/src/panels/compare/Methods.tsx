@@ -6,6 +6,7 @@ import { comparisons } from "../../state/explanations";
 import { pause } from "../../state/player";
 import { endRace, moveRace, racer, raceStep, startRace } from "../../state/race";
 import { deselect } from "../../state/selection";
+import { suspects, wrongOutput } from "../../state/suspicion";
 import { open, summary } from "../../state/work";
 
 const isPlayed = computed(() => raceStep.value !== undefined);
@@ -32,7 +33,15 @@ function Method({ comparison }: { comparison: Comparison }): JSX.Element {
   return (
     <li>
       <button type="button" class="item" aria-expanded={shown} onClick={toggle}>
-        <span>{name}</span>
+        <span>
+          {name}
+          {suspects.value.includes(comparison) && (
+            <small class="refused">
+              <br />
+              possibly the cause
+            </small>
+          )}
+        </span>
         <b class={is_right ? undefined : "refused"}>{answer}</b>
       </button>
       {shown && (
@@ -62,11 +71,24 @@ function Method({ comparison }: { comparison: Comparison }): JSX.Element {
 const listed = (methods: Comparison[]): JSX.Element[] =>
   methods.map((comparison) => <Method key={comparison.mistake} comparison={comparison} />);
 
+function Suspicion({ printed }: { printed: string }): JSX.Element {
+  const count = suspects.value.length;
+  return (
+    <p class="note">
+      Your program printed <b>{printed}</b>.{" "}
+      {count === 0
+        ? "No method here prints that on this map. “Test my program” tries other maps."
+        : `So ${count === 1 ? "does the method" : `do the ${count} methods`} marked below, but one map is no proof. “Test my program” tells the causes apart.`}
+    </p>
+  );
+}
+
 export function Methods(): JSX.Element {
   const lucky = comparisons.value.filter(({ is_right }) => is_right);
   const failing = comparisons.value.filter(({ is_right }) => !is_right);
   return (
     <>
+      {wrongOutput.value !== undefined && <Suspicion printed={wrongOutput.value} />}
       <h2>Methods that fail on this map</h2>
       <p class="soft">
         {failing.length > 0
@@ -77,7 +99,7 @@ export function Methods(): JSX.Element {
         <li class="item truth">
           <span>The right method prints</span> <b>{summary.value?.minutes ?? "impossible"}</b>
         </li>
-        {listed(failing)}
+        {listed([...new Set([...suspects.value, ...failing])])}
       </ul>
       {lucky.length > 0 && (
         <details>
