@@ -1,11 +1,17 @@
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 
-/** Gives the test the module's memory, and a switch that leaves it none for its next reading of typed text. */
+/** Gives the test a measure of the module's memory, and a switch that leaves it none for its next reading of typed text. */
 function watchWasm() {
   const { instantiate } = WebAssembly;
   WebAssembly.instantiate = async (...args) => {
     const { exports } = await instantiate(...args);
-    window.wasmMemory = exports.memory;
+    // Memory is never given back, so what is in use is found by taking all that is free.
+    window.wasmBytesInUse = () => {
+      const [size, taken] = [exports.memory.buffer.byteLength, []];
+      while (exports.memory.buffer.byteLength === size) taken.push(exports.__wbindgen_malloc(1020, 1));
+      for (const block of taken) exports.__wbindgen_free(block, 1020, 1);
+      return size - 1024 * taken.length;
+    };
     const exhaustMemory = () => {
       const untilItFails = (take) => {
         for (let size = 2 ** 24; size >= 1; size /= 2) {
@@ -119,11 +125,15 @@ test("a long run of random use leaves no error and no growth of wasm memory", as
       if (action % 25 === 0) await app.example({ index: 1 + below(9) });
       await pick([...actions, actions[3], actions[4], actions[4]])();
     }
-    return app.page.evaluate(() => window.wasmMemory.buffer.byteLength);
+    await app.example("Flower");
+    await app.tab("Trip");
+    await app.example("Sample 1");
+    await app.painted();
+    return app.page.evaluate(() => window.wasmBytesInUse());
   };
-  // Memory is taken in pages and never given back, so the first round finds the high-water mark.
   await app.generate("reserve", 300);
   await app.tab("Search");
   const warm = await round(150);
-  expect(await round(450)).toBe(warm);
+  // One page of slack, for gaps too small to take and for the tables that only grow to a peak.
+  expect((await round(450)) - warm).toBeLessThan(2 ** 16);
 });

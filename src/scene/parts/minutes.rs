@@ -102,6 +102,7 @@ fn most_labelled(viewport: &Viewport<'_>) -> usize {
         ..FEW_MINUTES_FROM => 0,
         // In a tangle a signpost could belong to any of the roads at its foot.
         _ if viewport.layout.is_tangle => 40,
+        _ if viewport.is_export => usize::MAX,
         ..MANY_MINUTES_FROM => FEW_ROADS,
         _ => MOST_LABELLED_ROADS,
     }

@@ -1,8 +1,10 @@
 // The editor, and what there is to say about its text.
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted, sizeOf } from "../counted";
 import type { Problem, Summary } from "../engine";
+import { isBlank } from "../state/building";
 import { showPanel } from "../state/panel";
 import { current, open, problem } from "../state/work";
 import { goToProblem, mountEditor } from "./editor";
@@ -56,7 +58,9 @@ function Notes({
         </div>
       )}
       {set_aside.length > 0 && <p class="note">{set_aside.slice(0, MOST_SAMPLES).join(" ")}</p>}
-      {beyond_contest.length === 0 ? (
+      {isBlank.value ? (
+        <p class="note">Add junctions and roads on the map, or paste a map here.</p>
+      ) : beyond_contest.length === 0 ? (
         <p class="valid">✓ Valid for the contest{!is_bare && ", once exported as contest text"}</p>
       ) : (
         <details class="note">

@@ -1,9 +1,9 @@
 // The files that the page can write.
 import { FigurePainter, type PictureRequest, studio } from "../engine";
 import { answerHidden } from "../state/lesson";
-import { warn } from "../state/notice";
+import { attempt, warn } from "../state/notice";
 import { request } from "../state/picture";
-import { text } from "../state/work";
+import { contestText } from "./contestText";
 import { savedFile } from "./documents";
 import { download, downloadFrom } from "./download";
 
@@ -40,7 +40,11 @@ export const EXPORTS: { name: string; about: string; write: () => void }[] = [
     about: "text, positions and view",
     write: () => download("biotrip.json", savedFile(), "application/json"),
   },
-  { name: "Contest text", about: "as in the editor", write: () => download("biotrip.in", text.value) },
+  {
+    name: "Contest text",
+    about: "the numbers alone",
+    write: () => attempt("There is no contest text yet", () => download("biotrip.in", contestText())),
+  },
   { name: "PNG", about: "this step", write: downloadPng },
   { name: "SVG", about: "this step", write: () => downloadSvg("biotrip.svg", studio.svg(exportRequest())) },
   {
