@@ -29,6 +29,8 @@ export function dispatchPaste(element, text) {
   element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
 }
 
+const IN_MENU = ["New", "Open", "Share", "Redo", "Dark theme", "Presentation mode", "Help and shortcuts"];
+
 export class Driver {
   constructor(page) {
     this.page = page;
@@ -48,15 +50,29 @@ export class Driver {
 
   button = (name) => this.page.getByRole("button", { name, exact: typeof name === "string" });
   field = (name) => this.page.getByRole("spinbutton", { name });
-  press = (name) => this.button(name).click();
   tab = (name) => this.page.getByRole("tab", { name }).click();
-  example = (name) => this.page.getByLabel("Examples").selectOption(name);
   text = async () => (await this.editor.locator(".cm-line").allTextContents()).join("\n");
 
   painted = () =>
     this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
+  /** A compact screen has a menu for what a wide one shows at once. */
+  async openMenu() {
+    if (await this.button("Menu").isVisible()) await this.button("Menu").click();
+  }
+
+  async press(name) {
+    if (IN_MENU.includes(name) && !(await this.button(name).isVisible())) await this.openMenu();
+    await this.button(name).click();
+  }
+
+  async example(name) {
+    await this.openMenu();
+    await this.page.getByLabel("Examples").selectOption(name);
+  }
+
   async selectAll() {
+    if (!(await this.editor.isVisible())) await this.press("Map input");
     await this.editor.focus();
     await this.page.keyboard.press("ControlOrMeta+a");
   }

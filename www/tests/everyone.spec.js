@@ -8,13 +8,20 @@ async function tour(app, check) {
     await app.press(name);
   };
   const stops = {
-    trip: () => app.painted(),
+    welcome: () => app.painted(),
+    menu: () => app.openMenu(),
+    limits: () => app.page.keyboard.press("Escape").then(() => app.press("No thanks")),
+    trip: () => app.tab("Trip"),
     inspector: () =>
       app
         .field("Go to junction")
         .fill("3")
         .then(() => app.page.keyboard.press("Enter")),
-    driving: () => app.press("Drive it yourself").then(() => app.page.keyboard.press("2")),
+    driving: () =>
+      app
+        .press("Deselect")
+        .then(() => app.press("Drive it yourself"))
+        .then(() => app.page.keyboard.press("2")),
     search: () => app.tab("Search").then(() => app.press("Box first reached")),
     "state graph": () => app.press("State graph"),
     compare: () => app.tab("Compare").then(() => app.press(/^Ignore/)),
@@ -39,10 +46,6 @@ async function tour(app, check) {
       await app.press("Presentation mode");
     },
   };
-  if (await app.button("Unfold the panel").isVisible()) {
-    await check("folded");
-    await app.tab("Trip");
-  }
   for (const [name, go] of Object.entries(stops)) {
     await go();
     await app.painted();
@@ -73,7 +76,8 @@ for (const [colorScheme, width] of [
 
 /** Controls that stick out of the window or of a box that clips them, or whose text does not fit. */
 function clipped() {
-  const faults = document.documentElement.scrollWidth > innerWidth ? ["the page scrolls sideways"] : [];
+  const { scrollWidth, scrollHeight } = document.documentElement;
+  const faults = scrollWidth > innerWidth || scrollHeight > innerHeight ? ["the page scrolls"] : [];
   for (const control of document.querySelectorAll(
     "button, input, select, .cm-editor, [role=status], #caption",
   )) {
@@ -98,7 +102,7 @@ for (const [width, height] of [
 ]) {
   test.describe(`${width} × ${height}`, () => {
     test.use({ viewport: { width, height } });
-    test("nothing is clipped and nothing scrolls sideways", async ({ app }) => {
+    test("nothing is clipped and the page does not scroll", async ({ app }) => {
       await tour(app, async (stop) => expect.soft(await app.page.evaluate(clipped), stop).toEqual([]));
     });
   });

@@ -22,9 +22,25 @@ const ICONS = {
   road: "M5 16a2.5 2.5 0 1 0 .01 0M19 3a2.5 2.5 0 1 0 .01 0M7 17c7-2 3-8 10-10",
   tidy: "M20 5v5h-5M19.5 10A8 8 0 1 0 20 14",
   fold: "m9 6 6 6-6 6",
+  menu: "M4 7h16M4 12h16M4 17h16",
+  input: "M6 3h12v18H6zM9 8h6M9 12h6M9 16h3",
+  limits: "M12 20 3 9a13 13 0 0 1 18 0zM12 20v-9",
+  trip: "M6 15a2.5 2.5 0 1 0 .01 0M18 4a2.5 2.5 0 1 0 .01 0M9 18h6a3 3 0 0 0 0-6H9a3 3 0 0 1 0-6h6",
+  search: "M10 4a6 6 0 1 0 .01 0M14.5 14.5 20 20",
+  compare: "M4 5h6v14H4zM14 5h6v14h-6z",
+  chart: "M4 4v16h16M8 6v5h5v5h6",
+  lessons: "M12 7c-2-2-6-2-9-2v13c3 0 7 0 9 2 2-2 6-2 9-2V5c-3 0-7 0-9 2v13",
 } as const;
 
-type IconName = keyof typeof ICONS;
+export type IconName = keyof typeof ICONS;
+
+export function Icon({ name }: { name: IconName }): JSX.Element {
+  return (
+    <svg class="glyph" viewBox="0 0 24 24" aria-hidden="true">
+      <path d={ICONS[name]} />
+    </svg>
+  );
+}
 
 type Props = {
   icon: IconName;
@@ -54,9 +70,7 @@ export function IconButton({
       aria-pressed={pressed}
       {...rest}
     >
-      <svg viewBox="0 0 24 24" aria-hidden="true">
-        <path d={ICONS[icon]} />
-      </svg>
+      <Icon name={icon} />
       {caption && <span>{label}</span>}
     </button>
   );

@@ -67,7 +67,9 @@ export function Toolbar(): JSX.Element {
               onClick={() => pickTool(tool.value === name ? "select" : name)}
             />
           ))}
-          {current.value?.pinned && <IconButton icon="tidy" label="Lay out afresh" onClick={layOutAfresh} />}
+          {current.value?.pinned && (
+            <IconButton caption class="tidy" icon="tidy" label="Lay out afresh" onClick={layOutAfresh} />
+          )}
         </div>
         <GoTo />
       </div>

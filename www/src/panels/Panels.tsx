@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
-import { IconButton } from "../controls/IconButton";
-import { PANELS, type Panel, panel, panelOpen, showPanel, toggleFold } from "../state/panel";
+import { Icon, IconButton, type IconName } from "../controls/IconButton";
+import { PANELS, type Panel, panel, panelOpen, type Setting, showPanel, toggleFold } from "../state/panel";
+import { compact } from "../state/screen";
+import { closeSheet, openSheet, sheet } from "../state/sheet";
 import { current } from "../state/work";
 import { ChartPanel } from "./ChartPanel";
 import { ComparePanel } from "./ComparePanel";
@@ -16,12 +18,31 @@ const BODIES: Record<Panel, () => JSX.Element | null> = {
   Lessons: LessonsPanel,
 };
 
+const ICONS: Record<Panel, IconName> = {
+  Trip: "trip",
+  Search: "search",
+  Compare: "compare",
+  Chart: "chart",
+  Lessons: "lessons",
+};
+const SETTINGS: [Setting, string][] = [
+  ["input", "Map input"],
+  ["limits", "Limits"],
+];
+
+/** On the bar of a compact screen, a second tap puts the sheet away. */
+function choose(name: Panel): void {
+  if (!compact.value) showPanel(name);
+  else if (sheet.value === "panel" && panel.value === name) closeSheet();
+  else openSheet(name);
+}
+
 function onTabKey(event: KeyboardEvent): void {
   const shift = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
   const next = shift && PANELS.at((PANELS.indexOf(panel.value) + shift) % PANELS.length);
   if (!next) return;
   event.preventDefault();
-  showPanel(next);
+  choose(next);
   document.getElementById(`tab-${next}`)?.focus();
 }
 
@@ -30,6 +51,19 @@ export function Panels(): JSX.Element {
   return (
     <section class="panels" aria-label="Panels">
       <div class="tabs">
+        {compact.value &&
+          SETTINGS.map(([name, label]) => (
+            <button
+              key={name}
+              type="button"
+              class="quiet"
+              aria-pressed={sheet.value === name}
+              onClick={() => (sheet.value === name ? closeSheet() : openSheet(name))}
+            >
+              <Icon name={name} />
+              {label}
+            </button>
+          ))}
         <div role="tablist" aria-label="Panel" onKeyDown={onTabKey}>
           {PANELS.map((name) => (
             <button
@@ -39,21 +73,24 @@ export function Panels(): JSX.Element {
               role="tab"
               aria-selected={panel.value === name}
               tabIndex={panel.value === name ? 0 : -1}
-              onClick={() => showPanel(name)}
+              onClick={() => choose(name)}
             >
+              {compact.value && <Icon name={ICONS[name]} />}
               {name}
             </button>
           ))}
         </div>
-        <IconButton
-          class="fold"
-          icon="fold"
-          label={panelOpen.value ? "Fold the panel away" : "Unfold the panel"}
-          onClick={toggleFold}
-        />
+        {!compact.value && (
+          <IconButton
+            class="fold"
+            icon="fold"
+            label={panelOpen.value ? "Fold the panel away" : "Unfold the panel"}
+            onClick={toggleFold}
+          />
+        )}
       </div>
-      {panelOpen.value && (
-        <div class="panel" role="tabpanel" aria-labelledby={`tab-${panel.value}`}>
+      {(panelOpen.value || compact.value) && (
+        <div key={panel.value} class="panel" role="tabpanel" aria-labelledby={`tab-${panel.value}`}>
           {current.value || panel.value === "Lessons" ? (
             <Body />
           ) : (

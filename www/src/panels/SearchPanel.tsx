@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
-import { IconButton } from "../controls/IconButton";
 import type { CodeLine } from "../engine";
-import { position, search, seek, stepBy } from "../state/player";
+import { position, search, seek } from "../state/player";
 import { isOpened, showView } from "../state/view";
 import { StateTable } from "./StateTable";
 
@@ -25,19 +24,12 @@ const CODE: [line: CodeLine | undefined, depth: number, text: string, remark?: s
 
 export function SearchPanel(): JSX.Element | null {
   if (!search.value) return null;
-  const { last, box_reached, line, sentence } = search.value;
+  const { last, box_reached, line } = search.value;
   return (
     <>
-      <div class="heading">
-        <h2>
-          Step {position.value.toLocaleString("en")} of {last.toLocaleString("en")}
-        </h2>
-        <div class="row stacked-only">
-          <IconButton icon="back" label="Previous step" onClick={() => stepBy(-1)} />
-          <IconButton icon="forward" label="Next step" onClick={() => stepBy(1)} />
-        </div>
-      </div>
-      <p class="stacked-only sentence">{sentence}</p>
+      <h2>
+        Step {position.value.toLocaleString("en")} of {last.toLocaleString("en")}
+      </h2>
       <div class="row">
         <button type="button" onClick={() => seek(0)}>
           Start

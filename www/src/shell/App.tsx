@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
 import { Input } from "../controls/Input";
 import { Inspector } from "../controls/Inspector";
@@ -10,9 +11,13 @@ import { Panels } from "../panels/Panels";
 import { embedded, presenting } from "../state/appearance";
 import { dismissNotice, notice } from "../state/notice";
 import { panelOpen } from "../state/panel";
+import { compact, followKeyboard, keyboardUp } from "../state/screen";
+import { makeRoomForStateGraph, resizable, sheet, showProblems, tall } from "../state/sheet";
 import { Answer } from "./Answer";
 import { Dialogs } from "./Dialogs";
+import { Grip } from "./Grip";
 import { Header } from "./Header";
+import { SkipLinks } from "./SkipLinks";
 import { Welcome } from "./Welcome";
 
 function Notice(): JSX.Element {
@@ -29,22 +34,32 @@ function Notice(): JSX.Element {
   );
 }
 
-export function App(): JSX.Element {
-  if (embedded) {
-    return (
-      <main class="embed stage">
-        <h1 class="hidden">Bio Trip</h1>
-        <Answer />
-        <MapView />
-        <Player />
-        <Notice />
-      </main>
-    );
-  }
+function Embed(): JSX.Element {
   return (
-    <div class={`app${presenting.value ? " presenting" : ""}${panelOpen.value ? "" : " folded"}`}>
+    <main class="embed stage">
+      <h1 class="hidden">Bio Trip</h1>
+      <Answer />
+      <MapView />
+      <Player />
+      <Notice />
+    </main>
+  );
+}
+
+function Workspace(): JSX.Element {
+  useEffect(() => (visualViewport ? followKeyboard(visualViewport) : undefined), []);
+  useEffect(makeRoomForStateGraph, []);
+  useEffect(showProblems, []);
+  const projecting = presenting.value && !compact.value;
+  const looks = compact.value
+    ? { compact: true, tall: tall.value && resizable.value, typing: keyboardUp.value }
+    : { presenting: projecting, folded: !panelOpen.value };
+  const classes = Object.entries(looks).flatMap(([name, applies]) => (applies ? [name] : []));
+  return (
+    <div class={["app", ...classes].join(" ")} data-sheet={sheet.value}>
+      <SkipLinks />
       <Header>
-        {presenting.value && (
+        {projecting && (
           <>
             <Toolbar />
             <Steering />
@@ -57,9 +72,10 @@ export function App(): JSX.Element {
           <MapView />
           <Player />
         </section>
+        {resizable.value && <Grip />}
         <div class="side">
           <Welcome />
-          {!presenting.value && <Steering />}
+          {!projecting && <Steering />}
           <Inspector />
           <Input />
         </div>
@@ -69,4 +85,8 @@ export function App(): JSX.Element {
       <Dialogs />
     </div>
   );
+}
+
+export function App(): JSX.Element {
+  return embedded ? <Embed /> : <Workspace />;
 }

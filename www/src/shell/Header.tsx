@@ -4,8 +4,10 @@ import { EXAMPLES } from "../examples";
 import { dark, presenting, toggleDark, togglePresenting } from "../state/appearance";
 import { showDialog } from "../state/dialog";
 import { canRedo, canUndo } from "../state/history";
+import { compact } from "../state/screen";
 import { open, text, timeTravel } from "../state/work";
 import { Answer } from "./Answer";
+import { Menu } from "./Menu";
 
 function Examples(): JSX.Element {
   const choose = (name: string): void => {
@@ -22,6 +24,69 @@ function Examples(): JSX.Element {
         <option key={name}>{name}</option>
       ))}
     </select>
+  );
+}
+
+function Undo(): JSX.Element {
+  return (
+    <IconButton
+      caption={compact.value}
+      icon="undo"
+      label="Undo"
+      disabled={!canUndo.value}
+      onClick={() => timeTravel("undo")}
+    />
+  );
+}
+
+function Commands(): JSX.Element {
+  const caption = compact.value;
+  return (
+    <>
+      <div class="row">
+        {compact.value && <small aria-hidden="true">Examples</small>}
+        <Examples />
+        <button type="button" class="quiet" onClick={() => showDialog("new")}>
+          New
+        </button>
+        <button type="button" class="quiet" onClick={() => showDialog("open")}>
+          Open
+        </button>
+        <button type="button" class="quiet" onClick={() => showDialog("share")}>
+          Share
+        </button>
+        {!compact.value && <Undo />}
+        <IconButton
+          caption={caption}
+          icon="redo"
+          label="Redo"
+          disabled={!canRedo.value}
+          onClick={() => timeTravel("redo")}
+        />
+      </div>
+      <div class="row settings">
+        <IconButton
+          caption={caption}
+          icon="moon"
+          label="Dark theme"
+          pressed={dark.value}
+          onClick={toggleDark}
+        />
+        <IconButton
+          caption={caption}
+          icon="screen"
+          label="Presentation mode"
+          pressed={presenting.value}
+          onClick={togglePresenting}
+        />
+        <IconButton
+          caption={caption}
+          icon="help"
+          label="Help and shortcuts"
+          onClick={() => showDialog("help")}
+        />
+      </div>
+    </>
   );
 }
 
@@ -47,30 +112,20 @@ export function Header({ children }: { children: ComponentChildren }): JSX.Eleme
       </div>
       {children}
       <nav aria-label="Maps and settings">
-        <div class="row">
-          <Examples />
-          <button type="button" class="quiet" onClick={() => showDialog("new")}>
-            New
-          </button>
-          <button type="button" class="quiet" onClick={() => showDialog("open")}>
-            Open
-          </button>
-          <button type="button" class="quiet" onClick={() => showDialog("share")}>
-            Share
-          </button>
-          <IconButton icon="undo" label="Undo" disabled={!canUndo.value} onClick={() => timeTravel("undo")} />
-          <IconButton icon="redo" label="Redo" disabled={!canRedo.value} onClick={() => timeTravel("redo")} />
-        </div>
-        <div class="row settings">
-          <IconButton icon="moon" label="Dark theme" pressed={dark.value} onClick={toggleDark} />
-          <IconButton
-            icon="screen"
-            label="Presentation mode"
-            pressed={presenting.value}
-            onClick={togglePresenting}
-          />
-          <IconButton icon="help" label="Help and shortcuts" onClick={() => showDialog("help")} />
-        </div>
+        {compact.value ? (
+          <>
+            {presenting.value ? (
+              <IconButton caption icon="close" label="Leave" onClick={togglePresenting} />
+            ) : (
+              <Undo />
+            )}
+            <Menu>
+              <Commands />
+            </Menu>
+          </>
+        ) : (
+          <Commands />
+        )}
       </nav>
     </header>
   );

@@ -1,17 +1,9 @@
 // Theme, size and motion.
-import { computed, effect, type Signal, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import { palette } from "../engine";
-import { panel, panelOpen, toggleFold } from "./panel";
+import { foldPanel, panel, panelOpen, toggleFold } from "./panel";
 import { readOnly } from "./readOnly";
-
-function media(query: string): Signal<boolean> {
-  const list = matchMedia(query);
-  const matches = signal(list.matches);
-  list.addEventListener("change", () => {
-    matches.value = list.matches;
-  });
-  return matches;
-}
+import { media } from "./screen";
 
 const own = {
   /** Follows the system until the user switches it. */
@@ -47,7 +39,7 @@ let wasPanelOpen = true;
 function startPresenting(): void {
   wasPanelOpen = panelOpen.value;
   own.presenting.value = true;
-  if (panel.value === "Trip" && panelOpen.value) toggleFold();
+  if (panel.value === "Trip") foldPanel();
 }
 
 export function stopPresenting(): void {

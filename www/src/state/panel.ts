@@ -6,12 +6,16 @@ import { stopPointingOut } from "./spotlight";
 export const PANELS = ["Trip", "Search", "Compare", "Chart", "Lessons"] as const;
 export type Panel = (typeof PANELS)[number];
 
+/** What a compact screen can show in the place of a panel. */
+export type Setting = "input" | "limits";
+
 const own = {
   panel: signal<Panel>("Trip"),
   /** Beside the map, the panel starts folded unless there is plenty of room. */
   panelOpen: signal(!matchMedia("(min-width: 900px) and (max-width: 1199px)").matches),
+  setting: signal<Setting | undefined>("limits"),
 };
-export const { panel, panelOpen } = readOnly(own);
+export const { panel, panelOpen, setting } = readOnly(own);
 
 export function showPanel(name: Panel): void {
   stopPointingOut();
@@ -26,6 +30,16 @@ export function restorePanel(saved: string | undefined): void {
 
 export function unfoldPanel(): void {
   own.panelOpen.value = true;
+  own.setting.value = undefined;
+}
+
+export function foldPanel(): void {
+  own.panelOpen.value = false;
+  own.setting.value = undefined;
+}
+
+export function showSetting(name: Setting): void {
+  own.setting.value = name;
 }
 
 export function toggleFold(): void {

@@ -16,6 +16,7 @@ import {
   turnToPage,
 } from "../../state/lesson";
 import { panel } from "../../state/panel";
+import { compact } from "../../state/screen";
 import { Choices } from "./Choices";
 import { InputLines, Prose } from "./Prose";
 
@@ -78,10 +79,12 @@ export function Page({ course }: { course: Course }): JSX.Element {
   useLayoutEffect(() => {
     if (document.activeElement === document.body) frame.current?.focus({ preventScroll: true });
     words.current?.scrollTo(0, 0);
-    frame.current?.scrollIntoView({ block: "nearest" });
   }, [course, pageIndex.value]);
   useLayoutEffect(() => {
-    if (page.value?.question && !asking.value) words.current?.scrollTo(0, words.current.scrollHeight);
+    if (!page.value?.question || asking.value) return;
+    // A sheet has no room for the whole answer, so it starts with the verdict.
+    if (compact.value) words.current?.querySelector(".choices")?.scrollIntoView();
+    else words.current?.scrollTo(0, words.current.scrollHeight);
   }, [asking.value]);
   const leave = (): void => {
     leaveLesson();
