@@ -189,6 +189,7 @@ impl StateGraph<'_> {
             let (curve, color) = (curve.subsegment(clear..1.0 - clear), self.map.palette.out.faded(0.5));
             scene.dashed(curve, color, line_width(first), Some([9.0, 6.0]));
             let mut labels = Labels::new(self.map.camera.size);
+            labels.keep_clear(Rect { y1: second.outline.y0 + HEADING, ..second.outline });
             let (ink, paper) = (self.map.palette.out, self.map.palette.paper);
             let label = Label {
                 text: "same state".into(),
@@ -197,7 +198,7 @@ impl StateGraph<'_> {
                 paper,
                 arrow: None,
             };
-            labels.place(label, [(curve.eval(0.5), Vec2::ZERO)]);
+            labels.place(label, [0.5, 0.35, 0.65].map(|share| (curve.eval(share), Vec2::ZERO)));
             scene.append(labels.finish());
             scene.fill(
                 polygon(arrowhead(curve.p2, (curve.p2 - curve.p1).normalize(), 0.26 * first.tag_height)),

@@ -18,7 +18,7 @@ import { WithDiscs } from "./WithDiscs";
 
 export function DriveYourself(): JSX.Element | null {
   if (!drive.value) return null;
-  const { minutes, finished, choices, hint, sentence } = drive.value;
+  const { minutes, finished, choices, hint } = drive.value;
   const atStart = exits.value?.length === 0;
   return (
     <>
@@ -41,9 +41,6 @@ export function DriveYourself(): JSX.Element | null {
       ) : (
         <p class="soft">Or pick a road here or on the map, or press its key.</p>
       )}
-      <p class="stacked-only">
-        {sentence} {!finished && `${duration(minutes)} so far.`}
-      </p>
       <ul aria-label="Roads from here">
         {choices.map((choice, index) => (
           <li key={index}>
