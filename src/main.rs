@@ -40,7 +40,7 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> 
             {
                 report::note(&verdict);
             }
-            write_answer(out, trip.as_ref(), arguments.json)?;
+            write_answer(out, &reading.reserve, trip.as_ref(), arguments.json)?;
         }
         Some(Command::Draw { source, view, format, animate }) => {
             write!(out, "{}", draw(&source, view, format, animate)?)?;
@@ -90,7 +90,7 @@ fn draw(source: &Source, view: View, format: Format, animate: bool) -> Result<St
     }))
 }
 
-fn write_answer(out: &mut impl Write, trip: Option<&Trip>, json: bool) -> io::Result<()> {
+fn write_answer(out: &mut impl Write, reserve: &Reserve, trip: Option<&Trip>, json: bool) -> io::Result<()> {
     #[derive(Serialize)]
     struct Answer<'a> {
         minutes: Option<u64>,
@@ -100,8 +100,8 @@ fn write_answer(out: &mut impl Write, trip: Option<&Trip>, json: bool) -> io::Re
     if !json {
         return writeln!(out, "{}", judged(minutes));
     }
-    serde_json::to_writer(&mut *out, &Answer { minutes, route: trip.map_or(&[], |trip| &trip.legs) })?;
-    writeln!(out)
+    let json = serde_json::to_string(&Answer { minutes, route: trip.map_or(&[], |trip| &trip.legs) })?;
+    writeln!(out, "{}", if reserve.counts_seconds() { json.replace("minutes", "seconds") } else { json })
 }
 
 fn write_chart(out: &mut impl Write, reserve: &Reserve) -> io::Result<()> {

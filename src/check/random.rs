@@ -34,7 +34,7 @@ pub fn small_map(rng: &mut Rng, junctions: usize) -> Sketch {
         match best_trip(&sketch.reserve()) {
             None if needs_trip => continue,
             Some(trip) if is_on_edge => {
-                let sharpest = trip.sharpest_turns();
+                let sharpest = trip.sharpest_turns(&sketch.reserve());
                 let mut beside = |degrees: u8| {
                     degrees.saturating_add_signed([-1, 0, 0, 1][below(rng, 4)]).clamp(1, Limits::WIDEST)
                 };

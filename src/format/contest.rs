@@ -77,6 +77,9 @@ impl Reading {
                 report(outline.exit(text, junction, slot), format!("junction {junction} has {fact}"), bound);
             }
         }
+        if let Some((span, first)) = self.sign_spans.first().zip(reserve.signs().first()) {
+            report(span.clone(), format!("the map has the line “{}”", first.sign), "numbers alone");
+        }
         if let Some(token) = self.first_reduced_angle {
             report(token.span(), "an angle was reduced modulo 360".into(), "angles of 0 to 359");
         }

@@ -13,6 +13,7 @@ mod outline;
 mod outputs;
 mod parser;
 mod paste;
+mod signs;
 mod write;
 mod zip;
 

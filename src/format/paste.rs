@@ -6,20 +6,23 @@ use super::finder::{Start, first_number_line, next_map, second_column};
 use super::lexer::{Lexer, Line, Token};
 use super::outputs::{Output, Outputs};
 use super::parser::{Parsed, parse};
+use super::signs::{idle_bans, read_signs, refuse_stray_signs};
 use super::{Diagnostic, Sample, miscount};
 use crate::reserve::{MOST_JUNCTIONS, Reserve};
+use std::ops::Range;
 
 /// A map read from text, and what stood round it.
 #[derive(Clone, Debug)]
 pub struct Reading {
     /// The map.
     pub reserve: Reserve,
-    /// Notes on the titles, outputs and other text that were set aside.
+    /// Notes on the titles, outputs and other text that were set aside, and on bans that have no effect.
     pub set_aside: Vec<String>,
     expected: Option<Output>,
     /// What the user's own program printed, as a verdict page or a terminal shows it.
     pub(crate) printed: Option<Output>,
     pub(crate) start: Start,
+    pub(super) sign_spans: Vec<Range<usize>>,
     pub(super) first_reduced_angle: Option<Token>,
 }
 
@@ -107,11 +110,16 @@ impl Found {
 fn find(text: &str, from: usize, at: usize, most_junctions: u32) -> Result<Found, Diagnostic> {
     let mut aside = Aside::default();
     aside.take(&text[..at], from, Outputs::default());
-    let Parsed { reserve, start, end, first_reduced_angle } =
+    let Parsed { mut reserve, start, end, first_reduced_angle } =
         parse_columns(text, at, aside.last_line.as_ref(), from == 0, most_junctions)?;
-    // Optional lines that belong to the map are to be read here, moving `end`: all that follows is only set aside.
+    let sign_spans = read_signs(&mut Lexer::new(text, end), &mut reserve)?;
+    let (numbers_end, end) = (end, sign_spans.last().map_or(end, |last| last.end));
+    aside.notes.extend(idle_bans(&reserve));
 
     let next_map = next_map(text, end);
+    // A sign below an expected output looks like the start of another map, so its second word counts too.
+    let next_word = next_map.and_then(|next| Lexer::new(text, next).nth(1));
+    refuse_stray_signs(text, [from..at, end..next_word.map_or(text.len(), |word| word.end)])?;
     let up_to_next = &text[..next_map.unwrap_or(text.len())];
     check_end(text, up_to_next, start, end)?;
     let outputs = Outputs::find(up_to_next, end, start.beside);
@@ -119,17 +127,25 @@ fn find(text: &str, from: usize, at: usize, most_junctions: u32) -> Result<Found
 
     let is_escaped = text[at..end].contains('\\') && !text[at..end].contains('#');
     if aside.is_doubtful || is_escaped || outputs.printed.is_some() {
-        miscount::check_line_ends(text, start, end)?;
+        miscount::check_line_ends(text, start, numbers_end)?;
     } else if from == 0
         && outputs.expected.is_none()
-        && let Some(short_line) = miscount::completed_by_output(text, start, end)
+        && let Some(short_line) = miscount::completed_by_output(text, start, numbers_end)
     {
         return Err(short_line);
     }
     let output = |token: Option<Token>| Output::of(text, token?);
     let (expected, printed) = (output(outputs.expected), output(outputs.printed));
     Ok(Found {
-        reading: Reading { reserve, set_aside: aside.notes, expected, printed, start, first_reduced_angle },
+        reading: Reading {
+            reserve,
+            set_aside: aside.notes,
+            expected,
+            printed,
+            start,
+            sign_spans,
+            first_reduced_angle,
+        },
         end: outputs.tokens().fold(end, |end, token| end.max(token.end)),
         next_map,
         is_escaped,

@@ -1,16 +1,17 @@
 //! Writes contest text: afresh, or into the user's own text with its comments and spacing.
 
-use super::Outline;
 use super::lexer::Token;
-use crate::reserve::{JunctionId, Reserve};
+use super::{Outline, Reading};
+use crate::reserve::{JunctionId, Posted, Reserve};
 use std::fmt;
 use std::ops::Range;
 
-/// The reserve as plain contest text, which [`read`](crate::read) turns back into the same reserve.
+/// The reserve as plain contest text and then its signs, which [`read`](crate::read) turns back into the same reserve.
 impl fmt::Display for Reserve {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_line(formatter, header(self))?;
-        self.junctions().try_for_each(|junction| write_line(formatter, numbers(self, junction)))
+        self.junctions().try_for_each(|junction| write_line(formatter, numbers(self, junction)))?;
+        self.signs().iter().try_for_each(|posted| writeln!(formatter, "{}", posted.sign))
     }
 }
 
@@ -33,14 +34,15 @@ fn numbers(reserve: &Reserve, junction: JunctionId) -> impl Iterator<Item = u32>
         .chain(exits.flat_map(|(_, exit)| [exit.to.0, exit.minutes, exit.angle.degrees().into()]))
 }
 
-/// `text`, which reads as `old`, with only those numbers changed that make it read as `new`.
+/// `text`, which gave `reading`, with only those numbers and signs changed that make it read as `new`.
 pub(crate) fn rewrite(
     text: &str,
     outline: &Outline,
-    old: &Reserve,
+    reading: &Reading,
     new: &Reserve,
     removed: Option<JunctionId>,
 ) -> String {
+    let (old, line_end) = (&reading.reserve, outline.line_end(text));
     let mut splicer = Splicer { text, copied: 0, result: String::with_capacity(text.len() + 64) };
     splicer.numbers(&outline.header_tokens(text), header(old), header(new));
     let mut successors = new.junctions();
@@ -57,12 +59,23 @@ pub(crate) fn rewrite(
         }
     }
     for junction in successors {
-        // After the last line's comment, unless more than a comment shares that line.
-        let rest = text[outline.end()..].split(['\n', '\r']).next().unwrap_or_default();
-        let end = outline.end()
-            + if rest.trim_start_matches([' ', '\t', ',', ';']).starts_with('#') { rest.len() } else { 0 };
         let line: Vec<String> = numbers(new, junction).map(|number| number.to_string()).collect();
-        splicer.replace(end..end, &format!("{}{}", outline.line_end(text), line.join(" ")));
+        splicer.add_line(outline.end(), line_end, &line.join(" "));
+    }
+    let mut kept = vec![None; old.signs().len()];
+    for Posted { sign, place } in new.signs() {
+        place.inspect(|&place| kept[place] = Some(sign));
+    }
+    for ((span, was), now) in reading.sign_spans.iter().zip(old.signs()).zip(kept) {
+        match now {
+            Some(&sign) if sign == was.sign => {}
+            Some(sign) => splicer.replace(span.clone(), &sign.to_string()),
+            None => splicer.remove_sign(span.clone(), line_end),
+        }
+    }
+    let end = reading.sign_spans.last().map_or(outline.end(), |last| last.end);
+    for added in new.signs().iter().filter(|posted| posted.place.is_none()) {
+        splicer.add_line(end, line_end, &added.sign.to_string());
     }
     splicer.replace(text.len()..text.len(), "");
     splicer.result
@@ -98,6 +111,22 @@ impl Splicer<'_> {
         for number in new {
             self.replace(end..end, &format!(" {number}"));
         }
+    }
+
+    /// Goes after the comment that follows `end`, unless more than a comment shares that line.
+    fn add_line(&mut self, end: usize, line_end: &str, line: &str) {
+        let rest = self.text[end..].split(['\n', '\r']).next().unwrap_or_default();
+        let end = end
+            + if rest.trim_start_matches([' ', '\t', ',', ';']).starts_with('#') { rest.len() } else { 0 };
+        self.replace(end..end, &format!("{line_end}{line}"));
+    }
+
+    /// Its line goes too, unless something else is on it.
+    fn remove_sign(&mut self, span: Range<usize>, line_end: &str) {
+        let (before, after) = (self.text[..span.start].trim_end_matches([' ', '\t']), &self.text[span.end..]);
+        let is_alone = after.is_empty() || after.starts_with(line_end);
+        let before = before.strip_suffix(line_end).filter(|_| is_alone).unwrap_or(before);
+        self.replace(before.len()..span.end, "");
     }
 
     fn remove(&mut self, token: Token) {

@@ -16,7 +16,7 @@ pub enum EditError {
     #[error("a limit is at most 180°")]
     LimitTooWide,
     /// A time is above 1,000,000 minutes.
-    #[error("a road takes at most 1,000,000 minutes")]
+    #[error("a road's time is at most 1,000,000")]
     TooSlow,
     /// The junction would have more than 64 exits.
     #[error("junction {0} cannot have more than 64 exits")]
@@ -24,6 +24,9 @@ pub enum EditError {
     /// The biostation cannot be removed.
     #[error("junction 1 is the biostation, which every map needs")]
     Biostation,
+    /// A ban at the biostation would have no effect.
+    #[error("the biostation allows every turn, so a ban there would have no effect")]
+    FreeTurn,
 }
 
 pub(crate) enum Change {
@@ -33,8 +36,25 @@ pub(crate) enum Change {
     Minutes(ExitId, u32),
     AddJunction,
     RemoveJunction(JunctionId),
-    AddRoad { ends: [(JunctionId, Angle); 2], minutes: u32 },
+    AddRoad {
+        ends: [(JunctionId, Angle); 2],
+        minutes: u32,
+    },
     RemoveRoad(ExitId),
+    /// Whether the exit's own direction is closed, and whether the other is.
+    Directions {
+        exit: ExitId,
+        closed: [bool; 2],
+    },
+    Ban {
+        arrival: ExitId,
+        exit: ExitId,
+        banned: bool,
+    },
+    /// By their places in [`Reserve::signs`], in rising order.
+    TakeDown(Vec<usize>),
+    /// The junction trades numbers with junction 1.
+    Biostation(JunctionId),
 }
 
 impl Reserve {
@@ -83,10 +103,18 @@ impl Reserve {
                 self.known_exit(exit)?;
                 self.exits[exit.index()].minutes = minutes;
             }
-            Change::AddJunction => self.hubs.push(Hub::new(self.exits.len() as u32, &[])),
+            Change::AddJunction => {
+                self.hubs.push(Hub::new(self.exits.len() as u32, &[]));
+                self.post(self.signs().to_vec());
+            }
             Change::RemoveJunction(JunctionId::BIOSTATION) => return Err(EditError::Biostation),
             Change::RemoveJunction(junction) => {
-                *self = self.rebuilt(Some(self.known_junction(junction)?), None, &[]);
+                self.known_junction(junction)?;
+                // A bird box that loses its junction goes to the one before.
+                if self.bird_box == junction {
+                    self.bird_box = JunctionId(junction.0 - 1);
+                }
+                *self = self.rebuilt(self.junctions().filter(|&other| other != junction), None, &[]);
             }
             Change::AddRoad { ends: [(from, departure), (to, arrival)], minutes } => {
                 for end in [from, to] {
@@ -95,41 +123,70 @@ impl Reserve {
                         return Err(EditError::Crowded(end));
                     }
                 }
-                *self =
-                    self.rebuilt(None, None, &[(from, to, minutes, departure), (to, from, minutes, arrival)]);
+                *self = self.rebuilt(
+                    self.junctions(),
+                    None,
+                    &[(from, to, minutes, departure), (to, from, minutes, arrival)],
+                );
             }
             Change::RemoveRoad(exit) => {
-                *self = self.rebuilt(None, Some(self.road_of(self.known_exit(exit)?)), &[]);
+                *self = self.rebuilt(self.junctions(), Some(self.road_of(self.known_exit(exit)?)), &[]);
+            }
+            Change::Directions { exit, closed: [there, back] } => {
+                self.set_closed([(self.known_exit(exit)?, there), (self.exit(exit).twin, back)]);
+            }
+            Change::Ban { arrival, exit, banned } => match self.exit(self.known_exit(arrival)?).to {
+                junction if junction != self.origin(self.known_exit(exit)?) => return Err(EditError::NoExit),
+                JunctionId::BIOSTATION => return Err(EditError::FreeTurn),
+                _ => self.set_banned(arrival, exit, banned),
+            },
+            Change::TakeDown(ref places) => {
+                let kept =
+                    self.signs().iter().enumerate().filter(|(place, _)| places.binary_search(place).is_err());
+                self.post(kept.map(|(_, posted)| *posted).collect());
+            }
+            Change::Biostation(junction) => {
+                let mut order: Vec<JunctionId> = self.junctions().collect();
+                order.swap(0, self.known_junction(junction)?.index());
+                *self = self.rebuilt(order.into_iter(), None, &[]);
             }
         }
         Ok(())
     }
 
-    /// Junctions after a removed one move down a number. A bird box that loses its junction goes to the one
-    /// before.
+    /// With these junctions, numbered afresh in this order. The signs go with their roads.
     fn rebuilt(
         &self,
-        without_junction: Option<JunctionId>,
+        order: impl Iterator<Item = JunctionId>,
         without_road: Option<ExitId>,
         added: &[(JunctionId, JunctionId, u32, Angle)],
     ) -> Self {
-        let renumbered = |junction: JunctionId| {
-            JunctionId(junction.0 - u32::from(without_junction.is_some_and(|gone| junction >= gone)))
-        };
-        let mut builder = Builder::new(self.junction_count(), self.exit_count() + added.len());
-        for junction in self.junctions().filter(|&junction| Some(junction) != without_junction) {
-            for (id, exit) in self.exits_of(junction) {
-                if Some(exit.to) != without_junction && Some(self.road_of(id)) != without_road {
-                    builder.add_exit(renumbered(exit.to), exit.minutes, exit.angle);
+        let order: Vec<JunctionId> = order.collect();
+        let mut numbers = vec![None; self.junction_count()];
+        for (index, junction) in order.iter().enumerate() {
+            numbers[junction.index()] = Some(JunctionId::at(index));
+        }
+        let mut builder = Builder::new(order.len(), self.exit_count() + added.len());
+        let (mut successors, mut next_ids) = (vec![None; self.exit_count()], (0..).map(ExitId));
+        for &junction in &order {
+            for (id, exit) in
+                self.exits_of(junction).filter(|&(id, _)| Some(self.road_of(id)) != without_road)
+            {
+                if let Some(to) = numbers[exit.to.index()] {
+                    builder.add_exit(to, exit.minutes, exit.angle);
+                    successors[id.index()] = next_ids.next();
                 }
             }
             for &(_, to, minutes, angle) in added.iter().filter(|listing| listing.0 == junction) {
                 builder.add_exit(to, minutes, angle);
+                next_ids.next();
             }
             builder.end_junction();
         }
-        builder
-            .finish(renumbered(self.bird_box), self.limits)
-            .expect("both ends of a road come and go together")
+        let bird_box = numbers[self.bird_box.index()].expect("the bird box's junction is kept");
+        let mut new =
+            builder.finish(bird_box, self.limits).expect("both ends of a road come and go together");
+        new.post(self.carried_signs(&new, |exit| successors[exit.index()]));
+        new
     }
 }

@@ -1,4 +1,4 @@
-//! The map: junctions, roads, angles, the turn rule and edits.
+//! The map: junctions, roads, angles, signs, the turn rule and edits.
 
 mod angle;
 mod builder;
@@ -7,15 +7,18 @@ mod edit;
 mod fan;
 mod limits;
 mod pairing;
+mod signing;
+mod signs;
 mod turn;
 
 pub use angle::Angle;
 pub(crate) use builder::{Builder, OneEnded};
-pub(crate) use duration::Duration;
 pub(crate) use edit::Change;
 pub use edit::EditError;
 use fan::Fan;
 pub use limits::Limits;
+use signs::Signs;
+pub(crate) use signs::{MOST_SIGNS, Posted, Sign, Stop};
 pub(crate) use turn::{Refusal, Turn};
 
 use serde::{Deserialize, Serialize};
@@ -102,13 +105,15 @@ impl Hub {
     }
 }
 
-/// A whole problem: the map, the bird box and the steering limits. [`read`](crate::read) makes one.
+/// A whole problem: the map, its signs, the bird box and the steering limits. [`read`](crate::read) makes one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reserve {
     hubs: Vec<Hub>,
     exits: Vec<Exit>,
     bird_box: JunctionId,
     limits: Limits,
+    /// `None` for a map without any, which then pays nothing for them.
+    signs: Option<Box<Signs>>,
 }
 
 impl Reserve {
@@ -189,15 +194,18 @@ impl Reserve {
         (0..self.exits.len() as u32).map(ExitId).filter(|&exit| self.road_of(exit) == exit)
     }
 
-    /// Each road with its two times exchanged. With the limits swapped, its trips are ours driven backwards.
+    /// Each road with its two times exchanged, and each sign turned round. With the limits swapped, its trips are ours driven backwards.
     pub(crate) fn reversed(&self) -> Self {
-        self.with_minutes(|exit| self.exit(self.exit(exit).twin).minutes)
+        Self {
+            signs: self.reversed_signs(),
+            ..self.with_minutes(|exit| self.exit(self.exit(exit).twin).minutes)
+        }
     }
 
     pub(crate) fn with_minutes(&self, minutes: impl Fn(ExitId) -> u32) -> Self {
         let exits =
             self.exits.iter().zip(0..).map(|(exit, id)| Exit { minutes: minutes(ExitId(id)), ..*exit });
-        Self { hubs: self.hubs.clone(), exits: exits.collect(), ..*self }
+        Self { hubs: self.hubs.clone(), exits: exits.collect(), signs: self.signs.clone(), ..*self }
     }
 
     /// Whether the two have the same roads, whatever the minutes and angles.
@@ -211,7 +219,10 @@ impl Reserve {
     }
 
     pub(crate) fn same_but_for_limits(&self, other: &Self) -> bool {
-        self.bird_box == other.bird_box && self.hubs == other.hubs && self.exits == other.exits
+        self.bird_box == other.bird_box
+            && self.hubs == other.hubs
+            && self.exits == other.exits
+            && self.signs == other.signs
     }
 
     /// Whether `other` looks like an edit of this reserve rather than another one: half its exits are ours.

@@ -16,9 +16,18 @@ pub struct Turn {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Refusal {
     /// It is sharper than `limit`, the limit on its side.
-    TooSharp { limit: u8 },
+    TooSharp {
+        limit: u8,
+    },
     /// It is a U-turn, and neither limit is 180°.
-    NoUTurn { wider_limit: u8 },
+    NoUTurn {
+        wider_limit: u8,
+    },
+    Banned,
+    /// The road is one-way, the other way.
+    WrongWay,
+    /// The road is closed in both directions.
+    Closed,
 }
 
 impl Turn {
@@ -26,13 +35,25 @@ impl Turn {
         self.refusal.is_none()
     }
 
-    /// The degrees by which a limit would have to widen to allow it.
+    /// The degrees by which a limit would have to widen to allow it; none if a sign is the reason.
     pub fn shortfall(self) -> u8 {
         match self.refusal {
             Some(Refusal::TooSharp { limit } | Refusal::NoUTurn { wider_limit: limit }) => {
                 self.degrees.unsigned_abs() as u8 - limit
             }
-            None => 0,
+            _ => 0,
+        }
+    }
+}
+
+impl Refusal {
+    /// A word for the sign that is the reason, if one is.
+    pub fn sign(self) -> Option<&'static str> {
+        match self {
+            Self::TooSharp { .. } | Self::NoUTurn { .. } => None,
+            Self::Banned => Some("banned"),
+            Self::WrongWay => Some("one-way"),
+            Self::Closed => Some("closed"),
         }
     }
 }
@@ -61,15 +82,43 @@ impl Limits {
     pub fn allows(self, heading: Angle, exit: Angle) -> bool {
         Fan::new([exit].into_iter()).within(self, heading) != 0
     }
-
-    /// The limits that hold at a junction: at the biostation there are none.
-    #[inline]
-    fn at(self, junction: JunctionId) -> Self {
-        if junction == JunctionId::BIOSTATION { Self::FREE } else { self }
-    }
 }
 
 impl Reserve {
+    /// Whether the limits and the signs let a tractor that came by `arrival` take `exit`, which must leave the
+    /// junction where that road ends. O(1).
+    ///
+    /// ```
+    /// use biotrip::ExitId;
+    /// let reserve = biotrip::read("2 2 180 180  1 2 10 0  1 1 15 180\nban 1 2 1")?.reserve;
+    /// assert!(!reserve.allows(ExitId(0), ExitId(1)));
+    /// # Ok::<(), biotrip::Diagnostic>(())
+    /// ```
+    ///
+    /// # Panics
+    /// If the reserve has no such exits.
+    pub fn allows(&self, arrival: ExitId, exit: ExitId) -> bool {
+        self.turn(arrival, exit).is_allowed()
+    }
+
+    /// Whether the limits are lifted at a junction: at the biostation, and at a dead end if a sign says so.
+    #[inline]
+    pub(crate) fn steers_freely(&self, junction: JunctionId) -> bool {
+        let is_dead_end = || self.hubs[junction.index()].exit_count == 1;
+        junction == JunctionId::BIOSTATION
+            || self.signs.as_ref().is_some_and(|signs| signs.turn_at_dead_ends && is_dead_end())
+    }
+
+    /// Why `exit` may not be taken after `arrival` or, with none, at the start.
+    pub(crate) fn refusal(&self, arrival: Option<ExitId>, exit: ExitId) -> Option<Refusal> {
+        arrival.map_or_else(|| self.closure(exit), |arrival| self.turn(arrival, exit).refusal)
+    }
+
+    fn closure(&self, exit: ExitId) -> Option<Refusal> {
+        self.is_closed(exit)
+            .then(|| if self.is_closed(self.exit(exit).twin) { Refusal::Closed } else { Refusal::WrongWay })
+    }
+
     /// The turn from the road `arrival` into `exit`.
     pub(crate) fn turn(&self, arrival: ExitId, exit: ExitId) -> Turn {
         self.turn_with(self.limits, arrival, exit)
@@ -77,8 +126,9 @@ impl Reserve {
 
     /// The same, for a tractor with other limits than the reserve's.
     pub(crate) fn turn_with(&self, limits: Limits, arrival: ExitId, exit: ExitId) -> Turn {
+        let sign = self.closure(exit).or(self.is_banned(arrival, exit).then_some(Refusal::Banned));
         let (arrival, angle) = (self.exit(arrival), self.exit(exit).angle);
-        let limits = limits.at(arrival.to);
+        let limits = if self.steers_freely(arrival.to) { Limits::FREE } else { limits };
         let degrees = match arrival.heading.to(angle) {
             180 if limits.right > limits.left => -180,
             degrees => degrees,
@@ -89,23 +139,28 @@ impl Reserve {
             180 | -180 => Some(Refusal::NoUTurn { wider_limit: limit }),
             _ => Some(Refusal::TooSharp { limit }),
         };
-        Turn { degrees, refusal }
+        Turn { degrees, refusal: sign.or(refusal) }
     }
 
     /// The verdicts on all of a junction's exits at once, for the search: its first exit, and a bit for each
-    /// that is allowed after this heading.
+    /// that is allowed after `arrival`, which ends at this junction with this heading.
     #[inline]
     pub(crate) fn allowed_exits(
         &self,
         limits: Limits,
+        arrival: ExitId,
         junction: JunctionId,
         heading: Angle,
     ) -> (ExitId, u64) {
         let Hub { fan, first_exit, exit_count } = self.hubs[junction.index()];
-        let limits = limits.at(junction);
+        let limits = if junction == JunctionId::BIOSTATION { Limits::FREE } else { limits };
         let mut allowed = fan.within(limits, heading);
         if exit_count as usize > Fan::LANES {
             allowed = self.allowed_of_many_exits(limits, junction, heading);
+        }
+        if let Some(signs) = &self.signs {
+            allowed |= u64::from(signs.turn_at_dead_ends && exit_count == 1);
+            allowed &= !(signs.closed[junction.index()] | signs.banned[arrival.index()]);
         }
         (ExitId(first_exit), allowed)
     }

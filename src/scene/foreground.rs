@@ -2,7 +2,9 @@
 
 use super::content::{Annotations, Progress};
 use super::paint::Scene;
-use super::parts::{callouts, glow, handles, junctions, lanes, minutes, shading, stubs, tractor, wedge};
+use super::parts::{
+    callouts, glow, handles, junctions, lanes, minutes, shading, signs, stubs, tractor, wedge,
+};
 use super::view::{Labels, Viewport, towards};
 use kurbo::Line;
 
@@ -26,6 +28,7 @@ pub(crate) fn search_foreground(
     {
         scene.dashed(Line::new(from, to), viewport.palette.ink, 3.0, Some([6.0, 7.0]));
     }
+    signs::draw(&mut scene, viewport, &mut labels);
     callouts::lines(&mut scene, viewport, &annotations.callouts);
     stubs::ends(&mut scene, viewport, annotations, &mut labels);
     let standing = tractor::standing_at(viewport, annotations);

@@ -2,7 +2,7 @@
 
 use super::content::{Annotations, Target};
 use super::paint::Scene;
-use super::parts::{handles, minutes};
+use super::parts::{handles, minutes, signs, wedge};
 use super::view::Viewport;
 use crate::reserve::ExitId;
 use kurbo::{Line, ParamCurveNearest, Point, Rect};
@@ -17,7 +17,12 @@ impl Viewport<'_> {
         let handles = handles::places(self, annotations)
             .into_iter()
             .map(|(target, at)| (target, at.distance(pixel) - 8.0));
-        nearest(handles.chain(junctions), slack)
+        let marks = wedge::turn_places(self, annotations)
+            .into_iter()
+            .map(|(target, at)| (target, at.distance(pixel) - 8.0));
+        let signs =
+            signs::places(self).map(|(target, at)| (target, at.distance(pixel) - 0.4 * signs::size(self)));
+        nearest(handles.chain(junctions).chain(marks).chain(signs), slack)
             .or_else(|| nearest(self.exits_near(pixel), self.road_width() / 2.0 + slack))
     }
 

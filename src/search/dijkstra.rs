@@ -72,7 +72,7 @@ impl Search {
         None
     }
 
-    /// Empties the buffers, and queues either every road from the biostation or the one state to go on from.
+    /// Empties the buffers, and queues either the roads from the biostation or the one state to go on from.
     fn begin(&mut self, reserve: &Reserve, start: State, observer: &mut impl Observer) {
         self.queue.clear();
         self.settled.clear();
@@ -82,9 +82,10 @@ impl Search {
             self.queue.push(minutes, Arrival::new(state, reserve.exit(state.exit()), Settled::NOTHING));
         };
         if start == State::START {
-            observer.tried(States::FROM_BIOSTATION, States::FROM_BIOSTATION);
-            for (id, exit) in reserve.exits_of(JunctionId::BIOSTATION) {
-                enqueue(State::new(id, false), exit.minutes);
+            let open = States::from_biostation(reserve);
+            observer.tried(open, open);
+            for first in State::START.onward(reserve) {
+                enqueue(first, reserve.exit(first.exit()).minutes);
             }
         } else {
             enqueue(start, 0);

@@ -1,5 +1,6 @@
 //! The best trip, its trace, the tempting wrong methods and the steering chart.
 
+mod blame;
 mod chart;
 mod dijkstra;
 mod frontier;
@@ -13,6 +14,7 @@ mod trace;
 mod trip;
 mod widening;
 
+pub(crate) use blame::signs_in_the_way;
 pub use chart::Chart;
 pub use dijkstra::Search;
 pub use mistakes::Mistake;

@@ -19,6 +19,8 @@ pub enum Barrier {
 
 pub(crate) struct Obstacle {
     pub barrier: Barrier,
+    /// Whether wide enough limits make a trip with the signs as they are.
+    pub widening_helps: bool,
     /// Refused turns (arrival, exit) into roads that the tractor never gets to. Those that lead nearest to
     /// its goal (the bird box, or else home) come first, and of those the narrowest misses.
     pub blocking_turns: Vec<(ExitId, ExitId)>,
@@ -33,7 +35,8 @@ impl Obstacle {
     /// For a reserve that has no trip.
     pub fn new(reserve: &Reserve) -> Self {
         let mut search = Search::default();
-        let connected = search.with_limits(reserve, Limits::FREE).is_some();
+        let connected = roads_to(reserve, reserve.bird_box())[0] != u32::MAX;
+        let widening_helps = search.with_limits(reserve, Limits::FREE).is_some();
         search.best_trip(reserve);
         let arrives = reserve
             .exits_of(reserve.bird_box())
@@ -72,7 +75,7 @@ impl Obstacle {
             exits.find(|&exit| left_after(exit) < left_after(road))
         });
         let (approach, beyond) = (approach.unwrap_or_default().legs, beyond.collect());
-        Self { barrier, blocking_turns, approach, beyond, search }
+        Self { barrier, widening_helps, blocking_turns, approach, beyond, search }
     }
 
     /// The few blocking turns that are listed and marked.
@@ -85,7 +88,7 @@ impl Obstacle {
     }
 }
 
-/// For each junction, the fewest roads between it and `goal`, whatever the limits.
+/// For each junction, the fewest roads between it and `goal`, whatever the limits and the signs.
 fn roads_to(reserve: &Reserve, goal: JunctionId) -> Vec<u32> {
     let mut distances = vec![u32::MAX; reserve.junction_count()];
     distances[goal.index()] = 0;

@@ -60,10 +60,15 @@ impl State {
         if self == Self::START { JunctionId::BIOSTATION } else { reserve.exit(self.exit()).to }
     }
 
+    /// Whether the turn rule lets the tractor go on from here by `exit`.
+    pub fn may_take(self, reserve: &Reserve, exit: ExitId) -> bool {
+        reserve.refusal((self != Self::START).then(|| self.exit()), exit).is_none()
+    }
+
     /// The far ends of this state's arcs: one for each allowed turn, and none once the trip is over.
     pub fn onward(self, reserve: &Reserve) -> impl Iterator<Item = Self> {
         let allowed = move |&exit: &ExitId| {
-            self == Self::START || (!self.is_home(reserve) && reserve.turn(self.exit(), exit).is_allowed())
+            (self == Self::START || !self.is_home(reserve)) && self.may_take(reserve, exit)
         };
         let exits = reserve.exits_of(self.junction(reserve)).map(|(exit, _)| exit);
         exits.filter(allowed).map(move |exit| self.then(reserve, exit))
@@ -86,7 +91,9 @@ pub(crate) struct States {
 
 impl States {
     /// Every way to start a trip. The biostation's exits are the reserve's first.
-    pub const FROM_BIOSTATION: Self = Self { first: State(0), bits: u64::MAX };
+    pub fn from_biostation(reserve: &Reserve) -> Self {
+        Self { first: State(0), bits: State::START.onward(reserve).map(|first| 1 << first.exit().0).sum() }
+    }
 
     /// Whether the set has the junction's exit number `slot`, counted from 0.
     pub fn has(self, slot: u32) -> bool {
@@ -114,7 +121,7 @@ pub(crate) fn legal_path(reserve: &Reserve, exits: &[ExitId]) -> Vec<State> {
     let states = exits.iter().map_while(|&exit| {
         let junction = last.map_or(JunctionId::BIOSTATION, |last| reserve.exit(last.exit()).to);
         let legal = reserve.exit_range(junction).contains(&exit.0)
-            && last.is_none_or(|last| reserve.turn(last.exit(), exit).is_allowed());
+            && last.unwrap_or(State::START).may_take(reserve, exit);
         last = legal.then(|| last.unwrap_or(State::START).then(reserve, exit));
         last
     });

@@ -39,7 +39,7 @@ impl fmt::Display for StateTable<'_> {
 impl Trace {
     pub fn csv(&self, reserve: &Reserve, step: usize) -> impl fmt::Display {
         fmt::from_fn(move |out| {
-            writeln!(out, "from,exit,to,box,minutes,status,previous_from,previous_exit")?;
+            writeln!(out, "from,exit,to,box,{},status,previous_from,previous_exit", reserve.unit())?;
             let road = |state: State| {
                 format!("{},{}", reserve.origin(state.exit()), reserve.exit_number(state.exit()))
             };

@@ -70,9 +70,9 @@ impl Trip {
     }
 
     /// The narrowest limits that allow these turns.
-    pub(crate) fn sharpest_turns(&self) -> Limits {
+    pub(crate) fn sharpest_turns(&self, reserve: &Reserve) -> Limits {
         let turns =
-            self.legs.iter().filter(|leg| leg.from != JunctionId::BIOSTATION).filter_map(|leg| leg.turn);
+            self.legs.iter().filter(|leg| !reserve.steers_freely(leg.from)).filter_map(|leg| leg.turn);
         turns.fold(Limits::STRAIGHT, Limits::widened_for)
     }
 }

@@ -7,7 +7,7 @@ use crate::reserve::{Limits, Reserve};
 pub(crate) fn smallest_widening(reserve: &Reserve) -> Option<Limits> {
     let own = reserve.limits();
     let mut search = Search::default();
-    let mut needed = |limits| Some(search.with_limits(reserve, limits)?.sharpest_turns().union(own));
+    let mut needed = |limits| Some(search.with_limits(reserve, limits)?.sharpest_turns(reserve).union(own));
     let total = |limits: Limits| i32::from(limits.left) + i32::from(limits.right);
     let mut best = needed(Limits::FREE)?;
     // Wider limits never lose a trip, so one search at its widest corner can rule out a range of left limits.

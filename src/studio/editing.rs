@@ -8,7 +8,7 @@ use crate::reserve::{Angle, Change, EditError, ExitId, JunctionId, Limits, Reser
 use kurbo::{Point, Vec2};
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Edit {
@@ -48,6 +48,24 @@ pub enum Edit {
     },
     RemoveRoad {
         exit: ExitId,
+    },
+    /// Whether the exit's own direction is closed, and whether the other is.
+    Directions {
+        exit: ExitId,
+        closed: [bool; 2],
+    },
+    Ban {
+        arrival: ExitId,
+        exit: ExitId,
+        banned: bool,
+    },
+    /// By their places in the text, in rising order.
+    TakeDown {
+        signs: Vec<usize>,
+    },
+    /// The junction trades numbers with junction 1.
+    Biostation {
+        junction: JunctionId,
     },
     /// Points each of a junction's roads straight at its other end.
     Straighten {
@@ -90,13 +108,19 @@ impl Studio {
             Edit::Angle { exit, degrees } => {
                 reserve.apply(&Change::Angle(exit, Angle::new(degrees.into())))?;
             }
+            Edit::Directions { exit, closed } => reserve.apply(&Change::Directions { exit, closed })?,
+            Edit::Ban { arrival, exit, banned } => reserve.apply(&Change::Ban { arrival, exit, banned })?,
+            Edit::TakeDown { ref signs } => reserve.apply(&Change::TakeDown(signs.clone()))?,
             _ => {
-                positions =
-                    Some(build(&mut reserve, &self.layouts.map().ok_or(EditRefusal::Pending)?.layout, edit)?);
+                positions = Some(build(
+                    &mut reserve,
+                    &self.layouts.map().ok_or(EditRefusal::Pending)?.layout,
+                    &edit,
+                )?);
             }
         }
         let removed = if let Edit::RemoveJunction { junction } = edit { Some(junction) } else { None };
-        let text = rewrite(&solved.text, solved.outline(), solved.reserve(), &reserve, removed);
+        let text = rewrite(&solved.text, solved.outline(), &solved.reading, &reserve, removed);
         let turns_road = matches!(edit, Edit::Angle { .. });
         if turns_road || positions.is_some() {
             self.layouts.remember_automatic(solved.reserve());
@@ -111,9 +135,9 @@ impl Studio {
 }
 
 /// Applies an edit that needs the drawing, and returns the positions after it.
-fn build(reserve: &mut Reserve, layout: &Layout, edit: Edit) -> Result<Vec<Point>, EditRefusal> {
+fn build(reserve: &mut Reserve, layout: &Layout, edit: &Edit) -> Result<Vec<Point>, EditRefusal> {
     let mut positions = layout.positions().to_vec();
-    match edit {
+    match *edit {
         Edit::AddJunction { .. } if positions.len() >= MOST_JUNCTIONS as usize => {
             return Err(EditRefusal::Full);
         }
@@ -143,6 +167,10 @@ fn build(reserve: &mut Reserve, layout: &Layout, edit: Edit) -> Result<Vec<Point
             let minutes = (3.0 * chord.hypot() / layout.spacing).round().clamp(1.0, 20.0) as u32;
             reserve.apply(&Change::AddRoad { ends: [(from, angles[0]), (to, angles[1])], minutes })?;
         }
+        Edit::Biostation { junction } => {
+            reserve.apply(&Change::Biostation(junction))?;
+            positions.swap(0, junction.index());
+        }
         Edit::RemoveRoad { exit } => reserve.apply(&Change::RemoveRoad(exit))?,
         Edit::Straighten { junction } => {
             let roads: Vec<_> =
@@ -153,7 +181,13 @@ fn build(reserve: &mut Reserve, layout: &Layout, edit: Edit) -> Result<Vec<Point
                 reserve.apply(&Change::Angle(exit.twin, angle.opposite()))?;
             }
         }
-        Edit::Limits { .. } | Edit::BirdBox { .. } | Edit::Minutes { .. } | Edit::Angle { .. } => {}
+        Edit::Limits { .. }
+        | Edit::BirdBox { .. }
+        | Edit::Minutes { .. }
+        | Edit::Angle { .. }
+        | Edit::Directions { .. }
+        | Edit::Ban { .. }
+        | Edit::TakeDown { .. } => {}
     }
     Ok(positions)
 }

@@ -4,7 +4,7 @@ use super::Studio;
 use super::report::Span;
 use super::words::compass;
 use crate::format::Role;
-use crate::reserve::{Duration, JunctionId, Reserve};
+use crate::reserve::{JunctionId, Reserve};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -69,7 +69,7 @@ fn meaning(reserve: &Reserve, role: Role) -> String {
             format!("This exit of junction {from} leads to junction {to}.")
         }
         Role::Minutes { exit } => {
-            let ((from, to), time) = (ends(exit), Duration::new(reserve.exit(exit).minutes));
+            let ((from, to), time) = (ends(exit), reserve.duration(reserve.exit(exit).minutes));
             format!("This road takes {time} from junction {from} to junction {to}.")
         }
         Role::Angle { exit } => {

@@ -45,6 +45,8 @@ pub struct Summary {
     pub bird_box: JunctionId,
     pub limits: Limits,
     pub minutes: Option<u64>,
+    /// "minutes" or "seconds": what every time of this map counts.
+    pub unit: &'static str,
     pub legs: usize,
     /// The number of legs before the bird box.
     pub legs_out: usize,
@@ -134,6 +136,7 @@ impl Studio {
             bird_box: reserve.bird_box(),
             limits: reserve.limits(),
             minutes: solved.minutes(),
+            unit: reserve.unit(),
             legs: legs.len(),
             legs_out: legs.partition_point(|leg| !leg.state.homeward()),
             set_aside: solved.reading.set_aside.iter().map(|note| words::sentence(note)).collect(),

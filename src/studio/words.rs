@@ -1,6 +1,6 @@
 //! The phrases that several panels share.
 
-use crate::reserve::{Angle, ExitId, JunctionId, Refusal, Reserve, Turn};
+use crate::reserve::{Angle, ExitId, JunctionId, Refusal, Reserve, Sign};
 
 pub fn answer(minutes: Option<u64>) -> String {
     minutes.map_or("impossible".into(), |minutes| minutes.to_string())
@@ -27,23 +27,33 @@ pub fn road(reserve: &Reserve, exit: ExitId) -> String {
     }
 }
 
-/// "the road to junction 4 needs 135° right; the limit is 90°".
-pub fn verdict(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> String {
-    let road = format!("the road to {}", junction(reserve.exit(exit).to));
-    match reserve.turn(arrival, exit) {
-        turn if turn.is_allowed() && reserve.origin(exit) == JunctionId::BIOSTATION => {
-            format!("{road} is open, since the biostation allows any turn")
-        }
-        turn => format!("{road} {}", demand(turn)),
-    }
+/// "the road to junction 4 needs 135° right; the limit is 90°". There is no arrival at the start.
+pub fn verdict(reserve: &Reserve, arrival: impl Into<Option<ExitId>>, exit: ExitId) -> String {
+    let (arrival, at) = (arrival.into(), reserve.origin(exit));
+    let turn = arrival.map(|arrival| reserve.turn(arrival, exit));
+    let demand = turn
+        .map(|turn| if turn.degrees == 0 { "is straight on".into() } else { format!("needs {turn}") })
+        .unwrap_or_default();
+    let rest = match reserve.refusal(arrival, exit) {
+        None if at == JunctionId::BIOSTATION => "is open, since the biostation allows any turn".into(),
+        None if reserve.steers_freely(at) => "is open, since the tractor may turn at a dead end".into(),
+        None if turn.is_some_and(|turn| turn.degrees == 0) => demand,
+        None => format!("{demand}, which is allowed"),
+        Some(Refusal::NoUTurn { .. }) => format!("{demand}; neither limit is 180°"),
+        Some(Refusal::TooSharp { limit }) => format!("{demand}; the limit is {limit}°"),
+        Some(Refusal::Banned) => format!("{demand}, which a sign bans"),
+        Some(Refusal::WrongWay) => "is one-way, the other way".into(),
+        Some(Refusal::Closed) => "is closed".into(),
+    };
+    format!("the road to {} {rest}", junction(reserve.exit(exit).to))
 }
 
-fn demand(turn: Turn) -> String {
-    match turn.refusal {
-        None if turn.degrees == 0 => "is straight on".into(),
-        None => format!("needs {turn}, which is allowed"),
-        Some(Refusal::NoUTurn { .. }) => format!("needs {turn}; neither limit is 180°"),
-        Some(Refusal::TooSharp { limit }) => format!("needs {turn}; the limit is {limit}°"),
+/// "the ban on 1 → 2 → 3".
+pub fn sign(sign: Sign) -> String {
+    match sign {
+        Sign::OneWay { from, to } => format!("the one-way sign on {from} → {to}"),
+        Sign::Ban { from, via, to } => format!("the ban on {from} → {via} → {to}"),
+        Sign::TurnAtDeadEnds | Sign::Seconds => format!("the line “{sign}”"),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::handle::StudioHandle;
 use super::{Js, maybe, out};
-use crate::reserve::{Duration, ExitId, JunctionId};
+use crate::reserve::{ExitId, JunctionId};
 use crate::search::Mistake;
 use crate::studio::panels::compare::{Comparison, RaceStep, advance_race, comparisons, race_step};
 use crate::studio::panels::diagnosis::{Diagnosis, Interview};
@@ -17,6 +17,19 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl StudioHandle {
+    /// "7 min", in the unit of the map.
+    pub fn duration(&self, amount: f64) -> String {
+        self.0.solved().map(|solved| solved.reserve().duration(amount as u64).to_string()).unwrap_or_default()
+    }
+
+    /// "7 minutes".
+    pub fn spelled_duration(&self, amount: f64) -> String {
+        self.0
+            .solved()
+            .map(|solved| solved.reserve().duration(amount as u64).spelled_out())
+            .unwrap_or_default()
+    }
+
     pub fn legs(&self, first: usize, count: usize) -> Js<Vec<Ts<LegRow>>> {
         self.0.solved().into_iter().flat_map(|solved| legs(solved, first, count)).map(out).collect()
     }
@@ -98,16 +111,4 @@ impl InterviewHandle {
     pub fn diagnosis(&self) -> Js<Ts<Diagnosis>> {
         out(self.0.diagnosis())
     }
-}
-
-/// "7 min".
-#[wasm_bindgen]
-pub fn duration(minutes: f64) -> String {
-    Duration::new(minutes as u64).to_string()
-}
-
-/// "7 minutes".
-#[wasm_bindgen]
-pub fn spelled_duration(minutes: f64) -> String {
-    Duration::new(minutes as u64).spelled_out()
 }

@@ -1,4 +1,4 @@
-//! Maps with known answers: the project's own, and those under the folder that `BIOTRIP_CASES` names.
+//! Maps with known answers: the project's own, and those under the folders that `BIOTRIP_CASES` names.
 
 use crate::oracle::replay;
 use crate::reserve;
@@ -26,7 +26,10 @@ fn collect(folder: &Path, cases: &mut Vec<Case>) {
 
 pub fn all() -> Vec<Case> {
     let mut cases = Vec::new();
-    for folder in ["tests/maps".into()].into_iter().chain(std::env::var_os("BIOTRIP_CASES")) {
+    for folder in ["tests/maps".into()]
+        .into_iter()
+        .chain(std::env::var_os("BIOTRIP_CASES").iter().flat_map(std::env::split_paths))
+    {
         let before = cases.len();
         collect(Path::new(&folder), &mut cases);
         assert!(cases.len() > before, "no cases under {}", folder.display());

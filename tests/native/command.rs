@@ -72,6 +72,18 @@ fn the_states_as_a_table_and_as_a_picture() {
 }
 
 #[test]
+fn signs_are_obeyed_but_not_strict_and_seconds_are_called_seconds() {
+    let text = format!("{SAMPLE_2}turn-at-dead-ends\nseconds\n");
+    assert_eq!(run("", &text).1, "25\n");
+    for arguments in ["--json", "states", "draw --view states --format json"] {
+        let output = run(arguments, &text).1;
+        assert!(output.contains("seconds") && !output.contains("minutes"), "{output}");
+    }
+    assert!(run("draw", &text.replace(" 10 ", " 710 ")).1.contains("12 min 5 s"));
+    check_refusal("--strict", &text, "turn-at-dead-ends");
+}
+
+#[test]
 fn notes_go_to_standard_error() {
     let (status, output, notes) = run("", "Sample Input\n2 2 180 90\n1 2 30 0\n1 1 5 180\n36\n");
     assert_eq!((status, output.as_str()), (0, "35\n"));

@@ -182,7 +182,7 @@ fn plane_map(side: usize, seed: u64) -> String {
             lines[from + step].push(Listing { to: from, minutes: 1, angle: angle + 180 });
         }
     }
-    format!("{:?}", Map { bird_box: 1, left: 90, right: 90, lines })
+    format!("{:?}", Map { bird_box: 1, left: 90, right: 90, lines, signs: Vec::new() })
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod layout;
 mod oracle;
 mod pasting;
 mod reading;
+mod signs;
 mod solver;
 mod states;
 

@@ -6,6 +6,8 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::fmt;
 use std::str::FromStr;
 
+/// A junction, and the slot of an exit there.
+type Road = (usize, usize);
 pub type State = (usize, usize, bool);
 
 #[derive(Clone, Copy)]
@@ -22,6 +24,8 @@ pub struct Map {
     pub left: i64,
     pub right: i64,
     pub lines: Vec<Vec<Listing>>,
+    /// Lines of text, which are consulted afresh for every turn.
+    pub signs: Vec<String>,
 }
 
 /// As contest text, so that a failing test prints a map that can be pasted into the page.
@@ -33,7 +37,7 @@ impl fmt::Debug for Map {
             line.iter()
                 .try_for_each(|exit| write!(out, " {} {} {}", exit.to + 1, exit.minutes, exit.angle))?;
         }
-        Ok(())
+        self.signs.iter().try_for_each(|sign| write!(out, "\n{sign}"))
     }
 }
 
@@ -41,6 +45,8 @@ impl FromStr for Map {
     type Err = ();
 
     fn from_str(text: &str) -> Result<Self, ()> {
+        let signs =
+            text.lines().filter(|line| line.starts_with(char::is_alphabetic)).map(String::from).collect();
         let mut numbers = text.split_whitespace().map(|word| word.parse::<i64>().unwrap());
         let mut next = || numbers.next().unwrap();
         let (count, bird_box, left, right) = (next(), next() as usize - 1, next(), next());
@@ -49,7 +55,7 @@ impl FromStr for Map {
                 .map(|_| Listing { to: next() as usize - 1, minutes: next() as u64, angle: next() })
                 .collect()
         };
-        Ok(Self { bird_box, left, right, lines: (0..count).map(|_| line()).collect() })
+        Ok(Self { bird_box, left, right, lines: (0..count).map(|_| line()).collect(), signs })
     }
 }
 
@@ -58,22 +64,50 @@ impl Map {
         crate::reserve(&format!("{self:?}"))
     }
 
-    /// The angle that the far end lists for a road.
-    pub fn far_angle(&self, from: usize, slot: usize) -> i64 {
-        let to = self.lines[from][slot].to;
-        let rank = self.lines[from][..slot].iter().filter(|exit| exit.to == to).count();
-        self.lines[to]
-            .iter()
-            .filter(|exit| exit.to == from)
-            .nth(if from == to { rank ^ 1 } else { rank })
-            .unwrap()
-            .angle
+    /// How many earlier exits on the line lead to the same junction.
+    fn rank(&self, (from, slot): Road) -> usize {
+        self.lines[from][..slot].iter().filter(|exit| exit.to == self.lines[from][slot].to).count()
     }
 
-    fn allows(&self, junction: usize, heading: i64, angle: i64) -> bool {
-        junction == 0
-            || (angle - heading).rem_euclid(360) <= self.left
-            || (heading - angle).rem_euclid(360) <= self.right
+    /// The same road as the far end lists it.
+    fn far_end(&self, (from, slot): Road) -> Road {
+        let (to, rank) = (self.lines[from][slot].to, self.rank((from, slot)));
+        let mut slots = (0..self.lines[to].len()).filter(|&slot| self.lines[to][slot].to == from);
+        (to, slots.nth(if from == to { rank ^ 1 } else { rank }).unwrap())
+    }
+
+    /// The angle that the far end lists for a road.
+    pub fn far_angle(&self, from: usize, slot: usize) -> i64 {
+        let (to, slot) = self.far_end((from, slot));
+        self.lines[to][slot].angle
+    }
+
+    /// The two ways to write where a road leads.
+    fn names(&self, road: Road) -> [String; 2] {
+        let to = self.lines[road.0][road.1].to + 1;
+        [to.to_string(), format!("{to}/{}", self.rank(road) + 1)]
+    }
+
+    fn has_sign(&self, wanted: &str) -> bool {
+        self.signs.iter().any(|sign| sign.eq_ignore_ascii_case(wanted))
+    }
+
+    fn allows(&self, arrival: Option<Road>, exit: Road) -> bool {
+        let (junction, against) = (exit.0, self.far_end(exit));
+        if !self.signs.is_empty()
+            && self.names(against).iter().any(|to| self.has_sign(&format!("oneway {} {to}", against.0 + 1)))
+        {
+            return false;
+        }
+        let Some(arrival) = arrival.filter(|_| junction != 0) else { return true };
+        let bans = |via: &String| {
+            self.names(exit).iter().any(|to| self.has_sign(&format!("ban {} {via} {to}", arrival.0 + 1)))
+        };
+        let turn = self.lines[junction][exit.1].angle - self.far_angle(arrival.0, arrival.1) - 180;
+        let steers = turn.rem_euclid(360) <= self.left
+            || (-turn).rem_euclid(360) <= self.right
+            || (self.lines[junction].len() == 1 && self.has_sign("turn-at-dead-ends"));
+        steers && (self.signs.is_empty() || !self.names(arrival).iter().any(bans))
     }
 
     /// Each state is a junction, the slot of an exit there, and whether the bird box came before that exit.
@@ -95,9 +129,9 @@ impl Map {
                 self.lines[from][slot].to == junction
                     && !(was_visited && junction == 0)
                     && visited == (was_visited || junction == self.bird_box)
-                    && self.allows(junction, self.far_angle(from, slot) + 180, exit.angle)
+                    && self.allows(Some((from, slot)), (junction, next.1))
             };
-            let start = (junction == 0 && !visited).then_some(None);
+            let start = (junction == 0 && !visited && self.allows(None, (0, slot))).then_some(None);
             arcs.extend(
                 self.states()
                     .into_iter()
@@ -123,26 +157,24 @@ impl Map {
         labels
     }
 
-    /// Tries every drive, giving one up only when the same place and heading has been reached as early.
+    /// Tries every drive, giving one up only when the same road has been reached as early.
     pub fn brute_force(&self) -> Option<u64> {
         let mut earliest = HashMap::new();
-        let mut drives = vec![(0, 0, self.bird_box == 0, 0)];
-        while let Some((junction, heading, visited, minutes)) = drives.pop() {
-            if earliest.get(&(junction, heading, visited)).is_some_and(|&known| known <= minutes) {
+        let mut drives = vec![(0, None, self.bird_box == 0, 0)];
+        while let Some((junction, arrival, visited, minutes)) = drives.pop() {
+            if earliest.get(&(junction, arrival, visited)).is_some_and(|&known| known <= minutes) {
                 continue;
             }
-            earliest.insert((junction, heading, visited), minutes);
-            for (slot, exit) in self.lines[junction]
-                .iter()
-                .enumerate()
-                .filter(|(_, exit)| self.allows(junction, heading, exit.angle))
-            {
-                drives.push((
-                    exit.to,
-                    self.far_angle(junction, slot) + 180,
-                    visited || exit.to == self.bird_box,
-                    minutes + exit.minutes,
-                ));
+            earliest.insert((junction, arrival, visited), minutes);
+            for (slot, exit) in self.lines[junction].iter().enumerate() {
+                if self.allows(arrival, (junction, slot)) {
+                    drives.push((
+                        exit.to,
+                        Some((junction, slot)),
+                        visited || exit.to == self.bird_box,
+                        minutes + exit.minutes,
+                    ));
+                }
             }
         }
         earliest
@@ -156,6 +188,7 @@ impl Map {
 /// Drives a trip by the text alone, checking everything that it states.
 pub fn replay(map: &Map, trip: &Trip) {
     let (mut junction, mut heading, mut visited, mut total) = (0, None, map.bird_box == 0, 0);
+    let mut arrival = None;
     for leg in &trip.legs {
         let exit = map.lines[junction][leg.exit as usize - 1];
         assert_eq!(
@@ -167,7 +200,13 @@ pub fn replay(map: &Map, trip: &Trip) {
             turn.map(|turn| turn.rem_euclid(360)),
             heading.map(|heading: i64| (exit.angle - heading).rem_euclid(360))
         );
-        assert!(junction == 0 || (-map.right..=map.left).contains(&turn.unwrap()), "illegal turn in {leg:?}");
+        let road = (junction, leg.exit as usize - 1);
+        assert!(map.allows(arrival.replace(road), road), "illegal turn in {leg:?}");
+        assert!(
+            junction == 0
+                || map.lines[junction].len() == 1
+                || (-map.right..=map.left).contains(&turn.unwrap())
+        );
         heading = Some(map.far_angle(junction, leg.exit as usize - 1) + 180);
         (junction, visited, total) = (exit.to, visited || exit.to == map.bird_box, total + exit.minutes);
     }
@@ -188,8 +227,31 @@ pub fn maps() -> impl Strategy<Value = Map> {
                     lines[a.0].push(Listing { to: b.0, minutes: a.1, angle: a.2 });
                     lines[b.0].push(Listing { to: a.0, minutes: b.1, angle: b.2 });
                 }
-                Map { bird_box, left, right, lines }
+                Map { bird_box, left, right, lines, signs: Vec::new() }
             },
         )
+    })
+}
+
+/// The same maps, with signs of every kind on random roads and turns.
+pub fn signed_maps() -> impl Strategy<Value = Map> {
+    let choice = (0..7_u8, any::<[u16; 2]>(), any::<[bool; 3]>());
+    (maps(), prop::collection::vec(choice, 0..7)).prop_map(|(mut map, choices)| {
+        let roads: Vec<Road> =
+            map.states().into_iter().step_by(2).map(|(from, slot, _)| (from, slot)).collect();
+        for (kind, [first, second], manner) in choices.into_iter().filter(|_| !roads.is_empty()) {
+            let road = roads[usize::from(first) % roads.len()];
+            let via = map.lines[road.0][road.1].to;
+            let onward = (via, usize::from(second) % map.lines[via].len());
+            let (via, to) =
+                (&map.names(road)[usize::from(manner[0])], &map.names(onward)[usize::from(manner[1])]);
+            let sign = match kind {
+                0 => "turn-at-dead-ends".into(),
+                1 | 2 => format!("oneway {} {via}", road.0 + 1),
+                _ => format!("ban {} {via} {to}", road.0 + 1),
+            };
+            map.signs.push(if manner[2] { sign } else { sign.to_uppercase() });
+        }
+        map
     })
 }

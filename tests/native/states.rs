@@ -1,4 +1,4 @@
-use crate::oracle::{Map, State, maps};
+use crate::oracle::{Map, State, signed_maps};
 use crate::seeded;
 use biotrip::{StateDrawing, StateTable};
 use proptest::prelude::*;
@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// A trip that need not leave the biostation has no search to show.
 fn searched_maps() -> impl Strategy<Value = Map> {
-    maps().prop_filter("the bird box is at the biostation", |map| map.bird_box != 0)
+    signed_maps().prop_filter("the bird box is at the biostation", |map| map.bird_box != 0)
 }
 
 proptest! {

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { DISK_ADDRESS, projectPath } from "./driver.js";
 import { distance, expect, SAMPLE_1, SAMPLE_2, test, towards, WEDGE_RADIUS } from "./fixtures.js";
 
@@ -67,7 +67,7 @@ for (const [where, address] of [
   });
 }
 
-for (const folder of [projectPath("tests/maps"), process.env.BIOTRIP_CASES].filter(Boolean)) {
+for (const folder of [projectPath("tests/maps"), ...(process.env.BIOTRIP_CASES?.split(delimiter) ?? [])]) {
   test(`every case in ${folder} gives its answer, by the same trip as natively`, async ({ app }) => {
     const inputs = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith(".in"));
     expect(inputs.length).toBeGreaterThan(0);

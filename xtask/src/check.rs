@@ -14,7 +14,9 @@ pub fn fast(shell: &Shell) -> Result<()> {
 pub fn everything(shell: &Shell) -> Result<()> {
     // The browser tests run in another folder, so a relative path would mean two things.
     if let Some(cases) = shell.var_os("BIOTRIP_CASES") {
-        shell.set_var("BIOTRIP_CASES", std::path::absolute(cases)?);
+        let folders: Vec<_> =
+            std::env::split_paths(&cases).map(std::path::absolute).collect::<Result<_, _>>()?;
+        shell.set_var("BIOTRIP_CASES", std::env::join_paths(folders)?);
     }
     setup::chromium(shell)?;
     fast_with(shell, Build::Release)?;

@@ -1,6 +1,6 @@
 //! The things on the map that a pointer can be over.
 
-use crate::reserve::{ExitId, JunctionId};
+use crate::reserve::{ExitId, JunctionId, Reserve};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -27,6 +27,12 @@ pub enum Target {
         exit: ExitId,
         homeward: bool,
     },
+    /// A turn that a click would ban or, if it is `banned`, allow: in the wedge, on its sign or on the state graph.
+    Turn {
+        arrival: ExitId,
+        exit: ExitId,
+        banned: bool,
+    },
     /// The handle that sets an exit's angle.
     Angle {
         exit: ExitId,
@@ -36,4 +42,13 @@ pub enum Target {
         arrival: ExitId,
         side: Side,
     },
+}
+
+impl Target {
+    /// `None` where a ban would make no difference.
+    pub(crate) fn turn(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> Option<Self> {
+        let banned = reserve.is_banned(arrival, exit);
+        let could_be_banned = reserve.origin(exit) != JunctionId::BIOSTATION && reserve.allows(arrival, exit);
+        (banned || could_be_banned).then_some(Self::Turn { arrival, exit, banned })
+    }
 }

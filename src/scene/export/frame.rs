@@ -1,7 +1,7 @@
 //! What surrounds an exported picture: the answer and a legend below it, and a heading over each of two halves.
 
 use super::legend::Symbol;
-use crate::reserve::{Duration, Reserve};
+use crate::reserve::Reserve;
 use crate::scene::paint::{Color, Palette, Scene};
 use crate::scene::view::text_width;
 use kurbo::{Point, Rect, Size, TranslateScale, Vec2};
@@ -22,7 +22,7 @@ pub(crate) struct Answer {
 
 impl Answer {
     pub fn new(reserve: &Reserve, minutes: Option<u64>) -> Self {
-        match minutes.map(|minutes| Duration::new(minutes).spelled_out()) {
+        match minutes.map(|minutes| reserve.duration(minutes).spelled_out()) {
             Some(time) => Self {
                 title: format!("Bio Trip: {time}"),
                 sentence: format!("{time} to the bird box and back"),

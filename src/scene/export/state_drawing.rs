@@ -119,5 +119,6 @@ impl<'a> StateDrawing<'a> {
             arcs: arcs.collect(),
         })
         .expect("plain data")
+        .replace("minutes", reserve.unit())
     }
 }

@@ -3,6 +3,7 @@
 mod mark;
 mod palette;
 mod paths;
+pub mod road_signs;
 pub mod sprites;
 
 pub use mark::{Color, FONT, Mark, Scene};

@@ -15,6 +15,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotation
             ringed.push(Some(junction));
         }
         Some(Target::Exit { exit } | Target::Angle { exit } | Target::State { exit, .. }) => lit.push(exit),
+        Some(Target::Turn { arrival, exit, .. }) => lit.extend([arrival, exit]),
         Some(Target::Edge { .. }) | None => {}
     }
     let mut path = BezPath::new();

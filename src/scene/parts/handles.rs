@@ -1,7 +1,6 @@
 //! The knobs that set a selected junction's angles and the wedge's limits.
 
 use super::wedge::{round_ring, shown};
-use crate::reserve::JunctionId;
 use crate::scene::content::{Annotations, Side, Target, Wedge};
 use crate::scene::paint::{Scene, polyline};
 use crate::scene::view::{Label, Labels, Viewport, towards};
@@ -33,7 +32,7 @@ pub fn places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target
             (Side::Left, i32::from(annotations.limits.left)),
             (Side::Right, -i32::from(annotations.limits.right)),
         ];
-        let edges = edges.into_iter().filter(|_| road.to != JunctionId::BIOSTATION);
+        let edges = edges.into_iter().filter(|_| !reserve.steers_freely(road.to));
         handles.extend(edges.map(|(side, degrees)| {
             (Target::Edge { arrival, side }, at + radius * towards(road.heading.turned(degrees)))
         }));

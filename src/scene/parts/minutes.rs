@@ -1,7 +1,7 @@
 //! The signposts that give the roads' minutes. One with an arrow holds for that direction alone.
 
 use super::{lanes, stubs};
-use crate::reserve::{Duration, ExitId};
+use crate::reserve::ExitId;
 use crate::scene::content::{Annotations, Lane, Tone};
 use crate::scene::paint::{Color, Mark, Scene};
 use crate::scene::view::{Label, Labels, Viewport};
@@ -154,7 +154,7 @@ fn offer_places(
         Holds::BothWays => ((palette.faint_ink, 1.0), size.min(14.5), &[-1.0, 1.0]),
         Holds::OneWay => ((palette.faint_ink, 1.0), size.min(14.5), &[1.0]),
     };
-    let text = Duration::new(viewport.reserve.exit(exit).minutes).to_string();
+    let text = viewport.reserve.duration(viewport.reserve.exit(exit).minutes).to_string();
     let spots = [0.5, 0.36, 0.64, 0.43, 0.57, 0.26, 0.74]
         .map(|share| LazyCell::new(move || viewport.along(curve, share)));
     let spots = &spots[..if matches!(holds, Holds::Driven(_)) { spots.len() } else { 3 }];

@@ -8,6 +8,7 @@ pub mod lanes;
 pub mod minutes;
 pub mod scenery;
 pub mod shading;
+pub mod signs;
 pub mod state_tag;
 pub mod stubs;
 pub mod tractor;

@@ -1,8 +1,8 @@
 //! The steering wedge, and its verdict on each exit.
 
 use super::stubs;
-use crate::reserve::{Angle, ExitId, JunctionId, Reserve, Turn};
-use crate::scene::content::{Annotations, Wedge};
+use crate::reserve::{Angle, Exit, ExitId, JunctionId, Reserve, Turn};
+use crate::scene::content::{Annotations, Target, Wedge};
 use crate::scene::paint::{Scene, add_polyline};
 use crate::scene::view::{Label, Labels, Viewport, towards};
 use kurbo::{BezPath, Circle, CircleSegment, Line, Point, Rect, Vec2};
@@ -29,7 +29,7 @@ pub fn sector(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotati
     let arrival = wedge
         .arrival
         .map(|arrival| viewport.reserve.exit(arrival))
-        .filter(|road| road.to != JunctionId::BIOSTATION);
+        .filter(|road| !viewport.reserve.steers_freely(road.to));
     let Some(road) = arrival else {
         scene.outlined(
             Circle::new(at, radius),
@@ -60,9 +60,10 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
         reserve.exits_of(junction).map(|(id, exit)| (id, exit.angle)).collect();
     exits.sort_unstable_by_key(|&(id, angle)| (Some(id) != wedge.chosen, angle, id));
     let turn = |exit| wedge.arrival.map(|arrival| reserve.turn_with(annotations.limits, arrival, exit));
-    let is_open = |exit| turn(exit).is_none_or(Turn::is_allowed) && annotations.wrongly_refused != Some(exit);
+    let refusal = |exit| turn(exit).map_or_else(|| reserve.refusal(None, exit), |turn| turn.refusal);
+    let is_open = |exit| refusal(exit).is_none() && annotations.wrongly_refused != Some(exit);
     for &(id, angle) in &exits {
-        let place = at + 0.68 * radius * towards(angle);
+        let place = mark_place(viewport, at, angle);
         verdict(scene, viewport, place, is_open(id), labels);
     }
     if !viewport.labels_turns() {
@@ -87,7 +88,7 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
     }
     for (id, angle) in exits {
         let (turn, key) = (turn(id), Wedge::key(reserve, id).filter(|_| annotations.keyed));
-        let text = turn.map(|turn| turn.to_string().trim_start_matches("a ").to_owned()).unwrap_or_default();
+        let text = turn_label(turn, refusal(id));
         let color = if is_open(id) { palette.allowed } else { palette.refused };
         let (ink, paper) = if Some(id) == wedge.chosen {
             (palette.paper, color)
@@ -98,10 +99,31 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
         let places = round_ring(at, radius, angle);
         match key {
             Some(key) => labels.place_with_key(key, label, places),
-            None if turn.is_some() => labels.place(label, places),
+            None if !label.text.is_empty() => labels.place(label, places),
             None => {}
         }
     }
+}
+
+/// The sign that refuses a turn or, failing that, its angle.
+pub fn turn_label(turn: Option<Turn>, refusal: Option<Refusal>) -> String {
+    let angle = || turn.map(|turn| turn.to_string().trim_start_matches("a ").to_owned());
+    refusal.and_then(Refusal::sign).map(String::from).or_else(angle).unwrap_or_default()
+}
+
+fn mark_place(viewport: &Viewport<'_>, junction: Point, angle: Angle) -> Point {
+    junction + 0.68 * viewport.wedge_radius() * towards(angle)
+}
+
+/// The marks of the turns that can be banned or allowed.
+pub fn turn_places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target, Point)> {
+    let shown = shown(viewport, annotations).filter(|_| viewport.labels_turns() && !annotations.unjudged);
+    let Some((Wedge { arrival: Some(arrival), .. }, at)) = shown else { return Vec::new() };
+    let exits = viewport.reserve.exits_of(viewport.reserve.exit(arrival).to);
+    let place = |(id, exit): (ExitId, &Exit)| {
+        Some((Target::turn(viewport.reserve, arrival, id)?, mark_place(viewport, at, exit.angle)))
+    };
+    exits.filter_map(place).collect()
 }
 
 /// Places just outside a ring, starting at an angle and trying a little to each side.

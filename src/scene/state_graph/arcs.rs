@@ -7,6 +7,7 @@ use crate::reserve::JunctionId;
 use crate::scene::content::Shade;
 use crate::scene::paint::{Scene, arrowhead, polygon, polyline, sprites};
 use crate::scene::parts::state_tag::{dash, sheet_color};
+use crate::scene::parts::wedge::turn_label;
 use crate::scene::view::{Label, Labels};
 use crate::search::State;
 use kurbo::{BezPath, Line, ParamCurve, ParamCurveArclen, Point, QuadBez, Rect, Vec2};
@@ -131,7 +132,7 @@ impl StateGraph<'_> {
         let is_free = turn.is_allowed() && from.junction(self.part.reserve) == JunctionId::BIOSTATION;
         let text = format!(
             "{mark} {}",
-            if is_free { "any turn here".into() } else { turn.to_string() }.trim_start_matches("a ")
+            if is_free { "any turn here".into() } else { turn_label(Some(turn), turn.refusal) }
         );
         let places = [5.0, sheet.tag_height, 2.0 * sheet.tag_height, 3.0 * sheet.tag_height]
             .into_iter()

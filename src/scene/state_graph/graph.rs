@@ -24,6 +24,7 @@ pub(crate) struct Emphasis<'a> {
     pub tried: Option<(State, State)>,
     /// A state that is named in words, and has its arcs lit.
     pub pointed: Option<(State, String)>,
+    pub hovered: Option<Target>,
 }
 
 pub(crate) struct StateGraph<'a> {
@@ -55,7 +56,8 @@ impl StateGraph<'_> {
             scene.append(self.discs(sheet));
             scene.append(self.arcs(sheet));
             scene.append(self.junction_numbers(sheet, &mut labels));
-            let mut details = self.tractor(sheet);
+            let mut details = self.signs(sheet, &mut labels);
+            details.append(self.tractor(sheet));
             details.append(self.nodes(sheet, &mut labels));
             details.append(self.landmarks(sheet, &mut labels));
             details.append(self.verdict(sheet, &mut labels));
@@ -99,10 +101,13 @@ impl StateGraph<'_> {
         let state = near
             .min_by_key(|node| (!node.is_reachable, node.area.center().distance(pixel) as u32))
             .map(|node| node.state);
-        state.map(|state| Target::State { exit: state.exit(), homeward: state.homeward() }).or_else(|| {
-            let (&junction, _) = sheet.discs.iter().find(|(_, disc)| disc.contains(pixel))?;
-            Some(Target::Junction { junction })
-        })
+        state
+            .map(|state| Target::State { exit: state.exit(), homeward: state.homeward() })
+            .or_else(|| self.turn_at(&sheet, pixel, slack))
+            .or_else(|| {
+                let (&junction, _) = sheet.discs.iter().find(|(_, disc)| disc.contains(pixel))?;
+                Some(Target::Junction { junction })
+            })
     }
 
     /// Where a state is drawn, in map units.

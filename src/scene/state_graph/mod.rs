@@ -9,6 +9,7 @@ mod nodes;
 mod part;
 mod shapes;
 mod sheets;
+mod signs;
 
 pub(crate) use graph::{Emphasis, StateGraph};
 pub(crate) use part::Part;

@@ -57,7 +57,7 @@ pub(super) struct Half<'a> {
 
 impl<'a> Half<'a> {
     pub fn new(forward: &'a Reserve, backward: &'a Reserve, as_driven: fn(Limits) -> Limits) -> Self {
-        let exits = forward.exits_of(forward.bird_box());
+        let exits = forward.exits_of(forward.bird_box()).filter(|&(exit, _)| !forward.is_closed(exit));
         let ways = exits.map(|(exit, _)| Way { exit, at_least: [0; _], found: Vec::new() }).collect();
         Self { forward, backward, as_driven, ways, bounds: Vec::new(), search: Search::default() }
     }
@@ -85,7 +85,7 @@ impl<'a> Half<'a> {
                     bounds.drive_within(&mut self.search, self.forward, as_driven(limits), way.exit, guess);
                 way.raise(limits, drive.as_ref().map_or(guess + 1, |drive| drive.minutes));
                 way.found.extend(drive.map(|drive| Drive {
-                    sharpest: as_driven(drive.sharpest_turns()),
+                    sharpest: as_driven(drive.sharpest_turns(self.forward)),
                     minutes: drive.minutes,
                 }));
             }
@@ -101,7 +101,7 @@ impl<'a> Half<'a> {
             Bounds::new(&mut self.search, self.backward, as_driven(limits), self.forward.exit(way.exit));
         way.raise(limits, bounds.horizon);
         way.found.extend(backwards.map(|drive| Drive {
-            sharpest: as_driven(drive.sharpest_turns().swapped()),
+            sharpest: as_driven(drive.sharpest_turns(self.forward).swapped()),
             minutes: drive.minutes,
         }));
         for way in &mut self.ways {

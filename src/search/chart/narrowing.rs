@@ -37,7 +37,9 @@ impl<'a> NarrowingSearch<'a> {
             if let Some(out) = self.out.best_or_learn(ways[0], limits, known - at_least[1])
                 && let Some(home) = self.home.best_or_learn(ways[1], limits, known - at_least[0])
             {
-                let sharpest = out.sharpest.union(home.sharpest).widened_for(turn.degrees);
+                let steered =
+                    if self.reserve.steers_freely(self.reserve.bird_box()) { 0 } else { turn.degrees };
+                let sharpest = out.sharpest.union(home.sharpest).widened_for(steered);
                 return Some(Drive { sharpest, minutes: out.minutes + home.minutes });
             }
         }

@@ -24,7 +24,8 @@ impl Arrival {
     #[inline]
     pub fn allowed_exits(&self, reserve: &Reserve, rules: &impl Rules) -> States {
         let homeward = self.state.homeward() | (self.at == reserve.bird_box());
-        let (first, bits) = reserve.allowed_exits(rules.limits_at(self.at), self.at, self.heading);
+        let (first, bits) =
+            reserve.allowed_exits(rules.limits_at(self.at), self.state.exit(), self.at, self.heading);
         rules.narrows(self.state, States { first: State::new(first, homeward), bits })
     }
 }

@@ -38,7 +38,7 @@ impl<'a> BentRules<'a> {
         );
         let (left, right, turn) = (i16::from(limits.left), i16::from(limits.right), road.heading.to(angle));
         match self.method.mistake {
-            _ if road.to == JunctionId::BIOSTATION => true,
+            _ if self.reserve.steers_freely(road.to) => true,
             Mistake::IgnoreLimits => true,
             Mistake::FreeTurnAtBox if road.to == self.reserve.bird_box() => true,
             Mistake::StrictLimit => -right < turn && turn < left,

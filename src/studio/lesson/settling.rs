@@ -3,7 +3,7 @@
 use super::LessonView;
 use super::page::{Choice, LessonPage, Question, Shown};
 use super::prose::{Author, Prose};
-use crate::reserve::{Duration, JunctionId, Reserve};
+use crate::reserve::{JunctionId, Reserve};
 use crate::search::{Event, State, Trace};
 use crate::studio::overlay::Overlay;
 use crate::studio::solved::Solved;
@@ -66,7 +66,7 @@ pub fn question(solved: &Solved, map: usize, step: usize) -> Result<LessonPage, 
     // The sum lets someone who cannot read the picture choose too.
     let choice = |&state: &State| {
         let road = reserve.exit(state.exit()).minutes;
-        let sum = format!("{} + {}", trace.minutes(state) - u64::from(road), Duration::new(road));
+        let sum = format!("{} + {}", trace.minutes(state) - u64::from(road), reserve.duration(road));
         Choice {
             text: format!("{}: {sum}", name(reserve, state).replace('#', "")),
             state: Some((state.exit(), state.homeward())),
@@ -92,7 +92,7 @@ pub fn question(solved: &Solved, map: usize, step: usize) -> Result<LessonPage, 
 
 fn explanation(solved: &Solved, settled: State, steps: std::ops::RangeInclusive<usize>) -> String {
     let (reserve, trace) = (solved.reserve(), solved.trace());
-    let time = |state: State| Duration::new(trace.minutes(state));
+    let time = |state: State| reserve.duration(trace.minutes(state));
     let mut sentences = vec![format!("No queued state is earlier than this one, at {}.", time(settled))];
     if settled.is_home(reserve) {
         sentences.push("It is at the biostation, on the second sheet. The search is over.".into());

@@ -1,6 +1,6 @@
 //! The Compare panel: each wrong method beside the right one.
 
-use crate::reserve::{Duration, ExitId, Reserve};
+use crate::reserve::{ExitId, Reserve};
 use crate::search::{Mistake, Slip};
 use crate::studio::race::{Race, Runner};
 use crate::studio::solved::Solved;
@@ -103,9 +103,9 @@ pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceSt
         Some(step) => format!(
             "{} of {}",
             (race.moment(runner, step).clock + 1e-6).floor(),
-            Duration::new(runner.drive.minutes)
+            reserve.duration(runner.drive.minutes)
         ),
-        None => Duration::new(runner.drive.minutes).to_string(),
+        None => reserve.duration(runner.drive.minutes).to_string(),
     };
     RaceStep {
         last: race.last(),
@@ -134,8 +134,8 @@ fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
         Some(Slip::Mistimed { road, believed }) => format!(
             "The road {} takes {}. The wrong method counts {}.",
             words::road(reserve, road),
-            Duration::new(reserve.exit(road).minutes),
-            Duration::new(believed)
+            reserve.duration(reserve.exit(road).minutes),
+            reserve.duration(believed)
         ),
         Some(Slip::Slower) => {
             "The wrong method's trip is legal, but the method never looks for a quicker one.".into()
@@ -154,7 +154,11 @@ fn commentary(reserve: &Reserve, race: &Race, step: f64) -> String {
     match race.parting() {
         _ if is_at(race.illegal_step()) => headline(reserve, race.slip),
         _ if step >= race.last() as f64 => {
-            format!("The wrong method {}. The right one {}.", outcome(&race.wrong), outcome(&race.right))
+            format!(
+                "The wrong method {}. The right one {}.",
+                outcome(reserve, &race.wrong),
+                outcome(reserve, &race.right)
+            )
         }
         Some(leg) if is_at(Some(leg as f64)) => format!(
             "{} The wrong method {}. The right one {}.",
@@ -171,9 +175,9 @@ fn commentary(reserve: &Reserve, race: &Race, step: f64) -> String {
     }
 }
 
-fn outcome(runner: &Runner) -> String {
+fn outcome(reserve: &Reserve, runner: &Runner) -> String {
     if runner.gets_home {
-        format!("is home after {}", Duration::new(runner.drive.minutes))
+        format!("is home after {}", reserve.duration(runner.drive.minutes))
     } else {
         "finds no trip".into()
     }

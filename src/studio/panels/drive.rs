@@ -1,6 +1,6 @@
 //! Drive it yourself: where a student's choices lead, and what can be chosen next.
 
-use crate::reserve::{Duration, ExitId, JunctionId};
+use crate::reserve::{ExitId, JunctionId};
 use crate::scene::Wedge;
 use crate::search::{Search, State, legal_path};
 use crate::studio::solved::Solved;
@@ -42,17 +42,17 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
         reserve.bird_box() == JunctionId::BIOSTATION || last.is_some_and(|last| last.is_home(reserve));
 
     let choices = reserve.exits_of(junction).filter(|_| !finished).map(|(id, exit)| {
-        let turn = last.map(|last| (last.exit(), reserve.turn(last.exit(), id)));
-        let way = turn.map_or_else(|| words::compass(exit.angle), |(_, turn)| turn.to_string());
-        let refusal = turn
-            .filter(|(_, turn)| !turn.is_allowed())
-            .map(|(arrival, _)| words::sentence(&words::verdict(reserve, arrival, id)));
+        let arrival = last.map(State::exit);
+        let way = arrival
+            .map_or_else(|| words::compass(exit.angle), |arrival| reserve.turn(arrival, id).to_string());
+        let refusal =
+            reserve.refusal(arrival, id).map(|_| words::sentence(&words::verdict(reserve, arrival, id)));
         Choice {
             exit: id,
             twin: exit.twin,
             to: exit.to,
             key: Wedge::key(reserve, id),
-            text: format!("{way}, {} to {}", Duration::new(exit.minutes), words::junction(exit.to)),
+            text: format!("{way}, {} to {}", reserve.duration(exit.minutes), words::junction(exit.to)),
             refusal,
         }
     });
@@ -61,21 +61,21 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
     let (here, bird_box) = (words::junction(junction), words::junction(reserve.bird_box()));
     let sentence = match (last, solved.minutes()) {
         (_, Some(best)) if finished && best == minutes => {
-            format!("Home in {0}. The best is {0} too: well driven!", Duration::new(best))
+            format!("Home in {0}. The best is {0} too: well driven!", reserve.duration(best))
         }
         (_, Some(best)) if finished => {
             format!(
                 "Home in {}. The best is {}, {} less.",
-                Duration::new(minutes),
-                Duration::new(best),
-                Duration::new(minutes - best)
+                reserve.duration(minutes),
+                reserve.duration(best),
+                reserve.duration(minutes - best)
             )
         }
         (None, _) => {
-            format!("Leave the biostation by any road. The bird box is at {bird_box}.")
+            format!("Leave the biostation by any open road. The bird box is at {bird_box}.")
         }
         (Some(_), _) if choices.iter().all(|choice| choice.refusal.is_some()) => {
-            format!("Stuck at {here}: every turn is too sharp. Take a leg back.")
+            format!("Stuck at {here}: every road is refused. Take a leg back.")
         }
         (Some(last), _) => {
             let goal = if last.leaves_homeward(reserve) {
@@ -95,12 +95,12 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
             "Take the road to {}{}. From here the best that you can do is {}.",
             words::junction(leg.to),
             Wedge::key(reserve, leg.road()).map(|key| format!(" (key {key})")).unwrap_or_default(),
-            Duration::new(minutes + remaining)
+            reserve.duration(minutes + remaining)
         ),
         None if last.is_some() && solved.trip.is_some() => {
             "No trip can be finished from here. Take a leg back.".into()
         }
-        None => "With these limits there is no trip at all.".into(),
+        None => "There is no trip at all.".into(),
     };
     Drive { minutes, finished, sentence, choices, best: next.map(|(leg, _)| leg.road()), hint }
 }

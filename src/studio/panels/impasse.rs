@@ -1,6 +1,8 @@
 //! Why there is no trip.
 
-use crate::search::{Barrier, State};
+use crate::reserve::{JunctionId, Limits};
+use crate::search::{Barrier, State, signs_in_the_way};
+use crate::studio::editing::Edit;
 use crate::studio::overlay::Overlay;
 use crate::studio::solved::Solved;
 use crate::studio::words;
@@ -11,6 +13,8 @@ use serde::Serialize;
 pub struct Impasse {
     pub barrier: Barrier,
     pub sentence: String,
+    pub widening_helps: bool,
+    pub signs: Option<SignsInTheWay>,
     pub blocking_count: usize,
     /// Those nearest the goal. The tractor on the map is stuck at the first.
     pub blocking: Vec<BlockingTurn>,
@@ -23,22 +27,45 @@ pub struct BlockingTurn {
     pub overlay: Overlay,
 }
 
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct SignsInTheWay {
+    pub label: String,
+    /// Whether taking them down makes a trip. If not, the limits must widen afterwards.
+    pub is_enough: bool,
+    pub edit: Edit,
+}
+
 pub fn impasse(solved: &Solved) -> Option<Impasse> {
     let (reserve, obstacle) = (solved.reserve(), solved.obstacle()?);
     let bird_box = words::junction(reserve.bird_box());
-    let stuck_at = obstacle.approach.last().map(|leg| words::junction(leg.to)).unwrap_or_default();
+    let stuck_at = words::junction(obstacle.approach.last().map_or(JunctionId::BIOSTATION, |leg| leg.to));
+    let mut blamed = signs_in_the_way(reserve, reserve.limits());
+    let cause = match (obstacle.widening_helps, blamed.is_empty()) {
+        (true, true) => "the limits",
+        (false, false) => "the signs",
+        _ => "the signs and the limits",
+    };
+    let is_enough = !blamed.is_empty();
+    if !is_enough && !obstacle.widening_helps {
+        blamed = signs_in_the_way(reserve, Limits::FREE);
+    }
     let sentence = match obstacle.barrier {
         Barrier::NoRoad => {
             format!("No road leads from the biostation to the bird box at {bird_box}, whatever the limits.")
         }
         Barrier::CannotReach => format!(
-            "Roads lead to the bird box at {bird_box}, but the limits keep the tractor from it. \
-             It gets no nearer than {stuck_at}."
+            "Roads lead to the bird box at {bird_box}, but {cause} keep the tractor from it. It gets no nearer than {stuck_at}."
         ),
         Barrier::CannotReturn => format!(
             "The tractor gets to the bird box at {bird_box}, but cannot come home. It gets no nearer than {stuck_at}."
         ),
     };
+    let signs = blamed.first().map(|&first| {
+        let others = if blamed.len() > 1 { format!(" and {} more", blamed.len() - 1) } else { String::new() };
+        let label = format!("Take down {}{others}", words::sign(reserve.signs()[first].sign));
+        SignsInTheWay { label, is_enough, edit: Edit::TakeDown { signs: blamed.clone() } }
+    });
     let blocking = obstacle.nearest_turns().iter().map(|&(arrival, exit)| BlockingTurn {
         sentence: format!(
             "At {} from {}, {}.",
@@ -55,6 +82,8 @@ pub fn impasse(solved: &Solved) -> Option<Impasse> {
     Some(Impasse {
         barrier: obstacle.barrier,
         sentence,
+        widening_helps: obstacle.widening_helps,
+        signs,
         blocking_count: obstacle.blocking_turns.len(),
         blocking: blocking.collect(),
     })

@@ -1,6 +1,6 @@
 //! Check my route: follows a typed list of junctions for as long as it is a legal drive.
 
-use crate::reserve::{Duration, Exit, ExitId, JunctionId, Reserve};
+use crate::reserve::{Exit, ExitId, JunctionId, Reserve};
 use crate::search::State;
 use crate::studio::solved::Solved;
 use crate::studio::words;
@@ -49,10 +49,13 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
     let refused =
         unreached.and_then(|to| reserve.exits_of(here).find(|(_, exit)| exit.to == to)).map(|(exit, _)| exit);
     let has_visited = stops[..=exits.len()].contains(&reserve.bird_box());
-    let (place, time) = (words::junction(here), Duration::new(quickest.minutes));
-    let sentence = match (unreached, refused.zip(exits.last())) {
-        (_, Some((exit, &arrival))) => {
-            format!("Illegal turn at {place}, after {time}: {}.", words::verdict(reserve, arrival, exit))
+    let (place, time) = (words::junction(here), reserve.duration(quickest.minutes));
+    let sentence = match (unreached, refused) {
+        (_, Some(exit)) => {
+            format!(
+                "Illegal turn at {place}, after {time}: {}.",
+                words::verdict(reserve, exits.last().copied(), exit)
+            )
         }
         (Some(to), None) => format!("No road leads from {place} to {}.", words::junction(to)),
         _ if !has_visited => format!(
@@ -67,7 +70,7 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
         }
         _ => format!(
             "The route is legal and takes {time}. The best takes {}.",
-            Duration::new(solved.minutes().unwrap_or(0))
+            reserve.duration(solved.minutes().unwrap_or(0))
         ),
     };
     Ok(CheckedRoute {
@@ -82,9 +85,7 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
 fn onward(reserve: &Reserve, ways: &[Way], stop: JunctionId) -> Vec<Way> {
     let roads = reserve.exits_of(ways[0].state.junction(reserve)).filter(|(_, road)| road.to == stop);
     let quickest_onto = |(exit, road): (ExitId, &Exit)| {
-        let legal = ways.iter().enumerate().filter(|(_, way)| {
-            way.state == State::START || reserve.turn(way.state.exit(), exit).is_allowed()
-        });
+        let legal = ways.iter().enumerate().filter(|(_, way)| way.state.may_take(reserve, exit));
         let (previous, way) = legal.min_by_key(|(_, way)| way.minutes)?;
         Some(Way {
             state: way.state.then(reserve, exit),

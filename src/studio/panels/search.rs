@@ -1,6 +1,6 @@
 //! The Search panel: one step of the trace as a sentence, a line of pseudocode and a table of states.
 
-use crate::reserve::{Duration, ExitId};
+use crate::reserve::ExitId;
 use crate::scene::{Progress, Shade};
 use crate::search::{Event, State};
 use crate::studio::solved::Solved;
@@ -95,7 +95,7 @@ pub fn states_csv(solved: &Solved, step: usize) -> String {
 
 fn narrate(solved: &Solved, step: usize) -> (Line, String) {
     let (reserve, trace) = (solved.reserve(), solved.trace());
-    let time = |state: State| Duration::new(trace.minutes(state));
+    let time = |state: State| reserve.duration(trace.minutes(state));
     let road = |state: State| words::road(reserve, state.exit());
     let settle =
         |state: State| format!("Settle {}: at {} it is the earliest in the queue.", road(state), time(state));
@@ -106,7 +106,7 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
         (Event::Ended, _) => match &solved.trip {
             Some(trip) => (
                 Line::Home,
-                format!("The best trip takes {}: {}.", Duration::new(trip.minutes), trip.route()),
+                format!("The best trip takes {}: {}.", reserve.duration(trip.minutes), trip.route()),
             ),
             None => (
                 Line::Impossible,
@@ -122,12 +122,11 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
         ),
         (Event::Queued(next), None) => (
             Line::Start,
-            format!(
-                "Any road may leave the biostation. Queue {}, arriving after {}.",
-                road(next),
-                time(next)
-            ),
+            format!("The biostation allows any turn. Queue {}, arriving after {}.", road(next), time(next)),
         ),
+        (Event::Refused(next), None) => {
+            (Line::Start, words::sentence(&words::verdict(reserve, None, next.exit())))
+        }
         (Event::Began, _) | (_, None) => (
             Line::Start,
             "The tractor is at the biostation and the queue is empty. Press Play, or step forward.".into(),

@@ -1,6 +1,6 @@
 //! The Trip panel and the player: the legs in words.
 
-use crate::reserve::{Duration, Reserve};
+use crate::reserve::{Refusal, Reserve};
 use crate::search::{Leg, Trip};
 use crate::studio::solved::Solved;
 use crate::studio::words;
@@ -25,8 +25,9 @@ pub struct Progress {
     pub sentence: String,
 }
 
-fn leg_text(leg: &Leg) -> String {
-    let (from, to, time) = (words::junction(leg.from), words::junction(leg.to), Duration::new(leg.minutes));
+fn leg_text(reserve: &Reserve, leg: &Leg) -> String {
+    let (from, to, time) =
+        (words::junction(leg.from), words::junction(leg.to), reserve.duration(leg.minutes));
     let action = match leg.turn {
         None => return format!("leave {from}, {time} to {to}"),
         Some(0) => "go straight on".into(),
@@ -41,21 +42,25 @@ fn leg_sentence(reserve: &Reserve, trip: &Trip, index: usize) -> String {
     let Some(leg) = trip.legs.get(index) else {
         return match index {
             0 => "The bird box is at the biostation, so the tractor need not move.".into(),
-            _ => format!("Back at the biostation after {}.", Duration::new(trip.minutes)),
+            _ => format!("Back at the biostation after {}.", reserve.duration(trip.minutes)),
         };
     };
     let Some(previous) = index.checked_sub(1).map(|index| trip.legs[index]) else {
         return format!(
             "Leave the biostation heading {}, {} to {}.",
             words::compass(reserve.exit(leg.road()).angle),
-            Duration::new(leg.minutes),
+            reserve.duration(leg.minutes),
             words::junction(leg.to)
         );
     };
     let turns = reserve.exits_of(leg.from).map(|(id, exit)| (exit.to, reserve.turn(previous.road(), id)));
     let mut refused: Vec<String> = turns
         .filter(|(_, turn)| !turn.is_allowed())
-        .map(|(to, turn)| format!("{turn} to {}", words::junction(to)))
+        .map(|(to, turn)| {
+            let sign =
+                turn.refusal.and_then(Refusal::sign).map(|sign| format!(" ({sign})")).unwrap_or_default();
+            format!("{turn} to {}{sign}", words::junction(to))
+        })
         .collect();
     if refused.len() > NAMED_REFUSALS {
         let more = refused.drain(NAMED_REFUSALS..).count();
@@ -64,11 +69,11 @@ fn leg_sentence(reserve: &Reserve, trip: &Trip, index: usize) -> String {
     let at_box = if leg.state.homeward() && !previous.state.homeward() { "The bird box! " } else { "" };
     let refused =
         if refused.is_empty() { String::new() } else { format!(" Refused: {}.", refused.join(", ")) };
-    format!("{at_box}{}{refused}", words::sentence(&leg_text(leg)))
+    format!("{at_box}{}{refused}", words::sentence(&leg_text(reserve, leg)))
 }
 
 pub fn legs(solved: &Solved, first: usize, count: usize) -> Vec<LegRow> {
-    let legs = solved.legs().iter();
+    let (reserve, legs) = (solved.reserve(), solved.legs().iter());
     let timed = legs.scan(0, |clock, leg| {
         *clock += u64::from(leg.minutes);
         Some((leg, *clock))
@@ -76,7 +81,7 @@ pub fn legs(solved: &Solved, first: usize, count: usize) -> Vec<LegRow> {
     timed
         .skip(first)
         .take(count)
-        .map(|(leg, clock)| LegRow { text: leg_text(leg), homeward: leg.state.homeward(), clock })
+        .map(|(leg, clock)| LegRow { text: leg_text(reserve, leg), homeward: leg.state.homeward(), clock })
         .collect()
 }
 

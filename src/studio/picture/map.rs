@@ -92,6 +92,7 @@ fn annotations(solved: &Solved, layout: &Layout, request: &PictureRequest) -> An
     let reserve = solved.reserve();
     let exists = |target: &Target| match *target {
         Target::Junction { junction } => reserve.has_junction(junction),
+        Target::Turn { arrival, exit, .. } => reserve.has_exit(arrival) && reserve.has_exit(exit),
         Target::Exit { exit }
         | Target::State { exit, .. }
         | Target::Angle { exit }

@@ -3,7 +3,7 @@
 use super::canvas::{Picture, PictureInfo};
 use super::request::{Aim, PictureRequest};
 use crate::layout::Layout;
-use crate::reserve::{Duration, JunctionId};
+use crate::reserve::JunctionId;
 use crate::scene::{Camera, Emphasis, Palette, Part, Progress, Scene, Sheets, StateGraph, Target, Viewport};
 use crate::search::{Event, State, legal_path};
 use crate::studio::layouts::FittedLayout;
@@ -83,7 +83,7 @@ fn aimed(graph: &StateGraph<'_>, layout: &Layout, aim: Aim, focus: State) -> Cam
 fn emphasis<'a>(solved: &'a Solved, request: &PictureRequest) -> Emphasis<'a> {
     let reserve = solved.reserve();
     let whole = Progress::finished(solved.exhaustive_trace());
-    let mut emphasis = Emphasis::default();
+    let mut emphasis = Emphasis { hovered: request.hovered, ..Emphasis::default() };
     match request.overlay {
         Overlay::Trip { step } => {
             emphasis.progress = Some(whole);
@@ -121,7 +121,7 @@ fn emphasis<'a>(solved: &'a Solved, request: &PictureRequest) -> Emphasis<'a> {
     {
         let (state, road) = (State::new(exit, homeward), words::road(reserve, exit));
         let name = match emphasis.progress.and_then(|progress| progress.minutes(state)) {
-            Some(minutes) => format!("{road}, after {}", Duration::new(minutes)),
+            Some(minutes) => format!("{road}, after {}", reserve.duration(minutes)),
             None if whole.minutes(state).is_none() => format!("{road}, never reached"),
             None => road,
         };

@@ -36,7 +36,7 @@ impl MapPicture<'_> {
                     },
                 })
             }
-            Target::Exit { .. } | Target::State { .. } => None,
+            Target::Exit { .. } | Target::State { .. } | Target::Turn { .. } => None,
         }
     }
 

@@ -91,7 +91,7 @@ fn random_edits_always_leave_a_valid_text() {
                 Edit::BirdBox { junction },
             ];
             let before = studio.text().to_owned();
-            let refused = studio.edit(edits[rng.usize(..edits.len())]).is_err();
+            let refused = studio.edit(edits[rng.usize(..edits.len())].clone()).is_err();
             assert!(
                 studio.broken.is_none() && (!refused || studio.text() == before),
                 "{before}\n{}",

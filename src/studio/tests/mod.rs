@@ -7,6 +7,7 @@ mod lessons;
 mod pictures;
 mod saving;
 mod searching;
+mod signing;
 mod teaching;
 
 use super::overlay::Overlay;

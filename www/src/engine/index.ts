@@ -19,3 +19,6 @@ export async function startEngine(): Promise<void> {
 
 /** A panic, as against a refusal. By name, since the browser may have no `WebAssembly` at all. */
 export const isCrash = (error: unknown): boolean => error instanceof Error && error.name === "RuntimeError";
+
+/** "7 min", or "12 min 5 s" on a map that counts seconds. */
+export const duration = (amount: number): string => studio.duration(amount);

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { spelled_duration } from "../engine";
+import { studio } from "../engine";
 import { answerHidden } from "../state/lesson";
 import { current } from "../state/work";
 
@@ -9,7 +9,7 @@ function wording(): [figure: string, rest: string, kind: string] {
   if (answerHidden.value) return ["?", "answer hidden for now", "none"];
   if (summary.minutes === undefined)
     return ["impossible", `with the bird box at junction ${summary.bird_box}`, "impossible"];
-  const [figure = "", ...unit] = spelled_duration(summary.minutes).split(" ");
+  const [figure = "", ...unit] = studio.spelled_duration(summary.minutes).split(" ");
   return [figure, `${unit.join(" ")} to the bird box and back`, "minutes"];
 }
 

@@ -1,0 +1,190 @@
+//! Reads the lines that may follow the last junction: one-way roads, banned turns, and two settings.
+
+use super::Diagnostic;
+use super::aside::has_words;
+use super::diagnostic::{counted, quoted};
+use super::lexer::{Lexer, Token};
+use crate::reserve::{JunctionId, MOST_SIGNS, Posted, Reserve, Sign, Stop};
+use std::ops::Range;
+
+/// How much of a line is looked at to tell whether it is meant as a sign.
+const MOST_TOKENS: usize = 8;
+
+/// Each word, how many junctions follow it, and how it is used.
+const WORDS: [(&str, usize, &str); 4] = [
+    ("oneway", 2, "write “oneway A B” for a road that may be driven only from A to B"),
+    ("ban", 3, "write “ban A B C” to forbid going on to C after coming from A to B"),
+    ("turn-at-dead-ends", 0, "write it on a line of its own"),
+    ("seconds", 0, "write it on a line of its own"),
+];
+
+/// Reads the signs that follow, posts them, and returns where each stands. Linear in their text.
+pub(super) fn read_signs(
+    lexer: &mut Lexer<'_>,
+    reserve: &mut Reserve,
+) -> Result<Vec<Range<usize>>, Diagnostic> {
+    let (text, mut posted, mut spans) = (lexer.text, Vec::new(), Vec::new());
+    while let Some(first) = lexer.peek() {
+        let Some(&(word, count, usage)) = known_word(text, first) else {
+            misspelt(lexer.clone()).map_or(Ok(()), Err)?;
+            break;
+        };
+        if is_prose(lexer.clone()) {
+            break;
+        }
+        if posted.len() == MOST_SIGNS {
+            return Err(Diagnostic::new(
+                text,
+                first.span(),
+                "a map has at most 10,000,000 signs",
+                "remove some",
+            ));
+        }
+        lexer.next();
+        let names = rest_of_sign(lexer, count + 1);
+        let span = first.start..names.last().unwrap_or(&first).end;
+        if names.len() != count {
+            let found = if names.len() > count { "more".into() } else { format!("only {}", names.len()) };
+            let cause = format!("“{word}” takes {}, but this line has {found}", counted(count, "junction"));
+            return Err(Diagnostic::new(text, span, cause, usage));
+        }
+        posted.push(Posted { sign: sign(text, reserve, word, &names)?, place: Some(spans.len()) });
+        spans.push(span);
+    }
+    reserve.post(posted);
+    Ok(spans)
+}
+
+/// Whether the next line is a sentence that merely starts with a sign's word.
+fn is_prose(mut lexer: Lexer<'_>) -> bool {
+    let text = lexer.text;
+    lexer.next();
+    let rest = rest_of_sign(&mut lexer, MOST_TOKENS);
+    rest.first().is_some_and(|next| has_words(&text[next.span()]))
+        && rest.iter().filter(|token| token.value.is_some()).count() < 2
+}
+
+/// A note on the bans at the biostation.
+pub(super) fn idle_bans(reserve: &Reserve) -> Option<String> {
+    let is_idle =
+        |sign: &Sign| matches!(sign, Sign::Ban { via, .. } if via.junction == JunctionId::BIOSTATION);
+    let mut idle = reserve.signs().iter().map(|posted| posted.sign).filter(is_idle);
+    let (first, others) = (idle.next()?, idle.count());
+    let others = if others > 0 { format!(", nor any of {others} more there") } else { String::new() };
+    Some(format!("the biostation allows every turn, so “{first}” has no effect{others}"))
+}
+
+/// A sign on a line that starts in the text round a map would otherwise be set aside with it.
+pub(super) fn refuse_stray_signs(text: &str, stretches: [Range<usize>; 2]) -> Result<(), Diagnostic> {
+    for stretch in stretches {
+        // The last line is cut short, since it may hold a whole map.
+        let mut lexer = Lexer::new(&text[..text.ceil_char_boundary(stretch.end)], stretch.start);
+        while let Some(first) = lexer.line().and_then(|line| Lexer::new(text, line.first.start).next()) {
+            let mut ahead = Lexer::new(text, first.end);
+            let is_name = |name: &Token| text[name.span()].starts_with(|c: char| c.is_ascii_digit());
+            let names =
+                known_word(text, first).map(|&(_, count, _)| (count, rest_of_sign(&mut ahead, count + 1)));
+            if names.is_some_and(|(count, names)| names.len() == count && names.iter().all(is_name)) {
+                let mend = "move it to just after the last junction, or put # before it";
+                return Err(Diagnostic::new(
+                    text,
+                    first.start..ahead.at,
+                    "this sign stands apart from the map",
+                    mend,
+                ));
+            }
+        }
+    }
+    Ok(())
+}
+
+fn known_word(text: &str, token: Token) -> Option<&'static (&'static str, usize, &'static str)> {
+    WORDS.iter().find(|(word, ..)| text[token.span()].eq_ignore_ascii_case(word))
+}
+
+/// Up to `most` words, as far as the end of the line or the next sign.
+fn rest_of_sign(lexer: &mut Lexer<'_>, most: usize) -> Vec<Token> {
+    let next = || {
+        lexer.peek().filter(|&token| known_word(lexer.text, token).is_none())?;
+        lexer.next_on_line()
+    };
+    std::iter::from_fn(next).take(most).collect()
+}
+
+fn sign(text: &str, reserve: &Reserve, word: &str, names: &[Token]) -> Result<Sign, Diagnostic> {
+    let stops: Vec<Stop> = names.iter().map(|&name| stop(text, reserve, name)).collect::<Result<_, _>>()?;
+    if stops.first().is_some_and(|first| first.listing.is_some()) {
+        let cause = "a sign's first junction follows no other, so it takes no “/”";
+        return Err(Diagnostic::new(text, names[0].span(), cause, "put the “/” on the next junction"));
+    }
+    for (pair, name) in stops.windows(2).zip(names.iter().skip(1)) {
+        let (from, to) = (pair[0].junction, pair[1].junction);
+        let (cause, mend) = match reserve.roads_named(from, Stop { junction: to, listing: None }).count() {
+            0 => (
+                format!("there is no road from {from} to {to}"),
+                format!("name a junction on the line of junction {from}"),
+            ),
+            count if pair[1].listing.is_some_and(|listing| listing as usize > count) => (
+                format!("junction {from} lists only {} to {to}", counted(count, "road")),
+                format!(
+                    "count the listings of {to} on that line from 1, or write plain {to} for all of them"
+                ),
+            ),
+            _ => continue,
+        };
+        return Err(Diagnostic::new(text, name.span(), cause, mend));
+    }
+    Ok(match stops[..] {
+        [from, to] => Sign::OneWay { from: from.junction, to },
+        [from, via, to] => Sign::Ban { from: from.junction, via, to },
+        _ if word == "seconds" => Sign::Seconds,
+        _ => Sign::TurnAtDeadEnds,
+    })
+}
+
+fn stop(text: &str, reserve: &Reserve, name: Token) -> Result<Stop, Diagnostic> {
+    let word = &text[name.span()];
+    let number = |digits: &str| {
+        Lexer::new(digits, 0).next()?.value.map(|value| value.clamp(0, u32::MAX.into()) as u32)
+    };
+    let (junction, listing) =
+        word.split_once('/').map_or((word, None), |(junction, listing)| (junction, Some(listing)));
+    let refuse = |cause: String, mend: &str| Err(Diagnostic::new(text, name.span(), cause, mend));
+    match (number(junction).map(JunctionId), listing.map(number)) {
+        (None, _) | (_, Some(None)) => refuse(
+            format!("{} is not a junction", quoted(word)),
+            "write its number, or B/k for the k-th of several roads to B",
+        ),
+        (Some(junction), _) if !reserve.has_junction(junction) => refuse(
+            format!(
+                "this sign names junction {}, but the junctions are 1 to {}",
+                quoted(word),
+                reserve.junction_count()
+            ),
+            "correct this number",
+        ),
+        (_, Some(Some(0))) => refuse(format!("{} names no road", quoted(word)), "count the listings from 1"),
+        (Some(junction), listing) => Ok(Stop { junction, listing: listing.flatten() }),
+    }
+}
+
+/// The next line, if it is nearly a sign. Set aside as prose, it would quietly give another map's answer.
+fn misspelt(mut lexer: Lexer<'_>) -> Option<Diagnostic> {
+    let (text, first) = (lexer.text, lexer.next()?);
+    let line: Vec<Token> = [first].into_iter().chain(rest_of_sign(&mut lexer, MOST_TOKENS)).collect();
+    let starts_with_digit = |token: &&Token| text[token.span()].starts_with(|c: char| c.is_ascii_digit());
+    let words = line.iter().take_while(|token| !starts_with_digit(token)).count();
+    let span = first.start..line[..words].last()?.end;
+    let letters = |word: &str| {
+        word.chars().take(40).filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect::<String>()
+    };
+    let (typed, names) = (letters(&text[span.clone()]), line.len() - words);
+    let (word, _, usage) = WORDS.iter().find(|&&(word, count, _)| {
+        let distance = strsim::osa_distance(&typed, &letters(word));
+        let fits_shape = names == count && line[words..].iter().all(|token| starts_with_digit(&token));
+        let is_near = distance <= 1 + word.len() / 6 || (count > 0 && typed.starts_with(word));
+        (fits_shape && is_near) || (distance == 0 && count > 0 && names > 0)
+    })?;
+    let cause = format!("{} is not a sign, but “{word}” is", quoted(&text[span.clone()]));
+    Some(Diagnostic::new(text, span, cause, format!("{usage}, or put # before a comment")))
+}

@@ -1,0 +1,93 @@
+//! Arrows on one-way roads, barriers on closed ones, and a sign before each banned turn.
+
+use crate::reserve::ExitId;
+use crate::scene::content::Target;
+use crate::scene::paint::{Scene, arrowhead, polygon, road_signs, sprites};
+use crate::scene::view::{Labels, Viewport, towards};
+use kurbo::{BezPath, Line, Point, Rect, Vec2};
+
+/// The pixels between junctions from which one-way roads get plain arrowheads, and from which there are signs.
+const ARROWS_FROM_SPACING: f64 = 16.0;
+const SIGNS_FROM_SPACING: f64 = 48.0;
+
+pub fn size(viewport: &Viewport<'_>) -> f64 {
+    (1.9 * viewport.radius()).clamp(18.0, 32.0)
+}
+
+pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels) {
+    if viewport.reserve.signs().is_empty() || viewport.spacing() < ARROWS_FROM_SPACING {
+        return;
+    }
+    one_ways(scene, viewport, labels);
+    let (reserve, size) = (viewport.reserve, size(viewport));
+    for Ban { arrival, exit, foot, at } in bans(viewport) {
+        let sign = road_signs::no_turn(reserve.turn(arrival, exit).degrees);
+        scene.stroke(Line::new(foot, at), viewport.palette.ink, 1.6);
+        scene.append(sprites::placed(sign, at, towards(reserve.exit(arrival).heading), size));
+        labels.keep_clear(Rect::from_center_size(at, (size, size)));
+    }
+}
+
+fn one_ways(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels) {
+    let (reserve, size, mut heads) = (viewport.reserve, size(viewport), BezPath::new());
+    for road in viewport.visible_roads() {
+        let twin = reserve.exit(road).twin;
+        let (open, is_shut) = match [road, twin].map(|exit| reserve.is_closed(exit)) {
+            [false, false] => continue,
+            [true, false] => (twin, false),
+            [is_shut, true] => (road, is_shut),
+        };
+        let Some(curve) = viewport.curve(open) else { continue };
+        let is_long = curve.length() * viewport.camera.scale > 7.0 * size;
+        for &share in if is_long && !is_shut { &[0.36, 0.68][..] } else { &[0.46] } {
+            let (at, direction) = viewport.along(&curve, share);
+            if is_shut {
+                let size = (0.7 * size).min(0.5 * viewport.spacing());
+                scene.append(sprites::placed(road_signs::no_entry(), at, Vec2::new(1.0, 0.0), size));
+            } else if viewport.spacing() < SIGNS_FROM_SPACING {
+                heads.extend(polygon(arrowhead(at, direction, 0.07 * viewport.spacing() + 2.5)));
+                continue;
+            } else {
+                scene.append(sprites::placed(road_signs::one_way(), at, direction, 0.9 * size));
+            }
+            labels.keep_clear(Rect::from_center_size(at, (0.75 * size, 0.75 * size)));
+        }
+    }
+    scene.fill(heads, viewport.palette.ink);
+}
+
+/// A sign on the right of the road that leads to the turn, with its post's foot on that road.
+struct Ban {
+    arrival: ExitId,
+    exit: ExitId,
+    foot: Point,
+    at: Point,
+}
+
+fn bans(viewport: &Viewport<'_>) -> Vec<Ban> {
+    let (reserve, size, mut bans) = (viewport.reserve, size(viewport), Vec::new());
+    if reserve.signs().is_empty() || viewport.spacing() < SIGNS_FROM_SPACING {
+        return bans;
+    }
+    for (junction, _) in viewport.visible_junctions() {
+        for arrival in reserve.exits_of(junction).map(|(_, road)| road.twin) {
+            let banned = reserve.exits_of(junction).filter(|&(exit, _)| reserve.is_banned(arrival, exit));
+            bans.extend(banned.zip(0..).filter_map(|((exit, _), nth)| {
+                let curve = viewport.curve(arrival)?;
+                let short_of_junction = viewport.radius() + size * (0.75 + 1.05 * f64::from(nth));
+                let share = 1.0 - short_of_junction / (curve.length() * viewport.camera.scale);
+                let (middle, direction) = viewport.along(&curve, share.max(0.1));
+                let foot = middle + 0.5 * viewport.road_width() * direction.turn_90();
+                Some(Ban { arrival, exit, foot, at: foot + 0.68 * size * direction.turn_90() })
+            }));
+        }
+    }
+    bans
+}
+
+/// Where each ban's sign stands.
+pub fn places(viewport: &Viewport<'_>) -> impl Iterator<Item = (Target, Point)> {
+    bans(viewport)
+        .into_iter()
+        .map(|Ban { arrival, exit, at, .. }| (Target::Turn { arrival, exit, banned: true }, at))
+}

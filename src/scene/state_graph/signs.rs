@@ -1,0 +1,80 @@
+//! Signs on the state graph, where the arcs that they forbid would be.
+
+use super::arcs::along;
+use super::graph::StateGraph;
+use super::shapes::Shapes;
+use crate::reserve::ExitId;
+use crate::scene::content::Target;
+use crate::scene::paint::{Scene, road_signs, sprites};
+use crate::scene::view::{Labels, towards};
+use crate::search::State;
+use kurbo::{BezPath, ParamCurveNearest, Point, Rect, Vec2};
+
+impl StateGraph<'_> {
+    /// Each turn on a sheet that is allowed or banned, outside the biostation.
+    fn bannable_turns(&self, sheet: &Shapes) -> Vec<(Target, BezPath)> {
+        let reserve = self.part.reserve;
+        let states = sheet
+            .nodes
+            .iter()
+            .map(|node| node.state)
+            .filter(|state| state.leaves_homeward(reserve) == sheet.homeward);
+        let turns = |from: State| {
+            let turn = move |exit: ExitId| {
+                Some((Target::turn(reserve, from.exit(), exit)?, sheet.turn(from, exit)?))
+            };
+            reserve.exits_of(from.junction(reserve)).filter_map(move |(exit, _)| turn(exit))
+        };
+        states.flat_map(turns).collect()
+    }
+
+    pub(super) fn signs(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
+        let (mut scene, reserve, palette) = (Scene::default(), self.part.reserve, self.map.palette);
+        let mut put_up = |scene: &mut Scene, sign, at, facing, size| {
+            scene.append(sprites::placed(sign, at, facing, size));
+            labels.keep_clear(Rect::from_center_size(at, (size, size)));
+        };
+        for (_, lane) in sheet.lanes.iter().filter(|&(&exit, _)| reserve.is_closed(exit)) {
+            put_up(
+                &mut scene,
+                road_signs::no_entry(),
+                lane[lane.len() / 5].0,
+                Vec2::new(1.0, 0.0),
+                0.65 * sheet.tag_height,
+            );
+        }
+        for (target, path) in self.bannable_turns(sheet) {
+            if self.emphasis.hovered == Some(target) {
+                scene.stroke(path.clone(), palette.glow.faded(0.5), 0.4 * sheet.tag_height);
+            }
+            if let Target::Turn { arrival, exit, banned: true } = target {
+                let (sign, at) =
+                    (road_signs::no_turn(reserve.turn(arrival, exit).degrees), along(&path, 0.6).0);
+                scene.dashed(path, palette.refused, 1.3, Some([2.0, 4.0]));
+                put_up(&mut scene, sign, at, towards(reserve.exit(arrival).heading), 0.95 * sheet.tag_height);
+            }
+        }
+        scene
+    }
+
+    pub(super) fn turn_at(&self, sheet: &Shapes, pixel: Point, slack: f64) -> Option<Target> {
+        let distance = |path: &BezPath| {
+            path.segments()
+                .map(|piece| piece.nearest(pixel, 0.1).distance_sq.sqrt())
+                .fold(f64::INFINITY, f64::min)
+        };
+        let reach = |target| {
+            slack
+                + if matches!(target, Target::Turn { banned: true, .. }) {
+                    0.3 * sheet.tag_height
+                } else {
+                    1.0
+                }
+        };
+        let turns = self.bannable_turns(sheet).into_iter().map(|(target, path)| (target, distance(&path)));
+        turns
+            .filter(|&(target, distance)| distance <= reach(target))
+            .min_by(|a, b| a.1.total_cmp(&b.1))
+            .map(|turn| turn.0)
+    }
+}
