@@ -1,7 +1,7 @@
 //! The steering wedge, and its verdict on each exit.
 
 use super::stubs;
-use crate::reserve::{Angle, Exit, ExitId, JunctionId, Reserve, Turn};
+use crate::reserve::{Angle, Exit, ExitId, JunctionId, Refusal, Reserve, Turn};
 use crate::scene::content::{Annotations, Target, Wedge};
 use crate::scene::paint::{Scene, add_polyline};
 use crate::scene::view::{Label, Labels, Viewport, towards};
