@@ -23,6 +23,7 @@
 //! | heading | The way that the tractor faces on arrival: the angle that the arrival junction lists, plus 180° |
 //! | turn | The angle from the heading to an exit, left positive |
 //! | limit | The sharpest turn allowed to one side. The biostation has none |
+//! | sign | A one-way road or a banned turn |
 //! | biostation | Junction 1, where a trip starts and ends |
 //! | bird box | The junction that a trip must visit |
 //! | trip | A drive from the biostation to the bird box and back |

@@ -1,5 +1,6 @@
 use super::{SAMPLE_1, request, solved, studio};
 use crate::generate::{Kind, generate};
+use crate::search::State;
 use crate::search::{Mistake, plain_rounds};
 use crate::studio::lesson::Lesson;
 use crate::studio::overlay::Overlay;
@@ -162,4 +163,15 @@ fn a_practice_set_stays_the_same() {
         format!("{map}\n{} {}\n{right}\n", page.title, words(&page.text))
     });
     insta::assert_snapshot!(questions.collect::<Vec<_>>().join("\n"));
+}
+
+#[test]
+fn the_lessons_ban_takes_exactly_one_arc_from_each_sheet() {
+    let lesson = Lesson::new(include_str!("../../../www/lessons/traffic-signs.json")).unwrap();
+    let arcs = |page: usize, homeward| {
+        let reserve = crate::read(&lesson.maps[lesson.pages[page].map]).unwrap().reserve;
+        let states = (0..State::count(&reserve)).map(State::at).filter(|state| state.homeward() == homeward);
+        states.map(|state| state.onward(&reserve).count()).sum::<usize>()
+    };
+    assert_eq!([false, true].map(|homeward| arcs(0, homeward) - arcs(3, homeward)), [1, 1]);
 }
