@@ -100,6 +100,8 @@ impl Studio {
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditRefusal> {
         let solved = self.solved.as_ref().filter(|_| self.broken.is_none()).ok_or(EditRefusal::Broken)?;
         let mut reserve = solved.reserve().clone();
+        let removed = if let Edit::RemoveJunction { junction } = edit { Some(junction) } else { None };
+        let turns_road = matches!(edit, Edit::Angle { .. });
         let mut positions = None;
         match edit {
             Edit::Limits { limits } => reserve.apply(&Change::Limits(limits))?,
@@ -110,7 +112,7 @@ impl Studio {
             }
             Edit::Directions { exit, closed } => reserve.apply(&Change::Directions { exit, closed })?,
             Edit::Ban { arrival, exit, banned } => reserve.apply(&Change::Ban { arrival, exit, banned })?,
-            Edit::TakeDown { ref signs } => reserve.apply(&Change::TakeDown(signs.clone()))?,
+            Edit::TakeDown { signs } => reserve.apply(&Change::TakeDown(signs))?,
             _ => {
                 positions = Some(build(
                     &mut reserve,
@@ -119,9 +121,7 @@ impl Studio {
                 )?);
             }
         }
-        let removed = if let Edit::RemoveJunction { junction } = edit { Some(junction) } else { None };
         let text = rewrite(&solved.text, solved.outline(), &solved.reading, &reserve, removed);
-        let turns_road = matches!(edit, Edit::Angle { .. });
         if turns_road || positions.is_some() {
             self.layouts.remember_automatic(solved.reserve());
         }

@@ -28,14 +28,13 @@ pub fn no_entry() -> Scene {
 pub fn no_turn(degrees: i16) -> Scene {
     let side = if degrees < 0 { 1.0 } else { -1.0 };
     let onward = Vec2::from_angle(-f64::from(degrees).to_radians());
-    let points: Vec<Point> = match degrees.abs() {
-        150.. => [(-20.0, -14.0), (10.0, -14.0), (21.0, -7.0), (21.0, 7.0), (10.0, 14.0), (-6.0, 14.0)]
+    let points: Vec<Point> = if degrees.abs() >= 150 {
+        [(-20.0, -14.0), (10.0, -14.0), (21.0, -7.0), (21.0, 7.0), (10.0, 14.0), (-6.0, 14.0)]
             .map(|(x, y)| Point::new(x, side * y))
-            .into(),
-        _ => {
-            let corner = Point::new(10.0 - 12.0 * onward.x, -12.0 * onward.y);
-            vec![Point::new(-26.0, corner.y), corner, corner + 21.0 * onward]
-        }
+            .into()
+    } else {
+        let corner = Point::new(10.0 - 12.0 * onward.x, -12.0 * onward.y);
+        vec![Point::new(-26.0, corner.y), corner, corner + 21.0 * onward]
     };
     let (tip, before) = (points[points.len() - 1], points[points.len() - 2]);
     let mut scene = Scene::default();

@@ -55,10 +55,10 @@ pub fn impasse(solved: &Solved) -> Option<Impasse> {
             format!("No road leads from the biostation to the bird box at {bird_box}, whatever the limits.")
         }
         Barrier::CannotReach => format!(
-            "Roads lead to the bird box at {bird_box}, but {cause} keep the tractor from it. It gets no nearer than {stuck_at}."
+            "Roads lead to the bird box at {bird_box}, but {cause} keep the tractor from it. It gets stuck at {stuck_at}."
         ),
         Barrier::CannotReturn => format!(
-            "The tractor gets to the bird box at {bird_box}, but cannot come home. It gets no nearer than {stuck_at}."
+            "The tractor gets to the bird box at {bird_box}, but cannot come home. It gets stuck at {stuck_at}."
         ),
     };
     let signs = blamed.first().map(|&first| {

@@ -190,7 +190,7 @@ fn an_impossible_route_shows_the_bird_box_and_the_drive_to_where_the_tractor_is_
 
         let stuck = picture.annotations.wedge.unwrap();
         let here = stuck.junction(&reserve);
-        assert!(why.sentence.ends_with(&format!("no nearer than junction {here}.")), "{}", why.sentence);
+        assert!(why.sentence.ends_with(&format!("stuck at junction {here}.")), "{}", why.sentence);
         assert!(!reserve.turn(stuck.arrival.unwrap(), stuck.chosen.unwrap()).is_allowed());
         for junction in [JunctionId::BIOSTATION, reserve.bird_box(), here] {
             assert!(picture.camera().size.to_rect().contains(picture.viewport.at(junction).unwrap()));

@@ -54,7 +54,7 @@ fn random_edits_change_just_the_signs_that_they_mean() {
                 .filter(|(_, exit)| exit.minutes > 100)
                 .collect();
             let Some(&(arrival, road)) = rng.choice(&old) else { break };
-            let (exit, onward) = rng.choice(reserve.exits_of(road.to)).unwrap();
+            let (next, onward) = rng.choice(reserve.exits_of(road.to)).unwrap();
             let (mut expected, closed) = (forbidden(&reserve), [rng.bool(), rng.bool()]);
             let mut set = |item, is_forbidden| {
                 _ = if is_forbidden { expected.insert(item) } else { expected.remove(&item) }
@@ -62,7 +62,7 @@ fn random_edits_change_just_the_signs_that_they_mean() {
             let edit = match rng.u8(..7) {
                 0 | 1 if road.to != JunctionId::BIOSTATION && onward.minutes > 100 => {
                     set((Some(road.minutes), onward.minutes), closed[0]);
-                    Edit::Ban { arrival, exit, banned: closed[0] }
+                    Edit::Ban { arrival, exit: next, banned: closed[0] }
                 }
                 2 => Edit::RemoveRoad { exit: arrival },
                 3 if road.to != JunctionId::BIOSTATION => Edit::RemoveJunction { junction: road.to },

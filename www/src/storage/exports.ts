@@ -9,8 +9,19 @@ import { download, downloadFrom } from "./download";
 
 export const NO_PICTURE = "There is no picture to export yet.";
 const PNG_PIXEL_RATIO = 2;
+const LEAST_EXPORTED_SIDE = 720;
 
-export const exportRequest = (): PictureRequest => ({ ...request.value, hides_answer: answerHidden.value });
+/** A fitted map is drawn larger than a phone's stage, where there is no room for all its labels. */
+export function exportRequest(): PictureRequest {
+  const { width, height, aim } = request.value;
+  const growth = aim.kind === "fit" ? Math.max(LEAST_EXPORTED_SIDE / Math.max(width, height), 1) : 1;
+  return {
+    ...request.value,
+    width: growth * width,
+    height: growth * height,
+    hides_answer: answerHidden.value,
+  };
+}
 
 /** A canvas that is never shown, and whose pixels are quick to read. */
 export function hiddenCanvas(): CanvasRenderingContext2D {

@@ -46,7 +46,7 @@ test("an impossible tangle shows the bird box, and the tractor where it is stuck
   await app.field("Right limit").fill("0");
   await app.field("Left limit").fill("0");
   await expect(app.button("Route")).toHaveAttribute("aria-pressed", "true");
-  await expect(app.caption).toContainText("no nearer than");
+  await expect(app.caption).toContainText("stuck at");
   const [birdBox, stuck] = (await app.caption.textContent()).match(/\d+/g);
   expect(await app.junction(birdBox)).toBeDefined();
   expect(distance(await app.tractor(), await app.junction(stuck))).toBeLessThan(15);
