@@ -52,7 +52,9 @@ pub fn gather(files: &[(String, Vec<u8>)]) -> Result<Gathered, String> {
 
 /// The map's numbers and nothing else, for a program that reads integers.
 pub fn contest_text(text: &str) -> Result<String, String> {
-    read_within_bounds(text).map(|reading| reading.reserve.to_string()).map_err(|error| error.to_string())
+    let mut reserve = read_within_bounds(text).map_err(|error| error.to_string())?.reserve;
+    reserve.post(Vec::new());
+    Ok(reserve.to_string())
 }
 
 pub fn identify(text: &str) -> Result<Opened, String> {

@@ -2,7 +2,7 @@
 
 use super::{Studio, words};
 use crate::format::Sample;
-use crate::reserve::{JunctionId, Limits};
+use crate::reserve::{JunctionId, Limits, Sign};
 use serde::Serialize;
 use std::ops::Range;
 
@@ -47,6 +47,8 @@ pub struct Summary {
     pub minutes: Option<u64>,
     /// "minutes" or "seconds": what every time of this map counts.
     pub unit: &'static str,
+    /// Whether any line after the numbers changes where the tractor may drive.
+    pub has_signs: bool,
     pub legs: usize,
     /// The number of legs before the bird box.
     pub legs_out: usize,
@@ -137,6 +139,7 @@ impl Studio {
             limits: reserve.limits(),
             minutes: solved.minutes(),
             unit: reserve.unit(),
+            has_signs: reserve.signs().iter().any(|posted| posted.sign != Sign::Seconds),
             legs: legs.len(),
             legs_out: legs.partition_point(|leg| !leg.state.homeward()),
             set_aside: solved.reading.set_aside.iter().map(|note| words::sentence(note)).collect(),

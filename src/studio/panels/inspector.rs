@@ -1,4 +1,4 @@
-//! The selected junction's exits, for editing by number.
+//! The selected junction's exits and signs, for editing by keyboard.
 
 use crate::reserve::{ExitId, JunctionId};
 use crate::studio::solved::Solved;
@@ -9,6 +9,8 @@ use serde::Serialize;
 pub struct JunctionDetails {
     pub junction: JunctionId,
     pub exits: Vec<ExitDetails>,
+    /// A ban at the biostation has no effect.
+    pub takes_bans: bool,
 }
 
 #[derive(Serialize)]
@@ -20,6 +22,10 @@ pub struct ExitDetails {
     pub degrees: u16,
     pub minutes: u32,
     pub minutes_back: u32,
+    /// Whether this direction is closed, and whether the other is.
+    pub closed: [bool; 2],
+    /// The exits that a sign forbids after arriving by this road.
+    pub banned: Vec<ExitId>,
 }
 
 pub fn origin(solved: &Solved, exit: ExitId) -> Option<JunctionId> {
@@ -29,13 +35,20 @@ pub fn origin(solved: &Solved, exit: ExitId) -> Option<JunctionId> {
 
 pub fn junction(solved: &Solved, junction: JunctionId) -> Option<JunctionDetails> {
     let reserve = solved.reserve();
-    let exits = reserve.exits_of(reserve.known_junction(junction).ok()?).map(|(id, exit)| ExitDetails {
+    let roads = reserve.exits_of(reserve.known_junction(junction).ok()?);
+    let exits = roads.clone().map(|(id, exit)| ExitDetails {
         exit: id,
         twin: exit.twin,
         to: exit.to,
         degrees: exit.angle.degrees(),
         minutes: exit.minutes,
         minutes_back: reserve.exit(exit.twin).minutes,
+        closed: [reserve.is_closed(id), reserve.is_closed(exit.twin)],
+        banned: roads
+            .clone()
+            .map(|(next, _)| next)
+            .filter(|&next| reserve.is_banned(exit.twin, next))
+            .collect(),
     });
-    Some(JunctionDetails { junction, exits: exits.collect() })
+    Some(JunctionDetails { junction, exits: exits.collect(), takes_bans: junction != JunctionId::BIOSTATION })
 }

@@ -96,6 +96,7 @@ fn files_opened_together_are_paired_and_none_is_dropped_silently() {
 #[test]
 fn contest_text_is_the_numbers_alone() {
     assert_eq!(contest_text("# Mine\n2, 2, 180, 90\n1 2 10 360°\n1 1 15 180\nOutput\n25").unwrap(), PAIR);
+    assert_eq!(contest_text(&format!("{PAIR}oneway 1 2\nseconds\n")).unwrap(), PAIR);
     assert!(contest_text("2 2 180").unwrap_err().contains("line 1"));
 }
 

@@ -4,7 +4,9 @@ use super::{SAMPLE_1, SAMPLE_2, solved, studio};
 use crate::reserve::{ExitId, JunctionId, Reserve};
 use crate::search::Mistake;
 use crate::studio::editing::Edit;
-use crate::studio::panels::{drive::drive, impasse::impasse, route::check_route, search::search_step};
+use crate::studio::panels::{
+    drive::drive, impasse::impasse, inspector, route::check_route, search::search_step,
+};
 use fastrand::Rng;
 use std::collections::BTreeSet;
 
@@ -95,6 +97,18 @@ fn the_biostation_trades_numbers_and_everything_stays_in_its_place() {
         studio.text().starts_with("4 1 90 90\n3 3 2 180 2 2 90 4 2 225\n")
             && studio.text().ends_with("oneway 3 1\nban 4 1 2\n")
     );
+}
+
+#[test]
+fn the_inspector_and_the_summary_know_the_signs() {
+    let solved = solved(&format!("{SAMPLE_1}oneway 1 3\nban 1 3 2\n"));
+    let details = |junction| inspector::junction(&solved, JunctionId(junction)).unwrap();
+    let signs: Vec<_> = details(3).exits.into_iter().map(|exit| (exit.closed, exit.banned)).collect();
+    assert_eq!(signs, [([true, false], vec![ExitId(6)]), ([false; 2], vec![]), ([false; 2], vec![])]);
+    assert!(details(3).takes_bans && !details(1).takes_bans);
+
+    let has_signs = |lines| studio(&format!("{SAMPLE_1}{lines}")).report().summary.unwrap().has_signs;
+    assert_eq!(["", "seconds", "ban 1 3 2"].map(has_signs), [false, false, true]);
 }
 
 #[test]

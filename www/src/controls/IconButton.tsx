@@ -17,6 +17,7 @@ const ICONS = {
   minus: "M5 12h14",
   fit: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
   follow: "M12 6a6 6 0 1 0 0 12 6 6 0 0 0 0-12M12 2v4M12 18v4M2 12h4M18 12h4M12 12h.01",
+  biostation: "M3 12l9-7 9 7M5 11v9h14v-9M10 20v-5h4v5",
   box: "M4 10l8-7 8 7M7 8v9h10V8M12 17v4M12 11h.01",
   junction: "M12 4a8 8 0 1 0 0 16 8 8 0 0 0 0-16M12 9v6M9 12h6",
   road: "M5 16a2.5 2.5 0 1 0 .01 0M19 3a2.5 2.5 0 1 0 .01 0M7 17c7-2 3-8 10-10",

@@ -6,6 +6,7 @@ import { counted, sizeOf } from "../counted";
 import type { Problem, Summary } from "../engine";
 import { isBlank } from "../state/building";
 import { showPanel } from "../state/panel";
+import { countsSeconds } from "../state/unit";
 import { current, open, problem } from "../state/work";
 import { goToProblem, mountEditor } from "./editor";
 
@@ -84,7 +85,7 @@ export function Input(): JSX.Element {
         <h2>Map input</h2>
         {summary && <small>{sizeOf(summary)}</small>}
       </div>
-      <div class="editor" ref={host} />
+      <div class={countsSeconds.value ? "editor in-seconds" : "editor"} ref={host} />
       <div class="notes" aria-live="polite">
         {problem.value && <ProblemNote problem={problem.value} />}
         {summary && <Notes summary={summary} />}

@@ -2,13 +2,15 @@
 
 import type { JSX } from "preact";
 import { bounds, type ExitDetails, studio } from "../engine";
-import { removeJunction } from "../state/building";
+import { moveBiostation, removeJunction } from "../state/building";
 import { hover, unhover } from "../state/pointer";
 import { deselect, selected } from "../state/selection";
+import { unit } from "../state/unit";
 import { current, derived, edit } from "../state/work";
 import { submitting } from "./events";
 import { IconButton } from "./IconButton";
 import { NumberField } from "./NumberField";
+import { Signs } from "./Signs";
 
 const details = derived(() => (selected.value === undefined ? undefined : studio.junction(selected.value)));
 
@@ -17,7 +19,7 @@ function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Ele
   const minutesField = (label: string, exit: number, value: number): JSX.Element => (
     <NumberField
       {...{ label, value }}
-      unit="min"
+      unit={unit.value.symbol}
       min={0}
       max={bounds().minutes}
       onChange={(minutes) => edit({ kind: "minutes", exit, minutes }, `minutes ${exit}`)}
@@ -39,8 +41,8 @@ function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Ele
           onChange={(degrees) => edit({ kind: "angle", exit: row.exit, degrees }, `angle ${row.exit}`)}
         />
       </td>
-      <td>{minutesField(`Minutes along ${name}`, row.exit, row.minutes)}</td>
-      <td>{minutesField(`Minutes back along ${name}`, row.twin, row.minutes_back)}</td>
+      <td>{minutesField(`${unit.value.heading} along ${name}`, row.exit, row.minutes)}</td>
+      <td>{minutesField(`${unit.value.heading} back along ${name}`, row.twin, row.minutes_back)}</td>
       <td>
         <IconButton
           icon="bin"
@@ -83,6 +85,7 @@ export function Inspector(): JSX.Element | null {
           </tbody>
         </table>
       )}
+      {exits.length > 0 && <Signs details={details.value} />}
       <form class="row" onSubmit={submitting(addRoad)}>
         <label>
           New road to junction <input name="to" type="number" min={1} max={summary.junctions} required />
@@ -96,6 +99,9 @@ export function Inspector(): JSX.Element | null {
           onClick={() => edit({ kind: "bird-box", junction })}
         >
           Box here
+        </button>
+        <button type="button" disabled={junction === 1} onClick={() => moveBiostation(junction)}>
+          Biostation here
         </button>
         <button
           type="button"

@@ -7,7 +7,7 @@ import { report } from "../state/work";
 type Props = {
   label: string;
   value: number;
-  unit: "°" | "min";
+  unit: "°" | "min" | "s";
   min: number;
   max: number;
   disabled?: boolean;

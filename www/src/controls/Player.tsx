@@ -20,6 +20,7 @@ import {
   stepBy,
   togglePlay,
 } from "../state/player";
+import { countsSeconds, unit } from "../state/unit";
 import { isOpened } from "../state/view";
 import { current } from "../state/work";
 import { IconButton } from "./IconButton";
@@ -31,7 +32,7 @@ const caption = computed((): string => {
     case "trip":
       return progress.value?.sentence ?? impasse.value?.sentence ?? "";
     case "search":
-      return search.value?.sentence ?? "The search settles states in the order of their minutes.";
+      return search.value?.sentence ?? `The search settles states in the order of their ${unit.value.word}.`;
     case "drive":
       return refusal.value ?? checked.value?.sentence ?? drive.value?.sentence ?? "";
     case "mistake":
@@ -46,12 +47,12 @@ const caption = computed((): string => {
       return "A filled label is settled. One with ? may improve.";
     case "pointing":
       return shown.arrival === undefined
-        ? "Each signpost gives its road's minutes. An arrow marks a time for one direction."
+        ? `Each signpost gives its road's ${unit.value.word}. An arrow marks a time for one direction.`
         : "The tractor has just arrived, and has not turned yet.";
     case "bare":
       return isOpened.value
         ? "The map, opened up. Each square is a state."
-        : "The map alone. Each signpost gives its road's minutes.";
+        : `The map alone. Each signpost gives its road's ${unit.value.word}.`;
   }
 });
 
@@ -59,7 +60,8 @@ const clock = computed((): string => {
   if (drive.value) return duration(drive.value.minutes);
   if (!canPlay.value || sideBySide.value) return "";
   if (search.value) return duration(search.value.clock);
-  return `${Math.floor(progress.value?.clock ?? 0)} / ${duration(current.value?.minutes ?? 0)}`;
+  const gone = Math.floor(progress.value?.clock ?? 0);
+  return `${countsSeconds.value ? duration(gone) : gone} / ${duration(current.value?.minutes ?? 0)}`;
 });
 
 function Scrubber(): JSX.Element {

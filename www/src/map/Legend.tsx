@@ -2,6 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { overlay } from "../state/picture";
 import { search } from "../state/player";
+import { unit } from "../state/unit";
 import { isOpened, view } from "../state/view";
 import { summary } from "../state/work";
 import { StateTag } from "./StateTag";
@@ -33,7 +34,6 @@ const SEEN = [
 ];
 const SEARCH_ON_MAP = [...SEEN, tag({ shade: "settled", homeward: true }, "after the box")];
 const SEARCH_ON_GRAPH = [tag({ shade: "unseen" }, "unseen"), ...SEEN];
-const STATE = tag({ shade: "settled" }, "state and its minutes");
 const CARRIED = tag({ shade: "settled", carried: true }, "carried over from sheet 1");
 const NEVER: Entry = [
   <span key="never" class="never">
@@ -45,13 +45,14 @@ const BEST = line("bold", "best trip");
 
 function ofStateGraph(): Entry[] {
   const { kind } = overlay.value;
+  const state = tag({ shade: "settled" }, `state and its ${unit.value.word}`);
   const carried = view.value === "states" ? [CARRIED] : [];
   if (kind === "search")
     return [...SEARCH_ON_GRAPH, ...carried, ...(search.value?.tracing_back ? [BEST] : [])];
   if (kind === "trip")
-    return [STATE, NEVER, ...carried, ...(summary.value?.minutes === undefined ? [] : [BEST])];
+    return [state, NEVER, ...carried, ...(summary.value?.minutes === undefined ? [] : [BEST])];
   return kind === "arrival" || kind === "drive"
-    ? [STATE, NEVER, ...carried]
+    ? [state, NEVER, ...carried]
     : [tag({ shade: "unseen" }, "a state"), NEVER];
 }
 

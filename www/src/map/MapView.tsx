@@ -8,7 +8,8 @@ import { aim, fit, toggleFollow, zoomBy } from "../state/camera";
 import { notePainted, noteResized } from "../state/canvas";
 import { layoutProgress } from "../state/layout";
 import { overlay } from "../state/picture";
-import { openRoad } from "../state/pointer";
+import { hovered, openRoad } from "../state/pointer";
+import { canSign, turnName } from "../state/signs";
 import { showView, type Tool, tool, view } from "../state/view";
 import { problem, summary } from "../state/work";
 import { Insets } from "./Insets";
@@ -24,12 +25,15 @@ import "../styles/gestures.css";
 const HINTS: Record<Tool, string | undefined> = {
   select: undefined,
   box: "Pick the junction for the bird box.",
+  biostation: "Pick the junction for the biostation. It trades numbers with junction 1.",
   junction: "Pick a spot for each new junction.",
   road: "Pick two junctions, or drag from one to the other.",
 };
 
 const hint = computed((): string | undefined => {
   if (openRoad.value) return `Pick the junction where the road from ${openRoad.value.from} ends.`;
+  if (hovered.value?.kind === "turn" && canSign.value)
+    return `Click to ${hovered.value.banned ? "lift the ban on" : "ban"} ${turnName(hovered.value)}.`;
   if (!isBlank.value || embedded) return HINTS[tool.value];
   if (summary.value?.junctions === 1)
     return tool.value === "junction"

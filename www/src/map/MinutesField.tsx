@@ -9,6 +9,7 @@ import { setMinutes } from "../state/building";
 import { moving } from "../state/camera";
 import { warn } from "../state/notice";
 import type { Pixel } from "../state/pointer";
+import { unit } from "../state/unit";
 import { report } from "../state/work";
 
 type Editing = { signpost: Signpost; at: Pixel; revision: number; canvas: HTMLElement };
@@ -22,7 +23,7 @@ export function editMinutes(signpost: Signpost, at: Pixel, canvas: HTMLElement):
 function Field({ signpost, at, canvas }: Editing): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
   const { from, to, exits, minutes } = signpost;
-  const label = exits.length > 1 ? `Minutes between ${from} and ${to}` : `Minutes from ${from} to ${to}`;
+  const label = `${unit.value.heading} ${exits.length > 1 ? `between ${from} and ${to}` : `from ${from} to ${to}`}`;
   useLayoutEffect(() => {
     field.current?.focus();
     field.current?.select();
@@ -60,7 +61,7 @@ function Field({ signpost, at, canvas }: Editing): JSX.Element {
         onKeyDown={onKeyDown}
         onBlur={(event) => apply(event.currentTarget)}
       />
-      <span aria-hidden="true">min</span>
+      <span aria-hidden="true">{unit.value.symbol}</span>
     </form>
   );
 }

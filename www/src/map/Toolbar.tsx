@@ -11,6 +11,7 @@ const VIEWS: [Stage, string][] = [
   ["states", "State graph"],
 ];
 const TOOLS: [Exclude<Tool, "select">, string][] = [
+  ["biostation", "Biostation"],
   ["box", "Bird box"],
   ["junction", "Add junction"],
   ["road", "Add road"],
@@ -60,6 +61,7 @@ export function Toolbar(): JSX.Element {
             <IconButton
               key={name}
               caption
+              class={`pick-${name}`}
               icon={name}
               label={label}
               disabled={!current.value}

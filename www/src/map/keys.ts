@@ -2,7 +2,7 @@
 import { ARROWS } from "../controls/events";
 import { chordOf } from "../controls/keyboard";
 import { embedded } from "../state/appearance";
-import { addJunction, removeJunction } from "../state/building";
+import { addJunction, moveBiostation, removeJunction } from "../state/building";
 import { goToJunction, pan } from "../state/camera";
 import { exits } from "../state/drive";
 import { endGroup } from "../state/history";
@@ -17,6 +17,7 @@ export const MAP_KEYS: { shown: string; does: string }[] = [
   { shown: "Arrows", does: "Move the selected junction" },
   { shown: "A", does: "Add a junction" },
   { shown: "B", does: "Put the bird box at the selected junction" },
+  { shown: "S", does: "Put the biostation at the selected junction" },
   { shown: "Delete or Backspace", does: "Delete the selected junction" },
 ];
 
@@ -33,6 +34,7 @@ export function onMapKey(event: KeyboardEvent): void {
   else if (junction === undefined) return;
   else if (arrow) edit({ kind: "nudge", junction, by: arrow }, "nudge");
   else if (key === "b") edit({ kind: "bird-box", junction });
+  else if (key === "s") moveBiostation(junction);
   else if (key === "Delete" || (key === "Backspace" && !exits.value)) removeJunction(junction);
   else return;
   event.preventDefault();

@@ -4,7 +4,7 @@ import { clamp } from "../clamp";
 import { followDrag, isPlainPress } from "../controls/dragging";
 import { type Signpost, studio, type Target } from "../engine";
 import { embedded, magnification } from "../state/appearance";
-import { addJunction } from "../state/building";
+import { addJunction, moveBiostation } from "../state/building";
 import { aim, pan } from "../state/camera";
 import { pictureInfo } from "../state/canvas";
 import { exits, takeTowards } from "../state/drive";
@@ -22,9 +22,11 @@ import {
   unhover,
 } from "../state/pointer";
 import { pickState, select } from "../state/selection";
-import { dropTool, isOpened, tool, view } from "../state/view";
+import { canSign, toggleBan } from "../state/signs";
+import { dropTool, isOpened, isPlacing, tool, view } from "../state/view";
 import { current, edit, tryEdit } from "../state/work";
 import { editMinutes } from "./MinutesField";
+import { chooseDirections, closeRoadChooser } from "./RoadChooser";
 
 /** In pixels: how far a click may stray, and how far a pointer may miss. */
 const slack = (event: PointerEvent): number => (event.pointerType === "touch" ? 12 : 4);
@@ -46,12 +48,12 @@ function editableSignpost(pixel: Pixel): Signpost | undefined {
 }
 
 function canDrag(target: Target): boolean {
-  if (target.kind === "exit" || target.kind === "state" || embedded || !current.value || exits.value)
+  if (["exit", "state", "turn"].includes(target.kind) || embedded || !current.value || exits.value)
     return false;
   if (target.kind !== "junction") return true;
   return (
     view.value === "map" &&
-    (tool.value === "road" || (tool.value !== "box" && pictureInfo.value?.is_close === true))
+    (tool.value === "road" || (!isPlacing.value && pictureInfo.value?.is_close === true))
   );
 }
 
@@ -66,22 +68,28 @@ function clickForRoad(junction: number | undefined, pixel: Pixel): void {
 
 function click(target: Target | undefined, pixel: Pixel): void {
   const junction = junctionOf(target);
+  const signpost = junction ? undefined : editableSignpost(pixel);
+  const road = signpost?.exits[0] ?? (target?.kind === "exit" ? target.exit : undefined);
   if (exits.value) {
     if (target) takeTowards(target);
   } else if (tool.value === "box" && junction) {
     edit({ kind: "bird-box", junction });
+    dropTool();
+  } else if (tool.value === "biostation" && junction) {
+    moveBiostation(junction);
     dropTool();
   } else if (tool.value === "junction" && !junction) {
     const [x, y] = studio.point_at(request.value, ...pixel) ?? [];
     if (x !== undefined && y !== undefined) addJunction([x, y]);
   } else if (tool.value === "road" && (junction || openRoad.value)) {
     clickForRoad(junction, pixel);
-  } else if (!junction && editableSignpost(pixel)) {
-    // A new selection could move the signpost from under a double click.
+  } else if (road !== undefined) {
+    // It selects nothing, since that could move a signpost from under a double click.
+    if (canSign.value) chooseDirections(road, pixel);
+  } else if (target?.kind === "turn") {
+    if (canSign.value) toggleBan(target);
   } else if (target?.kind === "state") {
     pickState({ exit: target.exit, homeward: target.homeward });
-  } else if (target?.kind === "exit") {
-    select(studio.origin(target.exit));
   } else if (junction || !target) {
     select(junction);
   }
@@ -148,12 +156,15 @@ function onHover(canvas: HTMLCanvasElement, event: PointerEvent): void {
   const target = targetAt(event);
   hover(target);
   canvas.style.cursor = target ? "pointer" : "";
+  canvas.title = target?.kind === "exit" && canSign.value ? "Click to make it one-way, or to close it" : "";
   if (openRoad.value) stretchRoad(openRoad.value.from, pixelOf(event));
 }
 
 function onDoubleClick(canvas: HTMLCanvasElement, event: MouseEvent): void {
   const signpost = editableSignpost(pixelOf(event));
-  if (signpost) editMinutes(signpost, pixelOf(event), canvas);
+  if (!signpost) return;
+  closeRoadChooser();
+  editMinutes(signpost, pixelOf(event), canvas);
 }
 
 export function listenForPointer(canvas: HTMLCanvasElement): void {

@@ -16,7 +16,7 @@ const CODE: [line: CodeLine | undefined, depth: number, text: string, remark?: s
     "skip",
     2,
     "if seen before: skip it",
-    "Its minutes cannot improve: this offer starts no earlier, and adds the same road.",
+    "Its time cannot improve: this offer starts no earlier, and adds the same road.",
   ],
   ["queue", 2, "else: queue it"],
   ["impossible", 0, "never got home: impossible"],

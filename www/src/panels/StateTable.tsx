@@ -5,6 +5,7 @@ import { type SearchStep, type StateRow, studio } from "../engine";
 import { StateTag } from "../map/StateTag";
 import { wholeSearchStep } from "../state/player";
 import { hover, hovered, unhover } from "../state/pointer";
+import { unit } from "../state/unit";
 import { copyOrSave } from "../storage/clipboard";
 
 function Row({
@@ -70,7 +71,7 @@ export function StateTable({ step }: { step: SearchStep }): JSX.Element {
             <tr>
               <th>Road</th>
               <th>Box</th>
-              <th>Minutes</th>
+              <th>{unit.value.heading}</th>
               <th>Came from</th>
             </tr>
           </thead>

@@ -35,7 +35,7 @@ function Widening(): JSX.Element {
 }
 
 export function WhyImpossible({
-  impasse: { barrier, sentence, blocking, blocking_count },
+  impasse: { barrier, sentence, widening_helps, signs, blocking, blocking_count },
 }: {
   impasse: Impasse;
 }): JSX.Element {
@@ -43,10 +43,23 @@ export function WhyImpossible({
     <>
       <h2>Why it is impossible</h2>
       <p>{sentence} Coloured roads are ones that it can reach.</p>
-      {barrier !== "no-road" && (
+      {signs && (
+        <>
+          <h3>The signs in the way</h3>
+          <button type="button" class="primary" onClick={() => edit(signs.edit)}>
+            {signs.label}
+          </button>
+          {!signs.is_enough && <p>The limits must then widen too.</p>}
+        </>
+      )}
+      {widening_helps && (
         <>
           <h3>The smallest widening that makes a trip</h3>
           <Widening />
+        </>
+      )}
+      {blocking.length > 0 && (
+        <>
           <h3>
             {blocking_count > blocking.length
               ? `Of ${blocking_count.toLocaleString("en")} turns that block it, those nearest ${barrier === "cannot-return" ? "home" : "the bird box"}`

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { studio } from "../engine";
 import { answerHidden } from "../state/lesson";
+import { countsSeconds } from "../state/unit";
 import { current } from "../state/work";
 
 function wording(): [figure: string, rest: string, kind: string] {
@@ -9,7 +10,9 @@ function wording(): [figure: string, rest: string, kind: string] {
   if (answerHidden.value) return ["?", "answer hidden for now", "none"];
   if (summary.minutes === undefined)
     return ["impossible", `with the bird box at junction ${summary.bird_box}`, "impossible"];
-  const [figure = "", ...unit] = studio.spelled_duration(summary.minutes).split(" ");
+  const spelled = studio.spelled_duration(summary.minutes);
+  if (countsSeconds.value) return [spelled, "to the bird box and back", "seconds"];
+  const [figure = "", ...unit] = spelled.split(" ");
   return [figure, `${unit.join(" ")} to the bird box and back`, "minutes"];
 }
 

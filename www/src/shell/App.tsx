@@ -6,6 +6,7 @@ import { Inspector } from "../controls/Inspector";
 import { Player } from "../controls/Player";
 import { Steering } from "../controls/Steering";
 import { MapView } from "../map/MapView";
+import { RoadChooser } from "../map/RoadChooser";
 import { Toolbar } from "../map/Toolbar";
 import { Panels } from "../panels/Panels";
 import { embedded, presenting } from "../state/appearance";
@@ -72,6 +73,7 @@ function Workspace(): JSX.Element {
           <MapView />
           <Player />
         </section>
+        <RoadChooser />
         {resizable.value && <Grip />}
         <div class="side">
           <Welcome />

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { MAP_KEYS } from "../map/keys";
+import { unit } from "../state/unit";
 import { Licences } from "./Licences";
 import { SHORTCUTS } from "./shortcuts";
 
@@ -25,7 +26,7 @@ export function HelpDialog(): JSX.Element {
         A tractor leaves the biostation (junction 1), visits the bird box and comes back as quickly as it can.
         At every junction but the biostation it can turn only so far left and so far right.
       </p>
-      <pre>{"junctions  box  left  right\nexits  to minutes angle  to minutes angle …"}</pre>
+      <pre>{`junctions  box  left  right\nexits  to ${unit.value.word} angle  to ${unit.value.word} angle …`}</pre>
       <p>
         After the first line comes one line for each junction. Angles are degrees: 0 is east and 90 north.
         Roads curve, so the heading on arrival is the angle that the arrival junction lists, plus 180.

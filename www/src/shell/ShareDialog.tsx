@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { counted } from "../counted";
+import { contestTextLoss } from "../storage/contestText";
 import { lessonLink, link } from "../storage/documents";
 import { EXPORTS } from "../storage/exports";
 import { GifExport } from "./GifExport";
@@ -97,6 +98,7 @@ export function ShareDialog(): JSX.Element {
         </>
       )}
       <h3>Download</h3>
+      {contestTextLoss.value && <p class="note">{contestTextLoss}</p>}
       <div class="exports">
         {EXPORTS.map(({ name, about, write }) => (
           <button key={name} type="button" onClick={write}>

@@ -4,7 +4,7 @@ import { batch, computed } from "@preact/signals";
 import { fit } from "./camera";
 import { endGroup } from "./history";
 import { tell } from "./notice";
-import { deselect, select } from "./selection";
+import { deselect, select, selected } from "./selection";
 import { current, edit, summary } from "./work";
 
 /** Whether the map has no road yet, and so nothing to solve. */
@@ -22,6 +22,20 @@ export function addJunction(at: [number, number] | undefined): void {
   // Without a pointer to say where, it may have gone outside the picture.
   if (!at) fit();
   select(summary.value?.junctions);
+}
+
+export function moveBiostation(junction: number): void {
+  if (junction === 1) {
+    tell("The biostation is already here.");
+    return;
+  }
+  const before = selected.value;
+  batch(() => {
+    if (!edit({ kind: "biostation", junction })) return;
+    // The selection stays at its place on the map.
+    select(before === junction ? 1 : before === 1 ? junction : before);
+    tell(`The biostation is always junction 1, so junctions 1 and ${junction} traded numbers.`);
+  });
 }
 
 export function removeJunction(junction: number): void {

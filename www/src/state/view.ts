@@ -8,7 +8,7 @@ import { summary } from "./work";
 
 /** The state graph has two sheets; a lesson may open only the first. */
 export type Stage = View | "first-sheet" | "states";
-export type Tool = "select" | "box" | "junction" | "road";
+export type Tool = "select" | "box" | "biostation" | "junction" | "road";
 
 const SHEETS: Record<Stage, number> = { map: 0, route: 0, "first-sheet": 1, states: 2 };
 const OPENING_MS_PER_SHEET = 1000;
@@ -26,11 +26,13 @@ export const { chosenView, sheets, tool } = readOnly(own);
 export const isTangle = computed(() => summary.value?.map === "tangle");
 export const view = computed<Stage>(() => chosenView.value ?? (isTangle.value ? "route" : "map"));
 export const isOpened = computed(() => SHEETS[view.value] > 0);
+/** Whether the tool in hand only picks a junction, which any view allows. */
+export const isPlacing = computed(() => tool.value === "box" || tool.value === "biostation");
 
 export function showView(wanted: Stage): void {
   own.chosenView.value = wanted;
   resetCamera();
-  if (wanted !== "map" && tool.value !== "box") dropTool();
+  if (wanted !== "map" && !isPlacing.value) dropTool();
 }
 
 /** For a view that the user did not just ask for, so nothing moves. `undefined` suits the map. */

@@ -1,0 +1,84 @@
+// The signs at the selected junction: each road's directions, and the banned turns.
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import type { ExitDetails, JunctionDetails } from "../engine";
+import { hover, unhover } from "../state/pointer";
+import { directionsOf, toggleBan } from "../state/signs";
+
+/** Stays as it is from one junction to the next. */
+const unfolded = signal(false);
+
+type Props = { details: JunctionDetails; row: ExitDetails; number: number };
+
+function RoadSigns({ details: { junction, exits, takes_bans }, row, number }: Props): JSX.Element {
+  const directions = directionsOf({ ...row, from: junction });
+  return (
+    <li onPointerEnter={() => hover({ kind: "exit", exit: row.exit })} onPointerLeave={unhover}>
+      <div class="row">
+        <span class="junction-disc">{row.to}</span>
+        <select
+          aria-label={`Direction of exit ${number}, to ${row.to}`}
+          value={directions.findIndex(({ isCurrent }) => isCurrent)}
+          onChange={(event) => directions[event.currentTarget.selectedIndex]?.choose()}
+        >
+          {directions.map(({ label }, index) => (
+            <option key={index} value={index}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </div>
+      {takes_bans && (
+        <div class="row bans">
+          <span>From {row.to}, ban</span>
+          {exits.map(({ exit, to }, index) => {
+            const banned = row.banned.includes(exit);
+            const isAmbiguous =
+              exits.some((other) => other.exit !== exit && other.to === to) ||
+              exits.some((other) => other !== row && other.to === row.to);
+            const by = isAmbiguous ? `, in by exit ${number} and out by exit ${index + 1}` : "";
+            return (
+              <label key={exit}>
+                <input
+                  type="checkbox"
+                  aria-label={`Ban ${row.to} → ${junction} → ${to}${by}`}
+                  checked={banned}
+                  onChange={() => toggleBan({ arrival: row.twin, exit, banned })}
+                />
+                {to}
+              </label>
+            );
+          })}
+        </div>
+      )}
+    </li>
+  );
+}
+
+export function Signs({ details }: { details: JunctionDetails }): JSX.Element {
+  return (
+    <details
+      class="signs"
+      open={unfolded.value}
+      onToggle={(event) => {
+        unfolded.value = event.currentTarget.open;
+      }}
+    >
+      <summary>One-way roads and banned turns</summary>
+      {unfolded.value && (
+        <>
+          <ul>
+            {details.exits.map((row, index) => (
+              <RoadSigns key={row.exit} {...{ details, row }} number={index + 1} />
+            ))}
+          </ul>
+          <small>
+            {details.takes_bans
+              ? "On the map, pick a road, or a tick in the tractor's wedge."
+              : "The biostation allows every turn."}
+          </small>
+        </>
+      )}
+    </details>
+  );
+}

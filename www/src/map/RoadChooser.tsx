@@ -1,0 +1,99 @@
+// The directions of a road that was clicked, beside the click.
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { focusMap } from "../shell/focus";
+import { magnification } from "../state/appearance";
+import { moving } from "../state/camera";
+import type { Pixel } from "../state/pointer";
+import { directionsOf, type Road, roadOf } from "../state/signs";
+import { report } from "../state/work";
+
+type Choosing = { road: Road; at: Pixel; revision: number };
+
+/** In pixels. The second half of a double click must still reach the map. */
+const GAP = 18;
+
+const choosing = signal<Choosing | undefined>();
+
+export function chooseDirections(exit: number, at: Pixel): void {
+  const clicked = roadOf(exit);
+  // The same order whichever end was nearer.
+  const road = clicked && clicked.twin < exit ? roadOf(clicked.twin) : clicked;
+  choosing.value = road && { road, at, revision: report.value.revision };
+}
+
+export function closeRoadChooser(): void {
+  choosing.value = undefined;
+}
+
+function leave(): void {
+  closeRoadChooser();
+  focusMap();
+}
+
+function listenForLeaving(chooser: HTMLElement): () => void {
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  const isOutside = ({ target }: Event): boolean => !(target instanceof Node && chooser.contains(target));
+  const onKey = (event: KeyboardEvent): void => {
+    if (event.key === "Escape") {
+      event.preventDefault();
+      leave();
+    } else if (isOutside(event) || !["Tab", "Shift", "Enter", " "].includes(event.key)) closeRoadChooser();
+  };
+  addEventListener("keydown", onKey, options);
+  for (const type of ["pointerdown", "wheel", "resize"])
+    addEventListener(type, (event) => isOutside(event) && closeRoadChooser(), options);
+  return () => listening.abort();
+}
+
+/** Under the click if there is room, and otherwise over it, even if that is outside the map. */
+function place(chooser: HTMLElement, at: Pixel): void {
+  const [x, y] = [at[0] * magnification.value, at[1] * magnification.value];
+  const map = document.querySelector(".map")?.getBoundingClientRect() ?? new DOMRect();
+  const { offsetWidth: width, offsetHeight: height } = chooser;
+  const isUnder = y + GAP + height <= map.height || map.top + y - GAP < height;
+  chooser.style.left = `${map.left + Math.max(4, Math.min(x - width / 2, map.width - width - 4))}px`;
+  chooser.style.top = `${map.top + (isUnder ? y + GAP : y - GAP - height)}px`;
+}
+
+function Chooser({ road, at, revision }: Choosing): JSX.Element {
+  const box = useRef<HTMLFieldSetElement>(null);
+  useLayoutEffect(() => {
+    const chooser = box.current;
+    if (!chooser) return undefined;
+    place(chooser, at);
+    chooser.focus({ preventScroll: true });
+    return listenForLeaving(chooser);
+  }, [at]);
+  const isOutdated = revision !== report.value.revision || moving.value;
+  useLayoutEffect(() => (isOutdated ? closeRoadChooser() : undefined), [isOutdated]);
+  return (
+    <fieldset
+      ref={box}
+      class="road-chooser"
+      tabIndex={-1}
+      aria-label={`Road between ${road.from} and ${road.to}`}
+    >
+      {directionsOf(road).map(({ label, isCurrent, choose }) => (
+        <button
+          key={label}
+          type="button"
+          aria-pressed={isCurrent}
+          onClick={() => {
+            leave();
+            if (!isCurrent) choose();
+          }}
+        >
+          {label}
+        </button>
+      ))}
+      <small>To ban a turn, pick its tick in the tractor's wedge, or pick its junction.</small>
+    </fieldset>
+  );
+}
+
+export function RoadChooser(): JSX.Element | null {
+  return choosing.value ? <Chooser {...choosing.value} /> : null;
+}

@@ -1,0 +1,159 @@
+// One-way roads, banned turns, the biostation and seconds.
+import AxeBuilder from "@axe-core/playwright";
+import { expect, SAMPLE_1, SAMPLE_2, test, towards } from "./fixtures.js";
+
+const chooser = (app) => app.page.getByRole("group", { name: /^Road between/ });
+const signsOf = async (app) => (await app.text()).split("\n").slice(5).join("\n").trim();
+const expectSigns = (app, lines) => expect.poll(() => signsOf(app)).toBe(lines);
+
+/** Sample 1's road from 1 to 3 is straight. */
+async function onRoad(app) {
+  const [from, to] = [await app.junction(1), await app.junction(3)];
+  return { x: from.x + 0.7 * (to.x - from.x), y: from.y + 0.7 * (to.y - from.y) };
+}
+
+async function goTo(app, junction) {
+  await app.field("Go to junction").fill(String(junction));
+  await app.page.keyboard.press("Enter");
+}
+
+/** Moves the pointer out from a junction until the map offers this. */
+async function findOffer(app, junction, degrees, words) {
+  const centre = await app.junction(junction);
+  for (let length = 20; length < 120; length += 4) {
+    const { x, y } = towards(centre, degrees, length);
+    await app.page.mouse.move(x, y);
+    await app.painted();
+    if (await app.page.getByText(words).isVisible()) return { x, y };
+  }
+  throw new Error(`nothing offers “${words}”`);
+}
+
+test("a click on a road chooses its directions, one undo step each", async ({ app }) => {
+  await app.paste(SAMPLE_1);
+  const open = async () => {
+    const { x, y } = await onRoad(app);
+    await app.page.mouse.click(x, y);
+  };
+  await open();
+  await expect(chooser(app).getByRole("button", { pressed: true })).toHaveText("Two-way");
+  expect((await new AxeBuilder({ page: app.page }).setLegacyMode().analyze()).violations).toEqual([]);
+  await app.page.keyboard.press("Escape");
+  await expect(chooser(app)).toBeHidden();
+  for (const [choice, lines] of [
+    ["One-way 1 → 3", "oneway 1 3"],
+    ["One-way 3 → 1", "oneway 3 1"],
+    ["Closed", "oneway 3 1\noneway 1 3"],
+  ]) {
+    await open();
+    await app.press(choice);
+    await expectSigns(app, lines);
+  }
+  await app.press("Undo");
+  await expectSigns(app, "oneway 3 1");
+});
+
+test("a click on a tick in the wedge bans the turn, and another lifts the ban", async ({ app }) => {
+  await app.paste(SAMPLE_1);
+  await app.press("Step forward");
+  await expect(app.caption).toContainText("junction 3");
+  const tick = await findOffer(app, 3, 90, "Click to ban the turn 1 → 3 → 2.");
+  await app.page.mouse.click(tick.x, tick.y);
+  await expectSigns(app, "ban 1 3 2");
+  await expect(app.page.getByText("Banned the turn 1 → 3 → 2.")).toBeVisible();
+  await app.press("Undo");
+  await expectSigns(app, "");
+});
+
+test("the keyboard sets directions and bans in the inspector", async ({ app }) => {
+  await app.paste(SAMPLE_1);
+  await goTo(app, 3);
+  await app.page.getByText("One-way roads and banned turns").press("Enter");
+  const ban = app.page.getByRole("checkbox", { name: "Ban 1 → 3 → 2" });
+  await ban.press("Space");
+  await expect(ban).toBeChecked();
+  await app.page.getByLabel("Direction of exit 3, to 4").press("ArrowDown");
+  await expectSigns(app, "ban 1 3 2\noneway 3 4");
+  expect((await new AxeBuilder({ page: app.page }).setLegacyMode().analyze()).violations).toEqual([]);
+  await ban.press("Space");
+  await expectSigns(app, "oneway 3 4");
+});
+
+test("the biostation moves by tool, button and key, and the selection keeps its place", async ({ app }) => {
+  await app.paste(`${SAMPLE_1}oneway 1 2\n`);
+  await app.press("Biostation");
+  await app.clickJunction(4);
+  await expect(app.page.getByText("junctions 1 and 4 traded numbers")).toBeVisible();
+  await expectSigns(app, "oneway 4 2");
+  await goTo(app, 2);
+  await app.press("Biostation here");
+  await expect(app.page.getByRole("heading", { name: "Junction 1" })).toBeVisible();
+  await expectSigns(app, "oneway 4 1");
+  await goTo(app, 4);
+  await app.canvas.press("s");
+  await expectSigns(app, "oneway 1 4");
+});
+
+test("why impossible takes signs down, and offers a widening only once it helps", async ({ app }) => {
+  await app.paste(`${SAMPLE_2}oneway 2 1\n`);
+  await expect(app.panel).toContainText("The limits must then widen too.");
+  await expect(app.panel).not.toContainText("widening");
+  await app.press("Take down the one-way sign on 2 → 1");
+  await app.press(/^Widen/);
+  await expect(app.answer).toContainText("25 minutes");
+});
+
+test("contest text is the numbers alone, and the page says what it leaves out", async ({ app }) => {
+  await app.paste(`${SAMPLE_1}ban 1 3 2\nseconds\n`);
+  expect(String(await app.download(/^Contest text/))).toBe(SAMPLE_1);
+  await app.press("Share");
+  await expect(app.page.getByRole("dialog")).toContainText("cannot hold the signs or the word “seconds”");
+});
+
+test("seconds are never called minutes", async ({ app }) => {
+  await app.paste("2 2 180 180\n1 2 700 0\n1 1 25 180\nseconds\n");
+  await expect(app.answer).toHaveText("12 min 5 s to the bird box and back");
+  await app.paste(`${SAMPLE_1}seconds\n`);
+  const chip = app.page.locator(".as-minutes").first();
+  expect(await chip.evaluate((element) => getComputedStyle(element, "::after").content)).toMatch(/^"s"/);
+  const signpost = (await app.words()).findLast(({ text }) => /^3( s)?$/.test(text));
+  await app.page.mouse.dblclick(signpost.x, signpost.y);
+  await expect(app.field(/^Seconds (between|from)/)).toBeFocused();
+  await expect(chooser(app)).toBeHidden();
+  const expectNoMinutes = async () =>
+    expect(
+      (await app.page.locator("body").ariaSnapshot()) + (await app.page.locator("body").innerText()),
+    ).not.toMatch(/\bmin(utes?)?\b/i);
+  await expectNoMinutes();
+  await app.page.keyboard.press("Escape");
+  await goTo(app, 3);
+  await app.press("State graph");
+  for (const name of ["Trip", "Search", "Compare", "Chart"]) {
+    await app.tab(name);
+    await expectNoMinutes();
+  }
+});
+
+for (const [width, height] of [
+  [1280, 720],
+  [390, 844],
+  [360, 640],
+])
+  test.describe(`at ${width} px`, () => {
+    test.use({ viewport: { width, height }, hasTouch: true, isMobile: width < 500 });
+
+    test("a tap chooses a road's direction, and the toolbar keeps to one row", async ({ app }) => {
+      const { x, y } = await onRoad(app);
+      await app.page.touchscreen.tap(x, y);
+      await expect(chooser(app)).toBeInViewport({ ratio: 1 });
+      await app.button("Closed").tap();
+      await expect(app.answer).toContainText("9 minutes");
+      await app.canvas.press("a");
+      await expect(app.button("Lay out afresh")).toBeVisible();
+      const [first, last] = [
+        await app.button("Map").boundingBox(),
+        await app.field("Go to junction").boundingBox(),
+      ];
+      expect(last.y).toBeLessThan(first.y + first.height);
+    });
+  });
