@@ -5,7 +5,7 @@ const STORY = JSON.parse(projectFile("www/lessons/story.json"));
 
 const title = (app) => app.panel.getByRole("heading", { level: 2 });
 const choices = (app) => app.panel.locator(".choices button");
-const onward = (app) => app.button(/^(Show me|Watch the trip|Next|Practice|Finish)$/);
+const onward = (app) => app.button(/^(Show me|Watch|Next|Practice|Finish)$/);
 const overflow = (app) =>
   app.panel.getByRole("article").evaluate((words) => words.scrollHeight - words.clientHeight);
 const written = async (app) => (await app.words()).map(({ text }) => text);

@@ -157,3 +157,18 @@ for (const [width, height] of [
       expect(last.y).toBeLessThan(first.y + first.height);
     });
   });
+
+test("a turn in the state graph is banned by a click, and allowed by a click on its sign", async ({
+  app,
+}) => {
+  await app.page.emulateMedia({ reducedMotion: "reduce" });
+  await app.paste("3 3 180 10\n1 2 5 0\n2 1 6 180 3 7 0\n1 2 8 180\n");
+  await app.press("State graph");
+  // The state 1 → 2 holds 5, and its turn goes straight on from there.
+  const { x, y } = (await app.words()).find(({ text }) => text === "5");
+  await app.page.mouse.click(x + 60, y);
+  expect(await app.text()).toContain("ban 1 2 3");
+  await expect(app.answer).toHaveText(/^impossible/);
+  await app.page.mouse.click(x + 60, y);
+  await expect(app.answer).toHaveText(/^26 /);
+});

@@ -48,7 +48,7 @@ impl Symbol {
             Self::Settled => "settled",
             Self::AfterBox => "after the box",
             Self::BareState => "a state",
-            Self::TimedState => "state and its minutes",
+            Self::TimedState => "state and its time",
             Self::NeverReached => "never reached",
             Self::Carried => "carried over from sheet 1",
             Self::BestTrip => "best trip",

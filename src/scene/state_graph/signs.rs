@@ -3,12 +3,12 @@
 use super::arcs::along;
 use super::graph::StateGraph;
 use super::shapes::Shapes;
-use crate::reserve::ExitId;
+use crate::reserve::{ExitId, JunctionId};
 use crate::scene::content::Target;
 use crate::scene::paint::{Scene, road_signs, sprites};
 use crate::scene::view::{Labels, towards};
 use crate::search::State;
-use kurbo::{BezPath, ParamCurveNearest, Point, Rect, Vec2};
+use kurbo::{BezPath, Circle, ParamCurveNearest, Point, Rect, Shape, Vec2};
 
 impl StateGraph<'_> {
     /// Each turn on a sheet that is allowed or banned, outside the biostation.
@@ -63,6 +63,13 @@ impl StateGraph<'_> {
                 .map(|piece| piece.nearest(pixel, 0.1).distance_sq.sqrt())
                 .fold(f64::INFINITY, f64::min)
         };
+        // In a part, a click on an outer disc must still move there.
+        let is_elsewhere = |(&junction, disc): (&JunctionId, &Circle)| {
+            self.part.centre.is_some_and(|centre| centre != junction) && disc.contains(pixel)
+        };
+        if sheet.discs.iter().any(is_elsewhere) {
+            return None;
+        }
         let reach = |target| {
             slack
                 + if matches!(target, Target::Turn { banned: true, .. }) {

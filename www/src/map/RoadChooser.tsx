@@ -89,7 +89,7 @@ function Chooser({ road, at, revision }: Choosing): JSX.Element {
           {label}
         </button>
       ))}
-      <small>To ban a turn, pick its tick in the tractor's wedge, or pick its junction.</small>
+      <small>To ban a turn, pick its junction, or step the tractor there and pick the turn's tick.</small>
     </fieldset>
   );
 }

@@ -21,7 +21,7 @@ export const clickerActive = computed(() => course.value !== undefined && panel.
 export const forward = computed((): { name: string; run: () => void } => {
   if (asking.value) return { name: "Show me", run: () => predict(null) };
   if (staged.value?.plays && tripStep.value === 0 && !playing.value)
-    return { name: "Watch the trip", run: togglePlay };
+    return { name: "Watch", run: togglePlay };
   if (pageIndex.value < lastPage.value) return { name: "Next", run: () => turnToPage(pageIndex.value + 1) };
   if (course.value === story.value) return { name: "Practice", run: startPractice };
   return { name: "Finish", run: leaveLesson };
