@@ -83,6 +83,10 @@ impl Reserve {
         self.signs.as_ref().is_some_and(|signs| signs.banned[arrival.index()] & self.bit(exit) != 0)
     }
 
+    pub(crate) fn has_signs(&self) -> bool {
+        self.signs.is_some()
+    }
+
     pub(crate) fn signs(&self) -> &[Posted] {
         self.signs.as_ref().map_or(&[], |signs| &signs.posted)
     }

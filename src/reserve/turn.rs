@@ -145,7 +145,7 @@ impl Reserve {
     /// The verdicts on all of a junction's exits at once, for the search: its first exit, and a bit for each
     /// that is allowed after `arrival`, which ends at this junction with this heading.
     #[inline]
-    pub(crate) fn allowed_exits(
+    pub(crate) fn allowed_exits<const HAS_SIGNS: bool>(
         &self,
         limits: Limits,
         arrival: ExitId,
@@ -158,7 +158,7 @@ impl Reserve {
         if exit_count as usize > Fan::LANES {
             allowed = self.allowed_of_many_exits(limits, junction, heading);
         }
-        if let Some(signs) = &self.signs {
+        if HAS_SIGNS && let Some(signs) = &self.signs {
             allowed |= u64::from(signs.turn_at_dead_ends && exit_count == 1);
             allowed &= !(signs.closed[junction.index()] | signs.banned[arrival.index()]);
         }

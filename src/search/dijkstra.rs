@@ -49,6 +49,20 @@ impl Search {
             return Some(Trip::default());
         }
         self.begin(reserve, start, observer);
+        // The loop is compiled twice, so that a map without signs pays nothing for them.
+        if reserve.has_signs() {
+            self.settle::<true>(reserve, rules, observer)
+        } else {
+            self.settle::<false>(reserve, rules, observer)
+        }
+    }
+
+    fn settle<const HAS_SIGNS: bool>(
+        &mut self,
+        reserve: &Reserve,
+        rules: &mut impl Rules,
+        observer: &mut impl Observer,
+    ) -> Option<Trip> {
         let Self { queue, queued, settled } = self;
         let mut departures = Departures::default();
         while let Some((minutes, earliest)) = queue.pop_earliest(BATCH) {
@@ -59,7 +73,7 @@ impl Search {
                     return Some(Trip::new(reserve, &settled.path_to(entry), minutes, rules));
                 }
                 if rules.keeps(arrival.state) {
-                    let allowed = arrival.allowed_exits(reserve, rules);
+                    let allowed = arrival.allowed_exits::<HAS_SIGNS>(reserve, rules);
                     // Every arc into a state costs the same, its own road's minutes, so the first offer is the
                     // best and a queued state is never improved.
                     let new = queued.add(arrival.at, allowed);

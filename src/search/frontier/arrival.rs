@@ -22,10 +22,14 @@ impl Arrival {
 
     /// The states that it may turn into. From the bird box on, they are homeward.
     #[inline]
-    pub fn allowed_exits(&self, reserve: &Reserve, rules: &impl Rules) -> States {
+    pub fn allowed_exits<const HAS_SIGNS: bool>(&self, reserve: &Reserve, rules: &impl Rules) -> States {
         let homeward = self.state.homeward() | (self.at == reserve.bird_box());
-        let (first, bits) =
-            reserve.allowed_exits(rules.limits_at(self.at), self.state.exit(), self.at, self.heading);
+        let (first, bits) = reserve.allowed_exits::<HAS_SIGNS>(
+            rules.limits_at(self.at),
+            self.state.exit(),
+            self.at,
+            self.heading,
+        );
         rules.narrows(self.state, States { first: State::new(first, homeward), bits })
     }
 }
