@@ -48,12 +48,15 @@ pub fn verdict(reserve: &Reserve, arrival: impl Into<Option<ExitId>>, exit: Exit
     format!("the road to {} {rest}", junction(reserve.exit(exit).to))
 }
 
-/// "the ban on 1 → 2 → 3".
-pub fn sign(sign: Sign) -> String {
+/// "Take down the ban on 1 → 2 → 3".
+pub fn taking_down(reserve: &Reserve, sign: Sign) -> String {
     match sign {
-        Sign::OneWay { from, to } => format!("the one-way sign on {from} → {to}"),
-        Sign::Ban { from, via, to } => format!("the ban on {from} → {via} → {to}"),
-        Sign::TurnAtDeadEnds | Sign::Seconds => format!("the line “{sign}”"),
+        Sign::OneWay { from, to } if reserve.roads_named(from, to).all(|road| reserve.is_closed(road)) => {
+            format!("Reopen the closed road, one-way {} → {from}", to.junction)
+        }
+        Sign::OneWay { from, to } => format!("Take down the one-way sign on {from} → {to}"),
+        Sign::Ban { from, via, to } => format!("Take down the ban on {from} → {via} → {to}"),
+        Sign::TurnAtDeadEnds | Sign::Seconds => format!("Remove the line “{sign}”"),
     }
 }
 

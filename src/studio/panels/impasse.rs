@@ -63,7 +63,7 @@ pub fn impasse(solved: &Solved) -> Option<Impasse> {
     };
     let signs = blamed.first().map(|&first| {
         let others = if blamed.len() > 1 { format!(" and {} more", blamed.len() - 1) } else { String::new() };
-        let label = format!("Take down {}{others}", words::sign(reserve.signs()[first].sign));
+        let label = words::taking_down(reserve, reserve.signs()[first].sign) + &others;
         SignsInTheWay { label, is_enough, edit: Edit::TakeDown { signs: blamed.clone() } }
     });
     let blocking = obstacle.nearest_turns().iter().map(|&(arrival, exit)| BlockingTurn {

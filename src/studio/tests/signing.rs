@@ -143,6 +143,13 @@ fn why_impossible_blames_signs_and_offers_no_useless_widening() {
     let (ban, one_way) =
         ("Take down the ban on 1 → 2 → 1".to_owned(), "Take down the one-way sign on 2 → 1".to_owned());
     assert_eq!(remedies(SAMPLE_2), (true, None));
+    assert!(
+        remedies(&format!("{SAMPLE_2}oneway 2 1\noneway 1 2"))
+            .1
+            .unwrap()
+            .0
+            .starts_with("Reopen the closed road")
+    );
     assert_eq!(remedies(&format!("{SAMPLE_2}turn-at-dead-ends\nban 1 2 1")), (false, Some((ban, true))));
     assert_eq!(remedies(&format!("{SAMPLE_2}oneway 2 1")), (false, Some((one_way, false))));
 

@@ -65,7 +65,7 @@ function Notes({
         <p class="valid">✓ Valid for the contest{!is_bare && ", once exported as contest text"}</p>
       ) : (
         <details class="note">
-          <summary>Solved, but beyond the contest's bounds</summary>
+          <summary>Fine here, but beyond the contest's bounds</summary>
           {beyond_contest.map((note) => (
             <p key={note}>{note}</p>
           ))}

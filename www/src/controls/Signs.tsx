@@ -30,7 +30,7 @@ function RoadSigns({ details: { junction, exits, takes_bans }, row, number }: Pr
       </div>
       {takes_bans && (
         <div class="row bans">
-          <span>From {row.to}, ban</span>
+          <span>From {row.to}, no turn to</span>
           {exits.map(({ exit, to }, index) => {
             const banned = row.banned.includes(exit);
             const isAmbiguous =

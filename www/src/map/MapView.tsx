@@ -10,7 +10,7 @@ import { layoutProgress } from "../state/layout";
 import { overlay } from "../state/picture";
 import { hovered, openRoad } from "../state/pointer";
 import { canSign, turnName } from "../state/signs";
-import { showView, type Tool, tool, view } from "../state/view";
+import { dropTool, showView, type Tool, tool, view } from "../state/view";
 import { problem, summary } from "../state/work";
 import { Insets } from "./Insets";
 import { onMapKey, onMapKeyUp } from "./keys";
@@ -81,7 +81,17 @@ function Banner(): JSX.Element | null {
       </div>
     );
   }
-  return hint.value ? <p class="banner">{hint}</p> : null;
+  if (!hint.value) return null;
+  return (
+    <p class="banner">
+      {hint}{" "}
+      {tool.value !== "select" && (
+        <button type="button" class="link" onClick={dropTool}>
+          Done
+        </button>
+      )}
+    </p>
+  );
 }
 
 const isSplit = computed(() => overlay.value.kind === "mistake");

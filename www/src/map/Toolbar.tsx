@@ -69,9 +69,13 @@ export function Toolbar(): JSX.Element {
               onClick={() => pickTool(tool.value === name ? "select" : name)}
             />
           ))}
-          {current.value?.pinned && (
-            <IconButton caption class="tidy" icon="tidy" label="Lay out afresh" onClick={layOutAfresh} />
-          )}
+          <IconButton
+            caption
+            class={current.value?.pinned ? "tidy" : "tidy idle"}
+            icon="tidy"
+            label="Lay out afresh"
+            onClick={layOutAfresh}
+          />
         </div>
         <GoTo />
       </div>

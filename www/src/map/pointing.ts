@@ -4,7 +4,7 @@ import { clamp } from "../clamp";
 import { followDrag, isPlainPress } from "../controls/dragging";
 import { type Signpost, studio, type Target } from "../engine";
 import { embedded, magnification } from "../state/appearance";
-import { addJunction, addRoad, moveBiostation } from "../state/building";
+import { addJunction, moveBiostation } from "../state/building";
 import { aim, pan } from "../state/camera";
 import { pictureInfo } from "../state/canvas";
 import { exits, takeTowards } from "../state/drive";
@@ -63,7 +63,7 @@ function clickForRoad(junction: number | undefined, pixel: Pixel): void {
   dropOpenRoad();
   if (junction === undefined || junction === from) return;
   if (from === undefined) stretchRoad(junction, pixel);
-  else addRoad(from, junction);
+  else edit({ kind: "add-road", from, to: junction });
 }
 
 function click(target: Target | undefined, pixel: Pixel): void {
@@ -139,7 +139,7 @@ function finish(event: PointerEvent): void {
     const to = junctionOf(targetAt(event));
     // A road that never left its junction was an unsteady click, not a loop.
     if (!last.hasLeft) clickForRoad(last.from, last.to);
-    else if (to) addRoad(last.from, to);
+    else if (to) edit({ kind: "add-road", from: last.from, to });
   }
   endGesture();
 }

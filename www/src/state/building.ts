@@ -24,11 +24,6 @@ export function addJunction(at: [number, number] | undefined): void {
   select(summary.value?.junctions);
 }
 
-export function addRoad(from: number, to: number): void {
-  if (edit({ kind: "add-road", from, to }))
-    tell(`Added a road from junction ${from} to junction ${to}. Pick either to change its time.`);
-}
-
 export function moveBiostation(junction: number): void {
   if (junction === 1) {
     tell("The biostation is already here.");
