@@ -8,10 +8,18 @@ const goTo = (app, step) => app.page.getByLabel("Timeline", { exact: true }).fil
 
 test("the map opens by degrees into the state graph, and closes again", async ({ app }) => {
   const closed = await app.picture();
-  await app.press("State graph");
+  // The clock is moved by hand, so that a slow machine sees the same frames.
+  await app.page.clock.install({ time: 0 });
+  await app.page.clock.pauseAt(3_600_000);
+  await app.button("State graph").dispatchEvent("click");
   const pictures = new Set();
-  while (!(await texts(app)).includes("goal")) pictures.add(await app.picture());
-  expect(pictures.size).toBeGreaterThan(2);
+  for (let frame = 0; frame < 5; frame++) {
+    await app.page.clock.runFor(450);
+    pictures.add(await app.canvas.evaluate((canvas) => canvas.toDataURL()));
+  }
+  expect(pictures.size).toBe(5);
+  await app.page.clock.resume();
+  expect(await texts(app)).toContain("goal");
   await app.press("Map");
   await expect.poll(() => app.picture()).toBe(closed);
 });
@@ -111,10 +119,9 @@ test("a wrong method plays beside the right one, and stops where they part", asy
   const [left, beside] = [await wrong.boundingBox(), await right.boundingBox()];
   expect([beside.y, beside.width, beside.x > left.x + left.width]).toEqual([left.y, left.width, true]);
   await app.press("Play");
-  await expect(app.button("Pause")).toBeVisible();
+  await expect(app.page.getByRole("timer", { name: "wrong method" })).toHaveText("1 of 2 min");
   await expect(app.button("Play")).toBeVisible();
   await expect(app.caption).toHaveText("The wrong method makes an illegal turn at junction 2.");
-  await expect(app.page.getByRole("timer", { name: "wrong method" })).toHaveText("1 of 2 min");
   await app.press("Play");
   await expect(app.caption).toContainText("The wrong method is home after 2 min.");
   await app.tab("Trip");

@@ -74,8 +74,11 @@ fn bans(viewport: &Viewport<'_>) -> Vec<Ban> {
             let banned = reserve.exits_of(junction).filter(|&(exit, _)| reserve.is_banned(arrival, exit));
             bans.extend(banned.zip(0..).filter_map(|((exit, _), nth)| {
                 let curve = viewport.curve(arrival)?;
-                let short_of_junction = viewport.radius() + size * (0.75 + 1.05 * f64::from(nth));
-                let share = 1.0 - short_of_junction / (curve.length() * viewport.camera.scale);
+                let length = curve.length() * viewport.camera.scale;
+                let first = (viewport.radius() + 0.75 * size)
+                    .max(clear_of_next_road(viewport, arrival).min(0.5 * length));
+                let short_of_junction = first + 1.05 * size * f64::from(nth);
+                let share = 1.0 - short_of_junction / length;
                 let (middle, direction) = viewport.along(&curve, share.max(0.1));
                 let foot = middle + 0.5 * viewport.road_width() * direction.turn_90();
                 Some(Ban { arrival, exit, foot, at: foot + 0.68 * size * direction.turn_90() })
@@ -83,6 +86,14 @@ fn bans(viewport: &Viewport<'_>) -> Vec<Ban> {
         }
     }
     bans
+}
+
+/// How far from the junction a sign must stand not to touch the next road round, which it would seem to belong to.
+fn clear_of_next_road(viewport: &Viewport<'_>, arrival: ExitId) -> f64 {
+    let road = viewport.reserve.exit(arrival);
+    let gaps = viewport.reserve.exits_of(road.to).map(|(_, exit)| road.heading.opposite().to(exit.angle));
+    let gap = gaps.filter(|gap| (1..90).contains(gap)).min();
+    gap.map_or(0.0, |gap| (1.7 * size(viewport) + viewport.road_width()) / f64::from(gap).to_radians().tan())
 }
 
 /// Where each ban's sign stands.

@@ -61,7 +61,10 @@ export function Signs({ details }: { details: JunctionDetails }): JSX.Element {
       class="signs"
       open={unfolded.value}
       onToggle={(event) => {
-        unfolded.value = event.currentTarget.open;
+        const list = event.currentTarget;
+        // In a phone's sheet it would unfold out of sight.
+        if (list.open && !unfolded.value) list.scrollIntoView({ block: "nearest" });
+        unfolded.value = list.open;
       }}
     >
       <summary>One-way roads and banned turns</summary>
