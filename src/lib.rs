@@ -24,6 +24,8 @@
 //! | turn | The angle from the heading to an exit, left positive |
 //! | limit | The sharpest turn allowed to one side. The biostation has none |
 //! | sign | A one-way road or a banned turn |
+//! | survey | What is known of a real place besides its text: each road's shape, name and class |
+//! | copy | A second listing of a surveyed road, driven partway through a banned sequence of roads |
 //! | biostation | Junction 1, where a trip starts and ends |
 //! | bird box | The junction that a trip must visit |
 //! | trip | A drive from the biostation to the bird box and back |
@@ -49,6 +51,6 @@ mod web;
 pub use check::{Fault, Outcome, TestCase, check, test_set};
 pub use format::{Diagnostic, Document, DocumentError, Reading, View, decode, read};
 pub use generate::{Kind, generate};
-pub use reserve::{Angle, EditError, Exit, ExitId, JunctionId, Limits, Reserve};
+pub use reserve::{Angle, EditError, Exit, ExitId, JunctionId, Limits, Place, PlaceError, Reserve};
 pub use scene::{Drawing, StateDrawing};
 pub use search::{Chart, Leg, Search, StateTable, Trip, best_trip};

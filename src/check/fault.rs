@@ -171,7 +171,7 @@ impl fmt::Display for Fault {
             ..SavedView::default()
         };
         let document = Document { text: self.reserve.to_string(), view, ..Document::default() };
-        write!(out, ", or add this to the page's address:\n#map={}", document.to_packed())
+        write!(out, ", or add this to the page's address:\n#map={}", document.into_packed())
     }
 }
 

@@ -1,12 +1,18 @@
 //! The saved document: one format for the file, the link and the browser's autosave.
 
+use super::{Diagnostic, Reading, read};
+use crate::reserve::{Reserve, Streets, Survey};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use kurbo::Point;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
+use std::sync::Arc;
 
 const FORMAT: &str = "biotrip";
-const VERSION: u64 = 1;
+/// Only a document with a survey is written as version 2, so that older releases open the rest.
+const VERSION: u64 = 2;
 /// Room for the page's 32 MB of text once escaped, and its positions.
 const MOST_BYTES: usize = 80_000_000;
 /// Far beyond any layout, and far short of overflowing a squared distance.
@@ -26,6 +32,9 @@ pub struct Document {
     /// Legs driven so far, with the fraction of the current one.
     #[serde(default)]
     pub(crate) step: f64,
+    /// The survey's JSON, which the page only carries about. In the file it is an object.
+    #[serde(default, skip_serializing_if = "Option::is_none", rename = "survey_json")]
+    pub(crate) survey: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -83,9 +92,11 @@ pub enum DocumentError {
 }
 
 #[derive(Deserialize)]
-struct Stamp {
+struct Stamp<'a> {
     format: String,
     version: u64,
+    #[serde(borrow)]
+    survey: Option<&'a RawValue>,
 }
 
 #[derive(Serialize)]
@@ -93,7 +104,9 @@ struct Stamped<'a> {
     format: &'a str,
     version: u64,
     #[serde(flatten)]
-    document: &'a Document,
+    document: Document,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    survey: Option<&'a RawValue>,
 }
 
 impl Document {
@@ -119,14 +132,22 @@ impl Document {
         }
         let damaged = |error: serde_json::Error| DocumentError::Damaged(error.to_string());
         // The stamp first: a newer document may have fields of any shape.
-        match serde_json::from_str::<Stamp>(json).map_err(damaged)? {
-            Stamp { format, version } if format != FORMAT || version == 0 => {
+        let survey = match serde_json::from_str::<Stamp<'_>>(json).map_err(damaged)? {
+            Stamp { format, version, .. } if format != FORMAT || version == 0 => {
                 return Err(DocumentError::Damaged("it is not marked as a Bio Trip document".into()));
             }
             Stamp { version, .. } if version > VERSION => return Err(DocumentError::Newer(version)),
-            Stamp { .. } => {}
+            Stamp { version, survey, .. } => {
+                survey.filter(|_| version >= 2).map(|survey| survey.get().to_owned())
+            }
+        };
+        let document = Self { survey, ..serde_json::from_str(json).map_err(damaged)? };
+        if let Some(survey) = &document.survey {
+            Survey::from_json(survey).map_err(DocumentError::Damaged)?;
+            if document.positions.as_ref().is_none_or(Vec::is_empty) {
+                return Err(DocumentError::Damaged("it has a survey but no positions".into()));
+            }
         }
-        let document: Self = serde_json::from_str(json).map_err(damaged)?;
         let camera = document
             .view
             .camera
@@ -146,14 +167,50 @@ impl Document {
         Ok(document)
     }
 
-    pub(crate) fn to_file(&self) -> String {
-        serde_json::to_string(&Stamped { format: FORMAT, version: VERSION, document: self })
+    /// Reads its text like [`read`](crate::read). The reserve of a real place comes with its survey, so that it is
+    /// drawn as a street map and its trips have tracks. O(n).
+    ///
+    /// # Errors
+    /// If the text is not a map.
+    pub fn read(&self) -> Result<Reading, Diagnostic> {
+        let mut reading = read(&self.text)?;
+        let survey = self.survey.as_deref().and_then(|json| Survey::from_json(json).ok());
+        if let Some((survey, saved)) = survey.zip(self.positions.as_ref()) {
+            // Junctions that were typed in after the positions were saved have none.
+            let positions = saved.iter().chain(std::iter::repeat(&[0.0; 2])).map(|&[x, y]| Point::new(x, y));
+            let positions = positions.take(reading.reserve.junction_count()).collect();
+            reading.reserve.set_survey(Arc::new(survey), positions);
+        }
+        Ok(reading)
+    }
+
+    /// A reserve as fresh work, with its survey if it has one.
+    pub(crate) fn of_reserve(reserve: &Reserve) -> Self {
+        let positions =
+            |streets: &Streets| streets.positions.iter().map(|point| [point.x, point.y]).collect();
+        Self {
+            text: reserve.to_string(),
+            positions: reserve.streets().map(positions),
+            survey: reserve.streets().map(|streets| streets.survey.to_json()),
+            ..Self::default()
+        }
+    }
+
+    pub(crate) fn into_file(mut self) -> String {
+        // Four decimals are finer than any screen, and keep links short.
+        for number in self.positions.iter_mut().flatten().flatten().chain([&mut self.step]) {
+            *number = (*number * 1e4).round() / 1e4;
+        }
+        let survey = self.survey.take();
+        let survey = survey.as_deref().and_then(|json| serde_json::from_str(json).ok());
+        let version = if survey.is_some() { VERSION } else { 1 };
+        serde_json::to_string(&Stamped { format: FORMAT, version, document: self, survey })
             .expect("plain data")
     }
 
     /// The file, compressed and spelled in characters that are safe in a link.
-    pub(crate) fn to_packed(&self) -> String {
-        let file = self.to_file();
+    pub(crate) fn into_packed(self) -> String {
+        let file = self.into_file();
         // Autosave packs on the page's own thread, so a huge map trades size for speed.
         let level = if file.len() > 200_000 { 1 } else { 9 };
         URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(file.as_bytes(), level))

@@ -63,6 +63,14 @@ impl Curve {
         )
     }
 
+    /// Straight from each point to the next.
+    pub(super) fn through(points: &[Point]) -> Self {
+        let straight = |from: Point, to: Point| {
+            CubicBez::new(from, from.lerp(to, 1.0 / 3.0), to.lerp(from, 1.0 / 3.0), to)
+        };
+        Self(points.windows(2).map(|pair| straight(pair[0], pair[1])).collect())
+    }
+
     /// A loop road: out to a point between its two angles, and back.
     fn ring([from, to]: [End; 2], size: f64) -> Self {
         let opening = f64::from(from.angle.to(to.angle));

@@ -12,12 +12,16 @@ pub(crate) struct Excerpt {
 
 impl Excerpt {
     pub fn whole(reserve: &Reserve) -> Self {
-        Self { junctions: reserve.junctions().collect(), roads: reserve.roads().collect() }
+        Self {
+            junctions: reserve.junctions().collect(),
+            roads: reserve.roads().filter(|&road| !reserve.is_copy(road)).collect(),
+        }
     }
 
     /// These roads, their ends, and one junction that is shown even if there are none.
     pub fn of_roads(reserve: &Reserve, anchor: JunctionId, exits: impl IntoIterator<Item = ExitId>) -> Self {
-        let mut roads: Vec<ExitId> = exits.into_iter().map(|exit| reserve.road_of(exit)).collect();
+        let mut roads: Vec<ExitId> =
+            exits.into_iter().map(|exit| reserve.road_of(reserve.original(exit))).collect();
         roads.sort_unstable();
         roads.dedup();
         let mut junctions: Vec<JunctionId> = roads
@@ -61,7 +65,7 @@ impl Excerpt {
     /// A junction with all its roads, and those of its neighbours while the picture stays small.
     pub fn neighbourhood(reserve: &Reserve, centre: JunctionId) -> Self {
         const MOST_ROADS: usize = 12;
-        let exits = |junction| reserve.exits_of(junction).map(|(exit, _)| exit);
+        let exits = |junction| reserve.originals(junction);
         let mut roads: Vec<ExitId> = exits(centre).collect();
         let further: Vec<ExitId> = roads.iter().flat_map(|&road| exits(reserve.exit(road).to)).collect();
         if further.len() <= MOST_ROADS {

@@ -26,6 +26,9 @@ use graph::Graph;
 use kurbo::{Point, Rect};
 use std::cell::OnceCell;
 
+/// A street map has no usual distance between junctions, so this one, about 60 m, stands in for it.
+pub(crate) const STREET_SPACING: f64 = 0.6;
+
 /// Some or all of a reserve, placed on the plane.
 pub(crate) struct Layout {
     /// Sorted, as are `roads`.
@@ -41,10 +44,18 @@ pub(crate) struct Layout {
     pub radius: f64,
     /// Whether the roads cross too often to be followed.
     pub is_tangle: bool,
+    /// Whether it is the whole of a real place, with the shapes of its survey.
+    pub is_surveyed: bool,
 }
 
 impl Layout {
     pub fn whole(reserve: &Reserve, positions: Vec<Point>) -> Self {
+        if reserve.streets().is_some() {
+            let sizes = Some((STREET_SPACING, 0.06 * STREET_SPACING));
+            let mut layout = Self::new(reserve, Excerpt::whole(reserve), positions, sizes);
+            layout.curves.fill(OnceCell::new());
+            return Self { is_surveyed: true, ..layout };
+        }
         let layout = Self::new(reserve, Excerpt::whole(reserve), positions, None);
         Self { is_tangle: layout.crosses_often(reserve), ..layout }
     }
@@ -83,6 +94,7 @@ impl Layout {
             spacing,
             radius,
             is_tangle: false,
+            is_surveyed: false,
         };
         layout.follow_angles(reserve);
         layout
@@ -117,12 +129,12 @@ impl Layout {
     }
 
     pub fn has_road(&self, reserve: &Reserve, exit: ExitId) -> bool {
-        self.roads.binary_search(&reserve.road_of(exit)).is_ok()
+        self.roads.binary_search(&reserve.road_of(reserve.original(exit))).is_ok()
     }
 
     /// Whether any road is left out.
     pub fn has_stubs(&self, reserve: &Reserve) -> bool {
-        2 * self.roads.len() < reserve.exit_count()
+        !self.is_surveyed && 2 * self.roads.len() < reserve.exit_count()
     }
 
     /// The exits of a junction whose roads are left out.
@@ -131,19 +143,29 @@ impl Layout {
         reserve: &'a Reserve,
         junction: JunctionId,
     ) -> impl Iterator<Item = (ExitId, &'a Exit)> {
-        reserve.exits_of(junction).filter(|&(id, _)| !self.has_road(reserve, id))
+        reserve.exits_of(junction).filter(|&(id, _)| !self.has_road(reserve, id) && !reserve.is_copy(id))
     }
 
     /// The curve of one of [`Self::roads`], from the junction that lists it first.
     pub fn road_curve(&self, reserve: &Reserve, road: ExitId) -> Option<&Curve> {
-        let cell = &self.curves[self.roads.binary_search(&road).ok()?];
+        let cell = &self.curves[self.roads.binary_search(&reserve.original(road)).ok()?];
         Some(cell.get_or_init(|| {
+            let road = reserve.original(road);
+            if let Some((line, is_reversed)) = self.surveyed_line(reserve, road) {
+                let curve = Curve::through(line);
+                return if is_reversed { curve.reversed() } else { curve };
+            }
             let course = |exit| (reserve.exit(exit).to, reserve.exit(exit).angle, reserve.exit(exit).heading);
             let twins = reserve
                 .exits_of(reserve.origin(road))
                 .filter(|&(other, _)| other < road && course(other) == course(road));
             Curve::new(self.ends(reserve, road), Shape::beside_others(twins.count()), self.spacing)
         }))
+    }
+
+    /// A road's true line, unless it has given that up, and whether the exit runs against it.
+    pub fn surveyed_line<'a>(&self, reserve: &'a Reserve, exit: ExitId) -> Option<(&'a [Point], bool)> {
+        reserve.street(exit).filter(|_| self.is_surveyed)?.line()
     }
 
     /// The curve as driven from this exit.
@@ -176,7 +198,10 @@ impl Layout {
             return self.roads.clone();
         }
         let index = self.road_index.get_or_init(|| {
-            BoxIndex::new(self.roads.iter().map(|&road| curve::reach(self.ends(reserve, road), self.spacing)))
+            BoxIndex::new(self.roads.iter().map(|&road| match self.surveyed_line(reserve, road) {
+                Some((line, _)) => bounds_of(line),
+                None => curve::reach(self.ends(reserve, road), self.spacing),
+            }))
         });
         index.touching(area).map(|index| self.roads[index]).collect()
     }

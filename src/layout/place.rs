@@ -21,6 +21,9 @@ pub(crate) fn restored_positions(reserve: &Reserve, saved: &[[f64; 2]]) -> Vec<P
 /// Keeps the positions that there are, and puts each further junction where a road to it points.
 pub(crate) fn extend_positions(reserve: &Reserve, positions: &mut Vec<Point>, spacing: f64) {
     positions.truncate(reserve.junction_count());
+    if positions.len() == reserve.junction_count() {
+        return;
+    }
     let mut index = BoxIndex::of_points(positions);
     for junction in reserve.junctions().skip(positions.len()) {
         let beside = reserve

@@ -58,7 +58,7 @@ impl Builder {
         if 2 * self.roads < self.exits.len() {
             return Err(self.first_one_ended());
         }
-        Ok(Reserve { hubs: self.hubs, exits: self.exits, bird_box, limits, signs: None })
+        Ok(Reserve { hubs: self.hubs, exits: self.exits, bird_box, limits, signs: None, streets: None })
     }
 
     fn end_block(&mut self, block: usize) {

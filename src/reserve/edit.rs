@@ -40,7 +40,7 @@ pub(crate) enum Change {
         ends: [(JunctionId, Angle); 2],
         minutes: u32,
     },
-    RemoveRoad(ExitId),
+    RemoveRoads(Vec<ExitId>),
     /// Whether the exit's own direction is closed, and whether the other is.
     Directions {
         exit: ExitId,
@@ -93,6 +93,7 @@ impl Reserve {
             Change::BirdBox(junction) => self.set_bird_box(junction)?,
             Change::Angle(exit, angle) => {
                 let twin = self.exit(self.known_exit(exit)?).twin;
+                self.streets = None;
                 self.exits[exit.index()].angle = angle;
                 self.exits[twin.index()].heading = angle.opposite();
                 let hub = &mut self.hubs[self.exits[twin.index()].to.index()];
@@ -104,6 +105,7 @@ impl Reserve {
                 self.exits[exit.index()].minutes = minutes;
             }
             Change::AddJunction => {
+                self.streets = None;
                 self.hubs.push(Hub::new(self.exits.len() as u32, &[]));
                 self.post(self.signs().to_vec());
             }
@@ -114,7 +116,7 @@ impl Reserve {
                 if self.bird_box == junction {
                     self.bird_box = JunctionId(junction.0 - 1);
                 }
-                *self = self.rebuilt(self.junctions().filter(|&other| other != junction), None, &[]);
+                *self = self.rebuilt(self.junctions().filter(|&other| other != junction), &[], &[]);
             }
             Change::AddRoad { ends: [(from, departure), (to, arrival)], minutes } => {
                 for end in [from, to] {
@@ -125,12 +127,13 @@ impl Reserve {
                 }
                 *self = self.rebuilt(
                     self.junctions(),
-                    None,
+                    &[],
                     &[(from, to, minutes, departure), (to, from, minutes, arrival)],
                 );
             }
-            Change::RemoveRoad(exit) => {
-                *self = self.rebuilt(self.junctions(), Some(self.road_of(self.known_exit(exit)?)), &[]);
+            Change::RemoveRoads(ref exits) => {
+                let roads = exits.iter().map(|&exit| Ok(self.road_of(self.known_exit(exit)?)));
+                *self = self.rebuilt(self.junctions(), &roads.collect::<Result<Vec<_>, _>>()?, &[]);
             }
             Change::Directions { exit, closed: [there, back] } => {
                 self.set_closed([(self.known_exit(exit)?, there), (self.exit(exit).twin, back)]);
@@ -148,7 +151,7 @@ impl Reserve {
             Change::Biostation(junction) => {
                 let mut order: Vec<JunctionId> = self.junctions().collect();
                 order.swap(0, self.known_junction(junction)?.index());
-                *self = self.rebuilt(order.into_iter(), None, &[]);
+                *self = self.rebuilt(order.into_iter(), &[], &[]);
             }
         }
         Ok(())
@@ -158,7 +161,7 @@ impl Reserve {
     fn rebuilt(
         &self,
         order: impl Iterator<Item = JunctionId>,
-        without_road: Option<ExitId>,
+        without_roads: &[ExitId],
         added: &[(JunctionId, JunctionId, u32, Angle)],
     ) -> Self {
         let order: Vec<JunctionId> = order.collect();
@@ -170,7 +173,7 @@ impl Reserve {
         let (mut successors, mut next_ids) = (vec![None; self.exit_count()], (0..).map(ExitId));
         for &junction in &order {
             for (id, exit) in
-                self.exits_of(junction).filter(|&(id, _)| Some(self.road_of(id)) != without_road)
+                self.exits_of(junction).filter(|&(id, _)| !without_roads.contains(&self.road_of(id)))
             {
                 if let Some(to) = numbers[exit.to.index()] {
                     builder.add_exit(to, exit.minutes, exit.angle);

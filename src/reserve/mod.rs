@@ -1,4 +1,4 @@
-//! The map: junctions, roads, angles, signs, the turn rule and edits.
+//! The map: junctions, roads, angles, signs, the turn rule, edits, and the survey of a real place.
 
 mod angle;
 mod builder;
@@ -9,6 +9,7 @@ mod limits;
 mod pairing;
 mod signing;
 mod signs;
+mod survey;
 mod turn;
 
 pub use angle::Angle;
@@ -19,6 +20,8 @@ use fan::Fan;
 pub use limits::Limits;
 use signs::Signs;
 pub(crate) use signs::{MOST_SIGNS, Posted, Sign, Stop};
+pub(crate) use survey::{Class, Shape, Street, Streets, Survey, SurveyedRoad, plain_name};
+pub use survey::{Place, PlaceError};
 pub(crate) use turn::{Refusal, Turn};
 
 use serde::{Deserialize, Serialize};
@@ -114,6 +117,8 @@ pub struct Reserve {
     limits: Limits,
     /// `None` for a map without any, which then pays nothing for them.
     signs: Option<Box<Signs>>,
+    /// `None` unless it is a real place. No rule depends on it, and a change of roads or angles drops it.
+    streets: Option<Streets>,
 }
 
 impl Reserve {
@@ -205,7 +210,13 @@ impl Reserve {
     pub(crate) fn with_minutes(&self, minutes: impl Fn(ExitId) -> u32) -> Self {
         let exits =
             self.exits.iter().zip(0..).map(|(exit, id)| Exit { minutes: minutes(ExitId(id)), ..*exit });
-        Self { hubs: self.hubs.clone(), exits: exits.collect(), signs: self.signs.clone(), ..*self }
+        Self {
+            hubs: self.hubs.clone(),
+            exits: exits.collect(),
+            signs: self.signs.clone(),
+            streets: None,
+            ..*self
+        }
     }
 
     /// Whether the two have the same roads, whatever the minutes and angles.

@@ -171,7 +171,7 @@ fn build(reserve: &mut Reserve, layout: &Layout, edit: &Edit) -> Result<Vec<Poin
             reserve.apply(&Change::Biostation(junction))?;
             positions.swap(0, junction.index());
         }
-        Edit::RemoveRoad { exit } => reserve.apply(&Change::RemoveRoad(exit))?,
+        Edit::RemoveRoad { exit } => reserve.apply(&Change::RemoveRoads(vec![exit]))?,
         Edit::Straighten { junction } => {
             let roads: Vec<_> =
                 reserve.exits_of(reserve.known_junction(junction)?).map(|(id, exit)| (id, *exit)).collect();

@@ -2,8 +2,9 @@
 
 use crate::format::View;
 use crate::layout::{self, Excerpt, Layout};
-use crate::reserve::{ExitId, Reserve};
+use crate::reserve::{ExitId, Reserve, Survey};
 use kurbo::{Point, Rect};
+use std::sync::Arc;
 
 /// A larger map is laid out by a background job.
 const MOST_EXITS_AT_ONCE: usize = 8000;
@@ -115,6 +116,11 @@ impl Layouts {
         matches!(self.map, Map::Pinned(_))
     }
 
+    /// Whether other work has been opened, and its text is still to be laid out.
+    pub fn is_replaced(&self) -> bool {
+        matches!(self.map, Map::Replaced { .. })
+    }
+
     /// The positions that belong to the user.
     pub fn positions(&self) -> Option<Vec<[f64; 2]>> {
         match &self.map {
@@ -185,15 +191,17 @@ impl Layouts {
     /// Catches up with a new valid text. `old` is the reserve that was laid out until now.
     pub fn follow(&mut self, old: Option<&Reserve>, reserve: &Reserve) {
         let is = |relation: fn(&Reserve, &Reserve) -> bool| old.is_some_and(|old| relation(old, reserve));
-        if is(Reserve::same_angles) && !matches!(self.map, Map::Replaced { .. }) {
+        if is(Reserve::same_angles) && !self.is_replaced() {
             return;
         }
         let same_roads = is(Reserve::same_roads);
         self.shape_revision += 1;
         self.map = match std::mem::take(&mut self.map) {
-            Map::Replaced { stale, saved, from_history } => {
-                self.lay_out(reserve, saved.as_deref(), stale.filter(|_| from_history))
-            }
+            Map::Replaced { stale, saved, from_history } => self.lay_out(
+                reserve,
+                saved.as_deref(),
+                stale.filter(|stale| from_history && !stale.layout.is_surveyed),
+            ),
             Map::Pinned(mut map) if is(Reserve::resembles) => {
                 if same_roads {
                     map.layout.follow_angles(reserve);
@@ -208,6 +216,37 @@ impl Layouts {
         };
         self.route = self.route.take().filter(|_| same_roads && self.is_pinned());
         self.route.iter_mut().for_each(|route| route.fitted.layout.follow_angles(reserve));
+    }
+
+    /// Does for a real place what [`Self::follow`] and [`Self::pin_at`] do, and gives `reserve` its survey.
+    pub fn follow_survey(
+        &mut self,
+        old: Option<&Reserve>,
+        reserve: &mut Reserve,
+        survey: &Arc<Survey>,
+        edited: Option<Vec<Point>>,
+    ) {
+        let same_place =
+            old.and_then(Reserve::streets).filter(|streets| Arc::ptr_eq(&streets.survey, survey));
+        let mut positions = edited.unwrap_or_else(|| {
+            self.positions().into_iter().flatten().map(|[x, y]| Point::new(x, y)).collect()
+        });
+        layout::extend_positions(reserve, &mut positions, layout::STREET_SPACING);
+        let last = std::mem::take(&mut self.map).into_shown().filter(|_| same_place.is_some());
+        let is_unmoved = same_place.is_some_and(|streets| *streets.positions == positions);
+        self.map = Map::Pinned(match (last, old) {
+            (Some(last), Some(old)) if is_unmoved && old.same_angles(reserve) => {
+                reserve.share_survey(old);
+                last
+            }
+            (last, _) => {
+                reserve.set_survey(survey.clone(), positions.as_slice().into());
+                (self.route, self.shape_revision) = (None, self.shape_revision + 1);
+                let map = FittedLayout::whole(reserve, positions);
+                FittedLayout { bounds: last.map_or(map.bounds, |last| last.bounds), ..map }
+            }
+        });
+        self.steady_revision = same_place.map(|_| self.shape_revision);
     }
 
     /// Takes the positions that a background job found, unless the shape has changed since it began.

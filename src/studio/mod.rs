@@ -20,9 +20,11 @@ mod solved;
 mod words;
 
 use crate::format::Diagnostic;
+use crate::reserve::Survey;
 use kurbo::Point;
 use layouts::Layouts;
 use solved::Solved;
+use std::sync::Arc;
 
 /// Where the junctions of a new text go.
 #[derive(Clone, Copy)]
@@ -33,6 +35,12 @@ pub enum Placement<'a> {
     Given(&'a [[f64; 2]]),
 }
 
+/// A survey, and the JSON that it came as, which saving writes out again.
+struct KeptSurvey {
+    read: Arc<Survey>,
+    json: String,
+}
+
 #[derive(Default)]
 pub struct Studio {
     /// From the last text that was valid.
@@ -40,11 +48,26 @@ pub struct Studio {
     /// The current text, while it is not valid.
     broken: Option<(String, Diagnostic)>,
     layouts: Layouts,
+    survey: Option<KeptSurvey>,
     /// Counts every change of the work.
     revision: u32,
 }
 
 impl Studio {
+    /// Sets the survey of the work that is loaded or restored next, which must come with its positions.
+    pub fn set_survey(&mut self, json: Option<String>) -> Result<(), String> {
+        if json.as_ref() != self.survey.as_ref().map(|survey| &survey.json) {
+            let keep =
+                |json: String| Survey::from_json(&json).map(|read| KeptSurvey { read: read.into(), json });
+            self.survey = json.map(keep).transpose()?;
+        }
+        Ok(())
+    }
+
+    pub fn has_survey(&self) -> bool {
+        self.survey.is_some()
+    }
+
     pub fn load(&mut self, text: String, placement: Placement<'_>) {
         match placement {
             Placement::Kept => {}
@@ -65,14 +88,25 @@ impl Studio {
     fn read(&mut self, text: String, positions: Option<Vec<Point>>) {
         self.revision += 1;
         match bounds::read_within_bounds(&text) {
-            Ok(reading) => {
-                let old = self.solved.take();
-                let solved = Solved::new(text, reading, self.revision, old.as_ref());
-                match positions {
-                    Some(positions) => self.layouts.pin_at(solved.reserve(), positions),
-                    None => self.layouts.follow(old.as_ref().map(Solved::reserve), solved.reserve()),
+            Ok(mut reading) => {
+                let before = self.solved.take();
+                let (old, reserve) = (before.as_ref().map(Solved::reserve), &mut reading.reserve);
+                // Another map, typed or pasted over a real one, is not that place.
+                if positions.is_none()
+                    && !self.layouts.is_replaced()
+                    && !old.is_some_and(|old| old.resembles(reserve))
+                {
+                    self.survey = None;
                 }
-                (self.solved, self.broken) = (Some(solved), None);
+                match (&self.survey, positions) {
+                    (Some(survey), positions) => {
+                        self.layouts.follow_survey(old, reserve, &survey.read, positions)
+                    }
+                    (None, Some(positions)) => self.layouts.pin_at(reserve, positions),
+                    (None, None) => self.layouts.follow(old, reserve),
+                }
+                self.solved = Some(Solved::new(text, reading, self.revision, before.as_ref()));
+                self.broken = None;
             }
             Err(diagnostic) => self.broken = Some((text, diagnostic)),
         }

@@ -13,21 +13,17 @@ pub fn unpack(packed: &str) -> Result<Document, DocumentError> {
 
 impl Studio {
     fn document(&self, view: SavedView, step: f64) -> Document {
-        // Four decimals are finer than any screen, and keep links short.
-        let short = |number: f64| (number * 1e4).round() / 1e4;
-        let positions = self
-            .positions()
-            .map(|positions| positions.into_iter().map(|position| position.map(short)).collect());
-        Document { text: self.text().into(), positions, view, step: short(step) }
+        let survey = self.survey.as_ref().map(|survey| survey.json.clone());
+        Document { text: self.text().into(), positions: self.positions(), view, step, survey }
     }
 
     pub fn file(&self, view: SavedView, step: f64) -> String {
-        self.document(view, step).to_file()
+        self.document(view, step).into_file()
     }
 
     /// For a link or the autosave.
     pub fn packed(&self, view: SavedView, step: f64) -> String {
-        self.document(view, step).to_packed()
+        self.document(view, step).into_packed()
     }
 
     /// What the stage shows, as a [`Self::figure`].

@@ -26,6 +26,15 @@ impl StudioHandle {
         Self::default()
     }
 
+    /// For the work that is opened or restored next.
+    pub fn set_survey(&mut self, json: Option<String>) -> Js<()> {
+        self.0.set_survey(json).map_err(|error| JsError::new(&error))
+    }
+
+    pub fn has_survey(&self) -> bool {
+        self.0.has_survey()
+    }
+
     /// Another piece of work, with its own positions or none.
     pub fn open(&mut self, text: String, positions: Option<Vec<f64>>) {
         self.0.load(

@@ -1,7 +1,7 @@
 // Undo and redo, over whole snapshots, so that one history covers the text and the canvas alike.
 import { computed, signal } from "@preact/signals";
 
-export type Snapshot = { text: string; positions: Float64Array | undefined };
+export type Snapshot = { text: string; positions: Float64Array | undefined; survey: string | undefined };
 
 const MOST_STEPS = 500;
 const MOST_BYTES = 80_000_000;

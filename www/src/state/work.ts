@@ -25,6 +25,8 @@ export const current = computed(() => (problem.value ? undefined : summary.value
 
 const openingListeners = new Set<() => void>();
 let snapshot: Snapshot | undefined;
+/** The JSON of a real place's survey. Snapshots share the one string. */
+let survey: string | undefined;
 /** While a drag is trying edits out: the work before it, and what to call if it is cut short. */
 let trial: { before: Snapshot | undefined; dropped: () => void } | undefined;
 let typingTimer: number | undefined;
@@ -38,7 +40,8 @@ export function derived<Value>(ask: () => Value): ReadonlySignal<Value> {
 }
 
 function refresh(): void {
-  snapshot = { text: text.peek(), positions: studio.positions() };
+  if (!studio.has_survey()) survey = undefined;
+  snapshot = { text: text.peek(), positions: studio.positions(), survey };
   own.report.value = studio.report();
 }
 
@@ -46,7 +49,7 @@ function differs(before: Snapshot): boolean {
   const [old, now] = [before.positions, snapshot?.positions];
   const samePositions =
     old?.length === now?.length && (old?.every((value, index) => value === now?.[index]) ?? true);
-  return before.text !== text.peek() || !samePositions;
+  return before.text !== text.peek() || !samePositions || before.survey !== survey;
 }
 
 function alter(apply: () => void): void {
@@ -66,8 +69,14 @@ function change(apply: () => void, group?: string): void {
   });
 }
 
+function takeSurvey(wanted: string | undefined): void {
+  if (wanted !== survey) studio.set_survey(wanted);
+  survey = wanted;
+}
+
 function restore(earlier: Snapshot): void {
   batch(() => {
+    takeSurvey(earlier.survey);
     own.text.value = earlier.text;
     own.steady.value = studio.restore(earlier.text, earlier.positions);
     refresh();
@@ -75,8 +84,9 @@ function restore(earlier: Snapshot): void {
 }
 
 // The text is set first, so that it survives if the engine does not.
-function load(newText: string, positions?: Float64Array): void {
+function load(newText: string, positions?: Float64Array, newSurvey?: string): void {
   own.text.value = newText;
+  takeSurvey(newSurvey);
   studio.open(newText, positions);
 }
 
@@ -85,12 +95,12 @@ export function beforeOpening(listener: () => void): void {
   openingListeners.add(listener);
 }
 
-export function open(newText: string, positions?: Float64Array): void {
+export function open(newText: string, positions?: Float64Array, newSurvey?: string): void {
   dropTrial();
   for (const listener of openingListeners) listener();
   change(() => {
     // The editor knows only one kind of line end.
-    load(newText.replace(/\r\n?/g, "\n"), positions);
+    load(newText.replace(/\r\n?/g, "\n"), positions, newSurvey);
     own.openings.value++;
   });
 }

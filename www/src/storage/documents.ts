@@ -44,8 +44,8 @@ export function lessonLink(): string | undefined {
   return staged.value && `${location.href.split("#")[0]}#${place()}`;
 }
 
-export function openDocument({ text, positions, view, step }: SavedDocument): void {
-  open(text, positions ? Float64Array.from(positions.flat()) : undefined);
+export function openDocument({ text, positions, survey_json, view, step }: SavedDocument): void {
+  open(text, positions ? Float64Array.from(positions.flat()) : undefined, survey_json ?? undefined);
   batch(() => {
     resetView(view?.states ? "states" : (view?.kind ?? undefined));
     if (view?.camera) placeCamera(view.camera);
