@@ -1,0 +1,33 @@
+//! What every reader turns its format into: one stream of nodes, ways and relations, in any order.
+
+use crate::reserve::Place;
+
+pub(super) type Id = i64;
+
+/// Keys and values, borrowed from the file.
+pub(super) type Tags<'a> = &'a [(&'a str, &'a str)];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum MemberKind {
+    Node,
+    Way,
+    Relation,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Member<'a> {
+    pub kind: MemberKind,
+    pub id: Id,
+    pub role: &'a str,
+}
+
+/// The same element may come twice. A place given inside a way comes as a node without tags.
+pub(super) enum Element<'a> {
+    Node { id: Id, place: Place, tags: Tags<'a> },
+    Way { id: Id, nodes: &'a [Id], tags: Tags<'a> },
+    Relation { id: Id, members: &'a [Member<'a>], tags: Tags<'a> },
+    /// The south-west and north-east corners of the area that was asked for.
+    Bounds([Place; 2]),
+    /// The program that wrote the file.
+    Generator(&'a str),
+}

@@ -1,0 +1,18 @@
+//! Why a file gives no map.
+
+/// Why [`import`](crate::import) refused a file.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{cause}; {mend}")]
+#[non_exhaustive]
+pub struct ImportError {
+    /// What is wrong, and where in the file.
+    pub cause: String,
+    /// The way out.
+    pub mend: String,
+}
+
+impl ImportError {
+    pub(super) fn new(cause: impl Into<String>, mend: impl Into<String>) -> Self {
+        Self { cause: cause.into(), mend: mend.into() }
+    }
+}
