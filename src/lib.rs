@@ -37,6 +37,7 @@
 mod check;
 mod format;
 mod generate;
+mod itinerary;
 mod layout;
 mod osm;
 mod reserve;

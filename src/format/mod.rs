@@ -15,6 +15,7 @@ mod parser;
 mod paste;
 mod signs;
 mod write;
+mod xml;
 mod zip;
 
 pub use decode::decode;
@@ -25,3 +26,4 @@ pub(crate) use outline::{Outline, Role};
 pub(crate) use paste::read_at_most;
 pub use paste::{Reading, read};
 pub(crate) use write::rewrite;
+pub(crate) use xml::xml_text;

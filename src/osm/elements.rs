@@ -23,9 +23,21 @@ pub(super) struct Member<'a> {
 
 /// The same element may come twice. A place given inside a way comes as a node without tags.
 pub(super) enum Element<'a> {
-    Node { id: Id, place: Place, tags: Tags<'a> },
-    Way { id: Id, nodes: &'a [Id], tags: Tags<'a> },
-    Relation { id: Id, members: &'a [Member<'a>], tags: Tags<'a> },
+    Node {
+        id: Id,
+        place: Place,
+        tags: Tags<'a>,
+    },
+    Way {
+        id: Id,
+        nodes: &'a [Id],
+        tags: Tags<'a>,
+    },
+    Relation {
+        id: Id,
+        members: &'a [Member<'a>],
+        tags: Tags<'a>,
+    },
     /// The south-west and north-east corners of the area that was asked for.
     Bounds([Place; 2]),
     /// The program that wrote the file.

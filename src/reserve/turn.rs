@@ -109,6 +109,12 @@ impl Reserve {
             || self.signs.as_ref().is_some_and(|signs| signs.turn_at_dead_ends && is_dead_end())
     }
 
+    /// Whether a limit or the sign for dead ends lets the tractor turn round.
+    pub(crate) fn allows_u_turns(&self) -> bool {
+        let (heading, signs) = (Angle::new(0), self.signs.as_ref());
+        self.limits.allows(heading, heading.opposite()) || signs.is_some_and(|signs| signs.turn_at_dead_ends)
+    }
+
     /// Why `exit` may not be taken after `arrival` or, with none, at the start.
     pub(crate) fn refusal(&self, arrival: Option<ExitId>, exit: ExitId) -> Option<Refusal> {
         arrival.map_or_else(|| self.closure(exit), |arrival| self.turn(arrival, exit).refusal)

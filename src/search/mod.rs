@@ -3,6 +3,7 @@
 mod blame;
 mod chart;
 mod dijkstra;
+mod edge;
 mod frontier;
 mod mistakes;
 mod obstacle;

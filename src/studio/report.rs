@@ -49,6 +49,10 @@ pub struct Summary {
     pub unit: &'static str,
     /// Whether any line after the numbers changes where the tractor may drive.
     pub has_signs: bool,
+    /// Whom a real place's map is owed to. Other maps have none.
+    pub credit: Option<String>,
+    /// Whether the tractor can turn round anywhere but at the biostation.
+    pub allows_u_turns: bool,
     pub legs: usize,
     /// The number of legs before the bird box.
     pub legs_out: usize,
@@ -128,10 +132,17 @@ impl Studio {
         let (reserve, legs) = (solved.reserve(), solved.legs());
         let map =
             self.layouts.map().map_or(MapState::Pending, |map| match map.bounds.inflate(2.0, 2.0).size() {
+                _ if map.layout.is_surveyed => MapState::Clear,
                 _ if map.layout.is_tangle => MapState::Tangle,
                 size if size.max_side() > THIN_FROM * size.min_side() => MapState::Thin,
                 _ => MapState::Clear,
             });
+        // A real place is not meant for the contest.
+        let beyond_contest = if reserve.streets().is_some() {
+            Vec::new()
+        } else {
+            solved.reading.beyond_contest(&solved.text)
+        };
         Some(Summary {
             junctions: reserve.junction_count(),
             roads: reserve.exit_count() / 2,
@@ -140,15 +151,12 @@ impl Studio {
             minutes: solved.minutes(),
             unit: reserve.unit(),
             has_signs: reserve.signs().iter().any(|posted| posted.sign != Sign::Seconds),
+            credit: reserve.streets().map(|streets| streets.survey.credit.clone()),
+            allows_u_turns: reserve.allows_u_turns(),
             legs: legs.len(),
             legs_out: legs.partition_point(|leg| !leg.state.homeward()),
             set_aside: solved.reading.set_aside.iter().map(|note| words::sentence(note)).collect(),
-            beyond_contest: solved
-                .reading
-                .beyond_contest(&solved.text)
-                .iter()
-                .map(|note| words::sentence(&note.to_string()))
-                .collect(),
+            beyond_contest: beyond_contest.iter().map(|note| words::sentence(&note.to_string())).collect(),
             expected: solved
                 .reading
                 .verdict(solved.minutes())

@@ -1,6 +1,7 @@
 //! The SVG painter.
 
 use super::frame::Frame;
+use crate::format::xml_text;
 use crate::scene::paint::{FONT, Mark, Scene};
 use kurbo::{BezPath, PathEl, Point, Size};
 use std::fmt::{self, Display, Formatter, Write};
@@ -18,7 +19,7 @@ impl Frame {
              role=\"img\" font-family=\"{FONT}\" font-weight=\"600\" text-anchor=\"middle\" \
              stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{}</title>\n\
              <clipPath id=\"{clip}\"><rect {area}/></clipPath>\n{}",
-            escaped(&self.title),
+            xml_text(&self.title),
             self.scene,
         );
         for (stage, content) in self.stages.iter().zip(contents) {
@@ -31,10 +32,6 @@ impl Frame {
         }
         svg + "</svg>\n"
     }
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 /// To a hundredth of a pixel.
@@ -96,7 +93,7 @@ impl Display for Scene {
                         out,
                         "<text x=\"{x}\" y=\"{y}\" font-size=\"{}\" fill=\"{color}\"{opacity}>{}</text>",
                         Short(*size),
-                        escaped(text)
+                        xml_text(text)
                     )?;
                 }
             }
