@@ -1,0 +1,136 @@
+//! Knows a file's form by its first bytes.
+
+use super::refusals::{changes, server_error};
+use super::xml::unescaped;
+use crate::osm::ImportError;
+
+/// How many bytes are looked at.
+pub(super) const HEAD: usize = 4096;
+
+/// How openstreetmap.org starts its answer when it turns an export down.
+const EXPORT_REFUSALS: [&str; 3] =
+    ["You requested too many nodes", "The maximum bbox size is", "You have downloaded too much data"];
+
+pub(super) enum Form {
+    Pbf,
+    Xml,
+    Json,
+    Gzip,
+    /// Meant as OpenStreetMap data, but of no use as it is.
+    Refused(ImportError),
+}
+
+impl Form {
+    pub fn of(bytes: &[u8]) -> Option<Self> {
+        let head = &bytes[..bytes.len().min(HEAD)];
+        let opens_with = |word: &[u8]| head.windows(word.len()).take(64).any(|window| window == word);
+        match head {
+            [0, 0, ..] if opens_with(b"OSMHeader") => Some(Self::Pbf),
+            [0x1F, 0x8B, ..] => Some(Self::Gzip),
+            [b'B', b'Z', b'h', b'1'..=b'9', b'1', b'A', b'Y', ..] => Some(packed("bzip2", "bunzip2")),
+            [0x04, 0x22, 0x4D, 0x18, ..] => Some(packed("lz4", "unlz4")),
+            [0x28, 0xB5, 0x2F, 0xFD, ..] => Some(packed("zstd", "unzstd")),
+            [0xFD, b'7', b'z', b'X', b'Z', 0, ..] => Some(packed("xz", "unxz")),
+            [0xFF, 0xE0, 4, b'o', b'5', b'c', ..] => Some(Self::Refused(changes())),
+            [0xFF, 0xE0, 4, b'o', b'5', b'm', ..] => Some(refused(
+                "the file is in the o5m format",
+                "convert it with “osmium cat FILE -o map.osm.pbf”",
+            )),
+            [0xFF, 0xFE, 0, 0, ..] if opens_with(b"O\0S\0M\0H\0e\0a\0d\0") => Some(refused(
+                "this PBF file was saved as text, as PowerShell's “>” does, which ruins it",
+                "download it again with “curl.exe -o FILE”, or with a browser",
+            )),
+            [b'P', b'K', ..] => None,
+            _ => Self::of_text(crate::format::decode(head).ok()?.trim_start()),
+        }
+    }
+
+    fn of_text(text: &str) -> Option<Self> {
+        if text.starts_with('<') {
+            Self::of_markup(text)
+        } else if text.starts_with('{') {
+            Self::of_json(text)
+        } else {
+            let is_refusal = EXPORT_REFUSALS.iter().any(|start| text.starts_with(start));
+            is_refusal.then(|| Self::Refused(server_error(text)))
+        }
+    }
+
+    fn of_markup(text: &str) -> Option<Self> {
+        match root_name(text)? {
+            "osm" => Some(Self::Xml),
+            "osmChange" | "osmAugmentedDiff" => Some(Self::Refused(changes())),
+            "html" if text.contains("<title>OSM3S Response</title>") => {
+                let error = text.split_once("Error</strong>:").map_or("OSM3S Response", |(_, rest)| rest);
+                let error = error.split_once("</p>").map_or(error, |(error, _)| error);
+                Some(Self::Refused(server_error(&unescaped(error).unwrap_or(error.into()))))
+            }
+            _ => None,
+        }
+    }
+
+    fn of_json(text: &str) -> Option<Self> {
+        let keys = outer_keys(text);
+        let has_any = |wanted: &[&str]| keys.iter().any(|key| wanted.contains(key));
+        // Documents, lessons and contest tools' files may have any other field besides.
+        if has_any(&["format", "lesson", "tests", "input"]) {
+            None
+        } else if has_any(&["elements", "osm3s"]) {
+            Some(Self::Json)
+        } else if has_any(&["features", "geometry", "coordinates"]) {
+            Some(refused(
+                "the file is GeoJSON, which does not say where roads meet or which turns are banned",
+                "export the area as OpenStreetMap data: in Overpass Turbo, that is Export, then “raw OSM data”",
+            ))
+        } else {
+            None
+        }
+    }
+}
+
+fn refused(cause: &str, mend: &str) -> Form {
+    Form::Refused(ImportError::new(cause, mend))
+}
+
+fn packed(method: &str, command: &str) -> Form {
+    refused(&format!("the file is packed with {method}"), &format!("unpack it with “{command} FILE”"))
+}
+
+/// The name of the outermost element, which a DOCTYPE gives too. The text may stop anywhere.
+fn root_name(mut text: &str) -> Option<&str> {
+    loop {
+        text = text.trim_start().strip_prefix('<')?;
+        if text.starts_with('?') {
+            text = text.split_once("?>")?.1;
+        } else if text.starts_with("!--") {
+            text = text.split_once("-->")?.1;
+        } else {
+            let name = text.strip_prefix("!DOCTYPE").unwrap_or(text).trim_start();
+            return name.split(|letter: char| letter.is_whitespace() || "/>[".contains(letter)).next();
+        }
+    }
+}
+
+/// The keys of the outermost JSON object. The text may stop anywhere.
+fn outer_keys(text: &str) -> Vec<&str> {
+    let (mut keys, mut depth, mut last_string) = (Vec::new(), 0, "");
+    let mut bytes = text.bytes().enumerate();
+    while let Some((start, byte)) = bytes.next() {
+        match byte {
+            b'{' | b'[' => depth += 1,
+            b'}' | b']' => depth -= 1,
+            b':' if depth == 1 => keys.push(last_string),
+            b'"' => {
+                let mut is_escaped = false;
+                let end = bytes.find(|&(_, byte)| {
+                    let ends = byte == b'"' && !is_escaped;
+                    is_escaped = byte == b'\\' && !is_escaped;
+                    ends
+                });
+                last_string = end.map_or("", |(end, _)| &text[start + 1..end]);
+            }
+            _ => {}
+        }
+    }
+    keys
+}
