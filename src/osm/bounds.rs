@@ -1,5 +1,8 @@
 //! How much an import takes on.
 
+/// The most roads in the via of one restriction.
+pub(super) const LONGEST_VIA: usize = 256;
+
 #[derive(Clone, Copy)]
 pub(crate) struct ImportBounds {
     pub bytes: usize,

@@ -1,0 +1,51 @@
+//! Grouping and sorting by index, which keeps a city in a few flat arrays.
+
+use std::cmp::Ordering;
+use std::ops::Index;
+
+/// A list of items for each key from 0 up.
+pub(super) struct Groups<T> {
+    starts: Vec<u32>,
+    items: Vec<T>,
+}
+
+impl<T: Copy + Default> Groups<T> {
+    /// Each group keeps its items in the order given. O(keys + items).
+    pub fn new(keys: usize, keyed: impl Iterator<Item = (u32, T)> + Clone) -> Self {
+        // Counted two places on, so that filling a group moves its mark from its start to its end.
+        let mut starts = vec![0; keys + 2];
+        keyed.clone().for_each(|(key, _)| starts[key as usize + 2] += 1);
+        for key in 1..starts.len() {
+            starts[key] += starts[key - 1];
+        }
+        let mut items = vec![T::default(); starts[keys + 1] as usize];
+        for (key, item) in keyed {
+            let mark = &mut starts[key as usize + 1];
+            items[*mark as usize] = item;
+            *mark += 1;
+        }
+        Self { starts, items }
+    }
+}
+
+impl<T> Index<u32> for Groups<T> {
+    type Output = [T];
+
+    fn index(&self, key: u32) -> &[T] {
+        &self.items[self.starts[key as usize] as usize..self.starts[key as usize + 1] as usize]
+    }
+}
+
+/// The indexes below `count`, in order; equals stay as they were. One sort serves every stage, to keep the wasm small.
+pub(super) fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut indexes: Vec<usize> = (0..count).collect();
+    indexes.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
+    indexes
+}
+
+/// In the order of their ids, with only the first of each id.
+pub(super) fn once_each<T: Clone>(items: &[T], id: fn(&T) -> i64) -> Vec<T> {
+    let mut indexes = order(items.len(), &|a, b| id(&items[a]).cmp(&id(&items[b])));
+    indexes.dedup_by_key(|index| id(&items[*index]));
+    indexes.into_iter().map(|index| items[index].clone()).collect()
+}

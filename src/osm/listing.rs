@@ -1,0 +1,79 @@
+//! Lists the roads and their copies as an ordinary reserve, and puts up its signs.
+
+use super::ImportError;
+use super::groups::Groups;
+use super::roads::{Lane, Roads};
+use super::sequences::Sequences;
+use crate::reserve::{Builder, ExitId, JunctionId, Limits, MOST_SIGNS, Posted, Reserve, Sign};
+
+/// One end of a road or of a copy: the lane that starts there, and its version if it may be driven.
+type End = (Lane, Option<u32>);
+
+/// The first junction is both biostation and bird box, for now.
+pub(super) fn reserve(roads: &Roads, sequences: &Sequences) -> Result<Reserve, ImportError> {
+    let ends = ends(roads, sequences);
+    let by_junction = Groups::new(roads.junctions.len(), ends.iter().map(|&end| (roads.start(end.0), end)));
+    let angles: Vec<_> = roads.list.iter().map(|road| road.shape.angles()).collect();
+    let mut builder = Builder::new(roads.junctions.len(), ends.len());
+    let (mut exits, mut listed) = (vec![None; sequences.versions.len()], 0);
+    for junction in 0..roads.junctions.len() as u32 {
+        for &(lane, version) in &by_junction[junction] {
+            let to = JunctionId::at(roads.end(lane) as usize);
+            builder.add_exit(to, roads.list[lane.road()].seconds, angles[lane.road()][lane.side()]);
+            if let Some(version) = version {
+                exits[version as usize] = Some(ExitId(listed));
+            }
+            listed += 1;
+        }
+        builder.end_junction();
+    }
+    let mut reserve =
+        builder.finish(JunctionId::BIOSTATION, Limits::FREE).expect("each road is listed at both ends");
+    reserve.post(signs(&reserve, roads, sequences, &exits)?);
+    Ok(reserve)
+}
+
+/// In one order for every junction, so that parallel roads pair k-th with k-th, and a loop's ends are neighbours.
+/// A road's copies follow it, first those that run along its shape.
+fn ends(roads: &Roads, sequences: &Sequences) -> Vec<End> {
+    let mut ends = Vec::with_capacity(sequences.versions.len());
+    for along in (0..roads.list.len() as u32).map(|road| Lane(2 * road)) {
+        let against = along.reversed();
+        ends.extend([along, against].map(|lane| (lane, roads.is_open(lane).then_some(lane.0))));
+        for &copy in &sequences.copies[along.0] {
+            ends.extend([(along, Some(copy)), (against, None)]);
+        }
+        for &copy in &sequences.copies[against.0] {
+            ends.extend([(along, None), (against, Some(copy))]);
+        }
+    }
+    ends
+}
+
+/// `exits` has the exit of each version that may be driven.
+fn signs(
+    reserve: &Reserve,
+    roads: &Roads,
+    sequences: &Sequences,
+    exits: &[Option<ExitId>],
+) -> Result<Vec<Posted>, ImportError> {
+    let (mut signs, mut bans) = (vec![Sign::Seconds, Sign::TurnAtDeadEnds], Vec::new());
+    for ((version, index), arrival) in sequences.versions.iter().zip(0..).zip(exits) {
+        let Some(arrival) = *arrival else { continue };
+        let from = reserve.origin(arrival);
+        if index != version.lane.0 || !roads.is_open(version.lane.reversed()) {
+            signs.push(Sign::OneWay { from, to: reserve.stop_for(arrival) });
+        }
+        for (slot, &lane) in roads.after(version.lane).iter().enumerate() {
+            let allowed = (version.banned >> slot & 1 == 0).then(|| sequences.next(index, lane));
+            let others = [&lane.0].into_iter().chain(&sequences.copies[lane.0]);
+            for exit in others.filter(|&&other| Some(other) != allowed).filter_map(|&other| exits[other as usize]) {
+                bans.push(Sign::Ban { from, via: reserve.stop_for(arrival), to: reserve.stop_for(exit) });
+            }
+        }
+        if signs.len() + bans.len() > MOST_SIGNS {
+            return Err(ImportError::many_signs());
+        }
+    }
+    Ok(signs.into_iter().chain(bans).map(|sign| Posted { sign, place: None }).collect())
+}

@@ -1,0 +1,94 @@
+//! Walks from junction to junction through the bends.
+
+use super::extract::Extract;
+use super::groups::order;
+use super::roads::{Lane, Road};
+use super::segments::{Segments, Step};
+use crate::reserve::{MOST_MINUTES, Shape};
+
+const BEND: u32 = u32::MAX;
+
+pub(super) struct Tracer<'a> {
+    extract: &'a Extract,
+    segments: &'a Segments,
+    /// For each node, its junction or `BEND`.
+    junctions: Vec<u32>,
+    /// For each segment that has been walked, the lane that runs along its way.
+    pub lanes: Vec<Option<Lane>>,
+}
+
+impl<'a> Tracer<'a> {
+    pub fn new(extract: &'a Extract, segments: &'a Segments, junction_nodes: &[u32]) -> Self {
+        let mut junctions = vec![BEND; extract.nodes.len()];
+        junction_nodes.iter().zip(0..).for_each(|(&node, junction)| junctions[node as usize] = junction);
+        Self { extract, segments, junctions, lanes: vec![None; segments.list.len()] }
+    }
+
+    /// Junction by junction, and at each by the place of the road's next node.
+    pub fn roads(&mut self, junction_nodes: &[u32]) -> Vec<Road> {
+        let (extract, segments) = (self.extract, self.segments);
+        let mut roads = Vec::new();
+        for &node in junction_nodes {
+            let steps = &segments.leaving[node];
+            let next_place = |index: usize| extract.place(segments.end(steps[index]));
+            for index in order(steps.len(), &|a, b| next_place(a).cmp(&next_place(b))) {
+                if self.lanes[steps[index].segment()].is_none() {
+                    roads.push(self.road(steps[index], Lane(2 * roads.len() as u32)));
+                }
+            }
+        }
+        roads
+    }
+
+    fn road(&mut self, first: Step, lane: Lane) -> Road {
+        let (extract, segments) = (self.extract, self.segments);
+        let mut node = segments.start(first);
+        let (mut places, mut seconds) = (vec![extract.place(node)], 0.0);
+        // A way, and the metres driven on it.
+        let (mut part, mut longest) = ((0, 0.0), (0, 0.0));
+        let mut next = Some(first);
+        while let Some(step) = next {
+            self.lanes[step.segment()] = Some(if step.side() == 0 { lane } else { lane.reversed() });
+            let way = segments.list[step.segment()].way;
+            let metres = extract.place(node).metres_to(extract.place(segments.end(step)));
+            seconds += metres * 3.6 / f64::from(extract.ways[way as usize].driving.km_per_hour);
+            part = (way, if part.0 == way { part.1 + metres } else { metres });
+            if part.1 >= longest.1 {
+                longest = part;
+            }
+            node = segments.end(step);
+            places.push(extract.place(node));
+            next = self.through_bend(step);
+        }
+        Road {
+            ends: [segments.start(first), node].map(|end| self.junctions[end as usize]),
+            shape: Shape(places),
+            seconds: (seconds.round() as u32).clamp(1, MOST_MINUTES),
+            open: [first, first.reversed()].map(|step| segments.is_open(extract, step)),
+            way: longest.0,
+        }
+    }
+
+    /// The step after this one, unless it ends at a junction.
+    fn through_bend(&self, step: Step) -> Option<Step> {
+        let node = self.segments.end(step);
+        let onward = self.segments.leaving[node].iter().find(|&&next| next != step.reversed());
+        onward.copied().filter(|_| self.junctions[node as usize] == BEND)
+    }
+
+    /// Once the roads are walked, all that is left is rings with no junction.
+    pub fn rings(&self) -> usize {
+        let segments = self.segments.list.iter().zip(&self.lanes);
+        let mut is_left: Vec<bool> = segments.map(|(segment, lane)| segment.is_kept && lane.is_none()).collect();
+        let mut rings = 0;
+        for segment in 0..is_left.len() {
+            rings += usize::from(is_left[segment]);
+            let mut next = Some(Step::new(segment as u32, false));
+            while let Some(step) = next.filter(|step| is_left[step.segment()]) {
+                is_left[step.segment()] = false;
+                next = self.through_bend(step);
+            }
+        }
+        rings
+    }
+}
