@@ -53,7 +53,7 @@ mod web;
 pub use check::{Fault, Outcome, TestCase, check, test_set};
 pub use format::{Diagnostic, Document, DocumentError, Reading, View, decode, read};
 pub use generate::{Kind, generate};
-pub use osm::{ImportError, is_osm};
+pub use osm::{ImportError, ImportOptions, Imported, import, is_osm};
 pub use reserve::{Angle, EditError, Exit, ExitId, JunctionId, Limits, Place, PlaceError, Reserve};
 pub use scene::{Drawing, StateDrawing};
 pub use search::{Chart, Leg, Search, StateTable, Trip, best_trip};

@@ -2,15 +2,12 @@
 
 mod cli;
 
-use biotrip::{
-    Chart, Drawing, Leg, Limits, Reading, Reserve, StateDrawing, StateTable, Trip, best_trip, generate,
-};
+use biotrip::{Chart, Drawing, Limits, Reserve, StateDrawing, StateTable, generate};
 use clap::Parser;
-use cli::arguments::{Arguments, Command, Format, Source, View};
-use cli::input::{self, Input};
-use cli::judged;
+use cli::arguments::{Arguments, Command, Format, View};
 use cli::report::{self, Failure};
-use serde::Serialize;
+use cli::source::Source;
+use cli::{input, judged};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
@@ -32,28 +29,17 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> 
         None if !arguments.surplus.is_empty() => {
             return Err(Failure::Input("give one FILE, or one of the commands that --help lists".into()));
         }
-        None => {
-            let Input { reading, unchanged, .. } = input::load(&arguments.source)?;
-            let trip = best_trip(&reading.reserve);
-            if let Some((_, verdict)) =
-                reading.verdict(trip.as_ref().map(|trip| trip.minutes)).filter(|_| unchanged)
-            {
-                report::note(&verdict);
-            }
-            write_answer(out, &reading.reserve, trip.as_ref(), arguments.json)?;
-        }
+        None => cli::answer::write(&input::load(&arguments.source)?, &arguments.output, out)?,
         Some(Command::Draw { source, view, format, animate }) => {
             write!(out, "{}", draw(&source, view, format, animate)?)?;
         }
         Some(Command::States { source, all }) => {
-            let reserve = input::load(&source)?.reading.reserve;
-            write!(
-                out,
-                "{}",
-                if all { StateTable::exhaustive(&reserve) } else { StateTable::new(&reserve) }
-            )?;
+            let input = input::load(&source)?;
+            let reserve = input.reserve();
+            write!(out, "{}", if all { StateTable::exhaustive(reserve) } else { StateTable::new(reserve) })?;
         }
-        Some(Command::Chart { source }) => write_chart(out, &input::load(&source)?.reading.reserve)?,
+        Some(Command::Chart { source }) => write_chart(out, input::load(&source)?.reserve())?,
+        Some(Command::Import(import)) => cli::real_map::write(&import, out)?,
         Some(Command::Generate { kind, junctions, seed }) => {
             write!(out, "{}", report::while_busy("generating", || generate(kind.into(), junctions, seed)))?;
         }
@@ -73,9 +59,10 @@ fn draw(source: &Source, view: View, format: Format, animate: bool) -> Result<St
             "--animate drives on the map or the route, so it cannot go with --view states".into(),
         ));
     }
-    let Input { reading: Reading { reserve, .. }, positions, .. } = input::load(source)?;
+    let input = input::load(source)?;
+    let (reserve, positions) = (input.reserve(), input.positions());
     let of_map = |view| {
-        let drawing = Drawing::new(&reserve, view, positions.as_deref());
+        let drawing = Drawing::new(reserve, view, positions);
         match format {
             Format::Json => drawing.json() + "\n",
             Format::Svg if animate => drawing.animated_svg(),
@@ -85,23 +72,9 @@ fn draw(source: &Source, view: View, format: Format, animate: bool) -> Result<St
     Ok(report::while_busy("laying out", || match (view, format) {
         (View::Map, _) => of_map(biotrip::View::Map),
         (View::Route, _) => of_map(biotrip::View::Route),
-        (View::States, Format::Svg) => StateDrawing::new(&reserve, positions.as_deref()).svg(),
-        (View::States, Format::Json) => StateDrawing::new(&reserve, positions.as_deref()).json() + "\n",
+        (View::States, Format::Svg) => StateDrawing::new(reserve, positions).svg(),
+        (View::States, Format::Json) => StateDrawing::new(reserve, positions).json() + "\n",
     }))
-}
-
-fn write_answer(out: &mut impl Write, reserve: &Reserve, trip: Option<&Trip>, json: bool) -> io::Result<()> {
-    #[derive(Serialize)]
-    struct Answer<'a> {
-        minutes: Option<u64>,
-        route: &'a [Leg],
-    }
-    let minutes = trip.map(|trip| trip.minutes);
-    if !json {
-        return writeln!(out, "{}", judged(minutes));
-    }
-    let json = serde_json::to_string(&Answer { minutes, route: trip.map_or(&[], |trip| &trip.legs) })?;
-    writeln!(out, "{}", if reserve.counts_seconds() { json.replace("minutes", "seconds") } else { json })
 }
 
 fn write_chart(out: &mut impl Write, reserve: &Reserve) -> io::Result<()> {

@@ -1,5 +1,7 @@
 //! The commands, their flags and their help.
 
+use super::answer::Output;
+use super::source::{Import, Source};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -13,6 +15,7 @@ Input:
 Examples:
   biotrip map.in                          the minutes, or \"impossible\"
   biotrip map.in --right 180 --json       every leg, with a wider right limit
+  biotrip town.osm.pbf --left 20 --gpx    real streets, with no left turns
   biotrip draw map.in --animate > trip.svg
   biotrip generate --kind reserve --junctions 50 --seed 1 | biotrip
   biotrip check -- python3 mine.py        find a map on which your program fails
@@ -37,30 +40,11 @@ pub struct Arguments {
     pub command: Option<Command>,
     #[command(flatten)]
     pub source: Source,
-    /// Print the minutes and every leg as JSON
-    #[arg(long)]
-    pub json: bool,
+    #[command(flatten)]
+    pub output: Output,
     /// Taken only to be refused in plain words; clap would call it a subcommand.
     #[arg(hide = true)]
     pub surplus: Vec<PathBuf>,
-}
-
-#[derive(Args)]
-pub struct Source {
-    /// Contest text or a map saved by the page; standard input if absent or "-"
-    pub file: Option<PathBuf>,
-    /// Refuse input outside the contest's bounds
-    #[arg(long)]
-    pub strict: bool,
-    /// Use this left limit, in degrees
-    #[arg(long, value_name = "A", value_parser = value_parser!(u8).range(0..=180))]
-    pub left: Option<u8>,
-    /// Use this right limit, in degrees
-    #[arg(long, value_name = "A", value_parser = value_parser!(u8).range(0..=180))]
-    pub right: Option<u8>,
-    /// Put the bird box at this junction
-    #[arg(long = "box", value_name = "D")]
-    pub bird_box: Option<u32>,
 }
 
 #[derive(Subcommand)]
@@ -92,6 +76,8 @@ pub enum Command {
         #[arg(long)]
         all: bool,
     },
+    /// Print the streets of an OpenStreetMap file as a saved map
+    Import(Import),
     /// Print a new map
     Generate {
         /// The family of map

@@ -1,57 +1,101 @@
 //! From a file or standard input to a reserve, with the flags applied.
 
-use super::arguments::Source;
+use super::real_map;
 use super::report::{self, Failure};
-use biotrip::{Document, JunctionId, Limits, Reading};
+use super::source::{BirdBox, Overrides, Source};
+use biotrip::{Document, JunctionId, Limits, Reading, Reserve};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
 const MOST_BYTES: u64 = 512_000_000;
 
-pub struct Input {
-    pub reading: Reading,
-    pub positions: Option<Vec<[f64; 2]>>,
-    /// False once a flag has changed the problem, when an expected output no longer applies.
-    pub unchanged: bool,
+pub enum Input {
+    /// Contest text, or a map saved from it.
+    Text {
+        reading: Reading,
+        positions: Option<Vec<[f64; 2]>>,
+        /// False once a flag has changed the problem, when an expected output no longer applies.
+        unchanged: bool,
+    },
+    /// An OpenStreetMap file, or a map saved from one. Its positions are in its survey.
+    RealMap(Reserve),
+}
+
+impl Input {
+    pub fn reserve(&self) -> &Reserve {
+        match self {
+            Self::Text { reading, .. } => &reading.reserve,
+            Self::RealMap(reserve) => reserve,
+        }
+    }
+
+    pub fn positions(&self) -> Option<&[[f64; 2]]> {
+        match self {
+            Self::Text { positions, .. } => positions.as_deref(),
+            Self::RealMap(_) => None,
+        }
+    }
 }
 
 pub fn load(source: &Source) -> Result<Input, Failure> {
-    let path = source.file.as_deref().filter(|&path| path != "-");
-    let name = path.map_or("standard input".into(), report::shown);
-    let bytes = bytes(path).map_err(|error| Failure::Input(format!("cannot read {name}: {error}")))?;
-    let decoded = biotrip::decode(&bytes).map_err(|error| report::located(&name, None, &[error]))?;
+    let (name, bytes) = named_bytes(source.file.as_deref())?;
+    if !biotrip::is_osm(&bytes) {
+        return load_text(&name, &bytes, source);
+    }
+    if source.strict {
+        return Err(Failure::Input(format!("{name} is a real map, whose signs --strict refuses")));
+    }
+    Ok(Input::RealMap(real_map::import(&name, &bytes, &source.overrides, None)?.reserve))
+}
+
+fn load_text(name: &str, bytes: &[u8], source: &Source) -> Result<Input, Failure> {
+    let decoded = biotrip::decode(bytes).map_err(|error| report::located(name, None, &[error]))?;
     let document =
         Document::from_file(&decoded).map_err(|error| Failure::Input(format!("{name}: {error}")))?;
     let text = document.as_ref().map_or(&*decoded, |document| &document.text);
-    let mut reading = biotrip::read(text).map_err(|error| report::located(&name, Some(text), &[error]))?;
+    let mut reading = (document.as_ref().map_or_else(|| biotrip::read(text), Document::read))
+        .map_err(|error| report::located(name, Some(text), &[error]))?;
 
-    let reserve = &mut reading.reserve;
-    let (own_limits, own_box) = (reserve.limits(), reserve.bird_box());
-    let limits = Limits {
-        left: source.left.unwrap_or(own_limits.left),
-        right: source.right.unwrap_or(own_limits.right),
-    };
-    let bird_box = source.bird_box.map_or(own_box, JunctionId);
-    reserve.set_limits(limits).map_err(|error| Failure::Input(error.to_string()))?;
-    let count = reserve.junction_count();
-    reserve
-        .set_bird_box(bird_box)
-        .map_err(|error| Failure::Input(format!("--box: {error}; the junctions are 1 to {count}")))?;
-
-    let beyond = reading.beyond_contest(text);
+    let problem = |reserve: &Reserve| (reserve.limits(), reserve.bird_box());
+    let own_problem = problem(&reading.reserve);
+    apply(&source.overrides, &mut reading.reserve)?;
+    let is_real = reading.reserve.credit().is_some();
+    let beyond = if is_real && !source.strict { Vec::new() } else { reading.beyond_contest(text) };
     if source.strict && !beyond.is_empty() {
-        return Err(report::located(&name, Some(text), &beyond));
+        return Err(report::located(name, Some(text), &beyond));
     }
     reading.set_aside.iter().for_each(|note| report::note(note));
     for note in beyond {
         report::note(&note.to_string());
     }
-    Ok(Input {
-        reading,
-        positions: document.and_then(|document| document.positions),
-        unchanged: (limits, bird_box) == (own_limits, own_box),
-    })
+    real_map::move_places(&mut reading.reserve, &source.overrides)?;
+    if is_real {
+        return Ok(Input::RealMap(reading.reserve));
+    }
+    let unchanged = problem(&reading.reserve) == own_problem;
+    Ok(Input::Text { reading, positions: document.and_then(|document| document.positions), unchanged })
+}
+
+/// The overrides that any map can take.
+fn apply(overrides: &Overrides, reserve: &mut Reserve) -> Result<(), Failure> {
+    let own = reserve.limits();
+    let limits =
+        Limits { left: overrides.left.unwrap_or(own.left), right: overrides.right.unwrap_or(own.right) };
+    reserve.set_limits(limits).map_err(|error| Failure::Input(error.to_string()))?;
+    let Some(BirdBox::Junction(number)) = overrides.bird_box else { return Ok(()) };
+    let count = reserve.junction_count();
+    reserve
+        .set_bird_box(JunctionId(number))
+        .map_err(|error| Failure::Input(format!("--box: {error}; the junctions are 1 to {count}")))
+}
+
+/// What to call the input in messages, and all of it.
+pub fn named_bytes(file: Option<&Path>) -> Result<(String, Vec<u8>), Failure> {
+    let path = file.filter(|&path| path != "-");
+    let name = path.map_or("standard input".into(), report::shown);
+    let bytes = bytes(path).map_err(|error| Failure::Input(format!("cannot read {name}: {error}")))?;
+    Ok((name, bytes))
 }
 
 fn bytes(path: Option<&Path>) -> io::Result<Vec<u8>> {

@@ -1,10 +1,13 @@
 //! The parts of the command line. The library does not know them.
 
+pub mod answer;
 pub mod arguments;
 pub mod check;
 pub mod input;
 mod program;
+pub mod real_map;
 pub mod report;
+pub mod source;
 pub mod test_set;
 
 /// An answer as the judge expects it.

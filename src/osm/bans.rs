@@ -18,7 +18,8 @@ pub(super) fn sequence(roads: &Roads, course: &Course) -> Result<Sequence, Impor
         (false, None) => mask(roads, lanes[index], &|exit| to.contains(&exit)),
     };
     let drivable = lanes.iter().take_while(|&&lane| roads.is_open(lane));
-    let mut sequence: Sequence = drivable.enumerate().map(|(index, &lane)| (lane, banned_after(index))).collect();
+    let mut sequence: Sequence =
+        drivable.enumerate().map(|(index, &lane)| (lane, banned_after(index))).collect();
     spare_dead_ends(roads, &mut sequence);
     // What follows the last ban is not worth a copy.
     while sequence.pop_if(|(_, banned)| *banned == 0).is_some() {}

@@ -15,7 +15,8 @@ pub(super) fn on_edge(extract: &Extract, roads: &Roads, positions: &[Point]) -> 
     let is_on_edge = junctions.map(|((junction, &position), index)| {
         junction.is_beside_gap
             || if extract.areas.is_empty() {
-                is_road_end(roads, &roads.leaving[index]) && inside_rim.is_some_and(|it| !it.contains(position))
+                is_road_end(roads, &roads.leaving[index])
+                    && inside_rim.is_some_and(|it| !it.contains(position))
             } else {
                 !extract.areas.iter().any(|&area| covers(area, junction.place))
             }

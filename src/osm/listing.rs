@@ -67,7 +67,9 @@ fn signs(
         for (slot, &lane) in roads.after(version.lane).iter().enumerate() {
             let allowed = (version.banned >> slot & 1 == 0).then(|| sequences.next(index, lane));
             let others = [&lane.0].into_iter().chain(&sequences.copies[lane.0]);
-            for exit in others.filter(|&&other| Some(other) != allowed).filter_map(|&other| exits[other as usize]) {
+            for exit in
+                others.filter(|&&other| Some(other) != allowed).filter_map(|&other| exits[other as usize])
+            {
                 bans.push(Sign::Ban { from, via: reserve.stop_for(arrival), to: reserve.stop_for(exit) });
             }
         }

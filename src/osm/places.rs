@@ -8,7 +8,11 @@ use kurbo::Point;
 const STRIDE: u64 = 2_654_435_761;
 
 /// `places` are the start and the bird box. `appeal` has a weight for each junction.
-pub(super) fn settle(reserve: &mut Reserve, places: [Option<Place>; 2], appeal: &[f64]) -> Result<(), EditError> {
+pub(super) fn settle(
+    reserve: &mut Reserve,
+    places: [Option<Place>; 2],
+    appeal: &[f64],
+) -> Result<(), EditError> {
     let [start, bird_box] = match places.map(|place| Some(reserve.junction_near(place?)?.0.index())) {
         [Some(start), Some(bird_box)] => [start, bird_box],
         given => choose(reserve, given, appeal)?,

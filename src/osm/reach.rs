@@ -28,7 +28,8 @@ impl Reach {
         let out = self.flood(self.departures(start), FORWARD);
         let home = self.flood(self.arrivals(start), BACKWARD);
         let both = out.iter().filter(|exit| self.marks[exit.index()] == FORWARD | BACKWARD);
-        let found = both.map(|&exit| self.index(self.reserve.exit(exit).to)).filter(|&at| at != start).collect();
+        let found =
+            both.map(|&exit| self.index(self.reserve.exit(exit).to)).filter(|&at| at != start).collect();
         self.clear([out, home]);
         found
     }
@@ -73,7 +74,8 @@ impl Reach {
         let Self { reserve, marks, .. } = self;
         let allows = |arrival: ExitId, exit: ExitId| {
             let road = reserve.exit(arrival);
-            let (first, allowed) = reserve.allowed_exits::<true>(reserve.limits(), arrival, road.to, road.heading);
+            let (first, allowed) =
+                reserve.allowed_exits::<true>(reserve.limits(), arrival, road.to, road.heading);
             allowed >> (exit.0 - first.0) & 1 != 0
         };
         found.iter().for_each(|exit| marks[exit.index()] |= mark);

@@ -34,7 +34,10 @@ impl ImportError {
         let cause = format!("this map has {count} junctions, and the limit is {most}");
         // A part of a file that could be read can always be imported, so the command need not send for another.
         let is_command = bounds.way_out == ImportBounds::COMMAND.way_out;
-        Self::new(cause, if is_command { format!("cut out a part with {CUT_OUT}") } else { bounds.way_out.into() })
+        Self::new(
+            cause,
+            if is_command { format!("cut out a part with {CUT_OUT}") } else { bounds.way_out.into() },
+        )
     }
 
     pub(super) fn many_signs() -> Self {
@@ -50,7 +53,8 @@ impl ImportError {
     }
 
     pub(super) fn long_via(relation: Id) -> Self {
-        let cause = format!("the restriction in relation {relation} has a via of more than {LONGEST_VIA} roads");
+        let cause =
+            format!("the restriction in relation {relation} has a via of more than {LONGEST_VIA} roads");
         Self::new(cause, format!("cut out a part without it, with {CUT_OUT}"))
     }
 }

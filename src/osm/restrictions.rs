@@ -51,7 +51,9 @@ pub(super) fn courses(
                 tally.bans += 1;
                 courses.extend(found);
             }
-            Err(reason) if !extract.is_cropped || follower.is_in_reach(restriction) => tally.leave_out(reason),
+            Err(reason) if !extract.is_cropped || follower.is_in_reach(restriction) => {
+                tally.leave_out(reason)
+            }
             Err(_) => {}
         }
     }
@@ -119,7 +121,13 @@ impl<'a> Follower<'a> {
                 let Some((via, mut to)) = self.onward(from, members) else { continue };
                 to.retain(is_kept);
                 if is_kept(&from) && !to.is_empty() {
-                    courses.push(Course { relation, is_compulsory: members.rule == Rule::Only, from, via, to });
+                    courses.push(Course {
+                        relation,
+                        is_compulsory: members.rule == Rule::Only,
+                        from,
+                        via,
+                        to,
+                    });
                 }
                 reason = Reason::MissingMember;
             }

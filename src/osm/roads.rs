@@ -116,7 +116,9 @@ fn junction_nodes(extract: &Extract, segments: &Segments, courses: &[Course]) ->
     let is_junction = |&node: &u32| match segments.leaving[node] {
         [] => false,
         [a, b] => {
-            is_via[node as usize] || is_open(a) != is_open(b.reversed()) || is_open(b) != is_open(a.reversed())
+            is_via[node as usize]
+                || is_open(a) != is_open(b.reversed())
+                || is_open(b) != is_open(a.reversed())
         }
         _ => true,
     };

@@ -71,7 +71,8 @@ impl Segments {
         block(extract, &merged, &mut list, tally);
 
         let mut is_beside_gap = vec![false; nodes];
-        let mut runs: Vec<Run> = extract.ways.iter().map(|_| Run { segments: 0..0, is_whole: true }).collect();
+        let mut runs: Vec<Run> =
+            extract.ways.iter().map(|_| Run { segments: 0..0, is_whole: true }).collect();
         for (segment, index) in list.iter().zip(0..) {
             if let [node, MISSING] | [MISSING, node] = segment.ends
                 && node != MISSING

@@ -30,7 +30,8 @@ pub(super) struct Sequences {
 
 impl Sequences {
     pub fn new(roads: &Roads, courses: &[Course]) -> Result<Self, ImportError> {
-        let sequences: Vec<_> = courses.iter().map(|course| sequence(roads, course)).collect::<Result<_, _>>()?;
+        let sequences: Vec<_> =
+            courses.iter().map(|course| sequence(roads, course)).collect::<Result<_, _>>()?;
         let lanes = 2 * roads.list.len();
         let mut trie = Trie {
             versions: (0..lanes as u32).map(|lane| Version::of(Lane(lane))).collect(),

@@ -10,12 +10,18 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 /// Returns each junction's appeal as a biostation or a bird box, from 0 to 1.
-pub(super) fn attach(reserve: &mut Reserve, extract: &Extract, roads: Roads, sequences: &Sequences) -> Vec<f64> {
+pub(super) fn attach(
+    reserve: &mut Reserve,
+    extract: &Extract,
+    roads: Roads,
+    sequences: &Sequences,
+) -> Vec<f64> {
     let origin = middle(&roads.junctions);
     let projection = Projection::round(origin);
     let positions: Arc<[Point]> = roads.junctions.iter().map(|at| projection.point(at.place)).collect();
     let on_edge = on_edge(extract, &roads, &positions);
-    let appeal = on_edge.iter().zip(0..).map(|(&is_on_edge, at)| appeal(extract, &roads, at, is_on_edge)).collect();
+    let appeal =
+        on_edge.iter().zip(0..).map(|(&is_on_edge, at)| appeal(extract, &roads, at, is_on_edge)).collect();
     let edge = roads.junctions.iter().zip(on_edge).filter(|at| at.1).map(|at| at.0.place).collect();
 
     let (mut names, mut numbers) = (Vec::new(), BTreeMap::new());
@@ -32,8 +38,11 @@ pub(super) fn attach(reserve: &mut Reserve, extract: &Extract, roads: Roads, seq
         SurveyedRoad { name, class: way.driving.class, copies, shape: road.shape }
     });
     let surveyed = surveyed.collect();
-    let credit =
-        if extract.is_invented { "An invented town, not a real place" } else { "© OpenStreetMap contributors" };
+    let credit = if extract.is_invented {
+        "An invented town, not a real place"
+    } else {
+        "© OpenStreetMap contributors"
+    };
     reserve.set_survey(Arc::new(Survey::new(credit.into(), origin, names, surveyed, edge)), positions);
     appeal
 }

@@ -98,7 +98,8 @@ pub(super) fn blocks(tags: Tags<'_>) -> bool {
 /// `None` for a relation that is no restriction at all.
 pub(super) fn rule(tags: Tags<'_>) -> Option<Result<Rule, Reason>> {
     value(tags, "type").filter(|kind| kind.starts_with("restriction"))?;
-    let is_exempt = value(tags, "except").is_some_and(|except| parts(except).any(|part| part == "agricultural"));
+    let is_exempt =
+        value(tags, "except").is_some_and(|except| parts(except).any(|part| part == "agricultural"));
     Some(match value(tags, "restriction:agricultural").or(value(tags, "restriction")) {
         _ if is_exempt => Err(Reason::OtherVehicles),
         None if tags.iter().any(|tag| tag.0.ends_with(":conditional")) => Err(Reason::Sometimes),

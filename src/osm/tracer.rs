@@ -79,7 +79,8 @@ impl<'a> Tracer<'a> {
     /// Once the roads are walked, all that is left is rings with no junction.
     pub fn rings(&self) -> usize {
         let segments = self.segments.list.iter().zip(&self.lanes);
-        let mut is_left: Vec<bool> = segments.map(|(segment, lane)| segment.is_kept && lane.is_none()).collect();
+        let mut is_left: Vec<bool> =
+            segments.map(|(segment, lane)| segment.is_kept && lane.is_none()).collect();
         let mut rings = 0;
         for segment in 0..is_left.len() {
             rings += usize::from(is_left[segment]);

@@ -20,7 +20,7 @@ use fan::Fan;
 pub use limits::Limits;
 use signs::Signs;
 pub(crate) use signs::{MOST_SIGNS, Posted, Sign, Stop};
-pub(crate) use survey::{Class, Shape, Street, Streets, Survey, SurveyedRoad, plain_name};
+pub(crate) use survey::{Class, Projection, Shape, Street, Streets, Survey, SurveyedRoad, plain_name};
 pub use survey::{Place, PlaceError};
 pub(crate) use turn::{Refusal, Turn};
 

@@ -80,7 +80,7 @@ impl Reserve {
     }
 
     /// The shortest way to name just this road.
-    fn stop_for(&self, road: ExitId) -> Stop {
+    pub(crate) fn stop_for(&self, road: ExitId) -> Stop {
         stops(self, Stop { junction: self.exit(road).to, listing: None }, &[road])[0]
     }
 }

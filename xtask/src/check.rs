@@ -13,10 +13,11 @@ pub fn fast(shell: &Shell) -> Result<()> {
 
 pub fn everything(shell: &Shell) -> Result<()> {
     // The browser tests run in another folder, so a relative path would mean two things.
-    if let Some(cases) = shell.var_os("BIOTRIP_CASES") {
+    for variable in ["BIOTRIP_CASES", "BIOTRIP_STREETS"] {
+        let Some(paths) = shell.var_os(variable) else { continue };
         let folders: Vec<_> =
-            std::env::split_paths(&cases).map(std::path::absolute).collect::<Result<_, _>>()?;
-        shell.set_var("BIOTRIP_CASES", std::env::join_paths(folders)?);
+            std::env::split_paths(&paths).map(std::path::absolute).collect::<Result<_, _>>()?;
+        shell.set_var(variable, std::env::join_paths(folders)?);
     }
     setup::chromium(shell)?;
     fast_with(shell, Build::Release)?;

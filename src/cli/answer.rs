@@ -1,0 +1,59 @@
+//! The best trip, in the form that was asked for.
+
+use super::input::Input;
+use super::judged;
+use super::real_map::needs_real_map;
+use super::report::{self, Failure};
+use biotrip::{Leg, Reserve, Trip, best_trip};
+use clap::Args;
+use serde::Serialize;
+use std::io::Write;
+
+#[derive(Args)]
+#[group(multiple = false)]
+pub struct Output {
+    /// Print the minutes and every leg as JSON
+    #[arg(long)]
+    json: bool,
+    /// Print the trip on a real map as GeoJSON
+    #[arg(long)]
+    #[expect(clippy::doc_markdown, reason = "it is help text")]
+    geojson: bool,
+    /// Print the trip on a real map as GPX
+    #[arg(long)]
+    gpx: bool,
+}
+
+pub fn write(input: &Input, output: &Output, out: &mut impl Write) -> Result<(), Failure> {
+    let reserve = input.reserve();
+    let trip = best_trip(reserve);
+    let minutes = trip.as_ref().map(|trip| trip.minutes);
+    let is_track = output.gpx || output.geojson;
+    let trip = trip.unwrap_or_default();
+    let answer = match output {
+        Output { gpx: true, .. } => trip.gpx(reserve).ok_or_else(|| needs_real_map("--gpx"))?,
+        Output { geojson: true, .. } => trip.geojson(reserve).ok_or_else(|| needs_real_map("--geojson"))?,
+        Output { json: true, .. } => json(reserve, minutes, &trip),
+        _ => judged(minutes),
+    };
+    if minutes.is_none() && is_track {
+        report::note("the trip is impossible, so the file has the two places and no track");
+    }
+    let remark = match input {
+        Input::Text { reading, unchanged: true, .. } => reading.verdict(minutes).map(|(_, verdict)| verdict),
+        Input::RealMap(_) if minutes.is_none() => reserve.cut_off_by_edge(),
+        _ => None,
+    };
+    remark.inspect(|remark| report::note(remark));
+    Ok(writeln!(out, "{}", answer.trim_end())?)
+}
+
+fn json(reserve: &Reserve, minutes: Option<u64>, trip: &Trip) -> String {
+    #[derive(Serialize)]
+    struct Answer<'a> {
+        minutes: Option<u64>,
+        route: &'a [Leg],
+    }
+    let json = serde_json::to_string(&Answer { minutes, route: &trip.legs }).expect("plain data");
+    if reserve.counts_seconds() { json.replace("minutes", "seconds") } else { json }
+}

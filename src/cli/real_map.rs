@@ -1,0 +1,93 @@
+//! Real maps: `biotrip import`, places given as `LAT,LON`, and the notes on both.
+
+use super::input::named_bytes;
+use super::report::{self, Failure};
+use super::source::{BirdBox, Import, Overrides};
+use biotrip::{ImportOptions, Imported, JunctionId, Place, Reserve};
+use std::io::Write;
+
+/// A place that is further from every junction may well be a slip.
+const FAR_METRES: f64 = 250.0;
+
+pub fn write(flags: &Import, out: &mut impl Write) -> Result<(), Failure> {
+    let (name, bytes) = named_bytes(flags.file.as_deref())?;
+    let imported = import(&name, &bytes, &flags.overrides, flags.near.zip(flags.km))?;
+    if flags.text {
+        // The text has no survey to hold the credit, which must stay with the data.
+        let credit = imported.reserve.credit().unwrap_or_default();
+        Ok(writeln!(out, "{}# {credit}", imported.reserve)?)
+    } else {
+        Ok(writeln!(out, "{}", imported.saved_map())?)
+    }
+}
+
+pub fn import(
+    name: &str,
+    bytes: &[u8],
+    overrides: &Overrides,
+    near: Option<(Place, f64)>,
+) -> Result<Imported, Failure> {
+    if let Some(BirdBox::Junction(_)) = overrides.bird_box {
+        return Err(Failure::Input(format!(
+            "--box: the junctions of {name} have no numbers yet; give LAT,LON"
+        )));
+    }
+    let mut options = ImportOptions::default();
+    (options.start, options.bird_box) = (overrides.start, bird_box_place(overrides));
+    (options.left, options.right, options.near) = (overrides.left, overrides.right, near);
+    let imported = report::while_busy("importing", || biotrip::import(bytes, &options)).map_err(|error| {
+        Failure::Input(format!("{name}: {}\nhelp: {}", report::shown(error.cause), error.mend))
+    })?;
+    [&imported.taken].into_iter().chain(&imported.left_out).for_each(|line| report::note(line));
+    note_places(&imported.reserve, overrides);
+    Ok(imported)
+}
+
+/// For a map that was read from text, which has places only if a survey was saved with it.
+pub fn move_places(reserve: &mut Reserve, overrides: &Overrides) -> Result<(), Failure> {
+    const SNAPPED: &str = "the nearest junction is in the reserve";
+    let snap = |reserve: &Reserve, flag, place| -> Result<JunctionId, Failure> {
+        Ok(reserve.junction_near(place).ok_or_else(|| needs_real_map(flag))?.0)
+    };
+    if let Some(place) = bird_box_place(overrides) {
+        reserve.set_bird_box(snap(reserve, "--box LAT,LON", place)?).expect(SNAPPED);
+    }
+    if let Some(place) = overrides.start {
+        reserve.set_biostation(snap(reserve, "--start", place)?).expect(SNAPPED);
+    }
+    note_places(reserve, overrides);
+    Ok(())
+}
+
+pub fn needs_real_map(flag: &str) -> Failure {
+    Failure::Input(format!(
+        "{flag} needs a real map, and this one has no place on Earth\n\
+         help: give an OpenStreetMap file, or a map that “biotrip import” saved without --text"
+    ))
+}
+
+fn bird_box_place(overrides: &Overrides) -> Option<Place> {
+    match overrides.bird_box? {
+        BirdBox::Near(place) => Some(place),
+        BirdBox::Junction(_) => None,
+    }
+}
+
+/// The credit, and what may surprise in where the places fell. Nothing, unless the map is real.
+fn note_places(reserve: &Reserve, overrides: &Overrides) {
+    let Some(credit) = reserve.credit() else { return };
+    report::note(credit);
+    for (flag, place) in [("--start", overrides.start), ("--box", bird_box_place(overrides))] {
+        if let Some((_, metres)) = place.and_then(|place| reserve.junction_near(place))
+            && metres > FAR_METRES
+        {
+            let km = metres / 1000.0;
+            report::note(&format!(
+                "{flag} is {km:.1} km from the nearest junction; is it LAT,LON in that order?"
+            ));
+        }
+    }
+    if reserve.bird_box() == JunctionId::BIOSTATION {
+        report::note("the biostation and the bird box are at the same junction");
+    }
+}

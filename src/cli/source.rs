@@ -1,0 +1,69 @@
+//! The flags that say which map to take, and what to change in it.
+
+use biotrip::{Place, PlaceError};
+use clap::{Args, value_parser};
+use std::path::PathBuf;
+
+#[derive(Args)]
+pub struct Source {
+    /// Contest text, a saved map or an OpenStreetMap file; standard input if absent or "-"
+    pub file: Option<PathBuf>,
+    /// Refuse input outside the contest's bounds
+    #[arg(long)]
+    pub strict: bool,
+    #[command(flatten)]
+    pub overrides: Overrides,
+}
+
+#[derive(Args)]
+pub struct Overrides {
+    /// Use this left limit, in degrees
+    #[arg(long, value_name = "A", value_parser = value_parser!(u8).range(0..=180))]
+    pub left: Option<u8>,
+    /// Use this right limit, in degrees
+    #[arg(long, value_name = "A", value_parser = value_parser!(u8).range(0..=180))]
+    pub right: Option<u8>,
+    /// On a real map, put the biostation at the junction nearest to this place
+    #[arg(long, value_name = "LAT,LON", allow_hyphen_values = true)]
+    pub start: Option<Place>,
+    /// Put the bird box at this junction or, on a real map, nearest to this place
+    #[arg(long = "box", value_name = "D|LAT,LON", value_parser = bird_box, allow_hyphen_values = true)]
+    pub bird_box: Option<BirdBox>,
+}
+
+#[derive(Clone, Copy)]
+pub enum BirdBox {
+    Junction(u32),
+    Near(Place),
+}
+
+#[derive(Args)]
+pub struct Import {
+    /// PBF, XML, gzipped XML or Overpass JSON; standard input if absent or "-"
+    pub file: Option<PathBuf>,
+    #[command(flatten)]
+    pub overrides: Overrides,
+    /// Take only the roads round this place
+    #[arg(long, value_name = "LAT,LON", requires = "km", allow_hyphen_values = true)]
+    pub near: Option<Place>,
+    /// How far round it, in kilometres
+    #[arg(long, value_name = "R", requires = "near", value_parser = kilometres, allow_negative_numbers = true)]
+    pub km: Option<f64>,
+    /// Print the text alone, without the streets' shapes and names
+    #[arg(long)]
+    pub text: bool,
+}
+
+fn bird_box(text: &str) -> Result<BirdBox, String> {
+    if text.contains(',') {
+        return text.parse().map(BirdBox::Near).map_err(|error: PlaceError| error.to_string());
+    }
+    text.parse()
+        .map(BirdBox::Junction)
+        .map_err(|_| "give a junction's number or, on a real map, LAT,LON".into())
+}
+
+fn kilometres(text: &str) -> Result<f64, &'static str> {
+    let km = text.parse().ok().filter(|&km: &f64| km > 0.0 && km.is_finite());
+    km.ok_or("give a number of kilometres above 0, such as 3 or 0.5")
+}
