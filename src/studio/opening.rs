@@ -3,6 +3,7 @@
 use super::bounds::{MOST_FILE_BYTES, MOST_TEXT_BYTES, read_within_bounds};
 use super::lesson::Lesson;
 use crate::format::{Document, join};
+use crate::osm::{ImportBounds, ImportError};
 use serde::Serialize;
 
 const TOO_LARGE: &str = "the page reads up to 32 MB of text; the biotrip command reads more";
@@ -27,6 +28,13 @@ pub fn check_file_size(bytes: f64) -> Result<(), String> {
     if bytes > MOST_FILE_BYTES as f64 { Err(TOO_LARGE.into()) } else { Ok(()) }
 }
 
+/// The same for an OpenStreetMap file, with the importer's bound and its way out.
+pub fn check_import_size(bytes: f64) -> Result<(), ImportError> {
+    let ImportBounds { bytes: most, way_out, .. } = ImportBounds::PAGE;
+    let cause = format!("the file is larger than {} MB", most / 1_000_000);
+    if bytes > most as f64 { Err(ImportError { cause, mend: way_out.into() }) } else { Ok(()) }
+}
+
 /// Several files, opened together.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -40,7 +48,7 @@ pub fn gather(files: &[(String, Vec<u8>)]) -> Result<Gathered, String> {
     let joined = join(files);
     if joined.text.is_empty() {
         return Err(
-            "none is an input, such as 1.in; open a saved map, a lesson or a zip file by itself".into()
+            "none is an input, such as 1.in; open a saved map, a lesson, an OpenStreetMap file or a zip file by itself".into()
         );
     }
     let warning = (!joined.left_out.is_empty()).then(|| {

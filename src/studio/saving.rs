@@ -1,4 +1,4 @@
-//! The work as a document or as a picture.
+//! The work as a document, as a track or as a picture.
 
 use super::Studio;
 use super::overlay::Overlay;
@@ -13,8 +13,17 @@ pub fn unpack(packed: &str) -> Result<Document, DocumentError> {
 
 impl Studio {
     fn document(&self, view: SavedView, step: f64) -> Document {
-        let survey = self.survey.as_ref().map(|survey| survey.json.clone());
-        Document { text: self.text().into(), positions: self.positions(), view, step, survey }
+        Document {
+            text: self.text().into(),
+            positions: self.positions(),
+            view,
+            step,
+            survey: self.survey_json(),
+        }
+    }
+
+    pub fn survey_json(&self) -> Option<String> {
+        self.survey.as_ref().map(|survey| survey.json.clone())
     }
 
     pub fn file(&self, view: SavedView, step: f64) -> String {
@@ -24,6 +33,17 @@ impl Studio {
     /// For a link or the autosave.
     pub fn packed(&self, view: SavedView, step: f64) -> String {
         self.document(view, step).into_packed()
+    }
+
+    /// The best trip, if there is one and the map is of a real place.
+    pub fn gpx(&self) -> Option<String> {
+        let solved = self.current()?;
+        solved.trip.as_ref()?.gpx(solved.reserve())
+    }
+
+    pub fn geojson(&self) -> Option<String> {
+        let solved = self.current()?;
+        solved.trip.as_ref()?.geojson(solved.reserve())
     }
 
     /// What the stage shows, as a [`Self::figure`].

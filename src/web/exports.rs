@@ -9,7 +9,8 @@ use crate::studio::bounds::{BOUNDS, Bounds};
 use crate::studio::lesson::Lesson;
 use crate::studio::opening::{self, Gathered, Opened};
 use crate::studio::{jobs, saving};
-use tsify::Ts;
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -85,9 +86,51 @@ pub fn find_positions(
     text: &str,
     #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: &js_sys::Function,
 ) -> Js<Vec<f64>> {
-    // Progress is only a courtesy, so a listener that throws does not stop the job.
-    Ok(jobs::positions(text, &mut |done| drop(progress.call1(&JsValue::NULL, &done.into())))?
-        .into_flattened())
+    Ok(jobs::positions(text, &mut reporter(progress))?.into_flattened())
+}
+
+/// Progress is only a courtesy, so a listener that throws does not stop the job.
+fn reporter(progress: &js_sys::Function) -> impl FnMut(f64) {
+    |done| drop(progress.call1(&JsValue::NULL, &done.into()))
+}
+
+/// Two strings and a buffer, which cross from a worker far faster than a document's many small arrays.
+#[derive(Serialize, Tsify)]
+pub struct ImportedMap {
+    text: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Float64Array<ArrayBuffer>")]
+    positions: js_sys::Float64Array,
+    survey_json: Option<String>,
+    taken: String,
+    left_out: Vec<String>,
+}
+
+/// The first 4 kB are enough.
+#[wasm_bindgen]
+pub fn is_osm(start: &[u8]) -> bool {
+    crate::osm::is_osm(start)
+}
+
+#[wasm_bindgen]
+pub fn check_import_size(bytes: f64) -> Js<()> {
+    Ok(opening::check_import_size(bytes)?)
+}
+
+#[wasm_bindgen]
+pub fn import_map(
+    bytes: &[u8],
+    name: &str,
+    #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: &js_sys::Function,
+) -> Js<Ts<ImportedMap>> {
+    let (document, imported) = jobs::import(bytes, name, &mut reporter(progress))?;
+    out(ImportedMap {
+        text: document.text,
+        positions: document.positions.unwrap_or_default().as_flattened().into(),
+        survey_json: document.survey,
+        taken: imported.taken,
+        left_out: imported.left_out,
+    })
 }
 
 #[wasm_bindgen]

@@ -148,6 +148,18 @@ impl StudioHandle {
         Ok(self.0.packed(view.to_rust()?, step))
     }
 
+    pub fn survey_json(&self) -> Option<String> {
+        self.0.survey_json()
+    }
+
+    pub fn gpx(&self) -> Option<String> {
+        self.0.gpx()
+    }
+
+    pub fn geojson(&self) -> Option<String> {
+        self.0.geojson()
+    }
+
     pub fn svg(&mut self, request: Ts<PictureRequest>) -> Js<Option<String>> {
         Ok(self.0.svg(&request.to_rust()?))
     }

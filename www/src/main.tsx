@@ -10,7 +10,6 @@ import { applyAppearance, embedded } from "./state/appearance";
 import { runPlayer } from "./state/player";
 import { startReactions } from "./state/reactions";
 import { animateSheets } from "./state/view";
-import { open } from "./state/work";
 import { restore, startAutosave } from "./storage/autosave";
 import { linkedDocument, openDocument } from "./storage/documents";
 import { linkParameters } from "./storage/links";
@@ -38,7 +37,7 @@ async function start(root: HTMLElement): Promise<void> {
   runPlayer();
   animateSheets();
   const linked = followMapLink();
-  if (!linked && (embedded || !restore())) open(EXAMPLES[0]?.text ?? "");
+  if (!linked && (embedded || !(await restore()))) EXAMPLES[0]?.open();
   addEventListener("hashchange", () => followMapLink() || followLessonLink());
   listenForShortcuts();
   if (!embedded) {

@@ -1,4 +1,5 @@
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
+import { grid, importStreets, keptTitles, savedMap } from "./streets.js";
 
 /** Gives the test a measure of the module's memory, and a switch that leaves it none for its next reading of typed text. */
 function watchWasm() {
@@ -47,6 +48,21 @@ test("if wasm cannot load, the page says so and shows the kept text", async ({ a
   await app.page.reload();
   await expect(app.notice).toContainText("The solver could not start");
   await expect(app.editor).toHaveValue(`# mine\n${SAMPLE_2}`);
+});
+
+test("a failed start shows a city's text, and trying again brings back its streets", async ({ app }) => {
+  await importStreets(app, "city.osm", grid(60));
+  await expect.poll(() => keptTitles(app)).toContain("city.osm");
+  const before = await savedMap(app);
+  await app.page.addInitScript(() => {
+    if (!sessionStorage.failed) delete window.WebAssembly;
+    sessionStorage.failed = "once";
+  });
+  await app.page.reload();
+  await expect(app.editor).toHaveValue(before.text);
+  await app.press("Try again");
+  await app.answer.waitFor();
+  expect(await savedMap(app)).toEqual(before);
 });
 
 test("after a panic, the page says so and the newest text survives", async ({ context, newTab, faults }) => {

@@ -1,10 +1,30 @@
 import { projectFile } from "./driver.js";
 import { distance, expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
+import { grid, importStreets, keptTitles, savedMap } from "./streets.js";
 
 const LINK_V1 = projectFile("tests/frozen/link-v1.txt").trim();
 const FILE_V1 = JSON.parse(projectFile("tests/frozen/document-v1.json"));
 
 const stored = (app) => app.page.evaluate(() => Object.values(localStorage).join());
+
+const countParts = (app) =>
+  app.page.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
+    const database = await result(indexedDB.open("biotrip"));
+    return result(database.transaction("parts").objectStore("parts").count());
+  });
+
+/** Too large for a slot, so it is kept in parts. */
+async function keepCity(app) {
+  await importStreets(app, "city.osm", grid(60));
+  await expect.poll(() => stored(app)).toContain("city.osm");
+}
+
+async function stopClock(app) {
+  await app.page.clock.install();
+  await app.page.clock.pauseAt(Date.now() + 60_000);
+}
 
 async function reload(app) {
   await app.page.reload();
@@ -65,8 +85,7 @@ test("a link carries the work, and opening one keeps what was there", async ({ a
 });
 
 test("an edit made just before another map is opened is kept", async ({ app }) => {
-  await app.page.clock.install();
-  await app.page.clock.pauseAt(Date.now() + 60_000);
+  await stopClock(app);
   await app.field("Left limit").fill("77");
   await app.example("Flower");
   expect(await stored(app)).toContain("4 3 77 90");
@@ -126,6 +145,150 @@ test("blocked storage gives a message and a working page", async ({ context, new
   await expect(app.notice).toContainText("blocks storage");
   await app.paste(SAMPLE_2);
   await expect(app.answer).toHaveText(/^impossible/);
+});
+
+test("a city survives a reload with its last edit, which stores no part again", async ({ app }) => {
+  await keepCity(app);
+  await app.page.evaluate(() => {
+    IDBObjectStore.prototype.put = () => console.error("a part was stored again");
+  });
+  await app.press("Zoom in");
+  await app.field("Left limit").fill("100");
+  await expect.poll(() => stored(app)).toContain(" 100 135");
+  const before = await savedMap(app);
+  await stopClock(app);
+  await app.field("Right limit").fill("101");
+  await reload(app);
+  expect(await savedMap(app)).toEqual({ ...before, text: before.text.replace(" 100 135", " 100 101") });
+  expect((await stored(app)).length).toBeLessThan(2000);
+});
+
+test("an edit that renumbers a city gets a new base, and is kept even just before a reload", async ({
+  app,
+}) => {
+  await keepCity(app);
+  const removeJunction = async () => {
+    await app.page.locator("#go-to").fill("2");
+    await app.page.keyboard.press("Enter");
+    await app.canvas.press("Delete");
+    return savedMap(app);
+  };
+  const base = async () => /base\\":\\"([^\\]+)/.exec(await stored(app))[1];
+  const firstBase = await base();
+  const once = await removeJunction();
+  await expect.poll(base).not.toBe(firstBase);
+  await expect.poll(() => countParts(app)).toBe(2);
+  await stopClock(app);
+  const { text, positions, survey } = await removeJunction();
+  expect(positions).toHaveLength(once.positions.length - 1);
+  await reload(app);
+  expect(await savedMap(app)).toMatchObject({ text, positions, survey });
+});
+
+test("a large text that is opened just before a reload is kept", async ({ app }) => {
+  await stopClock(app);
+  await app.generate("random", 5000);
+  const { text } = await savedMap(app);
+  await reload(app);
+  expect((await savedMap(app)).text).toBe(text);
+});
+
+test("a city and a version 1 slot are listed together, and open and are deleted alike", async ({ app }) => {
+  await app.page.evaluate(
+    (slot) => localStorage.setItem("biotrip.work.frozen", slot),
+    projectFile("tests/frozen/slot-v1.json"),
+  );
+  await keepCity(app);
+  const city = await savedMap(app);
+  const titles = ["Sample 1, moved about", "city.osm"];
+  expect((await keptTitles(app)).sort()).toEqual(titles);
+  for (const [title, file] of [
+    [titles[1], city],
+    [titles[0], FILE_V1],
+  ]) {
+    await app.example("Flower");
+    await app.press("Open");
+    await app.button(new RegExp(`^${title}`)).click();
+    await expect(app.editor).toContainText(title);
+    expect(await savedMap(app)).toEqual(file);
+  }
+  await app.example("Flower");
+  await app.press("Open");
+  for (const title of titles) await app.press(`Delete ${title}`);
+  await expect(app.page.locator(".recent")).not.toContainText(/city|moved about/);
+  await expect.poll(() => countParts(app)).toBe(0);
+});
+
+test("two tabs keep their own edits of one city, even if one deletes it", async ({ app, newTab }) => {
+  await keepCity(app);
+  const other = await newTab();
+  await other.field("Left limit").fill("111");
+  await expect.poll(() => stored(app)).toContain(" 111 135");
+  await app.field("Right limit").fill("122");
+  for (const tab of [app, other]) await reload(tab);
+  await expect(app.editor).toContainText(" 135 122");
+  await expect(other.editor).toContainText(" 111 135");
+
+  await other.press("Open");
+  for (const _ of [app, other]) await other.button("Delete city.osm").first().click();
+  await expect.poll(() => countParts(app)).toBe(0);
+  await app.field("Right limit").fill("123");
+  await expect.poll(() => stored(app)).toContain("city.osm");
+  await reload(app);
+  expect(await savedMap(app)).toMatchObject({ version: 2, text: expect.stringContaining(" 135 123") });
+});
+
+test("a city comes back from a lesson with its survey", async ({ app }) => {
+  await keepCity(app);
+  const { text, positions, survey } = await savedMap(app);
+  await app.press("Show me how");
+  await app.press("Leave the lesson");
+  expect(await savedMap(app)).toMatchObject({ text, positions, survey });
+});
+
+test("the town is listed as work only once it is changed", async ({ app }) => {
+  const town = "Market Linden (invented town)";
+  const leaveTown = async () => {
+    await expect.poll(() => keptTitles(app)).toContain(town);
+    await reload(app);
+    await app.paste(`# next\n${SAMPLE_2}`);
+    await expect.poll(async () => (await keptTitles(app))[0]).toBe("next");
+    return keptTitles(app);
+  };
+  await app.example(town);
+  expect(await leaveTown()).not.toContain(town);
+  await app.example(town);
+  await app.field("Left limit").fill("100");
+  expect(await leaveTown()).toContain(town);
+});
+
+for (const [name, message] of [
+  ["QuotaExceededError", "storage is full"],
+  ["SecurityError", "blocks storage"],
+]) {
+  test(`a city that IndexedDB refuses with a ${name} gives a message and a working page`, async ({ app }) => {
+    await app.page.evaluate((name) => {
+      IDBObjectStore.prototype.put = () => {
+        throw new DOMException("refused", name);
+      };
+    }, name);
+    await importStreets(app, "city.osm", grid(60));
+    await expect(app.notice).toContainText(message);
+    await app.paste(`# small\n${SAMPLE_2}`);
+    await expect.poll(() => stored(app)).toContain("# small");
+  });
+}
+
+test("a city whose parts the browser has cleared gives a message and a working page", async ({
+  app,
+  newTab,
+}) => {
+  await keepCity(app);
+  await app.page.evaluate(() => void indexedDB.deleteDatabase("biotrip"));
+  await app.page.close();
+  const other = await newTab();
+  await expect(other.notice).toContainText("the browser has cleared a part of it");
+  await expect(other.answer).toHaveText(/^7 /);
 });
 
 test("exports hold the text, the current step, and a tractor that drives by itself", async ({

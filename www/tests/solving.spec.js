@@ -98,9 +98,7 @@ test("every example is a valid map", async ({ app }) => {
   expect(names.length).toBeGreaterThan(5);
   for (const name of names) {
     await app.example(name);
-    await expect(app.answer).toHaveText(
-      ["Sample 2", "Dead end"].includes(name) ? /^impossible/ : /^\d+ minutes/,
-    );
+    await expect(app.answer).toHaveText(["Sample 2", "Dead end"].includes(name) ? /^impossible/ : /^\d+ min/);
   }
 });
 

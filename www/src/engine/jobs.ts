@@ -1,10 +1,10 @@
 // Hands jobs to workers. Wasm cannot be interrupted, so cancelling a job ends its worker.
 import { compiled, studio } from ".";
-import type { JobRequest, Jobs } from "./worker";
+import type { JobInput, JobRequest, Jobs } from "./worker";
 import JobWorker from "./worker?worker&inline";
 
 /** A worker's memory never shrinks, so one that has held a large map is not kept. */
-const LARGEST_KEPT_TEXT = 500_000;
+const LARGEST_KEPT_INPUT = 500_000;
 
 let idle: Worker | undefined;
 
@@ -18,8 +18,11 @@ type Listeners<Result> = {
 export function startJob<Job extends keyof Jobs>(
   job: Job,
   listeners: Listeners<ReturnType<Jobs[Job]>>,
-  text: string = studio.valid_text() ?? "",
+  given?: JobInput<Job>,
 ): () => void {
+  const input: JobInput = given ?? studio.valid_text() ?? "";
+  const [size, transfer] =
+    typeof input === "string" ? [input.length, []] : [input.bytes.byteLength, [input.bytes]];
   let worker: Worker | undefined = idle ?? new JobWorker();
   idle = undefined;
   const cancel = (): void => {
@@ -37,11 +40,11 @@ export function startJob<Job extends keyof Jobs>(
       listeners.progress?.(data.done);
       return;
     }
-    if (!idle && text.length <= LARGEST_KEPT_TEXT) [idle, worker] = [worker, undefined];
+    if (!idle && size <= LARGEST_KEPT_INPUT) [idle, worker] = [worker, undefined];
     cancel();
     listeners.finished(data.result);
   };
-  worker.postMessage({ module: compiled, job, text } satisfies JobRequest);
+  worker.postMessage({ module: compiled, job, input } satisfies JobRequest, transfer);
   return cancel;
 }
 

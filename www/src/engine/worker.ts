@@ -1,16 +1,38 @@
 // Runs the slow jobs on a second instance of the wasm module.
-import { find_chart, find_positions, find_widening, initSync } from "../../wasm/biotrip";
+import {
+  find_chart,
+  find_positions,
+  find_widening,
+  type ImportedMap,
+  import_map,
+  initSync,
+} from "../../wasm/biotrip";
+
+const progress = (done: number): void => postMessage({ done });
+
+function importMap(file: { bytes: ArrayBuffer; name: string }): ImportedMap | { refusal: string } {
+  try {
+    return import_map(new Uint8Array(file.bytes), file.name, progress);
+  } catch (error) {
+    if (error instanceof WebAssembly.RuntimeError || !(error instanceof Error)) throw error;
+    return { refusal: error.message };
+  }
+}
 
 const jobs = {
-  positions: (text: string) => find_positions(text, (done) => postMessage({ done })),
+  positions: (text: string) => find_positions(text, progress),
   chart: find_chart,
   widening: find_widening,
+  import: importMap,
 };
 
 export type Jobs = typeof jobs;
-export type JobRequest = { module: WebAssembly.Module; job: keyof Jobs; text: string };
+export type JobInput<Job extends keyof Jobs = keyof Jobs> = Parameters<Jobs[Job]>[0];
+export type JobRequest = { module: WebAssembly.Module; job: keyof Jobs; input: JobInput };
 
-addEventListener("message", ({ data: { module, job, text } }: MessageEvent<JobRequest>) => {
+addEventListener("message", ({ data: { module, job, input } }: MessageEvent<JobRequest>) => {
   initSync({ module });
-  postMessage({ result: jobs[job](text) });
+  // `startJob` has checked that the input is this job's.
+  const result = jobs[job](input as never);
+  postMessage({ result }, { transfer: result && "positions" in result ? [result.positions.buffer] : [] });
 });

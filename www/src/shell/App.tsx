@@ -18,6 +18,7 @@ import { Answer } from "./Answer";
 import { Dialogs } from "./Dialogs";
 import { Grip } from "./Grip";
 import { Header } from "./Header";
+import { ImportAccount, ImportProgress } from "./Importing";
 import { SkipLinks } from "./SkipLinks";
 import { Welcome } from "./Welcome";
 
@@ -25,6 +26,7 @@ function Notice(): JSX.Element {
   const shown = notice.value;
   return (
     <div role="alert" class="notices">
+      <ImportProgress />
       {shown && (
         <div class={shown.isError ? "notice error" : "notice"}>
           <p>{shown.text}</p>
@@ -70,6 +72,7 @@ function Workspace(): JSX.Element {
       <main>
         <section class="stage" aria-label="Map and timeline">
           {!presenting.value && <Toolbar />}
+          <ImportAccount />
           <MapView />
           <Player />
         </section>

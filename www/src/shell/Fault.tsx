@@ -1,19 +1,23 @@
 // What is left of the page without its engine: an explanation, and the user's text.
 import { type JSX, render } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { text } from "../state/work";
 import { stopAutosave } from "../storage/autosave";
 import { download } from "../storage/download";
+import { isOutline, readParts } from "../storage/parts";
 import { lastSlot, writeSlot } from "../storage/slots";
 
 let shown = false;
 
-function keptText(): string {
+/** The work in this tab's slot. */
+async function storedWork(): Promise<{ text: string; survey: unknown } | undefined> {
   try {
-    return text.peek() || String(JSON.parse(lastSlot()?.document ?? "").text);
+    const document = lastSlot()?.document ?? "";
+    const work = isOutline(document) ? await readParts(document) : JSON.parse(document);
+    return typeof work.text === "string" ? work : undefined;
   } catch {
     // Nothing is kept, or it is packed. Either way the stored work is left as it is.
-    return "";
+    return undefined;
   }
 }
 
@@ -24,11 +28,17 @@ function missingFeature(): string | undefined {
 }
 
 function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Element {
-  const [kept, setKept] = useState(keptText);
+  const [kept, setKept] = useState(text.peek());
   const [stuck, setStuck] = useState(false);
-  const retry = (): void => {
+  useEffect(() => {
+    void storedWork().then((stored) => setKept((now) => now || (stored?.text ?? "")));
+  }, []);
+  const retry = async (): Promise<void> => {
+    const stored = await storedWork();
+    // The text alone would come back without its streets, and a large one may not fit a slot.
+    const isStored = stored?.text === kept && "survey" in stored;
     try {
-      if (kept)
+      if (kept && !isStored)
         writeSlot("Kept after a fault", JSON.stringify({ format: "biotrip", version: 1, text: kept }));
       location.reload();
     } catch {

@@ -5,16 +5,13 @@ import { dark, presenting, toggleDark, togglePresenting } from "../state/appeara
 import { showDialog } from "../state/dialog";
 import { canRedo, canUndo } from "../state/history";
 import { compact } from "../state/screen";
-import { open, text, timeTravel } from "../state/work";
+import { text, timeTravel } from "../state/work";
 import { Answer } from "./Answer";
 import { Menu } from "./Menu";
 
 function Examples(): JSX.Element {
-  const choose = (name: string): void => {
-    const example = EXAMPLES.find((candidate) => candidate.name === name);
-    if (example) open(example.text);
-  };
-  const shown = EXAMPLES.find((example) => example.text === text.value)?.name ?? "";
+  const choose = (name: string): void => EXAMPLES.find((example) => example.name === name)?.open();
+  const shown = EXAMPLES.find((example) => example.hasText(text.value))?.name ?? "";
   return (
     <select aria-label="Examples" value={shown} onChange={(event) => choose(event.currentTarget.value)}>
       <option value="" disabled>

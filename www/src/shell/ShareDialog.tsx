@@ -3,7 +3,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { counted } from "../counted";
 import { contestTextLoss } from "../storage/contestText";
 import { lessonLink, link } from "../storage/documents";
-import { EXPORTS } from "../storage/exports";
+import { downloadSavedMap, isRealPlace, offeredExports } from "../storage/exports";
 import { GifExport } from "./GifExport";
 
 /** Firefox opens no longer address. */
@@ -73,10 +73,37 @@ function Link({ label, address, file }: { label: string; address: string; file: 
   );
 }
 
+function MapLink({ address }: { address: string | undefined }): JSX.Element {
+  if (address === undefined || address.length > LONGEST_LINK)
+    return (
+      <>
+        <p>
+          This map is too large for a link: Firefox stops at {counted(LONGEST_LINK, "character")}. Send it as
+          a file, which opens here with everything in it.
+        </p>
+        <button type="button" class="primary" onClick={downloadSavedMap}>
+          Download the map
+        </button>
+      </>
+    );
+  const embedded = `${address}&embed=1`;
+  return (
+    <>
+      <p>The whole map is in the link; nothing is uploaded.</p>
+      <Link label="Link" address={address} file="the saved map" />
+      {embedded.length <= LONGEST_LINK && (
+        <>
+          <h3>Embed in a course page</h3>
+          <Copyable label="Embed code" value={snippet(embedded)} />
+        </>
+      )}
+    </>
+  );
+}
+
 export function ShareDialog(): JSX.Element {
   const address = useMemo(link, []);
   const toLesson = useMemo(lessonLink, []);
-  const embedded = `${address}&embed=1`;
   return (
     <>
       {toLesson && (
@@ -89,19 +116,12 @@ export function ShareDialog(): JSX.Element {
         </>
       )}
       <h3>{toLesson ? "Only its map" : "Link"}</h3>
-      {address.length <= LONGEST_LINK && <p>The whole map is in the link; nothing is uploaded.</p>}
-      <Link label="Link" address={address} file="the saved map" />
-      {embedded.length <= LONGEST_LINK && (
-        <>
-          <h3>Embed in a course page</h3>
-          <Copyable label="Embed code" value={snippet(embedded)} />
-        </>
-      )}
+      <MapLink address={address} />
       <h3>Download</h3>
-      {contestTextLoss.value && <p class="note">{contestTextLoss}</p>}
+      {contestTextLoss.value && !isRealPlace.value && <p class="note">{contestTextLoss}</p>}
       <div class="exports">
-        {EXPORTS.map(({ name, about, write }) => (
-          <button key={name} type="button" onClick={write}>
+        {offeredExports.value.map(({ name, about, write, disabled }) => (
+          <button key={name} type="button" disabled={disabled} onClick={write}>
             {name} <small>{about}</small>
           </button>
         ))}

@@ -1,7 +1,8 @@
 // Files dropped anywhere on the page are opened, and so is whatever is pasted outside a field.
 import { closeDialog } from "../state/dialog";
+import { importFile } from "../state/importing";
 import { attempt, warn } from "../state/notice";
-import { openFiles, openText } from "../storage/documents";
+import { isOsmText, openFiles, openText } from "../storage/documents";
 import { linkIn } from "../storage/links";
 
 function take(event: Event): void {
@@ -24,9 +25,11 @@ function onPaste(event: ClipboardEvent): void {
   const files = [...(event.clipboardData?.files ?? [])];
   const isLink = linkIn(pasted) !== undefined;
   if (isIn("textarea, input:not([type=range], [type=file], [type=checkbox], [type=radio])")) return;
-  if (isIn(".cm-editor") && pasted !== "" && !isLink) return;
+  const isOsm = isOsmText(pasted);
+  if (isIn(".cm-editor") && pasted !== "" && !isLink && !isOsm) return;
   take(event);
   if (pasted === "" && files.length > 0) void openFiles(files);
+  else if (isOsm) void importFile(new Blob([pasted]), "Pasted streets");
   else if (isLink || /\p{Nd}/u.test(pasted)) attempt("Cannot open what was pasted", () => openText(pasted));
   else warn("What was pasted holds no map and no link to one.");
 }

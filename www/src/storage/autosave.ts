@@ -2,63 +2,96 @@
 import { effect } from "@preact/signals";
 import { sizeOf } from "../counted";
 import { read_file, unpack } from "../engine";
-import { EXAMPLES } from "../examples";
+import { isStock } from "../examples";
 import { keepHistory } from "../state/history";
 import { course, keepWorkDuringLessons, strayed } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
 import { playing, tripStep } from "../state/player";
 import { beforeOpening, current, openings, report, text } from "../state/work";
-import { openDocument, packedDocument, savedFile, savedView } from "./documents";
-import { claimSlot, lastSlot, listSlots, readSlot, type Slot, writeSlot } from "./slots";
+import { openDocument, packedDocument, savedFile } from "./documents";
+import {
+  isOutline,
+  longOutline,
+  readParts,
+  releaseParts,
+  shortOutline,
+  storeParts,
+  type Work,
+} from "./parts";
+import { claimSlot, deleteSlot, lastSlot, listSlots, readSlot, type Slot, writeSlot } from "./slots";
+import { allDone, inTurn, isWaiting } from "./turns";
+import { currentWork, openWork, savedView } from "./work";
 
-const PACKED_FROM_LENGTH = 100_000;
+/** Of the text and the survey together. Longer work is kept in parts. */
+const LONGEST_WHOLE = 100_000;
+const PAUSE_MS = 300;
+const CANNOT_OPEN = "Cannot open the work kept in this browser";
 const BLOCKED =
   "This browser blocks storage, so your work is not kept when the page closes. Use Share to save a file.";
 const FULL =
   "The browser's storage is full, so your work is not being kept. Use Share to save a file, or delete older work under Open.";
 
+/** What a save knows of the work. It is noted at once, since the save may have to wait its turn. */
+type Label = { title: string; opening: number; isStock: boolean; isLessonMap: boolean };
+
 /** The slot as this tab last read or wrote it, and the opening that it belongs to. */
-let own: { slot: Slot; opening: number; text: string } | undefined;
+let own: { slot: Slot; opening: number; isStock: boolean } | undefined;
 /** The text that the user knows is not being kept. */
 let warnedAbout: string | undefined;
 /** The slot for what the student has made of a lesson's map, and the opening that it belongs to. */
 let scratch: { key: string; opening: number } | undefined;
 let stopped = false;
 
+function warnOf(error: unknown): undefined {
+  if (!(error instanceof DOMException)) throw error;
+  if (warnedAbout !== text.value) warn(error.name === "QuotaExceededError" ? FULL : BLOCKED);
+  warnedAbout = text.value;
+}
+
 function withStorage<Value>(action: () => Value): Value | undefined {
   try {
     return action();
   } catch (error) {
-    if (!(error instanceof DOMException)) throw error;
-    if (warnedAbout !== text.value) warn(error.name === "QuotaExceededError" ? FULL : BLOCKED);
-    warnedAbout = text.value;
-    return undefined;
+    return warnOf(error);
   }
 }
 
 export const recentWork = (): Slot[] => withStorage(listSlots) ?? [];
 
-export function openSlot(slot: Slot): boolean {
-  return attempt("Cannot open the work kept in this browser", () => {
-    openDocument(read_file(slot.document) ?? unpack(slot.document));
-    own = { slot, opening: openings.value, text: text.value };
-    withStorage(() => claimSlot(slot.key));
+export function deleteWork(slot: Slot): void {
+  deleteSlot(slot.key);
+  releaseParts(slot.document).catch(warnOf);
+}
+
+function adopt(slot: Slot, openIt: () => void): boolean {
+  return attempt(CANNOT_OPEN, () => {
+    openIt();
+    const adopted = { slot, opening: openings.value, isStock: isStock(currentWork()) };
+    inTurn(() => {
+      own = adopted;
+      withStorage(() => claimSlot(slot.key));
+    });
   });
 }
 
-export function restore(): boolean {
+export async function openSlot(slot: Slot): Promise<boolean> {
+  const { document } = slot;
+  if (!isOutline(document)) return adopt(slot, () => openDocument(read_file(document) ?? unpack(document)));
+  const opening = openings.value;
+  await allDone();
+  const work = await readParts(document).catch((error: Error) => warn(`${CANNOT_OPEN}: ${error.message}.`));
+  return work && opening === openings.value ? adopt(slot, () => openWork(work)) : false;
+}
+
+export async function restore(): Promise<boolean> {
   const slot = withStorage(lastSlot);
   return slot !== undefined && openSlot(slot);
 }
 
-function title(): string {
-  const comment = /^\s*#+ *(.{1,60})/.exec(text.value.slice(0, 200))?.[1];
-  return comment ?? (current.value ? sizeOf(current.value) : "Unfinished text");
-}
-
-/** Text that the page ships with is nobody's work, so its slot can be used again. */
-function isStock(stored: string): boolean {
-  return EXAMPLES.some((stock) => stock.text === stored);
+function labelOf(work: Work): Label {
+  const comment = /^\s*#+ *(.{1,60})/.exec(work.text.slice(0, 200))?.[1];
+  const title = comment ?? (current.value ? sizeOf(current.value) : "Unfinished text");
+  return { title, opening: openings.value, isStock: isStock(work), isLessonMap: course.value !== undefined };
 }
 
 /** For when the engine has died, and can no longer write a document. */
@@ -66,52 +99,71 @@ export function stopAutosave(): void {
   stopped = true;
 }
 
-const storedForm = (): string => (text.value.length < PACKED_FROM_LENGTH ? savedFile() : packedDocument());
+function replaceSlot(title: string, document: string, key: string | undefined): Slot {
+  const dropped = key && readSlot(key);
+  const slot = writeSlot(title, document, key);
+  if (dropped) releaseParts(dropped.document).catch(warnOf);
+  return slot;
+}
 
 /** The tab's own slot stays with the work that was set aside, so that a reload finds it. */
-function saveLessonMap(): void {
-  withStorage(() => {
-    const { key } = writeSlot(
-      title(),
-      storedForm(),
-      scratch?.opening === openings.value ? scratch.key : undefined,
-    );
-    scratch = { key, opening: openings.value };
-    if (own) claimSlot(own.slot.key);
-  });
+function writeLessonMap({ title, opening }: Label, document: string): void {
+  const { key } = replaceSlot(title, document, scratch?.opening === opening ? scratch.key : undefined);
+  scratch = { key, opening };
+  if (own) claimSlot(own.slot.key);
 }
+
+function writeWork({ title, opening, isStock }: Label, document: string): void {
+  const stored = own && readSlot(own.slot.key);
+  if (stored?.document === document) return;
+  const untouched = stored === undefined || stored.document === own?.slot.document;
+  const reusable = own && untouched && (own.opening === opening || own.isStock);
+  const twin = reusable ? undefined : listSlots().find((slot) => slot.document === document);
+  own = { slot: replaceSlot(title, document, reusable ? own?.slot.key : twin?.key), opening, isStock };
+}
+
+const write = (label: Label, document: string): void =>
+  (label.isLessonMap ? writeLessonMap : writeWork)(label, document);
+
+const hasWorkToSave = (): boolean => !stopped && openings.value > 0 && (!course.value || strayed.value);
+const isSmall = ({ text, survey }: Work): boolean => text.length + (survey?.length ?? 0) < LONGEST_WHOLE;
 
 function save(): void {
-  if (stopped || openings.value === 0) return;
-  if (!course.value) saveWork();
-  else if (strayed.value) saveLessonMap();
+  if (!hasWorkToSave()) return;
+  const work = currentWork();
+  const [label, whole] = [labelOf(work), isSmall(work) ? savedFile() : undefined];
+  inTurn(() =>
+    withStorage(() => {
+      const document = whole ?? shortOutline(work);
+      if (document !== undefined) return void write(label, document);
+      return storeParts(work)
+        .then((outline) => write(label, outline))
+        .catch(warnOf);
+    }),
+  );
 }
 
-function saveWork(): void {
-  const document = storedForm();
-  withStorage(() => {
-    const stored = own && readSlot(own.slot.key);
-    if (stored?.document === document) return;
-    const untouched = stored === undefined || stored.document === own?.slot.document;
-    const reusable =
-      own &&
-      untouched &&
-      (own.opening === openings.value || (isStock(own.text) && !own.slot.document.includes('"positions"')));
-    const twin = reusable ? undefined : listSlots().find((slot) => slot.document === document);
-    const slot = writeSlot(title(), document, reusable ? own?.slot.key : twin?.key);
-    own = { slot, opening: openings.value, text: text.value };
-  });
+/** A closing page cannot wait for IndexedDB, so what is still waiting goes into the slot itself, if it fits. */
+function saveBeforeClosing(): void {
+  save();
+  if (!isWaiting() || !hasWorkToSave()) return;
+  const work = currentWork();
+  withStorage(() =>
+    write(labelOf(work), isSmall(work) ? savedFile() : (longOutline(work) ?? packedDocument())),
+  );
 }
 
-/** Returns what brings the work back, with its positions, its view and its history. */
+/** Returns what brings the work back, with its positions, its survey, its view and its history. */
 function setAside(): () => void {
   save();
-  const [document, restoreHistory] = [savedFile(), keepHistory()];
+  const [work, restoreHistory] = [currentWork(), keepHistory()];
   return () => {
-    const saved = read_file(document);
-    if (saved) openDocument(saved);
+    openWork(work);
     restoreHistory();
-    if (own) own.opening = openings.value;
+    const opening = openings.value;
+    inTurn(() => {
+      if (own) own.opening = opening;
+    });
   };
 }
 
@@ -125,12 +177,12 @@ export function startAutosave(): void {
     report.value;
     if (!playing.value) [tripStep.value, savedView()];
     unsaved = true;
-    const timer = setTimeout(flush, text.value.length < PACKED_FROM_LENGTH ? 300 : 2000);
+    const timer = setTimeout(flush, PAUSE_MS);
     return () => clearTimeout(timer);
   });
   beforeOpening(flush);
   keepWorkDuringLessons(setAside);
-  addEventListener("pagehide", save);
+  addEventListener("pagehide", saveBeforeClosing);
   addEventListener("visibilitychange", save);
   // Another tab has written over the slot that both had open, so this one moves to its own.
   addEventListener("storage", ({ key, newValue }) => {

@@ -1,41 +1,35 @@
 // Saved documents in and out of the page: files, links and their view.
-import { batch } from "@preact/signals";
 import {
   check_file_size,
   decode_file,
   gather_files,
   identify,
+  is_osm,
   pack_lesson,
   type SavedDocument,
-  type SavedView,
   studio,
   unpack,
 } from "../engine";
-import { chosenAim, placeCamera, resetCamera } from "../state/camera";
+import { cancelImport, importFile } from "../state/importing";
 import { staged, start } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
-import { panel, restorePanel } from "../state/panel";
-import { cue, tripStep, wholeSearchStep } from "../state/player";
-import { chosenView, isOpened, resetView } from "../state/view";
+import { tripStep } from "../state/player";
 import { open } from "../state/work";
 import { linkIn, linkParameters } from "./links";
 import { goToPlace, OWN_FILE, place } from "./place";
+import { currentWork, openWork, savedView } from "./work";
 
-export function savedView(): SavedView {
-  const [aim, chosen] = [chosenAim.value, chosenView.value];
-  return {
-    kind: chosen === "map" || chosen === "route" ? chosen : undefined,
-    states: isOpened.value,
-    panel: panel.value.toLowerCase(),
-    camera: aim?.kind === "free" ? aim.camera : undefined,
-    search_step: wholeSearchStep.value,
-  };
-}
+/** An OpenStreetMap file is known by this many of its first bytes. */
+const TELLING_BYTES = 4096;
+/** A longer survey does not pack into any link, and trying would stall the page. */
+const LONGEST_LINKED_SURVEY = 4_000_000;
 
 export const savedFile = (): string => studio.file(savedView(), tripStep.value);
 export const packedDocument = (): string => studio.packed(savedView(), tripStep.value);
 
-export function link(): string {
+/** Nothing for a map that is plainly too large. */
+export function link(): string | undefined {
+  if ((currentWork().survey?.length ?? 0) > LONGEST_LINKED_SURVEY) return undefined;
   return `${location.href.split("#")[0]}#map=${packedDocument()}`;
 }
 
@@ -45,14 +39,8 @@ export function lessonLink(): string | undefined {
 }
 
 export function openDocument({ text, positions, survey_json, view, step }: SavedDocument): void {
-  open(text, positions ? Float64Array.from(positions.flat()) : undefined, survey_json ?? undefined);
-  batch(() => {
-    resetView(view?.states ? "states" : (view?.kind ?? undefined));
-    if (view?.camera) placeCamera(view.camera);
-    else resetCamera();
-    restorePanel(view?.panel ?? undefined);
-    cue(step ?? 0, view?.search_step ?? 0);
-  });
+  const flat = positions ? Float64Array.from(positions.flat()) : undefined;
+  openWork({ text, positions: flat, survey: survey_json ?? undefined, view, step });
 }
 
 function openLink(parameters: string): void {
@@ -75,8 +63,23 @@ export function openText(text: string): void {
   else open(text);
 }
 
+export const isOsmText = (text: string): boolean =>
+  is_osm(new TextEncoder().encode(text.slice(0, TELLING_BYTES)));
+
+/** A file that cannot be read is reported when the whole of it is asked for. */
+async function isOsmFile(file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, TELLING_BYTES)
+    .arrayBuffer()
+    .catch(() => undefined);
+  return start !== undefined && is_osm(new Uint8Array(start));
+}
+
 /** One file of any kind, or several inputs with their answer files. */
 export async function openFiles(files: File[]): Promise<void> {
+  cancelImport();
+  const [first] = files;
+  if (first && files.length === 1 && (await isOsmFile(first))) return importFile(first, first.name);
   const names = files.map(({ name }) => name);
   const what = `Cannot open ${files.length === 1 ? `“${names[0]}”` : `these ${files.length} files`}`;
   if (!attempt(what, () => check_file_size(files.reduce((sum, { size }) => sum + size, 0)))) return;

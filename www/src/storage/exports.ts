@@ -1,8 +1,10 @@
 // The files that the page can write.
+import { computed } from "@preact/signals";
 import { FigurePainter, type PictureRequest, studio } from "../engine";
 import { answerHidden } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
 import { request } from "../state/picture";
+import { current, summary } from "../state/work";
 import { contestText } from "./contestText";
 import { savedFile } from "./documents";
 import { download, downloadFrom } from "./download";
@@ -45,17 +47,34 @@ function downloadPng(): void {
   else warn(NO_PICTURE);
 }
 
-export const EXPORTS: { name: string; about: string; write: () => void }[] = [
+function downloadTrack(name: string, track: string | undefined, type: string): void {
+  if (track) download(name, track, type);
+}
+
+export const downloadSavedMap = (): void => download("biotrip.json", savedFile(), "application/json");
+
+type Export = { name: string; about: string; write: () => void; disabled?: boolean };
+
+const CONTEST_TEXT: Export = {
+  name: "Contest text",
+  about: "the numbers alone",
+  write: () => attempt("There is no contest text yet", () => download("biotrip.in", contestText())),
+};
+
+const TRACKS: Export[] = [
   {
-    name: "Saved map",
-    about: "text, positions and view",
-    write: () => download("biotrip.json", savedFile(), "application/json"),
+    name: "GPX",
+    about: "the trip, for a satnav",
+    write: () => downloadTrack("biotrip.gpx", studio.gpx(), "application/gpx+xml"),
   },
   {
-    name: "Contest text",
-    about: "the numbers alone",
-    write: () => attempt("There is no contest text yet", () => download("biotrip.in", contestText())),
+    name: "GeoJSON",
+    about: "the trip, for map tools",
+    write: () => downloadTrack("biotrip.geojson", studio.geojson(), "application/geo+json"),
   },
+];
+
+const PICTURES: Export[] = [
   { name: "PNG", about: "this step", write: downloadPng },
   { name: "SVG", about: "this step", write: () => downloadSvg("biotrip.svg", studio.svg(exportRequest())) },
   {
@@ -64,3 +83,21 @@ export const EXPORTS: { name: string; about: string; write: () => void }[] = [
     write: () => downloadSvg("biotrip-trip.svg", studio.animated_svg(request.value)),
   },
 ];
+
+export const isRealPlace = computed(() => summary.value?.credit !== undefined);
+
+/** A real place has tracks, and is no contest map. */
+export const offeredExports = computed((): Export[] => {
+  const tracks = TRACKS.map((track) =>
+    current.value?.legs ? track : { ...track, about: "there is no trip", disabled: true },
+  );
+  return [
+    {
+      name: "Saved map",
+      about: isRealPlace.value ? "text, streets and view" : "text, positions and view",
+      write: downloadSavedMap,
+    },
+    ...(isRealPlace.value ? tracks : [CONTEST_TEXT]),
+    ...PICTURES,
+  ];
+});

@@ -2,7 +2,7 @@
 const PREFIX = "biotrip.work.";
 const OWN_SLOT = "biotrip.slot";
 
-/** `document` is a saved file or, for a large one, its packed form. */
+/** `document` is a saved file, its packed form, or the outline of work that is kept in parts. */
 export type Slot = { key: string; saved: number; title: string; document: string };
 
 export function readSlot(key: string): Slot | undefined {
@@ -29,12 +29,11 @@ export function lastSlot(): Slot | undefined {
   return readSlot(sessionStorage.getItem(OWN_SLOT) ?? "") ?? listSlots()[0];
 }
 
+/** It starts with the time. */
+export const freshKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
+
 /** Without a key, makes a new slot. */
-export function writeSlot(
-  title: string,
-  document: string,
-  key = `${PREFIX}${Date.now()}-${Math.random().toString(36).slice(2)}`,
-): Slot {
+export function writeSlot(title: string, document: string, key = PREFIX + freshKey()): Slot {
   const saved = Date.now();
   localStorage.setItem(key, JSON.stringify({ saved, title, document }));
   claimSlot(key);

@@ -1,0 +1,47 @@
+// The work as it stands, with its view, in a form that costs nothing to take and to put back.
+import { batch, computed } from "@preact/signals";
+import { type SavedView, studio } from "../engine";
+import { chosenAim, placeCamera, resetCamera } from "../state/camera";
+import { panel, restorePanel } from "../state/panel";
+import { cue, tripStep, wholeSearchStep } from "../state/player";
+import { chosenView, isOpened, resetView } from "../state/view";
+import { current, derived, open, report, text } from "../state/work";
+import type { Work } from "./parts";
+
+const positions = derived(() => studio.positions());
+/** The survey is megabytes, and changes only when this does. */
+const shape = computed(() => current.value?.shape_revision ?? `broken ${report.value.revision}`);
+const survey = computed(() => {
+  shape.value;
+  return studio.survey_json();
+});
+
+export function savedView(): SavedView {
+  const [aim, chosen] = [chosenAim.value, chosenView.value];
+  return {
+    kind: chosen === "map" || chosen === "route" ? chosen : undefined,
+    states: isOpened.value,
+    panel: panel.value.toLowerCase(),
+    camera: aim?.kind === "free" ? aim.camera : undefined,
+    search_step: wholeSearchStep.value,
+  };
+}
+
+export const currentWork = (): Work => ({
+  text: text.value,
+  positions: positions.value,
+  survey: survey.value,
+  view: savedView(),
+  step: tripStep.value,
+});
+
+export function openWork({ text, positions, survey, view, step }: Work): void {
+  open(text, positions, survey);
+  batch(() => {
+    resetView(view?.states ? "states" : (view?.kind ?? undefined));
+    if (view?.camera) placeCamera(view.camera);
+    else resetCamera();
+    restorePanel(view?.panel ?? undefined);
+    cue(step ?? 0, view?.search_step ?? 0);
+  });
+}

@@ -1,0 +1,177 @@
+import { readdirSync, truncateSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { DISK_ADDRESS, projectPath } from "./driver.js";
+import { expect, SAMPLE_1, test } from "./fixtures.js";
+import { account, choose, grid, importStreets, keptTitles, savedMap } from "./streets.js";
+
+const TOWN = "Market Linden (invented town)";
+const A_TRIP = /^\d+ (h|min|s)\b/;
+
+/** Holds back the page's imports until `window.release()`, and counts the workers that it ends. */
+function holdImports() {
+  const { postMessage, terminate } = Worker.prototype;
+  window.ended = 0;
+  Worker.prototype.postMessage = function (...message) {
+    if (message[0].job !== "import") return postMessage.apply(this, message);
+    this.isHeld = true;
+    window.release = () => postMessage.apply(this, message);
+  };
+  Worker.prototype.terminate = function () {
+    if (this.isHeld) window.ended++;
+    terminate.call(this);
+  };
+}
+
+test("the town opens from Open and from Examples, and says what was imported", async ({ app }) => {
+  await app.press("Open");
+  await app.press("Try an invented town");
+  await expect(app.answer).toHaveText(A_TRIP);
+  await expect(app.page.getByLabel("Examples")).toHaveValue(TOWN);
+  await expect(account(app)).toContainText(/\d+ roads/);
+  await app.example("Flower");
+  await expect(account(app)).toBeHidden();
+  await app.example(TOWN);
+  await app.press("Dismiss what was imported");
+  await expect(account(app)).toBeHidden();
+  expect((await savedMap(app)).version).toBe(2);
+});
+
+test("a file is imported, what was left out is folded away, and undo goes back", async ({ newTab }) => {
+  const app = await newTab("", DISK_ADDRESS);
+  await importStreets(app, "school.osm", grid(5));
+  await expect(app.answer).toHaveText(A_TRIP);
+  await expect(account(app).getByRole("listitem")).toHaveCount(0);
+  await account(app).getByText("What was left out").click();
+  await expect(account(app).getByRole("list")).toContainText(/\b1 /);
+  const [strip, map] = [await account(app).boundingBox(), await app.canvas.boundingBox()];
+  expect(strip.y + strip.height).toBeLessThanOrEqual(map.y + 1);
+  await app.press("Undo");
+  expect(await app.text()).toBe(SAMPLE_1);
+  await expect(account(app)).toBeHidden();
+});
+
+test("a drop and a paste import too, and a file is known by its bytes", async ({ app }) => {
+  const dataTransfer = await app.page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], "dropped.in"));
+      return transfer;
+    },
+    [...gzipSync(grid(5))],
+  );
+  await app.canvas.dispatchEvent("drop", { dataTransfer });
+  await expect(app.editor).toContainText("# dropped.in");
+  const dropped = await savedMap(app);
+  await app.paste(grid(5));
+  await expect(app.editor).toContainText("# Pasted streets");
+  expect((await savedMap(app)).survey).toEqual(dropped.survey);
+});
+
+test("markup in the names of a file and its streets stays text, also in the tracks", async ({ app }) => {
+  const markup = `<img src=x onerror="alert(1)"> & ]]></name>`;
+  const fileName = "<img src=x>.osm";
+  await importStreets(
+    app,
+    fileName,
+    grid(5, (number) => `${markup} ${number}`),
+  );
+  await expect.poll(() => keptTitles(app)).toContain(fileName);
+  await expect(app.page.locator("img[src=x]")).toHaveCount(0);
+  const gpx = await app.page.evaluate(
+    (file) => {
+      const parsed = new DOMParser().parseFromString(file, "application/xml");
+      const count = (selector) => parsed.querySelectorAll(selector).length;
+      return {
+        faults: count("parsererror, img"),
+        points: count("trkpt"),
+        words: parsed.documentElement.textContent,
+      };
+    },
+    String(await app.download(/^GPX/)),
+  );
+  expect(gpx).toMatchObject({ faults: 0, words: expect.stringContaining("OpenStreetMap") });
+  expect(gpx.points).toBeGreaterThan(4);
+  expect(JSON.parse(await app.download(/^GeoJSON/)).type).toMatch(/^Feature/);
+});
+
+test("Share offers tracks only for a real place with a trip, and contest text only otherwise", async ({
+  app,
+}) => {
+  await app.press("Share");
+  await expect(app.button(/^GPX|^GeoJSON/)).toHaveCount(0);
+  await app.press("Close");
+  await importStreets(app, "school.osm", grid(5));
+  for (const side of ["Left", "Right"]) await app.field(`${side} limit`).fill("1");
+  await expect(app.answer).toHaveText(/^impossible/);
+  await app.press("Share");
+  await expect(app.button(/^GPX/)).toBeDisabled();
+  await expect(app.page.getByRole("dialog")).not.toContainText("Contest text");
+});
+
+test("a small place travels in a link, and a city is offered as a file", async ({ app, newTab }) => {
+  await app.example(TOWN);
+  await app.press("Share");
+  const link = await app.page.getByRole("textbox", { name: "Link" }).inputValue();
+  await app.press("Close");
+  expect((await savedMap(await newTab("", link))).survey).toEqual((await savedMap(app)).survey);
+
+  await importStreets(app, "city.osm", grid(220));
+  await app.press("Share");
+  await expect(app.page.getByRole("dialog")).toContainText("too large for a link");
+  const [file] = await Promise.all([app.page.waitForEvent("download"), app.press("Download the map")]);
+  expect(file.suggestedFilename()).toBe("biotrip.json");
+});
+
+test("a file that is cut short, has no roads or is too large is refused, and the map stays", async ({
+  app,
+}, info) => {
+  await choose(app, "cut.osm", grid(5).slice(0, 1500));
+  await expect(app.notice).toContainText(/Cannot open “cut.osm”: .*cut short/);
+  await choose(app, "paths.osm", grid(5).replaceAll("residential", "footway"));
+  await expect(app.notice).toContainText(/Cannot open “paths.osm”: .*road/);
+
+  const huge = info.outputPath("huge.osm");
+  writeFileSync(huge, grid(10));
+  truncateSync(huge, 90_000_000);
+  await app.page.evaluate(() => {
+    File.prototype.arrayBuffer = () => Promise.reject(new Error("the whole file was asked for"));
+  });
+  await choose(app, huge);
+  await expect(app.notice).toContainText(/80 MB.*biotrip import/);
+  await expect(app.page.getByRole("progressbar")).toBeHidden();
+  expect(await app.text()).toBe(SAMPLE_1);
+});
+
+test("Cancel ends an import, and so does opening something else", async ({ context, newTab }) => {
+  await context.addInitScript(holdImports);
+  const app = await newTab();
+  const progress = app.page.getByRole("progressbar", { name: "Reading “slow.osm”" });
+  const interruptions = [() => app.press("Cancel"), () => app.example("Flower")];
+  for (const [index, interrupt] of interruptions.entries()) {
+    await choose(app, "slow.osm", grid(5));
+    await app.page.waitForFunction(() => window.release !== undefined);
+    await expect(progress).toBeVisible();
+    await interrupt();
+    await expect(progress).toBeHidden();
+    await app.page.evaluate(() => {
+      window.release();
+      window.release = undefined;
+    });
+    expect(await app.page.evaluate(() => window.ended)).toBe(index + 1);
+    await expect(app.answer).toHaveText([/^7 /, /^18 /][index]);
+  }
+});
+
+const folder = process.env.BIOTRIP_STREETS && resolve(projectPath(""), process.env.BIOTRIP_STREETS);
+for (const name of folder ? readdirSync(folder).filter((file) => file.endsWith(".osm.pbf")) : []) {
+  test(`the extract ${name} opens with a trip, and survives a reload`, async ({ app }) => {
+    await choose(app, join(folder, name));
+    await expect(account(app)).toBeVisible({ timeout: 60_000 });
+    await expect(app.answer).toHaveText(A_TRIP);
+    await expect.poll(() => keptTitles(app)).toContain(name);
+    const answer = await app.answer.textContent();
+    await app.page.reload();
+    await expect(app.answer).toHaveText(answer, { timeout: 60_000 });
+  });
+}
