@@ -45,6 +45,10 @@ impl Outline {
         self.junctions.get(junction.0.checked_sub(1)? as usize).cloned()
     }
 
+    pub(super) fn junctions_mut(&mut self) -> &mut [Range<usize>] {
+        &mut self.junctions
+    }
+
     /// The first junction that has a number within `span`.
     pub fn junction_within(&self, span: Range<usize>) -> Option<JunctionId> {
         let index = self.junctions.partition_point(|junction| junction.end <= span.start);

@@ -2,7 +2,7 @@
 
 use super::lexer::Token;
 use super::{Outline, Reading};
-use crate::reserve::{JunctionId, Posted, Reserve};
+use crate::reserve::{Change, EditError, JunctionId, Posted, Reserve};
 use std::fmt;
 use std::ops::Range;
 
@@ -79,6 +79,38 @@ pub(crate) fn rewrite(
     }
     splicer.replace(text.len()..text.len(), "");
     splicer.result
+}
+
+impl Reading {
+    /// Whether a new bird box or new limits can be written without reading the text again. Outputs beside a map
+    /// may be told from its numbers by their values.
+    pub(crate) fn takes_new_header(&self) -> bool {
+        self.start.beside.is_none() && self.verdict(None).is_none() && self.printed.is_none()
+    }
+
+    /// Makes a change of the bird box or the limits, here and in the text, and moves every place that follows.
+    pub(crate) fn change_header(
+        &mut self,
+        text: &mut String,
+        outline: &mut Outline,
+        change: &Change,
+    ) -> Result<(), EditError> {
+        let old: Vec<u32> = header(&self.reserve).collect();
+        self.reserve.apply(change)?;
+        let tokens = outline.header_tokens(text);
+        let mut splicer = Splicer { text, copied: 0, result: String::new() };
+        splicer.numbers(&tokens, old.into_iter(), header(&self.reserve));
+        let Splicer { copied, result, .. } = splicer;
+        text.replace_range(..copied, &result);
+        let moved = |place: &mut usize| *place = *place + result.len() - copied;
+        for span in self.sign_spans.iter_mut().chain(outline.junctions_mut()) {
+            [&mut span.start, &mut span.end].into_iter().for_each(moved);
+        }
+        if let Some(token) = &mut self.first_reduced_angle {
+            [&mut token.start, &mut token.end].into_iter().for_each(moved);
+        }
+        Ok(())
+    }
 }
 
 struct Splicer<'a> {

@@ -192,6 +192,10 @@ impl Layout {
         self.junction_index.touching(area).map(|index| (self.junctions[index], self.positions[index]))
     }
 
+    pub fn nearest_junction(&self, point: Point) -> Option<JunctionId> {
+        self.junction_index.nearest(point).next().map(|index| self.junctions[index])
+    }
+
     /// The roads that may touch `area`, whatever their angles are.
     pub fn roads_near(&self, reserve: &Reserve, area: Rect) -> Vec<ExitId> {
         if area.contains_rect(self.junction_index.bounds()) {

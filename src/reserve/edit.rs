@@ -1,6 +1,8 @@
 //! Changes to a reserve that keep it valid.
 
-use super::{Angle, Builder, ExitId, Hub, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, Reserve};
+use super::{
+    Angle, Builder, ExitId, Hub, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, Posted, Reserve, Sign,
+};
 
 /// Why a reserve cannot be changed that way.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -32,6 +34,8 @@ pub enum EditError {
 pub(crate) enum Change {
     Limits(Limits),
     BirdBox(JunctionId),
+    /// Allows them at dead ends, or forbids them everywhere.
+    UTurns(bool),
     Angle(ExitId, Angle),
     Minutes(ExitId, u32),
     AddJunction,
@@ -87,10 +91,30 @@ impl Reserve {
         self.has_exit(exit).then_some(exit).ok_or(EditError::NoExit)
     }
 
+    /// Makes a change to one road or turn hold for the copies of a real place's roads too.
+    pub(crate) fn apply_to_street(&mut self, change: Change) -> Result<(), EditError> {
+        let exits = match change {
+            Change::Angle(exit, _) | Change::Minutes(exit, _) | Change::Directions { exit, .. } => vec![exit],
+            Change::Ban { arrival, exit, .. } => vec![arrival, exit],
+            Change::RemoveRoads(ref exits) => exits.clone(),
+            _ => Vec::new(),
+        };
+        exits.into_iter().try_for_each(|exit| self.known_exit(exit).map(drop))?;
+        self.with_copies(change).iter().try_for_each(|each| self.apply(each))
+    }
+
     pub(crate) fn apply(&mut self, change: &Change) -> Result<(), EditError> {
         match *change {
             Change::Limits(limits) => self.set_limits(limits)?,
             Change::BirdBox(junction) => self.set_bird_box(junction)?,
+            Change::UTurns(allowed) => {
+                let others =
+                    self.signs().iter().copied().filter(|posted| posted.sign != Sign::TurnAtDeadEnds);
+                let sign = Posted { sign: Sign::TurnAtDeadEnds, place: None };
+                self.post(others.chain(allowed.then_some(sign)).collect());
+                let narrowed = |limit: u8| if allowed { limit } else { limit.min(Limits::WIDEST - 1) };
+                self.limits = Limits { left: narrowed(self.limits.left), right: narrowed(self.limits.right) };
+            }
             Change::Angle(exit, angle) => {
                 let twin = self.exit(self.known_exit(exit)?).twin;
                 self.streets = None;

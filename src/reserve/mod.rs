@@ -20,7 +20,9 @@ use fan::Fan;
 pub use limits::Limits;
 use signs::Signs;
 pub(crate) use signs::{MOST_SIGNS, Posted, Sign, Stop};
-pub(crate) use survey::{Class, Projection, Shape, Street, Streets, Survey, SurveyedRoad, plain_name};
+pub(crate) use survey::{
+    Class, METRES_PER_MAP_UNIT, Projection, Shape, Streets, Survey, SurveyedRoad, plain_name,
+};
 pub use survey::{Place, PlaceError};
 pub(crate) use turn::{Refusal, Turn};
 

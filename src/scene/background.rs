@@ -2,8 +2,9 @@
 
 use super::content::Shading;
 use super::paint::{ROADS_PER_PATH, Scene};
-use super::parts::{junctions, scenery, shading, stubs};
+use super::parts::{junctions, scenery, shading, streets, stubs};
 use super::view::Viewport;
+use crate::reserve::ExitId;
 use kurbo::BezPath;
 
 /// With more roads in view, painting the background takes longer than a frame.
@@ -11,12 +12,30 @@ const HEAVY_FROM_ROADS: usize = 250;
 
 /// The background, and whether it is too heavy to paint on every frame.
 pub(crate) fn background(viewport: &Viewport<'_>, shading: Option<&Shading<'_>>) -> (Scene, bool) {
-    let mut scene = Scene::default();
-    let roads = viewport.visible_roads();
+    let (mut scene, roads) = (Scene::default(), viewport.visible_roads());
+    if viewport.layout.is_surveyed {
+        street_map(&mut scene, viewport, &roads, shading);
+    } else {
+        reserve_map(&mut scene, viewport, &roads, shading);
+    }
+    (scene, roads.len() > HEAVY_FROM_ROADS)
+}
+
+fn street_map(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: Option<&Shading<'_>>) {
+    streets::roads::draw(scene, viewport, roads);
+    streets::arrows::draw(scene, viewport, roads);
+    streets::crossings::dots(scene, viewport);
+    if let Some(shading) = shading {
+        shading::draw(scene, viewport, roads, shading);
+    }
+    streets::names::draw(scene, viewport, roads);
+}
+
+fn reserve_map(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: Option<&Shading<'_>>) {
     let tangled = roads.len() > 100 + 6 * viewport.visible_junctions().count()
         || (viewport.layout.is_tangle && roads.len() > HEAVY_FROM_ROADS);
     if !tangled {
-        scenery::draw(&mut scene, viewport, &roads);
+        scenery::draw(scene, viewport, roads);
     }
 
     let paths = |roads_in_each: usize| {
@@ -38,9 +57,9 @@ pub(crate) fn background(viewport: &Viewport<'_>, shading: Option<&Shading<'_>>)
         for path in paths(ROADS_PER_PATH) {
             scene.stroke(path, palette.verge.faded(opacity), width);
         }
-        stubs::lines(&mut scene, viewport, 1.0);
+        stubs::lines(scene, viewport, 1.0);
     } else {
-        stubs::lines(&mut scene, viewport, 0.3 * width);
+        stubs::lines(scene, viewport, 0.3 * width);
         // On a small map each road gets its own verges, so that a crossing reads as a bridge and not a junction.
         for path in paths(if roads.len() <= 2 * ROADS_PER_PATH { 1 } else { ROADS_PER_PATH }) {
             scene.stroke(path.clone(), palette.verge, width + (0.2 * width).clamp(1.4, 2.2));
@@ -48,8 +67,7 @@ pub(crate) fn background(viewport: &Viewport<'_>, shading: Option<&Shading<'_>>)
         }
     }
     if let Some(shading) = shading {
-        shading::draw(&mut scene, viewport, &roads, shading);
+        shading::draw(scene, viewport, roads, shading);
     }
-    junctions::dots(&mut scene, viewport);
-    (scene, roads.len() > HEAVY_FROM_ROADS)
+    junctions::dots(scene, viewport);
 }

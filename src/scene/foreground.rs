@@ -3,7 +3,7 @@
 use super::content::{Annotations, Progress};
 use super::paint::Scene;
 use super::parts::{
-    callouts, glow, handles, junctions, lanes, minutes, shading, signs, stubs, tractor, wedge,
+    callouts, glow, handles, junctions, lanes, minutes, shading, signs, streets, stubs, tractor, wedge,
 };
 use super::view::{Labels, Viewport, towards};
 use kurbo::Line;
@@ -34,8 +34,12 @@ pub(crate) fn search_foreground(
     let standing = tractor::standing_at(viewport, annotations);
     // A junction that is being edited must stay visible.
     let edited = standing.is_some() && standing == annotations.selected;
-    junctions::discs(&mut scene, viewport, &mut labels, standing.filter(|_| !edited));
-    junctions::landmarks(&mut scene, viewport, &mut labels, (2.3 * viewport.radius()).max(26.0));
+    if viewport.layout.is_surveyed {
+        streets::crossings::numbers(viewport, annotations, &mut labels);
+    } else {
+        junctions::discs(&mut scene, viewport, &mut labels, standing.filter(|_| !edited));
+        junctions::landmarks(&mut scene, viewport, &mut labels, (2.3 * viewport.radius()).max(26.0));
+    }
     for &exit in &annotations.blocked {
         if let Some(at) = viewport.at(viewport.reserve.origin(exit)) {
             let place = at
@@ -51,14 +55,17 @@ pub(crate) fn search_foreground(
     if !annotations.unjudged {
         wedge::verdicts(&mut scene, viewport, annotations, &mut labels);
     }
+    streets::pins::draw(&mut scene, viewport, annotations, &mut labels);
     if !edited {
         tractor::draw(&mut scene, viewport, annotations, &mut labels, standing);
     }
+
     if let Some(progress) = progress {
         shading::minutes(&mut scene, viewport, progress, &mut labels);
     }
     callouts::words(viewport, annotations, &mut labels);
     minutes::draw(viewport, annotations, &mut labels);
     scene.append(labels.finish());
+    streets::footer::draw(&mut scene, viewport);
     scene
 }

@@ -2,14 +2,20 @@
 
 use super::content::{Annotations, Target};
 use super::paint::Scene;
-use super::parts::{handles, minutes, signs, wedge};
+use super::parts::{handles, minutes, signs, streets::pins, wedge};
 use super::view::Viewport;
-use crate::reserve::ExitId;
+use crate::reserve::{Class, ExitId, JunctionId};
 use kurbo::{Line, ParamCurveNearest, Point, Rect};
+use std::cmp::Reverse;
 
 impl Viewport<'_> {
     /// `slack` is how many pixels a pointer may miss by: more for a finger than for a mouse.
     pub fn hit(&self, annotations: &Annotations, pixel: Point, slack: f64) -> Option<Target> {
+        if let Some((landmark, _)) =
+            pins::places(self).filter(|(_, head)| head.distance(pixel) <= pins::RADIUS + slack).last()
+        {
+            return Some(Target::Landmark { landmark });
+        }
         let junctions = self.layout.junctions_within(self.around(pixel, self.radius() + slack));
         let junctions = junctions.map(|(junction, at)| {
             (Target::Junction { junction }, self.camera.to_screen(at).distance(pixel) - self.radius())
@@ -31,6 +37,24 @@ impl Viewport<'_> {
         minutes::exits_at(self, annotations, drawn, pixel)
     }
 
+    /// Where a pin goes whose tip is put on this pixel. From afar, a street wins over the driveways round it.
+    pub fn junction_for_pin(&self, tip: Point) -> Option<JunctionId> {
+        const REACH: f64 = 7.0;
+
+        let class = |junction| {
+            self.reserve
+                .exits_of(junction)
+                .filter_map(|(exit, _)| self.reserve.street(exit))
+                .map(|street| street.class.min(Class::Minor))
+                .max()
+        };
+        let near = self.layout.junctions_within(self.around(tip, REACH));
+        let best = near.min_by_key(|&(junction, at)| {
+            (Reverse(class(junction)), self.camera.to_screen(at).distance_squared(tip) as u32)
+        });
+        best.map(|(junction, _)| junction).or_else(|| self.layout.nearest_junction(self.camera.to_map(tip)))
+    }
+
     fn around(&self, pixel: Point, pixels: f64) -> Rect {
         let side = 2.0 * pixels / self.camera.scale;
         Rect::from_center_size(self.camera.to_map(pixel), (side, side))
@@ -38,11 +62,14 @@ impl Viewport<'_> {
 
     fn exits_near(&self, pixel: Point) -> impl Iterator<Item = (Target, f64)> {
         const MOST_TRIED: usize = 500;
+        /// In pixels. Nobody can mean a shorter one.
+        const SHORTEST_STREET: f64 = 16.0;
         let point = self.camera.to_map(pixel);
         let roads = self
             .layout
-            .roads_near(self.reserve, self.around(pixel, 1.0))
+            .roads_near(self.reserve, self.around(pixel, self.road_width() + 4.0))
             .into_iter()
+            .filter(|&road| !self.layout.is_surveyed || self.length(road) >= SHORTEST_STREET)
             .take(MOST_TRIED)
             .filter_map(move |road| {
                 let curve = self.layout.road_curve(self.reserve, road)?;

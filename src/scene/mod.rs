@@ -20,7 +20,7 @@ pub(crate) use background::background;
 pub(crate) use content::{
     Annotations, Callout, Lane, Moment, Progress, Shade, Shading, Standing, Timeline, Tone, Wedge,
 };
-pub use content::{Side, Target};
+pub use content::{Landmark, Side, Target};
 pub(crate) use export::{Answer, Frame, Heading, Symbol, animated_svg};
 pub use export::{Drawing, StateDrawing};
 pub(crate) use foreground::{foreground, search_foreground};
@@ -30,6 +30,7 @@ pub use paint::Mark;
 #[cfg(target_arch = "wasm32")]
 pub use paint::{Color, FONT};
 pub use paint::{Palette, Scene};
+pub(crate) use parts::streets::pins::TO_TIP as PIN_TO_TIP;
 pub(crate) use state_graph::{Emphasis, Part, Sheets, StateGraph};
 pub use view::Camera;
 pub(crate) use view::Viewport;

@@ -51,9 +51,9 @@ impl Obstacle {
         });
         let mut blocking_turns = Vec::new();
         for arrival in stuck {
-            let exits = reserve.exits_of(reserve.exit(arrival.exit()).to).map(|(exit, _)| exit);
             blocking_turns.extend(
-                exits
+                reserve
+                    .choices(Some(arrival.exit()))
                     .filter(|&exit| !search.reached(reserve, arrival.then(reserve, exit)))
                     .map(|exit| (arrival.exit(), exit)),
             );

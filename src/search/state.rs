@@ -55,6 +55,15 @@ impl State {
         Self::new(exit, self != Self::START && self.leaves_homeward(reserve))
     }
 
+    /// The same state on each version of its road: the road itself, and the copies that a real place may have.
+    pub fn versions(self, reserve: &Reserve) -> impl Iterator<Item = Self> {
+        let has_copies = reserve.street(self.exit()).is_some_and(|street| street.has_copies);
+        let others = has_copies.then(|| reserve.versions(self.exit())).into_iter().flatten();
+        [self].into_iter().chain(
+            others.filter(move |&exit| exit != self.exit()).map(move |exit| Self::new(exit, self.homeward())),
+        )
+    }
+
     /// The junction where the tractor stands.
     pub fn junction(self, reserve: &Reserve) -> JunctionId {
         if self == Self::START { JunctionId::BIOSTATION } else { reserve.exit(self.exit()).to }

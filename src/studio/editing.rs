@@ -18,6 +18,10 @@ pub enum Edit {
     BirdBox {
         junction: JunctionId,
     },
+    /// Lets the tractor turn round at dead ends, or nowhere at all.
+    UTurns {
+        allowed: bool,
+    },
     Minutes {
         exit: ExitId,
         minutes: u32,
@@ -98,7 +102,17 @@ pub enum EditRefusal {
 
 impl Studio {
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditRefusal> {
-        let solved = self.solved.as_ref().filter(|_| self.broken.is_none()).ok_or(EditRefusal::Broken)?;
+        let solved = self.solved.as_mut().filter(|_| self.broken.is_none()).ok_or(EditRefusal::Broken)?;
+        let of_header = match edit {
+            Edit::Limits { limits } => Some(Change::Limits(limits)),
+            Edit::BirdBox { junction } => Some(Change::BirdBox(junction)),
+            _ => None,
+        };
+        if let Some(change) = of_header.filter(|_| solved.reading.takes_new_header()) {
+            solved.change_header(&change, self.revision + 1)?;
+            self.revision += 1;
+            return Ok(());
+        }
         let mut reserve = solved.reserve().clone();
         let removed = if let Edit::RemoveJunction { junction } = edit { Some(junction) } else { None };
         let turns_road = matches!(edit, Edit::Angle { .. });
@@ -106,12 +120,17 @@ impl Studio {
         match edit {
             Edit::Limits { limits } => reserve.apply(&Change::Limits(limits))?,
             Edit::BirdBox { junction } => reserve.apply(&Change::BirdBox(junction))?,
-            Edit::Minutes { exit, minutes } => reserve.apply(&Change::Minutes(exit, minutes))?,
+            Edit::UTurns { allowed } => reserve.apply(&Change::UTurns(allowed))?,
+            Edit::Minutes { exit, minutes } => reserve.apply_to_street(Change::Minutes(exit, minutes))?,
             Edit::Angle { exit, degrees } => {
-                reserve.apply(&Change::Angle(exit, Angle::new(degrees.into())))?;
+                reserve.apply_to_street(Change::Angle(exit, Angle::new(degrees.into())))?
             }
-            Edit::Directions { exit, closed } => reserve.apply(&Change::Directions { exit, closed })?,
-            Edit::Ban { arrival, exit, banned } => reserve.apply(&Change::Ban { arrival, exit, banned })?,
+            Edit::Directions { exit, closed } => {
+                reserve.apply_to_street(Change::Directions { exit, closed })?
+            }
+            Edit::Ban { arrival, exit, banned } => {
+                reserve.apply_to_street(Change::Ban { arrival, exit, banned })?
+            }
             Edit::TakeDown { signs } => reserve.apply(&Change::TakeDown(signs))?,
             _ => {
                 positions = Some(build(
@@ -171,7 +190,7 @@ fn build(reserve: &mut Reserve, layout: &Layout, edit: &Edit) -> Result<Vec<Poin
             reserve.apply(&Change::Biostation(junction))?;
             positions.swap(0, junction.index());
         }
-        Edit::RemoveRoad { exit } => reserve.apply(&Change::RemoveRoads(vec![exit]))?,
+        Edit::RemoveRoad { exit } => reserve.apply_to_street(Change::RemoveRoads(vec![exit]))?,
         Edit::Straighten { junction } => {
             let roads: Vec<_> =
                 reserve.exits_of(reserve.known_junction(junction)?).map(|(id, exit)| (id, *exit)).collect();
@@ -183,6 +202,7 @@ fn build(reserve: &mut Reserve, layout: &Layout, edit: &Edit) -> Result<Vec<Poin
         }
         Edit::Limits { .. }
         | Edit::BirdBox { .. }
+        | Edit::UTurns { .. }
         | Edit::Minutes { .. }
         | Edit::Angle { .. }
         | Edit::Directions { .. }

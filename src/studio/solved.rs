@@ -1,7 +1,8 @@
 //! A valid text and what follows from it. All but the answer is worked out when first asked for.
 
+use super::panels::{directions, trip::LegRow};
 use crate::format::{Outline, Reading};
-use crate::reserve::{Limits, Reserve};
+use crate::reserve::{Change, EditError, Limits, Reserve};
 use crate::scene::Timeline;
 use crate::search::{Attempt, CATALOGUE, Leg, Mistake, Obstacle, Search, Trace, Trip, best_trip};
 use std::cell::OnceCell;
@@ -9,14 +10,22 @@ use std::cell::OnceCell;
 pub struct Solved {
     pub text: String,
     pub reading: Reading,
-    /// The studio's revision when this was read, and when more than the limits last changed.
+    /// The studio's revision when this was read, when more than the limits last changed, and when the signs did.
     pub revision: u32,
     pub course_revision: u32,
+    pub sign_revision: u32,
     pub trip: Option<Trip>,
     pub timeline: Timeline,
     /// The trip for other limits that was last asked for.
     pub preview: Option<(Limits, Option<Trip>)>,
     outline: OnceCell<Outline>,
+    asked: Asked,
+}
+
+/// What follows from the trip, kept from when it is first asked for.
+#[derive(Default)]
+struct Asked {
+    directions: OnceCell<Vec<LegRow>>,
     trace: OnceCell<Trace>,
     exhaustive_trace: OnceCell<Trace>,
     obstacle: OnceCell<Obstacle>,
@@ -27,23 +36,41 @@ impl Solved {
     pub fn new(text: String, reading: Reading, revision: u32, before: Option<&Self>) -> Self {
         let same_course = before.filter(|before| before.reserve().same_but_for_limits(&reading.reserve));
         let course_revision = same_course.map_or(revision, |before| before.course_revision);
-        let trip = best_trip(&reading.reserve);
-        let timeline = Timeline::new(trip.as_ref().unwrap_or(&Trip::default()));
-        let (outline, trace, exhaustive_trace, obstacle, attempts) = Default::default();
-        Self {
+        let same_signs = before.filter(|before| before.reserve().signs() == reading.reserve.signs());
+        let sign_revision = same_signs.map_or(revision, |before| before.sign_revision);
+        let mut solved = Self {
             text,
             reading,
             revision,
             course_revision,
-            trip,
-            timeline,
+            sign_revision,
+            trip: None,
+            timeline: Timeline::new(&Trip::default()),
             preview: None,
-            outline,
-            trace,
-            exhaustive_trace,
-            obstacle,
-            attempts,
+            outline: OnceCell::new(),
+            asked: Asked::default(),
+        };
+        solved.solve();
+        solved
+    }
+
+    /// Changes the bird box or the limits in place, so that a city is not written and read again for each degree.
+    pub fn change_header(&mut self, change: &Change, revision: u32) -> Result<(), EditError> {
+        let bird_box = self.reserve().bird_box();
+        let mut outline = self.outline.take().unwrap_or_else(|| Outline::new(&self.text, self.reading.start));
+        self.reading.change_header(&mut self.text, &mut outline, change)?;
+        (self.outline, self.revision) = (outline.into(), revision);
+        if self.reserve().bird_box() != bird_box {
+            self.course_revision = revision;
         }
+        self.solve();
+        Ok(())
+    }
+
+    fn solve(&mut self) {
+        self.trip = best_trip(self.reserve());
+        self.timeline = Timeline::new(self.trip.as_ref().unwrap_or(&Trip::default()));
+        (self.preview, self.asked) = Default::default();
     }
 
     pub fn reserve(&self) -> &Reserve {
@@ -63,21 +90,27 @@ impl Solved {
         self.outline.get_or_init(|| Outline::new(&self.text, self.reading.start))
     }
 
+    /// For a real place.
+    pub fn directions(&self) -> &[LegRow] {
+        self.asked.directions.get_or_init(|| directions::rows(self))
+    }
+
     pub fn trace(&self) -> &Trace {
-        self.trace.get_or_init(|| Trace::new(self.reserve()))
+        self.asked.trace.get_or_init(|| Trace::new(self.reserve()))
     }
 
     pub fn exhaustive_trace(&self) -> &Trace {
-        self.exhaustive_trace.get_or_init(|| Trace::exhaustive(self.reserve()))
+        self.asked.exhaustive_trace.get_or_init(|| Trace::exhaustive(self.reserve()))
     }
 
     /// `None` when there is a trip.
     pub fn obstacle(&self) -> Option<&Obstacle> {
-        self.trip.is_none().then(|| self.obstacle.get_or_init(|| Obstacle::new(self.reserve())))
+        self.trip.is_none().then(|| self.asked.obstacle.get_or_init(|| Obstacle::new(self.reserve())))
     }
 
     pub fn attempt(&self, mistake: Mistake) -> &Attempt {
-        self.attempts[mistake as usize].get_or_init(|| mistake.attempt(self.reserve(), self.trip.as_ref()))
+        self.asked.attempts[mistake as usize]
+            .get_or_init(|| mistake.attempt(self.reserve(), self.trip.as_ref()))
     }
 
     pub fn prepare_preview(&mut self, limits: Limits) {

@@ -1,5 +1,6 @@
 //! The phrases that several panels share.
 
+use crate::itinerary::street_name;
 use crate::reserve::{Angle, ExitId, JunctionId, Refusal, Reserve, Sign};
 
 pub fn answer(minutes: Option<u64>) -> String {
@@ -27,6 +28,32 @@ pub fn road(reserve: &Reserve, exit: ExitId) -> String {
     }
 }
 
+/// "the road to junction 4" or, on a real place, "Mill Lane".
+pub fn way(reserve: &Reserve, exit: ExitId) -> String {
+    match reserve.streets() {
+        Some(_) => street_name(reserve, exit).into(),
+        None => format!("the road to {}", junction(reserve.exit(exit).to)),
+    }
+}
+
+/// "junction 3" or, on a real place, "Mill Lane and Rope Walk".
+pub fn place(reserve: &Reserve, at: JunctionId) -> String {
+    let mut names = reserve.exits_of(at).filter_map(|(exit, _)| reserve.street(exit)?.name);
+    match names.next().map(|first| (first, names.find(|&other| other != first))) {
+        Some((first, Some(second))) => format!("{first} and {second}"),
+        Some((only, None)) => format!("{} on {only}", junction(at)),
+        None => junction(at),
+    }
+}
+
+/// "from junction 2" or, on a real place, "along Mill Lane".
+pub fn coming(reserve: &Reserve, arrival: ExitId) -> String {
+    match reserve.streets() {
+        Some(_) => format!("along {}", street_name(reserve, arrival)),
+        None => format!("from {}", junction(reserve.origin(arrival))),
+    }
+}
+
 /// "the road to junction 4 needs 135° right; the limit is 90°". There is no arrival at the start.
 pub fn verdict(reserve: &Reserve, arrival: impl Into<Option<ExitId>>, exit: ExitId) -> String {
     let (arrival, at) = (arrival.into(), reserve.origin(exit));
@@ -45,7 +72,7 @@ pub fn verdict(reserve: &Reserve, arrival: impl Into<Option<ExitId>>, exit: Exit
         Some(Refusal::WrongWay) => "is one-way, the other way".into(),
         Some(Refusal::Closed) => "is closed".into(),
     };
-    format!("the road to {} {rest}", junction(reserve.exit(exit).to))
+    format!("{} {rest}", way(reserve, exit))
 }
 
 /// "Take down the ban on 1 → 2 → 3".
@@ -53,6 +80,14 @@ pub fn taking_down(reserve: &Reserve, sign: Sign) -> String {
     match sign {
         Sign::OneWay { from, to } if reserve.roads_named(from, to).all(|road| reserve.is_closed(road)) => {
             format!("Reopen the closed road, one-way {} → {from}", to.junction)
+        }
+        Sign::OneWay { from, to }
+            if let Some(name) = reserve.roads_named(from, to).find_map(|road| reserve.street(road)?.name) =>
+        {
+            format!("Take down a one-way sign on {name}")
+        }
+        Sign::Ban { via, .. } if reserve.streets().is_some() => {
+            format!("Take down a ban at {}", place(reserve, via.junction))
         }
         Sign::OneWay { from, to } => format!("Take down the one-way sign on {from} → {to}"),
         Sign::Ban { from, via, to } => format!("Take down the ban on {from} → {via} → {to}"),

@@ -4,7 +4,7 @@ use super::painter::Painter;
 use super::{Js, maybe, out};
 use crate::format::SavedView;
 use crate::reserve::JunctionId;
-use crate::scene::Target;
+use crate::scene::{Landmark, Target};
 use crate::studio::editing::{Edit, Signpost};
 use crate::studio::numbers::{Meaning, TextNumbers};
 use crate::studio::picture::canvas::PictureInfo;
@@ -130,6 +130,17 @@ impl StudioHandle {
     ) -> Js<Option<Ts<Edit>>> {
         let target = target.to_rust()?;
         maybe(self.0.map_picture(&request.to_rust()?).and_then(|map| map.dragged(target, Point::new(x, y))))
+    }
+
+    pub fn pinned(
+        &mut self,
+        request: Ts<PictureRequest>,
+        landmark: Ts<Landmark>,
+        x: f64,
+        y: f64,
+    ) -> Js<Option<Ts<Edit>>> {
+        let landmark = landmark.to_rust()?;
+        maybe(self.0.map_picture(&request.to_rust()?).and_then(|map| map.pinned(landmark, Point::new(x, y))))
     }
 
     pub fn signpost_at(&mut self, request: Ts<PictureRequest>, x: f64, y: f64) -> Js<Option<Ts<Signpost>>> {

@@ -152,6 +152,13 @@ impl Surface {
             } else if fill.replace(color.rgb) != Some(color.rgb) {
                 context.set_fill_style_str(&color.to_string());
             }
+            if let Mark::Text { size, .. } | Mark::Name { size, .. } = mark {
+                // Half-pixel sizes, so that zooming does not fill the browser's font cache.
+                let halves = (2.0 * size) as u32;
+                if font_size.replace(halves) != Some(halves) {
+                    context.set_font(&format!("600 {}px {FONT}", f64::from(halves) / 2.0));
+                }
+            }
             match mark {
                 Mark::Fill { path, .. } => {
                     self.trace(path);
@@ -172,12 +179,19 @@ impl Surface {
                     context.stroke();
                 }
                 Mark::Text { at, text, size, .. } => {
-                    // Half-pixel sizes, so that zooming does not fill the browser's font cache.
-                    let halves = (2.0 * size) as u32;
-                    if font_size.replace(halves) != Some(halves) {
-                        context.set_font(&format!("600 {}px {FONT}", f64::from(halves) / 2.0));
-                    }
-                    context.fill_text(text, at.x, Mark::baseline(*at, *size))?;
+                    context.fill_text(text, at.x, Mark::baseline(*at, *size))?
+                }
+                Mark::Name { at, degrees, text, size, halo, .. } => {
+                    let baseline = Mark::baseline(Point::ZERO, *size);
+                    context.save();
+                    context.translate(at.x, at.y)?;
+                    context.rotate(degrees.to_radians())?;
+                    context.set_line_dash(&js_sys::Array::new())?;
+                    context.set_stroke_style_str(&halo.to_string());
+                    context.set_line_width(Mark::HALO * size);
+                    context.stroke_text(text, 0.0, baseline)?;
+                    context.fill_text(text, 0.0, baseline)?;
+                    context.restore();
                 }
             }
         }

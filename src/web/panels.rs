@@ -5,7 +5,9 @@ use super::{Js, maybe, out};
 use crate::reserve::{ExitId, JunctionId};
 use crate::search::Mistake;
 use crate::studio::panels::compare::{Comparison, RaceStep, advance_race, comparisons, race_step};
+use crate::studio::panels::costs::{Costs, costs};
 use crate::studio::panels::diagnosis::{Diagnosis, Interview};
+use crate::studio::panels::directions;
 use crate::studio::panels::drive::{Drive, drive};
 use crate::studio::panels::impasse::{Impasse, impasse};
 use crate::studio::panels::inspector::{JunctionDetails, junction, origin};
@@ -32,6 +34,18 @@ impl StudioHandle {
 
     pub fn legs(&self, first: usize, count: usize) -> Js<Vec<Ts<LegRow>>> {
         self.0.solved().into_iter().flat_map(|solved| legs(solved, first, count)).map(out).collect()
+    }
+
+    pub fn directions(&self) -> Js<Vec<Ts<LegRow>>> {
+        self.0.solved().into_iter().flat_map(|solved| solved.directions()).cloned().map(out).collect()
+    }
+
+    pub fn trip_length(&self) -> Option<String> {
+        self.0.solved().map(directions::length)
+    }
+
+    pub fn costs(&self) -> Js<Option<Ts<Costs>>> {
+        maybe(self.0.solved().and_then(costs))
     }
 
     pub fn progress(&self, step: f64) -> Js<Option<Ts<Progress>>> {

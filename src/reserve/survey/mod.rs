@@ -9,10 +9,10 @@ mod place;
 mod shape;
 mod streets;
 
-pub(crate) use place::Projection;
+pub(crate) use place::{METRES_PER_MAP_UNIT, Projection};
 pub use place::{Place, PlaceError};
 pub(crate) use shape::Shape;
-pub(crate) use streets::{Street, Streets};
+pub(crate) use streets::Streets;
 
 use kurbo::Point;
 use serde::{Deserialize, Serialize};

@@ -10,7 +10,7 @@ use std::str::FromStr;
 const RADIUS: f64 = 6_371_008.8;
 const STEPS_PER_DEGREE: f64 = 1e7;
 /// Where the flat map is true to scale.
-const METRES_PER_MAP_UNIT: f64 = 100.0;
+pub(crate) const METRES_PER_MAP_UNIT: f64 = 100.0;
 
 /// A place on Earth, to a ten-millionth of a degree. It is read and written as `LAT,LON`.
 ///

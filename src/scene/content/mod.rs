@@ -9,5 +9,5 @@ mod timeline;
 pub(crate) use annotations::{Annotations, Lane, Tone, Wedge};
 pub(crate) use callout::{Callout, Standing};
 pub(crate) use shade::{Progress, Shade, Shading};
-pub use target::{Side, Target};
+pub use target::{Landmark, Side, Target};
 pub(crate) use timeline::{Moment, Timeline};

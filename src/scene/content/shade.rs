@@ -1,7 +1,9 @@
 //! How far a search has got.
 
+use crate::reserve::Reserve;
 use crate::search::{Event, State, Status, Trace};
 use serde::Serialize;
+use std::cmp::Reverse;
 
 /// The four looks of a state, on the map, on the state graph and in the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -41,6 +43,14 @@ impl<'a> Progress<'a> {
             Status::Queued => Shade::Queued,
             Status::Settled => Shade::Settled,
         }
+    }
+
+    /// Of a state and those on the copies of its road, the one that stands for them all on the map.
+    pub fn foremost(&self, reserve: &Reserve, state: State) -> State {
+        state
+            .versions(reserve)
+            .max_by_key(|&version| (self.shade(version), Reverse(self.minutes(version))))
+            .unwrap_or(state)
     }
 
     /// `None` while the state is unseen.

@@ -13,6 +13,14 @@ pub enum Side {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+pub enum Landmark {
+    Biostation,
+    BirdBox,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Target {
     Junction {
@@ -33,6 +41,10 @@ pub enum Target {
         exit: ExitId,
         banned: bool,
     },
+    /// The pin of the biostation or of the bird box, on a street map.
+    Landmark {
+        landmark: Landmark,
+    },
     /// The handle that sets an exit's angle.
     Angle {
         exit: ExitId,
@@ -48,6 +60,9 @@ impl Target {
     /// `None` where a ban would make no difference.
     pub(crate) fn turn(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> Option<Self> {
         let banned = reserve.is_banned(arrival, exit);
+        if reserve.as_taken(Some(arrival), exit) != exit {
+            return None;
+        }
         let could_be_banned = reserve.origin(exit) != JunctionId::BIOSTATION && reserve.allows(arrival, exit);
         (banned || could_be_banned).then_some(Self::Turn { arrival, exit, banned })
     }

@@ -59,9 +59,13 @@ impl<'a> Drawing<'a> {
     /// Solves and lays out the reserve, in time about linear in its size. The result is repeatable.
     ///
     /// The map view uses `positions`, as a [`Document`](crate::Document) holds them, in place of its own.
+    /// A real place has the positions of its survey, and is drawn as a street map.
     pub fn new(reserve: &'a Reserve, view: View, positions: Option<&[[f64; 2]]>) -> Self {
         let trip = best_trip(reserve);
         let layout = match (view, positions) {
+            (View::Map, _) if let Some(streets) = reserve.streets() => {
+                Layout::whole(reserve, streets.positions.to_vec())
+            }
             (View::Map, None) => Layout::whole(reserve, layout::positions(reserve, &mut |_| {})),
             (View::Map, Some(positions)) => {
                 Layout::whole(reserve, layout::restored_positions(reserve, positions))

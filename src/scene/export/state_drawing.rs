@@ -57,7 +57,7 @@ impl<'a> StateDrawing<'a> {
     /// Takes as long as a search of every state. A small map uses `positions`, as [`Drawing`](crate::Drawing) does.
     pub fn new(reserve: &'a Reserve, positions: Option<&[[f64; 2]]>) -> Self {
         let layout = match positions {
-            _ if !Part::is_whole(reserve) => {
+            _ if !Part::is_whole(reserve) || reserve.streets().is_some() => {
                 Layout::of_excerpt(reserve, Part::excerpt(reserve, reserve.bird_box()))
             }
             Some(positions) => Layout::whole(reserve, layout::restored_positions(reserve, positions)),

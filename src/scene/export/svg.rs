@@ -87,6 +87,18 @@ impl Display for Scene {
                     }
                     writeln!(out, "/>")?;
                 }
+                Mark::Name { at, degrees, text, size, halo, .. } => writeln!(
+                    out,
+                    "<text transform=\"translate({} {}) rotate({})\" y=\"{}\" font-size=\"{}\" fill=\"{color}\" \
+                     stroke=\"{halo}\" stroke-width=\"{}\" paint-order=\"stroke\"{opacity}>{}</text>",
+                    Short(at.x),
+                    Short(at.y),
+                    Short(*degrees),
+                    Short(Mark::baseline(Point::ZERO, *size)),
+                    Short(*size),
+                    Short(Mark::HALO * size),
+                    xml_text(text)
+                )?,
                 Mark::Text { at, text, size, .. } => {
                     let (x, y) = (Short(at.x), Short(Mark::baseline(*at, *size)));
                     writeln!(

@@ -1,4 +1,4 @@
-//! The three things that a painter must be able to draw. Coordinates are pixels, with y down.
+//! The four things that a painter must be able to draw. Coordinates are pixels, with y down.
 
 use super::paths::TOLERANCE;
 use kurbo::{BezPath, Point, Shape, TranslateScale};
@@ -56,6 +56,15 @@ pub enum Mark {
         size: f64,
         color: Color,
     },
+    /// Text centred on `at` and turned clockwise by `degrees`, with a halo that parts it from what lies under it.
+    Name {
+        at: Point,
+        degrees: f64,
+        text: String,
+        size: f64,
+        color: Color,
+        halo: Color,
+    },
 }
 
 /// Marks, from the bottom up.
@@ -95,7 +104,10 @@ impl Scene {
 
     pub(crate) fn faded(mut self, opacity: f64) -> Self {
         for mark in &mut self.marks {
-            let (Mark::Fill { color, .. } | Mark::Stroke { color, .. } | Mark::Text { color, .. }) = mark;
+            let (Mark::Fill { color, .. }
+            | Mark::Stroke { color, .. }
+            | Mark::Text { color, .. }
+            | Mark::Name { color, .. }) = mark;
             color.opacity *= opacity as f32;
         }
         self.marks.retain(|_| opacity > 0.0);
@@ -111,7 +123,9 @@ impl Scene {
                     (*width, *dash) =
                         (*width * by.scale, dash.map(|dash| dash.map(|length| length * by.scale)));
                 }
-                Mark::Text { at, size, .. } => (*at, *size) = (by * *at, *size * by.scale),
+                Mark::Text { at, size, .. } | Mark::Name { at, size, .. } => {
+                    (*at, *size) = (by * *at, *size * by.scale)
+                }
             }
         }
         self
@@ -123,8 +137,14 @@ impl Scene {
 }
 
 impl Mark {
+    /// The width of a name's halo, in ems.
+    pub const HALO: f64 = 0.26;
+
     pub fn color(&self) -> Color {
-        let (Self::Fill { color, .. } | Self::Stroke { color, .. } | Self::Text { color, .. }) = self;
+        let (Self::Fill { color, .. }
+        | Self::Stroke { color, .. }
+        | Self::Text { color, .. }
+        | Self::Name { color, .. }) = self;
         *color
     }
 

@@ -16,7 +16,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotation
         }
         Some(Target::Exit { exit } | Target::Angle { exit } | Target::State { exit, .. }) => lit.push(exit),
         Some(Target::Turn { arrival, exit, .. }) => lit.extend([arrival, exit]),
-        Some(Target::Edge { .. }) | None => {}
+        Some(Target::Edge { .. } | Target::Landmark { .. }) | None => {}
     }
     let mut path = BezPath::new();
     for exit in lit {

@@ -13,10 +13,10 @@ pub fn places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target
     if let Some((junction, at)) =
         annotations.selected.and_then(|junction| Some((junction, viewport.at(junction)?)))
     {
-        for (id, exit) in reserve.exits_of(junction) {
+        for (id, exit) in reserve.originals(junction).map(|id| (id, reserve.exit(id))) {
             let same_angle = reserve
-                .exits_of(junction)
-                .filter(|&(other, earlier)| other < id && earlier.angle == exit.angle)
+                .originals(junction)
+                .filter(|&other| other < id && reserve.exit(other).angle == exit.angle)
                 .count();
             handles.push((
                 Target::Angle { exit: id },

@@ -4,9 +4,11 @@ use crate::reserve::ExitId;
 use crate::scene::content::{Lane, Tone};
 use crate::scene::paint::{Color, ROADS_PER_PATH, Scene, add_polyline, arrowhead, polygon};
 use crate::scene::view::{Viewport, flip};
-use kurbo::{BezPath, PathEl};
+use kurbo::{BezPath, PathEl, Point};
 
+/// In pixels: the length of a road, and the distance between junctions.
 const ARROWS_FROM_LENGTH: f64 = 34.0;
+const SIDE_BY_SIDE_FROM: f64 = 8.0;
 
 pub fn color(viewport: &Viewport<'_>, tone: Tone) -> Color {
     match tone {
@@ -24,7 +26,7 @@ pub fn dash(tone: Tone, width: f64) -> Option<[f64; 2]> {
 
 /// Adds a line `offset` pixels to the right of an exit's road.
 pub fn add_lane(path: &mut BezPath, viewport: &Viewport<'_>, exit: ExitId, offset: f64) {
-    if offset == 0.0 || viewport.spacing() < 8.0 {
+    if offset == 0.0 || viewport.spacing() < SIDE_BY_SIDE_FROM {
         viewport.add_road(path, exit);
     } else if let Some(curve) = viewport.curve(exit) {
         let samples = curve.samples(6.0 / viewport.camera.scale);
@@ -40,19 +42,23 @@ pub fn add_lane(path: &mut BezPath, viewport: &Viewport<'_>, exit: ExitId, offse
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, lanes: &[Lane]) {
     // In the route view the trip is the subject, and not one of many roads.
     let share = if viewport.is_excerpt() { 0.4 } else { 0.28 };
-    let width = (share * viewport.road_width()).max(2.3);
+    let width = (share * viewport.road_width()).max(if viewport.layout.is_surveyed { 3.0 } else { 2.3 });
     let placed = side_by_side(viewport, lanes);
     for tone in [Tone::Out, Tone::Back] {
         let own: Vec<_> = placed.iter().filter(|(lane, _)| lane.tone == tone).collect();
         let (color, mut heads) = (color(viewport, tone), BezPath::new());
-        for chunk in own.chunks(ROADS_PER_PATH) {
+        // From afar the two share one line, and the way out shows round the dashes of the way back.
+        let is_far = viewport.layout.is_surveyed && viewport.spacing() < SIDE_BY_SIDE_FROM;
+        let width = if is_far && tone == Tone::Out { 1.6 * width } else { width };
+        for chunk in own.chunks(if is_far { 10 * ROADS_PER_PATH } else { ROADS_PER_PATH }) {
             let mut line = BezPath::new();
             for &&(Lane { exit, .. }, place) in chunk {
                 let offset = place * (1.3 * width + 1.0);
                 add_lane(&mut line, viewport, exit, offset);
                 add_arrowheads(&mut heads, viewport, (exit, tone), offset, width);
             }
-            scene.dashed(joined(&line), color, width, dash(tone, width));
+            let line = if is_far { smoothed(&joined(&line)) } else { joined(&line) };
+            scene.dashed(line, color, width, dash(tone, width));
         }
         if tone == Tone::Back {
             scene.stroke(heads.clone(), viewport.palette.road, 1.5 * width);
@@ -74,11 +80,27 @@ fn joined(line: &BezPath) -> BezPath {
     line.iter().filter(needed).collect()
 }
 
+/// Leaves out wiggles of a few pixels, which would use up the gaps between dashes.
+fn smoothed(line: &BezPath) -> BezPath {
+    let (mut pen, last) = (Point::ZERO, line.elements().len().saturating_sub(1));
+    let needed = |&(index, element): &(usize, PathEl)| match element {
+        PathEl::LineTo(to) if index < last && to.distance_squared(pen) < 9.0 => false,
+        _ => {
+            pen = element.end_point().unwrap_or(pen);
+            true
+        }
+    };
+    line.iter().enumerate().filter(needed).map(|(_, element)| element).collect()
+}
+
 /// The lanes in view, in order, each with its distance from the middle of its road in lane widths. Traffic keeps right.
 fn side_by_side(viewport: &Viewport<'_>, lanes: &[Lane]) -> Vec<(Lane, f64)> {
     let road = |lane: &Lane| viewport.reserve.road_of(lane.exit);
-    let mut placed: Vec<(Lane, f64)> =
-        lanes.iter().filter(|lane| viewport.shows(lane.exit)).map(|&lane| (lane, 0.0)).collect();
+    let mut placed: Vec<(Lane, f64)> = lanes
+        .iter()
+        .filter(|lane| viewport.shows(lane.exit))
+        .map(|&lane| (Lane { exit: viewport.reserve.original(lane.exit), ..lane }, 0.0))
+        .collect();
     let mut by_road: Vec<&mut (Lane, f64)> = placed.iter_mut().collect();
     by_road.sort_unstable_by_key(|(lane, _)| (road(lane), lane.exit, lane.tone as u8));
     for sharing in by_road.chunk_by_mut(|a, b| road(&a.0) == road(&b.0)) {
@@ -97,11 +119,11 @@ pub fn add_arrowheads(
     offset: f64,
     width: f64,
 ) {
-    let Some(curve) = (viewport.spacing() >= 14.0).then(|| viewport.curve(exit)).flatten() else { return };
-    let length = curve.length() * viewport.camera.scale;
+    let length =
+        if viewport.spacing() >= 14.0 || viewport.layout.is_surveyed { viewport.length(exit) } else { 0.0 };
+    let Some(curve) = (length >= ARROWS_FROM_LENGTH).then(|| viewport.curve(exit)).flatten() else { return };
     // Off the middle, so that opposite lanes do not put theirs side by side.
     let shares: &[f64] = match length {
-        ..ARROWS_FROM_LENGTH => &[],
         ..330.0 if offset == 0.0 => &[0.53],
         ..330.0 => &[0.6],
         _ => &[0.33, 0.6],

@@ -66,7 +66,8 @@ struct Wanted {
 }
 
 fn wanted(viewport: &Viewport<'_>, annotations: &Annotations) -> Option<Wanted> {
-    if viewport.spacing() < TRIP_MINUTES_FROM {
+    // On a street map the directions give the times, and the room goes to the names.
+    if viewport.spacing() < TRIP_MINUTES_FROM || viewport.layout.is_surveyed {
         return None;
     }
     let reserve = viewport.reserve;

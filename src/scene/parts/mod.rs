@@ -10,6 +10,7 @@ pub mod scenery;
 pub mod shading;
 pub mod signs;
 pub mod state_tag;
+pub mod streets;
 pub mod stubs;
 pub mod tractor;
 pub mod wedge;

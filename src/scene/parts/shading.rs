@@ -16,6 +16,12 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shadin
         let color = state_tag::sheet_color(viewport.palette, homeward);
         // Side by side where the road is wide enough; otherwise the later sheet covers the earlier.
         let (width, offset) = match viewport.hairline() {
+            Some(width) if viewport.layout.is_surveyed && viewport.road_width() < 2.4 => {
+                (width.max(0.8), 0.0)
+            }
+            _ if viewport.layout.is_surveyed && viewport.road_width() < 9.0 => {
+                (0.5 * viewport.road_width(), 0.0)
+            }
             Some(width) => (width, 0.0),
             None => (0.22 * viewport.road_width(), lane_offset(viewport, homeward)),
         };
@@ -34,7 +40,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shadin
                         exit,
                         offset,
                     );
-                    if width > 1.8 {
+                    if width > 1.8 && offset > 0.0 {
                         lanes::add_arrowheads(&mut heads, viewport, (exit, Tone::Out), offset, 0.7 * width);
                     }
                 }
@@ -94,10 +100,14 @@ pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'
     let height = (1.1 * viewport.radius()).clamp(15.0, 22.0);
     for homeward in [false, true].into_iter().filter(|_| viewport.is_export || roads.len() <= MOST_ROADS) {
         for state in states_on(viewport, &roads, homeward) {
+            let state = progress.foremost(viewport.reserve, state);
             let (Some(minutes), Some(curve)) = (progress.minutes(state), viewport.curve(state.exit())) else {
                 continue;
             };
-            let length = curve.length() * viewport.camera.scale;
+            let length = viewport.length(state.exit());
+            if viewport.layout.is_surveyed && length < 4.0 * height {
+                continue;
+            }
             let mut places = (0..24).map(|nth| {
                 let short_of_junction = viewport.radius() + height * (0.9 + 0.35 * f64::from(nth));
                 let (at, direction) = viewport.along(&curve, (1.0 - short_of_junction / length).max(0.5));

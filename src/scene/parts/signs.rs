@@ -18,7 +18,10 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels) {
     if viewport.reserve.signs().is_empty() || viewport.spacing() < ARROWS_FROM_SPACING {
         return;
     }
-    one_ways(scene, viewport, labels);
+    // A street map has its arrows painted on the roads.
+    if !viewport.layout.is_surveyed {
+        one_ways(scene, viewport, labels);
+    }
     let (reserve, size) = (viewport.reserve, size(viewport));
     for Ban { arrival, exit, foot, at } in bans(viewport) {
         let sign = road_signs::no_turn(reserve.turn(arrival, exit).degrees);
@@ -70,11 +73,14 @@ fn bans(viewport: &Viewport<'_>) -> Vec<Ban> {
         return bans;
     }
     for (junction, _) in viewport.visible_junctions() {
-        for arrival in reserve.exits_of(junction).map(|(_, road)| road.twin) {
-            let banned = reserve.exits_of(junction).filter(|&(exit, _)| reserve.is_banned(arrival, exit));
-            bans.extend(banned.zip(0..).filter_map(|((exit, _), nth)| {
-                let curve = viewport.curve(arrival)?;
-                let length = curve.length() * viewport.camera.scale;
+        for arrival in reserve.originals(junction).map(|road| reserve.exit(road).twin) {
+            let banned = reserve.choices(Some(arrival)).filter(|&exit| reserve.is_banned(arrival, exit));
+            bans.extend(banned.zip(0..).filter_map(|(exit, nth)| {
+                let (curve, length) = (viewport.curve(arrival)?, viewport.length(arrival));
+                // Where a city's junctions crowd together, a sign could belong to any of them.
+                if viewport.layout.is_surveyed && length < 1.5 * size && !viewport.labels_turns() {
+                    return None;
+                }
                 let first = (viewport.radius() + 0.75 * size)
                     .max(clear_of_next_road(viewport, arrival).min(0.5 * length));
                 let short_of_junction = first + 1.05 * size * f64::from(nth);

@@ -71,6 +71,10 @@ pub fn destinations(viewport: &Viewport<'_>, annotations: &Annotations, labels: 
 
 /// The junction that a stub leads to, just beyond `end`. Its disc is small and pale, as it is not really there.
 pub fn destination(viewport: &Viewport<'_>, exit: ExitId, end: Point, labels: &mut Labels) {
+    // Nobody knows a real place's junctions by number.
+    if viewport.reserve.streets().is_some() {
+        return;
+    }
     let (exit, palette) = (viewport.reserve.exit(exit), viewport.palette);
     let label = Label {
         text: exit.to.to_string(),

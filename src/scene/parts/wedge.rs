@@ -1,7 +1,7 @@
 //! The steering wedge, and its verdict on each exit.
 
 use super::stubs;
-use crate::reserve::{Angle, Exit, ExitId, JunctionId, Refusal, Reserve, Turn};
+use crate::reserve::{Angle, ExitId, JunctionId, Refusal, Reserve, Turn};
 use crate::scene::content::{Annotations, Target, Wedge};
 use crate::scene::paint::{Scene, add_polyline};
 use crate::scene::view::{Label, Labels, Viewport, towards};
@@ -10,7 +10,12 @@ use kurbo::{BezPath, Circle, CircleSegment, Line, Point, Rect, Vec2};
 impl Wedge {
     /// The digit that someone who is driving can press to take an exit.
     pub fn key(reserve: &Reserve, exit: ExitId) -> Option<u32> {
-        Some(reserve.exit_number(exit)).filter(|&number| number <= 9)
+        let original = reserve.original(exit);
+        reserve
+            .originals(reserve.origin(exit))
+            .zip(1..=9)
+            .find(|&(other, _)| other == original)
+            .map(|(_, key)| key)
     }
 }
 
@@ -57,12 +62,13 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
     let (reserve, palette, radius) = (viewport.reserve, viewport.palette, viewport.wedge_radius());
     let junction = wedge.junction(reserve);
     let mut exits: Vec<(ExitId, Angle)> =
-        reserve.exits_of(junction).map(|(id, exit)| (id, exit.angle)).collect();
+        reserve.choices(wedge.arrival).map(|id| (id, reserve.exit(id).angle)).collect();
     exits.sort_unstable_by_key(|&(id, angle)| (Some(id) != wedge.chosen, angle, id));
     let turn = |exit| wedge.arrival.map(|arrival| reserve.turn_with(annotations.limits, arrival, exit));
     let refusal = |exit| turn(exit).map_or_else(|| reserve.refusal(None, exit), |turn| turn.refusal);
     let is_open = |exit| refusal(exit).is_none() && annotations.wrongly_refused != Some(exit);
-    for &(id, angle) in &exits {
+    // From afar, the marks would hide whole streets.
+    for &(id, angle) in exits.iter().filter(|_| viewport.labels_turns() || !viewport.layout.is_surveyed) {
         let place = mark_place(viewport, at, angle);
         verdict(scene, viewport, place, is_open(id), labels);
     }
@@ -119,11 +125,10 @@ fn mark_place(viewport: &Viewport<'_>, junction: Point, angle: Angle) -> Point {
 pub fn turn_places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target, Point)> {
     let shown = shown(viewport, annotations).filter(|_| viewport.labels_turns() && !annotations.unjudged);
     let Some((Wedge { arrival: Some(arrival), .. }, at)) = shown else { return Vec::new() };
-    let exits = viewport.reserve.exits_of(viewport.reserve.exit(arrival).to);
-    let place = |(id, exit): (ExitId, &Exit)| {
-        Some((Target::turn(viewport.reserve, arrival, id)?, mark_place(viewport, at, exit.angle)))
-    };
-    exits.filter_map(place).collect()
+    let reserve = viewport.reserve;
+    let place =
+        |id| Some((Target::turn(reserve, arrival, id)?, mark_place(viewport, at, reserve.exit(id).angle)));
+    reserve.choices(Some(arrival)).filter_map(place).collect()
 }
 
 /// Places just outside a ring, starting at an angle and trying a little to each side.

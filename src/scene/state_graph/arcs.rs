@@ -109,6 +109,43 @@ impl StateGraph<'_> {
         }
     }
 
+    /// On a real place, beside each road or beyond its far end.
+    pub(super) fn street_names(&self, sheet: &Shapes, labels: &mut Labels) {
+        let (reserve, palette) = (self.part.reserve, self.map.palette);
+        for disc in sheet.discs.values() {
+            labels.keep_clear(Rect::from_center_size(disc.center, (1.5 * disc.radius, 1.5 * disc.radius)));
+        }
+        let outside = sheet.outline.inflate(1e4, 1e4);
+        labels.keep_clear(Rect { x1: sheet.outline.x0, ..outside });
+        labels.keep_clear(Rect { x0: sheet.outline.x1, ..outside });
+        for &road in &self.part.excerpt.roads {
+            let Some(name) = reserve.street(road).and_then(|street| street.name) else { continue };
+            let lanes = [road, reserve.exit(road).twin].into_iter().filter_map(|exit| sheet.lanes.get(&exit));
+            let beside = lanes.flat_map(|lane| {
+                [8.0, 30.0].map(|aside| {
+                    let (at, direction) = lane[lane.len() / 2];
+                    (at + aside * direction.turn_90(), direction.turn_90())
+                })
+            });
+            let ends = [reserve.origin(road), reserve.exit(road).to]
+                .into_iter()
+                .filter(|&end| Some(end) != self.part.centre);
+            let beyond = ends.filter_map(|end| sheet.discs.get(&end)).flat_map(|disc| {
+                [(0.0, -1.0), (0.0, 1.0), (0.7, -1.0), (-0.7, -1.0), (0.7, 1.0), (-0.7, 1.0)]
+                    .map(|(x, y)| (disc.center + Vec2::new(0.0, y * (disc.radius + 2.0)), Vec2::new(x, y)))
+            });
+            let size = (0.45 * sheet.tag_height).max(10.0);
+            let label = Label {
+                text: name.into(),
+                size,
+                ink: palette.faint_ink,
+                paper: palette.paper.faded(0.0),
+                arrow: None,
+            };
+            labels.place(label, beyond.chain(beside));
+        }
+    }
+
     /// The turn that is being tried, and its angle.
     pub(super) fn verdict(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
         let (mut scene, palette) = (Scene::default(), self.map.palette);

@@ -7,6 +7,7 @@ use crate::scene::background::background;
 use crate::scene::content::{Moment, Progress, Target};
 use crate::scene::paint::Scene;
 use crate::scene::parts::state_tag::sheet_color;
+use crate::scene::parts::streets::footer;
 use crate::scene::view::{Labels, Viewport};
 use crate::search::State;
 use kurbo::{Point, Rect, Shape, Vec2};
@@ -62,12 +63,14 @@ impl StateGraph<'_> {
             details.append(self.landmarks(sheet, &mut labels));
             details.append(self.verdict(sheet, &mut labels));
             self.weights(sheet, &mut labels);
+            self.street_names(sheet, &mut labels);
             details.append(labels.finish());
             scene.append(details.faded(self.sheets.phase(0.7, 1.0)));
         }
         if let [second, first] = &sheets[..] {
             scene.append(self.crossings(first, second).faded(self.sheets.phase(1.7, 2.0)));
         }
+        footer::draw(&mut scene, &self.map);
         scene
     }
 

@@ -42,8 +42,7 @@ impl StateGraph<'_> {
                     palette.tree.faded(0.45 * swollen)
                 },
             );
-            let has_hidden_roads =
-                reserve.exits_of(junction).any(|(exit, _)| !sheet.lanes.contains_key(&exit));
+            let has_hidden_roads = reserve.originals(junction).any(|exit| !sheet.lanes.contains_key(&exit));
             scene.dashed(
                 disc,
                 palette.faint_ink.faded(1.0 - 0.7 * swollen),

@@ -22,10 +22,12 @@ pub(crate) struct Part<'a> {
 }
 
 impl<'a> Part<'a> {
-    /// The whole of a small map, or else the roads round `centre`.
+    /// The whole of a small map, or else the roads round `centre`: on a real place, just that crossing.
     pub fn excerpt(reserve: &Reserve, centre: JunctionId) -> Excerpt {
         if Self::is_whole(reserve) {
             Excerpt::whole(reserve)
+        } else if reserve.streets().is_some() {
+            Excerpt::of_roads(reserve, centre, reserve.originals(centre))
         } else {
             Excerpt::neighbourhood(reserve, centre)
         }

@@ -54,8 +54,11 @@ impl Shapes {
         let tag_height = (0.2 * full_radius + 12.0).min(0.64 * full_radius).min(34.0);
         let offset = (0.5 * tag_height).min(0.22 * full_radius) * sheets.phase(0.2, 0.7);
         let exits = part.excerpt.roads.iter().flat_map(|&road| [road, part.reserve.exit(road).twin]);
-        let lanes =
-            exits.filter_map(|exit| Some((exit, lane(part, camera, exit, offset, &discs)?))).collect();
+        // A copy's states stand on the lane of its original.
+        let lanes = exits
+            .flat_map(|exit| part.reserve.versions(exit))
+            .filter_map(|exit| Some((exit, lane(part, camera, exit, offset, &discs)?)))
+            .collect();
         let mut shapes = Self {
             homeward,
             outline: camera.transform().transform_rect_bbox(sheets.outline),

@@ -30,6 +30,10 @@ impl Camera {
         // A landmark stands about four radii tall over its junction.
         let landmark = 4.2 * (layout.radius * scale_within(Size::new(margin, margin))).min(LARGEST_RADIUS);
         let margin = margin.max(landmark);
+        if layout.is_surveyed {
+            // Pins stand above their junctions, and the legend and the credit lie below.
+            return Self { centre: bounds.center(), scale: scale_within(Size::new(24.0, 58.0)), size };
+        }
         Self { centre: bounds.center(), scale: scale_within(Size::new(margin, margin + 6.0)), size }
     }
 

@@ -2,12 +2,14 @@
 
 use super::camera::{Camera, LARGEST_RADIUS, flip, towards};
 use crate::layout::{Curve, Layout};
-use crate::reserve::{ExitId, JunctionId, Reserve};
+use crate::reserve::{ExitId, JunctionId, METRES_PER_MAP_UNIT, Reserve};
 use crate::scene::paint::{Palette, add_polyline};
 use kurbo::{BezPath, Point, Size, Vec2};
 
 /// Below this many pixels to a road, nobody can tell a curve from its chord.
 const CHORDS_BELOW: f64 = 6.0;
+/// In pixels. A surveyed bend that is nearer to the last one is passed over.
+const SHORTEST_STEP: f64 = 2.0;
 
 pub(crate) struct Viewport<'a> {
     pub reserve: &'a Reserve,
@@ -24,11 +26,23 @@ impl Viewport<'_> {
         self.layout.spacing * self.camera.scale
     }
 
+    /// For a street map, whose sizes go by the zoom alone, since no distance between junctions is usual there.
+    pub fn pixels_per_metre(&self) -> f64 {
+        self.camera.scale / METRES_PER_MAP_UNIT
+    }
+
     pub fn radius(&self) -> f64 {
+        if self.layout.is_surveyed {
+            return (7.0 * self.pixels_per_metre().sqrt()).min(17.0);
+        }
         (self.layout.radius * self.camera.scale).clamp((0.19 * self.spacing()).min(11.0), LARGEST_RADIUS)
     }
 
+    /// On a street map, that of a residential street.
     pub fn road_width(&self) -> f64 {
+        if self.layout.is_surveyed {
+            return (8.6 * libm::pow(self.pixels_per_metre(), 0.68)).min(30.0);
+        }
         0.72 * self.radius()
     }
 
@@ -40,7 +54,7 @@ impl Viewport<'_> {
 
     /// The radius of the wedge, and of the ring that carries a junction's angle handles.
     pub fn wedge_radius(&self) -> f64 {
-        (4.0 * self.radius()).clamp(26.0, 78.0)
+        (self.radius() * if self.layout.is_surveyed { 4.8 } else { 4.0 }).clamp(26.0, 78.0)
     }
 
     /// Whether the map is large enough to label a junction's turns. If not, the close-up takes over.
@@ -76,6 +90,9 @@ impl Viewport<'_> {
         const MOST_CURVES: usize = 6000;
         const MOST_CHORD_PIXELS: f64 = 2e6;
         let mut roads = self.layout.roads_near(self.reserve, self.camera.area(LARGEST_RADIUS));
+        if self.layout.is_surveyed {
+            return roads;
+        }
         let chord_pixels = |&road: &ExitId| {
             self.layout
                 .chord(self.reserve, road)
@@ -106,7 +123,19 @@ impl Viewport<'_> {
 
     /// Adds the middle line of an exit's road, in its direction.
     pub fn add_road(&self, path: &mut BezPath, exit: ExitId) {
-        if self.spacing() < CHORDS_BELOW {
+        if let Some((line, is_reversed)) = self.layout.surveyed_line(self.reserve, exit) {
+            let last = line.len() - 1;
+            let pixel =
+                |index: usize| self.camera.to_screen(line[if is_reversed { last - index } else { index }]);
+            let mut pen = pixel(0);
+            path.move_to(pen);
+            for (index, at) in (1..=last).map(|index| (index, pixel(index))) {
+                if index == last || at.distance_squared(pen) >= SHORTEST_STEP * SHORTEST_STEP {
+                    path.line_to(at);
+                    pen = at;
+                }
+            }
+        } else if self.spacing() < CHORDS_BELOW {
             add_polyline(
                 path,
                 self.layout
@@ -124,6 +153,15 @@ impl Viewport<'_> {
         }
     }
 
+    /// How many pixels long a road is. It decides how much detail that road gets on a street map.
+    pub fn length(&self, exit: ExitId) -> f64 {
+        let length = match self.layout.surveyed_line(self.reserve, exit) {
+            Some((line, _)) => line.windows(2).map(|pair| pair[0].distance_squared(pair[1]).sqrt()).sum(),
+            None => self.curve(exit).map_or(0.0, |curve| curve.length()),
+        };
+        length * self.camera.scale
+    }
+
     /// The pixel this share of the way along a curve, and the direction there on the screen.
     pub fn along(&self, curve: &Curve, share: f64) -> (Point, Vec2) {
         let (point, direction) = curve.along(share);
@@ -139,13 +177,17 @@ impl Viewport<'_> {
 impl<'a> Viewport<'a> {
     /// The whole layout on a page just large enough for it, with junctions at their true radius.
     pub(crate) fn for_print(reserve: &'a Reserve, layout: &'a Layout, palette: &'static Palette) -> Self {
-        const MARGIN: f64 = 130.0;
         // The layout's own bounds pass over the curves of a large map, which would be cut off at the edge.
         let curves = layout.roads().iter().filter_map(|&road| layout.road_curve(reserve, road));
         let bounds = curves.fold(layout.bounds(reserve), |bounds, curve| bounds.union(curve.bounds()));
-        let scale =
-            (900.0 / bounds.size().max_side()).clamp(11.0 / layout.radius, LARGEST_RADIUS / layout.radius);
-        let size = bounds.size() * scale + Size::new(2.0 * MARGIN, 2.0 * MARGIN);
+        let side = bounds.size().max_side();
+        let (scale, margin) = if layout.is_surveyed {
+            (1500.0 / side.max(layout.spacing), 60.0)
+        } else {
+            ((900.0 / side).clamp(11.0 / layout.radius, LARGEST_RADIUS / layout.radius), 130.0)
+        };
+        let size = bounds.size() * scale + Size::new(2.0 * margin, 2.0 * margin);
+        let size = Size::new(size.width.max(if layout.is_surveyed { 480.0 } else { 0.0 }), size.height);
         Self {
             reserve,
             layout,

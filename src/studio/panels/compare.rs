@@ -55,7 +55,11 @@ pub fn comparisons(solved: &Solved) -> Vec<Comparison> {
 fn slip(solved: &Solved, mistake: Mistake) -> String {
     let (reserve, attempt) = (solved.reserve(), solved.attempt(mistake));
     let comes = |arrival| {
-        format!("comes to junction {} from junction {}", reserve.exit(arrival).to, reserve.origin(arrival))
+        format!(
+            "comes to {} {}",
+            words::place(reserve, reserve.exit(arrival).to),
+            words::coming(reserve, arrival)
+        )
     };
     let verdict = |arrival, exit| words::sentence(&words::verdict(reserve, arrival, exit));
     match attempt.slip {
@@ -83,11 +87,11 @@ fn slip(solved: &Solved, mistake: Mistake) -> String {
         ),
         Some(slip @ (Slip::Mistimed { .. } | Slip::Slower)) => headline(reserve, Some(slip)),
         Some(Slip::ThrownAway { arrival, exit, kept }) => format!(
-            "The method first {}. {} The best trip arrives from junction {} and can take that road. \
+            "The method first {}. {} The best trip arrives {} and can take that road. \
              The method has thrown that arrival away.",
             comes(kept),
             verdict(kept, exit),
-            reserve.origin(arrival),
+            words::coming(reserve, arrival),
         ),
     }
 }
@@ -118,8 +122,8 @@ pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceSt
 
 /// The slip, short enough for a caption.
 fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
-    let place = |arrival: ExitId| words::junction(reserve.exit(arrival).to);
-    let origin = |arrival: ExitId| words::junction(reserve.origin(arrival));
+    let place = |arrival: ExitId| words::place(reserve, reserve.exit(arrival).to);
+    let coming = |arrival: ExitId| words::coming(reserve, arrival);
     match slip {
         None => "On this map the method does no harm.".into(),
         Some(Slip::IllegalTurn { arrival, .. }) => {
@@ -141,10 +145,10 @@ fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
             "The wrong method's trip is legal, but the method never looks for a quicker one.".into()
         }
         Some(Slip::ThrownAway { arrival, kept, .. }) => format!(
-            "At {} the wrong method keeps only the arrival from {}. The best trip needs the one from {}.",
+            "At {} the wrong method keeps only the arrival {}. The best trip needs the one {}.",
             place(arrival),
-            origin(kept),
-            origin(arrival)
+            coming(kept),
+            coming(arrival)
         ),
     }
 }

@@ -23,7 +23,8 @@ pub struct Drive {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Choice {
     pub exit: ExitId,
-    pub twin: ExitId,
+    /// The two exits by which the map knows its road.
+    pub road: [ExitId; 2],
     pub to: JunctionId,
     /// The digit that takes it.
     pub key: Option<u32>,
@@ -41,24 +42,28 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
     let finished =
         reserve.bird_box() == JunctionId::BIOSTATION || last.is_some_and(|last| last.is_home(reserve));
 
-    let choices = reserve.exits_of(junction).filter(|_| !finished).map(|(id, exit)| {
-        let arrival = last.map(State::exit);
+    let choices = reserve.choices(last.map(State::exit)).filter(|_| !finished).map(|id| {
+        let (arrival, exit) = (last.map(State::exit), reserve.exit(id));
+        let time = reserve.duration(exit.minutes);
         let way = arrival
             .map_or_else(|| words::compass(exit.angle), |arrival| reserve.turn(arrival, id).to_string());
         let refusal =
             reserve.refusal(arrival, id).map(|_| words::sentence(&words::verdict(reserve, arrival, id)));
         Choice {
             exit: id,
-            twin: exit.twin,
+            road: [reserve.original(id), reserve.original(exit.twin)],
             to: exit.to,
             key: Wedge::key(reserve, id),
-            text: format!("{way}, {} to {}", reserve.duration(exit.minutes), words::junction(exit.to)),
+            text: match reserve.streets() {
+                Some(_) => format!("{way}, {time} along {}", words::way(reserve, id)),
+                None => format!("{way}, {time} to {}", words::junction(exit.to)),
+            },
             refusal,
         }
     });
     let choices: Vec<Choice> = choices.collect();
 
-    let (here, bird_box) = (words::junction(junction), words::junction(reserve.bird_box()));
+    let (here, bird_box) = (words::place(reserve, junction), words::place(reserve, reserve.bird_box()));
     let sentence = match (last, solved.minutes()) {
         (_, Some(best)) if finished && best == minutes => {
             format!("Home in {0}. The best is {0} too: well driven!", reserve.duration(best))
@@ -92,8 +97,8 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
         rest.as_ref().and_then(|rest| Some((rest.legs.get(usize::from(last.is_some()))?, rest.minutes)));
     let hint = match next {
         Some((leg, remaining)) => format!(
-            "Take the road to {}{}. From here the best that you can do is {}.",
-            words::junction(leg.to),
+            "Take {}{}. From here the best that you can do is {}.",
+            words::way(reserve, leg.road()),
             Wedge::key(reserve, leg.road()).map(|key| format!(" (key {key})")).unwrap_or_default(),
             reserve.duration(minutes + remaining)
         ),

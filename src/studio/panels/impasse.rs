@@ -38,9 +38,13 @@ pub struct SignsInTheWay {
 
 pub fn impasse(solved: &Solved) -> Option<Impasse> {
     let (reserve, obstacle) = (solved.reserve(), solved.obstacle()?);
-    let bird_box = words::junction(reserve.bird_box());
-    let stuck_at = words::junction(obstacle.approach.last().map_or(JunctionId::BIOSTATION, |leg| leg.to));
-    let mut blamed = signs_in_the_way(reserve, reserve.limits());
+    let bird_box = words::place(reserve, reserve.bird_box());
+    let stuck_at =
+        words::place(reserve, obstacle.approach.last().map_or(JunctionId::BIOSTATION, |leg| leg.to));
+    // Then no sign is to blame: the way round it is missing from the file.
+    let cut_off = reserve.cut_off_by_edge();
+    let in_the_way = |limits| if cut_off.is_some() { Vec::new() } else { signs_in_the_way(reserve, limits) };
+    let mut blamed = in_the_way(reserve.limits());
     let cause = match (obstacle.widening_helps, blamed.is_empty()) {
         (true, true) => "the limits",
         (false, false) => "the signs",
@@ -48,9 +52,10 @@ pub fn impasse(solved: &Solved) -> Option<Impasse> {
     };
     let is_enough = !blamed.is_empty();
     if !is_enough && !obstacle.widening_helps {
-        blamed = signs_in_the_way(reserve, Limits::FREE);
+        blamed = in_the_way(Limits::FREE);
     }
     let sentence = match obstacle.barrier {
+        _ if let Some(note) = &cut_off => words::sentence(note),
         Barrier::NoRoad => {
             format!("No road leads from the biostation to the bird box at {bird_box}, whatever the limits.")
         }
@@ -66,19 +71,20 @@ pub fn impasse(solved: &Solved) -> Option<Impasse> {
         let label = words::taking_down(reserve, reserve.signs()[first].sign) + &others;
         SignsInTheWay { label, is_enough, edit: Edit::TakeDown { signs: blamed.clone() } }
     });
-    let blocking = obstacle.nearest_turns().iter().map(|&(arrival, exit)| BlockingTurn {
-        sentence: format!(
-            "At {} from {}, {}.",
-            words::junction(reserve.exit(arrival).to),
-            words::junction(reserve.origin(arrival)),
-            words::verdict(reserve, arrival, exit)
-        ),
-        overlay: Overlay::Arrival {
-            exit: arrival,
-            homeward: obstacle.reached(reserve, State::new(arrival, true)),
-            next: Some(exit),
-        },
-    });
+    let blocking =
+        obstacle.nearest_turns().iter().filter(|_| cut_off.is_none()).map(|&(arrival, exit)| BlockingTurn {
+            sentence: match (words::coming(reserve, arrival), words::verdict(reserve, arrival, exit)) {
+                (coming, verdict) if reserve.streets().is_some() => format!("Coming {coming}, {verdict}."),
+                (coming, verdict) => {
+                    format!("At {} {coming}, {verdict}.", words::junction(reserve.exit(arrival).to))
+                }
+            },
+            overlay: Overlay::Arrival {
+                exit: arrival,
+                homeward: obstacle.reached(reserve, State::new(arrival, true)),
+                next: Some(exit),
+            },
+        });
     Some(Impasse {
         barrier: obstacle.barrier,
         sentence,

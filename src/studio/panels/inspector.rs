@@ -19,6 +19,8 @@ pub struct ExitDetails {
     pub exit: ExitId,
     pub twin: ExitId,
     pub to: JunctionId,
+    /// On a real place.
+    pub name: Option<String>,
     pub degrees: u16,
     pub minutes: u32,
     pub minutes_back: u32,
@@ -35,8 +37,9 @@ pub fn origin(solved: &Solved, exit: ExitId) -> Option<JunctionId> {
 
 pub fn junction(solved: &Solved, junction: JunctionId) -> Option<JunctionDetails> {
     let reserve = solved.reserve();
-    let roads = reserve.exits_of(reserve.known_junction(junction).ok()?);
-    let exits = roads.clone().map(|(id, exit)| ExitDetails {
+    let roads = reserve.originals(reserve.known_junction(junction).ok()?);
+    let exits = roads.clone().map(|id| (id, reserve.exit(id))).map(|(id, exit)| ExitDetails {
+        name: reserve.street(id).and_then(|street| street.name).map(String::from),
         exit: id,
         twin: exit.twin,
         to: exit.to,
@@ -46,8 +49,7 @@ pub fn junction(solved: &Solved, junction: JunctionId) -> Option<JunctionDetails
         closed: [reserve.is_closed(id), reserve.is_closed(exit.twin)],
         banned: roads
             .clone()
-            .map(|(next, _)| next)
-            .filter(|&next| reserve.is_banned(exit.twin, next))
+            .filter(|&next| reserve.is_banned(exit.twin, reserve.as_taken(Some(exit.twin), next)))
             .collect(),
     });
     Some(JunctionDetails { junction, exits: exits.collect(), takes_bans: junction != JunctionId::BIOSTATION })

@@ -1,7 +1,9 @@
 //! What each panel says: plain functions of the solved map.
 
 pub mod compare;
+pub mod costs;
 pub mod diagnosis;
+pub mod directions;
 pub mod drive;
 pub mod impasse;
 pub mod inspector;

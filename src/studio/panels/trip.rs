@@ -1,5 +1,6 @@
 //! The Trip panel and the player: the legs in words.
 
+use super::directions;
 use crate::reserve::{Refusal, Reserve};
 use crate::search::{Leg, Trip};
 use crate::studio::solved::Solved;
@@ -9,9 +10,11 @@ use serde::Serialize;
 /// More would not fit the caption.
 const NAMED_REFUSALS: usize = 2;
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct LegRow {
+    /// Counted from 0. On a real place a row may join several legs, and this is the first.
+    pub leg: usize,
     pub text: String,
     pub homeward: bool,
     /// The minutes gone at the end of the leg.
@@ -38,13 +41,22 @@ fn leg_text(reserve: &Reserve, leg: &Leg) -> String {
 }
 
 /// One leg, with the exits that were refused before it.
-fn leg_sentence(reserve: &Reserve, trip: &Trip, index: usize) -> String {
+fn leg_sentence(solved: &Solved, trip: &Trip, index: usize) -> String {
+    let reserve = solved.reserve();
     let Some(leg) = trip.legs.get(index) else {
         return match index {
             0 => "The bird box is at the biostation, so the tractor need not move.".into(),
             _ => format!("Back at the biostation after {}.", reserve.duration(trip.minutes)),
         };
     };
+    if reserve.streets().is_some() {
+        let at_box = index > 0 && leg.state.homeward() && !trip.legs[index - 1].state.homeward();
+        return format!(
+            "{}{}",
+            if at_box { "The bird box! " } else { "" },
+            directions::sentence(solved, index)
+        );
+    }
     let Some(previous) = index.checked_sub(1).map(|index| trip.legs[index]) else {
         return format!(
             "Leave the biostation heading {}, {} to {}.",
@@ -79,18 +91,21 @@ pub fn legs(solved: &Solved, first: usize, count: usize) -> Vec<LegRow> {
         Some((leg, *clock))
     });
     timed
+        .enumerate()
         .skip(first)
         .take(count)
-        .map(|(leg, clock)| LegRow { text: leg_text(reserve, leg), homeward: leg.state.homeward(), clock })
+        .map(|(index, (leg, clock))| LegRow {
+            leg: index,
+            text: leg_text(reserve, leg),
+            homeward: leg.state.homeward(),
+            clock,
+        })
         .collect()
 }
 
 pub fn progress(solved: &Solved, step: f64) -> Option<Progress> {
     let moment = solved.timeline.moment(step);
-    Some(Progress {
-        clock: moment.clock,
-        sentence: leg_sentence(solved.reserve(), solved.trip.as_ref()?, moment.leg),
-    })
+    Some(Progress { clock: moment.clock, sentence: leg_sentence(solved, solved.trip.as_ref()?, moment.leg) })
 }
 
 /// The step that is `seconds` of play after another.

@@ -35,6 +35,8 @@ pub trait Picture {
 pub struct BackgroundKey {
     pub(super) layout: LayoutKey,
     pub(super) dark: bool,
+    /// A street map has its one-way arrows in the background.
+    pub(super) signs: u32,
     /// If the roads are coloured by a search or a trip: the work's revision, and how far that has got.
     pub(super) coloured: Option<(u32, Option<usize>)>,
 }

@@ -47,7 +47,8 @@ impl<'a> MapPicture<'a> {
         let step = if let Overlay::Search { step, .. } = request.overlay { Some(step) } else { None };
         let coloured = shading.is_some().then_some((solved.revision, step));
         let progress = step.filter(|_| shading.is_some()).map(|step| Progress::at(solved.trace(), step));
-        let key = BackgroundKey { layout: layout_key, dark: request.dark, coloured };
+        let signs = if layout.is_surveyed { solved.sign_revision } else { 0 };
+        let key = BackgroundKey { layout: layout_key, dark: request.dark, coloured, signs };
         Self { solved, viewport, annotations, key, bounds: *bounds, fitted, shading, progress }
     }
 }
@@ -76,12 +77,15 @@ impl Picture for MapPicture<'_> {
     fn info(&self) -> PictureInfo {
         let Viewport { layout, camera, .. } = self.viewport;
         let (is_close, is_large) = (self.viewport.labels_turns(), layout.junctions().len() > SMALL_MAP);
+        // A street map is worth more than a close-up of a tractor that has not set out.
+        let is_worth_a_look =
+            |wedge: Wedge| !layout.is_surveyed || wedge.arrival.is_some() || self.annotations.keyed;
         PictureInfo {
             scales: [0.4 * self.fitted.scale, WIDEST_SPACING / layout.spacing],
-            wants_close_up: is_large && !is_close && self.annotations.wedge.is_some(),
+            wants_close_up: is_large && !is_close && self.annotations.wedge.is_some_and(is_worth_a_look),
             free_corner: free_corner(self.solved, layout, self.fitted),
             wants_overview: is_large && camera.scale > 1.6 * self.fitted.scale,
-            is_close,
+            is_close: is_close && !layout.is_surveyed,
             ..PictureInfo::fixed(camera)
         }
     }
@@ -91,6 +95,7 @@ impl Picture for MapPicture<'_> {
 fn annotations(solved: &Solved, layout: &Layout, request: &PictureRequest) -> Annotations {
     let reserve = solved.reserve();
     let exists = |target: &Target| match *target {
+        Target::Landmark { .. } => true,
         Target::Junction { junction } => reserve.has_junction(junction),
         Target::Turn { arrival, exit, .. } => reserve.has_exit(arrival) && reserve.has_exit(exit),
         Target::Exit { exit }

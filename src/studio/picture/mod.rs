@@ -35,11 +35,15 @@ impl Studio {
         })
     }
 
-    /// The map's own layout is opened if there is a readable one; otherwise the part gets one to itself.
+    /// The map's own layout is opened if there is a readable one. Otherwise the part gets one to itself, as it does on
+    /// a street map, where one road of a crossing may be a thousand times as long as the next.
     fn opened_picture(&mut self, request: &PictureRequest) -> Option<OpenedPicture<'_>> {
         let solved = self.solved.as_ref()?;
-        let view =
-            if self.layouts.map().is_some_and(|map| !map.layout.is_tangle) { View::Map } else { View::Route };
+        let view = if self.layouts.map().is_some_and(|map| !map.layout.is_tangle && !map.layout.is_surveyed) {
+            View::Map
+        } else {
+            View::Route
+        };
         if view == View::Route {
             self.layouts.show_in_route(
                 solved.reserve(),

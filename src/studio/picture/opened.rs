@@ -15,6 +15,8 @@ use kurbo::{Point, Size};
 /// In pixels: a disc in which the minutes are easily read, and the one at which zooming in stops.
 const READABLE_DISC: f64 = 60.0;
 const LARGEST_DISC: f64 = 260.0;
+/// In pixels: the strip for a real place's credit.
+const CREDIT: f64 = 18.0;
 
 pub struct OpenedPicture<'a>(pub StateGraph<'a>);
 
@@ -34,6 +36,7 @@ impl<'a> OpenedPicture<'a> {
             _ if size.width < 540.0 => 58.0,
             _ => 42.0,
         };
+        let footer = footer + if reserve.streets().is_some() { CREDIT } else { 0.0 };
         let sheets =
             Sheets::new(&part, request.sheets.min(2.0), Camera::fitting(layout, *bounds, size), footer);
         let map = Viewport {

@@ -2,8 +2,8 @@
 
 use super::canvas::Picture;
 use super::map::MapPicture;
-use crate::reserve::{Angle, Limits};
-use crate::scene::{Side, Target};
+use crate::reserve::{Angle, JunctionId, Limits};
+use crate::scene::{Landmark, PIN_TO_TIP, Side, Target};
 use crate::studio::editing::{Edit, Signpost};
 use kurbo::Point;
 
@@ -15,6 +15,7 @@ impl MapPicture<'_> {
         let bearing = |junction| Some(Angle::of(point - viewport.layout.position(junction)?));
         match target {
             Target::Junction { junction } => Some(Edit::Move { junction, to: [point.x, point.y] }),
+            Target::Landmark { landmark } => self.pinned(landmark, pixel + PIN_TO_TIP),
             Target::Angle { exit } => Some(Edit::Angle {
                 exit,
                 degrees: bearing(reserve.origin(reserve.known_exit(exit).ok()?))?.degrees().into(),
@@ -37,6 +38,17 @@ impl MapPicture<'_> {
                 })
             }
             Target::Exit { .. } | Target::State { .. } | Target::Turn { .. } => None,
+        }
+    }
+
+    /// What putting the tip of a pin on this pixel means. Nothing, if the pin is there already.
+    pub fn pinned(&self, landmark: Landmark, tip: Point) -> Option<Edit> {
+        let (junction, bird_box) = (self.viewport.junction_for_pin(tip)?, self.viewport.reserve.bird_box());
+        match landmark {
+            Landmark::Biostation => {
+                (junction != JunctionId::BIOSTATION).then_some(Edit::Biostation { junction })
+            }
+            Landmark::BirdBox => (junction != bird_box).then_some(Edit::BirdBox { junction }),
         }
     }
 

@@ -104,12 +104,16 @@ impl Solved {
         match *overlay {
             Overlay::Search { step, .. } if self.trace().traced(step).is_empty() => {
                 let progress = Progress::at(self.trace(), step);
-                Some(Box::new(move |state| progress.shade(state)))
+                Some(Box::new(move |state| progress.shade(progress.foremost(self.reserve(), state))))
             }
             Overlay::Trip { .. } => {
                 let obstacle = self.obstacle()?;
                 Some(Box::new(|state| {
-                    if obstacle.reached(self.reserve(), state) { Shade::Settled } else { Shade::Unseen }
+                    if state.versions(self.reserve()).any(|state| obstacle.reached(self.reserve(), state)) {
+                        Shade::Settled
+                    } else {
+                        Shade::Unseen
+                    }
                 }))
             }
             _ => None,

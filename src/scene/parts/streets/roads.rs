@@ -1,0 +1,69 @@
+//! The roads themselves, by class.
+
+use crate::reserve::{Class, ExitId};
+use crate::scene::paint::{ROADS_PER_PATH, Scene};
+use crate::scene::view::Viewport;
+use kurbo::BezPath;
+
+const CLASSES: [Class; 7] = [
+    Class::Track,
+    Class::Service,
+    Class::Minor,
+    Class::Tertiary,
+    Class::Secondary,
+    Class::Primary,
+    Class::Trunk,
+];
+/// In pixels. A narrower road is one line, without kerbs.
+const KERBS_FROM_WIDTH: f64 = 2.4;
+
+pub fn class(viewport: &Viewport<'_>, road: ExitId) -> Class {
+    viewport.reserve.street(road).map_or(Class::Minor, |street| street.class)
+}
+
+pub fn width(viewport: &Viewport<'_>, class: Class) -> f64 {
+    let share = match class {
+        Class::Track => 0.3,
+        Class::Service => 0.5,
+        Class::Minor => 1.0,
+        Class::Tertiary => 1.2,
+        Class::Secondary => 1.35,
+        Class::Primary | Class::Trunk => 1.5,
+    };
+    share * viewport.road_width()
+}
+
+/// Every kerb goes under every road, so that roads flow into one another.
+pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
+    let (palette, mut surfaces) = (viewport.palette, Scene::default());
+    let mut by_class = CLASSES.map(|_| Vec::new());
+    for &road in roads {
+        by_class[class(viewport, road) as usize].push(road);
+    }
+    for (class, roads) in CLASSES.into_iter().zip(by_class) {
+        let width = width(viewport, class);
+        let (surface, kerb) = match class {
+            Class::Secondary | Class::Primary | Class::Trunk => (palette.main_road, palette.main_kerb),
+            Class::Tertiary => (palette.road, palette.verge),
+            _ => (palette.road, palette.kerb),
+        };
+        for chunk in roads.chunks(ROADS_PER_PATH) {
+            let mut path = BezPath::new();
+            for &road in chunk {
+                viewport.add_road(&mut path, road);
+            }
+            if class == Class::Track && width >= 0.45 {
+                let width = width.clamp(1.0, 4.0);
+                scene.dashed(path, palette.track, width, Some([2.0 * width + 2.0, 2.0 * width + 1.0]));
+            } else if width < KERBS_FROM_WIDTH {
+                // A line of at most a pixel is by far the quickest to paint, and a city is mostly these.
+                let width = if class >= Class::Secondary { width.max(1.2) } else { width.clamp(0.35, 1.0) };
+                scene.stroke(path, kerb, width);
+            } else {
+                scene.stroke(path.clone(), kerb, width + (0.3 * width).clamp(1.2, 2.0));
+                surfaces.stroke(path, surface, width - 0.4);
+            }
+        }
+    }
+    scene.append(surfaces);
+}
