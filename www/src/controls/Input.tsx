@@ -6,6 +6,7 @@ import { counted, sizeOf } from "../counted";
 import type { Problem, Summary } from "../engine";
 import { isBlank } from "../state/building";
 import { showPanel } from "../state/panel";
+import { isRealPlace } from "../state/streets";
 import { countsSeconds } from "../state/unit";
 import { current, open, problem } from "../state/work";
 import { goToProblem, mountEditor } from "./editor";
@@ -58,8 +59,14 @@ function Notes({
           </button>
         </div>
       )}
-      {set_aside.length > 0 && <p class="note">{set_aside.slice(0, MOST_SAMPLES).join(" ")}</p>}
-      {isBlank.value ? (
+      {set_aside.length > 0 && !isRealPlace.value && (
+        <p class="note">{set_aside.slice(0, MOST_SAMPLES).join(" ")}</p>
+      )}
+      {isRealPlace.value ? (
+        <p class="soft">
+          The streets as a map input: junction 1 is the biostation, and the times are seconds.
+        </p>
+      ) : isBlank.value ? (
         <p class="note">Add junctions and roads on the map, or paste a map here.</p>
       ) : beyond_contest.length === 0 ? (
         <p class="valid">✓ Valid for the contest{!is_bare && ", once exported as contest text"}</p>

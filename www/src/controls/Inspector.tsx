@@ -29,7 +29,9 @@ function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Ele
     <tr onPointerEnter={() => hover({ kind: "exit", exit: row.exit })} onPointerLeave={unhover}>
       <th scope="row">
         <span class="hidden">junction </span>
-        <span class="junction-disc">{row.to}</span>
+        <span class="junction-disc" title={row.name}>
+          {row.to}
+        </span>
       </th>
       <td>
         <NumberField
@@ -58,6 +60,7 @@ export function Inspector(): JSX.Element | null {
   const summary = current.value;
   if (!details.value || !summary) return null;
   const { junction, exits } = details.value;
+  const streets = [...new Set(exits.flatMap((row) => row.name ?? []))];
   const addRoad = (form: HTMLFormElement): void => {
     if (edit({ kind: "add-road", from: junction, to: Number(new FormData(form).get("to")) })) form.reset();
   };
@@ -67,6 +70,7 @@ export function Inspector(): JSX.Element | null {
         <h2>Junction {junction}</h2>
         <IconButton icon="close" label="Deselect" onClick={deselect} />
       </div>
+      {streets.length > 0 && <p class="soft">{streets.join(" · ")}</p>}
       {exits.length > 0 && (
         <table>
           <thead>

@@ -6,6 +6,7 @@ import { endGroup } from "../state/history";
 import { current, edit, summary, tryEdit } from "../state/work";
 import { followDrag, isPlainPress } from "./dragging";
 import { NumberField } from "./NumberField";
+import { Presets } from "./Presets";
 
 const RADIUS = 42;
 const SIDES: Side[] = ["left", "right"];
@@ -119,6 +120,7 @@ export function Steering(): JSX.Element {
           </div>
         );
       })}
+      <Presets />
     </section>
   );
 }

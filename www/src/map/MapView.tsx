@@ -10,7 +10,8 @@ import { layoutProgress } from "../state/layout";
 import { overlay } from "../state/picture";
 import { hovered, openRoad } from "../state/pointer";
 import { canSign, turnName } from "../state/signs";
-import { dropTool, showView, type Tool, tool, view } from "../state/view";
+import { isRealPlace } from "../state/streets";
+import { dropTool, isPlacing, showView, type Tool, tool, view } from "../state/view";
 import { problem, summary } from "../state/work";
 import { Insets } from "./Insets";
 import { onMapKey, onMapKeyUp } from "./keys";
@@ -34,6 +35,8 @@ const hint = computed((): string | undefined => {
   if (openRoad.value) return `Pick the junction where the road from ${openRoad.value.from} ends.`;
   if (hovered.value?.kind === "turn" && canSign.value)
     return `Click to ${hovered.value.banned ? "lift the ban on" : "ban"} ${turnName(hovered.value)}.`;
+  if (isRealPlace.value && isPlacing.value)
+    return `Pick a spot for the ${tool.value === "box" ? "bird box" : "biostation"}, or just drag its pin.`;
   if (!isBlank.value || embedded) return HINTS[tool.value];
   if (summary.value?.junctions === 1)
     return tool.value === "junction"
@@ -101,7 +104,9 @@ export function MapView(): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useLayoutEffect(() => (canvas.current ? mount(canvas.current) : undefined), []);
   return (
-    <div class={`map tool-${tool.value}${problem.value ? " is-stale" : ""}${isSplit.value ? " split" : ""}`}>
+    <div
+      class={`map tool-${tool.value}${problem.value ? " is-stale" : ""}${isSplit.value ? " split" : ""}${isRealPlace.value ? " streets" : ""}`}
+    >
       {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: the map takes keys of its own, which is what this role says */}
       <canvas
         ref={canvas}

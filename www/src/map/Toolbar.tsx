@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { submitting } from "../controls/events";
 import { IconButton } from "../controls/IconButton";
 import { goToJunction } from "../state/camera";
+import { isRealPlace } from "../state/streets";
 import { isOpened, isTangle, pickTool, type Stage, showView, type Tool, tool, view } from "../state/view";
 import { current, layOutAfresh, summary } from "../state/work";
 
@@ -45,7 +46,7 @@ export function Toolbar(): JSX.Element {
     <>
       <div class="toolbar">
         <div class="segments">
-          {VIEWS.map(([name, label]) => (
+          {VIEWS.filter(([name]) => name !== "route" || !isRealPlace.value).map(([name, label]) => (
             <button
               key={name}
               type="button"
@@ -57,11 +58,11 @@ export function Toolbar(): JSX.Element {
           ))}
         </div>
         <div class="row tools">
-          {TOOLS.map(([name, label]) => (
+          {(isRealPlace.value ? TOOLS.slice(0, 2) : TOOLS).map(([name, label]) => (
             <IconButton
               key={name}
               caption
-              class={`pick-${name}`}
+              class={isRealPlace.value ? "" : `pick-${name}`}
               icon={name}
               label={label}
               disabled={!current.value}
@@ -71,7 +72,7 @@ export function Toolbar(): JSX.Element {
           ))}
           <IconButton
             caption
-            class={current.value?.pinned ? "tidy" : "tidy idle"}
+            class={current.value?.pinned && !isRealPlace.value ? "tidy" : "tidy idle"}
             icon="tidy"
             label="Lay out afresh"
             onClick={layOutAfresh}

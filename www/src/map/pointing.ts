@@ -9,7 +9,7 @@ import { aim, pan } from "../state/camera";
 import { pictureInfo } from "../state/canvas";
 import { exits, takeTowards } from "../state/drive";
 import { request } from "../state/picture";
-import { pause } from "../state/player";
+import { pause, rewindTrip } from "../state/player";
 import {
   dropOpenRoad,
   endGesture,
@@ -21,8 +21,9 @@ import {
   stretchRoad,
   unhover,
 } from "../state/pointer";
-import { pickState, select } from "../state/selection";
+import { deselect, pickState, select } from "../state/selection";
 import { canSign, toggleBan } from "../state/signs";
+import { isRealPlace } from "../state/streets";
 import { dropTool, isOpened, isPlacing, tool, view } from "../state/view";
 import { current, edit, tryEdit } from "../state/work";
 import { editMinutes } from "./MinutesField";
@@ -72,6 +73,12 @@ function click(target: Target | undefined, pixel: Pixel): void {
   const road = signpost?.exits[0] ?? (target?.kind === "exit" ? target.exit : undefined);
   if (exits.value) {
     if (target) takeTowards(target);
+  } else if (isRealPlace.value && isPlacing.value && !isOpened.value) {
+    const wanted = studio.pinned(request.value, tool.value === "box" ? "bird-box" : "biostation", ...pixel);
+    if (wanted) edit(wanted);
+    dropTool();
+  } else if (target?.kind === "landmark") {
+    select(target.landmark === "biostation" ? 1 : current.value?.bird_box);
   } else if (tool.value === "box" && junction) {
     edit({ kind: "bird-box", junction });
     dropTool();
@@ -102,6 +109,10 @@ function beginDrag(target: Target | undefined, pixel: Pixel): void {
   }
   pause();
   dropOpenRoad();
+  if (target.kind === "landmark") {
+    deselect();
+    rewindTrip();
+  }
   if (aim.value.kind !== "fit") pan(0, 0);
   if (target.kind === "junction" && tool.value === "road")
     enter({ kind: "drawing", from: target.junction, to: pixel, hasLeft: false });
@@ -112,7 +123,11 @@ function moveTo(target: Target, pixel: Pixel): void {
   // A junction stays in sight even if the pointer leaves the map.
   const { width, height } = request.value;
   const within: Pixel = [clamp(pixel[0], 0, width), clamp(pixel[1], 0, height)];
-  const wanted = studio.dragged(request.value, target, ...(target.kind === "junction" ? within : pixel));
+  const wanted = studio.dragged(
+    request.value,
+    target,
+    ...(["junction", "landmark"].includes(target.kind) ? within : pixel),
+  );
   if (wanted) tryEdit(wanted);
 }
 
@@ -155,7 +170,7 @@ function onHover(canvas: HTMLCanvasElement, event: PointerEvent): void {
   if (gesture.value.kind !== "idle") return;
   const target = targetAt(event);
   hover(target);
-  canvas.style.cursor = target ? "pointer" : "";
+  canvas.style.cursor = target?.kind === "landmark" ? "move" : target ? "pointer" : "";
   canvas.title = target?.kind === "exit" && canSign.value ? "Click to make it one-way, or to close it" : "";
   if (openRoad.value) stretchRoad(openRoad.value.from, pixelOf(event));
 }

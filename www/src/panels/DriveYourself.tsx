@@ -12,6 +12,7 @@ import {
   take,
   takeBack,
 } from "../state/drive";
+import { isRealPlace } from "../state/streets";
 import { summary } from "../state/work";
 import { CheckRoute } from "./CheckRoute";
 import { WithDiscs } from "./WithDiscs";
@@ -26,7 +27,7 @@ export function DriveYourself(): JSX.Element | null {
         <h2>Drive it yourself</h2>
         <IconButton icon="close" label="Stop driving" onClick={stopDriving} />
       </div>
-      <CheckRoute />
+      {!isRealPlace.value && <CheckRoute />}
       {finished ? (
         <dl class="score">
           <div>
@@ -39,7 +40,9 @@ export function DriveYourself(): JSX.Element | null {
           </div>
         </dl>
       ) : (
-        <p class="soft">Or pick a road here or on the map, or press its key.</p>
+        <p class="soft">
+          {isRealPlace.value ? "Pick" : "Or pick"} a road here or on the map, or press its key.
+        </p>
       )}
       <ul aria-label="Roads from here">
         {choices.map((choice, index) => (

@@ -9,6 +9,7 @@ import { driveFromStart, exits } from "../state/drive";
 import { impasse } from "../state/explanations";
 import { pause, seek, tripStep } from "../state/player";
 import { deselect } from "../state/selection";
+import { isRealPlace } from "../state/streets";
 import { derived, summary } from "../state/work";
 import { ROUTE_FIELD } from "./CheckRoute";
 import { DriveYourself } from "./DriveYourself";
@@ -22,7 +23,12 @@ const SHORT_LIST = 10;
 const legCount = computed(() => summary.value?.legs ?? 0);
 const leg = computed(() => Math.floor(tripStep.value));
 const first = computed(() => PAGE * Math.floor(Math.max(Math.min(leg.value, legCount.value - 1), 0) / PAGE));
-const rows = derived(() => studio.legs(first.value, PAGE));
+const rows = derived(() => (isRealPlace.value ? studio.directions() : studio.legs(first.value, PAGE)));
+/** A row of directions may join several legs. */
+const currentRow = computed(() =>
+  leg.value < legCount.value ? rows.value.filter((row) => row.leg <= leg.value).at(-1)?.leg : undefined,
+);
+const length = derived(() => (isRealPlace.value ? studio.trip_length() : counted(legCount.value, "leg")));
 
 function goToLeg(index: number): void {
   seek(index);
@@ -32,7 +38,7 @@ function goToLeg(index: number): void {
 
 function Legs(): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  const currentLeg = leg.value;
+  const currentLeg = currentRow.value;
   // Scrolls the list alone: on a phone, scrolling the page would take the map out of view.
   useLayoutEffect(() => {
     const [box, row] = [list.current, list.current?.querySelector<HTMLElement>("[aria-current=true]")];
@@ -45,25 +51,22 @@ function Legs(): JSX.Element {
     }
   }, [currentLeg]);
   return (
-    <ol class="legs" ref={list} aria-label="Legs">
-      {rows.value.map(({ text, homeward, clock }, offset) => {
-        const index = first.value + offset;
-        return (
-          <li key={offset}>
-            {index === summary.value?.legs_out && <small class="divider">at the bird box</small>}
-            <button
-              type="button"
-              class="item"
-              aria-current={index === currentLeg}
-              onClick={() => goToLeg(index)}
-            >
-              <LineSample line={homeward ? "back" : "out"} />
-              <WithDiscs text={text} />
-              <small>{duration(clock)}</small>
-            </button>
-          </li>
-        );
-      })}
+    <ol class="legs" ref={list} aria-label={isRealPlace.value ? "Directions" : "Legs"}>
+      {rows.value.map(({ leg: index, text, homeward, clock }, offset) => (
+        <li key={offset}>
+          {index === summary.value?.legs_out && <small class="divider">at the bird box</small>}
+          <button
+            type="button"
+            class="item"
+            aria-current={index === currentLeg}
+            onClick={() => goToLeg(index)}
+          >
+            <LineSample line={homeward ? "back" : "out"} />
+            {isRealPlace.value ? <span>{text}</span> : <WithDiscs text={text} />}
+            <small>{duration(clock)}</small>
+          </button>
+        </li>
+      ))}
     </ol>
   );
 }
@@ -107,7 +110,7 @@ export function TripPanel(): JSX.Element {
         <>
           <div class="heading">
             <h2>The best trip</h2>
-            <small>{counted(legCount.value, "leg")}</small>
+            <small>{length}</small>
           </div>
           {legCount.value === 0 ? (
             <p>
@@ -127,7 +130,7 @@ export function TripPanel(): JSX.Element {
               <Legs />
             </>
           )}
-          {legCount.value > PAGE && <Pager />}
+          {legCount.value > PAGE && !isRealPlace.value && <Pager />}
         </>
       )}
       {summary.value?.bird_box !== 1 && (
@@ -135,9 +138,11 @@ export function TripPanel(): JSX.Element {
           <button type="button" onClick={startDriving}>
             Drive it yourself
           </button>
-          <button type="button" onClick={startChecking}>
-            Check my route
-          </button>
+          {!isRealPlace.value && (
+            <button type="button" onClick={startChecking}>
+              Check my route
+            </button>
+          )}
         </div>
       )}
     </>

@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
 import { studio } from "../engine";
 import { answerHidden } from "../state/lesson";
+import { costs, followCosts, isRealPlace } from "../state/streets";
 import { countsSeconds } from "../state/unit";
 import { current } from "../state/work";
 
@@ -8,6 +10,8 @@ function wording(): [figure: string, rest: string, kind: string] {
   const summary = current.value;
   if (!summary) return ["No answer", "until the input is mended", "none"];
   if (answerHidden.value) return ["?", "answer hidden for now", "none"];
+  if (summary.minutes === undefined && isRealPlace.value)
+    return ["impossible", "to the bird box and back", "impossible"];
   if (summary.minutes === undefined)
     return ["impossible", `with the bird box at junction ${summary.bird_box}`, "impossible"];
   const spelled = studio.spelled_duration(summary.minutes);
@@ -16,11 +20,33 @@ function wording(): [figure: string, rest: string, kind: string] {
   return [figure, `${unit.join(" ")} to the bird box and back`, "minutes"];
 }
 
+function Costs(): JSX.Element | null {
+  if (!costs.value || answerHidden.value) return null;
+  const { limits, signs } = costs.value;
+  return (
+    <small class="costs">
+      <i title={`With no steering limits: ${limits.without}`}>
+        {" "}
+        limits cost <b>{limits.extra}</b>
+      </i>
+      <i title={`With no one-way roads or banned turns: ${signs.without}`}>
+        {" "}
+        signs cost <b>{signs.extra}</b>
+      </i>
+    </small>
+  );
+}
+
 export function Answer(): JSX.Element {
+  useEffect(followCosts, []);
   const [figure, rest, kind] = wording();
   return (
     <div class={`answer ${kind}`} role="status" aria-label="Answer">
-      <strong>{figure}</strong> <span>{rest}</span>
+      <strong>{figure}</strong>{" "}
+      <span>
+        <span class="rest">{rest}</span>
+        <Costs />
+      </span>
     </div>
   );
 }

@@ -5,6 +5,7 @@ import { fit } from "./camera";
 import { endGroup } from "./history";
 import { tell } from "./notice";
 import { deselect, select, selected } from "./selection";
+import { isRealPlace } from "./streets";
 import { current, edit, summary } from "./work";
 
 /** Whether the map has no road yet, and so nothing to solve. */
@@ -34,7 +35,8 @@ export function moveBiostation(junction: number): void {
     if (!edit({ kind: "biostation", junction })) return;
     // The selection stays at its place on the map.
     select(before === junction ? 1 : before === 1 ? junction : before);
-    tell(`The biostation is always junction 1, so junctions 1 and ${junction} traded numbers.`);
+    if (!isRealPlace.value)
+      tell(`The biostation is always junction 1, so junctions 1 and ${junction} traded numbers.`);
   });
 }
 

@@ -88,7 +88,7 @@ export function takeTowards(target: Target): void {
   const leading = choices.filter((choice) =>
     target.kind === "junction"
       ? choice.to === target.junction
-      : "exit" in target && [choice.exit, choice.twin].includes(target.exit),
+      : "exit" in target && choice.road.includes(target.exit),
   );
   take(leading.find((choice) => !choice.refusal) ?? leading[0]);
 }

@@ -1,9 +1,9 @@
 // Test my program: the maps handed out so far, and what the program printed for them.
 import { signal } from "@preact/signals";
-import { type Diagnosis, InterviewHandle, studio } from "../engine";
+import { type Diagnosis, InterviewHandle } from "../engine";
 import type { Snapshot } from "./history";
 import { readOnly } from "./readOnly";
-import { open, text } from "./work";
+import { currentWork, open, text } from "./work";
 
 const own = {
   diagnosis: signal<Diagnosis | undefined>(),
@@ -18,10 +18,9 @@ let borrowed: { own: Snapshot; text: string } | undefined;
 
 /** Puts a map of the test on the stage. Whatever the user has made there comes back afterwards. */
 export function stage(map: string): void {
-  const usersOwn =
-    borrowed?.text === text.value ? borrowed.own : { text: text.value, positions: studio.positions() };
+  const usersOwn = borrowed?.text === text.value ? borrowed.own : currentWork();
   open(map);
-  borrowed = { own: usersOwn, text: text.value };
+  borrowed = usersOwn && { own: usersOwn, text: text.value };
 }
 
 function refresh(): void {
@@ -35,7 +34,7 @@ export function endInterview(): void {
   interview = undefined;
   own.complaint.value = undefined;
   refresh();
-  if (borrowed?.text === text.value) open(borrowed.own.text, borrowed.own.positions);
+  if (borrowed?.text === text.value) open(borrowed.own.text, borrowed.own.positions, borrowed.own.survey);
   borrowed = undefined;
 }
 

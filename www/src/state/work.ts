@@ -45,6 +45,8 @@ function refresh(): void {
   own.report.value = studio.report();
 }
 
+export const currentWork = (): Snapshot | undefined => snapshot;
+
 function differs(before: Snapshot): boolean {
   const [old, now] = [before.positions, snapshot?.positions];
   const samePositions =
