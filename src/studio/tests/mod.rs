@@ -8,6 +8,7 @@ mod pictures;
 mod saving;
 mod searching;
 mod signing;
+mod streets;
 mod teaching;
 
 use super::overlay::Overlay;

@@ -36,7 +36,7 @@ fn invalid_text_is_saved_with_its_positions() {
 #[test]
 fn bad_documents_are_told_apart() {
     let changed = |from: &str, to: &str| Document::from_file(&FILE_V1.replace(from, to)).unwrap_err();
-    assert!(matches!(changed("\"version\":1", "\"version\":2"), DocumentError::Newer(2)));
+    assert!(matches!(changed("\"version\":1", "\"version\":3"), DocumentError::Newer(3)));
     for (from, to) in [
         ("\"biotrip\"", "\"other\""),
         ("200.0", "0.0"),

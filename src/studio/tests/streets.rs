@@ -1,0 +1,268 @@
+use super::request;
+use crate::format::{Document, DocumentError, SavedView, read};
+use crate::osm::{ImportOptions, import};
+use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
+use crate::scene::{Landmark, Mark, PIN_TO_TIP, Target};
+use crate::search::best_trip;
+use crate::studio::editing::Edit;
+use crate::studio::overlay::Overlay;
+use crate::studio::panels::{costs::costs, drive::drive, impasse::impasse, inspector};
+use crate::studio::picture::canvas::Picture;
+use crate::studio::picture::request::{Aim, Pane, PictureRequest};
+use crate::studio::{Placement, Studio};
+
+const TOWN: &str = include_str!("../../../www/examples/town.osm");
+const FILE_V2: &str = include_str!("../../../tests/frozen/document-v2.json");
+
+fn opened(document: Document) -> Studio {
+    let mut studio = Studio::default();
+    studio.set_survey(document.survey).unwrap();
+    studio.load(document.text, Placement::Given(&document.positions.unwrap()));
+    studio
+}
+
+fn imported(file: &str, start: &str, bird_box: &str) -> Studio {
+    let options = ImportOptions {
+        start: start.parse().ok(),
+        bird_box: bird_box.parse().ok(),
+        ..ImportOptions::default()
+    };
+    opened(Document::of_reserve(&import(file.as_bytes(), &options).unwrap().reserve))
+}
+
+fn town() -> Studio {
+    imported(TOWN, "46.99938,-30.00162", "46.99897,-29.99222")
+}
+
+/// ```text
+///             4            Each step is 111 m. The trip is from 1 to 4.
+///             |  `name`
+///   1 --- 2 --- 3 --> 5    Long Lane runs from 1 to 3. The road to 5 is one-way, and goes on out of the file.
+///         |
+///         6
+/// ```
+fn corner(name: &str, bird_box: &str) -> Studio {
+    let node = |(id, lat, lon)| format!(r#"<node id="{id}" lat="0.00{lat}" lon="0.00{lon}"/>"#);
+    let nodes = [(1, 1, 0), (2, 1, 1), (3, 1, 2), (4, 2, 2), (5, 1, 3), (6, 0, 1)].map(node).concat();
+    let way = |(id, nodes, key, value): (u32, &[u32], &str, &str)| {
+        let nodes = nodes.iter().map(|node| format!(r#"<nd ref="{node}"/>"#)).collect::<Vec<_>>().concat();
+        format!(
+            r#"<way id="{id}">{nodes}<tag k="highway" v="residential"/><tag k="{key}" v="{value}"/></way>"#
+        )
+    };
+    let ways: [(u32, &[u32], &str, &str); 4] = [
+        (1, &[1, 2, 3], "name", "Long Lane"),
+        (2, &[3, 4], "name", name),
+        (3, &[3, 5, 99], "oneway", "yes"),
+        (4, &[2, 6], "lit", "no"),
+    ];
+    imported(&format!("<osm>{nodes}{}</osm>", ways.map(way).concat()), "0.001,0", bird_box)
+}
+
+fn reserve(studio: &Studio) -> &Reserve {
+    studio.solved().unwrap().reserve()
+}
+
+fn exits(reserve: &Reserve) -> impl Iterator<Item = ExitId> + use<> {
+    (0..reserve.exit_count() as u32).map(ExitId)
+}
+
+fn shapeless(studio: &Studio) -> usize {
+    let reserve = reserve(studio);
+    reserve.roads().filter(|&road| reserve.street(road).and_then(|street| street.line()).is_none()).count()
+}
+
+fn words(studio: &mut Studio, request: &PictureRequest) -> Vec<String> {
+    let picture = studio.picture(request, Pane::Map).unwrap();
+    let text = |mark| match mark {
+        Mark::Text { text, .. } | Mark::Name { text, .. } => Some(text),
+        _ => None,
+    };
+    picture.background().0.marks.into_iter().chain(picture.foreground().marks).filter_map(text).collect()
+}
+
+#[test]
+fn version_2_opens_whole_and_is_written_back_unchanged() {
+    let document = Document::from_file(FILE_V2).unwrap().unwrap();
+    assert_eq!(best_trip(&document.read().unwrap().reserve).unwrap().minutes, 68);
+    let studio = opened(document);
+    assert_eq!(shapeless(&studio), 0);
+    assert_eq!(reserve(&studio).roads().filter(|&road| reserve(&studio).is_copy(road)).count(), 1);
+    assert_eq!(studio.file(SavedView::default(), 0.0), FILE_V2.trim());
+}
+
+#[test]
+fn a_damaged_survey_is_refused() {
+    for (from, to) in [
+        ("\"name\":0", "\"name\":999"),
+        ("\"shape\":[", "\"shape\":[1,"),
+        ("\"shape\":[", "\"shape\":[9"),
+        ("\"positions\"", "\"p\""),
+    ] {
+        assert!(
+            matches!(Document::from_file(&FILE_V2.replace(from, to)), Err(DocumentError::Damaged(_))),
+            "{to}"
+        );
+    }
+}
+
+#[test]
+fn directions_name_streets_and_join_legs_that_go_straight_on() {
+    let studio = corner("Short Row", "0.002,0.002");
+    let rows =
+        studio.solved().unwrap().directions().iter().map(|row| (row.text.replace('\u{a0}', " "), row.clock));
+    let expected = [
+        ("set out along Long Lane, 220 m", 26),
+        ("left onto Short Row, 110 m", 39),
+        ("turn round, back along Short Row, 110 m", 52),
+        ("right onto Long Lane, 220 m", 78),
+    ];
+    assert_eq!(rows.collect::<Vec<_>>(), expected.map(|(text, clock)| (text.to_owned(), clock)));
+}
+
+#[test]
+fn a_street_name_stays_text() {
+    let mut studio = corner("&lt;b&gt;&amp;&quot;&#x9b;", "0.002,0.002");
+    let svg = studio.svg(&request(Overlay::Trip { step: 0.0 })).unwrap();
+    for xml in [svg, studio.gpx().unwrap()] {
+        assert!(xml.contains("&lt;b&gt;&amp;\"") && !xml.contains("<b>") && !xml.contains('\u{9b}'));
+        assert!(xml.contains("© OpenStreetMap contributors"));
+    }
+    let json: serde_json::Value = serde_json::from_str(&studio.geojson().unwrap()).unwrap();
+    assert_eq!(json["features"][0]["properties"]["directions"][1], "left onto <b>&\", 110 m");
+    assert_eq!(json["features"][0]["geometry"]["coordinates"][3], serde_json::json!([0.002, 0.002]));
+}
+
+#[test]
+fn the_edge_is_blamed_only_for_what_it_cuts_off() {
+    let cut_off = impasse(corner("Short Row", "0.001,0.003").solved().unwrap()).unwrap();
+    assert!(cut_off.sentence.starts_with("The bird box is cut off by the edge") && cut_off.signs.is_none());
+    let mut studio = corner("Short Row", "0.002,0.002");
+    studio.edit(Edit::UTurns { allowed: false }).unwrap();
+    assert!(!impasse(studio.solved().unwrap()).unwrap().sentence.contains("edge"));
+    studio.edit(Edit::UTurns { allowed: true }).unwrap();
+    assert_eq!(studio.solved().unwrap().minutes(), Some(78));
+}
+
+#[test]
+fn costs_are_against_the_trip_without_each() {
+    let studio = imported(TOWN, "46.99897,-29.99222", "47.0002,-30.0085");
+    let (solved, lines) = (studio.solved().unwrap(), studio.text().lines());
+    let unsigned = lines.filter(|line| !line.starts_with(['o', 'b'])).collect::<Vec<_>>().join("\n");
+    let free = studio.text().replacen(" 135 135\n", " 180 180\n", 1);
+    let extra = |text: &str| {
+        let seconds = solved.minutes().unwrap() - best_trip(&read(text).unwrap().reserve).unwrap().minutes;
+        assert!(seconds > 0);
+        solved.reserve().duration(seconds).to_string()
+    };
+    let costs = costs(solved).unwrap();
+    assert_eq!([costs.limits.extra, costs.signs.extra], [extra(&free), extra(&unsigned)]);
+}
+
+#[test]
+fn only_a_road_whose_angle_is_edited_gives_up_its_shape() {
+    let mut studio = town();
+    let (text, positions) = (studio.text().to_owned(), studio.positions().unwrap());
+    let name = reserve(&studio).street(ExitId(0)).unwrap().name.map(String::from);
+    let degrees = i32::from(reserve(&studio).exit(ExitId(0)).angle.degrees()) + 25;
+    studio.edit(Edit::Angle { exit: ExitId(0), degrees }).unwrap();
+    assert_eq!(shapeless(&studio), 1);
+    assert_eq!(reserve(&studio).street(ExitId(0)).unwrap().name, name.as_deref());
+    for edit in
+        [Edit::Biostation { junction: JunctionId(70) }, Edit::RemoveJunction { junction: JunctionId(9) }]
+    {
+        studio.edit(edit).unwrap();
+        assert_eq!(shapeless(&studio), 1);
+    }
+    assert!(studio.restore(text, Some(&positions)));
+    assert_eq!(shapeless(&studio), 0);
+    studio.load(super::SAMPLE_1.into(), Placement::Kept);
+    assert!(!studio.has_survey() && reserve(&studio).streets().is_none());
+}
+
+#[test]
+fn a_new_header_leaves_every_place_in_the_text_right() {
+    let mut studio = town();
+    for (left, junction) in [(5, 100), (180, 2), (60, 33)] {
+        studio.edit(Edit::Limits { limits: Limits { left, right: 135 } }).unwrap();
+        studio.edit(Edit::BirdBox { junction: JunctionId(junction) }).unwrap();
+        let reread = super::studio(studio.text());
+        assert_eq!(studio.span_of(JunctionId(77)), reread.span_of(JunctionId(77)));
+        assert_eq!(studio.solved().unwrap().minutes(), reread.solved().unwrap().minutes());
+        studio.edit(Edit::TakeDown { signs: vec![3] }).unwrap();
+        assert_eq!(reserve(&studio).signs().len(), reserve(&reread).signs().len() - 1);
+    }
+}
+
+#[test]
+fn nobody_sees_a_copy_and_edits_reach_it() {
+    let mut studio = town();
+    let map = reserve(&studio).clone();
+    let copy = exits(&map).find(|&exit| map.is_copy(exit) && !map.is_closed(exit)).unwrap();
+    let (original, junction) = (map.original(copy), map.origin(copy));
+    let listed = inspector::junction(studio.solved().unwrap(), junction).unwrap().exits.len();
+    assert_eq!(listed, map.exits_of(junction).len() - 1);
+    assert!(!studio.layouts.map().unwrap().layout.roads().contains(&map.road_of(copy)));
+
+    studio.edit(Edit::Minutes { exit: original, minutes: 77 }).unwrap();
+    studio.edit(Edit::Directions { exit: original, closed: [true, true] }).unwrap();
+    assert!(reserve(&studio).exit(copy).minutes == 77 && reserve(&studio).is_closed(copy));
+    studio.edit(Edit::Directions { exit: original, closed: [false, false] }).unwrap();
+    assert!(!reserve(&studio).is_closed(copy) && reserve(&studio).is_closed(map.exit(copy).twin));
+    studio.edit(Edit::Biostation { junction }).unwrap();
+    assert_eq!(drive(studio.solved().unwrap(), &[]).choices.len(), listed);
+    let original =
+        exits(reserve(&studio)).find(|&exit| reserve(&studio).street(exit).unwrap().has_copies).unwrap();
+    studio.edit(Edit::RemoveRoad { exit: original }).unwrap();
+    assert_eq!(reserve(&studio).exit_count(), map.exit_count() - 4);
+}
+
+#[test]
+fn a_pin_is_dragged_to_the_junction_under_its_tip() {
+    let (mut studio, junction) = (town(), JunctionId(40));
+    let picture = studio.map_picture(&request(Overlay::Bare)).unwrap();
+    let head = |junction| picture.viewport.at(junction).unwrap() - PIN_TO_TIP;
+    let pin = Target::Landmark { landmark: Landmark::Biostation };
+    assert_eq!(picture.hit(head(JunctionId::BIOSTATION), 4.0), Some(pin));
+    assert_eq!(picture.dragged(pin, head(junction)), Some(Edit::Biostation { junction }));
+    assert_eq!(picture.dragged(pin, head(JunctionId::BIOSTATION)), None);
+}
+
+#[test]
+fn a_street_map_has_names_a_scale_and_its_credit_and_numbers_only_what_is_selected() {
+    let (mut studio, whole) = (town(), request(Overlay::Bare));
+    let far = words(&mut studio, &whole);
+    for wanted in ["Linden Parkway", "200 m", "An invented town, not a real place"] {
+        assert!(far.contains(&wanted.into()), "{wanted}: {far:?}");
+    }
+    assert!(far.iter().all(|word| word.parse::<u32>().is_err()));
+    let junction = JunctionId(40);
+    let close = PictureRequest { aim: Aim::Junction { junction }, selected: Some(junction), ..whole };
+    assert!(words(&mut studio, &close).contains(&"40".into()));
+    let opened = words(&mut studio, &PictureRequest { sheets: 2.0, ..close });
+    assert!(opened.contains(&"An invented town, not a real place".into()));
+}
+
+#[test]
+fn every_overlay_is_drawn_at_the_crossing_that_has_a_copy() {
+    let mut studio = town();
+    let map = reserve(&studio).clone();
+    let copy = exits(&map).find(|&exit| map.is_copy(exit) && !map.is_closed(exit)).unwrap();
+    let junction = map.exit(copy).to;
+    for overlay in [
+        Overlay::Trip { step: 3.5 },
+        Overlay::Search { step: 900, quiet: false },
+        Overlay::Arrival { exit: copy, homeward: false, next: None },
+        Overlay::Drive { exits: vec![ExitId(0)], driven: 0.5, hint: None },
+    ] {
+        for sheets in [0.0, 0.5, 2.0] {
+            let close = PictureRequest {
+                sheets,
+                aim: Aim::Junction { junction },
+                selected: Some(junction),
+                ..request(overlay.clone())
+            };
+            assert!(words(&mut studio, &close).contains(&junction.to_string()), "{overlay:?} {sheets}");
+        }
+    }
+}

@@ -1,0 +1,73 @@
+import { expect, test } from "./fixtures.js";
+
+const TOWN = "Market Linden (invented town)";
+const directions = (app) => app.page.getByRole("list", { name: "Directions" });
+const time = (app) => app.answer.locator("strong");
+
+/** The middle of the pixels in one of the colours that only a pin's picture has. */
+function pin(app, colour) {
+  return app.canvas.evaluate((canvas, [red, green, blue]) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    const found = [];
+    for (let at = 0; at < data.length; at += 4)
+      if (data[at] === red && data[at + 1] === green && data[at + 2] === blue) found.push(at / 4);
+    const [middle, box] = [found[found.length >> 1], canvas.getBoundingClientRect()];
+    return { x: box.x + (middle % canvas.width), y: box.y + Math.floor(middle / canvas.width) };
+  }, colour);
+}
+
+test.beforeEach(async ({ app }) => {
+  await app.example(TOWN);
+  await expect(directions(app)).toContainText("set out along");
+  await app.painted();
+});
+
+for (const [name, colour] of [
+  ["biostation", [0x2f, 0x8a, 0x57]],
+  ["bird box", [0xf2, 0xc5, 0x7c]],
+]) {
+  test(`the trip follows the ${name}'s pin, and one undo takes the drag back`, async ({ app }) => {
+    const [before, box] = [await time(app).textContent(), await app.canvas.boundingBox()];
+    const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 - 40 };
+    await app.drag(await pin(app, colour), middle, { release: false });
+    await expect(time(app)).not.toHaveText(before);
+    await app.page.mouse.up();
+    await app.painted();
+    const now = await pin(app, colour);
+    expect(Math.hypot(now.x - middle.x, now.y - middle.y)).toBeLessThan(45);
+    await app.press("Undo");
+    await expect(time(app)).toHaveText(before);
+    await expect(directions(app)).toContainText("set out along");
+  });
+}
+
+test("no left turns is one click, and its cost stands beside the answer", async ({ app }) => {
+  await expect(directions(app)).toContainText("left onto");
+  await expect(app.answer).toContainText("signs cost");
+  const before = await app.answer.locator(".costs").textContent();
+  await app.press("No left turns");
+  await expect(app.field("Left limit")).toHaveValue("30");
+  await expect(directions(app)).not.toContainText(/(?<!bear )left onto/);
+  await expect(app.answer.locator(".costs")).not.toHaveText(before);
+  await app.press("No U-turns");
+  await expect(app.button("No U-turns")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("another map pasted over the town is no street map, and undo brings the streets back", async ({ app }) => {
+  await app.paste("2 2 180 180\n1 2 10 0\n1 1 15 180");
+  await expect(app.button("No left turns")).toBeHidden();
+  await app.press("Undo");
+  await expect(directions(app)).toContainText("Linden");
+  expect((await app.words()).map(({ text }) => text)).toContain("An invented town, not a real place");
+});
+
+test("the town can be driven, compared and charted", async ({ app }) => {
+  await app.press("Drive it yourself");
+  await app.panel.locator("button.item:not(:has(.refused))").first().click();
+  await expect(app.caption).toContainText(/^At .*heading/);
+  await app.tab("Compare");
+  await app.press(/^Ignore/);
+  await expect(app.page.locator(".map.split")).toBeVisible();
+  await app.tab("Chart");
+  await expect(app.page.locator(".chart[aria-busy=false]")).toBeVisible();
+});
