@@ -13,24 +13,15 @@ pub fn unpack(packed: &str) -> Result<Document, DocumentError> {
 
 impl Studio {
     fn document(&self, view: SavedView, step: f64) -> Document {
-        Document {
-            text: self.text().into(),
-            positions: self.positions(),
-            view,
-            step,
-            survey: self.survey_json(),
-        }
-    }
-
-    pub fn survey_json(&self) -> Option<String> {
-        self.survey.as_ref().map(|survey| survey.json.clone())
+        let survey = self.survey.as_ref().map(|survey| survey.json.clone());
+        Document { text: self.text().into(), positions: self.positions(), view, step, survey }
     }
 
     pub fn file(&self, view: SavedView, step: f64) -> String {
         self.document(view, step).into_file()
     }
 
-    /// For a link or the autosave.
+    /// For a link, or for large work as the page closes.
     pub fn packed(&self, view: SavedView, step: f64) -> String {
         self.document(view, step).into_packed()
     }

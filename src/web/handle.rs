@@ -159,10 +159,6 @@ impl StudioHandle {
         Ok(self.0.packed(view.to_rust()?, step))
     }
 
-    pub fn survey_json(&self) -> Option<String> {
-        self.0.survey_json()
-    }
-
     pub fn gpx(&self) -> Option<String> {
         self.0.gpx()
     }

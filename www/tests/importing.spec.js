@@ -102,7 +102,14 @@ test("Share offers tracks only for a real place with a trip, and contest text on
   await expect(app.button(/^GPX|^GeoJSON/)).toHaveCount(0);
   await app.press("Close");
   await importStreets(app, "school.osm", grid(5));
-  for (const side of ["Left", "Right"]) await app.field(`${side} limit`).fill("1");
+  await app.press("Share");
+  await expect(app.button(/^GPX/)).toBeEnabled();
+  await app.press("Close");
+  await importStreets(
+    app,
+    "no way back.osm",
+    grid(5).replaceAll("</way>", '<tag k="oneway" v="yes"/></way>'),
+  );
   await expect(app.answer).toHaveText(/^impossible/);
   await app.press("Share");
   await expect(app.button(/^GPX/)).toBeDisabled();

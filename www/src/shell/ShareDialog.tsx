@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { counted } from "../counted";
+import { isRealPlace } from "../state/streets";
 import { contestTextLoss } from "../storage/contestText";
 import { lessonLink, link } from "../storage/documents";
-import { downloadSavedMap, isRealPlace, offeredExports } from "../storage/exports";
+import { downloadSavedMap, offeredExports } from "../storage/exports";
 import { GifExport } from "./GifExport";
 
 /** Firefox opens no longer address. */

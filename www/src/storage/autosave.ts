@@ -20,7 +20,7 @@ import {
 } from "./parts";
 import { claimSlot, deleteSlot, lastSlot, listSlots, readSlot, type Slot, writeSlot } from "./slots";
 import { allDone, inTurn, isWaiting } from "./turns";
-import { currentWork, openWork, savedView } from "./work";
+import { openWork, savedView, workWithView } from "./work";
 
 /** Of the text and the survey together. Longer work is kept in parts. */
 const LONGEST_WHOLE = 100_000;
@@ -66,7 +66,7 @@ export function deleteWork(slot: Slot): void {
 function adopt(slot: Slot, openIt: () => void): boolean {
   return attempt(CANNOT_OPEN, () => {
     openIt();
-    const adopted = { slot, opening: openings.value, isStock: isStock(currentWork()) };
+    const adopted = { slot, opening: openings.value, isStock: isStock(workWithView()) };
     inTurn(() => {
       own = adopted;
       withStorage(() => claimSlot(slot.key));
@@ -130,7 +130,7 @@ const isSmall = ({ text, survey }: Work): boolean => text.length + (survey?.leng
 
 function save(): void {
   if (!hasWorkToSave()) return;
-  const work = currentWork();
+  const work = workWithView();
   const [label, whole] = [labelOf(work), isSmall(work) ? savedFile() : undefined];
   inTurn(() =>
     withStorage(() => {
@@ -147,7 +147,7 @@ function save(): void {
 function saveBeforeClosing(): void {
   save();
   if (!isWaiting() || !hasWorkToSave()) return;
-  const work = currentWork();
+  const work = workWithView();
   withStorage(() =>
     write(labelOf(work), isSmall(work) ? savedFile() : (longOutline(work) ?? packedDocument())),
   );
@@ -156,7 +156,7 @@ function saveBeforeClosing(): void {
 /** Returns what brings the work back, with its positions, its survey, its view and its history. */
 function setAside(): () => void {
   save();
-  const [work, restoreHistory] = [currentWork(), keepHistory()];
+  const [work, restoreHistory] = [workWithView(), keepHistory()];
   return () => {
     openWork(work);
     restoreHistory();

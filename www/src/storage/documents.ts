@@ -14,10 +14,10 @@ import { cancelImport, importFile } from "../state/importing";
 import { staged, start } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
 import { tripStep } from "../state/player";
-import { open } from "../state/work";
+import { currentWork, open } from "../state/work";
 import { linkIn, linkParameters } from "./links";
 import { goToPlace, OWN_FILE, place } from "./place";
-import { currentWork, openWork, savedView } from "./work";
+import { openWork, savedView } from "./work";
 
 /** An OpenStreetMap file is known by this many of its first bytes. */
 const TELLING_BYTES = 4096;
@@ -29,7 +29,7 @@ export const packedDocument = (): string => studio.packed(savedView(), tripStep.
 
 /** Nothing for a map that is plainly too large. */
 export function link(): string | undefined {
-  if ((currentWork().survey?.length ?? 0) > LONGEST_LINKED_SURVEY) return undefined;
+  if ((currentWork()?.survey?.length ?? 0) > LONGEST_LINKED_SURVEY) return undefined;
   return `${location.href.split("#")[0]}#map=${packedDocument()}`;
 }
 

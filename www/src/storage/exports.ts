@@ -4,7 +4,8 @@ import { FigurePainter, type PictureRequest, studio } from "../engine";
 import { answerHidden } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
 import { request } from "../state/picture";
-import { current, summary } from "../state/work";
+import { isRealPlace } from "../state/streets";
+import { current } from "../state/work";
 import { contestText } from "./contestText";
 import { savedFile } from "./documents";
 import { download, downloadFrom } from "./download";
@@ -83,8 +84,6 @@ const PICTURES: Export[] = [
     write: () => downloadSvg("biotrip-trip.svg", studio.animated_svg(request.value)),
   },
 ];
-
-export const isRealPlace = computed(() => summary.value?.credit !== undefined);
 
 /** A real place has tracks, and is no contest map. */
 export const offeredExports = computed((): Export[] => {

@@ -1,20 +1,12 @@
 // The work as it stands, with its view, in a form that costs nothing to take and to put back.
-import { batch, computed } from "@preact/signals";
-import { type SavedView, studio } from "../engine";
+import { batch } from "@preact/signals";
+import type { SavedView } from "../engine";
 import { chosenAim, placeCamera, resetCamera } from "../state/camera";
 import { panel, restorePanel } from "../state/panel";
 import { cue, tripStep, wholeSearchStep } from "../state/player";
 import { chosenView, isOpened, resetView } from "../state/view";
-import { current, derived, open, report, text } from "../state/work";
+import { currentWork, open, text } from "../state/work";
 import type { Work } from "./parts";
-
-const positions = derived(() => studio.positions());
-/** The survey is megabytes, and changes only when this does. */
-const shape = computed(() => current.value?.shape_revision ?? `broken ${report.value.revision}`);
-const survey = computed(() => {
-  shape.value;
-  return studio.survey_json();
-});
 
 export function savedView(): SavedView {
   const [aim, chosen] = [chosenAim.value, chosenView.value];
@@ -27,10 +19,10 @@ export function savedView(): SavedView {
   };
 }
 
-export const currentWork = (): Work => ({
+export const workWithView = (): Work => ({
   text: text.value,
-  positions: positions.value,
-  survey: survey.value,
+  positions: currentWork()?.positions,
+  survey: currentWork()?.survey,
   view: savedView(),
   step: tripStep.value,
 });
