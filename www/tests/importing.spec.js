@@ -51,6 +51,13 @@ test("a file is imported, what was left out is folded away, and undo goes back",
   await expect(account(app)).toBeHidden();
 });
 
+test("on a phone, the account leaves room for the new map", async ({ app }) => {
+  await app.page.setViewportSize({ width: 375, height: 667 });
+  await choose(app, "school.osm", grid(5));
+  await expect(account(app)).toBeVisible();
+  expect((await app.canvas.boundingBox()).height).toBeGreaterThan(300);
+});
+
 test("a drop and a paste import too, and a file is known by its bytes", async ({ app }) => {
   const dataTransfer = await app.page.evaluateHandle(
     (bytes) => {

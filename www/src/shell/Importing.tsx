@@ -1,6 +1,9 @@
 import type { JSX } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
 import { account, cancelImport, dismissAccount, importing, importProgress } from "../state/importing";
+import { compact, sideways } from "../state/screen";
+import { closeSheet } from "../state/sheet";
 
 export function ImportProgress(): JSX.Element | null {
   if (importing.value === undefined) return null;
@@ -20,6 +23,10 @@ export function ImportProgress(): JSX.Element | null {
 /** Above the map and not over it, so that it can stay for as long as it is wanted. */
 export function ImportAccount(): JSX.Element {
   const shown = account.value;
+  // On an upright phone, the account and a sheet together would leave no room for the new map.
+  useLayoutEffect(() => {
+    if (shown && compact.value && !sideways.value) closeSheet();
+  }, [shown]);
   return (
     <div aria-live="polite">
       {shown && (
