@@ -1,6 +1,6 @@
 //! The lower layer: scenery, roads and their shading.
 
-use super::content::Shading;
+use super::content::{Progress, Shading};
 use super::paint::{ROADS_PER_PATH, Scene};
 use super::parts::{junctions, scenery, shading, streets, stubs};
 use super::view::Viewport;
@@ -19,6 +19,22 @@ pub(crate) fn background(viewport: &Viewport<'_>, shading: Option<&Shading<'_>>)
         reserve_map(&mut scene, viewport, &roads, shading);
     }
     (scene, roads.len() > HEAVY_FROM_ROADS)
+}
+
+/// What a search has added to the background since an `earlier` step. Painted on top, it is close enough while the
+/// search plays.
+pub(crate) fn spread(
+    viewport: &Viewport<'_>,
+    shading: &Shading<'_>,
+    progress: &Progress<'_>,
+    earlier: usize,
+) -> Scene {
+    let reserve = viewport.reserve;
+    let changed = progress.trace.changed(earlier, progress.step).filter(|state| viewport.shows(state.exit()));
+    let roads: Vec<ExitId> = changed.map(|state| reserve.road_of(reserve.original(state.exit()))).collect();
+    let mut scene = Scene::default();
+    shading::draw(&mut scene, viewport, &roads, shading);
+    scene
 }
 
 fn street_map(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: Option<&Shading<'_>>) {

@@ -19,6 +19,9 @@ pub(crate) fn search_foreground(
     progress: Option<&Progress<'_>>,
 ) -> Scene {
     let (mut scene, mut labels) = (Scene::default(), Labels::new(viewport.camera.size));
+    if let Some(progress) = progress {
+        shading::frontier(&mut scene, viewport, progress);
+    }
     if !annotations.unjudged {
         wedge::sector(&mut scene, viewport, annotations);
     }

@@ -16,7 +16,7 @@ mod parts;
 mod state_graph;
 mod view;
 
-pub(crate) use background::background;
+pub(crate) use background::{background, spread};
 pub(crate) use content::{
     Annotations, Callout, Lane, Moment, Progress, Shade, Shading, Standing, Timeline, Tone, Wedge,
 };

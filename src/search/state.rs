@@ -57,8 +57,8 @@ impl State {
 
     /// The same state on each version of its road: the road itself, and the copies that a real place may have.
     pub fn versions(self, reserve: &Reserve) -> impl Iterator<Item = Self> {
-        let has_copies = reserve.street(self.exit()).is_some_and(|street| street.has_copies);
-        let others = has_copies.then(|| reserve.versions(self.exit())).into_iter().flatten();
+        let others =
+            reserve.has_copies(self.exit()).then(|| reserve.versions(self.exit())).into_iter().flatten();
         [self].into_iter().chain(
             others.filter(move |&exit| exit != self.exit()).map(move |exit| Self::new(exit, self.homeward())),
         )

@@ -164,6 +164,21 @@ impl Trace {
         })
     }
 
+    pub fn settled_count(&self, step: usize) -> usize {
+        let step = step.min(self.last_step()) as u32;
+        self.settled_at.iter().filter(|&&settled| settled <= step).count()
+    }
+
+    /// The states that are queued or settled after one step, up to a later one.
+    pub fn changed(&self, after: usize, step: usize) -> impl Iterator<Item = State> {
+        self.events.iter().take(step.saturating_add(1)).skip(after.saturating_add(1)).filter_map(|event| {
+            match event {
+                Event::Queued(state) | Event::Settled(state) => Some(*state),
+                _ => None,
+            }
+        })
+    }
+
     /// The state being worked on at this step.
     pub fn current(&self, step: usize) -> Option<State> {
         match self.event(step) {
@@ -174,10 +189,10 @@ impl Trace {
 
     /// The states waiting after this step, in the order that they will come out.
     pub fn queue(&self, step: usize) -> Vec<State> {
-        let mut waiting: Vec<State> = (0..self.minutes.len())
-            .map(State::at)
-            .filter(|&state| self.status(state, step) == Status::Queued)
-            .collect();
+        let step = step.min(self.last_step()) as u32;
+        let steps = self.queued_at.iter().zip(&self.settled_at).enumerate();
+        let waiting = steps.filter(|&(_, (&queued, &settled))| (queued <= step) & (step < settled));
+        let mut waiting: Vec<State> = waiting.map(|(index, _)| State::at(index)).collect();
         waiting.sort_unstable_by_key(|state| {
             (self.minutes(*state), self.settled_at[state.index()], self.queued_at[state.index()])
         });

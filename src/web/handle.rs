@@ -97,7 +97,8 @@ impl StudioHandle {
         maybe(self.0.meaning_at(place))
     }
 
-    /// While the camera is `moving`, a heavy background is slid and stretched in place of being painted again.
+    /// While the camera or a search is `moving`, a heavy background is slid, stretched or added to, in place of being
+    /// painted again.
     pub fn paint(
         &mut self,
         painter: &mut Painter,

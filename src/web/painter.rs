@@ -17,6 +17,8 @@ struct Kept {
     camera: Camera,
     pixel_ratio: f64,
     heavy: bool,
+    /// Whether it has been added to since it was last painted whole.
+    is_patched: bool,
 }
 
 #[wasm_bindgen]
@@ -67,8 +69,15 @@ impl Painter {
         self.screen.clear(land, pixel_ratio)?;
 
         let is_still = self.last_camera.replace(camera) == Some(camera);
+        if let Some(kept) = self.kept.as_mut().filter(|kept| moving && kept.heavy && kept.camera == camera)
+            && let Some(key) = picture.background_key().filter(|&key| key != kept.key)
+            && let Some(patch) = picture.background_since(kept.key)
+        {
+            self.background.draw(&patch)?;
+            (kept.key, kept.is_patched) = (key, true);
+        }
         let usable = |kept: &Kept| {
-            let fits = kept.camera == camera || (kept.heavy && moving);
+            let fits = (kept.camera == camera && !kept.is_patched) || (kept.heavy && moving);
             fits && Some(kept.key) == picture.background_key()
                 && kept.pixel_ratio.to_bits() == pixel_ratio.to_bits()
         };
@@ -81,6 +90,7 @@ impl Painter {
                 camera,
                 pixel_ratio,
                 heavy,
+                is_patched: false,
             });
             if self.kept.is_some() {
                 self.background.resize(camera, pixel_ratio);

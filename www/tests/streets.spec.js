@@ -53,7 +53,9 @@ test("no left turns is one click, and its cost stands beside the answer", async 
   await expect(app.button("No U-turns")).toHaveAttribute("aria-pressed", "true");
 });
 
-test("another map pasted over the town is no street map, and undo brings the streets back", async ({ app }) => {
+test("another map pasted over the town is no street map, and undo brings the streets back", async ({
+  app,
+}) => {
   await app.paste("2 2 180 180\n1 2 10 0\n1 1 15 180");
   await expect(app.button("No left turns")).toBeHidden();
   await app.press("Undo");

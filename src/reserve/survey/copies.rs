@@ -13,6 +13,10 @@ impl Reserve {
         self.original(exit) != exit
     }
 
+    pub(crate) fn has_copies(&self, exit: ExitId) -> bool {
+        self.matched(exit).is_some_and(|found| found.has_copies)
+    }
+
     /// A junction's exits, without the copies.
     pub(crate) fn originals(&self, junction: JunctionId) -> impl Iterator<Item = ExitId> + Clone {
         self.exits_of(junction).map(|(exit, _)| exit).filter(|&exit| !self.is_copy(exit))

@@ -29,6 +29,7 @@ pub(super) struct Match {
     pub is_reversed: bool,
     /// False once an angle has been edited. The name and the class stay.
     pub keeps_shape: bool,
+    pub has_copies: bool,
     /// The exit itself, unless it is a copy.
     pub original: ExitId,
     /// Whether it is the direction that a copy is made to be driven in.
@@ -85,8 +86,14 @@ pub(super) fn matches(reserve: &Reserve, survey: &Survey, positions: &[Point]) -
                 [(along, first, false), (against, reserve.exit(first).twin, true)]
             {
                 let is_driven_copy = *earlier > 0 && is_reversed == runs_against;
-                matches[exit.index()] =
-                    Some(Match { road: entry.road, is_reversed, keeps_shape, original, is_driven_copy });
+                matches[exit.index()] = Some(Match {
+                    road: entry.road,
+                    is_reversed,
+                    keeps_shape,
+                    has_copies: copies(entry) != [0; 2],
+                    original,
+                    is_driven_copy,
+                });
             }
             *earlier += 1;
         }

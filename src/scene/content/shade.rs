@@ -47,6 +47,9 @@ impl<'a> Progress<'a> {
 
     /// Of a state and those on the copies of its road, the one that stands for them all on the map.
     pub fn foremost(&self, reserve: &Reserve, state: State) -> State {
+        if !reserve.has_copies(state.exit()) {
+            return state;
+        }
         state
             .versions(reserve)
             .max_by_key(|&version| (self.shade(version), Reverse(self.minutes(version))))

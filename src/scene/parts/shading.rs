@@ -50,9 +50,6 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shadin
             scene.fill(heads, color);
         }
     }
-    if viewport.spacing() < MINUTES_FROM_SPACING {
-        frontier(scene, viewport, roads, shading);
-    }
 }
 
 fn lane_offset(viewport: &Viewport<'_>, homeward: bool) -> f64 {
@@ -71,12 +68,26 @@ fn states_on<'a>(
 }
 
 /// The queue as hollow tags too small for a number, so that it looks the same from afar.
-fn frontier(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: &Shading<'_>) {
-    let side = (0.16 * viewport.spacing()).clamp(3.5, 9.0);
+pub fn frontier(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'_>) {
+    if viewport.spacing() >= MINUTES_FROM_SPACING {
+        return;
+    }
+    let (side, window) = ((0.16 * viewport.spacing()).clamp(3.5, 9.0), viewport.camera.size.to_rect());
+    let queue = progress.trace.queue(progress.step);
     for homeward in [false, true] {
-        let queued = states_on(viewport, roads, homeward).filter(|&state| shading(state) == Shade::Queued);
-        let places: Vec<_> =
-            queued.filter_map(|state| Some(viewport.along(&viewport.curve(state.exit())?, 0.7).0)).collect();
+        let queued =
+            queue.iter().filter(|state| state.homeward() == homeward && viewport.shows(state.exit()));
+        let place = |state: &State| match viewport.layout.chord(viewport.reserve, state.exit())? {
+            // Nobody can tell on which bend of a road of a few pixels it stands.
+            [from, to]
+                if viewport.hairline().is_some()
+                    && from.distance_squared(to) * viewport.camera.scale.powi(2) < 64.0 =>
+            {
+                Some(viewport.camera.to_screen(from.lerp(to, 0.7)))
+            }
+            _ => Some(viewport.along(&viewport.curve(state.exit())?, 0.7).0),
+        };
+        let places: Vec<_> = queued.filter_map(place).filter(|&at| window.contains(at)).collect();
         for chunk in places.chunks(ROADS_PER_PATH) {
             let mut tags = BezPath::new();
             for &at in chunk {

@@ -73,7 +73,7 @@ pub fn search_step(solved: &Solved, step: usize) -> SearchStep {
         is_marked: [Event::Queued(state), Event::AlreadyQueued(state)].contains(&trace.event(step))
             || traced.contains(&state),
     };
-    let (settled, queue) = (trace.settled(step).collect::<Vec<_>>(), trace.queue(step));
+    let (latest, queue) = (trace.settled(step).rev().take(ROWS_SHOWN).collect::<Vec<_>>(), trace.queue(step));
     let (line, sentence) = narrate(solved, step);
     SearchStep {
         last: trace.last_step(),
@@ -82,8 +82,8 @@ pub fn search_step(solved: &Solved, step: usize) -> SearchStep {
         line,
         clock: trace.current(step).map_or(0, |state| trace.minutes(state)),
         tracing_back: !traced.is_empty(),
-        settled: settled[settled.len().saturating_sub(ROWS_SHOWN)..].iter().map(row).collect(),
-        settled_count: settled.len(),
+        settled: latest.iter().rev().map(row).collect(),
+        settled_count: trace.settled_count(step),
         queue: queue.iter().take(ROWS_SHOWN).map(row).collect(),
         queued_count: queue.len(),
     }

@@ -18,6 +18,11 @@ pub trait Picture {
         None
     }
 
+    /// What to paint over the background of `earlier` to get nearly this one, if that is all that differs.
+    fn background_since(&self, _earlier: BackgroundKey) -> Option<Scene> {
+        None
+    }
+
     fn foreground(&self) -> Scene;
 
     /// `slack` is how many pixels a pointer may miss by.

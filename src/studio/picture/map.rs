@@ -66,6 +66,14 @@ impl Picture for MapPicture<'_> {
         Some(self.key)
     }
 
+    fn background_since(&self, earlier: BackgroundKey) -> Option<Scene> {
+        let (progress, (revision, step)) = (self.progress.as_ref()?, earlier.coloured?);
+        let is_same_search = revision == self.solved.revision
+            && BackgroundKey { coloured: self.key.coloured, ..earlier } == self.key;
+        let step = step.filter(|&step| is_same_search && step <= progress.step)?;
+        Some(scene::spread(&self.viewport, self.shading.as_ref()?, progress, step))
+    }
+
     fn foreground(&self) -> Scene {
         scene::search_foreground(&self.viewport, &self.annotations, self.progress.as_ref())
     }

@@ -211,8 +211,7 @@ fn nobody_sees_a_copy_and_edits_reach_it() {
     assert!(!reserve(&studio).is_closed(copy) && reserve(&studio).is_closed(map.exit(copy).twin));
     studio.edit(Edit::Biostation { junction }).unwrap();
     assert_eq!(drive(studio.solved().unwrap(), &[]).choices.len(), listed);
-    let original =
-        exits(reserve(&studio)).find(|&exit| reserve(&studio).street(exit).unwrap().has_copies).unwrap();
+    let original = exits(reserve(&studio)).find(|&exit| reserve(&studio).has_copies(exit)).unwrap();
     studio.edit(Edit::RemoveRoad { exit: original }).unwrap();
     assert_eq!(reserve(&studio).exit_count(), map.exit_count() - 4);
 }

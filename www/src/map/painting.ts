@@ -1,12 +1,17 @@
 // Repaints a canvas, at most once a frame, when anything that it shows has changed.
-import { effect, type ReadonlySignal, signal } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { Painter, type Pane, type PictureInfo, type PictureRequest, studio } from "../engine";
 import { magnification } from "../state/appearance";
-import { moving } from "../state/camera";
+import { aim, moving } from "../state/camera";
 import { request as stageRequest } from "../state/picture";
+import { playing, searching } from "../state/player";
 import { report } from "../state/work";
 
 const pixelRatio = signal(devicePixelRatio);
+/** A camera that follows a search never rests, so it could not wait for a rest to paint again. */
+const hurried = computed(
+  () => moving.value || (playing.value && searching.value && aim.value.kind !== "follow"),
+);
 
 // Browser zoom and a move to another screen both change the ratio.
 function watchPixelRatio(): void {
@@ -34,7 +39,7 @@ export function keepPainted(
       request.value,
       pane,
       pixelRatio.value * magnification.value,
-      moving.value,
+      hurried.value,
     );
     painted?.(info);
   };
@@ -42,7 +47,7 @@ export function keepPainted(
     nextFrame ??= requestAnimationFrame(paint);
   };
   const stop = effect(() => {
-    for (const source of [request, report, moving, pixelRatio]) source.value;
+    for (const source of [request, report, hurried, pixelRatio]) source.value;
     paintSoon();
   });
   // A canvas that the browser took away, to free memory or after a graphics fault, comes back empty.

@@ -22,11 +22,19 @@ const SHORT_LIST = 10;
 
 const legCount = computed(() => summary.value?.legs ?? 0);
 const leg = computed(() => Math.floor(tripStep.value));
-const first = computed(() => PAGE * Math.floor(Math.max(Math.min(leg.value, legCount.value - 1), 0) / PAGE));
-const rows = derived(() => (isRealPlace.value ? studio.directions() : studio.legs(first.value, PAGE)));
-/** A row of directions may join several legs. */
-const currentRow = computed(() =>
-  leg.value < legCount.value ? rows.value.filter((row) => row.leg <= leg.value).at(-1)?.leg : undefined,
+/** On a real place a row joins the legs along one street. Elsewhere each leg is a row. */
+const directions = derived(() => (isRealPlace.value ? studio.directions() : undefined));
+const rowCount = computed(() => directions.value?.length ?? legCount.value);
+const legOfRow = (row: number): number => directions.value?.[row]?.leg ?? row;
+const row = computed(() => {
+  if (!directions.value) return leg.value;
+  return leg.value < legCount.value
+    ? directions.value.filter((each) => each.leg <= leg.value).length - 1
+    : rowCount.value;
+});
+const first = computed(() => PAGE * Math.floor(Math.max(Math.min(row.value, rowCount.value - 1), 0) / PAGE));
+const rows = derived(
+  () => directions.value?.slice(first.value, first.value + PAGE) ?? studio.legs(first.value, PAGE),
 );
 const length = derived(() => (isRealPlace.value ? studio.trip_length() : counted(legCount.value, "leg")));
 
@@ -38,18 +46,19 @@ function goToLeg(index: number): void {
 
 function Legs(): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
-  const currentLeg = currentRow.value;
+  const currentRow = row.value;
   // Scrolls the list alone: on a phone, scrolling the page would take the map out of view.
   useLayoutEffect(() => {
-    const [box, row] = [list.current, list.current?.querySelector<HTMLElement>("[aria-current=true]")];
+    const [box, item] = [list.current, list.current?.querySelector<HTMLElement>("[aria-current=true]")];
     if (
       box &&
-      row &&
-      (row.offsetTop < box.scrollTop || row.offsetTop + row.offsetHeight > box.scrollTop + box.clientHeight)
+      item &&
+      (item.offsetTop < box.scrollTop ||
+        item.offsetTop + item.offsetHeight > box.scrollTop + box.clientHeight)
     ) {
-      box.scrollTop = row.offsetTop - 2 * row.offsetHeight;
+      box.scrollTop = item.offsetTop - 2 * item.offsetHeight;
     }
-  }, [currentLeg]);
+  }, [currentRow]);
   return (
     <ol class="legs" ref={list} aria-label={isRealPlace.value ? "Directions" : "Legs"}>
       {rows.value.map(({ leg: index, text, homeward, clock }, offset) => (
@@ -58,7 +67,7 @@ function Legs(): JSX.Element {
           <button
             type="button"
             class="item"
-            aria-current={index === currentLeg}
+            aria-current={first.value + offset === currentRow}
             onClick={() => goToLeg(index)}
           >
             <LineSample line={homeward ? "back" : "out"} />
@@ -72,16 +81,20 @@ function Legs(): JSX.Element {
 }
 
 function Pager(): JSX.Element {
-  const end = Math.min(first.value + PAGE, legCount.value);
+  const end = Math.min(first.value + PAGE, rowCount.value);
   return (
     <div class="row spread">
-      <button type="button" disabled={first.value === 0} onClick={() => goToLeg(first.value - PAGE)}>
+      <button
+        type="button"
+        disabled={first.value === 0}
+        onClick={() => goToLeg(legOfRow(first.value - PAGE))}
+      >
         Earlier
       </button>
       <small>
-        legs {first.value + 1} to {end}
+        {isRealPlace.value ? "directions" : "legs"} {first.value + 1} to {end}
       </small>
-      <button type="button" disabled={end === legCount.value} onClick={() => goToLeg(end)}>
+      <button type="button" disabled={end === rowCount.value} onClick={() => goToLeg(legOfRow(end))}>
         Later
       </button>
     </div>
@@ -130,7 +143,7 @@ export function TripPanel(): JSX.Element {
               <Legs />
             </>
           )}
-          {legCount.value > PAGE && !isRealPlace.value && <Pager />}
+          {rowCount.value > PAGE && <Pager />}
         </>
       )}
       {summary.value?.bird_box !== 1 && (
