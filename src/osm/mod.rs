@@ -31,6 +31,8 @@ mod sequences;
 mod survey;
 mod tags;
 mod tally;
+#[cfg(test)]
+mod tests;
 mod tracer;
 
 pub(crate) use bounds::ImportBounds;

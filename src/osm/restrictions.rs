@@ -46,7 +46,11 @@ pub(super) fn courses(
         if members.as_ref().is_ok_and(|members| members.via_ways.len() > LONGEST_VIA) {
             return Err(ImportError::long_via(restriction.id));
         }
-        match members.and_then(|members| follower.follow(restriction.id, &members)) {
+        let follow = |members: Members<'_>| {
+            let follow = |via_order| follower.follow(restriction.id, &members, via_order);
+            follow(ViaOrder::Listed).or_else(|_| follow(ViaOrder::Any))
+        };
+        match members.and_then(follow) {
             Ok(found) => {
                 tally.bans += 1;
                 courses.extend(found);
@@ -67,6 +71,13 @@ struct Members<'a> {
     via_node: Option<u32>,
     via_ways: Vec<&'a Run>,
     to: Vec<&'a Run>,
+}
+
+/// Mappers do not always list the via ways in order. Where they have, it settles which way round a circuit is meant.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum ViaOrder {
+    Listed,
+    Any,
 }
 
 struct Follower<'a> {
@@ -111,14 +122,14 @@ impl<'a> Follower<'a> {
     }
 
     /// Every from way must lead through the via to every to way. One that is a loop does so by both of its ends.
-    fn follow(&self, relation: Id, members: &Members<'_>) -> Result<Vec<Course>, Reason> {
+    fn follow(&self, relation: Id, members: &Members<'_>, order: ViaOrder) -> Result<Vec<Course>, Reason> {
         let is_kept = |step: &Step| self.segments.list[step.segment()].is_kept;
         let mut courses = Vec::new();
         for run in &members.from {
             let earlier = courses.len();
             let mut reason = Reason::Disjoint;
             for from in passages(run).map(Passage::last) {
-                let Some((via, mut to)) = self.onward(from, members) else { continue };
+                let Some((via, mut to)) = self.onward(from, members, order) else { continue };
                 to.retain(is_kept);
                 if is_kept(&from) && !to.is_empty() {
                     courses.push(Course {
@@ -138,8 +149,13 @@ impl<'a> Follower<'a> {
         Ok(courses)
     }
 
-    /// The via ways in the order in which they join, whatever the order of the members, and then the to steps.
-    fn onward(&self, from: Step, members: &Members<'_>) -> Option<(Vec<Passage>, Vec<Step>)> {
+    /// The via ways in the order in which they join, and then the to steps.
+    fn onward(
+        &self,
+        from: Step,
+        members: &Members<'_>,
+        order: ViaOrder,
+    ) -> Option<(Vec<Passage>, Vec<Step>)> {
         let mut node = self.segments.end(from);
         if members.via_node.is_some_and(|via| via != node) {
             return None;
@@ -147,6 +163,7 @@ impl<'a> Follower<'a> {
         let (mut unused, mut via) = (members.via_ways.clone(), Vec::new());
         while !unused.is_empty() {
             let (index, passage) = (unused.iter().enumerate())
+                .take_while(|&(index, _)| index == 0 || order == ViaOrder::Any)
                 .find_map(|(index, run)| Some((index, self.way_through(run, node)?)))?;
             unused.remove(index);
             via.push(passage);

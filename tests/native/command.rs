@@ -14,7 +14,7 @@ fn spawn(arguments: &str) -> Child {
 }
 
 /// The exit status, standard output and standard error.
-fn run(arguments: &str, input: &str) -> (i32, String, String) {
+pub fn run(arguments: &str, input: &str) -> (i32, String, String) {
     let mut child = spawn(arguments);
     // A usage error may end the command before it has read anything.
     let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
@@ -32,7 +32,7 @@ fn check(arguments: &str, input: &str, expected: &str) {
 }
 
 #[track_caller]
-fn check_refusal(arguments: &str, input: &str, words: &str) {
+pub fn check_refusal(arguments: &str, input: &str, words: &str) {
     let (status, output, errors) = run(arguments, input);
     assert!(status == 2 && output.is_empty() && errors.contains(words), "{status} {output} {errors}");
 }

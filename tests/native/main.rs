@@ -12,6 +12,7 @@ mod reading;
 mod signs;
 mod solver;
 mod states;
+mod streets;
 
 use biotrip::Reserve;
 use proptest::test_runner::{Config, RngSeed};

@@ -1,0 +1,185 @@
+//! From ways and nodes to roads and junctions.
+
+use super::{Sketch, check, check_refusal, import, letter, saved, summary};
+use biotrip::{ImportOptions, JunctionId};
+use serde_json::json;
+
+#[test]
+fn roads_are_the_highways_that_a_tractor_drives() {
+    let map = "A---B   C---D";
+    let check_way = |tags: &str, expected: &str| check(map, &format!("AB {tags} / CD"), expected);
+    for class in ["trunk", "primary", "secondary", "tertiary"] {
+        check_way(&format!("highway={class}"), "A-B 12, C-D 12");
+        check_way(&format!("highway={class}_link"), "A-B 12, C-D 12");
+    }
+    for tags in ["highway=unclassified", "highway=road", "area=no motorroad=no"] {
+        check_way(tags, "A-B 12, C-D 12");
+    }
+    for tags in ["highway=living_street", "highway=service", "highway=track"] {
+        check_way(tags, "A-B 24, C-D 12");
+    }
+    for tags in ["highway=motorway", "highway=motorway_link", "highway=footway", "area=yes", "motorroad=yes"]
+    {
+        check_way(tags, "C-D 12; 1 way of a kind");
+    }
+    check_way("oneway=reversible", "C-D 12; 1 way whose direction changes");
+    check_way("highway= waterway=ditch", "C-D 12");
+}
+
+#[test]
+fn the_most_particular_access_key_decides() {
+    let map = "A---B   C---D";
+    let open =
+        "yes designated permissive destination agricultural forestry official unknown no;forestry no,yes";
+    let particular =
+        ["agricultural=yes motor_vehicle=no", "vehicle=no motor_vehicle=yes", "access=no vehicle=yes"];
+    for tags in open.split(' ').map(|value| format!("access={value}")).chain(particular.map(String::from)) {
+        check(map, &format!("AB {tags} / CD"), "A-B 12, C-D 12");
+    }
+    for tags in
+        ["access=private", "vehicle=no;delivery", "motor_vehicle=yes agricultural=no", "access=no foot=yes"]
+    {
+        check(map, &format!("AB {tags} / CD"), "C-D 12; 1 way that a tractor has no right");
+    }
+}
+
+#[test]
+fn one_way_tags_and_roundabouts_close_a_direction() {
+    let map = "A---B";
+    for tags in
+        ["oneway=yes", "oneway=1", "oneway=true", "junction=roundabout", "junction=circular oneway=odd"]
+    {
+        check(map, &format!("AB {tags}"), "A>B 12");
+    }
+    check(map, "AB oneway=-1 junction=roundabout", "B>A 12");
+    for value in ["no", "0", "false", "alternating"] {
+        check(map, &format!("AB oneway={value} junction=roundabout"), "A-B 12");
+    }
+}
+
+#[test]
+fn a_barrier_drops_the_segments_on_both_sides() {
+    let map = "
+        A---B---C---D---E
+                |
+                F";
+    let blocked = "A-B 12, D-E 12; 1 barrier";
+    for tags in ["barrier=bollard", "barrier=gate access=private", "barrier=block foot=yes"] {
+        check(map, &format!("ABCDE / C {tags}"), blocked);
+    }
+    let passable = "no gate lift_gate swing_gate cattle_grid toll_booth border_control sally_port entrance arch height_restrictor kerb";
+    for barrier in passable.split(' ').chain(["bollard agricultural=yes", " access=no"]) {
+        check(map, &format!("ABCDE / C barrier={barrier}"), "A-E 48");
+    }
+    check(map, "ABCDE / E barrier=wall", "A-D 36; 1 barrier");
+    check(map, "ABCDE / CF / C barrier=bollard", "A-C 24, C-E 24, C-F 12");
+    check(map, "ABCDE / CF highway=path / C barrier=bollard", "A-B 12, D-E 12; 1 way; 1 barrier");
+}
+
+#[test]
+fn a_gap_is_never_joined_and_nodes_at_one_place_are_one() {
+    let map = "
+        A---B---C---D
+            |
+            E";
+    check(map, "AB?CD", "A-B 12, C-D 12; 1 way in whole or in part");
+    check(map, "ABBC", "A-C 24");
+    check(map, "b=B / ABbC / bE", "A-B 12, B-C 12, B-E 6");
+    check(map, "b=B / AB / Bb / bC / BE", "A-B 12, B-C 12, B-E 6");
+    check(map, "c=C / ABcCD / C barrier=bollard", "A-B 12; 1 barrier");
+}
+
+#[test]
+fn junctions_are_ends_forks_and_changes_of_direction() {
+    let map = "
+        A---B---C
+            |   |
+            D---E";
+    check(map, "AB / CB highway=primary / CE", "A-E 30");
+    check(map, "AB oneway=yes / CB oneway=-1", "A>C 24");
+    check(map, "AB oneway=yes / BC", "A>B 12, B-C 12");
+    check(map, "AB oneway=yes / CB oneway=yes", "A>B 12, C>B 12");
+    check(map, "ABCEDB", "A-B 12, B-B 36");
+    check(map, "ABC / BDEC oneway=yes", "A-B 12, B-C 12, B>C 24");
+    check(map, "AB / CEDC junction=roundabout", "A-B 12; 1 ring");
+    check(map, "AB / BC / CE / no_u_turn AB B AB", "A-B 12, B-E 18, no ABA");
+}
+
+#[test]
+fn an_angle_is_that_of_the_first_segment() {
+    let map = "
+          b---C
+         /
+        A";
+    let reserve = import(map, "AbC").reserve;
+    let mut angles = [1, 2].map(JunctionId).map(|junction| {
+        (letter(map, &reserve, junction), reserve.exits_of(junction).next().unwrap().1.angle.degrees())
+    });
+    angles.sort_unstable();
+    assert_eq!(angles, [('A', 63), ('C', 180)]);
+
+    // At 60° north, a degree of longitude is half as long as one of latitude.
+    let far_north = "<osm><node id='1' lat='60' lon='0'/><node id='2' lat='60.001' lon='0.002'/>
+        <way id='1'><nd ref='1'/><nd ref='2'/><tag k='highway' v='road'/></way></osm>";
+    let mut options = ImportOptions::default();
+    options.start = "60,0".parse().ok();
+    let text = biotrip::import(far_north.as_bytes(), &options).unwrap().reserve.to_string();
+    assert_eq!(text, "2 2 135 135\n1 2 19 45\n1 1 19 225\nseconds\nturn-at-dead-ends\n");
+    let date_line = far_north.replace("lon='0'", "lon='179.999'").replace("0.002", "-179.999");
+    options.start = "60,179.999".parse().ok();
+    assert_eq!(biotrip::import(date_line.as_bytes(), &options).unwrap().reserve.to_string(), text);
+}
+
+#[test]
+fn a_time_is_summed_and_then_rounded() {
+    let map = "
+        A b   D---E---F
+         c d";
+    // Each slant takes 6.7 s.
+    check(map, "Acbd", "A-d 20");
+    check(map, "DE / EF highway=track", "D-F 36");
+    let a_step = Sketch("A").xml("AB").replace("<way", "<node id='66' lat='0.000001' lon='0'/><way");
+    let reserve = biotrip::import(a_step.as_bytes(), &ImportOptions::default()).unwrap().reserve;
+    assert_eq!(crate::minutes(&reserve), Some(2));
+}
+
+#[test]
+fn a_road_takes_the_name_and_class_of_its_longest_part() {
+    let map = "A-B-----C-D   E---F   G---H";
+    let ways =
+        "AB name=Short / BC name=Long&#x202e;er highway=primary ref=B1 / CD / EF ref=B2 / GH highway=track";
+    let survey = &saved(&import(map, ways))["survey"];
+    assert_eq!(survey["names"], json!(["Long er", "B2"]));
+    let roads = survey["roads"].as_array().unwrap().iter().map(|road| json!([road["name"], road["class"]]));
+    assert_eq!(
+        roads.collect::<Vec<_>>(),
+        [json!([0, "primary"]), json!([1, "minor"]), json!([null, "track"])]
+    );
+    assert_eq!(survey["credit"], "© OpenStreetMap contributors");
+}
+
+#[test]
+fn elements_may_repeat_and_come_in_any_order() {
+    let map = "
+        A---B---C---D
+            |
+            E";
+    let elements = "AB / BCD oneway=yes / BE / EC highway=path / D barrier=wall / no_right_turn AB B BE";
+    let (xml, once) = (Sketch(map).xml(elements), import(map, elements));
+    let lines: Vec<&str> = xml.lines().filter(|line| !line.contains("osm")).rev().collect();
+    let twice = format!("<osm>{0}{0}</osm>", lines.concat());
+    let twice = biotrip::import(twice.as_bytes(), &ImportOptions::default()).unwrap();
+    assert_eq!(summary(map, &twice.reserve), "A-B 12, B-E 6, B>C 12, no ABE");
+    assert_eq!(twice.taken, "Took 3 roads, 1 of them one-way, and 1 ban.");
+    assert_eq!((twice.saved_map(), twice.left_out), (once.saved_map(), once.left_out));
+}
+
+#[test]
+fn a_file_that_makes_no_map_is_refused_with_a_way_out() {
+    let usual = ImportOptions::default();
+    check_refusal(&Sketch("A---B").xml("AB highway=path"), &usual, &["no roads", "export an area"]);
+    check_refusal(&Sketch("").xml("AB"), &usual, &["not the nodes", "out geom"]);
+    let mut too_wide = usual;
+    too_wide.left = Some(181);
+    check_refusal(&Sketch("A---B").xml("AB"), &too_wide, &["at most 180°"]);
+}
