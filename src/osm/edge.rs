@@ -10,7 +10,8 @@ const RIM: f64 = 0.05;
 
 /// For each junction.
 pub(super) fn on_edge(extract: &Extract, roads: &Roads, positions: &[Point]) -> Vec<bool> {
-    let inside_rim = inside_rim(roads, positions);
+    // The rim of a circle is no guess: its cuts are gaps.
+    let inside_rim = inside_rim(roads, positions).filter(|_| !extract.is_cropped);
     let junctions = roads.junctions.iter().zip(positions).zip(0..);
     let is_on_edge = junctions.map(|((junction, &position), index)| {
         junction.is_beside_gap

@@ -22,7 +22,7 @@ pub(super) struct Extract {
     pub restrictions: Vec<Restriction>,
     /// The south-west and north-east corners of each area that the file says it covers.
     pub areas: Vec<[Place; 2]>,
-    /// Whether the nodes outside a circle were dropped.
+    /// Whether any node was dropped for lying outside the circle.
     pub is_cropped: bool,
     pub is_invented: bool,
     way_nodes: Vec<Id>,
@@ -63,10 +63,10 @@ impl Extract {
         bounds: &ImportBounds,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self, ImportError> {
-        let mut extract = Self { is_cropped: near.is_some(), ..Self::default() };
+        let mut extract = Self::default();
         let is_outside = |place| near.is_some_and(|(middle, km)| middle.metres_to(place) > 1000.0 * km);
         read(bytes, bounds, progress, &mut |element| match element {
-            Element::Node { place, .. } if is_outside(place) => {}
+            Element::Node { place, .. } if is_outside(place) => extract.is_cropped = true,
             element => extract.keep(&element),
         })?;
         extract.nodes.sort_unstable();

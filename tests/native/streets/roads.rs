@@ -84,8 +84,8 @@ fn a_gap_is_never_joined_and_nodes_at_one_place_are_one() {
             E";
     check(map, "AB?CD", "A-B 12, C-D 12; 1 way in whole or in part");
     check(map, "ABBC", "A-C 24");
-    check(map, "b=B / ABbC / bE", "A-B 12, B-C 12, B-E 6");
-    check(map, "b=B / AB / Bb / bC / BE", "A-B 12, B-C 12, B-E 6");
+    check(map, "b=B / ABbC / bE", "A-B 12, B-C 12, B-E 12");
+    check(map, "b=B / AB / Bb / bC / BE", "A-B 12, B-C 12, B-E 12");
     check(map, "c=C / ABcCD / C barrier=bollard", "A-B 12; 1 barrier");
 }
 
@@ -95,14 +95,14 @@ fn junctions_are_ends_forks_and_changes_of_direction() {
         A---B---C
             |   |
             D---E";
-    check(map, "AB / CB highway=primary / CE", "A-E 30");
+    check(map, "AB / CB highway=primary / CE", "A-E 36");
     check(map, "AB oneway=yes / CB oneway=-1", "A>C 24");
     check(map, "AB oneway=yes / BC", "A>B 12, B-C 12");
     check(map, "AB oneway=yes / CB oneway=yes", "A>B 12, C>B 12");
-    check(map, "ABCEDB", "A-B 12, B-B 36");
-    check(map, "ABC / BDEC oneway=yes", "A-B 12, B-C 12, B>C 24");
+    check(map, "ABCEDB", "A-B 12, B-B 48");
+    check(map, "ABC / BDEC oneway=yes", "A-B 12, B-C 12, B>C 36");
     check(map, "AB / CEDC junction=roundabout", "A-B 12; 1 ring");
-    check(map, "AB / BC / CE / no_u_turn AB B AB", "A-B 12, B-E 18, no ABA");
+    check(map, "AB / BC / CE / no_u_turn AB B AB", "A-B 12, B-E 24, no ABA");
 }
 
 #[test]
@@ -169,7 +169,7 @@ fn elements_may_repeat_and_come_in_any_order() {
     let lines: Vec<&str> = xml.lines().filter(|line| !line.contains("osm")).rev().collect();
     let twice = format!("<osm>{0}{0}</osm>", lines.concat());
     let twice = biotrip::import(twice.as_bytes(), &ImportOptions::default()).unwrap();
-    assert_eq!(summary(map, &twice.reserve), "A-B 12, B-E 6, B>C 12, no ABE");
+    assert_eq!(summary(map, &twice.reserve), "A-B 12, B-E 12, B>C 12, no ABE");
     assert_eq!(twice.taken, "Took 3 roads, 1 of them one-way, and 1 ban.");
     assert_eq!((twice.saved_map(), twice.left_out), (once.saved_map(), once.left_out));
 }
