@@ -11,7 +11,7 @@ pub(crate) struct ImportBounds {
     /// Nodes, ways and relations together.
     pub elements: u64,
     pub junctions: u32,
-    /// What to do about a file that is past one of these.
+    /// What to do about a file with too many bytes or elements.
     pub way_out: &'static str,
 }
 

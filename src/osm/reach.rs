@@ -30,7 +30,7 @@ impl Reach {
         let both = out.iter().filter(|exit| self.marks[exit.index()] == FORWARD | BACKWARD);
         let found =
             both.map(|&exit| self.index(self.reserve.exit(exit).to)).filter(|&at| at != start).collect();
-        self.clear([out, home]);
+        self.clear([&out, &home]);
         found
     }
 
@@ -46,7 +46,7 @@ impl Reach {
             found.extend(ends.filter(|&start| start != bird_box).filter(can_leave));
             // One that lies on a circuit with this arrival would find the same.
             arrivals.retain(|other| self.marks[other.index()] != FORWARD | BACKWARD);
-            self.clear([out, home]);
+            self.clear([&out, &home]);
         }
         found
     }
@@ -78,7 +78,9 @@ impl Reach {
                 reserve.allowed_exits::<true>(reserve.limits(), arrival, road.to, road.heading);
             allowed >> (exit.0 - first.0) & 1 != 0
         };
-        found.iter().for_each(|exit| marks[exit.index()] |= mark);
+        for exit in &found {
+            marks[exit.index()] |= mark;
+        }
         let mut done = 0;
         while let Some(&exit) = found.get(done) {
             let junction = if mark == FORWARD { reserve.exit(exit).to } else { reserve.origin(exit) };
@@ -99,7 +101,7 @@ impl Reach {
         found
     }
 
-    fn clear(&mut self, floods: [Vec<ExitId>; 2]) {
-        floods.iter().flatten().for_each(|exit| self.marks[exit.index()] = 0);
+    fn clear(&mut self, floods: [&[ExitId]; 2]) {
+        floods.into_iter().flatten().for_each(|exit| self.marks[exit.index()] = 0);
     }
 }

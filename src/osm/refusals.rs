@@ -32,12 +32,7 @@ impl ImportError {
     pub(super) fn many_junctions(count: usize, bounds: &ImportBounds) -> Self {
         let [count, most] = [count, bounds.junctions as usize].map(with_commas);
         let cause = format!("this map has {count} junctions, and the limit is {most}");
-        // A part of a file that could be read can always be imported, so the command need not send for another.
-        let is_command = bounds.way_out == ImportBounds::COMMAND.way_out;
-        Self::new(
-            cause,
-            if is_command { format!("cut out a part with {CUT_OUT}") } else { bounds.way_out.into() },
-        )
+        Self::new(cause, format!("cut out a part with {CUT_OUT}"))
     }
 
     pub(super) fn many_signs() -> Self {

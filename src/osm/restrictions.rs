@@ -56,7 +56,7 @@ pub(super) fn courses(
                 courses.extend(found);
             }
             Err(reason) if !extract.is_cropped || follower.is_in_reach(restriction) => {
-                tally.leave_out(reason)
+                tally.leave_out(reason);
             }
             Err(_) => {}
         }

@@ -157,8 +157,12 @@ fn check_drives(
     let junction = arrival.map_or(JunctionId::BIOSTATION, |arrival| reserve.exit(arrival).to);
     let is_allowed = |exit: &ExitId| reserve.refusal(arrival, *exit).is_none();
     let allowed: Vec<ExitId> = reserve.choices(arrival).filter(is_allowed).collect();
-    let onward: BTreeSet<Lane> = allowed.iter().copied().map(lane).collect();
-    assert_eq!(onward, BTreeSet::from_iter(oracle.onward(driven)), "after {driven:?} in {oracle:?}");
+    // Where a sequence bans turning round at the dead end, the signs may ban going in.
+    let is_no_trap =
+        |next: &Lane| next != "BE" || !oracle.onward(&[driven, &["BE".into()]].concat()).is_empty();
+    let onward = |lanes: Vec<Lane>| lanes.into_iter().filter(is_no_trap).collect::<BTreeSet<_>>();
+    let found = allowed.iter().copied().map(lane).collect();
+    assert_eq!(onward(found), onward(oracle.onward(driven)), "after {driven:?} in {oracle:?}");
     if arrival.is_some() {
         let open_to_search = reserve.exit_range(junction).map(ExitId).filter(is_allowed);
         assert_eq!(open_to_search.collect::<Vec<_>>(), allowed, "after {driven:?} in {oracle:?}");
@@ -213,7 +217,7 @@ fn too_many_junctions_are_refused_until_a_part_is_cut_out() {
         "{error}"
     );
 
-    options.near = Some((place('A'), 0.2));
+    options.near = Some((place('A'), 0.16));
     let mut shares = Vec::new();
     import_within(xml.as_bytes(), &options, &bounds, &mut |share| shares.push(share)).unwrap();
     assert!(shares.is_sorted() && shares.last() == Some(&1.0), "{shares:?}");

@@ -102,7 +102,7 @@ fn bad_input_and_usage_give_status_2() {
     check_refusal("--box 5", SAMPLE_1, "1 to 4");
     check_refusal("no-such-file", "", "cannot read no-such-file");
     check_refusal("draw --animate --format json", SAMPLE_1, "--animate");
-    check_refusal("", r#"{"format": "biotrip", "version": 2, "text": []}"#, "newer");
+    check_refusal("", r#"{"format": "biotrip", "version": 3, "text": []}"#, "newer");
     check_refusal("", r#"{"format": "biotrip", "vers"#, "damaged");
 }
 

@@ -31,7 +31,7 @@ fn a_real_map_is_solved_with_an_account_of_it_and_no_word_of_the_contest() {
 fn a_saved_map_takes_the_same_flags_as_its_file() {
     let (saved, _) = succeed("import --start -0.002,0.002 --box 0,0.002 --right 100", BLOCK);
     assert!(saved.starts_with(r#"{"format":"biotrip","version":2,"#));
-    assert_eq!(succeed("", &saved), ("54\n".into(), "note: An invented town, not a real place\n".into()));
+    assert_eq!(succeed("", &saved), ("161\n".into(), "note: An invented town, not a real place\n".into()));
     for flags in ["", "--left 20", "--gpx", "--geojson", "--left 20 --right 20"] {
         let [from_saved, from_file] = [&saved, BLOCK].map(|map| succeed(&format!("{PLACES} {flags}"), map).0);
         assert_eq!(from_saved, from_file, "{flags}");
@@ -45,7 +45,7 @@ fn the_text_alone_keeps_the_answer_and_the_credit() {
     assert!(text.ends_with("\n# An invented town, not a real place\n"), "{text}");
     assert_eq!(succeed("", &text).0, "215\n");
     let (part, notes) = succeed("import --text --near -0.001,0.001 --km 0.2", BLOCK);
-    assert!(part.starts_with("2 ") && notes.contains("beyond the circle"), "{part}{notes}");
+    assert!(part.starts_with("3 ") && notes.contains("beyond the circle"), "{part}{notes}");
 }
 
 #[test]

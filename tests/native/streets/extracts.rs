@@ -63,7 +63,7 @@ fn every_form_of_a_file_gives_the_same_text() {
                     compared += 1;
                 }
                 Err(error) => {
-                    assert!(name.contains("lz4") && error.mend.contains("osmium"), "{name}: {error}")
+                    assert!(name.contains("lz4") && error.mend.contains("osmium"), "{name}: {error}");
                 }
             }
         }

@@ -40,7 +40,7 @@ impl Sketch<'_> {
             let (tags, words): (Vec<_>, Vec<_>) =
                 element.split_whitespace().partition(|word| word.contains('='));
             let letters: Vec<char> = words.first().unwrap_or(&element).chars().collect();
-            xml += &match (&words[..], &letters[..]) {
+            let written = match (&words[..], &letters[..]) {
                 ([], &[new, '=', old]) => node(new, at(old), ""),
                 ([_], &[letter]) => node(letter, at(letter), &tags_xml(&tags, &[])),
                 ([way], _) => {
@@ -54,6 +54,7 @@ impl Sketch<'_> {
                 }
                 _ => panic!("{element} is no element"),
             };
+            xml += &written;
         }
         format!("<osm version='0.6'>\n{xml}</osm>")
     }
