@@ -45,9 +45,9 @@ pub(super) fn read(text: &str, stream: &mut Stream<'_>) -> Result<(), ImportErro
             let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
             let at = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
             let rest = &text[text.floor_char_boundary(at)..];
-            // A number that stops at its sign or its point is called invalid, not unfinished.
+            // A number that stops at a sign, its point or its “e” is called invalid, not unfinished.
             let broken = || damaged(&format!("its JSON is broken at {}", quoted(rest)));
-            Err(if matches!(rest, "-" | ".") { cut_short() } else { broken() }.at_line(text, at))
+            Err(if matches!(rest, "-" | "+" | "." | "e" | "E") { cut_short() } else { broken() }.at_line(text, at))
         }
     }
 }

@@ -7,6 +7,8 @@ mod json;
 mod pbf;
 mod refusals;
 mod stream;
+#[cfg(test)]
+mod tests;
 mod xml;
 
 use super::elements::Element;

@@ -15,6 +15,8 @@ use std::borrow::Cow;
 const DEEPEST: usize = 32;
 
 pub(super) fn read(text: &str, stream: &mut Stream<'_>) -> Result<(), ImportError> {
+    // The parser would skip a second byte-order mark without counting it.
+    let text = text.trim_start_matches('\u{feff}');
     let mut file = File { text, stream, draft: Draft::default(), depth: 0, at: 0, outer: ("", 0) };
     file.read().map_err(|error| error.at_line(text, file.at))
 }
@@ -38,8 +40,6 @@ struct File<'a, 'b, 'c> {
 
 impl<'a> File<'a, '_, '_> {
     fn read(&mut self) -> Result<(), ImportError> {
-        // The parser would skip a byte-order mark without counting it.
-        self.text = self.text.trim_start_matches('\u{feff}');
         let mut reader = Reader::from_str(self.text);
         let mut has_root = false;
         loop {
