@@ -14,10 +14,10 @@ fn spawn(arguments: &str) -> Child {
 }
 
 /// The exit status, standard output and standard error.
-pub fn run(arguments: &str, input: &str) -> (i32, String, String) {
+pub fn run(arguments: &str, input: impl AsRef<[u8]>) -> (i32, String, String) {
     let mut child = spawn(arguments);
     // A usage error may end the command before it has read anything.
-    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let _ = child.stdin.take().unwrap().write_all(input.as_ref());
     let output = child.wait_with_output().unwrap();
     (
         output.status.code().unwrap(),

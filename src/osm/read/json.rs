@@ -14,6 +14,8 @@ use std::borrow::Cow;
 use std::fmt;
 
 pub(super) fn read(text: &str, stream: &mut Stream<'_>) -> Result<(), ImportError> {
+    // That is how half a character at the end of UTF-16 is decoded.
+    let text = text.trim_end_matches(char::REPLACEMENT_CHARACTER);
     let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
     let mut draft = Draft::default();
     let (mut at, mut has_elements) = (0, false);
@@ -47,7 +49,8 @@ pub(super) fn read(text: &str, stream: &mut Stream<'_>) -> Result<(), ImportErro
             let rest = &text[text.floor_char_boundary(at)..];
             // A number that stops at a sign, its point or its “e” is called invalid, not unfinished.
             let broken = || damaged(&format!("its JSON is broken at {}", quoted(rest)));
-            Err(if matches!(rest, "-" | "+" | "." | "e" | "E") { cut_short() } else { broken() }.at_line(text, at))
+            Err(if matches!(rest, "-" | "+" | "." | "e" | "E") { cut_short() } else { broken() }
+                .at_line(text, at))
         }
     }
 }

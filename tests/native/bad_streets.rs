@@ -1,0 +1,69 @@
+//! What the command says to a file that is meant to be a real map, but gives none.
+
+use crate::command::run;
+use std::io::Write;
+
+const LANE: &str = r#"<osm version="0.6">
+  <node id="1" lat="0" lon="0"/>
+  <node id="2" lat="0" lon="0.01"/>
+  <way id="3"><nd ref="1"/><nd ref="2"/><tag k="highway" v="track"/></way>
+</osm>"#;
+
+/// Every command that takes a real map fails with each of the parts of `words` that `…` separates.
+#[track_caller]
+fn check(file: impl AsRef<[u8]>, words: &str) {
+    for command in ["", "import", "draw", "chart"] {
+        let (status, output, errors) = run(command, &file);
+        let says_it = words.split('…').all(|part| errors.contains(part));
+        assert!(status == 2 && output.is_empty() && says_it, "{command}: {status} {output} {errors}");
+        assert!(!errors.lines().any(|line| line.contains(char::is_control)), "{errors:?}");
+    }
+}
+
+fn gzip(text: &str) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(text.as_bytes()).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[test]
+fn a_download_that_stopped() {
+    assert_eq!(run("", gzip(LANE)).0, 0);
+    check(&gzip(LANE)[..60], "at byte 60, the file is cut short…download or export it again");
+    check(LANE.replace("</osm>", ""), "at line 5, the file is cut short");
+    check(r#"{"version": 0.6, "elements": [{"type": "no"#, "at line 1, the file is cut short");
+    check(b"\0\0\0\x0D\x0A\x09OSMHeader\x18\x7F", "at byte 0, the file is cut short");
+}
+
+#[test]
+fn a_servers_error_in_place_of_the_map() {
+    check("You requested too many nodes (limit is 50000).", "limit is 50000…smaller area");
+    check(r#"{"elements": [], "remark": "runtime error: \u001b[2J timed out"}"#, "timed out”…[timeout:300]");
+}
+
+#[test]
+fn a_time_out_after_some_of_the_roads() {
+    check(
+        LANE.replace("</osm>", "<remark>runtime error: Query timed out</remark></osm>"),
+        "not the whole map",
+    );
+}
+
+#[test]
+fn a_form_that_needs_converting() {
+    check(b"BZh91AY&SY\0\x01", "bunzip2");
+    check("<osmChange version='0.6'/>", "osmium apply-changes");
+    check(r#"{"type": "FeatureCollection", "features": []}"#, "GeoJSON…raw OSM data");
+}
+
+#[test]
+fn a_damaged_map() {
+    check(LANE.replace("0.01", "0,01"), "at line 3…“0,01” is not a number");
+    check(format!("<!DOCTYPE osm [<!ENTITY t 'track'>]>{}", LANE.replace("track", "&t;")), "XML entities");
+}
+
+#[test]
+fn a_map_without_roads() {
+    check(LANE.replace("track", "footway"), "no road");
+    check("<osm/>", "no road");
+}
