@@ -54,7 +54,9 @@ pub(super) fn kind_named(name: &str) -> Option<MemberKind> {
 }
 
 pub(super) fn id(text: &str) -> Result<Id, ImportError> {
-    text.trim().parse().map_err(|_| not_a("whole number of 64 bits, as an id is", text))
+    // Scripts that pass ids through a table of floats write them with a point.
+    let digits = text.trim().strip_suffix(".0").unwrap_or(text.trim());
+    digits.parse().map_err(|_| not_a("whole number of 64 bits, as an id is", text))
 }
 
 fn not_a(what: &str, text: &str) -> ImportError {

@@ -1,6 +1,7 @@
 //! An import's first stage: one reader a format, all giving the same stream of [`Element`]s.
 
 mod draft;
+mod encoding;
 mod form;
 mod gzip;
 mod json;
@@ -14,7 +15,6 @@ mod xml;
 use super::elements::Element;
 use super::{ImportBounds, ImportError};
 use form::Form;
-use std::borrow::Cow;
 use stream::Stream;
 
 /// Whether a file is one for `import` rather than [`read`](crate::read), judged by its first 4 kB.
@@ -38,6 +38,9 @@ pub(super) fn read(
     progress: &mut dyn FnMut(f64),
     take: &mut dyn FnMut(Element<'_>),
 ) -> Result<(), ImportError> {
+    if bytes.is_empty() {
+        return Err(refusals::empty());
+    }
     if bytes.len() > bounds.bytes {
         return Err(refusals::past(bounds, "is larger than", bounds.bytes as u64, "bytes"));
     }
@@ -50,16 +53,12 @@ pub(super) fn read(
 fn read_form(bytes: &[u8], form: Form, stream: &mut Stream<'_>) -> Result<(), ImportError> {
     match form {
         Form::Pbf => pbf::read(bytes, stream),
-        Form::Xml => xml::read(&text(bytes)?, stream),
-        Form::Json => json::read(&text(bytes)?, stream),
+        Form::Xml => xml::read(&encoding::decode(bytes)?, stream),
+        Form::Json => json::read(&encoding::decode(bytes)?, stream),
         Form::Gzip => {
             let (inflated, form) = gzip::inflate(bytes, stream)?;
             read_form(&inflated, form, stream)
         }
         Form::Refused(refusal) => Err(refusal),
     }
-}
-
-fn text(bytes: &[u8]) -> Result<Cow<'_, str>, ImportError> {
-    crate::format::decode(bytes).map_err(|_| refusals::damaged("its first 4 kB are not all text"))
 }

@@ -12,6 +12,10 @@ pub(super) fn not_osm() -> ImportError {
     )
 }
 
+pub(super) fn empty() -> ImportError {
+    ImportError::new("the file is empty", AGAIN)
+}
+
 pub(super) fn cut_short() -> ImportError {
     ImportError::new("the file is cut short", AGAIN)
 }

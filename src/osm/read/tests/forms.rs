@@ -67,9 +67,14 @@ fn deleted_elements_and_other_kinds_leave_nothing_behind() {
 #[test]
 fn json_that_a_script_has_retyped_is_read() {
     check(
-        r#"{"elements": [{"type": "node", "id": "1", "lat": "1.5", "lon": "2", "tags": {"a": -1, "b": true, "c": null}}]}"#,
+        r#"{"elements": [{"type": "node", "id": 1.0, "lat": "1.5", "lon": "2", "tags": {"a": -1, "b": true, "c": null}}]}"#,
         &["n1 1.5,2 a=-1 b=true"],
     );
+}
+
+#[test]
+fn xml_may_declare_latin_1() {
+    check(b"<?xml version='1.0' encoding='iso-8859-1'?><osm generator='\xD6l'/>", &["by Öl"]);
 }
 
 #[test]

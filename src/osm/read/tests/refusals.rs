@@ -35,6 +35,7 @@ fn other_forms_are_told_how_to_convert() {
     check(gzip("2 2 180 90"), "gunzip");
     check(gzip(gzip(XML)), "gunzip");
     check(utf16("\0\0\0\r\n\tOSMHeader"), "PowerShell…curl.exe -o");
+    assert_eq!(stream("").unwrap_err().cause, "the file is empty");
     assert!(stream("2 2 180 90").unwrap_err().cause.contains("does not start like OpenStreetMap data"));
 }
 
@@ -76,6 +77,12 @@ fn a_file_cut_at_any_byte_is_refused() {
         // Nothing marks the end of a PBF file, so a cut between its four blocks cannot be known.
         assert_eq!(unnoticed, if file[0] == 0 { 3 } else { 0 }, "{form}");
     }
+}
+
+#[test]
+fn an_encoding_is_never_guessed() {
+    check(b"<osm>\n<note>\xD6l</note></osm>", "line 2…not UTF-8…save it as UTF-8");
+    check(b"{\"elements\": [],\n\"generator\": \"\xD6l\"}", "line 2…not UTF-8");
 }
 
 #[test]
