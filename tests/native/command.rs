@@ -79,7 +79,7 @@ fn signs_are_obeyed_but_not_strict_and_seconds_are_called_seconds() {
         let output = run(arguments, &text).1;
         assert!(output.contains("seconds") && !output.contains("minutes"), "{output}");
     }
-    assert!(run("draw", &text.replace(" 10 ", " 710 ")).1.contains("12 min 5 s"));
+    assert!(run("draw", text.replace(" 10 ", " 710 ")).1.contains("12 min 5 s"));
     check_refusal("--strict", &text, "turn-at-dead-ends");
 }
 

@@ -153,6 +153,8 @@ impl<'a> File<'a, '_, '_> {
     }
 }
 
+type TakeAttribute<'a, 'b> = &'b mut dyn FnMut(&str, Cow<'a, str>) -> Result<(), ImportError>;
+
 /// What stands between `<` and `>`.
 #[derive(Clone, Copy)]
 struct Tag<'a> {
@@ -161,10 +163,7 @@ struct Tag<'a> {
 }
 
 impl<'a> Tag<'a> {
-    fn each_attribute(
-        self,
-        take: &mut dyn FnMut(&str, Cow<'a, str>) -> Result<(), ImportError>,
-    ) -> Result<(), ImportError> {
+    fn each_attribute(self, take: TakeAttribute<'a, '_>) -> Result<(), ImportError> {
         for attribute in Attributes::new(self.content, self.name_length).with_checks(false) {
             let broken = |_| damaged(&format!("its XML is broken in the tag {}", quoted(self.content)));
             let attribute = attribute.map_err(broken)?;

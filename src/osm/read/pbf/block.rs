@@ -63,7 +63,9 @@ impl<'a> Reader<'a, '_> {
 
     fn dense_nodes(&mut self, mut nodes: DenseNodes) -> Result<(), ImportError> {
         check_even(&[nodes.ids.len(), nodes.lats.len(), nodes.lons.len()])?;
-        [&mut nodes.ids, &mut nodes.lats, &mut nodes.lons].into_iter().for_each(|list| add_up(list));
+        for list in [&mut nodes.ids, &mut nodes.lats, &mut nodes.lons] {
+            add_up(list);
+        }
         let mut tags = nodes.tags.iter().copied();
         for ((&id, &lat), &lon) in nodes.ids.iter().zip(&nodes.lats).zip(&nodes.lons) {
             self.tags.clear();
@@ -81,7 +83,9 @@ impl<'a> Reader<'a, '_> {
         if !(way.lats.is_empty() && way.lons.is_empty()) {
             check_even(&[way.nodes.len(), way.lats.len(), way.lons.len()])?;
         }
-        [&mut way.nodes, &mut way.lats, &mut way.lons].into_iter().for_each(|list| add_up(list));
+        for list in [&mut way.nodes, &mut way.lats, &mut way.lons] {
+            add_up(list);
+        }
         for ((&id, &lat), &lon) in way.nodes.iter().zip(&way.lats).zip(&way.lons) {
             // Osmium marks a missing node by a place that is not on Earth.
             if let Some(place) = self.place(lat, lon) {
