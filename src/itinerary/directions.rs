@@ -14,14 +14,25 @@ const SHORT_LINK: f64 = 40.0;
 /// Legs that follow one street.
 pub(crate) struct Direction<'a> {
     pub first_leg: usize,
-    /// The turn into it; `None` at the start.
-    pub turn: Option<i16>,
-    pub street: &'a str,
-    /// Whether the direction before was along the same street.
-    stays: bool,
+    manoeuvre: Manoeuvre,
+    street: &'a str,
     pub homeward: bool,
     pub metres: f64,
     pub seconds: u64,
+}
+
+/// How a direction begins.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Manoeuvre {
+    SetOut,
+    /// Left is positive. It `stays` on the street of the direction before.
+    Turn {
+        degrees: i16,
+        stays: bool,
+    },
+    DeadEnd,
+    Roundabout,
+    LeaveRoundabout,
 }
 
 /// The bird box always starts a new one.
@@ -31,25 +42,27 @@ pub(crate) fn directions<'a>(reserve: &'a Reserve, legs: &[Leg]) -> Vec<Directio
         let places = reserve.places_along(leg.road());
         let metres: f64 = places.windows(2).map(|pair| pair[0].metres_to(pair[1])).sum();
         let (street, homeward) = (street_name(reserve, leg.road()), leg.state.homeward());
-        let has_name = reserve.street(leg.road()).is_some_and(|street| street.name.is_some());
-        let (degrees, seconds) = (leg.turn.unwrap_or(0).unsigned_abs(), u64::from(leg.minutes));
-        let goes_on = |last: &Direction<'_>| {
-            let is_link = !has_name && metres < SHORT_LINK && degrees <= STRAIGHT;
-            last.homeward == homeward && (is_link || (last.street == street && degrees <= BEND))
+        let surveyed = reserve.street(leg.road());
+        let (has_name, last) = (surveyed.is_some_and(|street| street.name.is_some()), directions.last_mut());
+        let is_same_street = last.as_ref().is_some_and(|last| last.street == street);
+        let was_on_roundabout = last.as_ref().is_some_and(|last| last.manoeuvre == Manoeuvre::Roundabout);
+        let (manoeuvre, goes_on) = match leg.turn {
+            _ if surveyed.is_some_and(|street| street.is_roundabout) => {
+                (Manoeuvre::Roundabout, was_on_roundabout)
+            }
+            None => (Manoeuvre::SetOut, false),
+            Some(_) if was_on_roundabout => (Manoeuvre::LeaveRoundabout, false),
+            Some(_) if reserve.exits_of(leg.from).len() == 1 => (Manoeuvre::DeadEnd, false),
+            Some(degrees) => {
+                let is_link = !has_name && metres < SHORT_LINK && degrees.unsigned_abs() <= STRAIGHT;
+                let follows_street = is_same_street && degrees.unsigned_abs() <= BEND;
+                (Manoeuvre::Turn { degrees, stays: has_name && is_same_street }, is_link || follows_street)
+            }
         };
-        if let Some(last) = directions.last_mut().filter(|last| goes_on(last)) {
-            (last.metres, last.seconds) = (last.metres + metres, last.seconds + seconds);
-        } else {
-            let stays = has_name && directions.last().is_some_and(|last| last.street == street);
-            directions.push(Direction {
-                first_leg,
-                turn: leg.turn,
-                street,
-                stays,
-                homeward,
-                metres,
-                seconds,
-            });
+        let seconds = u64::from(leg.minutes);
+        match last.filter(|last| goes_on && last.homeward == homeward) {
+            Some(last) => (last.metres, last.seconds) = (last.metres + metres, last.seconds + seconds),
+            None => directions.push(Direction { first_leg, manoeuvre, street, homeward, metres, seconds }),
         }
     }
     directions
@@ -58,16 +71,24 @@ pub(crate) fn directions<'a>(reserve: &'a Reserve, legs: &[Leg]) -> Vec<Directio
 impl Direction<'_> {
     pub fn text(&self) -> String {
         let (street, distance) = (self.street, distance(self.metres));
-        let Some(turn) = self.turn else { return format!("set out along {street}, {distance}") };
-        let side = if turn > 0 { "left" } else { "right" };
-        let onto = if self.stays { "to stay on" } else { "onto" };
-        match turn.unsigned_abs() {
-            degrees if degrees <= STRAIGHT => format!("straight on along {street}, {distance}"),
-            degrees if degrees <= BEND => format!("bear {side} {onto} {street}, {distance}"),
-            degrees if degrees <= SHARP => format!("{side} {onto} {street}, {distance}"),
-            degrees if degrees <= U_TURN => format!("sharp {side} {onto} {street}, {distance}"),
-            _ => format!("turn round, back along {street}, {distance}"),
-        }
+        let action = match self.manoeuvre {
+            Manoeuvre::Roundabout => return format!("go round the roundabout, {distance}"),
+            Manoeuvre::SetOut => "set out along".into(),
+            Manoeuvre::LeaveRoundabout => "leave the roundabout by".into(),
+            Manoeuvre::DeadEnd => "turn round at the dead end, back along".into(),
+            Manoeuvre::Turn { degrees, stays } => {
+                let side = if degrees > 0 { "left" } else { "right" };
+                let onto = if stays { "to stay on" } else { "onto" };
+                match degrees.unsigned_abs() {
+                    degrees if degrees <= STRAIGHT => "straight on along".into(),
+                    degrees if degrees <= BEND => format!("bear {side} {onto}"),
+                    degrees if degrees <= SHARP => format!("{side} {onto}"),
+                    degrees if degrees <= U_TURN => format!("sharp {side} {onto}"),
+                    _ => "make a U-turn onto".into(),
+                }
+            }
+        };
+        format!("{action} {street}, {distance}")
     }
 }
 
@@ -75,6 +96,7 @@ impl Direction<'_> {
 pub(crate) fn street_name(reserve: &Reserve, exit: ExitId) -> &str {
     let Some(street) = reserve.street(exit) else { return "a new road" };
     street.name.unwrap_or(match street.class {
+        _ if street.is_roundabout => "the roundabout",
         Class::Track => "a track",
         Class::Service => "a service road",
         _ => "an unnamed road",

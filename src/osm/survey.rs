@@ -35,7 +35,13 @@ pub(super) fn attach(
             })
         });
         let copies = [2 * index, 2 * index + 1].map(|lane| sequences.copies[lane].len() as u8);
-        SurveyedRoad { name, class: way.driving.class, copies, shape: road.shape }
+        SurveyedRoad {
+            name,
+            class: way.driving.class,
+            roundabout: way.driving.is_roundabout,
+            copies,
+            shape: road.shape,
+        }
     });
     let surveyed = surveyed.collect();
     let credit = if extract.is_invented {

@@ -9,6 +9,7 @@ use crate::reserve::Class;
 pub(super) struct Driving {
     pub class: Class,
     pub km_per_hour: u8,
+    pub is_roundabout: bool,
     /// Along the order of its nodes, and against it.
     pub open: [bool; 2],
 }
@@ -50,7 +51,7 @@ pub(super) fn driving(tags: Tags<'_>) -> Option<Result<Driving, Reason>> {
     } else if has_access(tags) == Some(false) {
         Err(Reason::NoAccess)
     } else {
-        Ok(Driving { class, km_per_hour, open: directions(tags) })
+        Ok(Driving { class, km_per_hour, is_roundabout: is_roundabout(tags), open: directions(tags) })
     })
 }
 
@@ -72,8 +73,12 @@ fn directions(tags: Tags<'_>) -> [bool; 2] {
         Some("yes" | "1" | "true") => [true, false],
         Some("-1") => [false, true],
         Some("no" | "0" | "false" | "alternating") => [true, true],
-        _ => [true, !matches!(value(tags, "junction"), Some("roundabout" | "circular"))],
+        _ => [true, !is_roundabout(tags)],
     }
+}
+
+fn is_roundabout(tags: Tags<'_>) -> bool {
+    matches!(value(tags, "junction"), Some("roundabout" | "circular"))
 }
 
 /// Whether a node is a barrier that stops a tractor.

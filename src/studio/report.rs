@@ -143,9 +143,11 @@ impl Studio {
         } else {
             solved.reading.beyond_contest(&solved.text)
         };
+        // Its roads are counted without their copies.
+        let street_map = self.layouts.map().filter(|map| map.layout.is_surveyed);
         Some(Summary {
             junctions: reserve.junction_count(),
-            roads: reserve.exit_count() / 2,
+            roads: street_map.map_or(reserve.exit_count() / 2, |map| map.layout.roads().len()),
             bird_box: reserve.bird_box(),
             limits: reserve.limits(),
             minutes: solved.minutes(),

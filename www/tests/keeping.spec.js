@@ -48,6 +48,30 @@ test("a version 1 link and a version 1 autosave open whole", async ({ app, newTa
   expect(JSON.parse(await (await newTab()).download(/^Saved map/))).toEqual(FILE_V1);
 });
 
+test("a version 2 autosave opens whole from its parts", async ({ app, newTab }) => {
+  await app.page.evaluate(
+    async ({ slot, parts }) => {
+      const opening = indexedDB.open("biotrip");
+      opening.onupgradeneeded = () => opening.result.createObjectStore("parts");
+      await new Promise((done) => opening.addEventListener("success", done));
+      const writing = opening.result.transaction("parts", "readwrite");
+      for (const [key, part] of Object.entries(parts))
+        writing
+          .objectStore("parts")
+          .put(part.text ? { ...part, positions: Float64Array.from(part.positions) } : part, key);
+      await new Promise((done) => writing.addEventListener("complete", done));
+      localStorage.setItem("biotrip.work.frozen", JSON.stringify({ ...slot, saved: 9e12 }));
+    },
+    JSON.parse(projectFile("tests/frozen/slot-v2.json")),
+  );
+  const { text, positions, survey } = JSON.parse(projectFile("tests/frozen/document-v2.json"));
+  expect(JSON.parse(await (await newTab()).download(/^Saved map/))).toMatchObject({
+    text,
+    positions,
+    survey,
+  });
+});
+
 test("a reload keeps text, positions, camera and step, and invalid text too", async ({ app }) => {
   const four = await app.junction(4);
   await app.drag(four, { x: four.x - 80, y: four.y });

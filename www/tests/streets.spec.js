@@ -43,7 +43,7 @@ for (const [name, colour] of [
 
 test("no left turns is one click, and its cost stands beside the answer", async ({ app }) => {
   await expect(directions(app)).toContainText("left onto");
-  await expect(app.answer).toContainText("signs cost");
+  await expect(app.answer).toContainText("less without signs");
   const before = await app.answer.locator(".costs").textContent();
   await app.press("No left turns");
   await expect(app.field("Left limit")).toHaveValue("30");

@@ -39,6 +39,8 @@ pub(crate) struct SurveyedRoad {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<u32>,
     pub class: Class,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub roundabout: bool,
     /// How many copies run along the shape, and how many against it. At both ends, the text lists them straight
     /// after the road itself, in that order.
     #[serde(default, skip_serializing_if = "has_none")]

@@ -21,6 +21,7 @@ pub(crate) struct Streets {
 pub(crate) struct Street<'a> {
     pub name: Option<&'a str>,
     pub class: Class,
+    pub is_roundabout: bool,
 
     survey: &'a Survey,
     found: Match,
@@ -62,7 +63,7 @@ impl Reserve {
         let (survey, found) = (&*self.streets()?.survey, self.matched(exit)?);
         let road = &survey.roads[found.road as usize];
         let name = road.name.map(|name| survey.names[name as usize].as_str());
-        Some(Street { name, class: road.class, survey, found })
+        Some(Street { name, class: road.class, is_roundabout: road.roundabout, survey, found })
     }
 
     /// Where a junction is on Earth, if the reserve has a survey.

@@ -5,20 +5,12 @@ use crate::search::{Search, Trip};
 use crate::studio::solved::Solved;
 use serde::Serialize;
 
+/// How much longer the trip is for each; `None` if not at all.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Costs {
-    pub limits: Cost,
-    pub signs: Cost,
-}
-
-#[derive(Debug, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Cost {
-    /// How much longer the trip is for it.
-    pub extra: String,
-    /// How long the best trip is without it.
-    pub without: String,
+    pub limits: Option<String>,
+    pub signs: Option<String>,
 }
 
 /// Each against the best trip without that alone. Two searches; `None` if there is no trip.
@@ -28,9 +20,8 @@ pub fn costs(solved: &Solved) -> Option<Costs> {
     let settings =
         reserve.signs().iter().filter(|posted| matches!(posted.sign, Sign::TurnAtDeadEnds | Sign::Seconds));
     unsigned.post(settings.copied().collect());
-    let cost = |without: Trip| Cost {
-        extra: reserve.duration(seconds - without.minutes).to_string(),
-        without: reserve.duration(without.minutes).to_string(),
+    let cost = |without: Trip| {
+        (without.minutes < seconds).then(|| reserve.duration(seconds - without.minutes).to_string())
     };
     Some(Costs {
         limits: cost(search.with_limits(reserve, Limits::FREE)?),

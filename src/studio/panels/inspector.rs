@@ -2,6 +2,7 @@
 
 use crate::reserve::{ExitId, JunctionId};
 use crate::studio::solved::Solved;
+use crate::studio::words;
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -19,8 +20,8 @@ pub struct ExitDetails {
     pub exit: ExitId,
     pub twin: ExitId,
     pub to: JunctionId,
-    /// On a real place.
-    pub name: Option<String>,
+    /// On a real place: its street, and the point of the compass that it leaves towards and its opposite.
+    pub street: Option<(String, [&'static str; 2])>,
     pub degrees: u16,
     pub minutes: u32,
     pub minutes_back: u32,
@@ -39,7 +40,9 @@ pub fn junction(solved: &Solved, junction: JunctionId) -> Option<JunctionDetails
     let reserve = solved.reserve();
     let roads = reserve.originals(reserve.known_junction(junction).ok()?);
     let exits = roads.clone().map(|id| (id, reserve.exit(id))).map(|(id, exit)| ExitDetails {
-        name: reserve.street(id).and_then(|street| street.name).map(String::from),
+        street: reserve.streets().map(|_| {
+            (words::way(reserve, id), [exit.angle, exit.angle.opposite()].map(words::compass_point))
+        }),
         exit: id,
         twin: exit.twin,
         to: exit.to,

@@ -112,8 +112,11 @@ fn annotations(solved: &Solved, layout: &Layout, request: &PictureRequest) -> An
         | Target::Edge { arrival: exit, .. } => reserve.has_exit(exit),
     };
     let mut annotations = solved.annotations(&request.overlay, layout);
-    annotations.selected =
-        request.selected.filter(|&junction| reserve.has_junction(junction) && !request.is_export);
+    // On a street map they would cover the search.
+    let hides_handles = layout.is_surveyed && matches!(request.overlay, Overlay::Search { .. });
+    annotations.selected = request
+        .selected
+        .filter(|&junction| reserve.has_junction(junction) && !request.is_export && !hides_handles);
     annotations.hovered = request.hovered.or(request.held).filter(exists);
     match (request.held.filter(exists), request.sketch) {
         (Some(Target::Edge { arrival, .. }), _) => {

@@ -114,10 +114,19 @@ fn directions_name_streets_and_join_legs_that_go_straight_on() {
     let expected = [
         ("set out along Long Lane, 220 m", 26),
         ("left onto Short Row, 110 m", 39),
-        ("turn round, back along Short Row, 110 m", 52),
+        ("turn round at the dead end, back along Short Row, 110 m", 52),
         ("right onto Long Lane, 220 m", 78),
     ];
     assert_eq!(rows.collect::<Vec<_>>(), expected.map(|(text, clock)| (text.to_owned(), clock)));
+}
+
+#[test]
+fn a_roundabout_is_one_direction() {
+    let studio = town();
+    let rows = studio.solved().unwrap().directions();
+    let after: Vec<_> =
+        rows.windows(2).filter(|pair| pair[0].text.starts_with("go round the roundabout")).collect();
+    assert!(after.len() == 2 && after.iter().all(|pair| pair[1].text.starts_with("leave the roundabout by")));
 }
 
 #[test]
@@ -156,7 +165,7 @@ fn costs_are_against_the_trip_without_each() {
         solved.reserve().duration(seconds).to_string()
     };
     let costs = costs(solved).unwrap();
-    assert_eq!([costs.limits.extra, costs.signs.extra], [extra(&free), extra(&unsigned)]);
+    assert_eq!([costs.limits, costs.signs], [Some(extra(&free)), Some(extra(&unsigned))]);
 }
 
 #[test]
@@ -261,7 +270,7 @@ fn every_overlay_is_drawn_at_the_crossing_that_has_a_copy() {
                 selected: Some(junction),
                 ..request(overlay.clone())
             };
-            assert!(words(&mut studio, &close).contains(&junction.to_string()), "{overlay:?} {sheets}");
+            assert!(words(&mut studio, &close).contains(&"Cedar Street".into()), "{overlay:?} {sheets}");
         }
     }
 }

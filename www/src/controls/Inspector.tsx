@@ -29,7 +29,7 @@ function ExitRow({ row, number }: { row: ExitDetails; number: number }): JSX.Ele
     <tr onPointerEnter={() => hover({ kind: "exit", exit: row.exit })} onPointerLeave={unhover}>
       <th scope="row">
         <span class="hidden">junction </span>
-        <span class="junction-disc" title={row.name}>
+        <span class="junction-disc" title={row.street?.[0]}>
           {row.to}
         </span>
       </th>
@@ -60,7 +60,7 @@ export function Inspector(): JSX.Element | null {
   const summary = current.value;
   if (!details.value || !summary) return null;
   const { junction, exits } = details.value;
-  const streets = [...new Set(exits.flatMap((row) => row.name ?? []))];
+  const streets = [...new Set(exits.flatMap((row) => row.street?.[0] ?? []))];
   const addRoad = (form: HTMLFormElement): void => {
     if (edit({ kind: "add-road", from: junction, to: Number(new FormData(form).get("to")) })) form.reset();
   };

@@ -14,7 +14,9 @@ function RoadSigns({ details: { junction, exits, takes_bans }, row, number }: Pr
   const directions = directionsOf({ ...row, from: junction });
   return (
     <li onPointerEnter={() => hover({ kind: "exit", exit: row.exit })} onPointerLeave={unhover}>
+      {row.street && <small>{row.street[0]}</small>}
       <div class="row">
+        {" "}
         <span class="junction-disc">{row.to}</span>
         <select
           aria-label={`Direction of exit ${number}, to ${row.to}`}
@@ -45,7 +47,7 @@ function RoadSigns({ details: { junction, exits, takes_bans }, row, number }: Pr
                   checked={banned}
                   onChange={() => toggleBan({ arrival: row.twin, exit, banned })}
                 />
-                {to}
+                {exit === row.exit ? `${to} (U-turn)` : to}
               </label>
             );
           })}

@@ -76,6 +76,7 @@ function Chooser({ road, at, revision }: Choosing): JSX.Element {
       tabIndex={-1}
       aria-label={`Road between ${road.from} and ${road.to}`}
     >
+      {road.street && <b>{road.street[0]}</b>}
       {directionsOf(road).map(({ label, isCurrent, choose }) => (
         <button
           key={label}

@@ -22,17 +22,14 @@ function wording(): [figure: string, rest: string, kind: string] {
 
 function Costs(): JSX.Element | null {
   if (!costs.value || answerHidden.value) return null;
-  const { limits, signs } = costs.value;
   return (
     <small class="costs">
-      <i title={`With no steering limits: ${limits.without}`}>
-        {" "}
-        limits cost <b>{limits.extra}</b>
-      </i>
-      <i title={`With no one-way roads or banned turns: ${signs.without}`}>
-        {" "}
-        signs cost <b>{signs.extra}</b>
-      </i>
+      {Object.entries(costs.value).map(([cause, time]) => (
+        <i key={cause}>
+          {" "}
+          <b>{time ? `${time} less` : "no quicker"}</b> without {cause}
+        </i>
+      ))}
     </small>
   );
 }

@@ -24,12 +24,13 @@ export function roadOf(exit: number): Road | undefined {
   return details && { ...details, from };
 }
 
-export function directionsOf({ exit, from, to, closed, degrees, twin }: Road): Direction[] {
+export function directionsOf({ exit, from, to, closed, degrees, twin, street }: Road): Direction[] {
   // Both ends of a loop are the same junction, so its directions go by their angles.
   const [there, back] =
-    from === to
+    street?.[1].map((point) => `going ${point}`) ??
+    (from === to
       ? [`from ${degrees}°`, `from ${roadOf(twin)?.degrees}°`]
-      : [`${from} → ${to}`, `${to} → ${from}`];
+      : [`${from} → ${to}`, `${to} → ${from}`]);
   const direction = (label: string, wanted: [boolean, boolean]): Direction => ({
     label,
     isCurrent: wanted[0] === closed[0] && wanted[1] === closed[1],
@@ -45,6 +46,7 @@ export function directionsOf({ exit, from, to, closed, degrees, twin }: Road): D
 
 export function turnName({ arrival, exit }: Turn): string {
   const onward = roadOf(exit);
+  if (onward?.street) return `the turn from ${roadOf(arrival)?.street?.[0]} onto ${onward.street[0]}`;
   return `the turn ${studio.origin(arrival)} → ${onward?.from} → ${onward?.to}`;
 }
 
