@@ -1,11 +1,15 @@
 //! Puts the biostation and the bird box where they were asked for, or else far apart and with a trip.
 
 use super::reach::Reach;
-use crate::reserve::{EditError, JunctionId, Place, Reserve};
+use crate::reserve::{EditError, JunctionId, Limits, Place, Reserve};
 use kurbo::Point;
 
 /// A prime above any count of junctions, so that its multiples come to each of them, in a scattered order.
 const STRIDE: u64 = 2_654_435_761;
+
+/// Forbidding left turns is the first thing that people try, so free places keep a trip at this left limit, unless
+/// that leaves too little of the map to choose from.
+const NO_LEFT_TURN: u8 = 30;
 
 /// `places` are the start and the bird box. `appeal` has a weight for each junction.
 pub(super) fn settle(
@@ -23,7 +27,11 @@ pub(super) fn settle(
 
 fn choose(reserve: &Reserve, given: [Option<usize>; 2], appeal: &[f64]) -> Result<[usize; 2], EditError> {
     let positions: &[Point] = &reserve.streets().expect("the survey is attached").positions;
-    let mut reach = Reach::new(reserve)?;
+    let limits = reserve.limits();
+    let mut reach = Reach::new(
+        reserve,
+        if given == [None; 2] { Limits { left: limits.left.min(NO_LEFT_TURN), ..limits } } else { limits },
+    )?;
     // With no trip to be had, any far junction will do, and the answer then says why there is none.
     let far_from = |from: usize, mut choices: Vec<usize>| {
         if choices.is_empty() {
@@ -37,7 +45,11 @@ fn choose(reserve: &Reserve, given: [Option<usize>; 2], appeal: &[f64]) -> Resul
         [Some(start), _] => start,
         [None, Some(bird_box)] => far_from(bird_box, reach.starts(bird_box)),
         [None, None] => {
-            let (bird_box, starts) = well_connected(&mut reach, reserve);
+            let (mut bird_box, mut starts) = well_connected(&mut reach, reserve);
+            if 2 * starts.len() < reserve.junction_count() {
+                reach = Reach::new(reserve, limits)?;
+                (bird_box, starts) = well_connected(&mut reach, reserve);
+            }
             far_from(bird_box, starts)
         }
     };

@@ -1,6 +1,6 @@
 //! Which junctions have a trip with a given one, before there is a biostation.
 
-use crate::reserve::{Change, EditError, ExitId, JunctionId, Reserve};
+use crate::reserve::{Change, EditError, ExitId, JunctionId, Limits, Reserve};
 
 const FORWARD: u8 = 1;
 const BACKWARD: u8 = 2;
@@ -16,8 +16,9 @@ pub(super) struct Reach {
 }
 
 impl Reach {
-    pub fn new(reserve: &Reserve) -> Result<Self, EditError> {
+    pub fn new(reserve: &Reserve, limits: Limits) -> Result<Self, EditError> {
         let mut reserve = reserve.clone();
+        reserve.set_limits(limits)?;
         reserve.apply(&Change::AddJunction)?;
         reserve.apply(&Change::Biostation(JunctionId(reserve.junction_count() as u32)))?;
         Ok(Self { marks: vec![0; reserve.exit_count()], reserve, effort: 0 })

@@ -60,8 +60,8 @@ impl Tally {
 
     pub fn taken(&self, roads: &Roads) -> String {
         let one_way = roads.list.iter().filter(|road| road.open != [true; 2]).count();
-        let (roads, bans) = (counted(roads.list.len(), "road"), counted(self.bans, "ban"));
-        format!("Took {roads}, {} of them one-way, and {bans}.", with_commas(one_way))
+        let (roads, bans) = (counted(roads.list.len(), "road"), counted(self.bans, "banned turn"));
+        format!("Loaded {roads}, {} of them one-way, and {bans}.", with_commas(one_way))
     }
 
     pub fn left_out(&self) -> Vec<String> {

@@ -263,7 +263,7 @@ fn every_overlay_is_drawn_at_the_crossing_that_has_a_copy() {
         Overlay::Arrival { exit: copy, homeward: false, next: None },
         Overlay::Drive { exits: vec![ExitId(0)], driven: 0.5, hint: None },
     ] {
-        for sheets in [0.0, 0.5, 2.0] {
+        for sheets in [0.0, 1.0, 2.0] {
             let close = PictureRequest {
                 sheets,
                 aim: Aim::Junction { junction },

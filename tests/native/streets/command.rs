@@ -17,8 +17,7 @@ fn succeed(arguments: &str, input: &str) -> (String, String) {
 
 #[test]
 fn a_real_map_is_solved_with_an_account_of_it_and_no_word_of_the_contest() {
-    let account =
-        "note: Took 3 roads, 1 of them one-way, and 1 ban.\nnote: An invented town, not a real place\n";
+    let account = "note: Loaded 3 roads, 1 of them one-way, and 1 banned turn.\nnote: An invented town, not a real place\n";
     assert_eq!(succeed(PLACES, BLOCK), ("215\n".into(), account.into()));
     assert_eq!(succeed(&format!("tests/streets/block.osm {PLACES} --left 20"), "").0, "322\n");
     assert!(

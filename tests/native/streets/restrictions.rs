@@ -111,7 +111,7 @@ fn a_junction_has_at_most_64_exits_with_its_copies() {
         let bans = spokes(count).into_iter().map(|from| format!("{from} / no_u_turn {from} XY YZ"));
         format!("AB / XY / YZ / {}", bans.collect::<Vec<_>>().join(" / "))
     };
-    assert!(import_with(&map, &banned(31), &ImportOptions::default()).taken.ends_with("31 bans."));
+    assert!(import_with(&map, &banned(31), &ImportOptions::default()).taken.ends_with("31 banned turns."));
     check_bound(&map, &banned(32), "more than 64 exits");
 }
 
@@ -128,6 +128,6 @@ fn a_via_has_at_most_256_roads() {
             ways[via + 1]
         )
     };
-    assert!(import_with(&map, &chain(256), &ImportOptions::default()).taken.ends_with("1 ban."));
+    assert!(import_with(&map, &chain(256), &ImportOptions::default()).taken.ends_with("1 banned turn."));
     check_bound(&map, &chain(257), "more than 256 roads");
 }

@@ -170,7 +170,7 @@ fn elements_may_repeat_and_come_in_any_order() {
     let twice = format!("<osm>{0}{0}</osm>", lines.concat());
     let twice = biotrip::import(twice.as_bytes(), &ImportOptions::default()).unwrap();
     assert_eq!(summary(map, &twice.reserve), "A-B 12, B-E 12, B>C 12, no ABE");
-    assert_eq!(twice.taken, "Took 3 roads, 1 of them one-way, and 1 ban.");
+    assert_eq!(twice.taken, "Loaded 3 roads, 1 of them one-way, and 1 banned turn.");
     assert_eq!((twice.saved_map(), twice.left_out), (once.saved_map(), once.left_out));
 }
 
