@@ -44,7 +44,9 @@ fn street_map(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shad
     if let Some(shading) = shading {
         shading::draw(scene, viewport, roads, shading);
     }
-    streets::names::draw(scene, viewport, roads);
+    if !viewport.is_inset() {
+        streets::names::draw(scene, viewport, roads);
+    }
 }
 
 fn reserve_map(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: Option<&Shading<'_>>) {

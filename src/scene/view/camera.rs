@@ -31,8 +31,9 @@ impl Camera {
         let landmark = 4.2 * (layout.radius * scale_within(Size::new(margin, margin))).min(LARGEST_RADIUS);
         let margin = margin.max(landmark);
         if layout.is_surveyed {
-            // Pins stand above their junctions, and the legend and the credit lie below.
-            return Self { centre: bounds.center(), scale: scale_within(Size::new(24.0, 58.0)), size };
+            // Pins stand above their junctions, so the top needs more room than the foot.
+            let scale = scale_within(Size::new(24.0, 38.0));
+            return Self { centre: bounds.center() + Vec2::new(0.0, 16.0 / scale), scale, size };
         }
         Self { centre: bounds.center(), scale: scale_within(Size::new(margin, margin + 6.0)), size }
     }

@@ -41,7 +41,11 @@ impl Viewport<'_> {
     /// On a street map, that of a residential street.
     pub fn road_width(&self) -> f64 {
         if self.layout.is_surveyed {
-            return (8.6 * libm::pow(self.pixels_per_metre(), 0.68)).min(30.0);
+            // Few roads have room to stay bold from afar.
+            let least = 14.0
+                * libm::pow(self.layout.roads().len().max(200) as f64, -0.28)
+                * (self.camera.size.max_side() / 700.0).min(1.0);
+            return (8.6 * libm::pow(self.pixels_per_metre(), 0.68)).clamp(least, 30.0);
         }
         0.72 * self.radius()
     }
@@ -64,6 +68,11 @@ impl Viewport<'_> {
 
     pub fn tractor_size(&self) -> f64 {
         (2.5 * self.radius()).max(20.0)
+    }
+
+    /// Whether it is one of the small pictures that stand on the map.
+    pub fn is_inset(&self) -> bool {
+        self.camera.size.width < 240.0
     }
 
     /// Whether roads are left out, as in the route view.

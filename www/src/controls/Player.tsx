@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { duration } from "../engine";
+import { presenting } from "../state/appearance";
 import { checked, drive, refusal } from "../state/drive";
 import { impasse } from "../state/explanations";
 import { overlay, sideBySide } from "../state/picture";
@@ -61,6 +62,8 @@ const clock = computed((): string => {
   if (!canPlay.value || sideBySide.value) return "";
   if (search.value) return duration(search.value.clock);
   const gone = Math.floor(progress.value?.clock ?? 0);
+  // Two such times, enlarged, do not fit, and the answer gives the second.
+  if (countsSeconds.value && presenting.value) return duration(gone);
   return `${countsSeconds.value ? duration(gone) : gone} / ${duration(current.value?.minutes ?? 0)}`;
 });
 

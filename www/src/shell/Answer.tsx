@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { studio } from "../engine";
 import { answerHidden } from "../state/lesson";
-import { costs, followCosts, isRealPlace } from "../state/streets";
+import { costs, costsAreStale, followCosts, isRealPlace } from "../state/streets";
 import { countsSeconds } from "../state/unit";
 import { current } from "../state/work";
 
@@ -23,7 +23,7 @@ function wording(): [figure: string, rest: string, kind: string] {
 function Costs(): JSX.Element | null {
   if (!costs.value || answerHidden.value) return null;
   return (
-    <small class="costs">
+    <small class="costs" aria-busy={costsAreStale}>
       {Object.entries(costs.value).map(([cause, time]) => (
         <i key={cause}>
           {" "}

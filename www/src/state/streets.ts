@@ -9,8 +9,12 @@ const COSTS_DELAY_MS = 80;
 
 export const isRealPlace = computed(() => summary.value?.credit !== undefined);
 
-const own = { costs: signal<Costs | undefined>() };
-export const { costs } = readOnly(own);
+const own = {
+  costs: signal<Costs | undefined>(),
+  /** Whether they are still those of the trip before. */
+  costsAreStale: signal(false),
+};
+export const { costs, costsAreStale } = readOnly(own);
 
 /** Returns a function that stops it. */
 export function followCosts(): () => void {
@@ -19,8 +23,10 @@ export function followCosts(): () => void {
       own.costs.value = undefined;
       return undefined;
     }
+    own.costsAreStale.value = true;
     const timer = setTimeout(() => {
       own.costs.value = studio.costs();
+      own.costsAreStale.value = false;
     }, COSTS_DELAY_MS);
     return () => clearTimeout(timer);
   });

@@ -10,12 +10,10 @@ use kurbo::{Point, Rect, Size};
 const HEIGHT: f64 = 19.0;
 const TEXT: f64 = 11.0;
 const LONGEST_BAR: f64 = 100.0;
-/// A narrower picture is an inset, and the map round it has the credit.
-const FROM_WIDTH: f64 = 240.0;
 
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>) {
     let (Size { width, height }, palette) = (viewport.camera.size, viewport.palette);
-    let Some(streets) = viewport.reserve.streets().filter(|_| width >= FROM_WIDTH) else { return };
+    let Some(streets) = viewport.reserve.streets().filter(|_| !viewport.is_inset()) else { return };
     let middle = height - HEIGHT / 2.0;
     let backed = |scene: &mut Scene, from: f64, to: f64| {
         scene.fill(

@@ -52,7 +52,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
             for &road in chunk {
                 viewport.add_road(&mut path, road);
             }
-            if class == Class::Track && width >= 0.45 {
+            if class == Class::Track && width >= 0.33 {
                 let width = width.clamp(1.0, 4.0);
                 scene.dashed(path, palette.track, width, Some([2.0 * width + 2.0, 2.0 * width + 1.0]));
             } else if width < KERBS_FROM_WIDTH {
