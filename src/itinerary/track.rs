@@ -1,4 +1,4 @@
-//! A trip as GPX and as GeoJSON.
+//! A trip as a track for GPS devices and map programs.
 
 use super::directions;
 use crate::format::xml_text;

@@ -191,7 +191,7 @@ impl Trace {
     pub fn queue(&self, step: usize) -> Vec<State> {
         let step = step.min(self.last_step()) as u32;
         let steps = self.queued_at.iter().zip(&self.settled_at).enumerate();
-        let waiting = steps.filter(|&(_, (&queued, &settled))| (queued <= step) & (step < settled));
+        let waiting = steps.filter(|&(_, (&queued, &settled))| (queued..settled).contains(&step));
         let mut waiting: Vec<State> = waiting.map(|(index, _)| State::at(index)).collect();
         waiting.sort_unstable_by_key(|state| {
             (self.minutes(*state), self.settled_at[state.index()], self.queued_at[state.index()])

@@ -123,13 +123,13 @@ impl Studio {
             Edit::UTurns { allowed } => reserve.apply(&Change::UTurns(allowed))?,
             Edit::Minutes { exit, minutes } => reserve.apply_to_street(Change::Minutes(exit, minutes))?,
             Edit::Angle { exit, degrees } => {
-                reserve.apply_to_street(Change::Angle(exit, Angle::new(degrees.into())))?
+                reserve.apply_to_street(Change::Angle(exit, Angle::new(degrees.into())))?;
             }
             Edit::Directions { exit, closed } => {
-                reserve.apply_to_street(Change::Directions { exit, closed })?
+                reserve.apply_to_street(Change::Directions { exit, closed })?;
             }
             Edit::Ban { arrival, exit, banned } => {
-                reserve.apply_to_street(Change::Ban { arrival, exit, banned })?
+                reserve.apply_to_street(Change::Ban { arrival, exit, banned })?;
             }
             Edit::TakeDown { signs } => reserve.apply(&Change::TakeDown(signs))?,
             _ => {

@@ -100,7 +100,7 @@ impl Studio {
                 }
                 match (&self.survey, positions) {
                     (Some(survey), positions) => {
-                        self.layouts.follow_survey(old, reserve, &survey.read, positions)
+                        self.layouts.follow_survey(old, reserve, &survey.read, positions);
                     }
                     (None, Some(positions)) => self.layouts.pin_at(reserve, positions),
                     (None, None) => self.layouts.follow(old, reserve),

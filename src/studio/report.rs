@@ -39,6 +39,7 @@ pub struct Span {
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent facts")]
 pub struct Summary {
     pub junctions: usize,
     pub roads: usize,

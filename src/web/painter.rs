@@ -189,7 +189,7 @@ impl Surface {
                     context.stroke();
                 }
                 Mark::Text { at, text, size, .. } => {
-                    context.fill_text(text, at.x, Mark::baseline(*at, *size))?
+                    context.fill_text(text, at.x, Mark::baseline(*at, *size))?;
                 }
                 Mark::Name { at, degrees, text, size, halo, .. } => {
                     let baseline = Mark::baseline(Point::ZERO, *size);

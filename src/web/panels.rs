@@ -37,7 +37,8 @@ impl StudioHandle {
     }
 
     pub fn directions(&self) -> Js<Vec<Ts<LegRow>>> {
-        self.0.solved().into_iter().flat_map(|solved| solved.directions()).cloned().map(out).collect()
+        let Some(solved) = self.0.solved() else { return Ok(Vec::new()) };
+        solved.directions().iter().cloned().map(out).collect()
     }
 
     pub fn trip_length(&self) -> Option<String> {

@@ -24,6 +24,7 @@ struct Entry {
 
 /// What an exit is in the survey.
 #[derive(Clone, Copy)]
+#[expect(clippy::struct_excessive_bools, reason = "they are independent facts")]
 pub(super) struct Match {
     pub road: u32,
     pub is_reversed: bool,

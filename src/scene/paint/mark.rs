@@ -124,7 +124,7 @@ impl Scene {
                         (*width * by.scale, dash.map(|dash| dash.map(|length| length * by.scale)));
                 }
                 Mark::Text { at, size, .. } | Mark::Name { at, size, .. } => {
-                    (*at, *size) = (by * *at, *size * by.scale)
+                    (*at, *size) = (by * *at, *size * by.scale);
                 }
             }
         }

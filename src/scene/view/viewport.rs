@@ -189,11 +189,11 @@ impl<'a> Viewport<'a> {
         // The layout's own bounds pass over the curves of a large map, which would be cut off at the edge.
         let curves = layout.roads().iter().filter_map(|&road| layout.road_curve(reserve, road));
         let bounds = curves.fold(layout.bounds(reserve), |bounds, curve| bounds.union(curve.bounds()));
-        let side = bounds.size().max_side();
+        let extent = bounds.size().max_side();
         let (scale, margin) = if layout.is_surveyed {
-            (1500.0 / side.max(layout.spacing), 60.0)
+            (1500.0 / extent.max(layout.spacing), 60.0)
         } else {
-            ((900.0 / side).clamp(11.0 / layout.radius, LARGEST_RADIUS / layout.radius), 130.0)
+            ((900.0 / extent).clamp(11.0 / layout.radius, LARGEST_RADIUS / layout.radius), 130.0)
         };
         let size = bounds.size() * scale + Size::new(2.0 * margin, 2.0 * margin);
         let size = Size::new(size.width.max(if layout.is_surveyed { 480.0 } else { 0.0 }), size.height);

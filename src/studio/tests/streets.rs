@@ -6,10 +6,10 @@ use crate::scene::{Landmark, Mark, PIN_TO_TIP, Target};
 use crate::search::best_trip;
 use crate::studio::editing::Edit;
 use crate::studio::overlay::Overlay;
-use crate::studio::panels::{costs::costs, drive::drive, impasse::impasse, inspector};
+use crate::studio::panels::{costs::costs, directions, drive::drive, impasse::impasse, inspector};
 use crate::studio::picture::canvas::Picture;
 use crate::studio::picture::request::{Aim, Pane, PictureRequest};
-use crate::studio::{Placement, Studio};
+use crate::studio::{Placement, Studio, jobs, opening};
 
 const TOWN: &str = include_str!("../../../www/examples/town.osm");
 const FILE_V2: &str = include_str!("../../../tests/frozen/document-v2.json");
@@ -69,7 +69,7 @@ fn exits(reserve: &Reserve) -> impl Iterator<Item = ExitId> + use<> {
 
 fn shapeless(studio: &Studio) -> usize {
     let reserve = reserve(studio);
-    reserve.roads().filter(|&road| reserve.street(road).and_then(|street| street.line()).is_none()).count()
+    reserve.roads().filter(|&road| reserve.street(road).is_none_or(|street| street.line().is_none())).count()
 }
 
 fn words(studio: &mut Studio, request: &PictureRequest) -> Vec<String> {
@@ -117,6 +117,7 @@ fn directions_name_streets_and_join_legs_that_go_straight_on() {
         ("turn round at the dead end, back along Short Row, 110 m", 52),
         ("right onto Long Lane, 220 m", 78),
     ];
+    assert_eq!(directions::length(studio.solved().unwrap()), "670 m");
     assert_eq!(rows.collect::<Vec<_>>(), expected.map(|(text, clock)| (text.to_owned(), clock)));
 }
 
@@ -273,4 +274,24 @@ fn every_overlay_is_drawn_at_the_crossing_that_has_a_copy() {
             assert!(words(&mut studio, &close).contains(&"Cedar Street".into()), "{overlay:?} {sheets}");
         }
     }
+}
+
+#[test]
+fn a_search_that_plays_only_adds_to_the_background() {
+    let mut studio = town();
+    let search = |step| request(Overlay::Search { step, quiet: false });
+    let earlier = studio.picture(&search(300), Pane::Map).unwrap().background_key().unwrap();
+    let mut patch = |request| studio.picture(&request, Pane::Map).unwrap().background_since(earlier);
+    assert!(patch(search(300)).unwrap().marks.is_empty() && !patch(search(340)).unwrap().marks.is_empty());
+    assert!(patch(search(299)).is_none() && patch(PictureRequest { dark: true, ..search(340) }).is_none());
+}
+
+#[test]
+fn the_page_imports_within_its_own_bounds() {
+    let refusal = opening::check_import_size(81e6).unwrap_err();
+    assert!(refusal.mend.contains("--near") && opening::check_import_size(79e6).is_ok());
+    let mut done = Vec::new();
+    let (document, _) =
+        jobs::import(TOWN.as_bytes(), "two\nlines.osm", &mut |share| done.push(share)).unwrap();
+    assert!(document.text.starts_with("# two lines.osm\n153 ") && !done.is_empty() && done.is_sorted());
 }
