@@ -31,6 +31,8 @@ enum Manoeuvre {
         stays: bool,
     },
     DeadEnd,
+    /// The road only seems to end, because the file does.
+    Edge,
     Roundabout,
     LeaveRoundabout,
 }
@@ -52,7 +54,9 @@ pub(crate) fn directions<'a>(reserve: &'a Reserve, legs: &[Leg]) -> Vec<Directio
             }
             None => (Manoeuvre::SetOut, false),
             Some(_) if was_on_roundabout => (Manoeuvre::LeaveRoundabout, false),
-            Some(_) if reserve.exits_of(leg.from).len() == 1 => (Manoeuvre::DeadEnd, false),
+            Some(_) if reserve.exits_of(leg.from).len() == 1 => {
+                (if reserve.touches_edge(&[leg.from]) { Manoeuvre::Edge } else { Manoeuvre::DeadEnd }, false)
+            }
             Some(degrees) => {
                 let is_link = !has_name && metres < SHORT_LINK && degrees.unsigned_abs() <= STRAIGHT;
                 let follows_street = is_same_street && degrees.unsigned_abs() <= BEND;
@@ -75,6 +79,7 @@ impl Direction<'_> {
             Manoeuvre::Roundabout => return format!("go round the roundabout, {distance}"),
             Manoeuvre::SetOut => "set out along".into(),
             Manoeuvre::LeaveRoundabout => "leave the roundabout by".into(),
+            Manoeuvre::Edge => "turn round at the edge of the map, back along".into(),
             Manoeuvre::DeadEnd => "turn round at the dead end, back along".into(),
             Manoeuvre::Turn { degrees, stays } => {
                 let side = if degrees > 0 { "left" } else { "right" };

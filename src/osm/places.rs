@@ -9,7 +9,7 @@ const STRIDE: u64 = 2_654_435_761;
 
 /// Forbidding left turns is the first thing that people try, so free places keep a trip at this left limit, unless
 /// that leaves too little of the map to choose from.
-const NO_LEFT_TURN: u8 = 30;
+const NO_LEFT_TURN: u8 = 40;
 
 /// `places` are the start and the bird box. `appeal` has a weight for each junction.
 pub(super) fn settle(

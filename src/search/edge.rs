@@ -17,8 +17,8 @@ impl Reserve {
         }
         // The other side of the gap is the rest of the map.
         let (pocket, landmark, way) = pockets.into_iter().min_by_key(|pocket| pocket.0.len())?;
-        let (on_edge, landmark) = (self.on_edge(), if landmark == home { "biostation" } else { "bird box" });
-        pocket.iter().any(|junction| on_edge[junction.index()]).then(|| {
+        let landmark = if landmark == home { "biostation" } else { "bird box" };
+        self.touches_edge(&pocket).then(|| {
             format!(
                 "the {landmark} is cut off by the edge of the extract, since the way {way} its streets lies outside \
                  the file; move it further in, or export a larger area"

@@ -19,6 +19,11 @@ pub fn compass(angle: Angle) -> String {
     if angle.degrees().is_multiple_of(45) { point.into() } else { format!("{point} ({}°)", angle.degrees()) }
 }
 
+/// On a real place, degrees would be taken for a compass bearing, which counts the other way.
+pub fn heading(reserve: &Reserve, angle: Angle) -> String {
+    if reserve.streets().is_some() { compass_point(angle).into() } else { compass(angle) }
+}
+
 /// "junction 3". The page's lists draw these words as a disc.
 pub fn junction(junction: JunctionId) -> String {
     format!("junction {junction}")

@@ -46,7 +46,7 @@ test("no left turns is one click, and its cost stands beside the answer", async 
   await expect(app.answer).toContainText("less without signs");
   const before = await app.answer.locator(".costs").textContent();
   await app.press("No left turns");
-  await expect(app.field("Left limit")).toHaveValue("30");
+  await expect(app.field("Left limit")).toHaveValue("40");
   await expect(directions(app)).not.toContainText(/(?<!bear )left onto/);
   await expect(app.answer.locator(".costs")).not.toHaveText(before);
   await app.press("No U-turns");

@@ -4,6 +4,7 @@ use super::matching::{Match, matches, spot};
 use super::{Class, Place, Survey};
 use crate::reserve::{Change, EditError, ExitId, JunctionId, Reserve};
 use kurbo::Point;
+use std::collections::BTreeSet;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
@@ -88,18 +89,12 @@ impl Reserve {
         places
     }
 
-    /// For each junction, whether the surveyed file ends there. Empty without a survey.
-    pub(crate) fn on_edge(&self) -> Vec<bool> {
-        let Some(Streets { survey, positions, .. }) = self.streets() else { return Vec::new() };
+    /// Whether the surveyed file ends at any of these junctions.
+    pub(crate) fn touches_edge(&self, junctions: &[JunctionId]) -> bool {
+        let Some(Streets { survey, positions, .. }) = self.streets() else { return false };
         let projection = survey.projection();
-        let edge: std::collections::BTreeSet<_> =
-            survey.edge.iter().map(|&place| spot(projection.point(place))).collect();
-        positions.iter().map(|&position| edge.contains(&spot(position))).collect()
-    }
-
-    /// Whom to credit wherever a real map is shown. `None` unless the reserve was imported from one.
-    pub fn credit(&self) -> Option<&str> {
-        Some(&self.streets()?.survey.credit)
+        let edge: BTreeSet<_> = survey.edge.iter().map(|&place| spot(projection.point(place))).collect();
+        junctions.iter().any(|junction| edge.contains(&spot(positions[junction.index()])))
     }
 
     /// The junction nearest to a place, and how many metres away it is. `None` unless the reserve was imported from

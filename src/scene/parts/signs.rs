@@ -24,6 +24,13 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels) {
     }
     let (reserve, size) = (viewport.reserve, size(viewport));
     for Ban { arrival, exit, foot, at } in bans(viewport) {
+        // Where a city's junctions crowd together, one sign stands for several until the camera comes close.
+        if viewport.layout.is_surveyed
+            && !viewport.labels_turns()
+            && !labels.is_clear(Rect::from_center_size(at, (0.4 * size, 0.4 * size)))
+        {
+            continue;
+        }
         let sign = road_signs::no_turn(reserve.turn(arrival, exit).degrees);
         scene.stroke(Line::new(foot, at), viewport.palette.ink, 1.6);
         scene.append(sprites::placed(sign, at, towards(reserve.exit(arrival).heading), size));
@@ -77,10 +84,6 @@ fn bans(viewport: &Viewport<'_>) -> Vec<Ban> {
             let banned = reserve.choices(Some(arrival)).filter(|&exit| reserve.is_banned(arrival, exit));
             bans.extend(banned.zip(0..).filter_map(|(exit, nth)| {
                 let (curve, length) = (viewport.curve(arrival)?, viewport.length(arrival));
-                // Where a city's junctions crowd together, a sign could belong to any of them.
-                if viewport.layout.is_surveyed && length < 1.5 * size && !viewport.labels_turns() {
-                    return None;
-                }
                 let first = (viewport.radius() + 0.75 * size)
                     .max(clear_of_next_road(viewport, arrival).min(0.5 * length));
                 let short_of_junction = first + 1.05 * size * f64::from(nth);

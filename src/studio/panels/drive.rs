@@ -45,8 +45,10 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
     let choices = reserve.choices(last.map(State::exit)).filter(|_| !finished).map(|id| {
         let (arrival, exit) = (last.map(State::exit), reserve.exit(id));
         let time = reserve.duration(exit.minutes);
-        let way = arrival
-            .map_or_else(|| words::compass(exit.angle), |arrival| reserve.turn(arrival, id).to_string());
+        let way = arrival.map_or_else(
+            || words::heading(reserve, exit.angle),
+            |arrival| reserve.turn(arrival, id).to_string(),
+        );
         let refusal =
             reserve.refusal(arrival, id).map(|_| words::sentence(&words::verdict(reserve, arrival, id)));
         Choice {
@@ -88,7 +90,10 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
             } else {
                 format!("The bird box is at {bird_box}")
             };
-            format!("At {here}, heading {}. {goal}.", words::compass(reserve.exit(last.exit()).heading))
+            format!(
+                "At {here}, heading {}. {goal}.",
+                words::heading(reserve, reserve.exit(last.exit()).heading)
+            )
         }
     };
 

@@ -29,6 +29,8 @@ pub struct ExitDetails {
     pub closed: [bool; 2],
     /// The exits that a sign forbids after arriving by this road.
     pub banned: Vec<ExitId>,
+    /// "90° left": the turn from this road into each exit, in their order.
+    pub turns: Vec<String>,
 }
 
 pub fn origin(solved: &Solved, exit: ExitId) -> Option<JunctionId> {
@@ -50,6 +52,7 @@ pub fn junction(solved: &Solved, junction: JunctionId) -> Option<JunctionDetails
         minutes: exit.minutes,
         minutes_back: reserve.exit(exit.twin).minutes,
         closed: [reserve.is_closed(id), reserve.is_closed(exit.twin)],
+        turns: roads.clone().map(|next| reserve.turn(exit.twin, next).to_string()).collect(),
         banned: roads
             .clone()
             .filter(|&next| reserve.is_banned(exit.twin, reserve.as_taken(Some(exit.twin), next)))

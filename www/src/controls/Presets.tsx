@@ -4,7 +4,7 @@ import { bounds } from "../engine";
 import { current, edit } from "../state/work";
 
 /** Streets bend, so this much to the left still counts as straight on. */
-const NO_LEFT_TURN = 30;
+const NO_LEFT_TURN = 40;
 const USUAL_LIMIT = 135;
 
 export function Presets(): JSX.Element | null {
@@ -32,7 +32,8 @@ export function Presets(): JSX.Element | null {
         </button>
       </div>
       <small class="presets-note">
-        {!turnsLeft && `It can still bear ${limits.left}° left, follow bends and take roundabouts. `}
+        {!turnsLeft &&
+          `It can still bear ${limits.left}° left at a junction, and follow any curve between junctions. `}
         {allows_u_turns
           ? `It may turn round ${Math.max(limits.left, limits.right) < bounds().limit ? "at a dead end" : "anywhere"}.`
           : "It cannot turn round, even at a dead end."}

@@ -47,7 +47,7 @@ function RoadSigns({ details: { junction, exits, takes_bans }, row, number }: Pr
                   checked={banned}
                   onChange={() => toggleBan({ arrival: row.twin, exit, banned })}
                 />
-                {exit === row.exit ? `${to} (U-turn)` : to}
+                {to} <small>{row.turns[index]}</small>
               </label>
             );
           })}

@@ -23,7 +23,11 @@ function wording(): [figure: string, rest: string, kind: string] {
 function Costs(): JSX.Element | null {
   if (!costs.value || answerHidden.value) return null;
   return (
-    <small class="costs" aria-busy={costsAreStale}>
+    <small
+      title="Against the best trip with no steering limits, and against the best with no one-way roads, closures or banned turns"
+      class="costs"
+      aria-busy={costsAreStale}
+    >
       {Object.entries(costs.value).map(([cause, time]) => (
         <i key={cause}>
           {" "}
