@@ -97,6 +97,11 @@ impl Reserve {
         junctions.iter().any(|junction| edge.contains(&spot(positions[junction.index()])))
     }
 
+    /// Whom to credit wherever a real map is shown. `None` unless the reserve was imported from one.
+    pub fn credit(&self) -> Option<&str> {
+        Some(&self.streets()?.survey.credit)
+    }
+
     /// The junction nearest to a place, and how many metres away it is. `None` unless the reserve was imported from
     /// a real map. O(junctions).
     pub fn junction_near(&self, place: Place) -> Option<(JunctionId, f64)> {
