@@ -52,6 +52,10 @@ fn run() -> Result<()> {
         "test" => check::everything(&shell),
         "dist" => page::build(&shell, Build::Release),
         "bench" => {
+            // The benchmarks run in other folders, so a relative path would mean several things.
+            if let Some(city) = shell.var_os("BIOTRIP_CITY") {
+                shell.set_var("BIOTRIP_CITY", std::path::absolute(city)?);
+            }
             setup::chromium(&shell)?;
             page::build(&shell, Build::Release)?;
             cmd!(shell, "cargo bench --locked --bench speed").run()?;

@@ -1,0 +1,106 @@
+// The page on a real map: the file that BIOTRIP_CITY names, or else the native benchmark's generated city.
+import { readFileSync } from "node:fs";
+import { cargo, median, pan, play, report, summed, timeField, withApp } from "./harness.js";
+
+const cityFile = () =>
+  process.env.BIOTRIP_CITY ?? cargo("bench", "--bench", "speed", "--", "city-file").trim();
+
+async function drop(app, file) {
+  await app.page.waitForTimeout(1000);
+  const dropAndWait = async (encoded) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([Uint8Array.fromBase64(encoded)], "city"));
+    const start = performance.now();
+    dispatchEvent(new DragEvent("drop", { dataTransfer, cancelable: true }));
+    await until(() => document.querySelector(".map.streets"));
+    await until(() => true);
+    await timed(() => undefined);
+    return performance.now() - start;
+  };
+  return app.page.evaluate(dropAndWait, readFileSync(file, "base64"));
+}
+
+/** The pin is really picked up, and then moved by events, so that each move can be timed. */
+async function dragPin(app, tool) {
+  const box = await app.canvas.boundingBox();
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
+  await app.press(tool);
+  await app.page.mouse.click(x, y);
+  await app.painted();
+  await app.page.mouse.move(x, y - 36);
+  await app.page.mouse.down();
+  const times = [];
+  for (let step = 1; step <= 15; step++) {
+    const move = (canvas, [clientX, clientY]) =>
+      timed(() =>
+        canvas.dispatchEvent(
+          new PointerEvent("pointermove", { bubbles: true, pointerId: 1, clientX, clientY }),
+        ),
+      );
+    const before = await app.answer.locator("strong").textContent();
+    const time = await app.canvas.evaluate(move, [x + 3 * step, y - 36 + 14 * step]);
+    if ((await app.answer.locator("strong").textContent()) !== before) times.push(time);
+  }
+  await app.page.mouse.up();
+  await app.press("Undo");
+  await app.press("Undo");
+  return summed(times);
+}
+
+async function zoom(app) {
+  const turnWheel = (canvas) =>
+    framesPerSecond((frame) => {
+      const deltaY = frame % 120 < 60 ? -20 : 20;
+      canvas.dispatchEvent(
+        new WheelEvent("wheel", {
+          bubbles: true,
+          cancelable: true,
+          view: window,
+          clientX: 700,
+          clientY: 430,
+          deltaY,
+        }),
+      );
+    });
+  report("city: zooming", `${(await app.canvas.evaluate(turnWheel)).toFixed(0)} frames a second`);
+}
+
+async function chart(app) {
+  const openChart = async (tab) => {
+    const start = performance.now();
+    tab.click();
+    const coarse = await until(() => document.querySelector(".chart[data-drawn]"));
+    return [coarse - start, (await until(() => document.querySelector(".chart[aria-busy=false]"))) - start];
+  };
+  const times = await app.page.getByRole("tab", { name: "Chart" }).evaluate(openChart);
+  report(
+    "city: click to a coarse chart, to the exact one",
+    times.map((time) => `${time.toFixed(0)} ms`).join(", "),
+  );
+}
+
+export async function city() {
+  const [file, drops] = [cityFile(), []];
+  while (drops.length < 4) await withApp(async (app) => drops.push(await drop(app, file)));
+  await withApp(async (app) => {
+    drops.push(await drop(app, file));
+    report("city: drop to picture", `${median(drops).toFixed(0)} ms, worst ${Math.max(...drops).toFixed(0)}`);
+    await app.page.waitForTimeout(2000);
+    const limits = Array.from({ length: 20 }, (_, step) => 40 + 5 * step);
+    report("city: changed limit to picture", await timeField(app, app.field("Left limit"), limits));
+    report("city: dragged bird box to picture", await dragPin(app, "Bird box"));
+    report("city: dragged biostation to picture", await dragPin(app, "Biostation"));
+    await app.press("Fit");
+    await app.page.waitForTimeout(2000);
+    await play(app, "city: playing, fitted");
+    await pan(app, "city: panning, fitted");
+    await zoom(app);
+    await app.press("Follow the tractor");
+    await play(app, "city: playing, following");
+    await pan(app, "city: panning, zoomed in");
+    await app.press("Fit");
+    await app.tab("Search");
+    await play(app, "city: playing the search");
+    await chart(app);
+  });
+}

@@ -1,0 +1,33 @@
+// The browser benchmark. An argument picks one of its sections.
+import { gzipSync } from "node:zlib";
+import { projectFile } from "../../tests/driver.js";
+import { city } from "./city.js";
+import { contestSize } from "./contest.js";
+import { host, report, withApp } from "./harness.js";
+import { largeSize } from "./large.js";
+import { bareSearch } from "./wasm.js";
+
+const SECTIONS = {
+  async contest() {
+    for (const kind of ["reserve", "random"]) await withApp((app) => contestSize(app, kind));
+  },
+  async large() {
+    for (const junctions of [10_000, 100_000])
+      await withApp((app, browser) => largeSize(app, browser, junctions));
+  },
+  city,
+  async wasm() {
+    for (const junctions of [1000, 100_000]) await withApp((app) => bareSearch(app, junctions));
+  },
+  async opening() {
+    report(
+      "the page, gzipped",
+      `${(gzipSync(projectFile("www/dist/index.html")).length / 1000).toFixed(0)} kB`,
+    );
+  },
+};
+
+report("measure", "figure |\n| --- | ---");
+for (const [name, section] of Object.entries(SECTIONS))
+  if (name === (process.argv[2] ?? name)) await section();
+host.close();

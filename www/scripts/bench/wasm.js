@@ -1,0 +1,28 @@
+// The bare search in wasm, against the native one.
+import { cargo, generated, host, median, report } from "./harness.js";
+
+export async function bareSearch({ page }, junctions) {
+  await page.goto(new URL("/blank", host.address).href);
+  const timeWasm = async (text) => {
+    const module = await import("/biotrip.js");
+    await module.default({ module_or_path: "/biotrip.wasm" });
+    const [searcher, times] = [new module.Searcher(text), []];
+    // The browser's clock is coarse, so short searches are timed in batches.
+    const batch = text.length < 1e5 ? 200 : 1;
+    for (const began = performance.now(); performance.now() - began < 1000; ) {
+      const start = performance.now();
+      for (let round = 0; round < batch; round++) searcher.minutes();
+      times.push((performance.now() - start) / batch);
+    }
+    searcher.free();
+    return times;
+  };
+  const [text, ratios] = [generated("reserve", junctions), []];
+  // A shared host changes speed from one second to the next, so a single pair says little.
+  while (ratios.length < 41)
+    ratios.push(
+      median(await page.evaluate(timeWasm, text)) /
+        Number(cargo("bench", "--bench", "speed", "--", String(junctions))),
+    );
+  report(`reserve ${junctions}: wasm search over native`, `${median(ratios).toFixed(3)}×`);
+}
