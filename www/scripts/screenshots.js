@@ -1,5 +1,7 @@
 // Takes the pictures in docs/ from the built page.
+import { writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
+import gifenc from "gifenc";
 import { Driver, projectPath } from "../tests/driver.js";
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
@@ -15,9 +17,40 @@ async function take(name, colorScheme, arrange) {
   await app.page.screenshot({ path: projectPath(`docs/${name}.png`) });
 }
 
-await take("page", "light", async (app) => {
-  await app.example("Figure of eight");
-  await app.page.getByLabel("Timeline", { exact: true }).fill("2");
+/** The map opening into its state graph. The page's clock is stepped by hand, so every run gives the same frames. */
+async function filmOpening() {
+  const app = new Driver(await browser.newPage({ viewport: { width: 1500, height: 660 } }));
+  await app.open();
+  await app.press("No thanks");
+  await app.page.clock.install();
+  await app.page.clock.pauseAt(Date.now() + 1000);
+  const gif = gifenc.GIFEncoder();
+  const film = async (milliseconds) => {
+    const { width, height, encoded } = await app.canvas.evaluate((canvas) => {
+      const { width, height, data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      return { width, height, encoded: new Uint8Array(data).toBase64() };
+    });
+    const pixels = new Uint8Array(Buffer.from(encoded, "base64"));
+    const palette = gifenc.quantize(pixels, 128);
+    gif.writeFrame(gifenc.applyPalette(pixels, palette), width, height, { palette, delay: milliseconds });
+  };
+  await app.page.clock.runFor(100);
+  await film(1800);
+  await app.button("State graph").dispatchEvent("click");
+  for (let frame = 1; frame <= 26; frame++) {
+    await app.page.clock.runFor(80);
+    await film(frame < 26 ? 110 : 4000);
+  }
+  gif.finish();
+  writeFileSync(projectPath("docs/opening.gif"), gif.bytes());
+}
+
+await filmOpening();
+await take("streets", "light", async (app) => {
+  await app.example("Market Linden (invented town)");
+  await app.press("No left turns");
+  await app.page.locator(".account button").last().click();
+  await app.page.locator(".costs[aria-busy=false]").waitFor();
 });
 await take("state-graph", "dark", async (app) => {
   await app.tab("Search");
