@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { distance, expect, SAMPLE_2, test } from "./fixtures.js";
+import { choose } from "./streets.js";
 
 /** Visits every panel, dialog and kind of message, calling `check` in each. */
 async function tour(app, check) {
@@ -34,6 +35,19 @@ async function tour(app, check) {
         .paste(`Input\n${SAMPLE_2}7`)
         .then(() => app.tab("Trip"))
         .then(() => app.button(/^Widen/).waitFor()),
+    town: () => app.example("Market Linden (invented town)").then(() => app.page.locator(".costs").waitFor()),
+    "no left turns": async () => {
+      if (!(await app.button("No left turns").isVisible())) await app.press("Limits");
+      await app.press("No left turns");
+    },
+    directions: () => app.tab("Search").then(() => app.tab("Trip")),
+    signs: async () => {
+      await app.field("Go to junction").fill("40");
+      await app.page.keyboard.press("Enter");
+      await app.page.getByText("One-way roads and banned turns").click();
+    },
+    "refused file": () =>
+      choose(app, "short.osm", "<osm><node").then(() => expect(app.notice).toContainText("short.osm")),
     tangle: () => app.generate("random", 300),
     error: () => app.paste("4 3 90 90\n3 2 3.5"),
     new: dialog("New"),

@@ -120,7 +120,7 @@ test("a long run of random use leaves no error and no growth of wasm memory", as
     () => mouse.wheel(0, below(600) - 300),
     () =>
       app.canvas.press(
-        pick([..."nnab123hvft.,+-k", "Delete", "Backspace", "ArrowUp", "Escape", "Control+z", "Control+y"]),
+        pick([..."nnabs123hvft.,+-k", "Delete", "Backspace", "ArrowUp", "Escape", "Control+z", "Control+y"]),
       ),
     async () => {
       const box = await pick(
@@ -136,9 +136,10 @@ test("a long run of random use leaves no error and no growth of wasm memory", as
       if (below(4) > 0) await keyboard.press("ControlOrMeta+z");
     },
   ];
+  // The examples take turns. The first three are a dead end, a map with signs, and the town.
   const round = async (count) => {
     for (let action = 0; action < count; action++) {
-      if (action % 25 === 0) await app.example({ index: 1 + below(9) });
+      if (action % 25 === 0) await app.example({ index: 1 + ((action / 25 + 8) % 11) });
       await pick([...actions, actions[3], actions[4], actions[4]])();
     }
     await app.example("Flower");
