@@ -1,16 +1,15 @@
 //! Contest text in and out, diagnostics, and the saved document.
 
-mod aside;
 mod contest;
 mod decode;
 mod diagnostic;
 mod document;
 mod files;
-mod finder;
+
 mod lexer;
-mod miscount;
+
 mod outline;
-mod outputs;
+
 mod parser;
 mod paste;
 mod signs;

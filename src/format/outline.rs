@@ -1,7 +1,7 @@
 //! Where each junction stands in a text that has been read.
 
-use super::finder::Start;
 use super::lexer::{Lexer, Token};
+use super::paste::finder::Start;
 use crate::reserve::{ExitId, JunctionId, Reserve};
 use serde::Serialize;
 use std::ops::Range;

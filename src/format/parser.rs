@@ -1,10 +1,11 @@
 //! Reads the numbers of one map and checks each against what its place allows.
 
-use super::aside::has_words;
 use super::diagnostic::quoted;
-use super::finder::Start;
 use super::lexer::{Lexer, Line, Token, digit, sign_and_digits};
-use super::{Diagnostic, Outline, miscount};
+use super::paste::aside::has_words;
+use super::paste::finder::Start;
+use super::paste::miscount;
+use super::{Diagnostic, Outline};
 use crate::reserve::{Angle, Builder, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, OneEnded, Reserve};
 
 pub(super) struct Parsed {

@@ -1,14 +1,14 @@
 //! The text round a map: what is said about it, and whether it could be a damaged part of the map.
 
-use super::diagnostic::quoted;
-use super::lexer::{Lexer, Line};
 use super::outputs::Outputs;
+use crate::format::diagnostic::quoted;
+use crate::format::lexer::{Lexer, Line};
 
 /// A longer stretch gets one note for all its lines.
 const MOST_NOTES: usize = 3;
 
 #[derive(Default)]
-pub(super) struct Aside {
+pub(in crate::format) struct Aside {
     pub notes: Vec<String>,
     /// Whether some line is less than a plain title: a stray number, a sign, or prose full of numbers.
     pub is_doubtful: bool,
@@ -46,6 +46,6 @@ impl Aside {
 }
 
 /// One letter may be a mistyped digit.
-pub(super) fn has_words(text: &str) -> bool {
+pub(in crate::format) fn has_words(text: &str) -> bool {
     text.chars().filter(|c| c.is_alphabetic()).nth(1).is_some()
 }

@@ -3,19 +3,19 @@
 //! Every line that is nearly all numbers must belong to a map. That is what keeps a damaged map from being set
 //! aside in part, with the rest read as another.
 
-use super::lexer::{Lexer, Line, Token};
 use super::outputs::Output;
+use crate::format::lexer::{Lexer, Line, Token};
 
 /// Where a map begins.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Start {
-    pub(super) at: usize,
+    pub(in crate::format) at: usize,
     /// The expected output, where a table's second column has put it at the end of the first line.
-    pub(super) beside: Option<Token>,
+    pub(in crate::format) beside: Option<Token>,
 }
 
 impl Start {
-    pub(super) fn plain(at: usize) -> Self {
+    pub(in crate::format) fn plain(at: usize) -> Self {
         Self { at, beside: None }
     }
 }
@@ -24,7 +24,7 @@ impl Start {
 const HEADER: usize = 4;
 
 /// The offset of the next map from `from` on, sound or damaged. Looks no further than that map's first lines.
-pub(super) fn next_map(text: &str, from: usize) -> Option<usize> {
+pub(in crate::format) fn next_map(text: &str, from: usize) -> Option<usize> {
     let mut lexer = Lexer::new(text, from);
     let opening = lexer.peek()?.start;
     // Numbers may be split over lines in any way, so bare numbers just above a map's line are part of the map.
@@ -90,20 +90,20 @@ fn introduces_map(text: &str, label: Token, first: Token) -> bool {
 }
 
 /// With no line that looks like a map's, the first that starts with a number: a map may have one number to a line.
-pub(super) fn first_number_line(text: &str) -> Option<usize> {
+pub(in crate::format) fn first_number_line(text: &str) -> Option<usize> {
     let mut lexer = Lexer::new(text, 0);
     std::iter::from_fn(|| lexer.line()).find(|line| line.first.value.is_some()).map(|line| line.first.start)
 }
 
 /// What may be a second column, at the end of a map's first line.
-pub(super) struct Column {
+pub(in crate::format) struct Column {
     pub output: Token,
     pub numbers_before: usize,
     /// It has a heading and stands apart, so it cannot be a number of the map.
     pub is_certain: bool,
 }
 
-pub(super) fn second_column(text: &str, at: usize, above: Option<&Line>) -> Option<Column> {
+pub(in crate::format) fn second_column(text: &str, at: usize, above: Option<&Line>) -> Option<Column> {
     let mut lexer = Lexer::new(text, at);
     let first = lexer.next()?;
     let tokens: Vec<Token> =

@@ -1,14 +1,19 @@
 //! Reads the map in what people paste: among other text, with its outputs, or as one of several.
 
-use super::aside::{Aside, has_words};
+pub(super) mod aside;
+pub(super) mod finder;
+pub(super) mod miscount;
+mod outputs;
+
 use super::diagnostic::{counted, quoted};
-use super::finder::{Start, first_number_line, next_map, second_column};
 use super::lexer::{Lexer, Line, Token};
-use super::outputs::{Output, Outputs};
 use super::parser::{Parsed, parse};
 use super::signs::{idle_bans, read_signs, refuse_stray_signs};
-use super::{Diagnostic, Sample, miscount};
+use super::{Diagnostic, Sample};
 use crate::reserve::{MOST_JUNCTIONS, Reserve};
+use aside::{Aside, has_words};
+use finder::{Start, first_number_line, next_map, second_column};
+use outputs::{Output, Outputs};
 use std::ops::Range;
 
 /// A map read from text, and what stood round it.

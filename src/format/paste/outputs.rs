@@ -1,6 +1,6 @@
 //! The outputs that stand after a map, and which of them is the expected one.
 
-use super::lexer::{Lexer, Line, Token};
+use crate::format::lexer::{Lexer, Line, Token};
 use std::fmt;
 
 /// An answer as a program prints it.
@@ -11,7 +11,7 @@ pub(crate) struct Output {
 }
 
 impl Output {
-    pub(super) fn of(text: &str, token: Token) -> Option<Self> {
+    pub(in crate::format) fn of(text: &str, token: Token) -> Option<Self> {
         match token.value {
             Some(minutes) => Some(Self { minutes: Some(minutes.try_into().ok()?) }),
             None => text[token.span()].eq_ignore_ascii_case("impossible").then_some(Self { minutes: None }),
@@ -19,7 +19,7 @@ impl Output {
     }
 
     /// The line's only token, if that is an output.
-    pub(super) fn alone_on(text: &str, line: &Line) -> Option<Self> {
+    pub(in crate::format) fn alone_on(text: &str, line: &Line) -> Option<Self> {
         Self::of(text, line.first).filter(|_| line.end == line.first.end)
     }
 }
@@ -65,7 +65,7 @@ impl Label {
 }
 
 #[derive(Clone, Copy, Default)]
-pub(super) struct Outputs {
+pub(in crate::format) struct Outputs {
     pub expected: Option<Token>,
     /// By the user's own program.
     pub printed: Option<Token>,

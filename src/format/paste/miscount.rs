@@ -2,19 +2,19 @@
 //!
 //! The parser ignores line ends, so it notices a miscount only later. The lines know better.
 
-use super::Diagnostic;
-use super::diagnostic::counted;
 use super::finder::Start;
-use super::lexer::{Lexer, Line};
+use crate::format::Diagnostic;
+use crate::format::diagnostic::counted;
+use crate::format::lexer::{Lexer, Line};
 
-pub(super) const HEADER_MEND: &str =
+pub(in crate::format) const HEADER_MEND: &str =
     "write the number of junctions, the bird box's junction, the left limit and the right limit";
 
 /// How many lines past the suspect must mostly add up before the line ends are believed.
 const WITNESSES: usize = 8;
 
 /// The first line whose count is off, if it starts by `noticed_at` and the text keeps a junction to a line.
-pub(super) fn first(text: &str, start: Start, noticed_at: usize) -> Option<Diagnostic> {
+pub(in crate::format) fn first(text: &str, start: Start, noticed_at: usize) -> Option<Diagnostic> {
     let mut lexer = Lexer::new(text, start.at);
     let mut header = lexer.line()?;
     header.numbers -= usize::from(start.beside.is_some_and(|output| output.value.is_some()));
@@ -74,7 +74,7 @@ pub(super) fn first(text: &str, start: Start, noticed_at: usize) -> Option<Diagn
 }
 
 /// A map that reads well may still be a number short, with the expected output below taken for its last angle.
-pub(super) fn completed_by_output(text: &str, start: Start, end: usize) -> Option<Diagnostic> {
+pub(in crate::format) fn completed_by_output(text: &str, start: Start, end: usize) -> Option<Diagnostic> {
     let last_line = start.at + text[start.at..end].rfind(['\n', '\r'])?;
     let numbers_from = |at| Lexer::new(&text[..end], at).take(2).count();
     (numbers_from(last_line) == 1).then(|| first(text, start, end))?.filter(|suspect| {
@@ -86,7 +86,7 @@ pub(super) fn completed_by_output(text: &str, start: Start, end: usize) -> Optio
 
 /// Among other text, only the line ends show that a map has neither lost a number nor borrowed one. So none may
 /// fall within the first four numbers or within an exit.
-pub(super) fn check_line_ends(text: &str, start: Start, end: usize) -> Result<(), Diagnostic> {
+pub(in crate::format) fn check_line_ends(text: &str, start: Start, end: usize) -> Result<(), Diagnostic> {
     let mut lexer = Lexer::new(&text[..end], start.at);
     let group = |lexer: &mut Lexer<'_>, size: usize| {
         let from = lexer.next().map_or(end, |token| token.start);

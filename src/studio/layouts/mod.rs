@@ -1,10 +1,11 @@
 //! Where the junctions are, and whose positions those are: the user's, or the program's.
 
+mod surveyed;
+
 use crate::format::View;
 use crate::layout::{self, Excerpt, Layout};
-use crate::reserve::{ExitId, Reserve, Survey};
+use crate::reserve::{ExitId, Reserve};
 use kurbo::{Point, Rect};
-use std::sync::Arc;
 
 /// A larger map is laid out by a background job.
 const MOST_EXITS_AT_ONCE: usize = 8000;
@@ -216,37 +217,6 @@ impl Layouts {
         };
         self.route = self.route.take().filter(|_| same_roads && self.is_pinned());
         self.route.iter_mut().for_each(|route| route.fitted.layout.follow_angles(reserve));
-    }
-
-    /// Does for a real place what [`Self::follow`] and [`Self::pin_at`] do, and gives `reserve` its survey.
-    pub fn follow_survey(
-        &mut self,
-        old: Option<&Reserve>,
-        reserve: &mut Reserve,
-        survey: &Arc<Survey>,
-        edited: Option<Vec<Point>>,
-    ) {
-        let same_place =
-            old.and_then(Reserve::streets).filter(|streets| Arc::ptr_eq(&streets.survey, survey));
-        let mut positions = edited.unwrap_or_else(|| {
-            self.positions().into_iter().flatten().map(|[x, y]| Point::new(x, y)).collect()
-        });
-        layout::extend_positions(reserve, &mut positions, layout::STREET_SPACING);
-        let last = std::mem::take(&mut self.map).into_shown().filter(|_| same_place.is_some());
-        let is_unmoved = same_place.is_some_and(|streets| *streets.positions == positions);
-        self.map = Map::Pinned(match (last, old) {
-            (Some(last), Some(old)) if is_unmoved && old.same_angles(reserve) => {
-                reserve.share_survey(old);
-                last
-            }
-            (last, _) => {
-                reserve.set_survey(survey.clone(), positions.as_slice().into());
-                (self.route, self.shape_revision) = (None, self.shape_revision + 1);
-                let map = FittedLayout::whole(reserve, positions);
-                FittedLayout { bounds: last.map_or(map.bounds, |last| last.bounds), ..map }
-            }
-        });
-        self.steady_revision = same_place.map(|_| self.shape_revision);
     }
 
     /// Takes the positions that a background job found, unless the shape has changed since it began.
