@@ -11,7 +11,8 @@ import { canPlay, last, seek, stepBy, togglePlay } from "../state/player";
 import { dropOpenRoad, openRoad } from "../state/pointer";
 import { deselect, selected } from "../state/selection";
 import { spotlight, stopPointingOut } from "../state/spotlight";
-import { dropTool, showView, tool, view } from "../state/view";
+import { isRealPlace } from "../state/streets";
+import { dropTool, isOpened, showView, tool, view } from "../state/view";
 import { timeTravel } from "../state/work";
 import { focusMap, focusTabs, giveUpFocus, keepFocus } from "./focus";
 
@@ -85,7 +86,7 @@ export const SHORTCUTS: Shortcut[] = [
     keys: ["v"],
     shown: "V",
     does: "Map, route or state graph",
-    run: () => showView(view.value === "map" ? "route" : view.value === "route" ? "states" : "map"),
+    run: () => showView(isOpened.value ? "map" : view.value === "route" || isRealPlace.value ? "states" : "route"),
   },
   { keys: ["g"], shown: "G", does: "Go to a junction", run: () => document.getElementById("go-to")?.focus() },
   { keys: ["j"], shown: "J", does: "Jump to the panels' tabs", run: focusTabs },
