@@ -1,21 +1,81 @@
 //! The same search, as a careful user of each library would write it. A state is `2 × exit + homeward`.
 
-use biotrip::{ExitId, JunctionId, Reserve};
+use biotrip::{ExitId, JunctionId, Limits, Reserve};
 use petgraph::csr::Csr;
 
+/// What a map says besides its limits. Each kind is compiled apart, so a map without signs pays nothing for them.
+pub trait Signs {
+    /// Only a real map has signs here, and it always lets the tractor turn at dead ends.
+    const IS_REAL: bool;
+
+    /// A bit for each exit that is closed or banned after this road, or at the start.
+    fn barred(&self, arrival: Option<ExitId>) -> u32;
+}
+
+pub struct NoSigns;
+
+impl Signs for NoSigns {
+    const IS_REAL: bool = false;
+
+    fn barred(&self, _: Option<ExitId>) -> u32 {
+        0
+    }
+}
+
+/// A real map's signs, as one look-up a state. Like our own tables, it is made before the clock starts.
+pub struct StreetSigns {
+    at_start: u32,
+    after: Vec<u32>,
+}
+
+impl StreetSigns {
+    pub fn new(reserve: &Reserve) -> Self {
+        let mut reserve = reserve.clone();
+        reserve.set_limits(Limits { left: 180, right: 180 }).unwrap();
+        let mask = |junction, is_barred: &dyn Fn(ExitId) -> bool| {
+            let barred = reserve.exits_of(junction).zip(0..).filter(|&((exit, _), _)| is_barred(exit));
+            barred.map(|(_, slot)| 1_u32.checked_shl(slot).expect("at most 32 exits")).sum()
+        };
+        let roads = (1..=reserve.junction_count() as u32).flat_map(|at| reserve.exits_of(JunctionId(at)));
+        Self {
+            at_start: mask(JunctionId::BIOSTATION, &|exit| reserve.is_closed(exit)),
+            after: roads.map(|(id, road)| mask(road.to, &|exit| !reserve.allows(id, exit))).collect(),
+        }
+    }
+}
+
+impl Signs for StreetSigns {
+    const IS_REAL: bool = true;
+
+    fn barred(&self, arrival: Option<ExitId>) -> u32 {
+        arrival.map_or(self.at_start, |arrival| self.after[arrival.0 as usize])
+    }
+}
+
 /// The states that follow one, each with its minutes. `start` stands for the biostation before the first leg.
-fn successors(reserve: &Reserve, state: u32, start: u32) -> impl Iterator<Item = (u32, u64)> {
+fn successors<S: Signs>(
+    reserve: &Reserve,
+    signs: &S,
+    state: u32,
+    start: u32,
+) -> impl Iterator<Item = (u32, u64)> {
     let road = (state != start).then(|| reserve.exit(ExitId(state / 2)));
     let junction = road.map_or(JunctionId::BIOSTATION, |road| road.to);
     let homeward = u32::from(road.is_some() && (state % 2 == 1 || junction == reserve.bird_box()));
-    let heading = road.filter(|_| junction != JunctionId::BIOSTATION).map(|road| road.heading);
+    let exits = reserve.exits_of(junction);
+    let is_free = junction == JunctionId::BIOSTATION || S::IS_REAL && exits.len() == 1;
+    let mut barred = signs.barred(road.map(|_| ExitId(state / 2)));
+    let heading = road.filter(|_| !is_free).map(|road| road.heading);
     let (left, right) = (i32::from(reserve.limits().left), i32::from(reserve.limits().right));
-    let allowed = reserve.exits_of(junction).filter(move |(_, exit)| {
-        heading.is_none_or(|heading| {
-            let turn = i32::from(exit.angle.degrees()) - i32::from(heading.degrees());
-            let turn = if turn < 0 { turn + 360 } else { turn };
-            (turn <= left) || (360 - turn <= right)
-        })
+    let allowed = exits.filter(move |(_, exit)| {
+        let is_open = !S::IS_REAL || barred & 1 == 0;
+        barred >>= 1;
+        is_open
+            && heading.is_none_or(|heading| {
+                let turn = i32::from(exit.angle.degrees()) - i32::from(heading.degrees());
+                let turn = if turn < 0 { turn + 360 } else { turn };
+                (turn <= left) || (360 - turn <= right)
+            })
     });
     allowed.map(move |(id, exit)| (2 * id.0 + homeward, u64::from(exit.minutes)))
 }
@@ -25,18 +85,18 @@ fn is_home(reserve: &Reserve, state: u32, start: u32) -> bool {
 }
 
 /// On implicit states, over the reserve's own arrays, with no allocation for a state's successors.
-pub fn with_pathfinding(reserve: &Reserve) -> Option<u64> {
+pub fn with_pathfinding(reserve: &Reserve, signs: &impl Signs) -> Option<u64> {
     const START: u32 = u32::MAX;
     let found = pathfinding::prelude::dijkstra(
         &START,
-        |&state| successors(reserve, state, START),
+        |&state| successors(reserve, signs, state, START),
         |&state| is_home(reserve, state, START),
     );
     found.map(|(_, minutes)| minutes)
 }
 
 /// Builds the state graph in petgraph's most compact form, then searches it until the goal.
-pub fn with_petgraph(reserve: &Reserve) -> Option<u64> {
+pub fn with_petgraph(reserve: &Reserve, signs: &impl Signs) -> Option<u64> {
     let junctions = (1..=reserve.junction_count() as u32).map(JunctionId);
     let start = 2 * junctions.map(|junction| reserve.exits_of(junction).len() as u32).sum::<u32>();
     let goal = start + 1;
@@ -45,7 +105,9 @@ pub fn with_petgraph(reserve: &Reserve) -> Option<u64> {
         if is_home(reserve, state, start) {
             arcs.push((state, goal, 0));
         } else {
-            arcs.extend(successors(reserve, state, start).map(|(next, minutes)| (state, next, minutes)));
+            arcs.extend(
+                successors(reserve, signs, state, start).map(|(next, minutes)| (state, next, minutes)),
+            );
         }
     }
     arcs.push((goal, goal, 0));
