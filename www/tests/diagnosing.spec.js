@@ -93,3 +93,12 @@ test("a typed route is driven up to its first illegal turn, or timed beside the 
   await expect(app.caption).toHaveText("The route is legal and takes 9 min. The best takes 7 min.");
   await expect(app.page.locator(".score dd")).toHaveText(["9 min", "7 min"]);
 });
+
+test("a reload in the middle of the test brings back the user's own map", async ({ app }) => {
+  await app.paste("# mine\n2 2 180 180\n1 2 10 0\n1 1 15 180");
+  await app.tab("Compare");
+  await app.press("Test my program");
+  await expect(app.editor).not.toContainText("# mine");
+  await app.page.reload();
+  await expect(app.editor).toContainText("# mine");
+});

@@ -16,9 +16,12 @@ let interview: InterviewHandle | undefined;
 /** The user's own map, and the test's map that has taken its place on the stage. */
 let borrowed: { own: Snapshot; text: string } | undefined;
 
+/** Whether the map on the stage is the test's, and so nobody's work. */
+export const isBorrowed = (): boolean => borrowed?.text === text.value;
+
 /** Puts a map of the test on the stage. Whatever the user has made there comes back afterwards. */
 export function stage(map: string): void {
-  const usersOwn = borrowed?.text === text.value ? borrowed.own : currentWork();
+  const usersOwn = isBorrowed() ? borrowed?.own : currentWork();
   open(map);
   borrowed = usersOwn && { own: usersOwn, text: text.value };
 }
@@ -34,7 +37,7 @@ export function endInterview(): void {
   interview = undefined;
   own.complaint.value = undefined;
   refresh();
-  if (borrowed?.text === text.value) open(borrowed.own.text, borrowed.own.positions, borrowed.own.survey);
+  if (borrowed && isBorrowed()) open(borrowed.own.text, borrowed.own.positions, borrowed.own.survey);
   borrowed = undefined;
 }
 

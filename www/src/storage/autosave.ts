@@ -4,6 +4,7 @@ import { sizeOf } from "../counted";
 import { read_file, unpack } from "../engine";
 import { isStock } from "../examples";
 import { keepHistory } from "../state/history";
+import { isBorrowed } from "../state/interview";
 import { course, keepWorkDuringLessons, strayed } from "../state/lesson";
 import { attempt, warn } from "../state/notice";
 import { playing, tripStep } from "../state/player";
@@ -125,7 +126,8 @@ function writeWork({ title, opening, isStock }: Label, document: string): void {
 const write = (label: Label, document: string): void =>
   (label.isLessonMap ? writeLessonMap : writeWork)(label, document);
 
-const hasWorkToSave = (): boolean => !stopped && openings.value > 0 && (!course.value || strayed.value);
+const hasWorkToSave = (): boolean =>
+  !stopped && !isBorrowed() && openings.value > 0 && (!course.value || strayed.value);
 const isSmall = ({ text, survey }: Work): boolean => text.length + (survey?.length ?? 0) < LONGEST_WHOLE;
 
 function save(): void {
