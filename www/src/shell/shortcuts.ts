@@ -1,9 +1,17 @@
 // The keys that work anywhere on the page, and the list that the help sheet shows.
 
 import { chordOf, digitOf, historyDirection } from "../controls/keyboard";
-import { embedded, stopPresenting, toggleDark, togglePresenting } from "../state/appearance";
+import {
+  embedded,
+  hasPresented,
+  presenting,
+  startPresenting,
+  stopPresenting,
+  toggleDark,
+  togglePresenting,
+} from "../state/appearance";
 import { fit, toggleFollow, zoomBy } from "../state/camera";
-import { clickerActive, goBack, goForward } from "../state/clicker";
+import { clickerActive, goBack, goForward, goOn } from "../state/clicker";
 import { dialog, showDialog } from "../state/dialog";
 import { drive, exits, stopDriving, take, takeBack, toggleHint } from "../state/drive";
 import { dismissNotice, notice } from "../state/notice";
@@ -57,6 +65,22 @@ export const SHORTCUTS: Shortcut[] = [
     run: goBack,
     when: clickerActive,
   },
+  { keys: ["PageDown"], shown: "Page Down", does: "Presenting: play or pause", run: goOn, when: presenting },
+  {
+    keys: ["PageUp"],
+    shown: "Page Up",
+    does: "Presenting: back to the start",
+    run: () => canPlay.value && seek(0),
+    when: presenting,
+  },
+  // A clicker's show button sends Escape and F5 in turn.
+  {
+    keys: ["F5"],
+    shown: "F5",
+    does: "Once you have presented: present again",
+    run: startPresenting,
+    when: hasPresented,
+  },
   { keys: [" ", "k"], shown: "Space or K", does: "Play or pause", run: togglePlay, inEmbed: true },
   { keys: ["ArrowLeft", ","], shown: "← or ,", does: "One step back", run: () => stepBy(-1), inEmbed: true },
   {
@@ -86,7 +110,8 @@ export const SHORTCUTS: Shortcut[] = [
     keys: ["v"],
     shown: "V",
     does: "Map, route or state graph",
-    run: () => showView(isOpened.value ? "map" : view.value === "route" || isRealPlace.value ? "states" : "route"),
+    run: () =>
+      showView(isOpened.value ? "map" : view.value === "route" || isRealPlace.value ? "states" : "route"),
   },
   { keys: ["g"], shown: "G", does: "Go to a junction", run: () => document.getElementById("go-to")?.focus() },
   { keys: ["j"], shown: "J", does: "Jump to the panels' tabs", run: focusTabs },

@@ -10,8 +10,9 @@ const own = {
   dark: media("(prefers-color-scheme: dark)"),
   reducedMotion: media("(prefers-reduced-motion: reduce)"),
   presenting: signal(false),
+  hasPresented: signal(false),
 };
-export const { dark, reducedMotion, presenting } = readOnly(own);
+export const { dark, reducedMotion, presenting, hasPresented } = readOnly(own);
 export const embedded = new URLSearchParams(location.hash.slice(1)).has("embed");
 
 const hugeScreen = media("(min-width: 2400px) and (min-height: 1300px)");
@@ -36,7 +37,9 @@ export function toggleDark(): void {
 let wasPanelOpen = true;
 
 /** The caption says what the Trip panel does, so that panel gives its room to the picture. */
-function startPresenting(): void {
+export function startPresenting(): void {
+  if (presenting.value) return;
+  own.hasPresented.value = true;
   wasPanelOpen = panelOpen.value;
   own.presenting.value = true;
   if (panel.value === "Trip") foldPanel();

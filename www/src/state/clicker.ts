@@ -9,13 +9,21 @@ import {
   predict,
   staged,
   startPractice,
+  startStory,
   story,
   turnToPage,
 } from "./lesson";
 import { panel } from "./panel";
 import { playing, togglePlay, tripStep } from "./player";
+import { welcoming } from "./welcome";
 
 export const clickerActive = computed(() => course.value !== undefined && panel.value === "Lessons");
+
+/** Outside a lesson, a clicker starts the story on a first visit, and otherwise plays what is on the stage. */
+export function goOn(): void {
+  if (welcoming.value) startStory();
+  else togglePlay();
+}
 
 /** What going forward does next, and its name. */
 export const forward = computed((): { name: string; run: () => void } => {
