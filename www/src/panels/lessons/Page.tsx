@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../controls/IconButton";
 import type { Lesson } from "../../engine";
 import { forward, goBack, goForward } from "../../state/clicker";
@@ -73,6 +73,8 @@ function Words(): JSX.Element | null {
   );
 }
 
+const UNREAD_PIXELS = 12;
+
 export function Page({ course }: { course: Course }): JSX.Element {
   const [frame, words] = [useRef<HTMLElement>(null), useRef<HTMLElement>(null)];
   // The control that led here is gone, and so are the choices of a page that has been turned.
@@ -86,6 +88,17 @@ export function Page({ course }: { course: Course }): JSX.Element {
     if (compact.value) words.current?.querySelector(".choices")?.scrollIntoView();
     else words.current?.scrollTo(0, words.current.scrollHeight);
   }, [asking.value]);
+  // In a sheet the point of a page may lie below the fold, so the button scrolls to it before it turns the page.
+  const [hasMore, setHasMore] = useState(false);
+  const measure = (): void => {
+    const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = words.current ?? {};
+    setHasMore(compact.value && !asking.value && scrollHeight - scrollTop - clientHeight > UNREAD_PIXELS);
+  };
+  useLayoutEffect(measure);
+  const readOn = (): void => {
+    words.current?.scrollBy(0, 0.8 * words.current.clientHeight);
+    measure();
+  };
   const leave = (): void => {
     leaveLesson();
     document.getElementById(`tab-${panel.value}`)?.focus();
@@ -111,7 +124,7 @@ export function Page({ course }: { course: Course }): JSX.Element {
         </div>
       )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must be able to reach it */}
-      <article ref={words} tabIndex={0} aria-label="This page" aria-live="polite">
+      <article ref={words} tabIndex={0} aria-label="This page" aria-live="polite" onScroll={measure}>
         <Words />
       </article>
       <div class="row spread">
@@ -119,8 +132,12 @@ export function Page({ course }: { course: Course }): JSX.Element {
           Back
         </button>
         <small>{progress(course)}</small>
-        <button type="button" class={asking.value ? undefined : "primary"} onClick={goForward}>
-          {forward.value.name}
+        <button
+          type="button"
+          class={asking.value ? undefined : "primary"}
+          onClick={hasMore ? readOn : goForward}
+        >
+          {hasMore ? "More" : forward.value.name}
         </button>
       </div>
     </section>
