@@ -6,6 +6,7 @@ use crate::search::Leg;
 /// In degrees. Up to the first, a driver goes straight on, and along the same street up to the second.
 const STRAIGHT: u16 = 20;
 const BEND: u16 = 40;
+const CORNER: u16 = 65;
 const SHARP: u16 = 125;
 const U_TURN: u16 = 170;
 /// In metres. A shorter link without a name is part of the street before it.
@@ -16,6 +17,8 @@ pub(crate) struct Direction<'a> {
     pub first_leg: usize,
     manoeuvre: Manoeuvre,
     street: &'a str,
+    /// Whether the road itself turns a corner, away from any junction, where no limit holds.
+    has_corner: bool,
     pub homeward: bool,
     pub metres: f64,
     pub seconds: u64,
@@ -64,9 +67,23 @@ pub(crate) fn directions<'a>(reserve: &'a Reserve, legs: &[Leg]) -> Vec<Directio
             }
         };
         let seconds = u64::from(leg.minutes);
+        let has_corner = places.windows(3).any(|three| {
+            three[0].angle_to(three[1]).to(three[1].angle_to(three[2])).unsigned_abs() >= CORNER
+        });
         match last.filter(|last| goes_on && last.homeward == homeward) {
-            Some(last) => (last.metres, last.seconds) = (last.metres + metres, last.seconds + seconds),
-            None => directions.push(Direction { first_leg, manoeuvre, street, homeward, metres, seconds }),
+            Some(last) => {
+                (last.metres, last.seconds) = (last.metres + metres, last.seconds + seconds);
+                last.has_corner |= has_corner;
+            }
+            None => directions.push(Direction {
+                first_leg,
+                manoeuvre,
+                street,
+                has_corner,
+                homeward,
+                metres,
+                seconds,
+            }),
         }
     }
     directions
@@ -93,7 +110,7 @@ impl Direction<'_> {
                 }
             }
         };
-        format!("{action} {street}, {distance}")
+        format!("{action} {street}{}, {distance}", if self.has_corner { " and round its corner" } else { "" })
     }
 }
 

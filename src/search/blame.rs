@@ -23,6 +23,12 @@ pub(crate) fn signs_in_the_way(reserve: &Reserve, limits: Limits) -> Vec<usize> 
         (0..reserve.signs().len())
             .filter(|&place| matches!(reserve.signs()[place].sign, Sign::OneWay { .. } | Sign::Ban { .. }))
     };
+    // A real place has thousands of signs, and the last is the one that its user has just put up.
+    if let Some(last) =
+        places().next_back().filter(|&last| reserve.streets().is_some() && trip_without(&[last]).is_some())
+    {
+        return vec![last];
+    }
     let Some(trip) = trip_without(&places().collect::<Vec<_>>()) else { return Vec::new() };
     let broken = broken_turns(reserve, &trip);
     let is_broken = |&place: &usize| {

@@ -32,8 +32,9 @@ impl Camera {
         let margin = margin.max(landmark);
         if layout.is_surveyed {
             // Pins stand above their junctions, so the top needs more room than the foot.
-            let scale = scale_within(Size::new(24.0, 40.0));
-            return Self { centre: bounds.center() + Vec2::new(0.0, 19.0 / scale), scale, size };
+            let margin = (0.11 * size.height).min(40.0);
+            let scale = scale_within(Size::new(24.0, margin));
+            return Self { centre: bounds.center() + Vec2::new(0.0, 0.48 * margin / scale), scale, size };
         }
         Self { centre: bounds.center(), scale: scale_within(Size::new(margin, margin + 6.0)), size }
     }

@@ -1,6 +1,6 @@
 //! Why there is no trip.
 
-use crate::reserve::{JunctionId, Limits};
+use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::search::{Barrier, State, signs_in_the_way};
 use crate::studio::editing::Edit;
 use crate::studio::overlay::Overlay;
@@ -71,8 +71,14 @@ pub fn impasse(solved: &Solved) -> Option<Impasse> {
         let label = words::taking_down(reserve, reserve.signs()[first].sign) + &others;
         SignsInTheWay { label, is_enough, edit: Edit::TakeDown { signs: blamed.clone() } }
     });
-    let blocking =
-        obstacle.nearest_turns().iter().filter(|_| cut_off.is_none()).map(|&(arrival, exit)| BlockingTurn {
+    // On real streets, nobody thinks of turning round into their own one-way street.
+    let is_absurd = |&&(arrival, exit): &&(ExitId, ExitId)| {
+        reserve.streets().is_some()
+            && reserve.is_closed(exit)
+            && exit == reserve.exit(reserve.original(arrival)).twin
+    };
+    let blocking = obstacle.nearest_turns().iter().filter(|turn| cut_off.is_none() && !is_absurd(turn)).map(
+        |&(arrival, exit)| BlockingTurn {
             sentence: match (words::coming(reserve, arrival), words::verdict(reserve, arrival, exit)) {
                 (coming, verdict) if reserve.streets().is_some() => format!("Coming {coming}, {verdict}."),
                 (coming, verdict) => {
@@ -84,7 +90,8 @@ pub fn impasse(solved: &Solved) -> Option<Impasse> {
                 homeward: obstacle.reached(reserve, State::new(arrival, true)),
                 next: Some(exit),
             },
-        });
+        },
+    );
     Some(Impasse {
         barrier: obstacle.barrier,
         sentence,

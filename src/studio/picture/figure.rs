@@ -2,6 +2,7 @@
 
 use super::canvas::Picture;
 use super::request::PictureRequest;
+use crate::reserve::Limits;
 use crate::scene::{Answer, Camera, Frame, Heading, Palette, Scene, Symbol};
 use crate::search::Mistake;
 use crate::studio::Studio;
@@ -20,14 +21,16 @@ impl Studio {
     pub fn figure(&mut self, request: &PictureRequest) -> Option<Figure> {
         let solved = self.solved.as_mut()?;
         let mut answer = Answer::new(solved.reserve(), solved.minutes());
+        // A street map is passed on without its text, so it must say what was asked.
+        let mut told = solved.reserve().streets().map(|_| solved.reserve().limits());
         if let Overlay::Preview { limits } = request.overlay {
             solved.prepare_preview(limits);
             let minutes = solved.preview.as_ref()?.1.as_ref().map(|trip| trip.minutes);
             answer = Answer::new(solved.reserve(), minutes);
-            answer.sentence = format!(
-                "{}, with limits of {}° left and {}° right",
-                answer.sentence, limits.left, limits.right
-            );
+            told = Some(limits);
+        }
+        if let Some(Limits { left, right }) = told {
+            answer.sentence = format!("{}, with limits of {left}° left and {right}° right", answer.sentence);
         }
         let palette = Palette::new(request.dark);
         let (overlays, headings) = match request.overlay {
