@@ -44,7 +44,7 @@ async function tour(app, check) {
     signs: async () => {
       await app.field("Go to junction").fill("40");
       await app.page.keyboard.press("Enter");
-      await app.page.getByText("One-way roads and banned turns").click();
+      await app.page.getByText("Angles, times and roads").click();
     },
     "refused file": () =>
       choose(app, "short.osm", "<osm><node").then(() => expect(app.notice).toContainText("short.osm")),

@@ -43,7 +43,7 @@ for (const [name, colour] of [
 
 test("no left turns is one click, and its cost stands beside the answer", async ({ app }) => {
   await expect(directions(app)).toContainText("left onto");
-  await expect(app.answer).toContainText("less without signs");
+  await expect(app.answer).toContainText("signs cost");
   const before = await app.answer.locator(".costs").textContent();
   await app.press("No left turns");
   await expect(app.field("Left limit")).toHaveValue("40");
@@ -72,4 +72,11 @@ test("the town can be driven, compared and charted", async ({ app }) => {
   await expect(app.page.locator(".map.split")).toBeVisible();
   await app.tab("Chart");
   await expect(app.page.locator(".chart[aria-busy=false]")).toBeVisible();
+});
+
+test("a clicker plays the town, and finds its way back into presentation mode", async ({ app }) => {
+  await app.press("No thanks");
+  for (const key of ["p", "Escape", "F5", "PageDown"]) await app.page.keyboard.press(key);
+  await expect(app.page.locator(".presenting")).toBeVisible();
+  await expect(app.button("Pause")).toBeVisible();
 });

@@ -63,9 +63,7 @@ function Notes({
         <p class="note">{set_aside.slice(0, MOST_SAMPLES).join(" ")}</p>
       )}
       {isRealPlace.value ? (
-        <p class="soft">
-          The streets as a map input: junction 1 is the biostation, and the times are seconds.
-        </p>
+        <p class="soft">The streets, as the numbers that the solver reads.</p>
       ) : isBlank.value ? (
         <p class="note">Add junctions and roads on the map, or paste a map here.</p>
       ) : beyond_contest.length === 0 ? (
@@ -87,7 +85,10 @@ export function Input(): JSX.Element {
   useLayoutEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
   const summary = current.value;
   return (
-    <section class={problem.value ? "input has-problem" : "input"} aria-label="Contest text">
+    <section
+      class={problem.value ? "input has-problem" : isRealPlace.value ? "input brief" : "input"}
+      aria-label="Contest text"
+    >
       <div class="heading">
         <h2>Map input</h2>
         {summary && <small>{sizeOf(summary)}</small>}

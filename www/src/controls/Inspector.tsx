@@ -5,6 +5,7 @@ import { bounds, type ExitDetails, studio } from "../engine";
 import { moveBiostation, removeJunction } from "../state/building";
 import { hover, unhover } from "../state/pointer";
 import { deselect, selected } from "../state/selection";
+import { isRealPlace } from "../state/streets";
 import { unit } from "../state/unit";
 import { current, derived, edit } from "../state/work";
 import { submitting } from "./events";
@@ -60,42 +61,60 @@ export function Inspector(): JSX.Element | null {
   const summary = current.value;
   if (!details.value || !summary) return null;
   const { junction, exits } = details.value;
-  const streets = [...new Set(exits.flatMap((row) => row.street?.[0] ?? []))];
+
   const addRoad = (form: HTMLFormElement): void => {
     if (edit({ kind: "add-road", from: junction, to: Number(new FormData(form).get("to")) })) form.reset();
   };
+  const table = exits.length > 0 && (
+    <table>
+      <thead>
+        <tr>
+          <th>Road to</th>
+          <th>Leaves at</th>
+          <th>Time there</th>
+          <th>Time back</th>
+          <td />
+        </tr>
+      </thead>
+      <tbody>
+        {exits.map((row, index) => (
+          <ExitRow key={row.exit} row={row} number={index + 1} />
+        ))}
+      </tbody>
+    </table>
+  );
+  const signs = exits.length > 0 && <Signs details={details.value} />;
+  const newRoad = (
+    <form class="row" onSubmit={submitting(addRoad)}>
+      <label>
+        New road to junction <input name="to" type="number" min={1} max={summary.junctions} required />
+      </label>
+      <button type="submit">Add</button>
+    </form>
+  );
   return (
     <section class="inspector" aria-label="Selected junction">
       <div class="heading">
         <h2>Junction {junction}</h2>
         <IconButton icon="close" label="Deselect" onClick={deselect} />
       </div>
-      {streets.length > 0 && <p class="soft">{streets.join(" · ")}</p>}
-      {exits.length > 0 && (
-        <table>
-          <thead>
-            <tr>
-              <th>Road to</th>
-              <th>Leaves at</th>
-              <th>Time there</th>
-              <th>Time back</th>
-              <td />
-            </tr>
-          </thead>
-          <tbody>
-            {exits.map((row, index) => (
-              <ExitRow key={row.exit} row={row} number={index + 1} />
-            ))}
-          </tbody>
-        </table>
+
+      {isRealPlace.value ? (
+        <>
+          {signs}
+          <details>
+            <summary>Angles, times and roads</summary>
+            {table}
+            {newRoad}
+          </details>
+        </>
+      ) : (
+        <>
+          {table}
+          {signs}
+          {newRoad}
+        </>
       )}
-      {exits.length > 0 && <Signs details={details.value} />}
-      <form class="row" onSubmit={submitting(addRoad)}>
-        <label>
-          New road to junction <input name="to" type="number" min={1} max={summary.junctions} required />
-        </label>
-        <button type="submit">Add</button>
-      </form>
       <div class="row">
         <button
           type="button"

@@ -1,12 +1,15 @@
 // The signs at the selected junction: each road's directions, and the banned turns.
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { ExitDetails, JunctionDetails } from "../engine";
 import { hover, unhover } from "../state/pointer";
 import { directionsOf, toggleBan } from "../state/signs";
+import { isRealPlace } from "../state/streets";
 
 /** Stays as it is from one junction to the next. */
-const unfolded = signal(false);
+const chosen = signal<boolean | undefined>();
+/** On real streets, signs are what people come to a junction for. */
+const unfolded = computed(() => chosen.value ?? isRealPlace.value);
 
 type Props = { details: JunctionDetails; row: ExitDetails; number: number };
 
@@ -14,10 +17,14 @@ function RoadSigns({ details: { junction, exits, takes_bans }, row, number }: Pr
   const directions = directionsOf({ ...row, from: junction });
   return (
     <li onPointerEnter={() => hover({ kind: "exit", exit: row.exit })} onPointerLeave={unhover}>
-      {row.street && <small>{row.street[0]}</small>}
+      {row.street && (
+        <b>
+          {row.street[0]}, to the {row.street[1][0]}
+        </b>
+      )}
       <div class="row">
         {" "}
-        <span class="junction-disc">{row.to}</span>
+        {!row.street && <span class="junction-disc">{row.to}</span>}
         <select
           aria-label={`Direction of exit ${number}, to ${row.to}`}
           value={directions.findIndex(({ isCurrent }) => isCurrent)}
@@ -30,10 +37,13 @@ function RoadSigns({ details: { junction, exits, takes_bans }, row, number }: Pr
           ))}
         </select>
       </div>
-      {takes_bans && (
+      {takes_bans && !(row.street && row.closed[1]) && (
         <div class="row bans">
-          <span>From {row.to}, no turn to</span>
-          {exits.map(({ exit, to }, index) => {
+          <span>
+            {row.street ? `Coming from the ${row.street[1][0]}, ban` : `From ${row.to}, no turn to`}
+          </span>
+          {exits.map(({ exit, to, closed, street }, index) => {
+            if (street && closed[0]) return null;
             const banned = row.banned.includes(exit);
             const isAmbiguous =
               exits.some((other) => other.exit !== exit && other.to === to) ||
@@ -47,7 +57,13 @@ function RoadSigns({ details: { junction, exits, takes_bans }, row, number }: Pr
                   checked={banned}
                   onChange={() => toggleBan({ arrival: row.twin, exit, banned })}
                 />
-                {to} <small>{row.turns[index]}</small>
+                {street ? (
+                  row.turns[index]
+                ) : (
+                  <>
+                    {to} <small>{row.turns[index]}</small>
+                  </>
+                )}
               </label>
             );
           })}
@@ -66,7 +82,7 @@ export function Signs({ details }: { details: JunctionDetails }): JSX.Element {
         const list = event.currentTarget;
         // In a phone's sheet it would unfold out of sight.
         if (list.open && !unfolded.value) list.scrollIntoView({ block: "nearest" });
-        unfolded.value = list.open;
+        if (list.open !== unfolded.value) chosen.value = list.open;
       }}
     >
       <summary>One-way roads and banned turns</summary>

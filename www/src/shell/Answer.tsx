@@ -28,12 +28,14 @@ function Costs(): JSX.Element | null {
       class="costs"
       aria-busy={costsAreStale}
     >
-      {Object.entries(costs.value).map(([cause, time]) => (
-        <i key={cause}>
-          {" "}
-          <b>{time ? `${time} less` : "no quicker"}</b> without {cause}
-        </i>
-      ))}
+      <i>
+        {" "}
+        <em>turn </em>limits cost <b>{costs.value.limits ?? "nothing"}</b>
+      </i>
+      <i>
+        {" "}
+        <em>road </em>signs cost <b>{costs.value.signs ?? "nothing"}</b>
+      </i>
     </small>
   );
 }

@@ -29,7 +29,8 @@ export function HelpDialog(): JSX.Element {
       <pre>{`junctions  box  left  right\nexits  to ${unit.value.word} angle  to ${unit.value.word} angle …`}</pre>
       <p>
         After the first line comes one line for each junction. Angles are degrees: 0 is east and 90 north.
-        Roads curve, so the heading on arrival is the angle that the arrival junction lists, plus 180.
+        Roads curve, so the heading on arrival is the angle that the arrival junction lists, plus 180. A
+        U-turn needs either limit to be 180. With no trip, the answer is “impossible”.
       </p>
       <h3>Anywhere</h3>
       <Keys list={[...SHORTCUTS, { shown: "Ctrl+Z, Ctrl+Y", does: "Undo, redo" }]} />

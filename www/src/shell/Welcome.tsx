@@ -20,7 +20,7 @@ export function Welcome(): JSX.Element | null {
     <section class="welcome" aria-label="Welcome">
       <p>
         A tractor must drive from the biostation to the bird box and back, as quickly as it can.{" "}
-        <b>It can turn only so far at each junction</b>, so the shortest way may be no way at all.
+        <b>It can turn only so far at each junction</b>, so plain Dijkstra gets it wrong.
       </p>
       <div class="row">
         <button type="button" class="primary" onClick={() => startStory()}>
@@ -31,7 +31,7 @@ export function Welcome(): JSX.Element | null {
         </button>
       </div>
       <button type="button" class="link" onClick={findMyBug}>
-        Wrong Answer? Find your bug
+        Wrote a solver? Find its bug
       </button>
     </section>
   );

@@ -103,7 +103,7 @@ export function Methods(): JSX.Element {
       </ul>
       {lucky.length > 0 && (
         <details>
-          <summary>Right here only by luck: {lucky.length}</summary>
+          <summary>Right here only by luck ({lucky.length} more)</summary>
           <ul class="methods" aria-label="Right by luck">
             {listed(lucky)}
           </ul>
