@@ -30,9 +30,7 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> 
             return Err(Failure::Input("give one FILE, or one of the commands that --help lists".into()));
         }
         None => cli::answer::write(&input::load(&arguments.source)?, &arguments.output, out)?,
-        Some(Command::Draw { source, view, format, animate }) => {
-            write!(out, "{}", draw(&source, view, format, animate)?)?;
-        }
+        Some(Command::Draw { source, view, format, animate }) => draw(out, &source, view, format, animate)?,
         Some(Command::States { source, all }) => {
             let input = input::load(&source)?;
             let reserve = input.reserve();
@@ -50,7 +48,7 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> 
     Ok(ExitCode::SUCCESS)
 }
 
-fn draw(source: &Source, view: View, format: Format, animate: bool) -> Result<String, Failure> {
+fn draw(out: &mut impl Write, source: &Source, view: View, format: Format, animate: bool) -> Result<(), Failure> {
     if animate && format == Format::Json {
         return Err(Failure::Input("--animate makes an SVG, so it cannot go with --format json".into()));
     }
@@ -61,20 +59,23 @@ fn draw(source: &Source, view: View, format: Format, animate: bool) -> Result<St
     }
     let input = input::load(source)?;
     let (reserve, positions) = (input.reserve(), input.positions());
-    let of_map = |view| {
-        let drawing = Drawing::new(reserve, view, positions);
-        match format {
-            Format::Json => drawing.json() + "\n",
-            Format::Svg if animate => drawing.animated_svg(),
-            Format::Svg => drawing.svg(),
+    let view = match view {
+        View::Map => biotrip::View::Map,
+        View::Route => biotrip::View::Route,
+        View::States => {
+            let text = report::while_busy("laying out", || match format {
+                Format::Svg => StateDrawing::new(reserve, positions).svg(),
+                Format::Json => StateDrawing::new(reserve, positions).json() + "\n",
+            });
+            return Ok(write!(out, "{text}")?);
         }
     };
-    Ok(report::while_busy("laying out", || match (view, format) {
-        (View::Map, _) => of_map(biotrip::View::Map),
-        (View::Route, _) => of_map(biotrip::View::Route),
-        (View::States, Format::Svg) => StateDrawing::new(reserve, positions).svg(),
-        (View::States, Format::Json) => StateDrawing::new(reserve, positions).json() + "\n",
-    }))
+    let drawing = report::while_busy("laying out", || Drawing::new(reserve, view, positions));
+    Ok(match format {
+        Format::Json => writeln!(out, "{}", drawing.json()),
+        Format::Svg if animate => write!(out, "{}", drawing.display_animated_svg()),
+        Format::Svg => write!(out, "{}", drawing.display_svg()),
+    }?)
 }
 
 fn write_chart(out: &mut impl Write, reserve: &Reserve) -> io::Result<()> {

@@ -1,42 +1,30 @@
-//! The map and its trip as an SVG: still, or playing by itself with no script.
+//! The map and its trip as an SVG that plays by itself with no script.
 
-use super::frame::{Answer, Frame};
-use super::legend::Symbol;
+use super::map::write_map;
 use super::svg::PathData;
 use crate::scene::content::{Annotations, Timeline, Wedge};
 use crate::scene::paint::{Scene, sprites};
 use crate::scene::parts::wedge;
 use crate::scene::view::{Labels, Viewport};
-use crate::scene::{background, foreground};
 use crate::search::Trip;
 use kurbo::{BezPath, PathEl, Point, Vec2};
+use std::fmt::{self, Formatter};
 
 /// On a longer trip the wedges would flash past.
 const MOST_WEDGES: usize = 60;
 /// Seconds at home before the next round.
 const REST: f64 = 1.5;
 
-pub(super) fn still_svg(viewport: &Viewport<'_>, trip: Option<&Trip>) -> String {
-    framed(viewport, trip, |_| String::new())
-}
-
 pub(crate) fn animated_svg(viewport: &Viewport<'_>, trip: Option<&Trip>) -> String {
-    framed(viewport, trip, |trip| moving_parts(viewport, trip))
+    fmt::from_fn(|out| write_animated(out, viewport, trip)).to_string()
 }
 
-fn framed(viewport: &Viewport<'_>, trip: Option<&Trip>, above: impl Fn(&Trip) -> String) -> String {
-    let answer = Answer::new(viewport.reserve, trip.map(|trip| trip.minutes));
-    let (mut annotations, mut legend) =
-        (Annotations::empty(viewport.reserve.limits()), Symbol::LANDMARKS.to_vec());
-    let trip = trip.filter(|trip| !trip.legs.is_empty());
-    if let Some(trip) = trip {
-        annotations.add_trip(trip);
-        legend.extend(Symbol::TRIP);
-    }
-    let mut still = background(viewport, None).0;
-    still.append(foreground(viewport, &annotations));
-    Frame::new(viewport.camera.size, viewport.palette, Some(answer), &legend, Vec::new())
-        .svg(&[format_args!("{still}{}", trip.map(above).unwrap_or_default())])
+pub(super) fn write_animated(
+    out: &mut Formatter<'_>,
+    viewport: &Viewport<'_>,
+    trip: Option<&Trip>,
+) -> fmt::Result {
+    write_map(out, viewport, trip, |trip| moving_parts(viewport, trip))
 }
 
 fn moving_parts(viewport: &Viewport<'_>, trip: &Trip) -> String {

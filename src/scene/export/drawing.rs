@@ -1,6 +1,7 @@
 //! A finished picture of a reserve, for programs and the command line.
 
-use super::animation::{animated_svg, still_svg};
+use super::animation::write_animated;
+use super::map::write_map;
 use crate::format::View;
 use crate::layout::{self, Excerpt, Layout};
 use crate::reserve::{JunctionId, Reserve};
@@ -9,6 +10,7 @@ use crate::scene::view::Viewport;
 use crate::search::{Trip, best_trip};
 use kurbo::Point;
 use serde::Serialize;
+use std::fmt::{self, Display};
 
 /// A reserve laid out, with its best trip.
 ///
@@ -79,12 +81,26 @@ impl<'a> Drawing<'a> {
 
     /// The map and its trip as an SVG document, with the answer and a legend below.
     pub fn svg(&self) -> String {
-        still_svg(&Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT), self.trip.as_ref())
+        self.display_svg().to_string()
     }
 
     /// An SVG document in which the tractor drives the trip over and over. It needs no script.
     pub fn animated_svg(&self) -> String {
-        animated_svg(&Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT), self.trip.as_ref())
+        self.display_animated_svg().to_string()
+    }
+
+    /// [`Self::svg`] for `write!`, which then never holds the whole text. That of a huge map is hundreds of megabytes.
+    pub fn display_svg(&self) -> impl Display {
+        fmt::from_fn(|out| write_map(out, &self.viewport(), self.trip.as_ref(), |_| String::new()))
+    }
+
+    /// [`Self::animated_svg`] for `write!`.
+    pub fn display_animated_svg(&self) -> impl Display {
+        fmt::from_fn(|out| write_animated(out, &self.viewport(), self.trip.as_ref()))
+    }
+
+    fn viewport(&self) -> Viewport<'_> {
+        Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT)
     }
 
     /// The positions, the curves' control points and the stubs, as JSON with y up.

@@ -4,6 +4,7 @@ mod animation;
 mod drawing;
 mod frame;
 mod legend;
+mod map;
 mod state_drawing;
 mod svg;
 

@@ -4,33 +4,37 @@ use super::frame::Frame;
 use crate::format::xml_text;
 use crate::scene::paint::{FONT, Mark, Scene};
 use kurbo::{BezPath, PathEl, Point, Size};
-use std::fmt::{self, Display, Formatter, Write};
+use std::fmt::{self, Display, Formatter};
 
 impl Frame {
     /// A whole SVG document, with one of `contents` on each stage.
     pub fn svg(&self, contents: &[impl Display]) -> String {
+        fmt::from_fn(|out| self.write_svg(out, contents)).to_string()
+    }
+
+    pub(super) fn write_svg(&self, out: &mut Formatter<'_>, contents: &[impl Display]) -> fmt::Result {
         let (Size { width, height }, Size { width: across, height: down }) =
             (self.size, self.stages[0].size());
         // Named for its size, so that pictures inlined in one page cannot clip each other wrongly.
         let clip = format!("stage-{across}-{down}");
         let area = format!("width=\"{across}\" height=\"{down}\"");
-        let mut svg = format!(
+        write!(
+            out,
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
              role=\"img\" font-family=\"{FONT}\" font-weight=\"600\" text-anchor=\"middle\" \
              stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{}</title>\n\
              <clipPath id=\"{clip}\"><rect {area}/></clipPath>\n{}",
             xml_text(&self.title),
             self.scene,
-        );
+        )?;
         for (stage, content) in self.stages.iter().zip(contents) {
             write!(
-                svg,
+                out,
                 "<g transform=\"translate({} {})\" clip-path=\"url(#{clip})\">\n<rect {area} fill=\"{}\"/>\n{content}</g>\n",
                 stage.x0, stage.y0, self.palette.land,
-            )
-            .expect("a string takes any text");
+            )?;
         }
-        svg + "</svg>\n"
+        writeln!(out, "</svg>")
     }
 }
 
