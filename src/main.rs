@@ -48,7 +48,13 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> 
     Ok(ExitCode::SUCCESS)
 }
 
-fn draw(out: &mut impl Write, source: &Source, view: View, format: Format, animate: bool) -> Result<(), Failure> {
+fn draw(
+    out: &mut impl Write,
+    source: &Source,
+    view: View,
+    format: Format,
+    animate: bool,
+) -> Result<(), Failure> {
     if animate && format == Format::Json {
         return Err(Failure::Input("--animate makes an SVG, so it cannot go with --format json".into()));
     }

@@ -12,12 +12,19 @@ pub fn positions(text: &str, progress: &mut dyn FnMut(f64)) -> Result<Vec<[f64; 
         .collect())
 }
 
-/// A row for each left limit; infinity where the trip is impossible.
-pub fn chart(text: &str) -> Result<Vec<f64>, Diagnostic> {
-    let chart = Chart::new(&read(text)?.reserve);
-    let pairs =
-        (1..=Limits::WIDEST).flat_map(|left| (1..=Limits::WIDEST).map(move |right| Limits { left, right }));
-    Ok(pairs.map(|limits| chart.minutes(limits).map_or(f64::INFINITY, |minutes| minutes as f64)).collect())
+/// A row for each left limit; infinity where the trip is impossible. On a large map, `draft` is first given lower
+/// and upper bounds of the same form, ever closer.
+pub fn chart(text: &str, draft: &mut dyn FnMut(&[f64], &[f64])) -> Result<Vec<f64>, Diagnostic> {
+    let numbers = |cells: &[u64]| -> Vec<f64> {
+        cells
+            .iter()
+            .map(|&minutes| if minutes == u64::MAX { f64::INFINITY } else { minutes as f64 })
+            .collect()
+    };
+    let chart = Chart::with_drafts(&read(text)?.reserve, &mut |bounds| {
+        draft(&numbers(&bounds.at_least), &numbers(&bounds.at_most));
+    });
+    Ok(numbers(&chart.cells))
 }
 
 pub fn widening(text: &str) -> Result<Option<Limits>, Diagnostic> {

@@ -134,8 +134,13 @@ pub fn import_map(
 }
 
 #[wasm_bindgen]
-pub fn find_chart(text: &str) -> Js<Vec<f64>> {
-    Ok(jobs::chart(text)?)
+pub fn find_chart(
+    text: &str,
+    #[wasm_bindgen(unchecked_param_type = "(atLeast: Float64Array, atMost: Float64Array) => void")]
+    draft: &js_sys::Function,
+) -> Js<Vec<f64>> {
+    let array = |cells: &[f64]| js_sys::Float64Array::from(cells);
+    Ok(jobs::chart(text, &mut |least, most| drop(draft.call2(&JsValue::NULL, &array(least), &array(most))))?)
 }
 
 #[wasm_bindgen]

@@ -17,6 +17,8 @@ pub(super) struct Bounds {
     settled: Vec<u32>,
     /// Where the backward search stopped: what it never settled is at least this far.
     pub horizon: u64,
+    /// How many states it settled.
+    pub work: u64,
 }
 
 impl Observer for Bounds {
@@ -24,13 +26,14 @@ impl Observer for Bounds {
     fn settled(&mut self, arrival: State, minutes: u64) {
         let least = &mut self.settled[arrival.exit().index()];
         *least = (*least).min(minutes.min((UNSETTLED - 1).into()) as u32);
+        self.work += 1;
     }
 }
 
 impl Bounds {
     /// Searches the reversed reserve as far as `road`. Also gives the best drive home by that road, backwards.
     pub fn new(search: &mut Search, reversed: &Reserve, limits: Limits, road: &Exit) -> (Self, Option<Trip>) {
-        let mut bounds = Self { settled: vec![UNSETTLED; reversed.exit_count()], horizon: u64::MAX };
+        let mut bounds = Self { settled: vec![UNSETTLED; reversed.exit_count()], horizon: u64::MAX, work: 0 };
         let mut rules = AsFarAs { limits: limits.swapped(), last: road.twin };
         let drive = search.run(reversed, State::START, &mut rules, &mut bounds);
         if let Some(drive) = &drive {
@@ -48,7 +51,7 @@ impl Bounds {
         }
     }
 
-    /// The best drive home that starts with `exit`, if it takes at `most` so many minutes.
+    /// The best drive home that starts with `exit`, if it takes at `most` so many minutes. Adds to `work`.
     pub fn drive_within(
         &self,
         search: &mut Search,
@@ -56,13 +59,25 @@ impl Bounds {
         limits: Limits,
         exit: ExitId,
         most: u64,
+        work: &mut u64,
     ) -> Option<Trip> {
+        // Merely emptying the search's buffers is as much work as settling some states.
+        *work += 8 + reserve.junction_count() as u64 / 64;
         // The search's clock starts at the far end of the first road.
         let first = u64::from(reserve.exit(exit).minutes);
         let mut rules = Corridor { bounds: self, limits, most: most.checked_sub(first)? };
-        let mut drive = search.run(reserve, State::new(exit, true), &mut rules, &mut ())?;
+        let mut drive = search.run(reserve, State::new(exit, true), &mut rules, &mut Tally(work))?;
         drive.minutes += first;
         (drive.minutes <= most).then_some(drive)
+    }
+}
+
+struct Tally<'a>(&'a mut u64);
+
+impl Observer for Tally<'_> {
+    #[inline]
+    fn settled(&mut self, _arrival: State, _minutes: u64) {
+        *self.0 += 1;
     }
 }
 

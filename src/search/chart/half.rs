@@ -4,11 +4,12 @@
 //! their turns still fit. Answers at wider limits say how slow it *must* be. A search is needed only while those differ.
 
 use super::corridor::Bounds;
+use super::sweep::Narrower;
 use crate::reserve::{ExitId, Limits, Reserve};
 use crate::search::dijkstra::Search;
 
 /// How many results of backward searches are kept. Each takes four bytes an exit.
-const MOST_BOUNDS: usize = 16;
+const MOST_BOUNDS: usize = 8;
 
 /// All that the chart needs of a drive: the narrowest limits that allow it, and its minutes.
 #[derive(Clone, Copy)]
@@ -47,19 +48,23 @@ impl Way {
 pub(super) struct Half<'a> {
     forward: &'a Reserve,
     backward: &'a Reserve,
-    /// Driving a road backwards makes left turns right ones, so for the way out this swaps the limits.
-    as_driven: fn(Limits) -> Limits,
+    /// Which limit is the narrower when driving on `forward`.
+    narrower: Narrower,
     pub ways: Vec<Way>,
     /// The results of backward searches, each with the right limit that it was made for. It holds for narrower ones.
     bounds: Vec<(u8, Bounds)>,
+    /// The work of the searches in corridors since the last backward search, and of that search, in states.
+    corridor_work: u64,
+    renewal_work: u64,
     search: Search,
 }
 
 impl<'a> Half<'a> {
-    pub fn new(forward: &'a Reserve, backward: &'a Reserve, as_driven: fn(Limits) -> Limits) -> Self {
+    pub fn new(forward: &'a Reserve, backward: &'a Reserve, narrower: Narrower) -> Self {
         let exits = forward.exits_of(forward.bird_box()).filter(|&(exit, _)| !forward.is_closed(exit));
         let ways = exits.map(|(exit, _)| Way { exit, at_least: [0; _], found: Vec::new() }).collect();
-        Self { forward, backward, as_driven, ways, bounds: Vec::new(), search: Search::default() }
+        let (bounds, search) = Default::default();
+        Self { forward, backward, narrower, ways, bounds, corridor_work: 0, renewal_work: 0, search }
     }
 
     /// The best drive by the way at `index`, if it is already known: a drive was found that takes just the minutes
@@ -72,20 +77,29 @@ impl<'a> Half<'a> {
             return found;
         }
         let useless = found.map_or(useless, |drive| drive.minutes.min(useless));
-        // Narrowing a limit a little seldom costs much, so look for a drive within 3% of the bound.
-        let guess = (at_least + at_least / 32 + 1).min(useless - 1);
         let road = self.forward.exit(way.exit);
         let usable = self.bounds.iter().filter(|(right, _)| *right >= limits.right).map(|(_, bounds)| bounds);
         let tightest = usable.max_by_key(|bounds| bounds.remaining(road));
-        // Bounds that are over a tenth too low rule out few roads, and then it is quicker to make new ones.
-        match tightest.filter(|bounds| guess.saturating_sub(bounds.remaining(road)) <= at_least / 10) {
+        // Corridors widen as their bounds age. New bounds are due once corridors have cost half of what those do.
+        match tightest.filter(|_| self.corridor_work < self.renewal_work / 2) {
             Some(bounds) => {
-                let as_driven = self.as_driven;
-                let drive =
-                    bounds.drive_within(&mut self.search, self.forward, as_driven(limits), way.exit, guess);
+                // A corridor's work grows with its slack, so a guess that fails is followed by one with more.
+                let slack = at_least.saturating_sub(bounds.remaining(road));
+                // The larger the map, the more roads a minute of slack lets in.
+                let step = slack / 4 + at_least / (2 * self.forward.exit_count().isqrt() as u64) + 1;
+                let guess = (at_least + step).min(useless - 1);
+                let (narrower, work) = (self.narrower, &mut self.corridor_work);
+                let drive = bounds.drive_within(
+                    &mut self.search,
+                    self.forward,
+                    narrower.orient(limits),
+                    way.exit,
+                    guess,
+                    work,
+                );
                 way.raise(limits, drive.as_ref().map_or(guess + 1, |drive| drive.minutes));
                 way.found.extend(drive.map(|drive| Drive {
-                    sharpest: as_driven(drive.sharpest_turns(self.forward)),
+                    sharpest: narrower.orient(drive.sharpest_turns(self.forward)),
                     minutes: drive.minutes,
                 }));
             }
@@ -96,12 +110,17 @@ impl<'a> Half<'a> {
 
     /// Searches backwards at these limits, which gives the way its best drive and every way a new lower bound.
     fn renew_bounds(&mut self, index: usize, limits: Limits) {
-        let (way, as_driven) = (&mut self.ways[index], self.as_driven);
-        let (bounds, backwards) =
-            Bounds::new(&mut self.search, self.backward, as_driven(limits), self.forward.exit(way.exit));
+        let (way, narrower) = (&mut self.ways[index], self.narrower);
+        let (bounds, backwards) = Bounds::new(
+            &mut self.search,
+            self.backward,
+            narrower.orient(limits),
+            self.forward.exit(way.exit),
+        );
+        (self.corridor_work, self.renewal_work) = (0, bounds.work);
         way.raise(limits, bounds.horizon);
         way.found.extend(backwards.map(|drive| Drive {
-            sharpest: as_driven(drive.sharpest_turns(self.forward).swapped()),
+            sharpest: narrower.orient(drive.sharpest_turns(self.forward).swapped()),
             minutes: drive.minutes,
         }));
         for way in &mut self.ways {

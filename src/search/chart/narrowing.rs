@@ -3,11 +3,12 @@
 //! Narrowing a limit seldom spoils both halves of a trip, so the other half is not searched again.
 
 use super::half::{Drive, Half};
+use super::sweep::Narrower;
 use crate::reserve::{JunctionId, Limits, Reserve, Turn};
-use std::convert::identity;
 
 pub(super) struct NarrowingSearch<'a> {
     reserve: &'a Reserve,
+    narrower: Narrower,
     out: Half<'a>,
     home: Half<'a>,
 }
@@ -20,10 +21,10 @@ struct Pair {
 }
 
 impl<'a> NarrowingSearch<'a> {
-    pub fn new(reserve: &'a Reserve, reversed: &'a Reserve) -> Self {
-        let (out, home) =
-            (Half::new(reversed, reserve, Limits::swapped), Half::new(reserve, reversed, identity));
-        Self { reserve, out, home }
+    pub fn new(reserve: &'a Reserve, reversed: &'a Reserve, narrower: Narrower) -> Self {
+        // Driving a road backwards makes left turns right ones.
+        let out = Half::new(reversed, reserve, narrower.opposite());
+        Self { reserve, narrower, out, home: Half::new(reserve, reversed, narrower) }
     }
 
     /// The best trip, if it is quicker than `known`. The left limit must never be wider than on the call before.
@@ -39,7 +40,8 @@ impl<'a> NarrowingSearch<'a> {
             {
                 let steered =
                     if self.reserve.steers_freely(self.reserve.bird_box()) { 0 } else { turn.degrees };
-                let sharpest = out.sharpest.union(home.sharpest).widened_for(steered);
+                let at_box = self.narrower.orient(Limits::STRAIGHT.widened_for(steered));
+                let sharpest = out.sharpest.union(home.sharpest).union(at_box);
                 return Some(Drive { sharpest, minutes: out.minutes + home.minutes });
             }
         }
@@ -53,7 +55,7 @@ impl<'a> NarrowingSearch<'a> {
                 let at_least = [out.at_least(limits), home.at_least(limits)];
                 let sum = at_least[0].saturating_add(at_least[1]);
                 if sum < to_beat {
-                    let turn = self.reserve.turn_with(limits, arrival, home.exit);
+                    let turn = self.reserve.turn_with(self.narrower.orient(limits), arrival, home.exit);
                     if turn.is_allowed() {
                         (to_beat, best) = (sum, Some(Pair { ways: [out_index, home_index], turn, at_least }));
                     }

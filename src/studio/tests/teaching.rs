@@ -157,5 +157,5 @@ fn the_trip_and_a_junction_in_words_and_numbers() {
 fn the_background_jobs_agree_that_sample_2_needs_a_u_turn() {
     let Limits { left, right } = jobs::widening(SAMPLE_2).unwrap().unwrap();
     assert_eq!((left.min(right), left.max(right)), (90, 180));
-    assert_eq!(jobs::chart(SAMPLE_2).unwrap()[178..180], [f64::INFINITY, 25.0]);
+    assert_eq!(jobs::chart(SAMPLE_2, &mut |_, _| {}).unwrap()[178..180], [f64::INFINITY, 25.0]);
 }

@@ -1,6 +1,6 @@
 // Hands jobs to workers. Wasm cannot be interrupted, so cancelling a job ends its worker.
 import { compiled, studio } from ".";
-import type { JobInput, JobRequest, Jobs } from "./worker";
+import type { ChartBounds, JobInput, JobRequest, Jobs } from "./worker";
 import JobWorker from "./worker?worker&inline";
 
 /** A worker's memory never shrinks, so one that has held a large map is not kept. */
@@ -12,7 +12,10 @@ type Listeners<Result> = {
   finished: (result: Result) => void;
   failed: () => void;
   progress?: (done: number) => void;
+  draft?: (bounds: ChartBounds) => void;
 };
+
+type Message<Result> = { done: number } | ChartBounds | { result: Result };
 
 /** Runs a job, by default on the last valid text. Returns a function that cancels it. */
 export function startJob<Job extends keyof Jobs>(
@@ -35,9 +38,10 @@ export function startJob<Job extends keyof Jobs>(
     cancel();
     listeners.failed();
   };
-  worker.onmessage = ({ data }: MessageEvent<{ done: number } | { result: ReturnType<Jobs[Job]> }>): void => {
-    if ("done" in data) {
-      listeners.progress?.(data.done);
+  worker.onmessage = ({ data }: MessageEvent<Message<ReturnType<Jobs[Job]>>>): void => {
+    if (!("result" in data)) {
+      if ("done" in data) listeners.progress?.(data.done);
+      else listeners.draft?.(data);
       return;
     }
     if (!idle && size <= LARGEST_KEPT_INPUT) [idle, worker] = [worker, undefined];

@@ -9,6 +9,7 @@ import {
 } from "../../wasm/biotrip";
 
 const progress = (done: number): void => postMessage({ done });
+const draft = (atLeast: Float64Array, atMost: Float64Array): void => postMessage({ atLeast, atMost });
 
 function importMap(file: { bytes: ArrayBuffer; name: string }): ImportedMap | { refusal: string } {
   try {
@@ -21,11 +22,13 @@ function importMap(file: { bytes: ArrayBuffer; name: string }): ImportedMap | { 
 
 const jobs = {
   positions: (text: string) => find_positions(text, progress),
-  chart: find_chart,
+  chart: (text: string) => find_chart(text, draft),
   widening: find_widening,
   import: importMap,
 };
 
+/** Bounds on each cell of a chart. A cell is exact where they meet. */
+export type ChartBounds = { atLeast: Float64Array; atMost: Float64Array };
 export type Jobs = typeof jobs;
 export type JobInput<Job extends keyof Jobs = keyof Jobs> = Parameters<Jobs[Job]>[0];
 export type JobRequest = { module: WebAssembly.Module; job: keyof Jobs; input: JobInput };

@@ -6,14 +6,20 @@ import { followDrag, isPlainPress } from "../controls/dragging";
 import { ARROWS } from "../controls/events";
 import { duration, type Limits } from "../engine";
 import { startJob } from "../engine/jobs";
+import type { ChartBounds } from "../engine/worker";
 import { endGroup } from "../state/history";
 import { warn } from "../state/notice";
 import { pointOut, spotlight, stopPointingOut } from "../state/spotlight";
 import { edit, summary, tryEdit } from "../state/work";
 import { cellAt, levelsOf, paintHeatmap, RAMP, SIDE } from "./heatmap";
-import { answerText, type RegionLabel, regionLabels } from "./regions";
+import { answerText, boundsText, type RegionLabel, regionLabels } from "./regions";
 
-type Chart = { revision: number | undefined; cells: Float64Array; levels: number[]; labels: RegionLabel[] };
+type Chart = ChartBounds & {
+  revision: number | undefined;
+  isFinished: boolean;
+  levels: number[];
+  labels: RegionLabel[];
+};
 
 const TICKS = [1, 45, 90, 135, 180];
 
@@ -68,6 +74,12 @@ function onKeyDown(event: KeyboardEvent): void {
   edit({ kind: "limits", limits: { left, right } }, "chart");
 }
 
+/** Rounded down, so that it never says 100 too soon. */
+function percentExact({ atLeast, atMost }: ChartBounds): number {
+  const exact = atLeast.reduce((count, minutes, cell) => count + Number(minutes === atMost[cell]), 0);
+  return Math.floor((100 * exact) / atLeast.length);
+}
+
 function Axis({ direction, title }: { direction: "up" | "across"; title: string }): JSX.Element {
   return (
     <div class={`axis ${direction}`} aria-hidden="true">
@@ -86,24 +98,29 @@ export function ChartPanel(): JSX.Element | null {
   const revision = summary.value?.course_revision;
   const drawn = chart.value;
   useLayoutEffect(() => {
-    if (chart.peek()?.revision === revision) return undefined;
+    if (chart.peek()?.revision === revision && chart.peek()?.isFinished) return undefined;
+    const show = (bounds: ChartBounds, isFinished: boolean): void => {
+      const labels = isFinished ? regionLabels(bounds.atLeast) : [];
+      chart.value = { ...bounds, revision, isFinished, levels: levelsOf(bounds.atLeast), labels };
+    };
     return startJob("chart", {
-      finished: (cells) => {
-        chart.value = { revision, cells, levels: levelsOf(cells), labels: regionLabels(cells) };
-      },
+      draft: (bounds) => show(bounds, false),
+      finished: (cells) => show({ atLeast: cells, atMost: cells }, true),
       failed: () => warn("The steering chart could not be worked out."),
     });
   }, [revision]);
   useLayoutEffect(() => {
-    if (canvas.current && drawn) paintHeatmap(canvas.current, drawn.cells, drawn.levels);
+    if (canvas.current && drawn) paintHeatmap(canvas.current, drawn, drawn.levels);
   }, [drawn]);
   if (!summary.value) return null;
 
   const fresh = drawn?.revision === revision ? drawn : undefined;
   const preview = spotlight.value?.kind === "preview" ? spotlight.value.limits : undefined;
   const { left, right } = preview ?? summary.value.limits;
-  const minutes =
-    preview && fresh ? cellAt(fresh.cells, left, right) : (summary.value.minutes ?? Number.POSITIVE_INFINITY);
+  const answer =
+    preview && fresh
+      ? boundsText(cellAt(fresh.atLeast, left, right), cellAt(fresh.atMost, left, right))
+      : answerText(summary.value.minutes ?? Number.POSITIVE_INFINITY);
   return (
     <>
       <h2>Steering chart</h2>
@@ -111,7 +128,7 @@ export function ChartPanel(): JSX.Element | null {
         The answer for every pair of limits. Move over it to preview a trip; press, drag or use the arrow keys
         to set the limits.
       </p>
-      <div class="chart" aria-busy={!fresh}>
+      <div class="chart" aria-busy={!fresh?.isFinished} data-drawn={fresh && ""}>
         <Axis direction="up" title="right limit" />
         <div class="plot">
           {/* biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: there is no role for a slider in two directions */}
@@ -136,6 +153,12 @@ export function ChartPanel(): JSX.Element | null {
               {text}
             </span>
           ))}
+          {fresh && !fresh.isFinished && (
+            <span class="draft">
+              <b>Sharpening: {percentExact(fresh)}% exact</b>
+              Pale parts are estimates
+            </span>
+          )}
           <span class="marker" style={place(summary.value.limits)} />
           {preview && <span class="marker preview" style={place(preview)} />}
         </div>
@@ -144,7 +167,7 @@ export function ChartPanel(): JSX.Element | null {
       <p class="readout" aria-live="polite">
         {fresh ? (
           <>
-            Left {left}°, right {right}°: <b>{answerText(minutes)}</b>
+            Left {left}°, right {right}°: <b>{answer}</b>
           </>
         ) : (
           "Working out all 32,400 answers…"
@@ -165,7 +188,12 @@ export function ChartPanel(): JSX.Element | null {
               />
               <div class="row spread">
                 <small>{duration(fresh.levels[0] ?? 0)}</small>
-                {fresh.levels.length > 1 && <small>{duration(fresh.levels.at(-1) ?? 0)}</small>}
+                {fresh.levels.length > 1 && (
+                  <small>
+                    {duration(fresh.levels.at(-1) ?? 0)}
+                    {!fresh.isFinished && " so far"}
+                  </small>
+                )}
               </div>
             </div>
           )}

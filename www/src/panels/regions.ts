@@ -11,6 +11,14 @@ const GROWTH = 1.15;
 export const answerText = (minutes: number): string =>
   Number.isFinite(minutes) ? duration(minutes) : "impossible";
 
+/** All that is known of an answer that lies within these bounds. */
+export function boundsText(atLeast: number, atMost: number): string {
+  if (atLeast === atMost) return answerText(atLeast);
+  return Number.isFinite(atMost)
+    ? `between ${duration(atLeast)} and ${duration(atMost)}`
+    : `at least ${duration(atLeast)}, if possible`;
+}
+
 /** More steering never costs time, so a box holds one value if its least and greatest corners agree. */
 function isUniform(cells: Float64Array, { left, right }: Limits, width: number, height: number): boolean {
   const [across, up] = [Math.ceil(width / 2), Math.ceil(height / 2)];

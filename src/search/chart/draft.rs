@@ -1,0 +1,89 @@
+//! The chart for someone who is watching: a coarse grid first, then every cell.
+
+use super::sweep::{Narrower, Sweep};
+use super::{Chart, IMPOSSIBLE, LARGE_FROM_EXITS, SIDE, place};
+use crate::reserve::{Limits, Reserve};
+
+/// The degrees between the cells of each pass.
+const STRIDES: [usize; 3] = [30, 10, 1];
+const LINES_BETWEEN_DRAFTS: usize = 6;
+
+/// An unfinished chart: bounds on every cell, in the order of [`Chart::cells`]. A cell is exact where they meet.
+pub(crate) struct Draft {
+    pub at_least: Vec<u64>,
+    pub at_most: Vec<u64>,
+}
+
+impl Draft {
+    /// Lets each cell bound its narrower neighbours from below, and its wider ones from above.
+    fn spread(&mut self) {
+        let neighbours = |narrower: usize| {
+            let (left, right) = (narrower / SIDE + 1, narrower % SIDE + 1);
+            [narrower + if left < SIDE { SIDE } else { 0 }, narrower + usize::from(right < SIDE)]
+        };
+        for narrower in (0..SIDE * SIDE).rev() {
+            for wider in neighbours(narrower) {
+                self.at_least[narrower] = self.at_least[narrower].max(self.at_least[wider]);
+            }
+        }
+        for narrower in 0..SIDE * SIDE {
+            for wider in neighbours(narrower) {
+                self.at_most[wider] = self.at_most[wider].min(self.at_most[narrower]);
+            }
+        }
+    }
+}
+
+impl Chart {
+    /// The same as [`Chart::new`], on one thread. On a large map it shows ever sharper drafts on the way.
+    pub(crate) fn with_drafts(reserve: &Reserve, show: &mut dyn FnMut(&Draft)) -> Self {
+        let strides = if reserve.exit_count() < LARGE_FROM_EXITS { &[1] } else { &STRIDES[..] };
+        Self::in_passes(reserve, strides, show)
+    }
+
+    fn in_passes(reserve: &Reserve, strides: &[usize], show: &mut dyn FnMut(&Draft)) -> Self {
+        let reversed = reserve.reversed();
+        let mut draft = Draft { at_least: vec![0; SIDE * SIDE], at_most: vec![IMPOSSIBLE; SIDE * SIDE] };
+        for &stride in strides {
+            let mut sweeps = Narrower::BOTH.map(|narrower| Sweep::new(reserve, &reversed, narrower));
+            for (done, line) in (1..).zip((1..=Limits::WIDEST).rev().step_by(stride)) {
+                for sweep in &mut sweeps {
+                    for (limits, minutes) in sweep.line(line, stride) {
+                        (draft.at_least[place(limits)], draft.at_most[place(limits)]) = (minutes, minutes);
+                    }
+                }
+                if strides.len() > 1 && line > 1 && done % LINES_BETWEEN_DRAFTS == 0 {
+                    draft.spread();
+                    show(&draft);
+                }
+            }
+        }
+        Self { cells: draft.at_least }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Chart, STRIDES};
+    use crate::generate::{Kind, generate};
+
+    #[test]
+    fn drafts_bound_every_cell_ever_more_closely() {
+        let reserve = generate(Kind::Reserve, 400, 1);
+        let (exact, mut unsure) = (Chart::new(&reserve).cells, Vec::new());
+        let chart = Chart::in_passes(&reserve, &STRIDES, &mut |draft| {
+            let bounds = draft.at_least.iter().zip(&draft.at_most);
+            assert!(bounds.clone().zip(&exact).all(|((least, most), cell)| least <= cell && cell <= most));
+            unsure.push(bounds.filter(|(least, most)| least != most).count());
+        });
+        assert!(chart.cells == exact);
+        assert!(unsure.is_sorted_by(|earlier, later| earlier >= later) && unsure.last() < unsure.first());
+    }
+
+    #[test]
+    fn a_small_map_has_no_drafts() {
+        let reserve = generate(Kind::Reserve, 400, 1);
+        let chart = Chart::with_drafts(&reserve, &mut |_| panic!("a draft"));
+        assert!(chart.cells == Chart::new(&reserve).cells);
+    }
+}
