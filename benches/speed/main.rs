@@ -2,7 +2,7 @@
 //!
 //! | arguments | |
 //! | --- | --- |
-//! | `search`, `chart`, `reading`, `process` or `streets` | Runs only that section |
+//! | `search`, `chart`, `reading`, `process`, `streets` or `large` | Runs only that section |
 //! | a number | Prints the milliseconds of one search on a `reserve` map of that many junctions |
 //! | `write-city FILE` | Writes the generated city as OSM PBF |
 //!
@@ -10,6 +10,7 @@
 
 mod chart;
 mod city;
+mod large;
 mod measure;
 mod pbf;
 mod peers;
@@ -22,12 +23,13 @@ use biotrip::Kind;
 const KINDS: [(&str, Kind); 3] = [("reserve", Kind::Reserve), ("grid", Kind::Grid), ("random", Kind::Random)];
 const SEED: u64 = 1;
 
-const SECTIONS: [(&str, fn()); 5] = [
+const SECTIONS: [(&str, fn()); 6] = [
     ("search", search::run),
     ("chart", chart::run),
     ("reading", text::reading),
     ("process", text::process),
     ("streets", streets::run),
+    ("large", large::run),
 ];
 
 fn main() {

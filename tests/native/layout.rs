@@ -274,3 +274,15 @@ proptest! {
         check("random", &format!("{map:?}"), View::Map);
     }
 }
+
+#[test]
+fn a_trip_that_is_drawn_in_pieces_has_its_arrowhead_on_every_road() {
+    const LAST: usize = 10_002;
+    let mut text = format!("{LAST} {LAST} 180 180\n1 2 1 0\n");
+    text.extend((2..LAST).map(|at| format!("2 {} 1 180 {} 1 0\n", at - 1, at + 1)));
+    let reserve = reserve(&format!("{text}1 {} 1 180", LAST - 1));
+    let positions: Vec<_> = (0..LAST).map(|at| [at as f64, 0.0]).collect();
+    let svg = Drawing::new(&reserve, View::Map, Some(&positions)).svg();
+    let ways_out = svg.lines().filter(|line| line.ends_with(r##"fill="#c9500a"/>"##));
+    assert_eq!(ways_out.map(|path| path.matches('Z').count()).sum::<usize>(), LAST - 1);
+}
