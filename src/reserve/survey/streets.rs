@@ -3,8 +3,8 @@
 use super::matching::{Match, matches, spot};
 use super::{Class, Place, Survey};
 use crate::reserve::{Change, EditError, ExitId, JunctionId, Reserve};
+use crate::sort;
 use kurbo::Point;
-use std::collections::BTreeSet;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
@@ -93,8 +93,9 @@ impl Reserve {
     pub(crate) fn touches_edge(&self, junctions: &[JunctionId]) -> bool {
         let Some(Streets { survey, positions, .. }) = self.streets() else { return false };
         let projection = survey.projection();
-        let edge: BTreeSet<_> = survey.edge.iter().map(|&place| spot(projection.point(place))).collect();
-        junctions.iter().any(|junction| edge.contains(&spot(positions[junction.index()])))
+        let mut edge: Vec<_> = survey.edge.iter().map(|&place| spot(projection.point(place))).collect();
+        sort::by(&mut edge, Ord::cmp);
+        junctions.iter().any(|junction| edge.binary_search(&spot(positions[junction.index()])).is_ok())
     }
 
     /// Whom to credit wherever a real map is shown. `None` unless the reserve was imported from one.

@@ -57,8 +57,8 @@ fn trees(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
     let pitch = viewport.layout.spacing * (30.0 / viewport.spacing()).log2().round().exp2();
     let cell = |point: Point| ((point.x / pitch).floor() as i32, (point.y / pitch).floor() as i32);
     let curves = roads.iter().filter_map(|&road| viewport.layout.road_curve(viewport.reserve, road));
-    let mut taken: BTreeSet<(i32, i32)> =
-        curves.flat_map(|curve| curve.samples(pitch)).map(|(point, _)| cell(point)).collect();
+    let mut taken = BTreeSet::new();
+    taken.extend(curves.flat_map(|curve| curve.samples(pitch)).map(|(point, _)| cell(point)));
     for (_, at) in viewport.visible_junctions() {
         let round = (0..8).map(|eighth| {
             at + 0.6 * viewport.wedge_radius() * Vec2::from_angle(TAU * f64::from(eighth) / 8.0)

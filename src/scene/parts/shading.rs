@@ -28,9 +28,9 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shadin
         for chunk in roads.chunks(ROADS_PER_PATH) {
             let (mut settled, mut queued, mut heads) = (BezPath::new(), BezPath::new(), BezPath::new());
             for &road in chunk {
-                let mut both = [road, viewport.reserve.exit(road).twin]
+                let [one, other] = [road, viewport.reserve.exit(road).twin]
                     .map(|exit| (shading(State::new(exit, homeward)), exit));
-                both.sort_unstable();
+                let both = [one.min(other), one.max(other)];
                 for &(shade, exit) in
                     both[usize::from(offset == 0.0)..].iter().filter(|lane| lane.0 != Shade::Unseen)
                 {

@@ -8,6 +8,7 @@ use crate::scene::paint::polyline;
 use crate::scene::parts::state_tag;
 use crate::scene::view::{Camera, Viewport, flip};
 use crate::search::State;
+use crate::sort;
 use kurbo::{BezPath, Circle, Point, Rect, Shape, Vec2};
 use std::collections::BTreeMap;
 
@@ -49,16 +50,17 @@ impl Shapes {
             let radius = map.radius() + (disc.radius * camera.scale - map.radius()) * sheets.phase(0.0, 0.55);
             Circle::new(camera.to_screen(disc.center), radius)
         };
-        let discs: BTreeMap<_, _> =
-            part.discs.iter().map(|(&junction, disc)| (junction, swollen(disc))).collect();
+        let mut discs = part.discs.clone();
+        discs.values_mut().for_each(|disc| *disc = swollen(disc));
         let tag_height = (0.2 * full_radius + 12.0).min(0.64 * full_radius).min(34.0);
         let offset = (0.5 * tag_height).min(0.22 * full_radius) * sheets.phase(0.2, 0.7);
         let exits = part.excerpt.roads.iter().flat_map(|&road| [road, part.reserve.exit(road).twin]);
         // A copy's states stand on the lane of its original.
-        let lanes = exits
-            .flat_map(|exit| part.reserve.versions(exit))
-            .filter_map(|exit| Some((exit, lane(part, camera, exit, offset, &discs)?)))
-            .collect();
+        let lanes = sort::tree(
+            exits
+                .flat_map(|exit| part.reserve.versions(exit))
+                .filter_map(|exit| Some((exit, lane(part, camera, exit, offset, &discs)?))),
+        );
         let mut shapes = Self {
             homeward,
             outline: camera.transform().transform_rect_bbox(sheets.outline),
