@@ -1,5 +1,4 @@
 // Starts the wasm module, and is the page's one door to it.
-import packed from "virtual:wasm";
 import init, { StudioHandle } from "../../wasm/biotrip";
 
 export * from "../../wasm/biotrip";
@@ -8,11 +7,8 @@ export let studio: StudioHandle;
 export let compiled: WebAssembly.Module;
 
 export async function startEngine(): Promise<void> {
-  const binary = atob(packed);
-  const bytes = new Uint8Array(binary.length);
-  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
-  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  compiled = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+  // `early.ts` has been unpacking it since before this script was read.
+  compiled = await WebAssembly.compile(await wasmBytes);
   await init({ module_or_path: compiled });
   studio = new StudioHandle();
 }
