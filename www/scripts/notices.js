@@ -1,6 +1,6 @@
 // A Vite plugin: `virtual:notices` is the licence of everything that is bundled into the page, from npm and Cargo.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -9,6 +9,15 @@ const read = (path) => readFileSync(path, "utf8").replace(/\r\n/g, "\n").trim();
 
 const OWN_LICENCE = read(inProject("LICENSE"));
 const mitLicence = (holder) => OWN_LICENCE.replace(/^Copyright .*$/m, () => `Copyright (c) ${holder}`);
+
+/** The `/*!` comment that opens an npm package's code, which names others whose work it holds. */
+function banner(folder) {
+  const { main } = JSON.parse(read(join(folder, "package.json")));
+  return /^\/\*!(.*?)\*\//s
+    .exec(read(join(folder, main)))?.[1]
+    .replace(/^ \* ?/gm, "")
+    .trim();
+}
 
 /** Where there is a choice of licences, MIT's is taken. */
 function licenceText({ name, folder, licence, holder }) {
@@ -19,7 +28,9 @@ function licenceText({ name, folder, licence, holder }) {
   const mit = files.filter((file) => /mit/i.test(file) && !/\bAND\b/.test(licence));
   const texts = (mit.length > 0 ? mit : files).map((file) => read(join(folder, file)));
   if (texts.length > 0) return texts.join("\n\n");
-  if (/\bMIT\b/.test(licence)) return mitLicence(holder || `the ${name} authors`);
+  const credits = existsSync(join(folder, "package.json")) && banner(folder);
+  if (/\bMIT\b/.test(licence))
+    return [mitLicence(holder || `the ${name} authors`), credits].filter(Boolean).join("\n\n");
   throw new Error(`${name} is bundled, but has no licence file in ${folder}`);
 }
 

@@ -14,14 +14,24 @@ test("Help has the licence of every npm package and crate that is bundled", asyn
     await expect(licences).toContainText(words);
 });
 
-for (const [lacking, other] of [
-  ["DecompressionStream", "WebAssembly"],
-  ["WebAssembly", "DecompressionStream"],
-]) {
-  test(`a browser without ${lacking} is told just that`, async ({ app }) => {
-    await app.page.addInitScript((name) => delete window[name], lacking);
-    await app.page.reload();
-    await expect(app.notice).toContainText(`lacks ${lacking}`);
-    await expect(app.notice).not.toContainText(other);
+test("a browser without WebAssembly is told just that", async ({ app }) => {
+  await app.page.addInitScript(() => delete window.WebAssembly);
+  await app.page.reload();
+  await expect(app.notice).toContainText("lacks WebAssembly");
+});
+
+test("a browser too old to compile the module is told which are new enough", async ({ app }) => {
+  await app.page.addInitScript(() => {
+    WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError("unknown opcode"));
   });
-}
+  await app.page.reload();
+  await expect(app.notice).toContainText("needs Safari 16.4");
+});
+
+test("if the module is damaged, the page says that it could not start", async ({ app, host, faults }) => {
+  const damaged = projectFile("www/dist/index.html").replace(/(id="packed-wasm">.{1000}).{8}/, "$1AAAAAAAA");
+  host.served["/damaged"] = ["text/html", damaged];
+  await app.page.goto(new URL("/damaged", host.address).href);
+  await expect(app.notice).toContainText("The solver could not start");
+  faults.length = 0;
+});

@@ -21,10 +21,11 @@ async function storedWork(): Promise<{ text: string; survey: unknown } | undefin
   }
 }
 
-function missingFeature(): string | undefined {
+function causeOf(error: unknown): string {
   if (!("WebAssembly" in globalThis)) return "This browser lacks WebAssembly, or has it switched off.";
-  if ("DecompressionStream" in globalThis) return undefined;
-  return "This browser is too old: it lacks DecompressionStream. Bio Trip needs Safari 16.4, Firefox 121, Chrome 111 or later.";
+  if (error instanceof WebAssembly.CompileError)
+    return `The cause: ${error}. Bio Trip needs Safari 16.4, Firefox 121, Chrome 111 or later.`;
+  return `The cause: ${error}.`;
 }
 
 function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Element {
@@ -79,5 +80,5 @@ export function showFault(root: HTMLElement, heading: string, error: unknown): v
   // A fresh element, because taking the old page apart would call into the dead engine.
   const replacement = document.createElement("div");
   root.replaceWith(replacement);
-  render(<Fault heading={heading} cause={missingFeature() ?? `The cause: ${error}.`} />, replacement);
+  render(<Fault heading={heading} cause={causeOf(error)} />, replacement);
 }
