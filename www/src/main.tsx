@@ -1,4 +1,5 @@
 import { render } from "preact";
+import { afterFrame } from "./afterFrame";
 import { isCrash, startEngine } from "./engine";
 import { startWorker } from "./engine/jobs";
 import { EXAMPLES } from "./examples";
@@ -45,7 +46,7 @@ async function start(root: HTMLElement): Promise<void> {
     if (!linked && !followLessonLink()) resumePlace();
     keepPlace();
     listenForDropsAndPastes();
-    startWorker();
+    afterFrame(startWorker);
   }
   render(<App />, root);
 }

@@ -2,6 +2,7 @@
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { afterFrame } from "../afterFrame";
 import { counted, sizeOf } from "../counted";
 import type { Problem, Summary } from "../engine";
 import { isBlank } from "../state/building";
@@ -82,7 +83,12 @@ function Notes({
 
 export function Input(): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => (host.current ? mountEditor(host.current) : undefined), []);
+  useLayoutEffect(() => {
+    let stop = afterFrame(() => {
+      if (host.current) stop = mountEditor(host.current);
+    });
+    return () => stop();
+  }, []);
   const summary = current.value;
   return (
     <section

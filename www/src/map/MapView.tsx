@@ -53,7 +53,10 @@ const description = computed((): string => {
 });
 
 function mount(canvas: HTMLCanvasElement): () => void {
-  const observer = new ResizeObserver(() => noteResized(canvas.clientWidth, canvas.clientHeight));
+  const measure = (): void => noteResized(canvas.clientWidth, canvas.clientHeight);
+  // The observer's first report comes too late for the first frame.
+  measure();
+  const observer = new ResizeObserver(measure);
   observer.observe(canvas);
   listenForPointer(canvas);
   listenForZoom(canvas);
