@@ -171,6 +171,7 @@ test.describe("a small phone", () => {
   });
 
   test("the map holds still while junctions are added", async ({ app }) => {
+    await tap(app, "No thanks");
     await tap(app, "Add junction");
     const box = await app.canvas.boundingBox();
     await app.page.touchscreen.tap(box.x + 30, box.y + 90);

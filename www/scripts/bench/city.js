@@ -1,9 +1,15 @@
 // The page on a real map: the file that BIOTRIP_CITY names, or else the native benchmark's generated city.
 import { readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { cargo, median, pan, play, report, summed, timeField, withApp } from "./harness.js";
 
-const cityFile = () =>
-  process.env.BIOTRIP_CITY ?? cargo("bench", "--bench", "speed", "--", "city-file").trim();
+function cityFile() {
+  if (process.env.BIOTRIP_CITY) return process.env.BIOTRIP_CITY;
+  const file = join(tmpdir(), "biotrip-city");
+  cargo("bench", "--bench", "speed", "--", "write-city", file);
+  return file;
+}
 
 async function drop(app, file) {
   await app.page.waitForTimeout(1000);
