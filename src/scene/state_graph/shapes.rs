@@ -51,7 +51,9 @@ impl Shapes {
             Circle::new(camera.to_screen(disc.center), radius)
         };
         let mut discs = part.discs.clone();
-        discs.values_mut().for_each(|disc| *disc = swollen(disc));
+        for disc in discs.values_mut() {
+            *disc = swollen(disc);
+        }
         let tag_height = (0.2 * full_radius + 12.0).min(0.64 * full_radius).min(34.0);
         let offset = (0.5 * tag_height).min(0.22 * full_radius) * sheets.phase(0.2, 0.7);
         let exits = part.excerpt.roads.iter().flat_map(|&road| [road, part.reserve.exit(road).twin]);
