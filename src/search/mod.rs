@@ -33,7 +33,7 @@ use crate::reserve::Reserve;
 
 /// The quickest trip from the biostation to the bird box and back, or `None` if there is none.
 ///
-/// O(exits × exits of a junction) while roads take under 64 minutes, with a factor of log(exits) beyond.
+/// O(exits × exits of a junction) while roads take under 64 minutes, with at most a factor of log(exits) beyond.
 /// Ties break the same way on every platform.
 ///
 /// ```

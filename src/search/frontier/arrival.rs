@@ -1,17 +1,25 @@
 //! What waits in the queue.
 
+use super::later::Ranked;
 use crate::reserve::{Angle, Exit, JunctionId, Reserve};
 use crate::search::rules::Rules;
 use crate::search::state::{State, States};
 
 /// A state, with copies of what settling it needs: looking those up again would be a trip to memory.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 pub struct Arrival {
     pub state: State,
     /// The entry, among the settled states, of the one that it came from.
     pub previous: u32,
     pub at: JunctionId,
     heading: Angle,
+}
+
+impl Ranked for Arrival {
+    #[inline]
+    fn rank(&self) -> u32 {
+        self.state.index() as u32
+    }
 }
 
 impl Arrival {
@@ -21,7 +29,8 @@ impl Arrival {
     }
 
     /// The states that it may turn into. From the bird box on, they are homeward.
-    #[inline]
+    #[expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call it")]
+    #[inline(always)]
     pub fn allowed_exits<const HAS_SIGNS: bool>(&self, reserve: &Reserve, rules: &impl Rules) -> States {
         let homeward = self.state.homeward() | (self.at == reserve.bird_box());
         let (first, bits) = reserve.allowed_exits::<HAS_SIGNS>(

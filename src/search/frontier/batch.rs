@@ -10,10 +10,16 @@ use crate::search::state::{State, States};
 /// The most arrivals that are settled before their exits are queued.
 pub const BATCH: usize = 64;
 
-/// Reads ahead what settling these arrivals needs. Only a large map fills a batch, so only then is it worth it.
+/// Whether reading ahead for so many items pays. It does for very few once the map is too large for the cache.
+#[inline]
+fn is_worth_prefetching(reserve: &Reserve, items: usize) -> bool {
+    items >= if reserve.junction_count() > 20_000 { 4 } else { 16 }
+}
+
+/// Reads ahead what settling these arrivals needs.
 #[inline]
 pub fn prefetch_junctions(reserve: &Reserve, queued: &Queued, arrivals: &[Arrival]) {
-    if arrivals.len() == BATCH {
+    if is_worth_prefetching(reserve, arrivals.len()) {
         prefetch(
             arrivals.iter().map(|arrival| reserve.exit_range(arrival.at).start ^ queued.touch(arrival.at)),
         );
@@ -51,7 +57,7 @@ impl Departures {
         admitted: impl Fn(&Exit) -> bool,
     ) {
         let sets = &self.sets[..std::mem::take(&mut self.count)];
-        if sets.len() >= BATCH / 4 {
+        if is_worth_prefetching(reserve, sets.len()) {
             prefetch(sets.iter().map(|&(States { first, bits }, _)| {
                 let read = |slot: u32| reserve.exit(first.along(slot).exit()).minutes;
                 read(bits.trailing_zeros()) ^ read(bits.ilog2())

@@ -2,6 +2,7 @@
 
 mod arrival;
 mod batch;
+mod later;
 mod queue;
 mod queued;
 mod settled;

@@ -1,13 +1,12 @@
 //! The priority queue.
 //!
 //! Most roads are short, so most items are due within the next 64 minutes. Each of those minutes has a bucket, and
-//! the buckets are used round and round like the marks on a clock face. Anything due later waits in a binary heap.
+//! the buckets are used round and round like the marks on a clock face. Anything due later waits in a calendar.
 #![expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call them")]
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+use super::later::{HOUR, Later, Ranked};
 
-const RING: usize = 64;
+const RING: usize = HOUR as usize;
 
 /// Hands out items earliest minute first, and those of one minute in the order that they entered its bucket.
 pub struct Queue<T> {
@@ -18,7 +17,7 @@ pub struct Queue<T> {
     in_use: u64,
     /// How many items of the current bucket have been handed out.
     handed_out: usize,
-    later: BinaryHeap<Reverse<(u64, T)>>,
+    later: Later<T>,
 }
 
 #[inline]
@@ -26,14 +25,14 @@ fn bucket_of(time: u64) -> usize {
     time as usize % RING
 }
 
-impl<T: Ord> Default for Queue<T> {
+impl<T> Default for Queue<T> {
     fn default() -> Self {
         let buckets = [const { Vec::new() }; RING];
-        Self { now: 0, buckets, in_use: 0, handed_out: 0, later: BinaryHeap::new() }
+        Self { now: 0, buckets, in_use: 0, handed_out: 0, later: Later::default() }
     }
 }
 
-impl<T: Copy + Ord> Queue<T> {
+impl<T: Ranked> Queue<T> {
     pub fn clear(&mut self) {
         self.buckets.iter_mut().for_each(Vec::clear);
         self.later.clear();
@@ -41,20 +40,19 @@ impl<T: Copy + Ord> Queue<T> {
     }
 
     /// Queues an item for `minutes` from now. This is the slow way, which `extend` takes only when it must.
-    #[cold]
     #[inline(never)]
     pub fn push(&mut self, minutes: u32, item: T) {
         let time = self.now + u64::from(minutes);
         if (minutes as usize) < RING {
             self.push_in_ring(time, item);
         } else {
-            self.later.push(Reverse((time, item)));
+            self.later.push(time, item);
         }
     }
 
     /// Queues each item for so many minutes from now.
     ///
-    /// Items go straight into their buckets until one needs the heap or a larger bucket, and so a call to `push`.
+    /// Items go straight into their buckets until one needs the calendar or a larger bucket, and so a call to `push`.
     /// That call stands outside the inner loop, since a loop with any call in it runs slower in Chromium.
     #[inline(always)]
     pub fn extend(&mut self, mut items: impl Iterator<Item = (u32, T)>) {
@@ -99,23 +97,29 @@ impl<T: Copy + Ord> Queue<T> {
         self.in_use &= !(1 << bucket_of(self.now));
         self.handed_out = 0;
         let from_now = self.in_use.rotate_right(bucket_of(self.now) as u32);
-        let in_ring = (from_now != 0).then(|| self.now + u64::from(from_now.trailing_zeros()));
-        self.now = in_ring.into_iter().chain(self.later.peek().map(|first| first.0.0)).min()?;
-        while let Some(&Reverse((_, item))) = self.later.peek().filter(|first| first.0.0 == self.now) {
-            self.buckets[bucket_of(self.now)].push(item);
-            self.later.pop();
-        }
+        let in_ring = if from_now == 0 { u64::MAX } else { self.now + u64::from(from_now.trailing_zeros()) };
+        self.now = if in_ring < self.later.soonest {
+            in_ring
+        } else {
+            self.later.release(in_ring, &mut self.buckets)?
+        };
         Some(())
     }
 }
 
 #[cfg(test)]
 mod tests {
-    use super::Queue;
+    use super::{Queue, Ranked};
+
+    impl Ranked for u32 {
+        fn rank(&self) -> u32 {
+            *self
+        }
+    }
 
     #[test]
     fn every_item_comes_out_once_at_its_minute_and_none_overtakes() {
-        let mut queue = Queue::default();
+        let mut queue = Queue::<u32>::default();
         for seed in 0..50 {
             let mut random = fastrand::Rng::with_seed(seed);
             // Each round but the first starts from a queue that was left half drained.
@@ -131,7 +135,8 @@ mod tests {
                 }
                 let count = if made < 400 { random.usize(1..6) } else { 0 };
                 queue.extend((0..count).map(|_| {
-                    let minutes = random.choice([0, 0, 1, 2, 62, 63, 64, 65, 128, 1_000_000]).unwrap();
+                    let minutes =
+                        random.choice([0, 0, 1, 2, 62, 63, 64, 65, 128, 8192, 999_999, 1_000_000]).unwrap();
                     made += 1;
                     waiting.push((now + u64::from(minutes), made));
                     (minutes, made)
@@ -141,5 +146,14 @@ mod tests {
             queue.extend([(0, 1), (0, 2), (5, 3), (99, 4)].into_iter());
             assert_eq!(queue.pop_earliest(1).unwrap().1, [1]);
         }
+    }
+
+    #[test]
+    fn in_one_minute_short_roads_come_first_as_queued_and_then_long_ones_by_rank() {
+        let mut queue = Queue::<u32>::default();
+        queue.extend([(100, 2), (100, 1), (100, 3), (70, 0)].into_iter());
+        assert_eq!(queue.pop_earliest(9), Some((70, &[0][..])));
+        queue.extend([(30, 5), (30, 4)].into_iter());
+        assert_eq!(queue.pop_earliest(9), Some((100, &[5, 4, 1, 2, 3][..])));
     }
 }
