@@ -33,11 +33,34 @@ pub(crate) struct Posted {
 pub(super) struct Signs {
     posted: Vec<Posted>,
     /// For each junction, the exits that lead the wrong way down a one-way road.
-    pub closed: Vec<u64>,
+    closed: Vec<u64>,
     /// For each road arrived by, the exits that it may not turn into.
-    pub banned: Vec<u64>,
+    banned: Vec<u64>,
+    /// For each road arrived by, the low byte of [`Self::barred`]. It is all that the search needs at most junctions,
+    /// and small enough to stay in the processor's cache.
+    pub barred_of_first_exits: Vec<u8>,
     pub turn_at_dead_ends: bool,
     pub seconds: bool,
+}
+
+impl Signs {
+    /// Whether a junction with so many exits is a dead end where the tractor may turn round.
+    #[inline]
+    pub fn lift_limits(&self, exit_count: u32) -> bool {
+        self.turn_at_dead_ends & (exit_count == 1)
+    }
+
+    /// The exits that are closed or banned after `arrival`, which ends at `junction`.
+    #[inline]
+    pub fn barred(&self, arrival: ExitId, junction: JunctionId) -> u64 {
+        self.closed[junction.index()] | self.banned[arrival.index()]
+    }
+
+    fn summarised(mut self, reserve: &Reserve) -> Box<Self> {
+        let roads = reserve.exits.iter().zip(0..);
+        self.barred_of_first_exits = roads.map(|(road, id)| self.barred(ExitId(id), road.to) as u8).collect();
+        Box::new(self)
+    }
 }
 
 impl fmt::Display for Stop {
@@ -131,7 +154,8 @@ impl Reserve {
                     _ => {}
                 }
             }
-            Box::new(Signs { posted, closed, banned, turn_at_dead_ends, seconds })
+            Signs { posted, closed, banned, barred_of_first_exits: Vec::new(), turn_at_dead_ends, seconds }
+                .summarised(self)
         });
     }
 
@@ -145,12 +169,14 @@ impl Reserve {
         };
         self.signs.as_ref().map(|signs| {
             let banned = (0..self.exit_count() as u32).map(ExitId).map(banned).collect();
-            Box::new(Signs {
+            Signs {
                 posted: Vec::new(),
+                barred_of_first_exits: Vec::new(),
                 closed: self.junctions().map(closed).collect(),
                 banned,
                 ..**signs
-            })
+            }
+            .summarised(self)
         })
     }
 

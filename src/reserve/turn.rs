@@ -104,9 +104,9 @@ impl Reserve {
     /// Whether the limits are lifted at a junction: at the biostation, and at a dead end if a sign says so.
     #[inline]
     pub(crate) fn steers_freely(&self, junction: JunctionId) -> bool {
-        let is_dead_end = || self.hubs[junction.index()].exit_count == 1;
+        let exit_count = || self.hubs[junction.index()].exit_count;
         junction == JunctionId::BIOSTATION
-            || self.signs.as_ref().is_some_and(|signs| signs.turn_at_dead_ends && is_dead_end())
+            || self.signs.as_ref().is_some_and(|signs| signs.lift_limits(exit_count()))
     }
 
     /// Whether a limit or the sign for dead ends lets the tractor turn round.
@@ -150,7 +150,8 @@ impl Reserve {
 
     /// The verdicts on all of a junction's exits at once, for the search: its first exit, and a bit for each
     /// that is allowed after `arrival`, which ends at this junction with this heading.
-    #[inline]
+    #[expect(clippy::inline_always, reason = "with signs it would be called, in the search's innermost loop")]
+    #[inline(always)]
     pub(crate) fn allowed_exits<const HAS_SIGNS: bool>(
         &self,
         limits: Limits,
@@ -161,12 +162,15 @@ impl Reserve {
         let Hub { fan, first_exit, exit_count } = self.hubs[junction.index()];
         let limits = if junction == JunctionId::BIOSTATION { Limits::FREE } else { limits };
         let mut allowed = fan.within(limits, heading);
+        if HAS_SIGNS && let Some(signs) = &self.signs {
+            allowed |= u64::from(signs.lift_limits(exit_count));
+            allowed &= !u64::from(signs.barred_of_first_exits[arrival.index()]);
+        }
         if exit_count as usize > Fan::LANES {
             allowed = self.allowed_of_many_exits(limits, junction, heading);
-        }
-        if HAS_SIGNS && let Some(signs) = &self.signs {
-            allowed |= u64::from(signs.turn_at_dead_ends && exit_count == 1);
-            allowed &= !(signs.closed[junction.index()] | signs.banned[arrival.index()]);
+            if HAS_SIGNS && let Some(signs) = &self.signs {
+                allowed &= !signs.barred(arrival, junction);
+            }
         }
         (ExitId(first_exit), allowed)
     }
