@@ -1,7 +1,8 @@
-//! Keeps what matters of a file's elements, each once and in the order of their ids.
+//! Keeps what matters of a file's elements, each once. Ways and restrictions are in the order of their ids.
 
 use super::elements::{Element, Id, Member, MemberKind};
 use super::groups::once_each;
+use super::nodes::Nodes;
 use super::read::read;
 use super::tags::{self, Driving, Rule};
 use super::tally::Reason;
@@ -13,8 +14,8 @@ const INVENTED_TOWN: &str = "Bio Trip: an invented town";
 
 #[derive(Default)]
 pub(super) struct Extract {
-    /// The other stages know a node by its index here.
-    pub nodes: Vec<(Id, Place)>,
+    /// The other stages know a node by its number here.
+    pub nodes: Nodes,
     /// The nodes that stop a tractor.
     pub barriers: Vec<Id>,
     pub ways: Vec<Way>,
@@ -25,8 +26,15 @@ pub(super) struct Extract {
     /// Whether any node was dropped for lying outside the circle.
     pub is_cropped: bool,
     pub is_invented: bool,
-    way_nodes: Vec<Id>,
+    way_nodes: Vec<u32>,
     names: String,
+}
+
+/// The nodes, and those that the ways pass through, until the whole file is read and they can be numbered.
+#[derive(Default)]
+struct Unnumbered {
+    nodes: Vec<(Id, Place)>,
+    way_nodes: Vec<Id>,
 }
 
 /// A way that a tractor may drive.
@@ -63,34 +71,42 @@ impl Extract {
         bounds: &ImportBounds,
         progress: &mut dyn FnMut(f64),
     ) -> Result<Self, ImportError> {
-        let mut extract = Self::default();
+        let (mut extract, mut unnumbered) = (Self::default(), Unnumbered::default());
         let is_outside = |place| near.is_some_and(|(middle, km)| middle.metres_to(place) > 1000.0 * km);
         read(bytes, bounds, progress, &mut |element| match element {
             Element::Node { place, .. } if is_outside(place) => extract.is_cropped = true,
-            element => extract.keep(&element),
+            element => extract.keep(&element, &mut unnumbered),
         })?;
-        extract.nodes.sort_unstable();
-        extract.nodes.dedup_by_key(|node| node.0);
         extract.ways = once_each(&extract.ways, |way| way.id);
+        // In the order of the ways' ids, so that the order of the file makes no difference.
+        let mut passed = Vec::with_capacity(unnumbered.way_nodes.len());
+        for way in &mut extract.ways {
+            let first = passed.len();
+            passed.extend_from_slice(&unnumbered.way_nodes[way.nodes.clone()]);
+            way.nodes = first..passed.len();
+        }
+        drop(unnumbered.way_nodes);
+        (extract.nodes, extract.way_nodes) = Nodes::new(unnumbered.nodes, passed);
         extract.refused_ways = once_each(&extract.refused_ways, |way| way.id);
         extract.restrictions = once_each(&extract.restrictions, |restriction| restriction.id);
         Ok(extract)
     }
 
-    fn keep(&mut self, element: &Element<'_>) {
+    fn keep(&mut self, element: &Element<'_>, unnumbered: &mut Unnumbered) {
         match *element {
             Element::Node { id, place, tags } => {
-                self.nodes.push((id, place));
+                unnumbered.nodes.push((id, place));
                 if tags::blocks(tags) {
                     self.barriers.push(id);
                 }
             }
             Element::Way { id, nodes, tags } => match (tags::driving(tags), nodes) {
                 (Some(Ok(driving)), _) => {
-                    let (first_node, first_letter) = (self.way_nodes.len(), self.names.len());
-                    self.way_nodes.extend(nodes);
+                    let (first_node, first_letter) = (unnumbered.way_nodes.len(), self.names.len());
+                    unnumbered.way_nodes.extend(nodes);
                     self.names.push_str(tags::name(tags));
-                    let (nodes, name) = (first_node..self.way_nodes.len(), first_letter..self.names.len());
+                    let (nodes, name) =
+                        (first_node..unnumbered.way_nodes.len(), first_letter..self.names.len());
                     self.ways.push(Way { id, driving, nodes, name });
                 }
                 (Some(Err(reason)), &[first_node, ..]) => {
@@ -107,27 +123,20 @@ impl Extract {
     }
 
     pub fn node(&self, id: Id) -> Option<u32> {
-        self.nodes.binary_search_by_key(&id, |node| node.0).ok().map(|index| index as u32)
+        self.nodes.number(id)
     }
 
     pub fn place(&self, node: u32) -> Place {
-        self.nodes[node as usize].1
+        self.nodes.places[node as usize]
     }
 
     pub fn way(&self, id: Id) -> Option<usize> {
         self.ways.binary_search_by_key(&id, |way| way.id).ok()
     }
 
-    /// `None` for each that is missing.
-    pub fn nodes_of(&self, way: &Way) -> impl Iterator<Item = Option<u32>> {
-        let mut next = 0;
-        self.way_nodes[way.nodes.clone()].iter().map(move |&id| {
-            // Nodes that were drawn one after another have ids in a row, which saves most searches.
-            let is_next = self.nodes.get(next as usize).is_some_and(|node| node.0 == id);
-            let node = if is_next { next } else { self.node(id)? };
-            next = node + 1;
-            Some(node)
-        })
+    /// `MISSING` for each that is.
+    pub fn nodes_of(&self, way: &Way) -> &[u32] {
+        &self.way_nodes[way.nodes.clone()]
     }
 
     pub fn name_of(&self, way: &Way) -> &str {

@@ -3,7 +3,7 @@
 //! | stage | makes |
 //! | --- | --- |
 //! | `read/` | One stream of `elements`, whatever the format |
-//! | `extract` | The nodes, ways and restrictions that matter, by the rules in `tags` |
+//! | `extract` | The `nodes`, ways and restrictions that matter, by the rules in `tags` |
 //! | `segments` | The stretches between neighbouring nodes that a tractor can drive |
 //! | `restrictions` | Each restriction's course along the segments |
 //! | `roads` | The junctions, and the roads that the `tracer` walks between them |
@@ -20,6 +20,7 @@ mod error;
 mod extract;
 mod groups;
 mod listing;
+mod nodes;
 mod places;
 mod reach;
 mod read;

@@ -47,7 +47,7 @@ fn choose(reserve: &Reserve, given: [Option<usize>; 2], appeal: &[f64]) -> Resul
         [None, None] => {
             let (mut bird_box, mut starts) = well_connected(&mut reach, reserve);
             if 2 * starts.len() < reserve.junction_count() {
-                reach = Reach::new(reserve, limits)?;
+                reach.set_limits(limits)?;
                 (bird_box, starts) = well_connected(&mut reach, reserve);
             }
             far_from(bird_box, starts)

@@ -24,6 +24,12 @@ impl Reach {
         Ok(Self { marks: vec![0; reserve.exit_count()], reserve, effort: 0 })
     }
 
+    /// Starts afresh with other limits.
+    pub fn set_limits(&mut self, limits: Limits) -> Result<(), EditError> {
+        self.effort = 0;
+        self.reserve.set_limits(limits)
+    }
+
     /// Where the bird box can be for a trip from `start`.
     pub fn bird_boxes(&mut self, start: usize) -> Vec<usize> {
         let out = self.flood(self.departures(start), FORWARD);
@@ -73,27 +79,33 @@ impl Reach {
     /// Marks and returns every exit that can be driven after one of `found`, or before one.
     fn flood(&mut self, mut found: Vec<ExitId>, mark: u8) -> Vec<ExitId> {
         let Self { reserve, marks, .. } = self;
-        let allows = |arrival: ExitId, exit: ExitId| {
-            let road = reserve.exit(arrival);
-            let (first, allowed) =
-                reserve.allowed_exits::<true>(reserve.limits(), arrival, road.to, road.heading);
-            allowed >> (exit.0 - first.0) & 1 != 0
-        };
+        let limits = reserve.limits();
         for exit in &found {
             marks[exit.index()] |= mark;
         }
         let mut done = 0;
         while let Some(&exit) = found.get(done) {
-            let junction = if mark == FORWARD { reserve.exit(exit).to } else { reserve.origin(exit) };
-            for (onward, road) in reserve.exits_of(junction) {
-                let other = if mark == FORWARD { onward } else { road.twin };
-                let is_joined = || match mark {
-                    FORWARD => allows(exit, other),
-                    _ => allows(other, exit) && !reserve.is_closed(other),
-                };
-                if marks[other.index()] & mark == 0 && is_joined() {
+            let mut come_to = |other: ExitId| {
+                if marks[other.index()] & mark == 0 {
                     marks[other.index()] |= mark;
                     found.push(other);
+                }
+            };
+            if mark == FORWARD {
+                let road = reserve.exit(exit);
+                let (first, mut allowed) = reserve.allowed_exits::<true>(limits, exit, road.to, road.heading);
+                while allowed != 0 {
+                    come_to(ExitId(first.0 + allowed.trailing_zeros()));
+                    allowed &= allowed - 1;
+                }
+            } else {
+                let junction = reserve.origin(exit);
+                for (_, road) in reserve.exits_of(junction) {
+                    let (first, allowed) =
+                        reserve.allowed_exits::<true>(limits, road.twin, junction, road.angle.opposite());
+                    if allowed >> (exit.0 - first.0) & 1 != 0 && !reserve.is_closed(road.twin) {
+                        come_to(road.twin);
+                    }
                 }
             }
             done += 1;

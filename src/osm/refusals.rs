@@ -16,7 +16,7 @@ impl ImportError {
                 "no road that a tractor may drive lies within the circle",
                 "check that its middle is LAT,LON in that order, or make it larger",
             )
-        } else if extract.nodes.is_empty() && !extract.ways.is_empty() {
+        } else if extract.nodes.places.is_empty() && !extract.ways.is_empty() {
             Self::new(
                 "this file has ways, but not the nodes that say where they run",
                 "export it with its nodes; in Overpass, end the query with “(._;>;); out;” or “out geom;”",

@@ -113,7 +113,7 @@ fn junction_nodes(extract: &Extract, segments: &Segments, courses: &[Course]) ->
         }
     }
     let is_open = |step| segments.is_open(extract, step);
-    let is_junction = |&node: &u32| match segments.leaving[node] {
+    let is_junction = |node: u32| match segments.leaving[node] {
         [] => false,
         [a, b] => {
             is_via[node as usize]
@@ -122,7 +122,10 @@ fn junction_nodes(extract: &Extract, segments: &Segments, courses: &[Course]) ->
         }
         _ => true,
     };
-    let nodes: Vec<u32> = (0..extract.nodes.len() as u32).filter(is_junction).collect();
+    let is_junction: Vec<bool> = (0..extract.nodes.len() as u32).map(is_junction).collect();
+    // Only junctions at the very same place stay in the order of their ids.
+    let nodes: Vec<u32> =
+        extract.nodes.numbers.iter().copied().filter(|&node| is_junction[node as usize]).collect();
     let keys: Vec<u64> = nodes.iter().map(|&node| morton_key(extract.place(node))).collect();
     order(nodes.len(), &|a, b| keys[a].cmp(&keys[b])).into_iter().map(|index| nodes[index]).collect()
 }
@@ -130,5 +133,10 @@ fn junction_nodes(extract: &Extract, segments: &Segments, courses: &[Course]) ->
 /// Interleaves the bits of latitude and longitude. Neighbours then get near numbers, which the search's cache likes.
 fn morton_key(place: Place) -> u64 {
     let [lat, lon] = <[i32; 2]>::from(place).map(|steps| u64::from(steps.abs_diff(i32::MIN)));
-    (0..32).fold(0, |key, bit| key | (lat >> bit & 1) << (2 * bit + 1) | (lon >> bit & 1) << (2 * bit))
+    spread(lat) << 1 | spread(lon)
+}
+
+/// Puts a 0 above each of 32 bits, by moving halves apart, then quarters, and so on.
+fn spread(bits: u64) -> u64 {
+    [16, 8, 4, 2, 1].iter().fold(bits, |bits, width| (bits | bits << width) & (u64::MAX / ((1 << width) + 1)))
 }

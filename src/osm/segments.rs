@@ -4,12 +4,10 @@ use super::ImportError;
 use super::elements::Id;
 use super::extract::Extract;
 use super::groups::Groups;
+use super::nodes::MISSING;
 use super::tally::{Reason, Tally};
 use crate::reserve::MOST_EXITS;
 use std::ops::Range;
-
-/// Stands for a node that the file lacks.
-const MISSING: u32 = u32::MAX;
 
 /// One direction of a segment: twice its index, and one more if it runs against its way.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -110,10 +108,9 @@ impl Segments {
 
 /// A way with none of its nodes gives no segments.
 fn cut(extract: &Extract, tally: &mut Tally) -> Vec<Segment> {
-    let (mut list, mut nodes) = (Vec::new(), Vec::new());
+    let mut list = Vec::with_capacity(extract.ways.iter().map(|way| extract.nodes_of(way).len()).sum());
     for (way, index) in extract.ways.iter().zip(0..) {
-        nodes.clear();
-        nodes.extend(extract.nodes_of(way).map(|node| node.unwrap_or(MISSING)));
+        let nodes = extract.nodes_of(way);
         let has_nodes = nodes.iter().any(|&node| node != MISSING);
         if has_nodes {
             let segment = |&ends: &[u32; 2]| Segment { ends, way: index, is_kept: !ends.contains(&MISSING) };

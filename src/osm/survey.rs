@@ -27,7 +27,10 @@ pub(super) fn attach(
     let (mut names, mut numbers) = (Vec::new(), BTreeMap::new());
     let surveyed = roads.list.into_iter().zip(0..).map(|(road, index)| {
         let way = &extract.ways[road.way as usize];
-        let name = *numbers.entry(extract.name_of(way)).or_insert_with_key(|name| {
+        let name = extract.name_of(way);
+        // Names often start alike, so a checksum tells them apart far sooner than their letters do.
+        let checksum = name.bytes().fold(0_u32, |sum, byte| sum.rotate_left(5) ^ u32::from(byte));
+        let name = *numbers.entry((checksum, name)).or_insert_with(|| {
             let name = plain_name(name).trim().to_owned();
             (!name.is_empty()).then(|| {
                 names.push(name);

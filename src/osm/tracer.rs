@@ -1,10 +1,9 @@
 //! Walks from junction to junction through the bends.
 
 use super::extract::Extract;
-use super::groups::order;
 use super::roads::{Lane, Road};
 use super::segments::{Segments, Step};
-use crate::reserve::{MOST_MINUTES, Shape};
+use crate::reserve::{MOST_MINUTES, Place, Shape};
 
 const BEND: u32 = u32::MAX;
 
@@ -27,23 +26,25 @@ impl<'a> Tracer<'a> {
     /// Junction by junction, and at each by the place of the road's next node.
     pub fn roads(&mut self, junction_nodes: &[u32]) -> Vec<Road> {
         let (extract, segments) = (self.extract, self.segments);
-        let mut roads = Vec::new();
+        let (mut roads, mut places) = (Vec::new(), Vec::new());
         for &node in junction_nodes {
-            let steps = &segments.leaving[node];
-            let next_place = |index: usize| extract.place(segments.end(steps[index]));
-            for index in order(steps.len(), &|a, b| next_place(a).cmp(&next_place(b))) {
-                if self.lanes[steps[index].segment()].is_none() {
-                    roads.push(self.road(steps[index], Lane(2 * roads.len() as u32)));
-                }
+            let steps = segments.leaving[node].iter().copied();
+            while let Some(step) = (steps.clone().filter(|step| self.lanes[step.segment()].is_none()))
+                .min_by_key(|&step| extract.place(segments.end(step)))
+            {
+                roads.push(self.road(step, Lane(2 * roads.len() as u32), &mut places));
             }
         }
         roads
     }
 
-    fn road(&mut self, first: Step, lane: Lane) -> Road {
+    /// The shape grows in `places`, so that the road's own list is allocated once, at its size.
+    fn road(&mut self, first: Step, lane: Lane, places: &mut Vec<Place>) -> Road {
         let (extract, segments) = (self.extract, self.segments);
         let mut node = segments.start(first);
-        let (mut places, mut seconds) = (vec![extract.place(node)], 0.0);
+        places.clear();
+        places.push(extract.place(node));
+        let mut seconds = 0.0;
         // A way, and the metres driven on it.
         let (mut part, mut longest) = ((0, 0.0), (0, 0.0));
         let mut next = Some(first);
@@ -62,7 +63,7 @@ impl<'a> Tracer<'a> {
         }
         Road {
             ends: [segments.start(first), node].map(|end| self.junctions[end as usize]),
-            shape: Shape(places),
+            shape: Shape(places.clone()),
             seconds: (seconds.round() as u32).clamp(1, MOST_MINUTES),
             open: [first, first.reversed()].map(|step| segments.is_open(extract, step)),
             way: longest.0,
@@ -72,8 +73,10 @@ impl<'a> Tracer<'a> {
     /// The step after this one, unless it ends at a junction.
     fn through_bend(&self, step: Step) -> Option<Step> {
         let node = self.segments.end(step);
-        let onward = self.segments.leaving[node].iter().find(|&&next| next != step.reversed());
-        onward.copied().filter(|_| self.junctions[node as usize] == BEND)
+        if self.junctions[node as usize] != BEND {
+            return None;
+        }
+        self.segments.leaving[node].iter().copied().find(|&next| next != step.reversed())
     }
 
     /// Once the roads are walked, all that is left is rings with no junction.
