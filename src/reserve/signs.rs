@@ -47,7 +47,7 @@ impl Signs {
     /// Whether a junction with so many exits is a dead end where the tractor may turn round.
     #[inline]
     pub fn lift_limits(&self, exit_count: u32) -> bool {
-        self.turn_at_dead_ends & (exit_count == 1)
+        self.turn_at_dead_ends && exit_count == 1
     }
 
     /// The exits that are closed or banned after `arrival`, which ends at `junction`.
@@ -56,10 +56,10 @@ impl Signs {
         self.closed[junction.index()] | self.banned[arrival.index()]
     }
 
-    fn summarised(mut self, reserve: &Reserve) -> Box<Self> {
+    fn summarised(mut self, reserve: &Reserve) -> Self {
         let roads = reserve.exits.iter().zip(0..);
         self.barred_of_first_exits = roads.map(|(road, id)| self.barred(ExitId(id), road.to) as u8).collect();
-        Box::new(self)
+        self
     }
 }
 
@@ -156,6 +156,7 @@ impl Reserve {
             }
             Signs { posted, closed, banned, barred_of_first_exits: Vec::new(), turn_at_dead_ends, seconds }
                 .summarised(self)
+                .into()
         });
     }
 
@@ -177,6 +178,7 @@ impl Reserve {
                 ..**signs
             }
             .summarised(self)
+            .into()
         })
     }
 
