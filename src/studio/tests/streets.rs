@@ -56,7 +56,8 @@ fn corner(name: &str, bird_box: &str) -> Studio {
         (3, &[3, 5, 99], "oneway", "yes"),
         (4, &[2, 6], "lit", "no"),
     ];
-    imported(&format!("<osm>{nodes}{}</osm>", ways.map(way).concat()), "0.001,0", bird_box)
+    let bounds = r#"<bounds minlat="-1" minlon="-1" maxlat="1" maxlon="1"/>"#;
+    imported(&format!("<osm>{bounds}{nodes}{}</osm>", ways.map(way).concat()), "0.001,0", bird_box)
 }
 
 fn reserve(studio: &Studio) -> &Reserve {

@@ -5,6 +5,7 @@ import { city } from "./city.js";
 import { contestSize } from "./contest.js";
 import { host, report, withApp } from "./harness.js";
 import { largeSize } from "./large.js";
+import { opening } from "./opening.js";
 import { bareSearch } from "./wasm.js";
 
 const SECTIONS = {
@@ -20,6 +21,9 @@ const SECTIONS = {
     for (const junctions of [1000, 100_000]) await withApp((app) => bareSearch(app, junctions));
   },
   async opening() {
+    await withApp(async (_, browser) =>
+      report("opening, with the CPU slowed 4×", `${(await opening(browser, host.address)).toFixed(0)} ms`),
+    );
     report(
       "the page, gzipped",
       `${(gzipSync(projectFile("www/dist/index.html")).length / 1000).toFixed(0)} kB`,
