@@ -1,6 +1,6 @@
 //! Grouping and sorting by index, which keeps a city in a few flat arrays.
 
-use std::cmp::Ordering;
+use crate::sort::order;
 use std::ops::Index;
 
 /// A list of items for each key from 0 up.
@@ -34,13 +34,6 @@ impl<T> Index<u32> for Groups<T> {
     fn index(&self, key: u32) -> &[T] {
         &self.items[self.starts[key as usize] as usize..self.starts[key as usize + 1] as usize]
     }
-}
-
-/// The indexes below `count`, in order; equals stay as they were. One sort serves every stage, to keep the wasm small.
-pub(super) fn order(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
-    let mut indexes: Vec<usize> = (0..count).collect();
-    indexes.sort_unstable_by(|&a, &b| compare(a, b).then(a.cmp(&b)));
-    indexes
 }
 
 /// In the order of their ids, with only the first of each id.

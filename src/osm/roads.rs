@@ -3,13 +3,14 @@
 //! Both are ordered by where they lie and not by their ids, so that every form of a file gives the same text.
 
 use super::extract::Extract;
-use super::groups::{Groups, order};
+use super::groups::Groups;
 use super::restrictions::Course;
 use super::segments::{Segments, Step};
 use super::tally::{Reason, Tally};
 use super::tracer::Tracer;
 use super::{ImportBounds, ImportError};
 use crate::reserve::{Place, Shape};
+use crate::sort::order;
 
 /// One direction of a road: twice its index, and one more if it runs against its shape.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]

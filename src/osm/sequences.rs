@@ -5,10 +5,11 @@
 
 use super::ImportError;
 use super::bans::{Sequence, sequence};
-use super::groups::{Groups, order};
+use super::groups::Groups;
 use super::restrictions::Course;
 use super::roads::{Lane, Roads};
 use crate::reserve::MOST_EXITS;
+use crate::sort::order;
 
 pub(super) struct Version {
     pub lane: Lane,
