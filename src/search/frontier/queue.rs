@@ -5,6 +5,7 @@
 #![expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call them")]
 
 use super::later::{HOUR, Later, Ranked};
+use crate::reserve::MOST_MINUTES;
 
 const RING: usize = HOUR as usize;
 
@@ -42,6 +43,7 @@ impl<T: Ranked> Queue<T> {
     /// Queues an item for `minutes` from now. This is the slow way, which `extend` takes only when it must.
     #[inline(never)]
     pub fn push(&mut self, minutes: u32, item: T) {
+        debug_assert!(minutes <= MOST_MINUTES, "the calendar reaches no further");
         let time = self.now + u64::from(minutes);
         if (minutes as usize) < RING {
             self.push_in_ring(time, item);

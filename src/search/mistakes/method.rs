@@ -2,15 +2,15 @@
 
 use super::bending::BentRules;
 use super::catalogue::Mistake;
-use crate::reserve::{ExitId, Reserve};
+use crate::reserve::{ExitId, MOST_MINUTES, Reserve};
 use crate::search::dijkstra::Search;
 use crate::search::state::State;
 use crate::search::trace::Trace;
 use crate::search::trip::Trip;
 use std::collections::BTreeMap;
 
-/// Dwarfs the minutes of any trip, so that the number of roads decides and the minutes only break ties.
-const ROAD_COST: u32 = 1 << 31;
+/// With a tie-break on top, still no longer than the queue lets a road be.
+const ROAD_COST: u32 = MOST_MINUTES / 2;
 
 /// A mistake, in one of the ways that it is commonly written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,10 +67,7 @@ impl Method {
     pub(super) fn run(self, reserve: &Reserve) -> (Option<Trip>, BentRules<'_>) {
         let bent_map = match self.mistake {
             Mistake::SameMinutes => Some(reserve.with_minutes(|exit| self.minutes(reserve, exit))),
-            Mistake::FewestRoads if self.variant == Variant::Slowest => {
-                Some(reserve.with_minutes(|exit| ROAD_COST - reserve.exit(exit).minutes))
-            }
-            Mistake::FewestRoads => Some(reserve.with_minutes(|exit| ROAD_COST + reserve.exit(exit).minutes)),
+            Mistake::FewestRoads => Some(counting_roads(reserve, self.variant == Variant::Slowest)),
             _ => None,
         };
         let mut rules = BentRules::new(self, reserve);
@@ -116,4 +113,17 @@ impl Method {
             _ => false,
         }
     }
+}
+
+/// The reserve with times by which the number of roads decides, and the minutes only break ties. Beyond a contest's
+/// bounds they are scaled down for that, so that those of a whole trip never outweigh one road.
+fn counting_roads(reserve: &Reserve, prefers_slow: bool) -> Reserve {
+    let exits = reserve.junctions().flat_map(|junction| reserve.exits_of(junction));
+    // A trip drives each exit at most once on each sheet.
+    let longest_trip = 2 * exits.map(|(_, exit)| u64::from(exit.minutes)).sum::<u64>();
+    let divisor = longest_trip / u64::from(ROAD_COST) + 1;
+    reserve.with_minutes(|exit| {
+        let tie_break = (u64::from(reserve.exit(exit).minutes) / divisor) as u32;
+        if prefers_slow { ROAD_COST - tie_break } else { ROAD_COST + tie_break }
+    })
 }
