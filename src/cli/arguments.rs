@@ -15,7 +15,7 @@ Input:
 Examples:
   biotrip map.in                          the minutes, or \"impossible\"
   biotrip map.in --right 180 --json       every leg, with a wider right limit
-  biotrip town.osm.pbf --left 20 --gpx    real streets, with no left turns
+  biotrip town.osm.pbf --left 40 --gpx    real streets, with no left turns
   biotrip draw map.in --animate > trip.svg
   biotrip generate --kind reserve --junctions 50 --seed 1 | biotrip
   biotrip check -- python3 mine.py        find a map on which your program fails

@@ -1,9 +1,8 @@
 //! The scale bar and the credit, along the foot of a picture of a real place.
 
-use super::names::length_of;
 use crate::itinerary::distance;
 use crate::scene::paint::{Scene, polyline};
-use crate::scene::view::Viewport;
+use crate::scene::view::{Viewport, text_width};
 use kurbo::{Point, Rect, Size};
 
 /// In pixels. The page keeps its own controls above this strip.
@@ -22,7 +21,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>) {
         );
     };
     let credit = &streets.survey.credit;
-    let length = length_of(credit, TEXT) + 12.0;
+    let length = text_width(credit, TEXT) + 12.0;
     backed(scene, width - length, width + 6.0);
     scene.text(Point::new(width - length / 2.0, middle), credit.clone(), TEXT, palette.faint_ink);
     if viewport.layout.is_surveyed {
@@ -30,7 +29,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>) {
             streets.survey.projection().metres_per_unit(viewport.camera.centre) / viewport.camera.scale;
         let metres = round_down(LONGEST_BAR.min(0.2 * width) * per_pixel);
         let (end, words) = (10.0 + metres / per_pixel, distance(metres));
-        let length = length_of(&words, TEXT) + 14.0;
+        let length = text_width(&words, TEXT) + 14.0;
         backed(scene, -6.0, end + length);
         let bar =
             [(10.0, -3.0), (10.0, 3.0), (end, 3.0), (end, -3.0)].map(|(x, y)| Point::new(x, middle + y));

@@ -72,7 +72,7 @@ fn name(reserve: &Reserve, road: ExitId) -> Option<&str> {
 }
 
 /// About how long a name is when written. Chinese, Japanese and Korean letters are square.
-pub fn length_of(name: &str, size: f64) -> f64 {
+fn length_of(name: &str, size: f64) -> f64 {
     size * name.chars().map(|letter| if letter >= '\u{2e80}' { 1.0 } else { 0.57 }).sum::<f64>()
 }
 
