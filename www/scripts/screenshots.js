@@ -17,7 +17,7 @@ async function take(name, colorScheme, arrange) {
   await app.page.screenshot({ path: projectPath(`docs/${name}.png`) });
 }
 
-/** The map opening into its state graph. The page's clock is stepped by hand, so every run gives the same frames. */
+/** The map opening into its state graph. The page's clock is stepped by hand, so a slow machine drops no frame. */
 async function filmOpening() {
   const app = new Driver(await browser.newPage({ viewport: { width: 1500, height: 660 } }));
   await app.open();

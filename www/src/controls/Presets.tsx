@@ -35,7 +35,7 @@ export function Presets(): JSX.Element | null {
         {!turnsLeft &&
           `It can still bear ${limits.left}° left at a junction, and follow any curve between junctions. `}
         {allows_u_turns
-          ? `It may turn round ${Math.max(limits.left, limits.right) < bounds().limit ? "at a dead end" : "anywhere"}.`
+          ? `It may turn round ${Math.max(limits.left, limits.right) < bounds().limit ? "at a dead end or the edge of the map" : "anywhere"}.`
           : "It cannot turn round, even at a dead end."}
       </small>
     </>

@@ -30,7 +30,7 @@ function Costs(): JSX.Element | null {
     >
       <i>
         {" "}
-        <em>turn </em>limits cost <b>{costs.value.limits ?? "nothing"}</b>
+        <em>steering </em>limits cost <b>{costs.value.limits ?? "nothing"}</b>
       </i>
       <i>
         {" "}
