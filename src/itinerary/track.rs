@@ -48,7 +48,7 @@ impl Trip {
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
              <gpx version=\"1.1\" creator=\"Bio Trip\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n\
              <metadata><name>Bio Trip</name><desc>{}</desc></metadata>\n",
-            xml_text(&reserve.streets()?.survey.credit)
+            xml_text(reserve.credit()?)
         );
         for (name, place) in landmarks(reserve)? {
             writeln!(gpx, "<wpt {}><name>{name}</name></wpt>", at(place)).ok()?;
@@ -65,7 +65,7 @@ impl Trip {
     /// The same as a collection of features: a line for each half, with its seconds and directions, and two points.
     pub fn geojson(&self, reserve: &Reserve) -> Option<String> {
         let quoted = |text: &str| serde_json::to_string(text).unwrap_or_default();
-        let credit = quoted(&reserve.streets()?.survey.credit);
+        let credit = quoted(reserve.credit()?);
         let at = |place: &Place| format!("[{},{}]", place.lon(), place.lat());
         let feature = |kind: &str, coordinates: String, properties: String| {
             format!(

@@ -154,7 +154,7 @@ impl Studio {
             minutes: solved.minutes(),
             unit: reserve.unit(),
             has_signs: reserve.signs().iter().any(|posted| posted.sign != Sign::Seconds),
-            credit: reserve.streets().map(|streets| streets.survey.credit.clone()),
+            credit: reserve.credit().map(String::from),
             allows_u_turns: reserve.allows_u_turns(),
             legs: legs.len(),
             legs_out: legs.partition_point(|leg| !leg.state.homeward()),

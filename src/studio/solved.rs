@@ -1,6 +1,6 @@
 //! A valid text and what follows from it. All but the answer is worked out when first asked for.
 
-use super::panels::{directions, trip::LegRow};
+use super::panels::directions::{Itinerary, itinerary};
 use crate::format::{Outline, Reading};
 use crate::reserve::{Change, EditError, Limits, Reserve};
 use crate::scene::Timeline;
@@ -25,7 +25,7 @@ pub struct Solved {
 /// What follows from the trip, kept from when it is first asked for.
 #[derive(Default)]
 struct Asked {
-    directions: OnceCell<Vec<LegRow>>,
+    itinerary: OnceCell<Itinerary>,
     trace: OnceCell<Trace>,
     exhaustive_trace: OnceCell<Trace>,
     obstacle: OnceCell<Obstacle>,
@@ -91,8 +91,8 @@ impl Solved {
     }
 
     /// For a real place.
-    pub fn directions(&self) -> &[LegRow] {
-        self.asked.directions.get_or_init(|| directions::rows(self))
+    pub fn itinerary(&self) -> &Itinerary {
+        self.asked.itinerary.get_or_init(|| itinerary(self))
     }
 
     pub fn trace(&self) -> &Trace {

@@ -7,7 +7,7 @@ use crate::search::Mistake;
 use crate::studio::panels::compare::{Comparison, RaceStep, advance_race, comparisons, race_step};
 use crate::studio::panels::costs::{Costs, costs};
 use crate::studio::panels::diagnosis::{Diagnosis, Interview};
-use crate::studio::panels::directions;
+
 use crate::studio::panels::drive::{Drive, drive};
 use crate::studio::panels::impasse::{Impasse, impasse};
 use crate::studio::panels::inspector::{JunctionDetails, junction, origin};
@@ -38,11 +38,11 @@ impl StudioHandle {
 
     pub fn directions(&self) -> Js<Vec<Ts<LegRow>>> {
         let Some(solved) = self.0.solved() else { return Ok(Vec::new()) };
-        solved.directions().iter().cloned().map(out).collect()
+        solved.itinerary().rows.iter().cloned().map(out).collect()
     }
 
     pub fn trip_length(&self) -> Option<String> {
-        self.0.solved().map(directions::length)
+        self.0.solved().map(|solved| solved.itinerary().length.clone())
     }
 
     pub fn costs(&self) -> Js<Option<Ts<Costs>>> {

@@ -5,7 +5,13 @@ use crate::itinerary::{Direction, directions, distance};
 use crate::studio::solved::Solved;
 use crate::studio::words;
 
-pub fn rows(solved: &Solved) -> Vec<LegRow> {
+pub struct Itinerary {
+    pub rows: Vec<LegRow>,
+    /// How far the whole trip is.
+    pub length: String,
+}
+
+pub fn itinerary(solved: &Solved) -> Itinerary {
     let row = |clock: &mut u64, direction: &Direction<'_>| {
         *clock += direction.seconds;
         // A distance and its unit stay on one line.
@@ -15,16 +21,13 @@ pub fn rows(solved: &Solved) -> Vec<LegRow> {
         }
         Some(LegRow { leg: direction.first_leg, text, homeward: direction.homeward, clock: *clock })
     };
-    directions(solved.reserve(), solved.legs()).iter().scan(0, row).collect()
-}
-
-/// How far the whole trip is.
-pub fn length(solved: &Solved) -> String {
-    distance(directions(solved.reserve(), solved.legs()).iter().map(|direction| direction.metres).sum())
+    let directions = directions(solved.reserve(), solved.legs());
+    let length = distance(directions.iter().map(|direction| direction.metres).sum());
+    Itinerary { rows: directions.iter().scan(0, row).collect(), length }
 }
 
 /// The direction that a leg is part of.
 pub(super) fn sentence(solved: &Solved, leg: usize) -> String {
-    let rows = solved.directions();
+    let rows = &solved.itinerary().rows;
     words::sentence(&rows[rows.partition_point(|row| row.leg <= leg) - 1].text)
 }

@@ -6,7 +6,7 @@ use crate::scene::{Landmark, Mark, PIN_TO_TIP, Target};
 use crate::search::best_trip;
 use crate::studio::editing::Edit;
 use crate::studio::overlay::Overlay;
-use crate::studio::panels::{costs::costs, directions, drive::drive, impasse::impasse, inspector};
+use crate::studio::panels::{costs::costs, drive::drive, impasse::impasse, inspector};
 use crate::studio::picture::canvas::Picture;
 use crate::studio::picture::request::{Aim, Pane, PictureRequest};
 use crate::studio::{Placement, Studio, jobs, opening};
@@ -110,22 +110,27 @@ fn a_damaged_survey_is_refused() {
 #[test]
 fn directions_name_streets_and_join_legs_that_go_straight_on() {
     let studio = corner("Short Row", "0.002,0.002");
-    let rows =
-        studio.solved().unwrap().directions().iter().map(|row| (row.text.replace('\u{a0}', " "), row.clock));
+    let rows = studio
+        .solved()
+        .unwrap()
+        .itinerary()
+        .rows
+        .iter()
+        .map(|row| (row.text.replace('\u{a0}', " "), row.clock));
     let expected = [
         ("set out along Long Lane, 220 m", 26),
         ("left onto Short Row, 110 m", 39),
         ("turn round at the dead end, back along Short Row, 110 m", 52),
         ("right onto Long Lane, 220 m", 78),
     ];
-    assert_eq!(directions::length(studio.solved().unwrap()), "670 m");
+    assert_eq!(studio.solved().unwrap().itinerary().length, "670 m");
     assert_eq!(rows.collect::<Vec<_>>(), expected.map(|(text, clock)| (text.to_owned(), clock)));
 }
 
 #[test]
 fn a_roundabout_is_one_direction() {
     let studio = town();
-    let rows = studio.solved().unwrap().directions();
+    let rows = &studio.solved().unwrap().itinerary().rows;
     let after: Vec<_> =
         rows.windows(2).filter(|pair| pair[0].text.starts_with("go round the roundabout")).collect();
     assert!(after.len() == 2 && after.iter().all(|pair| pair[1].text.starts_with("leave the roundabout by")));
