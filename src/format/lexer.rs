@@ -33,6 +33,10 @@ impl<'a> Lexer<'a> {
 
     /// The next token, unless a line ends before it.
     pub fn next_on_line(&mut self) -> Option<Token> {
+        // This spares reading the next line's first word, which is slow.
+        if self.text[self.at..].starts_with('\n') {
+            return None;
+        }
         let token = self.peek().filter(|token| !self.breaks_line(self.at..token.start))?;
         self.at = token.end;
         Some(token)

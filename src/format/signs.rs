@@ -52,7 +52,9 @@ pub(super) fn read_signs(lexer: &mut Lexer<'_>, reserve: &mut Reserve) -> Result
             misspelt(lexer.clone()).map_or(Ok(()), Err)?;
             break;
         };
-        if is_prose(lexer.clone()) {
+        lexer.at = first.end;
+        let names = rest_of_sign(lexer, MOST_TOKENS);
+        if is_prose(text, &names) {
             break;
         }
         if posted.len() == MOST_SIGNS {
@@ -63,9 +65,7 @@ pub(super) fn read_signs(lexer: &mut Lexer<'_>, reserve: &mut Reserve) -> Result
                 "remove some",
             ));
         }
-        lexer.next();
-        let names = rest_of_sign(lexer, count + 1);
-        let span = first.start..names.last().unwrap_or(&first).end;
+        let span = first.start..names.iter().take(count + 1).next_back().unwrap_or(&first).end;
         let turn_kind = TurnKind::named(word);
         if names.len() != count {
             let wanted = counted(count, if turn_kind.is_some() { "number" } else { "junction" });
@@ -88,11 +88,8 @@ pub(super) fn read_signs(lexer: &mut Lexer<'_>, reserve: &mut Reserve) -> Result
     Ok(spans)
 }
 
-/// Whether the next line is a sentence that merely starts with a sign's word.
-fn is_prose(mut lexer: Lexer<'_>) -> bool {
-    let text = lexer.text;
-    lexer.next();
-    let rest = rest_of_sign(&mut lexer, MOST_TOKENS);
+/// Whether what follows a sign's word shows that the line is a sentence.
+fn is_prose(text: &str, rest: &[Token]) -> bool {
     rest.first().is_some_and(|next| has_words(&text[next.span()]))
         && rest.iter().filter(|token| token.value.is_some()).count() < 2
 }
@@ -138,8 +135,9 @@ fn known_word(text: &str, token: Token) -> Option<&'static (&'static str, usize,
 /// Up to `most` words, as far as the end of the line or the next sign.
 fn rest_of_sign(lexer: &mut Lexer<'_>, most: usize) -> Vec<Token> {
     let next = || {
-        lexer.peek().filter(|&token| known_word(lexer.text, token).is_none())?;
-        lexer.next_on_line()
+        let token = lexer.clone().next_on_line().filter(|&token| known_word(lexer.text, token).is_none())?;
+        lexer.at = token.end;
+        Some(token)
     };
     std::iter::from_fn(next).take(most).collect()
 }
@@ -176,11 +174,10 @@ fn sign(text: &str, reserve: &Reserve, names: &[Token]) -> Result<Sign, Diagnost
 
 fn stop(text: &str, reserve: &Reserve, name: Token) -> Result<Stop, Diagnostic> {
     let word = &text[name.span()];
-    let number = |digits: &str| {
-        Lexer::new(digits, 0).next()?.value.map(|value| value.clamp(0, u32::MAX.into()) as u32)
-    };
-    let (junction, listing) =
-        word.split_once('/').map_or((word, None), |(junction, listing)| (junction, Some(listing)));
+    let number = |token: Option<Token>| token?.value.map(|value| value.clamp(0, u32::MAX.into()) as u32);
+    let (junction, listing) = word.split_once('/').map_or((Some(name), None), |(junction, listing)| {
+        (Lexer::new(junction, 0).next(), Some(Lexer::new(listing, 0).next()))
+    });
     let refuse = |cause: String, mend: &str| Err(Diagnostic::new(text, name.span(), cause, mend));
     match (number(junction).map(JunctionId), listing.map(number)) {
         (None, _) | (_, Some(None)) => refuse(
