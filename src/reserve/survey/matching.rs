@@ -3,16 +3,22 @@
 use super::Survey;
 use crate::reserve::{Angle, ExitId, Reserve};
 use kurbo::Point;
+use std::collections::HashMap;
 
 /// A position to four decimals, which is how a document saves it.
-pub(super) type Spot = [i64; 2];
+pub(super) type Spot = (i64, i64);
 
 pub(super) fn spot(point: Point) -> Spot {
-    [point.x, point.y].map(|number| (number * 1e4).round() as i64)
+    [point.x, point.y].map(|number| (number * 1e4).round() as i64).into()
 }
 
-/// Both directions of every surveyed road, sorted by their ends.
-pub(super) struct Register(Vec<Entry>);
+/// Both directions of every surveyed road.
+pub(super) struct Register {
+    /// Sorted by their ends.
+    entries: Vec<Entry>,
+    /// The first entry that starts at each spot.
+    firsts: HashMap<Spot, usize>,
+}
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Entry {
@@ -48,17 +54,20 @@ impl Register {
             entries.push(Entry { ends: [to, from], road, is_reversed: true, angles: [back, out] });
         }
         entries.sort_unstable();
-        Self(entries)
+        let mut firsts: Vec<_> = entries.iter().map(|entry| entry.ends[0]).zip(0..).collect();
+        firsts.dedup_by_key(|(start, _)| *start);
+        Self { entries, firsts: firsts.into_iter().collect() }
     }
 
     fn between(&self, ends: [Spot; 2]) -> impl Iterator<Item = &Entry> {
-        let first = self.0.partition_point(|entry| entry.ends < ends);
+        let onward = self.firsts.get(&ends[0]).map_or(&[][..], |&first| &self.entries[first..]);
         // No junction has more exits, so a longer run is damage, and not worth walking.
-        self.0[first..].iter().take(128).take_while(move |entry| entry.ends == ends)
+        let from_start = onward.iter().take(128).take_while(move |entry| entry.ends[0] == ends[0]);
+        from_start.filter(move |entry| entry.ends == ends)
     }
 }
 
-/// For each exit. O(roads × log roads).
+/// For each exit. O(roads).
 pub(super) fn matches(reserve: &Reserve, survey: &Survey, positions: &[Point]) -> Vec<Option<Match>> {
     let register = survey.register.get_or_init(|| Register::new(survey));
     let mut matches = vec![None; reserve.exit_count()];
