@@ -19,9 +19,9 @@ pub(crate) fn background(viewport: &Viewport<'_>, shading: Option<&Shading<'_>>)
             BackgroundPart::Roads => diagram::roads::draw(scene, viewport, &roads),
             BackgroundPart::JunctionDots => diagram::junctions::dots(scene, viewport),
             BackgroundPart::Streets => streets::roads::draw(scene, viewport, &roads),
+            BackgroundPart::StreetArrows | BackgroundPart::StreetNames if viewport.is_inset() => {}
             BackgroundPart::StreetArrows => streets::arrows::draw(scene, viewport, &roads),
             BackgroundPart::CrossingDots => streets::crossings::dots(scene, viewport),
-            BackgroundPart::StreetNames if viewport.is_inset() => {}
             BackgroundPart::StreetNames => streets::names::draw(scene, viewport, &roads),
             BackgroundPart::Search => {
                 if let Some(shading) = shading {

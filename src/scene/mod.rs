@@ -25,7 +25,7 @@ pub use content::{Fate, Landmark, MarkedTurn, Ring, Target};
 pub(crate) use export::{Answer, Frame, Heading, Symbol, animated_svg};
 pub use export::{Drawing, StateDrawing};
 pub(crate) use foreground::foreground;
-pub(crate) use overview::{miniature, viewfinder};
+pub(crate) use overview::overview;
 #[cfg(any(target_arch = "wasm32", test))]
 pub use paint::Mark;
 #[cfg(target_arch = "wasm32")]

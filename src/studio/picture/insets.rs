@@ -19,12 +19,11 @@ impl<'a> Overview<'a> {
     pub fn of(map: MapPicture<'a>, side: f64) -> Self {
         let scale = (side - 24.0) / map.bounds.size().max_side();
         let camera = Camera { centre: map.bounds.center(), scale, size: Size::new(side, side) };
-        let lanes = map.annotations.lanes;
         Self {
             on_stage: map.viewport.camera.area(0.0),
             viewport: Viewport { camera, ..map.viewport },
-            key: BackgroundKey { coloured: Some((map.solved.revision, Some(lanes.len()))), ..map.key },
-            lanes,
+            key: BackgroundKey { coloured: None, signs: 0, ..map.key },
+            lanes: map.annotations.lanes,
         }
     }
 }
@@ -35,9 +34,7 @@ impl Picture for Overview<'_> {
     }
 
     fn background(&self) -> (Scene, bool) {
-        let (mut scene, heavy) = scene::background(&self.viewport, None);
-        scene.append(scene::miniature(&self.viewport, &self.lanes));
-        (scene, heavy)
+        scene::background(&self.viewport, None)
     }
 
     fn background_key(&self) -> Option<BackgroundKey> {
@@ -45,7 +42,7 @@ impl Picture for Overview<'_> {
     }
 
     fn foreground(&self) -> Scene {
-        scene::viewfinder(&self.viewport, self.on_stage)
+        scene::overview(&self.viewport, &self.lanes, self.on_stage)
     }
 }
 

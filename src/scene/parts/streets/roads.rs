@@ -15,6 +15,8 @@ const CLASSES: [Class; 7] = [
 ];
 /// In pixels. A narrower road is one line, without kerbs.
 const KERBS_FROM_WIDTH: f64 = 2.4;
+/// More roads would be a blot, and slow to paint, so only the main ones are drawn.
+const MOST_IN_AN_INSET: usize = 20_000;
 
 pub fn class(viewport: &Viewport<'_>, road: ExitId) -> Class {
     viewport.reserve.street(road).map_or(Class::Minor, |street| street.class)
@@ -42,7 +44,9 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
     for &road in roads {
         by_class[class(viewport, road) as usize].push(road);
     }
-    for (class, roads) in CLASSES.into_iter().zip(by_class) {
+    let is_city_inset = viewport.is_inset() && roads.len() > MOST_IN_AN_INSET;
+    let least = if is_city_inset { Class::Tertiary } else { Class::Track };
+    for (class, roads) in CLASSES.into_iter().zip(by_class).filter(|&(class, _)| class >= least) {
         let width = width(viewport, class);
         let (surface, kerb) = match class {
             Class::Secondary | Class::Primary | Class::Trunk => (palette.main_road, palette.main_kerb),
