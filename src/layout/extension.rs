@@ -11,8 +11,7 @@ const CLEARANCE: f64 = 0.75;
 impl Layout {
     /// `drive` is roads one after another. It is left out unless it starts at a junction that is placed.
     pub fn extended(&self, reserve: &Reserve, drive: &[ExitId]) -> Self {
-        let mut placed: BTreeMap<JunctionId, Point> =
-            self.junctions.iter().copied().zip(self.positions.iter().copied()).collect();
+        let mut placed: BTreeMap<JunctionId, Point> = self.placed().collect();
         let mut taken = BoxIndex::of_points(&self.positions);
         let mut roads = self.roads.clone();
         for (index, &road) in drive.iter().enumerate() {

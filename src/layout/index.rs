@@ -1,4 +1,4 @@
-//! One R-tree type for culling, hit tests, nearest neighbours and label collisions.
+//! One R-tree type for nearest neighbours and label collisions.
 
 use kurbo::{Point, Rect};
 use rstar::primitives::{GeomWithData, Rectangle};
@@ -37,10 +37,5 @@ impl BoxIndex {
 
     pub fn nearest(&self, point: Point) -> impl Iterator<Item = usize> {
         self.0.nearest_neighbor_iter([point.x, point.y]).map(|entry| entry.data as usize)
-    }
-
-    pub fn bounds(&self) -> Rect {
-        let all = self.0.root().envelope();
-        Rect::new(all.lower()[0], all.lower()[1], all.upper()[0], all.upper()[1])
     }
 }

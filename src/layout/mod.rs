@@ -30,8 +30,11 @@ pub(crate) struct Layout {
     roads: Vec<ExitId>,
     /// Made when first drawn: most roads of a huge map never are.
     curves: Vec<OnceCell<Curve>>,
-    junction_index: BoxIndex,
-    road_index: OnceCell<BoxIndex>,
+    /// Of the positions.
+    extent: Rect,
+    /// What each road stays within. Looking through them all takes a millisecond for a city, so a tree would not repay
+    /// building it after every edit.
+    reaches: OnceCell<Vec<Rect>>,
     /// The median distance from a junction to its nearest neighbour.
     pub spacing: f64,
     pub radius: f64,
@@ -80,20 +83,19 @@ impl Layout {
         positions: Vec<Point>,
         sizes: Option<(f64, f64)>,
     ) -> Self {
-        let junction_index = BoxIndex::of_points(&positions);
         let (spacing, radius) = sizes.unwrap_or_else(|| {
-            let gaps = place::Gaps::measure(&positions, &junction_index);
+            let gaps = place::Gaps::measure(&positions, &BoxIndex::of_points(&positions));
             // Few junctions are drawn large, so they can do with a smaller share of the road.
             let share = (0.07 + 0.018 * (positions.len() as f64).sqrt()).min(0.17);
             (gaps.median, (share * gaps.median).min(gaps.least / 3.01).max(0.101 * gaps.median))
         });
         let mut layout = Self {
+            extent: bounds_of(&positions),
             junctions,
             positions,
             roads,
             curves: Vec::new(),
-            junction_index,
-            road_index: OnceCell::new(),
+            reaches: OnceCell::new(),
             spacing,
             radius,
             is_tangle: false,
@@ -192,25 +194,34 @@ impl Layout {
     }
 
     pub fn junctions_within(&self, area: Rect) -> impl Iterator<Item = (JunctionId, Point)> {
-        self.junction_index.touching(area).map(|index| (self.junctions[index], self.positions[index]))
+        self.placed().filter(move |&(_, at)| area.overlaps(Rect::from_points(at, at)))
     }
 
     pub fn nearest_junction(&self, point: Point) -> Option<JunctionId> {
-        self.junction_index.nearest(point).next().map(|index| self.junctions[index])
+        let distance = |(_, at): &(JunctionId, Point)| at.distance_squared(point);
+        self.placed().min_by(|a, b| distance(a).total_cmp(&distance(b))).map(|(junction, _)| junction)
+    }
+
+    fn placed(&self) -> impl Iterator<Item = (JunctionId, Point)> {
+        self.junctions.iter().copied().zip(self.positions.iter().copied())
     }
 
     /// The roads that may touch `area`, whatever their angles are.
     pub fn roads_near(&self, reserve: &Reserve, area: Rect) -> Vec<ExitId> {
-        if area.contains_rect(self.junction_index.bounds()) {
+        if area.contains_rect(self.extent) {
             return self.roads.clone();
         }
-        let index = self.road_index.get_or_init(|| {
-            BoxIndex::new(self.roads.iter().map(|&road| match self.surveyed_line(reserve, road) {
-                Some((line, _)) => bounds_of(line),
-                None => curve::reach(self.ends(reserve, road), self.spacing),
-            }))
-        });
-        index.touching(area).map(|index| self.roads[index]).collect()
+        let reach = |&road: &ExitId| match self.surveyed_line(reserve, road) {
+            Some((line, _)) => bounds_of(line),
+            None => curve::reach(self.ends(reserve, road), self.spacing),
+        };
+        let reaches = self.reaches.get_or_init(|| self.roads.iter().map(reach).collect());
+        self.roads
+            .iter()
+            .zip(reaches)
+            .filter(|(_, reach)| reach.overlaps(area))
+            .map(|(&road, _)| road)
+            .collect()
     }
 
     /// What a picture of the whole layout must take in.
@@ -218,7 +229,7 @@ impl Layout {
         const MOST_MEASURED: usize = 3000;
         let measured = if self.roads.len() <= MOST_MEASURED { &self.roads[..] } else { &[] };
         let curves = measured.iter().filter_map(|&road| self.road_curve(reserve, road));
-        curves.fold(self.junction_index.bounds(), |bounds, curve| bounds.union(curve.bounds()))
+        curves.fold(self.extent, |bounds, curve| bounds.union(curve.bounds()))
     }
 }
 
