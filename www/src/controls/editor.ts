@@ -1,6 +1,13 @@
 // CodeMirror, kept in step with the work.
 import { standardKeymap } from "@codemirror/commands";
-import { Annotation, EditorState, type Extension, StateEffect, StateField } from "@codemirror/state";
+import {
+  Annotation,
+  EditorState,
+  type Extension,
+  StateEffect,
+  StateField,
+  type Text,
+} from "@codemirror/state";
 import {
   Decoration,
   type DecorationSet,
@@ -11,13 +18,16 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { computed, effect } from "@preact/signals";
-import { is_whole_map, studio } from "../engine";
+import { is_whole_map, type Report, studio } from "../engine";
 import { attempt, tell } from "../state/frame/notice";
 import { hover, hovered, unhover } from "../state/stage/pointer";
 import { selected } from "../state/stage/selection";
 import { derived, openings, problem, report, retype, text, timeTravel } from "../state/work/work";
 import { openText } from "../storage/documents";
+import { differences } from "./differences";
 import { exitAt, explainedNumbers, inStep } from "./numbers";
+
+const LONGEST_UNSEEN = 4096;
 
 const fromWork = Annotation.define<true>();
 const setMarks = StateEffect.define<DecorationSet>();
@@ -63,28 +73,7 @@ function replaceByMap(pasted: string): boolean {
   return true;
 }
 
-/** Replaces only what differs, which keeps the cursor and the scroll position. */
-function showText(view: EditorView, wanted: string): void {
-  if (wanted === shown) return;
-  const shorter = Math.min(shown.length, wanted.length);
-  let [from, tail] = [0, 0];
-  while (from < shorter && shown.charCodeAt(from) === wanted.charCodeAt(from)) from++;
-  const BLOCK = 4096;
-  const sameTail = (length: number): boolean =>
-    from + tail + length <= shorter &&
-    shown.slice(shown.length - tail - length, shown.length - tail) ===
-      wanted.slice(wanted.length - tail - length, wanted.length - tail);
-  for (const length of [BLOCK, 1]) while (sameTail(length)) tail += length;
-  const changes = { from, to: shown.length - tail, insert: wanted.slice(from, wanted.length - tail) };
-  shown = wanted;
-  // Out of view, CodeMirror would draw every line of the change, which for a city takes a minute.
-  if (!view.inView && changes.insert.length > BLOCK)
-    view.setState(EditorState.create({ doc: wanted, extensions }));
-  else view.dispatch({ changes, annotations: fromWork.of(true) });
-}
-
-function showMarks(view: EditorView): void {
-  const { doc } = view.state;
+function marksOn(doc: Text): DecorationSet {
   const [error, lit] = [problem.value?.span, litSpan.value];
   const line = (at: number, name: string) =>
     Decoration.line({ class: name }).range(doc.lineAt(Math.min(at, doc.length)).from);
@@ -95,7 +84,25 @@ function showMarks(view: EditorView): void {
       Decoration.mark({ class: "error-span" }).range(error.from, error.to),
     );
   }
-  view.dispatch({ effects: setMarks.of(Decoration.set(ranges, true)) });
+  return Decoration.set(ranges, true);
+}
+
+/** Replaces only what differs, which keeps the cursor and the scroll position. Each update lays the page out, so this
+ * is only one. */
+function showWork(view: EditorView, isNewlyRead: boolean): void {
+  let changes = differences(shown, text.value);
+  shown = text.value;
+  // Out of view, CodeMirror would draw every line of the change, which for a city takes a minute.
+  if (!view.inView && changes.some(({ insert }) => insert.length > LONGEST_UNSEEN)) {
+    view.setState(EditorState.create({ doc: shown, extensions }));
+    changes = [];
+  }
+  const retyped = view.state.update({ changes, annotations: fromWork.of(true) });
+  const annotations = isNewlyRead ? inStep.of(true) : [];
+  view.dispatch([
+    retyped,
+    retyped.state.update({ effects: setMarks.of(marksOn(retyped.newDoc)), annotations }),
+  ]);
 }
 
 /** Scrolls the editor alone. CodeMirror's own scrolling would move the page too. */
@@ -166,16 +173,12 @@ export function mountEditor(parent: HTMLElement): () => void {
   shown = "";
   const view = new EditorView({ parent, extensions });
   editor = view;
+  let lastReport: Report | undefined;
   const stops = [
     effect(() => {
       // The report changes only once Rust has read the text, and survived it.
-      report.value;
-      showText(view, text.peek());
-      view.dispatch({ annotations: inStep.of(true) });
-    }),
-    effect(() => {
-      showText(view, text.value);
-      showMarks(view);
+      showWork(view, report.value !== lastReport);
+      lastReport = report.value;
     }),
     effect(() => {
       const span = litSpan.value;
