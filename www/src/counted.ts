@@ -1,7 +1,7 @@
 import type { Summary } from "./engine";
 
-/** The first use of a locale is slow enough to delay the first picture, and a small number needs none. */
-const grouped = (count: number): string => (count < 1000 ? String(count) : count.toLocaleString("en"));
+/** "60,751". The first use of a locale would take longer than a frame. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 
 export const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;

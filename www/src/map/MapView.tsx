@@ -2,7 +2,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
-import { counted } from "../counted";
+import { counted, grouped } from "../counted";
 import { embedded } from "../state/frame/appearance";
 import { aim, fit, toggleFollow, zoomBy } from "../state/stage/camera";
 import { notePainted, noteResized } from "../state/stage/canvas";
@@ -79,7 +79,7 @@ function Banner(): JSX.Element | null {
     return (
       <div class="banner busy">
         <label>
-          Laying out {summary.value.junctions.toLocaleString("en")} junctions
+          Laying out {grouped(summary.value.junctions)} junctions
           <progress value={layoutProgress} />
         </label>
         <button type="button" onClick={() => showView("route")}>

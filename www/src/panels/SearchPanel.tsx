@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { grouped } from "../counted";
 import { search } from "../state/activity/activity";
 import { position, seek } from "../state/activity/player";
 import { isOpened, showView } from "../state/stage/view";
@@ -10,7 +11,7 @@ export function SearchPanel(): JSX.Element | null {
   return (
     <>
       <h2>
-        Step {position.value.toLocaleString("en")} of {last.toLocaleString("en")}
+        Step {grouped(position.value)} of {grouped(last)}
       </h2>
       <div class="row">
         <button type="button" onClick={() => seek(0)}>

@@ -1,6 +1,8 @@
 // The search's table: the settled states in their order, then the queue.
+
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { grouped } from "../counted";
 import { type SearchStep, type StateRow, studio } from "../engine";
 import { copyOrSave } from "../exports/clipboard";
 import { StateTag } from "../map/StateTag";
@@ -39,7 +41,7 @@ function Group({ name, rows, count }: { name: string; rows: StateRow[]; count: n
       <tr>
         <th colSpan={4} scope="rowgroup">
           {name}: {count > rows.length && `${rows.length} of `}
-          {count.toLocaleString("en")}
+          {grouped(count)}
         </th>
       </tr>
       {rows.map((row) => (

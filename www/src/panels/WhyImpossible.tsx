@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { grouped } from "../counted";
 import type { Impasse, Limits } from "../engine";
 import { startJob } from "../engine/jobs";
 import { warn } from "../state/frame/notice";
@@ -62,7 +63,7 @@ export function WhyImpossible({
         <>
           <h3>
             {blocking_count > blocking.length
-              ? `Of ${blocking_count.toLocaleString("en")} turns that block it, those nearest ${barrier === "cannot-return" ? "home" : "the bird box"}`
+              ? `Of ${grouped(blocking_count)} turns that block it, those nearest ${barrier === "cannot-return" ? "home" : "the bird box"}`
               : "What blocks it"}
           </h3>
           <ul>

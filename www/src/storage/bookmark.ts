@@ -1,5 +1,7 @@
 // The bookmark in a lesson or a practice set: in a link, and over a reload.
+
 import { effect } from "@preact/signals";
+import { grouped } from "../counted";
 import { read_lesson, unpack } from "../engine";
 import {
   builtInLessons,
@@ -40,7 +42,7 @@ function startAt(wanted: Course, number: number, made?: Predictions): void {
 function wholeNumber(parameters: URLSearchParams, name: string): number {
   const written = parameters.get(name) ?? "1";
   if (/^\d+$/.test(written) && Number(written) <= PRACTICE_SETS) return Number(written);
-  throw new Error(`“${name}” must be a whole number up to ${PRACTICE_SETS.toLocaleString("en")}`);
+  throw new Error(`“${name}” must be a whole number up to ${grouped(PRACTICE_SETS)}`);
 }
 
 function courseIn(parameters: URLSearchParams): Course {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { counted } from "../../counted";
+import { counted, grouped } from "../../counted";
 import { contestTextLoss } from "../../exports/contestText";
 import { offeredExports } from "../../exports/files";
 import { downloadWebPage } from "../../exports/webPage";
@@ -71,7 +71,7 @@ function Link({ label, address }: { label: string; address: string | undefined }
     );
   const advice =
     address.length > LONGEST_CHAT_LINK
-      ? `. Browsers open it, but chat apps and some mail programs cut links near ${LONGEST_CHAT_LINK.toLocaleString("en")}: there, send the web page.`
+      ? `. Browsers open it, but chat apps and some mail programs cut links near ${grouped(LONGEST_CHAT_LINK)}: there, send the web page.`
       : ", few enough for chat and mail.";
   return (
     <>
