@@ -1,16 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { DISK_ADDRESS, projectPath } from "./driver.js";
+import { BIOTRIP, DISK_ADDRESS, projectPath } from "./driver.js";
 import { distance, expect, SAMPLE_1, SAMPLE_2, test, towards, WEDGE_RADIUS } from "./fixtures.js";
 
-const command = (args, input) =>
-  execFileSync("cargo", ["run", "--quiet", "--profile", "test", "--", ...args], {
-    cwd: projectPath(""),
-    input,
-    encoding: "utf8",
-    stdio: "pipe",
-  });
+const command = (args) => execFileSync(BIOTRIP, args, { encoding: "utf8", stdio: "pipe" });
 
 for (const [where, address] of [
   ["served", undefined],

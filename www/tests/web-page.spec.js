@@ -2,11 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { projectFile, projectPath } from "./driver.js";
+import { BIOTRIP, projectFile, projectPath } from "./driver.js";
 import { test as base, expect, SAMPLE_1, SAMPLE_2 } from "./fixtures.js";
 import { keptTitles, savedMap } from "./streets.js";
 
-const BIOTRIP = process.env.BIOTRIP ?? projectPath("target/package/installed/bin/biotrip");
 const LESSON = projectPath("tests/frozen/lesson-v2.json");
 const TOWN = projectPath("www/examples/town.osm");
 const MARKUP = `# </script><script>document.title = "run"</script><!-- <img src=x> $& id="styles"></style>`;

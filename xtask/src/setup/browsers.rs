@@ -29,6 +29,14 @@ const CHROMIUM: Browser = Browser {
     debian_packages: &["chromium"],
 };
 
+/// Chromium without a window's tabs and menus, which opens a page in half the time.
+const CHROMIUM_SHELL: Browser = Browser {
+    commands: &["chromium-headless-shell", "chrome-headless-shell"],
+    applications: &[],
+    debian_packages: &["chromium-headless-shell"],
+    ..CHROMIUM
+};
+
 const FIREFOX: Browser = Browser {
     name: "Firefox",
     variable: "FIREFOX",
@@ -78,7 +86,7 @@ pub fn chromium(shell: &Shell) -> Result<()> {
 
 /// Only Chromium is a must. Returns why any other cannot be had, which with `CI=true` is an error.
 pub fn all_browsers(shell: &Shell) -> Result<Vec<Error>> {
-    chromium(shell)?;
+    CHROMIUM_SHELL.provide(shell).or_else(|_| chromium(shell))?;
     let webkit = display_server(shell).and_then(|()| WEBKIT.provide(shell));
     let mut missing = [FIREFOX.provide(shell), webkit].into_iter().filter_map(Result::err);
     if shell.var("CI").is_ok_and(|ci| ci == "true")
