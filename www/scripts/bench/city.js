@@ -93,8 +93,14 @@ async function pauses(app) {
     undo: () => app.press("Undo"),
     Search: () => app.tab("Search"),
     Compare: () => app.tab("Compare"),
-    "a junction": async () => {
+    "a placed biostation": async () => {
       await app.tab("Trip");
+      await app.press("Biostation");
+      await app.canvas.click();
+    },
+    "undoing that": () => app.press("Undo"),
+    Fit: () => app.press("Fit"),
+    "a junction": async () => {
       await app.page.getByLabel("Go to street or junction").fill("1000");
       await app.page.keyboard.press("Enter");
       await app.page.getByText("Angles, times and roads").click();

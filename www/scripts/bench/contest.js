@@ -45,6 +45,18 @@ export async function contestSize(app, kind) {
     ),
   );
 
+  await app.tab("Trip");
+  await app.field("Go to junction").fill("1");
+  await app.page.keyboard.press("Enter");
+  for (const [what, field] of [
+    ["time", /^Minutes along exit 1/],
+    ["angle", /^Angle of exit 1/],
+  ]) {
+    const values = Array.from({ length: 20 }, (_, step) => step + 1);
+    report(`${kind} 1000: changed ${what} to picture`, await timeField(app, app.field(field), values));
+  }
+  await app.press("Deselect");
+
   const chartTimes = [];
   for (const _ of "12345") {
     await app.tab("Trip");
