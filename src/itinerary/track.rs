@@ -1,7 +1,7 @@
 //! What a track holds, whatever its format.
 
 use super::directions;
-use crate::reserve::{JunctionId, Place, Reserve};
+use crate::reserve::{Place, Reserve};
 use crate::search::{Leg, Trip};
 
 /// The way out or the way back.
@@ -32,7 +32,7 @@ pub fn halves<'a>(reserve: &'a Reserve, trip: &'a Trip) -> impl Iterator<Item = 
 
 pub fn landmarks(reserve: &Reserve) -> Option<[(&'static str, Place); 2]> {
     Some([
-        ("Biostation", reserve.place_of(JunctionId::BIOSTATION)?),
+        ("Biostation", reserve.place_of(reserve.biostation())?),
         ("Bird box", reserve.place_of(reserve.bird_box())?),
     ])
 }

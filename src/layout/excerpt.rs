@@ -37,7 +37,7 @@ impl Excerpt {
     /// A trip's roads or, where there are none, the neighbourhood of `fallback`.
     pub fn of_trip(reserve: &Reserve, trip: Option<&Trip>, fallback: JunctionId) -> Self {
         match trip.filter(|trip| !trip.legs.is_empty()) {
-            Some(trip) => Self::of_roads(reserve, JunctionId::BIOSTATION, trip.legs.iter().map(Leg::road)),
+            Some(trip) => Self::of_roads(reserve, reserve.biostation(), trip.legs.iter().map(Leg::road)),
             None => Self::neighbourhood(reserve, fallback),
         }
     }
@@ -47,7 +47,7 @@ impl Excerpt {
     pub fn of_obstacle(reserve: &Reserve, obstacle: &Obstacle) -> Self {
         if obstacle.beyond.is_empty() {
             let [mut both, other] =
-                [JunctionId::BIOSTATION, reserve.bird_box()].map(|end| Self::neighbourhood(reserve, end));
+                [reserve.biostation(), reserve.bird_box()].map(|end| Self::neighbourhood(reserve, end));
             both.junctions.extend(other.junctions);
             both.junctions.sort_unstable();
             both.roads.extend(other.roads);
@@ -55,7 +55,7 @@ impl Excerpt {
             return both;
         }
         let roads = obstacle.approach.iter().map(Leg::road).chain(obstacle.beyond.iter().copied());
-        Self::of_roads(reserve, JunctionId::BIOSTATION, roads)
+        Self::of_roads(reserve, reserve.biostation(), roads)
     }
 
     pub fn has_junction(&self, junction: JunctionId) -> bool {

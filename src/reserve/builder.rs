@@ -61,6 +61,7 @@ impl Builder {
         Ok(Reserve {
             hubs: self.hubs,
             exits: self.exits,
+            biostation: JunctionId::BIOSTATION,
             bird_box,
             limits,
             turn_times: TurnTimes::default(),

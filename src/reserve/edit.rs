@@ -63,6 +63,8 @@ pub(crate) enum Change {
     TakeDown(Vec<usize>),
     /// The junction trades numbers with junction 1.
     Biostation(JunctionId),
+    /// Trips start at the junction, which keeps its number. No text can say that.
+    CarryBiostation(JunctionId),
 }
 
 impl Reserve {
@@ -182,6 +184,11 @@ impl Reserve {
                 let mut order: Vec<JunctionId> = self.junctions().collect();
                 order.swap(0, self.known_junction(junction)?.index());
                 *self = self.rebuilt(order.into_iter(), &[], &[]);
+            }
+            Change::CarryBiostation(junction) => {
+                self.biostation = self.known_junction(junction)?;
+                // Bans have no effect at the biostation.
+                self.post(self.signs().to_vec());
             }
         }
         Ok(())

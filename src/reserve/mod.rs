@@ -121,6 +121,9 @@ impl Hub {
 pub struct Reserve {
     hubs: Vec<Hub>,
     exits: Vec<Exit>,
+    /// Junction 1, as the text needs it to be, except while the page's user drags it. Renumbering a city at every
+    /// move of the pointer would be too slow.
+    biostation: JunctionId,
     bird_box: JunctionId,
     limits: Limits,
     turn_times: TurnTimes,
@@ -135,6 +138,11 @@ impl Reserve {
     /// How many junctions there are.
     pub fn junction_count(&self) -> usize {
         self.hubs.len()
+    }
+
+    #[inline]
+    pub(crate) fn biostation(&self) -> JunctionId {
+        self.biostation
     }
 
     /// The junction that the trip must visit.
@@ -233,8 +241,13 @@ impl Reserve {
         self.same_roads(other) && self.exits.iter().zip(&other.exits).all(|(a, b)| a.angle == b.angle)
     }
 
+    pub(crate) fn same_places(&self, other: &Self) -> bool {
+        (self.biostation, self.bird_box) == (other.biostation, other.bird_box)
+    }
+
     pub(crate) fn same_but_for_limits(&self, other: &Self) -> bool {
-        (self.bird_box, self.turn_times, self.unit) == (other.bird_box, other.turn_times, other.unit)
+        self.same_places(other)
+            && (self.turn_times, self.unit) == (other.turn_times, other.unit)
             && self.hubs == other.hubs
             && self.exits == other.exits
             && self.signs == other.signs

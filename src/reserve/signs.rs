@@ -122,7 +122,7 @@ impl Reserve {
         match sign {
             Sign::OneWay { from, to } => self.roads_named(from, to).any(|road| road == self.exit(exit).twin),
             Sign::Ban { from, via, to } => {
-                via.junction != JunctionId::BIOSTATION
+                via.junction != self.biostation()
                     && self.roads_named(from, via).any(|road| Some(road) == arrival)
                     && self.roads_named(via.junction, to).any(|road| road == exit)
             }
@@ -141,7 +141,7 @@ impl Reserve {
                         closed[to.junction.index()] |=
                             self.mask(self.roads_named(from, to).map(|road| self.exit(road).twin));
                     }
-                    Sign::Ban { from, via, to } if via.junction != JunctionId::BIOSTATION => {
+                    Sign::Ban { from, via, to } if via.junction != self.biostation() => {
                         let exits = self.mask(self.roads_named(via.junction, to));
                         self.roads_named(from, via).for_each(|arrival| banned[arrival.index()] |= exits);
                     }

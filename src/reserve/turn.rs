@@ -122,7 +122,7 @@ impl Reserve {
     #[inline]
     pub(crate) fn steers_freely(&self, junction: JunctionId) -> bool {
         let exit_count = || self.hubs[junction.index()].exit_count;
-        junction == JunctionId::BIOSTATION
+        junction == self.biostation()
             || self.signs.as_ref().is_some_and(|signs| signs.lift_limits(exit_count()))
     }
 
@@ -176,7 +176,7 @@ impl Reserve {
         heading: Angle,
     ) -> (ExitId, u64) {
         let Hub { fan, first_exit, exit_count } = self.hubs[junction.index()];
-        let limits = if junction == JunctionId::BIOSTATION { Limits::FREE } else { limits };
+        let limits = if junction == self.biostation() { Limits::FREE } else { limits };
         let mut allowed = fan.within(limits, heading);
         if exit_count as usize > Fan::LANES {
             allowed = self.allowed_of_many_exits(limits, junction, heading);

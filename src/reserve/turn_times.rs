@@ -133,6 +133,6 @@ impl Reserve {
     /// The same, for a caller that has looked the two roads up.
     #[inline]
     pub(crate) fn turn_minutes_at(&self, junction: JunctionId, heading: Angle, exit: Angle) -> u32 {
-        if junction == JunctionId::BIOSTATION { 0 } else { self.turn_times.of_turn(heading.to(exit)) }
+        if junction == self.biostation() { 0 } else { self.turn_times.of_turn(heading.to(exit)) }
     }
 }

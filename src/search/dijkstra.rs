@@ -3,7 +3,7 @@
 //! It is an iterator of steps, so it can stop after any. Whatever is shown step by step comes from here.
 
 use super::state::{Arc, State};
-use crate::reserve::{ExitId, JunctionId, Reserve};
+use crate::reserve::{ExitId, Reserve};
 use serde::Serialize;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -152,8 +152,8 @@ impl<'a, R: Rules> Dijkstra<'a, R> {
             offers: 0,
             current: State::START,
             now: 0,
-            untried: reserve.exit_range(JunctionId::BIOSTATION),
-            has_arrived: reserve.bird_box() == JunctionId::BIOSTATION,
+            untried: reserve.exit_range(reserve.biostation()),
+            has_arrived: reserve.bird_box() == reserve.biostation(),
         }
     }
 

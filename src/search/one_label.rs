@@ -2,7 +2,7 @@
 
 use super::dijkstra::{Dijkstra, Event, Rules};
 use super::state::State;
-use crate::reserve::{ExitId, JunctionId, Reserve};
+use crate::reserve::{ExitId, Reserve};
 
 /// A time for the junction at the end of a road.
 #[derive(Clone, Copy)]
@@ -28,7 +28,7 @@ impl Rules for OneLabel {
 
     fn keeps(&mut self, reserve: &Reserve, state: State) -> bool {
         let at = state.junction(reserve);
-        at != JunctionId::BIOSTATION && *self.0[at.index()].get_or_insert(state) == state
+        at != reserve.biostation() && *self.0[at.index()].get_or_insert(state) == state
     }
 }
 

@@ -75,7 +75,7 @@ impl Task {
 
     fn is_done(self, reserve: &Reserve, past: Past) -> bool {
         match self {
-            Self::Trip => past.has_visited && past.junction(reserve) == JunctionId::BIOSTATION,
+            Self::Trip => past.has_visited && past.junction(reserve) == reserve.biostation(),
             Self::Straight | Self::Coupon => past.junction(reserve) == reserve.bird_box(),
         }
     }
@@ -110,7 +110,7 @@ impl Task {
 
 impl Past {
     pub fn junction(self, reserve: &Reserve) -> JunctionId {
-        self.road.map_or(JunctionId::BIOSTATION, |road| reserve.exit(road).to)
+        self.road.map_or(reserve.biostation(), |road| reserve.exit(road).to)
     }
 
     /// Arrivals with the same state share one label.

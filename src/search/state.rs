@@ -81,7 +81,7 @@ impl State {
 
     /// The junction where the tractor stands.
     pub fn junction(self, reserve: &Reserve) -> JunctionId {
-        if self == Self::START { JunctionId::BIOSTATION } else { reserve.exit(self.exit()).to }
+        if self == Self::START { reserve.biostation() } else { reserve.exit(self.exit()).to }
     }
 
     /// The road just driven. There is none at the start.
@@ -113,7 +113,7 @@ impl State {
 
     #[inline]
     pub fn is_home(self, reserve: &Reserve) -> bool {
-        self.homeward() && reserve.exit(self.exit()).to == JunctionId::BIOSTATION
+        self.homeward() && reserve.exit(self.exit()).to == reserve.biostation()
     }
 }
 

@@ -74,6 +74,11 @@ pub enum Edit {
     Biostation {
         junction: JunctionId,
     },
+    /// For a drag: trips start at the junction, but the text stays as it is. The drag must end with
+    /// [`Edit::Biostation`], or by restoring the work.
+    CarryBiostation {
+        junction: JunctionId,
+    },
     /// Points each of a junction's roads straight at its other end.
     Straighten {
         junction: JunctionId,
@@ -106,17 +111,25 @@ pub enum EditRefusal {
 impl Studio {
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditRefusal> {
         let solved = self.solved.as_mut().filter(|_| self.broken.is_none()).ok_or(EditRefusal::Broken)?;
-        let of_header = match edit {
-            Edit::Limits { limits } => Some(Change::Limits(limits)),
-            Edit::BirdBox { junction } => Some(Change::BirdBox(junction)),
-            _ => None,
-        };
-        if let Some(change) = of_header.filter(|_| solved.reading.takes_new_header()) {
-            solved.change_header(&change, self.revision + 1)?;
-            solved.start.clone_from(&self.start);
-            self.revision += 1;
-            return Ok(());
+        let (revision, takes_header) = (self.revision + 1, solved.reading.takes_new_header());
+        // These are dragged over a city, so they spare it being written and read again.
+        match edit {
+            Edit::Limits { limits } if takes_header => {
+                solved.change_header(&Change::Limits(limits), revision)?
+            }
+            Edit::BirdBox { junction } if takes_header => {
+                solved.change_header(&Change::BirdBox(junction), revision)?;
+            }
+            Edit::CarryBiostation { junction } => solved.carry_biostation(junction, revision)?,
+            _ => return self.edit_through_text(edit),
         }
+        solved.start.clone_from(&self.start);
+        self.revision = revision;
+        Ok(())
+    }
+
+    fn edit_through_text(&mut self, edit: Edit) -> Result<(), EditRefusal> {
+        let solved = self.solved.as_ref().ok_or(EditRefusal::Broken)?;
         let mut reserve = solved.reserve().clone();
         let removed = if let Edit::RemoveJunction { junction } = edit { Some(junction) } else { None };
         let turns_road = matches!(edit, Edit::Angle { .. });
@@ -207,6 +220,7 @@ fn build(reserve: &mut Reserve, layout: &Layout, edit: &Edit) -> Result<Vec<Poin
         }
         Edit::Limits { .. }
         | Edit::BirdBox { .. }
+        | Edit::CarryBiostation { .. }
         | Edit::UTurns { .. }
         | Edit::TurnTime { .. }
         | Edit::Minutes { .. }

@@ -58,8 +58,7 @@ impl Solution<'_> {
 /// `None` unless a limit, an angle, a time or a sign is all that has changed. O(exits), and no search.
 pub fn explain(old: &Solution<'_>, new: &Solution<'_>) -> Option<Explanation> {
     let (before, now) = (old.reserve, new.reserve);
-    let is_same_errand =
-        before.bird_box() == now.bird_box() && before.unit() == now.unit() && before.same_roads(now);
+    let is_same_errand = before.same_places(now) && before.unit() == now.unit() && before.same_roads(now);
     if !is_same_errand || (before.limits() == now.limits() && before.same_but_for_limits(now)) {
         return None;
     }

@@ -152,6 +152,13 @@ impl Studio {
         }
     }
 
+    /// Takes what [`jobs::positions`] found for a text that may be opened later.
+    pub fn remember_positions(&mut self, text: &str, positions: &[[f64; 2]]) -> Result<(), Diagnostic> {
+        let positions = positions.iter().map(|&[x, y]| Point::new(x, y)).collect();
+        self.layouts.remember(crate::format::read(text)?.reserve, positions);
+        Ok(())
+    }
+
     /// Lets a fitted camera take in whatever edits have added.
     pub fn refit(&mut self) {
         if let Some(solved) = &self.solved {

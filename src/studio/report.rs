@@ -45,6 +45,8 @@ pub struct Summary {
     pub kind: MapKind,
     pub junctions: usize,
     pub roads: usize,
+    /// Junction 1, unless its pin is being dragged.
+    pub biostation: JunctionId,
     pub bird_box: JunctionId,
     pub limits: Limits,
     /// The left, right and U-turn times, if the text gives any.
@@ -149,7 +151,7 @@ fn sign_kinds(reserve: &Reserve) -> Vec<SignKind> {
             let road = reserve.roads_named(from, to).find(|&road| !reserve.is_copy(road))?;
             Some(if reserve.is_closed(road) { SignKind::Closed } else { SignKind::OneWay })
         }
-        Sign::Ban { via, .. } => (via.junction != JunctionId::BIOSTATION).then_some(SignKind::Ban),
+        Sign::Ban { via, .. } => (via.junction != reserve.biostation()).then_some(SignKind::Ban),
         Sign::TurnAtDeadEnds => None,
     };
     let mut is_posted = [false; 3];
@@ -195,6 +197,7 @@ impl Studio {
             headline: solved.minutes().map(|minutes| reserve.duration(minutes).headline()),
             junctions: reserve.junction_count(),
             roads: street_map.map_or(reserve.exit_count() / 2, |map| map.layout.roads().len()),
+            biostation: reserve.biostation(),
             bird_box: reserve.bird_box(),
             limits: reserve.limits(),
             turn_times: times.is_given().then(|| TurnKind::ALL.map(|kind| times.of_kind(kind))),

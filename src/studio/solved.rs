@@ -3,7 +3,7 @@
 use super::explanation::{Explanation, Solution, explain};
 use super::words::{Itinerary, naming};
 use crate::format::{Outline, Reading};
-use crate::reserve::{Change, EditError, Limits, Reserve};
+use crate::reserve::{Change, EditError, JunctionId, Limits, Reserve};
 use crate::scene::Timeline;
 use crate::search::{Attempt, CATALOGUE, Leg, Mistake, Obstacle, Search, Trace, Trip, best_trip};
 use std::cell::OnceCell;
@@ -65,7 +65,7 @@ impl Solved {
         solved
     }
 
-    /// Changes the bird box or the limits in place, so that a city is not written and read again for each degree.
+    /// Changes the bird box or the limits, here and in the text.
     pub fn change_header(&mut self, change: &Change, revision: u32) -> Result<(), EditError> {
         let bird_box = self.reserve().bird_box();
         let mut outline = self.outline.take().unwrap_or_else(|| Outline::new(&self.text, self.reading.start));
@@ -74,6 +74,13 @@ impl Solved {
         if self.reserve().bird_box() != bird_box {
             self.course_revision = revision;
         }
+        self.solve();
+        Ok(())
+    }
+
+    pub fn carry_biostation(&mut self, junction: JunctionId, revision: u32) -> Result<(), EditError> {
+        self.reading.reserve.apply(&Change::CarryBiostation(junction))?;
+        (self.revision, self.course_revision) = (revision, revision);
         self.solve();
         Ok(())
     }

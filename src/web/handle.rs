@@ -47,9 +47,10 @@ impl StudioHandle {
         );
     }
 
-    /// Another step of the history. Returns whether the map stays where it was.
-    pub fn restore(&mut self, text: String, positions: Option<Vec<f64>>) -> bool {
-        self.0.restore(text, positions.as_deref().map(|flat| flat.as_chunks().0))
+    /// Another step of the history. Returns whether the map stays where it was. The text comes as bytes, since
+    /// the bindings would copy a city's string one character at a time.
+    pub fn restore(&mut self, text: Vec<u8>, positions: Option<Vec<f64>>) -> Js<bool> {
+        Ok(self.0.restore(String::from_utf8(text)?, positions.as_deref().map(|flat| flat.as_chunks().0)))
     }
 
     /// The same work after typing.
@@ -63,6 +64,10 @@ impl StudioHandle {
 
     pub fn accept_positions(&mut self, shape_revision: u32, positions: &[f64]) {
         self.0.accept_positions(shape_revision, positions.as_chunks().0);
+    }
+
+    pub fn remember_positions(&mut self, text: &str, positions: &[f64]) -> Js<()> {
+        Ok(self.0.remember_positions(text, positions.as_chunks().0)?)
     }
 
     pub fn refit(&mut self) {

@@ -1,6 +1,8 @@
 import { expect, test } from "./fixtures.js";
+import { savedMap } from "./streets.js";
 
 const TOWN = "Market Linden (invented town)";
+const PINS = { biostation: [0x2f, 0x8a, 0x57], "bird box": [0xf2, 0xc5, 0x7c] };
 const directions = (app) => app.page.getByRole("list", { name: "Directions" });
 const time = (app) => app.answer.locator("strong");
 
@@ -22,10 +24,7 @@ test.beforeEach(async ({ app }) => {
   await app.painted();
 });
 
-for (const [name, colour] of [
-  ["biostation", [0x2f, 0x8a, 0x57]],
-  ["bird box", [0xf2, 0xc5, 0x7c]],
-]) {
+for (const [name, colour] of Object.entries(PINS)) {
   test(`the trip follows the ${name}'s pin, and one undo takes the drag back`, async ({ app }) => {
     const [before, box] = [await time(app).textContent(), await app.canvas.boundingBox()];
     const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 - 40 };
@@ -40,6 +39,31 @@ for (const [name, colour] of [
     await expect(directions(app)).toContainText("set out along");
   });
 }
+
+test("a dragged biostation is written into the text on release, and not at all after Esc", async ({
+  app,
+}) => {
+  const box = await app.canvas.boundingBox();
+  const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 - 40 };
+  const [before, { text }] = [await time(app).textContent(), await savedMap(app)];
+  await app.drag(await pin(app, PINS.biostation), middle, { release: false });
+  await expect(time(app)).not.toHaveText(before);
+  await app.page.keyboard.press("Escape");
+  await app.page.mouse.up();
+  await expect(time(app)).toHaveText(before);
+  expect((await savedMap(app)).text).toBe(text);
+
+  await app.drag(await pin(app, PINS.biostation), middle, { release: false });
+  const carried = await time(app).textContent();
+  await app.page.mouse.up();
+  const moved = (await savedMap(app)).text;
+  expect(moved).not.toBe(text);
+  await expect(time(app)).toHaveText(carried);
+  // Typing makes the editor's own copy the work.
+  await app.editor.press("ControlOrMeta+End");
+  await app.page.keyboard.type("#");
+  expect((await savedMap(app)).text).toBe(`${moved}#`);
+});
 
 test("no right turns is one click too, for places that drive on the left", async ({ app }) => {
   await expect(directions(app)).toContainText(/(?<!bear )right onto/);

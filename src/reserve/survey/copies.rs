@@ -45,7 +45,7 @@ impl Reserve {
 
     /// What a driver who came by `arrival`, or is at the start, has to choose from: each street once.
     pub(crate) fn choices(&self, arrival: Option<ExitId>) -> impl Iterator<Item = ExitId> + Clone {
-        let junction = arrival.map_or(JunctionId::BIOSTATION, |arrival| self.exit(arrival).to);
+        let junction = arrival.map_or(self.biostation(), |arrival| self.exit(arrival).to);
         self.originals(junction).map(move |exit| self.as_taken(arrival, exit))
     }
 

@@ -49,7 +49,7 @@ pub(crate) struct Wedge {
 
 impl Wedge {
     pub fn junction(&self, reserve: &Reserve) -> JunctionId {
-        self.arrival.map_or(JunctionId::BIOSTATION, |arrival| reserve.exit(arrival).to)
+        self.arrival.map_or(reserve.biostation(), |arrival| reserve.exit(arrival).to)
     }
 
     /// The way that a tractor waiting here faces.

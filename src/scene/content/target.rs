@@ -55,7 +55,7 @@ impl Target {
         if reserve.as_taken(Some(arrival), exit) != exit {
             return None;
         }
-        let could_be_banned = reserve.origin(exit) != JunctionId::BIOSTATION && reserve.allows(arrival, exit);
+        let could_be_banned = reserve.origin(exit) != reserve.biostation() && reserve.allows(arrival, exit);
         (banned || could_be_banned).then_some(Self::Turn { arrival, exit, banned })
     }
 }

@@ -67,7 +67,7 @@ impl<'a> Drawing<'a> {
         let layout = match view {
             View::Map => Layout::of_map(reserve, positions),
             View::Route => {
-                Layout::of_excerpt(reserve, Excerpt::of_trip(reserve, trip.as_ref(), JunctionId::BIOSTATION))
+                Layout::of_excerpt(reserve, Excerpt::of_trip(reserve, trip.as_ref(), reserve.biostation()))
             }
         };
         Self { reserve, layout, trip }

@@ -1,6 +1,6 @@
 //! The steering wedge, and its verdict on each exit.
 
-use crate::reserve::{Angle, ExitId, JunctionId, Limits, Refusal, Reserve, Turn, TurnKind};
+use crate::reserve::{Angle, ExitId, Limits, Refusal, Reserve, Turn, TurnKind};
 use crate::scene::content::{Annotations, Target, Wedge};
 use crate::scene::paint::{Scene, add_polyline};
 use crate::scene::view::{Label, Labels, Viewport, towards};
@@ -64,7 +64,7 @@ fn shade_by_time(scene: &mut Scene, viewport: &Viewport<'_>, wedge: Wedge, at: P
     let sides = [(TurnKind::Left, -1.0, limits.left), (TurnKind::Right, 1.0, limits.right)];
     let longest = times.of_kind(TurnKind::Left).max(times.of_kind(TurnKind::Right));
     for (kind, clockwise, limit) in sides {
-        if road.to == JunctionId::BIOSTATION || times.of_kind(kind) == 0 {
+        if road.to == reserve.biostation() || times.of_kind(kind) == 0 {
             continue;
         }
         let color = viewport.palette.wedge_edge.faded(0.075 * times.of_kind(kind) as f32 / longest as f32);
@@ -123,7 +123,7 @@ pub fn turn_labels(viewport: &Viewport<'_>, annotations: &Annotations, labels: &
     let (reserve, palette, radius) = (viewport.reserve, viewport.palette, viewport.wedge_radius());
     let size = (0.15 * radius + 3.8).max(10.5);
     // Angles would only suggest that the limits hold here.
-    if wedge.junction(reserve) == JunctionId::BIOSTATION && wedge.arrival.is_some() && !annotations.keyed {
+    if wedge.junction(reserve) == reserve.biostation() && wedge.arrival.is_some() && !annotations.keyed {
         let label = Label::new("any turn".into(), size, palette.allowed, palette.paper.faded(0.92));
         return labels.place(label, round_ring(at, radius, Angle::of(wedge.facing(reserve))));
     }

@@ -3,7 +3,7 @@
 //! A search backwards from the biostation finds the least minutes that remain from each road. Those stay lower
 //! bounds at all narrower limits.
 
-use crate::reserve::{Exit, ExitId, JunctionId, Limits, Reserve};
+use crate::reserve::{Exit, ExitId, Limits, Reserve};
 use crate::search::shortcut::{Errand, Search};
 use crate::search::state::State;
 use crate::search::trip::Trip;
@@ -70,7 +70,7 @@ struct AsFarAs<'a> {
 
 impl Errand for AsFarAs<'_> {
     #[inline]
-    fn ends_with(&mut self, arrival: State, _at: JunctionId, minutes: u64) -> bool {
+    fn ends_with(&mut self, arrival: State, _is_home: bool, minutes: u64) -> bool {
         let least = &mut self.bounds.settled[arrival.exit().index()];
         *least = (*least).min(minutes.min((UNSETTLED - 1).into()) as u32);
         self.bounds.work += 1;
@@ -86,9 +86,9 @@ struct Corridor<'a> {
 
 impl Errand for Corridor<'_> {
     #[inline]
-    fn ends_with(&mut self, arrival: State, at: JunctionId, minutes: u64) -> bool {
+    fn ends_with(&mut self, _arrival: State, is_home: bool, _minutes: u64) -> bool {
         *self.work += 1;
-        ().ends_with(arrival, at, minutes)
+        is_home
     }
 
     #[inline]

@@ -4,7 +4,7 @@
 
 use super::half::{Drive, Half};
 use super::narrower::Narrower;
-use crate::reserve::{JunctionId, Limits, Reserve, Turn};
+use crate::reserve::{Limits, Reserve, Turn};
 
 pub(super) struct NarrowingSearch<'a> {
     reserve: &'a Reserve,
@@ -30,7 +30,7 @@ impl<'a> NarrowingSearch<'a> {
 
     /// The best trip, if it is quicker than `known`. The left limit must never be wider than on the call before.
     pub fn quicker(&mut self, limits: Limits, known: u64) -> Option<Drive> {
-        if self.reserve.bird_box() == JunctionId::BIOSTATION {
+        if self.reserve.bird_box() == self.reserve.biostation() {
             return Some(Drive { sharpest: Limits::STRAIGHT, minutes: 0 });
         }
         // Once the most promising pair meets its lower bounds, no other can beat it.

@@ -56,7 +56,7 @@ impl Obstacle {
                     .map(|exit| (arrival.exit(), exit)),
             );
         }
-        let distances = roads_to(reserve, if arrives { JunctionId::BIOSTATION } else { reserve.bird_box() });
+        let distances = roads_to(reserve, if arrives { reserve.biostation() } else { reserve.bird_box() });
         let left_after = |exit: ExitId| distances[reserve.exit(exit).to.index()];
         blocking_turns.sort_by_cached_key(|&(arrival, exit)| {
             (left_after(exit), reserve.turn(arrival, exit).shortfall(), arrival, exit)
@@ -110,7 +110,7 @@ struct DriveTo<'a> {
 }
 
 impl Errand for DriveTo<'_> {
-    fn ends_with(&mut self, arrival: State, _at: JunctionId, _minutes: u64) -> bool {
+    fn ends_with(&mut self, arrival: State, _is_home: bool, _minutes: u64) -> bool {
         arrival.exit() == self.arrival && arrival.leaves_homeward(self.reserve) == self.past_box
     }
 }

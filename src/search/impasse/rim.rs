@@ -7,7 +7,7 @@ impl Reserve {
     /// pocket of roads that reaches that edge, and that no open road enters, or none leaves. O(exits).
     pub fn cut_off_by_edge(&self) -> Option<String> {
         self.streets()?;
-        let (home, bird_box) = (JunctionId::BIOSTATION, self.bird_box());
+        let (home, bird_box) = (self.biostation(), self.bird_box());
         let mut pockets = Vec::new();
         for (from, to) in [(home, bird_box), (bird_box, home)] {
             let onward = self.joined_to(from, true);

@@ -20,6 +20,11 @@ impl Arrival {
         Self { state, previous, at: road.to, heading: road.heading }
     }
 
+    #[inline]
+    pub fn is_home(&self, reserve: &Reserve) -> bool {
+        self.at == reserve.biostation() && self.state.homeward()
+    }
+
     /// The states that it may turn into. From the bird box on, they are homeward.
     #[expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call it")]
     #[inline(always)]

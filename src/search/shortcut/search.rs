@@ -5,7 +5,7 @@ use super::batch::{BATCH, Departures, prefetch_junctions};
 use super::queue::Queue;
 use super::queued::Queued;
 use super::settled::Settled;
-use crate::reserve::{Exit, JunctionId, Limits, Reserve};
+use crate::reserve::{Exit, Limits, Reserve};
 use crate::search::state::State;
 use crate::search::trip::Trip;
 
@@ -13,8 +13,8 @@ use crate::search::trip::Trip;
 pub(in crate::search) trait Errand {
     /// Is told of each arrival as it is settled, and says whether the search is then over.
     #[inline]
-    fn ends_with(&mut self, arrival: State, at: JunctionId, _minutes: u64) -> bool {
-        at == JunctionId::BIOSTATION && arrival.homeward()
+    fn ends_with(&mut self, _arrival: State, is_home: bool, _minutes: u64) -> bool {
+        is_home
     }
 
     /// Whether a road that is entered after so many minutes could still be part of a good enough trip.
@@ -67,7 +67,7 @@ impl Search {
         limits: Limits,
         errand: &mut impl Errand,
     ) -> Option<Trip> {
-        if reserve.bird_box() == JunctionId::BIOSTATION {
+        if reserve.bird_box() == reserve.biostation() {
             return Some(Trip::default());
         }
         self.begin(reserve, start);
@@ -93,7 +93,7 @@ impl Search {
         while let Some((minutes, earliest)) = queue.pop_earliest(BATCH) {
             prefetch_junctions(reserve, queued, earliest);
             for (arrival, entry) in settled.add(earliest) {
-                if errand.ends_with(arrival.state, arrival.at, minutes) {
+                if errand.ends_with(arrival.state, arrival.is_home(reserve), minutes) {
                     return Some(Trip { minutes, ..Trip::along(reserve, &settled.path_to(entry), limits) });
                 }
                 let allowed = arrival.allowed_exits::<HAS_SIGNS>(reserve, limits);

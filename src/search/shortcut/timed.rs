@@ -23,7 +23,7 @@ impl Search {
                 continue;
             }
             let (_, entry) = settled.add(&[arrival]).next()?;
-            if errand.ends_with(arrival.state, arrival.at, minutes) {
+            if errand.ends_with(arrival.state, arrival.is_home(reserve), minutes) {
                 return Some(Trip { minutes, ..Trip::along(reserve, &settled.path_to(entry), limits) });
             }
             let mut allowed = arrival.allowed_exits::<true>(reserve, limits);

@@ -86,8 +86,8 @@ pub struct Layouts {
     route: Option<Route>,
     /// Counts the changes to roads, angles or positions.
     shape_revision: u32,
-    /// The automatic positions that the user's were made from, so that going back to them needs no job.
-    unpinned: Option<(Reserve, Vec<Point>)>,
+    /// Automatic positions that need not be found again: those that the user's were made from, or the first example's.
+    known: Option<(Reserve, Vec<Point>)>,
     /// The shape revision that last came from the history and left the picture where it was.
     steady_revision: Option<u32>,
 }
@@ -149,13 +149,18 @@ impl Layouts {
     /// For just before an edit pins the layout of `reserve`.
     pub fn remember_automatic(&mut self, reserve: &Reserve) {
         if let Map::Automatic(map) = &self.map {
-            self.unpinned = Some((reserve.clone(), map.layout.positions().to_vec()));
+            self.remember(reserve.clone(), map.layout.positions().to_vec());
         }
+    }
+
+    /// `positions` must be the automatic ones of `reserve`.
+    pub fn remember(&mut self, reserve: Reserve, positions: Vec<Point>) {
+        self.known = Some((reserve, positions));
     }
 
     /// `None` if finding them takes a background job.
     fn automatic_positions(&self, reserve: &Reserve) -> Option<Vec<Point>> {
-        match &self.unpinned {
+        match &self.known {
             Some((known, positions)) if known.same_angles(reserve) => Some(positions.clone()),
             _ if reserve.exit_count().max(2 * reserve.junction_count()) > MOST_EXITS_AT_ONCE => None,
             _ => Some(layout::positions(reserve, &mut |_| {})),

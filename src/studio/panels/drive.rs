@@ -38,9 +38,9 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
     let path = legal_path(reserve, exits);
     let last = path.last().copied();
     let minutes = minutes_along(reserve, &exits[..path.len()]);
-    let junction = last.map_or(JunctionId::BIOSTATION, |last| reserve.exit(last.exit()).to);
+    let junction = last.map_or(reserve.biostation(), |last| reserve.exit(last.exit()).to);
     let finished =
-        reserve.bird_box() == JunctionId::BIOSTATION || last.is_some_and(|last| last.is_home(reserve));
+        reserve.bird_box() == reserve.biostation() || last.is_some_and(|last| last.is_home(reserve));
 
     let choices = reserve.choices(last.map(State::exit)).filter(|_| !finished).map(|id| {
         let (arrival, exit) = (last.map(State::exit), reserve.exit(id));

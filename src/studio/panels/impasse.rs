@@ -1,6 +1,6 @@
 //! Why there is no trip.
 
-use crate::reserve::{JunctionId, Limits};
+use crate::reserve::Limits;
 use crate::search::{Barrier, State, signs_in_the_way};
 use crate::studio::editing::Edit;
 use crate::studio::overlay::Overlay;
@@ -39,8 +39,7 @@ pub struct SignsInTheWay {
 pub fn impasse(solved: &Solved) -> Option<Impasse> {
     let (reserve, obstacle) = (solved.reserve(), solved.obstacle()?);
     let bird_box = naming(reserve).place(reserve.bird_box());
-    let stuck_at =
-        naming(reserve).place(obstacle.approach.last().map_or(JunctionId::BIOSTATION, |leg| leg.to));
+    let stuck_at = naming(reserve).place(obstacle.approach.last().map_or(reserve.biostation(), |leg| leg.to));
     // Then no sign is to blame: the way round it is missing from the file.
     let cut_off = reserve.cut_off_by_edge();
     let in_the_way = |limits| if cut_off.is_some() { Vec::new() } else { signs_in_the_way(reserve, limits) };

@@ -88,7 +88,7 @@ pub fn junction(solved: &Solved, junction: JunctionId) -> Option<JunctionDetails
         minutes_back: reserve.exit(exit.twin).minutes,
         closed: Closed::new(reserve.is_closed(id), reserve.is_closed(exit.twin)),
     });
-    let turns = (junction != JunctionId::BIOSTATION).then(|| turn_table(reserve, junction));
+    let turns = (junction != reserve.biostation()).then(|| turn_table(reserve, junction));
     Some(JunctionDetails { junction, exits: exits.collect(), turns })
 }
 

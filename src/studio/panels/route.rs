@@ -62,7 +62,7 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
             "Every turn is legal, but the route misses the bird box at {}.",
             words::junction(reserve.bird_box())
         ),
-        _ if here != JunctionId::BIOSTATION => {
+        _ if here != reserve.biostation() => {
             format!("Every turn is legal, but the route ends at {place}, not at home.")
         }
         _ if Some(quickest.minutes) == solved.minutes() => {
@@ -76,7 +76,7 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
     Ok(CheckedRoute {
         exits,
         refused,
-        is_trip: unreached.is_none() && has_visited && here == JunctionId::BIOSTATION,
+        is_trip: unreached.is_none() && has_visited && here == reserve.biostation(),
         sentence,
     })
 }
@@ -111,7 +111,7 @@ fn junctions(reserve: &Reserve, typed: &str) -> Result<Vec<JunctionId>, String> 
         )
     };
     let stops: Vec<JunctionId> = words.zip(1..).map(junction).collect::<Result<_, _>>()?;
-    if stops.first() == Some(&JunctionId::BIOSTATION) {
+    if stops.first() == Some(&reserve.biostation()) {
         Ok(stops)
     } else {
         Err("A route starts at the biostation, junction 1. List its junctions in order.".into())

@@ -2,7 +2,7 @@
 
 use super::request::{Aim, PictureRequest};
 use crate::layout::Layout;
-use crate::reserve::{JunctionId, Limits};
+use crate::reserve::Limits;
 use crate::scene::{Annotations, Camera, Style};
 use crate::search::Search;
 use crate::studio::overlay::Overlay;
@@ -34,7 +34,7 @@ pub fn aimed(
             (
                 steadied(solved, layout, &request.overlay)
                     .or(tractor)
-                    .or(layout.position(JunctionId::BIOSTATION)),
+                    .or(layout.position(solved.reserve().biostation())),
                 scale.unwrap_or(readable),
             )
         }
@@ -93,7 +93,7 @@ pub fn free_corner(solved: &Solved, layout: &Layout, fitted: Camera) -> u8 {
         .iter()
         .step_by(1 + legs.len() / SAMPLED_LEGS)
         .map(|leg| leg.to)
-        .chain([JunctionId::BIOSTATION, solved.reserve().bird_box()]);
+        .chain([solved.reserve().biostation(), solved.reserve().bird_box()]);
     let pixels: Vec<Point> =
         stops.filter_map(|junction| Some(fitted.to_screen(layout.position(junction)?))).collect();
     let Size { width, height } = fitted.size;

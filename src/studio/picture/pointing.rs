@@ -2,7 +2,7 @@
 
 use super::canvas::Picture;
 use super::map::MapPicture;
-use crate::reserve::{Angle, JunctionId, Limits, Side};
+use crate::reserve::{Angle, Limits, Side};
 use crate::scene::{Landmark, PIN_TO_TIP, Target};
 use crate::studio::editing::{Edit, Signpost};
 use kurbo::Point;
@@ -15,7 +15,10 @@ impl MapPicture<'_> {
         let bearing = |junction| Some(Angle::of(point - viewport.layout.position(junction)?));
         match target {
             Target::Junction { junction } => Some(Edit::Move { junction, to: [point.x, point.y] }),
-            Target::Landmark { landmark } => self.pinned(landmark, pixel + PIN_TO_TIP),
+            Target::Landmark { landmark } => match self.pinned(landmark, pixel + PIN_TO_TIP)? {
+                Edit::Biostation { junction } => Some(Edit::CarryBiostation { junction }),
+                edit => Some(edit),
+            },
             Target::Angle { exit } => Some(Edit::Angle {
                 exit,
                 degrees: bearing(reserve.origin(reserve.known_exit(exit).ok()?))?.degrees().into(),
@@ -43,12 +46,12 @@ impl MapPicture<'_> {
 
     /// What putting the tip of a pin on this pixel means. Nothing, if the pin is there already.
     pub fn pinned(&self, landmark: Landmark, tip: Point) -> Option<Edit> {
-        let (junction, bird_box) = (self.viewport.junction_for_pin(tip)?, self.viewport.reserve.bird_box());
+        let (junction, reserve) = (self.viewport.junction_for_pin(tip)?, self.viewport.reserve);
         match landmark {
             Landmark::Biostation => {
-                (junction != JunctionId::BIOSTATION).then_some(Edit::Biostation { junction })
+                (junction != reserve.biostation()).then_some(Edit::Biostation { junction })
             }
-            Landmark::BirdBox => (junction != bird_box).then_some(Edit::BirdBox { junction }),
+            Landmark::BirdBox => (junction != reserve.bird_box()).then_some(Edit::BirdBox { junction }),
         }
     }
 

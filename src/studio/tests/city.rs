@@ -6,12 +6,13 @@ use crate::osm::{ImportOptions, import};
 use crate::reserve::JunctionId;
 use crate::scene::{Mark, Palette};
 use crate::search::best_trip;
-use crate::studio::jobs;
+use crate::studio::editing::Edit;
 use crate::studio::overlay::Overlay;
 use crate::studio::panels::search::search_step;
 use crate::studio::picture::camera::trip_aim;
 use crate::studio::picture::request::Pane;
 use crate::studio::words::finding::{find_junction, streets_like};
+use crate::studio::{Studio, jobs};
 
 /// 40 streets each way, 222 m apart.
 fn grid() -> String {
@@ -72,5 +73,23 @@ fn go_to_takes_a_number_or_part_of_a_name_without_its_accents() {
     assert_eq!(find_junction(&reserve, "17"), Ok(JunctionId(17)));
     for typed in ["0", "99999", " ", "Mill Lane"] {
         assert!(find_junction(&reserve, typed).is_err(), "{typed}");
+    }
+}
+
+#[test]
+fn no_edit_of_the_trip_or_the_signs_makes_the_overview_paint_its_streets_again() {
+    let mut studio = town();
+    let key = |studio: &mut Studio| {
+        let request = request(Overlay::Trip { step: 0.0 });
+        studio.picture(&request, Pane::Overview { side: 140 }).unwrap().background_key().unwrap()
+    };
+    let before = key(&mut studio);
+    for edit in [
+        Edit::BirdBox { junction: JunctionId(9) },
+        Edit::TakeDown { signs: vec![3] },
+        Edit::CarryBiostation { junction: JunctionId(40) },
+    ] {
+        studio.edit(edit).unwrap();
+        assert_eq!(key(&mut studio), before);
     }
 }

@@ -1,7 +1,7 @@
 use super::request;
 use crate::format::{Document, DocumentError, SavedView};
 use crate::osm::{ImportOptions, import};
-use crate::reserve::{Closed, ExitId, JunctionId, Limits, Reserve};
+use crate::reserve::{Closed, ExitId, JunctionId, Limits, Reserve, TurnKind};
 use crate::scene::{Landmark, Mark, PIN_TO_TIP, Target};
 use crate::search::best_trip;
 use crate::studio::editing::Edit;
@@ -10,6 +10,7 @@ use crate::studio::panels::{drive::drive, impasse::impasse, inspector};
 use crate::studio::picture::canvas::Picture;
 use crate::studio::picture::request::{Aim, Pane, PictureRequest};
 use crate::studio::{Placement, Studio, jobs, opening};
+use std::collections::BTreeSet;
 
 pub const TOWN: &str = include_str!("../../../www/examples/town.osm");
 const FILE_V2: &str = include_str!("../../../tests/frozen/document-v2.json");
@@ -230,8 +231,28 @@ fn a_pin_is_dragged_to_the_junction_under_its_tip() {
     let head = |junction| picture.viewport.at(junction).unwrap() - PIN_TO_TIP;
     let pin = Target::Landmark { landmark: Landmark::Biostation };
     assert_eq!(picture.hit(head(JunctionId::BIOSTATION), 4.0), Some(pin));
-    assert_eq!(picture.dragged(pin, head(junction)), Some(Edit::Biostation { junction }));
+    assert_eq!(picture.dragged(pin, head(junction)), Some(Edit::CarryBiostation { junction }));
     assert_eq!(picture.dragged(pin, head(JunctionId::BIOSTATION)), None);
+}
+
+#[test]
+fn a_carried_biostation_gives_the_answer_that_it_does_when_put_down() {
+    let mut studio = town();
+    studio.edit(Edit::TurnTime { turn: TurnKind::Left, minutes: 30 }).unwrap();
+    let (text, positions) = (studio.text().to_owned(), studio.positions().unwrap());
+    let mut answers = BTreeSet::new();
+    for junction in reserve(&studio).junctions() {
+        studio.edit(Edit::CarryBiostation { junction }).unwrap();
+        let carried = studio.solved().unwrap().minutes();
+        assert_eq!(studio.text(), text);
+        assert_eq!(studio.solved().unwrap().legs().first().map_or(junction, |leg| leg.from), junction);
+        studio.edit(Edit::Biostation { junction }).unwrap();
+        assert_eq!(reserve(&studio).biostation(), JunctionId::BIOSTATION);
+        assert_eq!(studio.solved().unwrap().minutes(), carried, "from {junction}");
+        answers.insert(carried);
+        studio.restore(text.clone(), Some(&positions));
+    }
+    assert!(answers.len() > 50);
 }
 
 #[test]

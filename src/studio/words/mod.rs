@@ -50,7 +50,7 @@ pub fn verdict(reserve: &Reserve, arrival: impl Into<Option<ExitId>>, exit: Exit
         None if minutes > 0 => {
             road.then(demand).clause(",", format!("which takes {}", reserve.duration(minutes)))
         }
-        None if at == JunctionId::BIOSTATION => {
+        None if at == reserve.biostation() => {
             road.then("is open").clause(",", "since the biostation allows any turn")
         }
         None if reserve.steers_freely(at) => {

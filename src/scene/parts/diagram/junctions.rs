@@ -70,7 +70,7 @@ pub fn discs(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels, co
 pub fn landmarks(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels, size: f64) {
     let mut first = None;
     for (junction, sprite) in [
-        (JunctionId::BIOSTATION, sprites::biostation as fn() -> Scene),
+        (viewport.reserve.biostation(), sprites::biostation as fn() -> Scene),
         (viewport.reserve.bird_box(), sprites::bird_box),
     ] {
         let Some(at) = viewport.at(junction) else { continue };

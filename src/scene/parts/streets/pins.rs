@@ -1,6 +1,5 @@
 //! The biostation and the bird box as pins, which can be dragged.
 
-use crate::reserve::JunctionId;
 use crate::scene::content::{Annotations, Landmark, Target};
 use crate::scene::paint::{Scene, polygon, sprites};
 use crate::scene::view::{Labels, Viewport};
@@ -12,8 +11,10 @@ pub const TO_TIP: Vec2 = Vec2::new(0.0, 36.0);
 
 /// The middle of each head.
 pub fn places(viewport: &Viewport<'_>) -> impl Iterator<Item = (Landmark, Point)> {
-    let junctions =
-        [(Landmark::Biostation, JunctionId::BIOSTATION), (Landmark::BirdBox, viewport.reserve.bird_box())];
+    let junctions = [
+        (Landmark::Biostation, viewport.reserve.biostation()),
+        (Landmark::BirdBox, viewport.reserve.bird_box()),
+    ];
     junctions.into_iter().filter_map(|(landmark, junction)| Some((landmark, viewport.at(junction)? - TO_TIP)))
 }
 

@@ -1,7 +1,6 @@
 //! A round of plain Dijkstra on the map: one label on each junction, and the offers that lost to it.
 
 use crate::layout::Layout;
-use crate::reserve::JunctionId;
 use crate::scene::{Annotations, Callout, Lane, Standing, Tone, Wedge};
 use crate::search::plain_rounds;
 use crate::studio::solved::Solved;
@@ -22,7 +21,7 @@ impl Solved {
         for junction in reserve.junctions() {
             let mut label =
                 |minutes, standing| annotations.callouts.push(Callout::Label { junction, minutes, standing });
-            if junction == JunctionId::BIOSTATION {
+            if junction == reserve.biostation() {
                 label(Some(0), Standing::Settled);
                 continue;
             }

@@ -18,7 +18,7 @@ impl Solved {
     /// What the route view shows.
     pub fn excerpt(&self, overlay: &Overlay, selected: Option<JunctionId>) -> Excerpt {
         let reserve = self.reserve();
-        let fallback = selected.unwrap_or(JunctionId::BIOSTATION);
+        let fallback = selected.unwrap_or(reserve.biostation());
         let round = |arrival: Option<ExitId>| {
             Excerpt::neighbourhood(reserve, Wedge { arrival, chosen: None }.junction(reserve))
         };

@@ -14,7 +14,7 @@ impl Solved {
         let reserve = self.reserve();
         let excerpt = match self.obstacle() {
             Some(obstacle) => Excerpt::of_obstacle(reserve, obstacle),
-            None => Excerpt::of_trip(reserve, self.trip.as_ref(), JunctionId::BIOSTATION),
+            None => Excerpt::of_trip(reserve, self.trip.as_ref(), reserve.biostation()),
         };
         match selected {
             Some(junction) if !excerpt.has_junction(junction) => Excerpt::neighbourhood(reserve, junction),

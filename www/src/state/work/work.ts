@@ -82,7 +82,7 @@ function restore(earlier: Snapshot): void {
   batch(() => {
     takeSurvey(earlier.survey);
     own.text.value = earlier.text;
-    own.steady.value = studio.restore(earlier.text, earlier.positions);
+    own.steady.value = studio.restore(new TextEncoder().encode(earlier.text), earlier.positions);
     refresh();
   });
 }
@@ -139,8 +139,16 @@ export function tryEdit(wanted: Edit): void {
   if (trial) attempt("Cannot do that", () => alter(() => applyEdit(wanted)));
 }
 
+/** Where a dragged biostation is, which the text does not say yet. */
+function carriedBiostation(): number | undefined {
+  const junction = summary.peek()?.biostation;
+  return junction === 1 ? undefined : junction;
+}
+
 /** Makes one step of all that was tried. */
 export function keepTrial(): void {
+  const junction = carriedBiostation();
+  if (junction) tryEdit({ kind: "biostation", junction });
   if (trial?.before && differs(trial.before)) record(trial.before);
   trial = undefined;
 }
@@ -150,7 +158,7 @@ export function dropTrial(): void {
   const { before, dropped } = trial;
   trial = undefined;
   batch(() => {
-    if (before && differs(before)) restore(before);
+    if (before && (differs(before) || carriedBiostation())) restore(before);
     dropped();
   });
 }
