@@ -1,15 +1,19 @@
-// Draws the first example with the real module, for `src/firstScreen.ts`.
+// Works out the first example with the real module, so that an opening page need not.
 import { readFileSync } from "node:fs";
 
 const inPage = (path) => new URL(`../${path}`, import.meta.url);
 
-export async function firstPictures() {
-  const { initSync, StudioHandle } = await import(inPage("wasm/biotrip.js").href);
+/** Its pictures, for `src/firstScreen.ts`, and its layout, for `src/main.tsx`. */
+export async function firstExample() {
+  const { find_positions, initSync, StudioHandle } = await import(inPage("wasm/biotrip.js").href);
   initSync({ module: readFileSync(inPage("wasm/biotrip_bg.wasm")) });
-  const studio = new StudioHandle();
-  studio.open(readFileSync(inPage("examples/01-sample-1.in"), "utf8"));
+  const [studio, text] = [new StudioHandle(), readFileSync(inPage("examples/01-sample-1.in"), "utf8")];
+  studio.open(text);
   const request = { view: "map", sheets: 0, aim: { kind: "fit" }, overlay: { kind: "trip", step: 0 } };
-  const pictures = (width, height) =>
+  const draw = (width, height) =>
     [false, true].map((dark) => studio.svg({ ...request, width, height, dark }));
-  return { narrow: pictures(390, 400), wide: pictures(780, 560) };
+  return {
+    pictures: { narrow: draw(390, 400), wide: draw(780, 560) },
+    layout: { text, positions: [...find_positions(text, () => undefined)] },
+  };
 }

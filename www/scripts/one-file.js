@@ -1,15 +1,22 @@
-// A Vite plugin: puts the first screen, the packed wasm module, the script that unpacks it, the styles and the page's
-// own script into `index.html`.
+// A Vite plugin: puts the first screen, the packed wasm module, the styles and the page's own script into
+// `index.html`.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { build } from "vite";
 import { fillPage } from "../src/fillPage.ts";
-import { firstPictures } from "./first-pictures.js";
+import { firstExample } from "./first-example.js";
 
 const inPage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /** Either of these would make the browser misjudge where an inline script ends. */
-const inline = (code) => code.trim().replace(/<(\/script|!--)/gi, "\\x3C$1");
+const hideTags = (code) => code.replace(/<(\/script|!--)/gi, "\\x3C$1");
+
+/** A browser decodes and parses a page much sooner if it is all ASCII. */
+const asAscii = (text, escaped) =>
+  text.trim().replace(/[\x80-\uffff]/g, (unit) => escaped(unit.charCodeAt(0).toString(16).padStart(4, "0")));
+
+const inline = (code) => asAscii(hideTags(code), (hex) => `\\u${hex}`);
 
 async function ownScript(path, define) {
   const { output } = await build({
@@ -25,21 +32,19 @@ async function ownScript(path, define) {
   return inline(output[0].code);
 }
 
-const engineParts = async () => ({
-  "packed-wasm": readFileSync(inPage("wasm/biotrip_bg.wasm.xz"), "base64"),
-  unpacker: await ownScript("src/engine/early.ts"),
-});
+const packedWasm = () =>
+  gzipSync(readFileSync(inPage("wasm/biotrip_bg.wasm")), { level: 9 }).toString("base64");
 
 export const oneFile = {
   name: "one-file",
-  config: () => ({
+  config: async (_, { command }) => ({
+    // The development server builds the module anew, so a layout from its start would go stale.
+    define: { FIRST_LAYOUT: JSON.stringify(command === "build" ? (await firstExample()).layout : null) },
     build: { cssCodeSplit: false, chunkSizeWarningLimit: Infinity, assetsInlineLimit: Infinity },
   }),
   /** The development server serves the script and the styles itself. */
-  async transformIndexHtml(html, { server }) {
-    const parts = server ? await engineParts() : {};
-    return fillPage(html, (id) => parts[id]);
-  },
+  transformIndexHtml: (html, { server }) =>
+    fillPage(html, (id) => (server && id === "packed-wasm" ? packedWasm() : undefined)),
   generateBundle: {
     order: "post",
     async handler(_options, bundle) {
@@ -50,11 +55,11 @@ export const oneFile = {
         delete bundle[name];
         return content;
       };
-      const FIRST_PICTURES = JSON.stringify(await firstPictures());
+      const FIRST_PICTURES = JSON.stringify((await firstExample()).pictures);
       const parts = {
-        ...(await engineParts()),
+        "packed-wasm": packedWasm(),
         "first-screen": await ownScript("src/firstScreen.ts", { FIRST_PICTURES }),
-        styles: take(".css").trim(),
+        styles: asAscii(take(".css"), (hex) => `\\00${hex}`),
         program: inline(take(".js")),
       };
       bundle["index.html"].source = fillPage(readFileSync(inPage("index.html"), "utf8"), (id) => parts[id]);

@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { afterFrame } from "./afterFrame";
-import { isCrash, startEngine } from "./engine";
+import { isCrash, startEngine, studio } from "./engine";
 import { EXAMPLES } from "./examples";
 import { App } from "./shell/App";
 import { listenForDropsAndPastes } from "./shell/dropping";
@@ -20,6 +20,9 @@ import { openLinkedMap } from "./storage/documents";
 import { linkParameters } from "./storage/links";
 import "./styles/index.css";
 
+/** The first example's, as the build found it. Finding it takes longer than all else that the module does at the start. */
+declare const FIRST_LAYOUT: { text: string; positions: number[] } | null;
+
 /** From here on the work is the user's, and a reload must bring back their edits, not the link. */
 function dropLink(): true {
   if (!embedded) history.replaceState(null, "", location.href.split("#")[0]);
@@ -33,6 +36,7 @@ const followLessonLink = (): boolean =>
 async function start(root: HTMLElement): Promise<void> {
   const last = embedded ? Promise.resolve(undefined) : lastWork();
   await startEngine();
+  if (FIRST_LAYOUT) studio.remember_positions(FIRST_LAYOUT.text, Float64Array.from(FIRST_LAYOUT.positions));
   applyAppearance();
   startReactions();
   runPlayer();

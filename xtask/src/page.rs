@@ -2,8 +2,6 @@
 
 use crate::setup::{self, WASM_TARGET, WasmToolchain};
 use anyhow::{Context, Result};
-use lzma_rust2::{CheckType, XzOptions, XzWriter};
-use std::io::Write;
 use std::path::PathBuf;
 use wasm_bindgen_cli_support::Bindgen;
 use xshell::{Shell, cmd};
@@ -26,7 +24,7 @@ pub fn build(shell: &Shell, build: Build) -> Result<()> {
     crate::npm_run(shell, if build == Build::Quick { "build:quick" } else { "build" })
 }
 
-/// Writes the module, plain and packed, and its TypeScript bindings to `www/wasm`.
+/// Writes the module and its TypeScript bindings to `www/wasm`.
 pub fn wasm(shell: &Shell, build: Build) -> Result<()> {
     setup::npm_packages(shell)?;
     let profile = if build == Build::Quick { "wasm-quick" } else { "wasm" };
@@ -55,19 +53,7 @@ pub fn wasm(shell: &Shell, build: Build) -> Result<()> {
     if build == Build::Release {
         cmd!(shell, "node www/node_modules/binaryen/bin/wasm-opt -O1 {MODULE} -o {MODULE}").run()?;
     }
-    shell.write_file(format!("{MODULE}.xz"), pack(&shell.read_binary_file(MODULE)?, build)?)?;
     Ok(shell.write_file(STAMP, stamp)?)
-}
-
-/// The page carries the module as xz, which is a quarter smaller than gzip.
-fn pack(module: &[u8], build: Build) -> Result<Vec<u8>> {
-    let mut options = XzOptions::with_preset(if build == Build::Quick { 0 } else { 6 });
-    options.set_check_sum_type(CheckType::Crc32);
-    // Wasm's instructions are not aligned, so a byte's position says nothing about it.
-    options.lzma_options.pb = 0;
-    let mut writer = XzWriter::new(Vec::new(), options)?;
-    writer.write_all(module)?;
-    Ok(writer.finish()?)
 }
 
 /// Cargo is asked, since the environment or any of its configuration files may set it.

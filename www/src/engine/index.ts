@@ -1,5 +1,6 @@
 // Starts the wasm module, and is the page's one door to it.
 import init, { StudioHandle } from "../../wasm/biotrip";
+import { moduleBytes } from "./unpacking";
 
 export * from "../../wasm/biotrip";
 
@@ -7,8 +8,7 @@ export let studio: StudioHandle;
 export let compiled: WebAssembly.Module;
 
 export async function startEngine(): Promise<void> {
-  // `early.ts` has been unpacking it since before this script was read.
-  compiled = await WebAssembly.compile(await wasmBytes);
+  compiled = await WebAssembly.compile(await moduleBytes());
   await init({ module_or_path: compiled });
   studio = new StudioHandle();
 }
