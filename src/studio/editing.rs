@@ -115,7 +115,7 @@ impl Studio {
         // These are dragged over a city, so they spare it being written and read again.
         match edit {
             Edit::Limits { limits } if takes_header => {
-                solved.change_header(&Change::Limits(limits), revision)?
+                solved.change_header(&Change::Limits(limits), revision)?;
             }
             Edit::BirdBox { junction } if takes_header => {
                 solved.change_header(&Change::BirdBox(junction), revision)?;

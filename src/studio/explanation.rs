@@ -71,10 +71,11 @@ pub fn explain(old: &Solution<'_>, new: &Solution<'_>) -> Option<Explanation> {
     };
     let is_quicker = new.minutes().is_some_and(|is| old.minutes().is_none_or(|was| is < was));
     let cause = if is_quicker {
-        opened(old, new).or_else(|| retimed(old, new)).or_else(|| retimed_turn(old, new, new))
+        opened(old, new).or_else(|| retimed(old, new)).or_else(|| retimed_turn(old, new, Blamed::New))
     } else {
-        let slower = lost(old, new).or_else(|| retimed(old, new)).or_else(|| retimed_turn(old, new, old));
-        slower.or_else(|| opened(old, new)).or_else(|| retimed_turn(old, new, new))
+        let slower =
+            lost(old, new).or_else(|| retimed(old, new)).or_else(|| retimed_turn(old, new, Blamed::Old));
+        slower.or_else(|| opened(old, new)).or_else(|| retimed_turn(old, new, Blamed::New))
     };
     let cause = cause.unwrap_or_else(|| Explanation::of(unaffected(old, new)));
     let driven: BTreeSet<ExitId> = new.roads().into_iter().map(|road| now.original(road)).collect();
@@ -177,15 +178,26 @@ fn retimed(old: &Solution<'_>, new: &Solution<'_>) -> Option<Explanation> {
     Some(Explanation { road: Some(road), ..Explanation::of(sentence) })
 }
 
-/// Of the `blamed` trip, which is one of the two.
-fn retimed_turn(old: &Solution<'_>, new: &Solution<'_>, blamed: &Solution<'_>) -> Option<Explanation> {
-    let (before, now, is_old) = (old.reserve, new.reserve, std::ptr::eq(blamed, old));
-    let turns = blamed.turns_retimed_by(if is_old { now } else { before });
+/// The trip whose turns are the cause.
+#[derive(Clone, Copy)]
+enum Blamed {
+    Old,
+    New,
+}
+
+fn retimed_turn(old: &Solution<'_>, new: &Solution<'_>, blamed: Blamed) -> Option<Explanation> {
+    let (before, now) = (old.reserve, new.reserve);
+    let turns = match blamed {
+        Blamed::Old => old.turns_retimed_by(now),
+        Blamed::New => new.turns_retimed_by(before),
+    };
     let &[arrival, exit] = turns.first()?;
-    let trip = Wording::new(match is_old {
+    let trip = Wording::new(match blamed {
         _ if old.roads() == new.roads() => "The trip ".into(),
-        true => format!("The old trip would need {}: it ", now.duration(minutes_along(now, &old.roads()))),
-        false => "The new trip ".into(),
+        Blamed::Old => {
+            format!("The old trip would need {}: it ", now.duration(minutes_along(now, &old.roads())))
+        }
+        Blamed::New => "The new trip ".into(),
     });
     let [was, is] = [before, now].map(|map| map.duration(map.turn_minutes(arrival, exit)));
     let sentence = if turns.len() == 1 {

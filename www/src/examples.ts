@@ -4,7 +4,7 @@ import townFile from "../examples/town.osm?raw";
 import { import_map } from "./engine";
 import type { Snapshot } from "./state/work/history";
 import { openImported } from "./state/work/importing";
-import { open } from "./state/work/work";
+import { open, text as shownText } from "./state/work/work";
 
 type Example = { name: string; open: () => void; hasText: (text: string) => boolean };
 
@@ -30,6 +30,8 @@ export const TOWN: Example = {
 };
 
 export const EXAMPLES: Example[] = [...Object.entries(files).map(textExample), TOWN];
+
+export const showsFirstExample = computed(() => EXAMPLES[0]?.hasText(shownText.value) === true);
 
 /** What the page ships with is nobody's work until it is changed. */
 export function isStock({ text, positions }: Snapshot): boolean {

@@ -6,7 +6,7 @@ import { Input } from "../controls/Input";
 import { Inspector } from "../controls/junction/Inspector";
 import { Player } from "../controls/Player";
 import { Steering } from "../controls/steering/Steering";
-import { EXAMPLES } from "../examples";
+import { showsFirstExample } from "../examples";
 import { MapView } from "../map/MapView";
 import { RoadChooser } from "../map/RoadChooser";
 import { Toolbar } from "../map/Toolbar";
@@ -18,7 +18,6 @@ import { drawer, makeRoomForStateGraph, resizable, showProblems, tall } from "..
 import { dismissNotice, notice } from "../state/frame/notice";
 import { panelOpen } from "../state/frame/panel";
 import { compact, followKeyboard, keyboardUp } from "../state/frame/screen";
-import { text } from "../state/work/work";
 import { Dialogs } from "./dialogs/Dialogs";
 import { Grip } from "./Grip";
 import { Answer } from "./header/Answer";
@@ -29,9 +28,7 @@ import { printAsHandout } from "./printing";
 import { Welcome } from "./Welcome";
 
 /** A phone's first screen is the first example alone. A map that the user brings needs its views. */
-const introducing = computed(
-  () => compact.value && drawer.value === "welcome" && EXAMPLES[0]?.hasText(text.value),
-);
+const introducing = computed(() => compact.value && drawer.value === "welcome" && showsFirstExample.value);
 
 function Notice(): JSX.Element {
   const shown = notice.value;

@@ -2,10 +2,10 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { bounds, type TurnKind } from "../../engine";
-import { EXAMPLES } from "../../examples";
+import { showsFirstExample } from "../../examples";
 import { welcoming } from "../../state/frame/welcome";
 import { unit } from "../../state/work/unit";
-import { current, edit, summary, text } from "../../state/work/work";
+import { current, edit, summary } from "../../state/work/work";
 import { NumberField } from "../NumberField";
 
 /** In the order of the summary's times. */
@@ -41,7 +41,7 @@ export function TurnTimes(): JSX.Element | null {
   const times = summary.value?.turn_times;
   const [isOpen, setOpen] = useState(Boolean(times));
   useEffect(() => times && setOpen(true), [Boolean(times)]);
-  const isFirstScreen = welcoming.value && EXAMPLES[0]?.hasText(text.value);
+  const isFirstScreen = welcoming.value && showsFirstExample.value;
   if (isFirstScreen && !isOpen) return null;
   return (
     <details

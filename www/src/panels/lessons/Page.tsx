@@ -5,7 +5,7 @@ import { Steering } from "../../controls/steering/Steering";
 import type { Lesson } from "../../engine";
 import { forward, goBack, goForward } from "../../state/activity/clicker";
 import { startInterview } from "../../state/activity/interview";
-import { judgement } from "../../state/activity/judgement";
+import { judgement, puzzling } from "../../state/activity/judgement";
 import {
   asking,
   type Course,
@@ -165,7 +165,7 @@ export function Page({ course }: { course: Course }): JSX.Element {
         <small>{progress(course)}</small>
         <button
           type="button"
-          class={asking.value || (page.value?.puzzle && !judgement.value?.is_solved) ? undefined : "primary"}
+          class={asking.value || puzzling.value ? undefined : "primary"}
           onClick={hasMore ? readOn : goForward}
         >
           {hasMore ? "More" : forward.value.name}

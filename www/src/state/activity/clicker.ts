@@ -1,13 +1,12 @@
 // Forward and back through a lesson, so that two keys can run all of it.
 import { computed } from "@preact/signals";
 import { welcoming } from "../frame/welcome";
-import { judgement } from "./judgement";
+import { puzzling } from "./judgement";
 import {
   asking,
   course,
   lastPage,
   leaveLesson,
-  page,
   pageIndex,
   predict,
   staged,
@@ -30,7 +29,7 @@ export const forward = computed((): { name: string; run: () => void } => {
   if (asking.value) return { name: "Show me", run: () => predict(null) };
   if (staged.value?.plays && tripStep.value === 0 && !playing.value)
     return { name: "Watch", run: togglePlay };
-  const name = page.value?.puzzle && !judgement.value?.is_solved ? "Skip" : "Next";
+  const name = puzzling.value ? "Skip" : "Next";
   if (pageIndex.value < lastPage.value) return { name, run: () => turnToPage(pageIndex.value + 1) };
   if (course.value === story.value) return { name: "Practice", run: startPractice };
   return { name: "Finish", run: leaveLesson };

@@ -1,4 +1,5 @@
 // What the solver makes of the student's ticks, or of their edits in a puzzle.
+import { computed } from "@preact/signals";
 import { studio } from "../../engine";
 import { current, derived } from "../work/work";
 import { page, staged } from "./lesson";
@@ -8,3 +9,5 @@ export const judgement = derived(() => {
   const puzzle = page.value?.puzzle;
   return puzzle ? studio.judge_puzzle(puzzle.challenge) : studio.judge_memory(staged.value.overlay);
 });
+
+export const puzzling = computed(() => page.value?.puzzle !== undefined && !judgement.value?.is_solved);
