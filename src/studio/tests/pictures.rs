@@ -209,3 +209,17 @@ fn a_bird_box_that_no_road_leads_to_is_in_the_route_view_too() {
     let picture = studio.map_picture(&route(Overlay::Trip { step: 0.0 })).unwrap();
     assert_eq!(picture.viewport.layout.junctions(), [1, 2, 3, 4].map(JunctionId));
 }
+
+#[test]
+fn a_layout_that_is_known_in_advance_serves_its_own_map_alone() {
+    let first_position = |text: &str| {
+        let mut studio = crate::studio::Studio::default();
+        studio
+            .remember_positions(SAMPLE_1, &[[50.0, 50.0], [51.0, 51.0], [51.0, 50.0], [51.0, 49.0]])
+            .unwrap();
+        studio.load(text.into(), crate::studio::Placement::Fresh);
+        studio.layouts.map().unwrap().layout.positions()[0]
+    };
+    assert_eq!(first_position(SAMPLE_1), Point::new(50.0, 50.0));
+    assert_ne!(first_position(&SAMPLE_1.replace("135", "136")), Point::new(50.0, 50.0));
+}
