@@ -1,4 +1,4 @@
-//! Edits made on the map. Each is written into the text, which is then read again like any other.
+//! Edits made on the map. Nearly all are written into the text, which is then read again like any other.
 
 use super::Studio;
 use super::bounds::MOST_JUNCTIONS;

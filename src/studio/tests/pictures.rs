@@ -4,7 +4,6 @@ use crate::generate::{Kind, generate};
 use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::scene::Mark;
 use crate::search::{Barrier, legal_path};
-use crate::studio::Studio;
 use crate::studio::overlay::Overlay;
 use crate::studio::panels::drive::drive;
 use crate::studio::panels::impasse::impasse;
@@ -12,6 +11,7 @@ use crate::studio::panels::trip::{advance, progress};
 use crate::studio::picture::canvas::Picture;
 use crate::studio::picture::request::{Aim, Pane, PictureRequest};
 use crate::studio::report::MapState;
+use crate::studio::{Placement, Studio};
 use kurbo::{Point, Rect, Vec2};
 
 /// What is written on the stage, in order, with its place and size.
@@ -213,11 +213,11 @@ fn a_bird_box_that_no_road_leads_to_is_in_the_route_view_too() {
 #[test]
 fn a_layout_that_is_known_in_advance_serves_its_own_map_alone() {
     let first_position = |text: &str| {
-        let mut studio = crate::studio::Studio::default();
+        let mut studio = Studio::default();
         studio
             .remember_positions(SAMPLE_1, &[[50.0, 50.0], [51.0, 51.0], [51.0, 50.0], [51.0, 49.0]])
             .unwrap();
-        studio.load(text.into(), crate::studio::Placement::Fresh);
+        studio.load(text.into(), Placement::Fresh);
         studio.layouts.map().unwrap().layout.positions()[0]
     };
     assert_eq!(first_position(SAMPLE_1), Point::new(50.0, 50.0));

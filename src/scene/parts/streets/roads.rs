@@ -15,7 +15,7 @@ const CLASSES: [Class; 7] = [
 ];
 /// In pixels. A narrower road is one line, without kerbs.
 const KERBS_FROM_WIDTH: f64 = 2.4;
-/// More roads would be a blot, and slow to paint, so only the main ones are drawn.
+/// More roads would be a blot, and slow to paint, so only the main ones are drawn, if there are any.
 const MOST_IN_AN_INSET: usize = 20_000;
 
 pub fn class(viewport: &Viewport<'_>, road: ExitId) -> Class {
@@ -44,9 +44,12 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
     for &road in roads {
         by_class[class(viewport, road) as usize].push(road);
     }
-    let is_city_inset = viewport.is_inset() && roads.len() > MOST_IN_AN_INSET;
-    let least = if is_city_inset { Class::Tertiary } else { Class::Track };
-    for (class, roads) in CLASSES.into_iter().zip(by_class).filter(|&(class, _)| class >= least) {
+    let (side_roads, main_roads) = by_class.split_at_mut(Class::Tertiary as usize);
+    if viewport.is_inset() && roads.len() > MOST_IN_AN_INSET && main_roads.iter().any(|main| !main.is_empty())
+    {
+        side_roads.fill(Vec::new());
+    }
+    for (class, roads) in CLASSES.into_iter().zip(by_class) {
         let width = width(viewport, class);
         let (surface, kerb) = match class {
             Class::Secondary | Class::Primary | Class::Trunk => (palette.main_road, palette.main_kerb),
