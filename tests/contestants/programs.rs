@@ -48,6 +48,13 @@ pub fn catalogued() -> Vec<Program> {
         turning("no-wrap", "nothing reduced", |turn| {
             (-turn.map.right..=turn.map.left).contains(&(turn.exit.angle - (turn.behind() + 180)))
         }),
+        turning("no-wrap", "a negative remainder to the left", |turn| {
+            let left = (turn.exit.angle - turn.heading()) % 360;
+            left <= turn.map.left || left >= 360 - turn.map.right
+        }),
+        turning("no-wrap", "a negative remainder to the right", |turn| {
+            turn.leftward() <= turn.map.left || (turn.heading() - turn.exit.angle) % 360 <= turn.map.right
+        }),
         turning("u-turn-always", "by angle", |turn| turn.leftward() == 180 || turn.legal()),
         turning("u-turn-always", "by junction", |turn| turn.exit.to == turn.from || turn.legal()),
         turning("u-turn-never", "by angle", |turn| turn.leftward() != 180 && turn.legal()),
@@ -124,6 +131,13 @@ pub fn too_small() -> Vec<(Program, usize)> {
                 Solver { allows, allows_at_biostation: |_, place| place < 4, ..RIGHT }.run(text)
             }),
             7,
+        ),
+        (
+            program("two junctions in one key, ten apart", "", |text| {
+                Solver { label: |arrival| (10 * arrival.at + arrival.from, 0, arrival.seen_box), ..RIGHT }
+                    .run(text)
+            }),
+            16,
         ),
         (
             program("arrays for 100 junctions", "", |text| {

@@ -2,7 +2,7 @@
 
 use super::catalogue::Mistake;
 use super::method::{Method, Variant};
-use crate::reserve::{ExitId, Limits, Reserve};
+use crate::reserve::{ExitId, Limits, Reserve, Side};
 use crate::search::dijkstra::{Rules, UNSEEN};
 use crate::search::state::{Arc, State};
 
@@ -52,7 +52,13 @@ impl<'a> BentRules<'a> {
                     Variant::UnreducedHeading => road.heading.opposite().degrees() + 180,
                     _ => road.heading.degrees(),
                 };
-                (-right..=left).contains(&(angle.degrees() as i16 - heading as i16))
+                let (difference, fits) =
+                    (angle.degrees() as i16 - heading as i16, limits.allows(road.heading, angle));
+                match self.method.variant {
+                    Variant::NegativeRemainder(Side::Left) => fits || difference < 0,
+                    Variant::NegativeRemainder(Side::Right) => fits || difference > 0,
+                    _ => (-right..=left).contains(&difference),
+                }
             }
             Mistake::UTurnAlways if turn == 180 => true,
             Mistake::UTurnNever if turn == 180 => false,

@@ -1,7 +1,7 @@
 //! The ways in which each mistake is commonly written.
 
 use super::catalogue::{CONTEST_CATALOGUE, Mistake};
-use crate::reserve::{ExitId, Reserve};
+use crate::reserve::{ExitId, Reserve, Side};
 
 /// A mistake, in one of the ways that it is commonly written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,6 +15,8 @@ pub(super) enum Variant {
     Usual,
     /// The heading is left at up to 539°.
     UnreducedHeading,
+    /// The turn to this side is found with `%`, as in C++ or Java, where it is negative across 0° and so passes.
+    NegativeRemainder(Side),
     /// Which of a road's two times is kept. Usually it is the one read last.
     FirstTime,
     LesserTime,
@@ -34,6 +36,8 @@ impl Method {
     pub fn all() -> impl Iterator<Item = Self> {
         let others = [
             (Mistake::NoWrap, Variant::UnreducedHeading),
+            (Mistake::NoWrap, Variant::NegativeRemainder(Side::Left)),
+            (Mistake::NoWrap, Variant::NegativeRemainder(Side::Right)),
             (Mistake::SameMinutes, Variant::FirstTime),
             (Mistake::SameMinutes, Variant::LesserTime),
             (Mistake::SameMinutes, Variant::GreaterTime),
