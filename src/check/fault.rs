@@ -1,6 +1,7 @@
 //! What a program did on a map, and a failure put into words.
 
 use super::forecast::Answer;
+use super::shrink::READABLE;
 use super::suspects::Suspects;
 use crate::format::{Document, SavedCheck};
 use crate::reserve::Reserve;
@@ -148,6 +149,19 @@ impl Fault {
         }
     }
 
+    /// Where to look for an unknown mistake.
+    fn lead(&self) -> &'static str {
+        let minutes = |answer: Answer| answer.unwrap_or(u64::MAX);
+        let right = self.trip.as_ref().map(|trip| trip.minutes);
+        if self.reserve.junction_count() > READABLE {
+            "No small map showed it. Look at sizes, overflow and how states are numbered, or try another seed."
+        } else if minutes(self.outcome.answer().flatten()) < minutes(right) {
+            "Its answer is too good, so it probably allows a turn that it must refuse, or counts too few minutes."
+        } else {
+            "It misses the best trip, so it probably refuses a turn that is allowed, or takes two states for one."
+        }
+    }
+
     fn write_mistakes(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let count = self.maps_tried;
         match (&self.outcome, self.mistakes.len()) {
@@ -159,7 +173,8 @@ impl Fault {
             }
             (Outcome::Printed(_), 0) => writeln!(
                 out,
-                "\nNo known mistake fits all {count} maps tried, so this is an unknown one, or several."
+                "\nNo known mistake fits all {count} maps tried, so this is an unknown one, or several.\n{}",
+                self.lead()
             ),
             (_, 0) => Ok(()),
             (_, 1) => writeln!(out, "\nOne known mistake fits all {count} maps tried:"),

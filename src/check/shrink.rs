@@ -4,7 +4,7 @@ use super::sketch::{End, MOST_MINUTES, Sketch};
 use crate::reserve::{Angle, Limits};
 
 /// A larger map is only cut down in blocks: nobody will read its numbers.
-const READABLE: usize = 16;
+pub const READABLE: usize = 16;
 /// Roundest first.
 const GRAINS: [i32; 4] = [90, 45, 10, 5];
 

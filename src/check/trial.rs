@@ -3,6 +3,7 @@
 use super::extremes::extremes;
 use super::fault::{Fault, Kind, Outcome};
 use super::random::small_map;
+use super::shrink::READABLE;
 use super::sketch::Sketch;
 use super::suspects::Suspects;
 use crate::search::{CONTEST_CATALOGUE, best_trip};
@@ -13,6 +14,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 /// How many runs each stage may take after the first failure.
 const MOST_PROBES: usize = 8;
 const CROSS_CHECKS: usize = 30;
+const MIDDLING_MAPS: usize = 120;
 const MOST_SHRINKING_RUNS: usize = 220;
 
 /// Runs a program on `runs` maps that are valid for the contest, and on more if it fails, to name its mistake and
@@ -46,7 +48,13 @@ pub fn check<E: Send>(
         failure =
             trial.first(std::slice::from_ref(smallest), |kind| kind == failure.kind)?.unwrap_or(failure);
     }
-    let failure = trial.shrink(failure)?;
+    let mut failure = trial.shrink(failure)?;
+    if failure.kind == Kind::Wrong && failure.sketch.junctions > READABLE {
+        failure = trial
+            .smaller_failure(&mut rng)?
+            .filter(|other| other.sketch.junctions < failure.sketch.junctions)
+            .unwrap_or(failure);
+    }
     Ok(Some(Fault::new(
         failure.sketch.reserve(),
         failure.outcome,
@@ -101,6 +109,12 @@ impl<E: Send> Trial<'_, E> {
             self.first(&maps, |_| false)?;
         }
         Ok(())
+    }
+
+    /// A large map may not shrink though a middling one fails too, as where two states share a key by chance.
+    fn smaller_failure(&mut self, rng: &mut Rng) -> Result<Option<Failure>, E> {
+        let maps: Vec<Sketch> = (0..MIDDLING_MAPS).map(|index| small_map(rng, 12 + index / 4)).collect();
+        self.first(&maps, |kind| kind == Kind::Wrong)?.map(|failure| self.shrink(failure)).transpose()
     }
 
     fn shrink(&mut self, mut failure: Failure) -> Result<Failure, E> {

@@ -41,7 +41,9 @@ pub fn run(check: &Check, out: &mut impl Write) -> Result<ExitCode, Failure> {
 
     let written = write_result(out, fault.as_ref(), check.json);
     match &fault {
-        Some(fault) => report::say(format_args!("{fault}{}\n{}", way_to_wait(fault), way_to_see(fault))),
+        Some(fault) => {
+            report::say(format_args!("{fault}{}\n{}", advice(fault, arguments), way_to_see(fault)))
+        }
         None => report::say(format_args!(
             "No fault found. The program was right on {} of up to {} junctions (seed {}), within {} s each.",
             counted(check.runs, "map"),
@@ -57,12 +59,15 @@ pub fn run(check: &Check, out: &mut impl Write) -> Result<ExitCode, Failure> {
     }
 }
 
-fn way_to_wait(fault: &Fault) -> &'static str {
-    match fault.outcome() {
-        Outcome::TimedOut { .. } => {
-            "If it is only slow, or slow to start, give it longer with --timeout SECONDS.\n"
+fn advice(fault: &Fault, arguments: &[OsString]) -> String {
+    match (fault.outcome(), arguments.iter().find_map(|word| LikelyCommand::compiling(word.as_ref()))) {
+        (Outcome::TimedOut { .. }, _) => {
+            "If it is only slow, or slow to start, give it longer with --timeout SECONDS.\n".into()
         }
-        _ => "",
+        (Outcome::IgnoredInput(_), Some(likely)) => {
+            format!("If that command only compiles your program, try: {}\n", likely.line())
+        }
+        _ => String::new(),
     }
 }
 

@@ -1,6 +1,7 @@
 //! From a file or standard input to a reserve, with the flags applied.
 
 use super::file::{decode, named_bytes};
+use super::likely_command::LikelyCommand;
 use super::real_map;
 use super::report::{self, Failure};
 use super::source::Source;
@@ -37,7 +38,14 @@ impl Input {
 pub fn load(source: &Source) -> Result<Input, Failure> {
     let (name, bytes) = named_bytes(source.file.as_deref())?;
     if !biotrip::is_osm(&bytes) {
-        return load_text(&name, &bytes, source);
+        return load_text(&name, &bytes, source).map_err(|failure| {
+            source.file.as_deref().and_then(LikelyCommand::compiling).map_or(failure, |likely| {
+                Failure::Input(format!(
+                    "{name} is source code, not a map\nhelp: to test it: {}",
+                    likely.line()
+                ))
+            })
+        });
     }
     if source.strict {
         return Err(Failure::Input(format!("{name} is a real map, whose signs --strict refuses")));

@@ -21,6 +21,11 @@ impl LikelyCommand {
         command
     }
 
+    /// `None` unless the file's name is that of source code that needs compiling.
+    pub fn compiling(path: &Path) -> Option<Self> {
+        Some(Self::for_file(path)).filter(|command| command.build.is_some())
+    }
+
     fn for_file(path: &Path) -> Self {
         let direct = |run| Self { build: None, run };
         if is_quoted_command(path) {

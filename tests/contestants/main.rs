@@ -116,3 +116,12 @@ fn the_test_set_is_valid_reaches_the_extremes_and_catches_every_program() {
     let missed = programs.filter(|program| texts.iter().all(|text| (program.run)(text) == RIGHT.run(text)));
     assert_eq!(missed.map(|program| (program.fault, program.manner)).collect::<Vec<_>>(), []);
 }
+
+#[test]
+fn an_unknown_fault_comes_with_a_lead() {
+    let lead = |run: fn(&str) -> String| check(1, run).expect("a fault").to_string();
+    assert!(lead(|_| "1".into()).contains("Its answer is too good"));
+    assert!(lead(|text| RIGHT.run(text).replace('2', "3")).contains("It misses the best trip"));
+    let by_size = |text: &str| if Map::read(text).junctions() > 100 { "0".into() } else { RIGHT.run(text) };
+    assert!(lead(by_size).contains("No small map showed it"));
+}

@@ -184,6 +184,15 @@ fn a_source_file_gets_the_line_for_its_language() {
 }
 
 #[test]
+fn source_code_in_place_of_a_map_or_with_its_compiler_gets_that_line_too() {
+    const SOURCE: &str = "tests/programs/unruly.rs";
+    for words in [&[SOURCE][..], &["check", "--", "echo", SOURCE]] {
+        let (_, _, errors) = run(Command::new(BIOTRIP).env("XDG_CACHE_HOME", SCRATCH).args(words));
+        assert!(errors.contains("&& biotrip check -- tests/programs/unruly\n"), "{errors}");
+    }
+}
+
+#[test]
 fn output_need_not_be_utf_8() {
     assert_eq!(convict("", "not-utf-8", "wrong", "judge expects").0["printed"], "\u{fffd}7\u{fffd}");
 }

@@ -71,7 +71,7 @@ test("Compare lists what fails here, and a lucky method offers its smallest map"
   await app.press(/^Swap left and right/);
   expect((await app.words()).map(({ text }) => text)).toContain("72° right");
   await expect(app.button(/^One label/)).toHaveCount(0);
-  await app.page.getByText(/^Right here only by luck/).click();
+  await app.page.getByText(/^Correct on this map only by luck/).click();
   await app.press(/^One label/);
   await app.press("Open a smallest map where it fails");
   await expect(app.page.getByRole("list", { name: "Wrong here" })).toContainText(

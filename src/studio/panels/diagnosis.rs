@@ -55,7 +55,7 @@ impl Interview {
         let wrong = self.answered.iter().filter(|map| map.printed != map.right).count();
         let sentence = match (self.suspects.culprit(), self.suspects.mistakes().len()) {
             _ if self.answered.is_empty() => "Run your program on this map, and type what it prints.".into(),
-            (Some(_), _) => format!("One known mistake fits every answer, the {wrong} wrong ones included:"),
+            (Some(_), _) => format!("One known mistake fits every answer, the {wrong} wrong ones included. So few maps are no proof, but it is the likely cause:"),
             (_, 0) if wrong == 0 => "Your program makes none of the known mistakes. It may still fail on large maps.".into(),
             (_, 0) => "Your program is wrong, but no known mistake fits all its answers. Open a map that it fails on, \
                        and set your own table of states beside the one under Search.".into(),

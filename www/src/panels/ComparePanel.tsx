@@ -6,7 +6,8 @@ import { TestMyProgram } from "./compare/TestMyProgram";
 
 export function ComparePanel(): JSX.Element {
   if (diagnosis.value) return <TestMyProgram diagnosis={diagnosis.value} />;
-  if (check.value?.mistakes.length) return <Methods />;
+  // The command has tried more maps than the test here would.
+  if (check.value) return <Methods />;
   return (
     <>
       <div class="row offer">

@@ -75,7 +75,7 @@ function suspicion(): string {
   const count = suspects.value.length;
   if (check.value)
     return count === 0
-      ? "No known mistake fits all the maps that “biotrip check” tried, so it has an unknown one, or several."
+      ? "No known mistake fits all the maps that “biotrip check” tried, so it has an unknown one, or several. A method below may print the same here, but it differed on another map."
       : `It agreed with the ${count === 1 ? "method" : `${count} methods`} marked below on every map that “biotrip check” tried.`;
   return count === 0
     ? "No method here prints that on this map. “Test my program” tries other maps."
@@ -107,7 +107,7 @@ export function Methods(): JSX.Element {
       </ul>
       {lucky.length > 0 && (
         <details>
-          <summary>Right here only by luck ({lucky.length} more)</summary>
+          <summary>Correct on this map only by luck ({lucky.length} more)</summary>
           <ul class="methods" aria-label="Right by luck">
             {listed(lucky)}
           </ul>

@@ -112,7 +112,7 @@ export function TestMyProgram({
           ))}
         </ol>
       )}
-      <p ref={status} tabIndex={-1} aria-live="polite">
+      <p ref={status} class="progress-note" tabIndex={-1} aria-live="polite">
         {sentence}
       </p>
       {next_map !== undefined && <Question map={next_map} number={answered.length + 1} />}
