@@ -63,6 +63,15 @@ test("a clicker runs the whole story: it reveals, plays, turns the page, and end
   await expect(app.panel).toContainText("question 1");
 });
 
+test("a page that brings another map has its own view, from either side", async ({ app }) => {
+  await app.page.emulateMedia({ reducedMotion: "reduce" });
+  await chapter(app, "What must it remember");
+  for (const turns of [["Back"], ["Next", "Show me", "Next", "Show me", "Next", "Show me", "Next"]]) {
+    for (const name of turns) await app.press(name);
+    await expect.poll(() => written(app)).toContain("Sheet 1: before the bird box");
+  }
+});
+
 test("a page has the limits, the input and the player only if it needs them", async ({ app }) => {
   const parts = [app.field("Right limit"), app.page.getByLabel("The input"), app.button("Play"), app.caption];
   const expectShown = (...wanted) =>
@@ -120,7 +129,7 @@ test("the student settles a state by picking it on the stage", async ({ app }) =
   await expect(app.panel.locator(".choices .wrong")).toHaveText("✕ 1 → 3, before the box: 0 + 13 min");
   await app.press("Next");
   await app.press("2 → 3, before the box: 2 + 3 min");
-  await expect(app.panel).toContainText("Yes.");
+  await expect(app.panel).toContainText("Correct.");
 });
 
 test("practice marks each kind of question, and its link gives everyone the same set", async ({ newTab }) => {
@@ -169,7 +178,7 @@ test("leaving brings back the user's map, positions and view, also after a reloa
   await app.press("south");
   await app.page.reload();
   await expect(title(app)).toHaveText("Only the far end counts");
-  await expect(app.panel).toContainText("Yes.");
+  await expect(app.panel).toContainText("Correct.");
   await app.press("Next");
   await app.press("Leave the lesson");
   expect(await saved()).toEqual(mine);

@@ -27,6 +27,7 @@ export function startReactions(): void {
   on(openings, () => {
     resetView();
     dropReplacedLesson();
+    restoreLessonView();
   });
 
   on(text, () => {

@@ -26,7 +26,7 @@ export function Choices({ question: { choices, right } }: { question: Question }
             : made.choice === null
               ? "The answer"
               : made.right
-                ? "Yes."
+                ? "Correct."
                 : "Not quite."}
         </legend>
         {choices.map((choice, index) => (

@@ -133,7 +133,6 @@ export function start(chosen: Course, index = 0, made: Predictions = {}): void {
     own.pageIndex.value = clamp(index, 0, lastPage.value);
     loadMap();
   });
-  restoreLessonView();
 }
 
 export function startStory(): void {
