@@ -156,11 +156,10 @@ impl StateGraph<'_> {
             return scene;
         }
         for (from, Arc { to, turn_minutes, .. }, turn) in self.turns(sheet) {
+            // A beaten turn joins the one that beat it, so its time would seem to be the winner's.
             let gives_label = |progress: Progress<'_>| {
-                let offers =
-                    [Some(progress.trace.offer(to, progress.step)), progress.trace.beaten(to, progress.step)];
                 progress.shade(to) != Shade::Unseen
-                    && offers.into_iter().flatten().any(|offer| offer.came_from == from)
+                    && progress.trace.offer(to, progress.step).came_from == from
             };
             let is_pointed = self.emphasis.pointed.as_ref().is_some_and(|pointed| pointed.0 == from);
             // The turn that is being tried has its time in its verdict.
