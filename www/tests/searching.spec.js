@@ -127,3 +127,10 @@ test("a wrong method plays beside the right one, and stops where they part", asy
   await app.tab("Trip");
   await expect(right).toHaveCount(0);
 });
+
+test("a clicker steps through the search", async ({ app }) => {
+  await app.tab("Search");
+  for (const key of ["p", "PageDown", "PageDown", "PageDown", "PageUp"]) await app.page.keyboard.press(key);
+  await expect(app.panel).toContainText("Step 2 of");
+  await expect(app.button("Play")).toBeVisible();
+});

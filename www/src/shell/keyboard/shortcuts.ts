@@ -2,7 +2,7 @@
 
 import { chordOf, digitOf, historyDirection } from "../../controls/keyboard";
 import { inLesson } from "../../state/activity/activity";
-import { goBack, goForward, goOn } from "../../state/activity/clicker";
+import { goBack, goForward, goOn, rewind } from "../../state/activity/clicker";
 import { drive, exits, stopDriving, take, takeBack, toggleHint } from "../../state/activity/drive";
 import { canPlay, last, seek, stepBy, togglePlay } from "../../state/activity/player";
 import {
@@ -66,12 +66,18 @@ export const SHORTCUTS: Shortcut[] = [
     run: goBack,
     when: inLesson,
   },
-  { keys: ["PageDown"], shown: "Page Down", does: "Presenting: play or pause", run: goOn, when: presenting },
+  {
+    keys: ["PageDown"],
+    shown: "Page Down",
+    does: "Presenting: play or pause; in Search, a step",
+    run: goOn,
+    when: presenting,
+  },
   {
     keys: ["PageUp"],
     shown: "Page Up",
-    does: "Presenting: back to the start",
-    run: () => canPlay.value && seek(0),
+    does: "Presenting: to the start; in Search, a step back",
+    run: rewind,
     when: presenting,
   },
   // A clicker's show button sends Escape and F5 in turn.

@@ -1,6 +1,7 @@
 // Forward and back through a lesson, so that two keys can run all of it.
 import { computed } from "@preact/signals";
 import { welcoming } from "../frame/welcome";
+import { searching } from "./activity";
 import { puzzling } from "./judgement";
 import {
   asking,
@@ -15,13 +16,19 @@ import {
   story,
   turnToPage,
 } from "./lesson";
-import { playing, togglePlay } from "./player";
+import { canPlay, playing, seek, stepBy, togglePlay } from "./player";
 import { tripStep } from "./trip";
 
-/** Outside a lesson, a clicker starts the story on a first visit, and otherwise plays what is on the stage. */
+/** Outside a lesson, a clicker steps through a search, starts the story on a first visit, and otherwise plays. */
 export function goOn(): void {
-  if (welcoming.value) startStory();
+  if (searching.value) stepBy(1);
+  else if (welcoming.value) startStory();
   else togglePlay();
+}
+
+export function rewind(): void {
+  if (searching.value) stepBy(-1);
+  else if (canPlay.value) seek(0);
 }
 
 /** What going forward does next, and its name. */
