@@ -154,7 +154,7 @@ test("a small place travels in a link, and a city is offered as a file", async (
   await app.press("Share");
   await expect(app.page.getByRole("dialog")).toContainText("too large for a link");
   const [file] = await Promise.all([app.page.waitForEvent("download"), app.press("Web page")]);
-  expect(file.suggestedFilename()).toBe("biotrip.html");
+  expect(file.suggestedFilename()).toBe("biotrip-city-osm.html");
 });
 
 test("a file that is cut short, has no roads or is too large is refused, and the map stays", async ({

@@ -14,6 +14,7 @@ import { keepHistory } from "../../state/work/history";
 import { beforeOpening, current, differs, openings, report, text } from "../../state/work/work";
 import { savedFile } from "../documents";
 import { fingerprint } from "../fingerprint";
+import { titleOf } from "../title";
 import { openWork, savedView, workWithView } from "../work";
 import { claim, remove } from "./entries";
 import {
@@ -66,7 +67,7 @@ function changedLine(text: string, before: string | undefined): string {
 }
 
 function label({ text }: Work, before: Work | undefined): Pick<Entry, "title" | "about"> {
-  const [comment, summary] = [/^\s*#+ *(.{1,60})/.exec(text.slice(0, 200))?.[1], current.value];
+  const [comment, summary] = [titleOf(text), current.value];
   if (!summary) return { title: comment ?? "Unfinished text" };
   const { minutes, limits } = summary;
   const answer = minutes === undefined ? "impossible" : duration(minutes);
