@@ -42,7 +42,7 @@ pub fn run(check: &Check, out: &mut impl Write) -> Result<ExitCode, Failure> {
     let written = write_result(out, fault.as_ref(), check.json);
     match &fault {
         Some(fault) => {
-            report::say(format_args!("{fault}{}\n{}", advice(fault, arguments), way_to_see(fault)))
+            report::say(format_args!("{fault}{}\n{}", advice(fault, arguments), way_to_see(fault)));
         }
         None => report::say(format_args!(
             "No fault found. The program was right on {} of up to {} junctions (seed {}), within {} s each.",

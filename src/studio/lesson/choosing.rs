@@ -80,16 +80,18 @@ pub fn judge_memory(solved: &Solved, task: Task, memory: &[Memory]) -> Judgement
     let (answer, states, least) = (words::answer(chosen.answer()), chosen.settled.len(), right.settled.len());
     let is_solved =
         memory.len() == task.needed().len() && task.needed().iter().all(|each| memory.contains(each));
+    let alone = if memory.is_empty() { "with the junction alone, " } else { "" };
     let prose = match loss {
         Some([lost, holder]) => format!(
-            "Too little: it answers {answer}, not {}.\nIt throws away the arrival at #{} {}. The one {} has that label.",
+            "Too little: {alone}it answers {answer}, not {}.\nIt throws away the arrival at #{} {}. The one {} came \
+             first, and to this search they are the same state.",
             words::answer(right.answer()),
             lost.past.junction(reserve),
             describe(reserve, task, lost),
             describe(reserve, task, holder),
         ),
         None if chosen.answer() != right.answer() => {
-            format!("Too little: it answers {answer}, not {}.", words::answer(right.answer()))
+            format!("Too little: {alone}it answers {answer}, not {}.", words::answer(right.answer()))
         }
         None if chosen.has_confused => {
             format!("It answers {answer}, but by luck: arrivals with different futures share a label.")

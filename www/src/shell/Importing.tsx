@@ -32,7 +32,7 @@ export function ImportAccount(): JSX.Element {
       {shown && (
         <section class="account" aria-label="What was imported">
           <div>
-            <p>{shown.taken}</p>
+            <p>{shown.taken} Drag the two pins to choose the trip.</p>
             {shown.left_out.length > 0 && (
               <details>
                 <summary>What was left out, and why</summary>

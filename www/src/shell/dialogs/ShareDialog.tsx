@@ -113,7 +113,8 @@ function WebPage(): JSX.Element {
         <p>
           All of Bio Trip, opening on{" "}
           {course.value ? "the start of this lesson, without your answers or edits" : "this map"}. It runs
-          offline in any browser. For phones, put it on a web site.
+          offline in any browser. For phones, upload it to a web site, such as your course's, and send its
+          address.
         </p>
         <button
           type="button"
