@@ -40,8 +40,8 @@ function Group({ name, rows, count }: { name: string; rows: StateRow[]; count: n
     <tbody aria-label={name}>
       <tr>
         <th colSpan={4} scope="rowgroup">
-          {name}: {count > rows.length && `${rows.length} of `}
-          {grouped(count)}
+          {name}: {grouped(count)}
+          {count > rows.length && ` (${rows.length} listed)`}
         </th>
       </tr>
       {rows.map((row) => (
