@@ -159,6 +159,10 @@ impl Studio {
         Ok(())
     }
 
+    pub fn note_printed(&mut self, printed: &str) {
+        self.solved.iter_mut().for_each(|solved| solved.note_printed(printed));
+    }
+
     /// Lets a fitted camera take in whatever edits have added.
     pub fn refit(&mut self) {
         if let Some(solved) = &self.solved {

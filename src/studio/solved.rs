@@ -2,10 +2,11 @@
 
 use super::explanation::{Explanation, Solution, explain};
 use super::words::{Itinerary, naming};
+use crate::check::{Answer, Suspects};
 use crate::format::{Outline, Reading};
 use crate::reserve::{Change, EditError, JunctionId, Limits, Reserve};
 use crate::scene::Timeline;
-use crate::search::{Attempt, CATALOGUE, Leg, Mistake, Obstacle, Search, Trace, Trip, best_trip};
+use crate::search::{Attempt, CATALOGUE, Leg, Method, Mistake, Obstacle, Search, Trace, Trip, best_trip};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -39,6 +40,8 @@ struct Asked {
     trace: OnceCell<Trace>,
     exhaustive_trace: OnceCell<Trace>,
     obstacle: OnceCell<Obstacle>,
+    /// By the user's program, where the text does not say so itself.
+    printed: Option<Answer>,
     attempts: [OnceCell<Attempt>; CATALOGUE.len()],
 }
 
@@ -139,8 +142,17 @@ impl Solved {
     }
 
     pub fn attempt(&self, mistake: Mistake) -> &Attempt {
-        self.asked.attempts[mistake as usize]
-            .get_or_init(|| mistake.attempt(self.reserve(), self.trip.as_ref()))
+        self.asked.attempts[mistake as usize].get_or_init(|| {
+            let printed = self.asked.printed.or(self.reading.printed.map(|printed| printed.minutes));
+            let method =
+                printed.map_or(Method::usual(mistake), |printed| mistake.printing(self.reserve(), printed));
+            method.attempt(self.reserve(), self.trip.as_ref())
+        })
+    }
+
+    /// Takes what the user's program printed on this map, so that each mistake is shown as that program may make it.
+    pub fn note_printed(&mut self, printed: &str) {
+        (self.asked.printed, self.asked.attempts) = (Suspects::read(printed), Default::default());
     }
 
     /// Runs one wrong method that has not been run yet. Returns whether there was one.

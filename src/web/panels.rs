@@ -76,6 +76,10 @@ impl StudioHandle {
         self.0.solved().map(|solved| states_csv(solved, step))
     }
 
+    pub fn note_printed(&mut self, printed: &str) {
+        self.0.note_printed(printed);
+    }
+
     pub fn attempt_another(&self) -> bool {
         self.0.solved().is_some_and(Solved::attempt_another)
     }

@@ -1,5 +1,6 @@
 import { projectFile } from "./driver.js";
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
+import { choose } from "./streets.js";
 
 /** A contestant's program, by Bellman and Ford's method. `allows` judges a turn of so many degrees to the left. */
 function solve(text, allows) {
@@ -113,4 +114,13 @@ test("a reload in the middle of the test brings back the user's own map", async 
   await expect(app.editor).not.toContainText("# mine");
   await app.page.reload();
   await expect(app.editor).toContainText("# mine");
+});
+
+test("a checked program's mistake is shown in the form that prints its answer", async ({ app }) => {
+  const saved = JSON.parse(projectFile("tests/frozen/document-v1-checked.json"));
+  saved.text = "2 2 90 90\n1 2 1 0\n1 1 1 0\n";
+  saved.view.check = { printed: "2", mistakes: ["no-wrap"] };
+  await choose(app, "fault.json", JSON.stringify(saved));
+  await expect(app.button(/fits your program/).locator("b")).toHaveText("2");
+  await expect(app.panel).toContainText("minding negative remainders");
 });

@@ -34,9 +34,16 @@ pub(crate) struct Attempt {
 }
 
 impl Mistake {
-    pub(crate) fn attempt(self, reserve: &Reserve, best: Option<&Trip>) -> Attempt {
-        let method = Method::usual(self);
-        let (trip, search) = method.run(reserve);
+    /// The way of writing it that prints this answer on this map, or else the usual way.
+    pub(crate) fn printing(self, reserve: &Reserve, printed: Option<u64>) -> Method {
+        let mut ways = Method::all().filter(|method| method.mistake == self);
+        ways.find(|method| method.answer(reserve) == printed).unwrap_or(Method::usual(self))
+    }
+}
+
+impl Method {
+    pub fn attempt(self, reserve: &Reserve, best: Option<&Trip>) -> Attempt {
+        let (trip, search) = self.run(reserve);
         let legs = trip.as_ref().map_or(&[][..], |trip| &trip.legs);
         let illegal = legs.windows(2).find_map(|pair| {
             let (arrival, exit) = (pair[0].road(), pair[1].road());
@@ -46,8 +53,8 @@ impl Mistake {
         let slip = illegal
             .or_else(|| legs.iter().find_map(|leg| mistimed(reserve, leg, leg.minutes)))
             .or_else(|| legs.windows(2).find_map(|pair| mistimed_turn(reserve, &pair[0], &pair[1])))
-            .or_else(|| unimproved(&search, missed.filter(|_| self == Self::FirstOffer)?))
-            .or_else(|| Some(first_loss(method, &search.rules, reserve, missed?).unwrap_or(Slip::Slower)));
+            .or_else(|| unimproved(&search, missed.filter(|_| self.mistake == Mistake::FirstOffer)?))
+            .or_else(|| Some(first_loss(self, &search.rules, reserve, missed?).unwrap_or(Slip::Slower)));
         Attempt { trip, slip }
     }
 }

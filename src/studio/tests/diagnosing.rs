@@ -1,13 +1,13 @@
 //! The catalogue of mistakes, Test my program and Check my route.
 
-use super::{SAMPLE_1, solved};
+use super::{SAMPLE_1, solved, studio};
 use crate::format::read;
 use crate::reserve::Reserve;
-use crate::search::{CONTEST_CATALOGUE, Method, best_trip};
+use crate::search::{CONTEST_CATALOGUE, Method, Mistake, best_trip};
 use crate::studio::panels::compare::comparisons;
 use crate::studio::panels::diagnosis::{Diagnosis, Interview};
 use crate::studio::panels::route::check_route;
-use crate::studio::words;
+use crate::studio::{Studio, words};
 
 fn interview(program: impl Fn(&Reserve) -> Option<u64>) -> Diagnosis {
     let mut interview = Interview::default();
@@ -96,4 +96,16 @@ fn of_parallel_roads_a_route_takes_those_that_make_it_legal() {
     let solved = solved("2 2 60 60  2 2 1 0 2 5 90  2 1 1 180 1 9 45");
     assert_eq!(solved.minutes(), Some(6));
     assert!(check_route(&solved, "1 2 1").unwrap().sentence.contains("takes 6 min. No trip is quicker"));
+}
+
+#[test]
+fn a_mistake_is_shown_in_the_form_that_prints_what_the_program_did() {
+    const U_TURN: &str = "2 2 90 90\n1 2 1 0\n1 1 1 0\n";
+    let answer =
+        |studio: &Studio| comparisons(studio.solved().unwrap())[Mistake::NoWrap as usize].answer.clone();
+    let mut checked = studio(U_TURN);
+    assert_eq!(answer(&checked), "impossible");
+    checked.note_printed("2");
+    assert_eq!(answer(&checked), "2");
+    assert_eq!(answer(&studio(&format!("Input\n{U_TURN}Output\n2\nAnswer\nimpossible"))), "2");
 }

@@ -2,6 +2,7 @@
 import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals";
 import { dropReplacedLesson, predictState, restoreLessonView, shown } from "./activity/lesson";
 import { rewindTrip } from "./activity/player";
+import { check } from "./activity/suspicion";
 import { moveTrip, tripStep } from "./activity/trip";
 import { presenting } from "./frame/appearance";
 import { dropOutdatedNotice } from "./frame/notice";
@@ -12,7 +13,7 @@ import { followRing } from "./stage/ring";
 import { deselect, pickedState, selected } from "./stage/selection";
 import { resetView } from "./stage/view";
 import { startLayout } from "./work/layout";
-import { openings, steady, summary, text } from "./work/work";
+import { notePrinted, openings, steady, summary, text } from "./work/work";
 
 function on<Value>(source: ReadonlySignal<Value>, react: (value: Value) => (() => void) | undefined): void {
   effect(() => {
@@ -35,6 +36,10 @@ export function startReactions(): void {
     // An edit may have removed the selected junction, or shortened the trip.
     if ((selected.value ?? 0) > (summary.value?.junctions ?? 0)) deselect();
     moveTrip(Math.min(tripStep.value, summary.value?.legs ?? 0));
+  });
+
+  on(check, (found) => {
+    if (found) notePrinted(found.printed);
   });
 
   on(panel, () => {

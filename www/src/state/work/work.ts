@@ -173,6 +173,12 @@ export function acceptPositions(shapeRevision: number, positions: Float64Array):
   refresh();
 }
 
+/** Takes what the user's program printed on this map. It is no step in the history. */
+export function notePrinted(printed: string): void {
+  studio.note_printed(printed);
+  refresh();
+}
+
 /** In mid-drag, it takes back the drag and nothing more. */
 export function timeTravel(direction: "undo" | "redo"): void {
   batch(() => {
