@@ -91,16 +91,17 @@ test("a GIF plays the trip, or the search on the state graph", async ({ app }) =
 test("a GIF shows its progress and can be cancelled, and needs something to play", async ({ app }) => {
   const downloads = [];
   app.page.on("download", (file) => downloads.push(file));
-  const [bar, workers] = [app.page.getByRole("progressbar"), () => app.page.workers().length];
+  const bar = app.page.getByRole("progressbar");
   await app.example("Flower");
+  // The sliders' ticks have a worker too, which must not be taken for the encoder.
+  await expect(app.page.locator(".slider .change")).not.toHaveCount(0);
   await app.press("Share");
-  const idle = workers();
   for (const stop of [/^Cancel/, "Close"]) {
-    await app.press(GIF);
+    const [encoder] = await Promise.all([app.page.waitForEvent("worker"), app.press(GIF)]);
     await expect.poll(() => bar.evaluate((element) => element.value)).toBeGreaterThan(0);
     await app.press(stop);
     await expect(bar).toHaveCount(0);
-    await expect.poll(workers).toBe(idle);
+    await expect.poll(() => app.page.workers().includes(encoder)).toBe(false);
   }
   expect(downloads).toEqual([]);
   await app.paste(SAMPLE_2);

@@ -145,7 +145,7 @@ test.describe("a small phone", () => {
     const choice = app.page.getByRole("article").getByRole("button").first();
     await expect(choice).toBeInViewport(WHOLE);
     await choice.tap();
-    await expect(app.panel.getByText(/^(Yes|Not quite)\.$/)).toBeInViewport();
+    await expect(app.panel.getByText(/^(Correct|Not quite)\.$/)).toBeInViewport();
     await expect(app.canvas).toBeInViewport(WHOLE);
   });
 
