@@ -23,13 +23,7 @@ function title(): string | undefined {
 export function downloadWebPage(): void {
   const toCarry = bookmark(0) ?? `map=${packedDocument()}`;
   const page = fillPage(template, (id) => (id === "carried" ? toCarry : partOfThisPage(id)));
-  const name = [
-    "biotrip",
-    ...(title()
-      ?.slice(0, 60)
-      .match(/[\p{L}\p{N}]+/gu) ?? []),
-  ]
-    .join("-")
-    .toLowerCase();
+  const words = (title() ?? "").slice(0, 60).match(/[\p{L}\p{N}]+/gu) ?? [];
+  const name = ["biotrip", ...words].join("-").toLowerCase();
   download(`${name}.html`, page, "text/html");
 }
