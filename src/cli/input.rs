@@ -38,14 +38,14 @@ impl Input {
 pub fn load(source: &Source) -> Result<Input, Failure> {
     let (name, bytes) = named_bytes(source.file.as_deref())?;
     if !biotrip::is_osm(&bytes) {
-        return load_text(&name, &bytes, source).map_err(|failure| {
-            source.file.as_deref().and_then(LikelyCommand::compiling).map_or(failure, |likely| {
-                Failure::Input(format!(
-                    "{name} is source code, not a map\nhelp: to test it: {}",
-                    likely.line()
-                ))
-            })
-        });
+        let loaded = load_text(&name, &bytes, source);
+        // A program may hold a map in a string, so what is wrong with that must still be told.
+        return match (loaded, source.file.as_deref().and_then(LikelyCommand::compiling)) {
+            (Err(Failure::Located(error)), Some(likely)) => {
+                Err(Failure::Located(format!("{error}\nhelp: to test it as a program: {}", likely.line())))
+            }
+            (loaded, _) => loaded,
+        };
     }
     if source.strict {
         return Err(Failure::Input(format!("{name} is a real map, whose signs --strict refuses")));

@@ -193,6 +193,14 @@ fn source_code_in_place_of_a_map_or_with_its_compiler_gets_that_line_too() {
 }
 
 #[test]
+fn a_faulty_map_in_source_code_keeps_its_own_error() {
+    let path = empty_folder("map-in-source").join("sample.cpp");
+    fs::write(&path, "2 2 90 90\n1 2 10.5 0\n1 1 15 180\n").unwrap();
+    let (status, _, errors) = run(Command::new(BIOTRIP).arg(path));
+    assert!(status == 2 && errors.contains("line 2") && errors.contains("is a decimal"), "{errors}");
+}
+
+#[test]
 fn output_need_not_be_utf_8() {
     assert_eq!(convict("", "not-utf-8", "wrong", "judge expects").0["printed"], "\u{fffd}7\u{fffd}");
 }
