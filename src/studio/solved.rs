@@ -141,12 +141,20 @@ impl Solved {
         self.trip.is_none().then(|| self.asked.obstacle.get_or_init(|| Obstacle::new(self.reserve())))
     }
 
+    /// In the way of writing it that prints what the user's program did, or else in the usual way.
     pub fn attempt(&self, mistake: Mistake) -> &Attempt {
         self.asked.attempts[mistake as usize].get_or_init(|| {
             let printed = self.asked.printed.or(self.reading.printed.map(|printed| printed.minutes));
-            let method =
-                printed.map_or(Method::usual(mistake), |printed| mistake.printing(self.reserve(), printed));
-            method.attempt(self.reserve(), self.trip.as_ref())
+            let run = |method: Method| method.attempt(self.reserve(), self.trip.as_ref());
+            let fits = |attempt: &Attempt| {
+                printed.is_none_or(|printed| attempt.trip.as_ref().map(|trip| trip.minutes) == printed)
+            };
+            let usual = run(Method::usual(mistake));
+            if fits(&usual) {
+                return usual;
+            }
+            let others = Method::all().filter(|&way| way.mistake == mistake && way != Method::usual(mistake));
+            others.map(run).find(fits).unwrap_or(usual)
         })
     }
 

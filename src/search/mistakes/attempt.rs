@@ -33,14 +33,6 @@ pub(crate) struct Attempt {
     pub slip: Option<Slip>,
 }
 
-impl Mistake {
-    /// The way of writing it that prints this answer on this map, or else the usual way.
-    pub(crate) fn printing(self, reserve: &Reserve, printed: Option<u64>) -> Method {
-        let mut ways = Method::all().filter(|method| method.mistake == self);
-        ways.find(|method| method.answer(reserve) == printed).unwrap_or(Method::usual(self))
-    }
-}
-
 impl Method {
     pub fn attempt(self, reserve: &Reserve, best: Option<&Trip>) -> Attempt {
         let (trip, search) = self.run(reserve);
