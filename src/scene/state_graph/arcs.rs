@@ -3,7 +3,6 @@
 use super::graph::StateGraph;
 use super::room::{beside, claim, text_extent};
 use super::shapes::Shapes;
-use crate::reserve::JunctionId;
 use crate::scene::content::{Progress, Shade, Target};
 use crate::scene::paint::{Scene, arrowhead, polygon, polyline};
 use crate::scene::parts::state_tag::{dash, sheet_color};
@@ -43,14 +42,14 @@ impl StateGraph<'_> {
         let reserve = self.part.reserve;
         from != State::START
             && !from.leaves_homeward(reserve)
-            && from.junction(reserve) == JunctionId::BIOSTATION
+            && from.junction(reserve) == reserve.biostation()
     }
 
     fn shows_turns(&self, from: State) -> bool {
         !self.is_tangled(from)
             || self.shade(from) == Shade::Current
             || self.emphasis.pointed.as_ref().is_some_and(|pointed| pointed.0 == from)
-            || self.emphasis.hovered == Some(Target::Junction { junction: JunctionId::BIOSTATION })
+            || self.emphasis.hovered == Some(Target::Junction { junction: self.part.reserve.biostation() })
     }
 
     pub(super) fn arcs(&self, sheet: &Shapes) -> Scene {
@@ -242,7 +241,7 @@ impl StateGraph<'_> {
             .filter(|&at| sheet.node(from).is_none_or(|node| !node.area.inflate(3.0, 3.0).contains(at)));
         scene.stroke(polyline(across.chain(lane.iter().map(|point| point.0))), color, 1.6 * width);
         let mark = if turn.is_allowed() { "✓" } else { "✕" };
-        let is_free = turn.is_allowed() && from.junction(self.part.reserve) == JunctionId::BIOSTATION;
+        let is_free = turn.is_allowed() && from.junction(self.part.reserve) == self.part.reserve.biostation();
         let text = format!(
             "{mark} {}{}",
             if is_free { "any turn here".into() } else { turn_label(Some(turn), turn.refusal) },

@@ -3,7 +3,6 @@
 use super::graph::StateGraph;
 use super::room::{beside, clearest, directions, is_free, text_extent};
 use super::shapes::Shapes;
-use crate::reserve::JunctionId;
 use crate::scene::paint::{Scene, sprites};
 use crate::scene::view::Labels;
 use kurbo::{Circle, Point, Rect, Size, Vec2};
@@ -12,9 +11,10 @@ impl StateGraph<'_> {
     pub(super) fn landmarks(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
         let mut scene = Scene::default();
         let size = (1.4 * sheet.tag_height).max(18.0);
+        let reserve = self.part.reserve;
         for (junction, sprite, word) in [
-            (JunctionId::BIOSTATION, sprites::biostation(), if sheet.homeward { "goal" } else { "start" }),
-            (self.part.reserve.bird_box(), sprites::bird_box(), "bird box"),
+            (reserve.biostation(), sprites::biostation(), if sheet.homeward { "goal" } else { "start" }),
+            (reserve.bird_box(), sprites::bird_box(), "bird box"),
         ] {
             let Some(&disc) = sheet.discs.get(&junction) else { continue };
             let letters = (0.4 * size).max(10.0);

@@ -33,6 +33,7 @@ pub struct Shapes {
     /// What the heading leaves of it.
     pub drawing: Rect,
     pub discs: BTreeMap<JunctionId, Circle>,
+    biostation: JunctionId,
     pub tag_height: f64,
     pub lanes: BTreeMap<ExitId, Lane>,
     pub nodes: Vec<Node>,
@@ -92,6 +93,7 @@ impl Shapes {
             outline,
             drawing: Rect { y0: outline.y0 + heading, ..outline.inset(-2.0) },
             discs,
+            biostation: part.reserve.biostation(),
             tag_height,
             lanes,
             nodes: Vec::new(),
@@ -174,7 +176,7 @@ impl Shapes {
 
     /// The tag of the start, in the middle of the first sheet's biostation.
     pub fn start(&self) -> Option<Rect> {
-        let disc = self.discs.get(&JunctionId::BIOSTATION).filter(|_| !self.homeward)?;
+        let disc = self.discs.get(&self.biostation).filter(|_| !self.homeward)?;
         Some(state_tag::area(disc.center, self.tag_height, Some(0)))
     }
 
@@ -192,7 +194,7 @@ impl Shapes {
     pub fn turn(&self, from: State, exit: ExitId) -> Option<BezPath> {
         let (end, onward) = self.lanes.get(&exit)?[0];
         let mut path = if from == State::START {
-            polyline([self.discs.get(&JunctionId::BIOSTATION)?.center])
+            polyline([self.discs.get(&self.biostation)?.center])
         } else if from.homeward() != self.homeward {
             polyline([self.landing(from)?])
         } else {
