@@ -64,3 +64,22 @@ impl Method {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::search::best_trip;
+
+    #[test]
+    fn each_method_is_wrong_on_its_smallest_map_however_ties_break() {
+        // These allow too much where their mistake's other forms allow too little, so they need other maps.
+        let shares_the_map = |method: &Method| !matches!(method.variant, Variant::NegativeRemainder(_));
+        for method in Method::all().filter(shares_the_map) {
+            let text = CONTEST_CATALOGUE[method.mistake as usize].smallest_map;
+            let reserve = crate::format::read(text).unwrap().reserve;
+            let answer = method.answer(&reserve);
+            assert_ne!(answer, best_trip(&reserve).map(|trip| trip.minutes), "{method:?}");
+            assert!(!method.depends_on_ties(&reserve, answer), "{method:?}");
+        }
+    }
+}

@@ -20,7 +20,7 @@ fn interview(program: impl Fn(&Reserve) -> Option<u64>) -> Diagnosis {
 }
 
 #[test]
-fn each_mistake_is_wrong_on_its_smallest_map_and_says_where() {
+fn each_mistake_says_where_it_goes_wrong_on_its_smallest_map() {
     for (index, entry) in CONTEST_CATALOGUE.iter().enumerate() {
         let solved = solved(entry.smallest_map);
         assert!(
@@ -30,16 +30,6 @@ fn each_mistake_is_wrong_on_its_smallest_map_and_says_where() {
             (entry.mistake as usize, serde_json::to_value(entry.mistake).unwrap()),
             (index, entry.id.into())
         );
-        for method in Method::all().filter(|method| method.mistake == entry.mistake) {
-            let answer = method.answer(solved.reserve());
-            // These allow too much where their mistake's other forms allow too little, so they need other maps.
-            let is_opposite = format!("{method:?}").contains("NegativeRemainder");
-            assert!(
-                is_opposite
-                    || (answer != solved.minutes() && !method.depends_on_ties(solved.reserve(), answer)),
-                "{method:?}"
-            );
-        }
         assert!(!comparisons(&solved)[index].slip.contains("right on this map"), "{}", entry.id);
     }
 }
