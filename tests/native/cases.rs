@@ -1,6 +1,6 @@
 //! Maps with known answers: the project's own, and those under the folders that `BIOTRIP_CASES` names.
 
-use crate::oracle::replay;
+use crate::oracle::{Map, replay};
 use crate::reserve;
 use std::fs;
 use std::path::Path;
@@ -48,4 +48,20 @@ fn every_case_gives_its_answer_by_a_legal_trip() {
         );
         trip.inspect(|trip| replay(&text.parse().unwrap(), trip));
     }
+}
+
+#[test]
+fn every_example_has_the_oracles_answer_and_only_two_have_no_trip() {
+    let mut impossible = Vec::new();
+    for path in fs::read_dir("www/examples").unwrap().map(|entry| entry.unwrap().path()) {
+        if path.extension().is_some_and(|extension| extension == "in") {
+            let reserve = reserve(&fs::read_to_string(&path).unwrap());
+            let minutes = biotrip::best_trip(&reserve).map(|trip| trip.minutes);
+            let map: Map = reserve.to_string().parse().unwrap();
+            assert_eq!(minutes, map.brute_force(), "{}", path.display());
+            impossible.extend(minutes.is_none().then(|| path.file_stem().unwrap().to_owned()));
+        }
+    }
+    impossible.sort();
+    assert_eq!(impossible, ["02-sample-2", "09-dead-end"]);
 }

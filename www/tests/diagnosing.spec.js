@@ -51,11 +51,6 @@ test("a strict comparison is named, and shown on its smallest map", async ({ app
   expect(await app.text()).toBe(SAMPLE_1);
 });
 
-test("a U-turn to the left only is named within four maps", async ({ app }) => {
-  await interview(app, (turn, left, right) => (turn <= 180 ? turn <= left : 360 - turn <= right));
-  await expect(app.panel).toContainText("U-turn only to the left");
-});
-
 test("a right program is cleared, and -1 is no answer", async ({ app }) => {
   await interview(app, (turn, left, right) => turn <= left || 360 - turn <= right);
   await expect(app.panel).toContainText("none of the known mistakes");

@@ -87,15 +87,6 @@ test("the generators give the same maps as natively", async ({ app }) => {
   }
 });
 
-test("every example is a valid map", async ({ app }) => {
-  const names = await app.page.getByLabel("Examples").locator("option:enabled").allTextContents();
-  expect(names.length).toBeGreaterThan(5);
-  for (const name of names) {
-    await app.example(name);
-    await expect(app.answer).toHaveText(["Sample 2", "Dead end"].includes(name) ? /^impossible/ : /^\d+ min/);
-  }
-});
-
 test("invalid text is underlined and leaves a stale map, with no answer", async ({ app }) => {
   await app.editor.click();
   await app.page.keyboard.press("ControlOrMeta+Home");
