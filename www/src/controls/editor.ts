@@ -18,6 +18,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { computed, effect } from "@preact/signals";
+import { afterFrame } from "../afterFrame";
 import { is_whole_map, type Report, studio } from "../engine";
 import { attempt, tell } from "../state/frame/notice";
 import { hover, hovered, unhover } from "../state/stage/pointer";
@@ -113,15 +114,16 @@ function scrollTo(view: EditorView, position: number): void {
     scroller.scrollTop = top - scroller.clientHeight / 3;
 }
 
-/** Takes a few frames, since lines grow as their numbers are marked. Returns a function that stops it. */
+/** Waits for the map's picture, and takes a few tries, since lines grow as their numbers are marked. Returns a function
+ * that stops it. */
 function reveal(view: EditorView, position: number): () => void {
-  let framesLeft = 4;
+  let triesLeft = 3;
   const step = (): void => {
     scrollTo(view, position);
-    if (--framesLeft > 0) nextFrame = requestAnimationFrame(step);
+    if (--triesLeft > 0) stop = afterFrame(step);
   };
-  let nextFrame = requestAnimationFrame(step);
-  return () => cancelAnimationFrame(nextFrame);
+  let stop = afterFrame(step);
+  return () => stop();
 }
 
 export function goToProblem(): void {
