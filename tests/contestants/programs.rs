@@ -55,6 +55,19 @@ pub fn catalogued() -> Vec<Program> {
         turning("no-wrap", "a negative remainder to the right", |turn| {
             turn.leftward() <= turn.map.left || (turn.heading() - turn.exit.angle) % 360 <= turn.map.right
         }),
+        turning("no-wrap", "a negative remainder after adding 360", |turn| {
+            let heading = turn.behind() + 180;
+            (turn.exit.angle - heading + 360) % 360 <= turn.map.left
+                || (heading - turn.exit.angle + 360) % 360 <= turn.map.right
+        }),
+        turning("no-wrap", "only above 180", |turn| {
+            let left = (turn.exit.angle - turn.heading()) % 360;
+            (-turn.map.right..=turn.map.left).contains(&if left > 180 { left - 360 } else { left })
+        }),
+        turning("no-wrap", "only below -180", |turn| {
+            let left = (turn.exit.angle - turn.heading()) % 360;
+            (-turn.map.right..=turn.map.left).contains(&if left < -180 { left + 360 } else { left })
+        }),
         turning("u-turn-always", "by angle", |turn| turn.leftward() == 180 || turn.legal()),
         turning("u-turn-always", "by junction", |turn| turn.exit.to == turn.from || turn.legal()),
         turning("u-turn-never", "by angle", |turn| turn.leftward() != 180 && turn.legal()),

@@ -117,5 +117,5 @@ test("a checked program's mistake is shown in the form that prints its answer", 
   saved.view.check = { printed: "2", mistakes: ["no-wrap"] };
   await choose(app, "fault.json", JSON.stringify(saved));
   await expect(app.button(/fits your program/).locator("b")).toHaveText("2");
-  await expect(app.panel).toContainText("minding negative remainders");
+  await expect(app.panel).toContainText("since % alone can be negative");
 });

@@ -2,7 +2,7 @@
 
 use super::catalogue::Mistake;
 use super::method::{Method, Variant};
-use crate::reserve::{ExitId, Limits, Reserve, Side};
+use crate::reserve::{Angle, ExitId, Limits, Reserve, Side};
 use crate::search::dijkstra::{Rules, UNSEEN};
 use crate::search::state::{Arc, State};
 
@@ -16,6 +16,25 @@ impl Mistake {
             Self::SwapSides => limits.swapped(),
             Self::LeftLimitTwice => Limits { right: limits.left, ..limits },
             _ => limits,
+        }
+    }
+}
+
+impl Variant {
+    /// Whether this way of forgetting that angles wrap allows a turn.
+    fn passes_unwrapped(self, limits: Limits, heading: Angle, exit: Angle) -> bool {
+        let difference = exit.degrees() as i16 - heading.degrees() as i16;
+        let unreduced = exit.degrees() as i16 - (heading.opposite().degrees() as i16 + 180);
+        let within = |turn| (-i16::from(limits.right)..=i16::from(limits.left)).contains(&turn);
+        let is_legal = limits.allows(heading, exit);
+        match self {
+            Self::UnreducedHeading => within(unreduced),
+            Self::NegativeRemainder(Side::Left) => is_legal || difference < 0,
+            Self::NegativeRemainder(Side::Right) => is_legal || difference > 0,
+            Self::UnreducedRemainder => is_legal || unreduced < -360,
+            Self::HalfWrapped(Side::Left) if difference < -180 => within(difference + 360),
+            Self::HalfWrapped(Side::Right) if difference > 180 => within(difference - 360),
+            _ => within(difference),
         }
     }
 }
@@ -47,19 +66,7 @@ impl<'a> BentRules<'a> {
             Mistake::StrictLimit => -right < turn && turn < left,
             Mistake::DepartureHeading => limits.allows(road.angle, angle),
             Mistake::ReversedHeading => limits.allows(road.heading.opposite(), angle),
-            Mistake::NoWrap => {
-                let heading = match self.method.variant {
-                    Variant::UnreducedHeading => road.heading.opposite().degrees() + 180,
-                    _ => road.heading.degrees(),
-                };
-                let (difference, fits) =
-                    (angle.degrees() as i16 - heading as i16, limits.allows(road.heading, angle));
-                match self.method.variant {
-                    Variant::NegativeRemainder(Side::Left) => fits || difference < 0,
-                    Variant::NegativeRemainder(Side::Right) => fits || difference > 0,
-                    _ => (-right..=left).contains(&difference),
-                }
-            }
+            Mistake::NoWrap => self.method.variant.passes_unwrapped(limits, road.heading, angle),
             Mistake::UTurnAlways if turn == 180 => true,
             Mistake::UTurnNever if turn == 180 => false,
             Mistake::UTurnLeftOnly if turn == 180 => left == 180,

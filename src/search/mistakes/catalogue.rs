@@ -48,7 +48,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "ignore-limits",
         name: "Ignore the limits",
         definition: "It runs plain Dijkstra and allows every turn.",
-        mend: "Keep the road that you came by in the state, and test each turn against the limits.",
+        mend: "Keep the road that you came by in the state, and test each turn against the limits. If you do both, your test always passes: look for a negative remainder.",
         smallest_map: include_str!("maps/ignore-limits.in"),
     },
     Entry {
@@ -112,7 +112,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "no-wrap",
         name: "Forget that angles wrap",
         definition: "It subtracts the heading from the angle without reducing modulo 360.",
-        mend: "Reduce the difference to 0 to 359, minding negative remainders. Allow it up to the left limit, or from 360 minus the right.",
+        mend: "Reduce the difference d with (d % 360 + 360) % 360, since % alone can be negative. Allow it up to the left limit, or from 360 minus the right.",
         smallest_map: include_str!("maps/no-wrap.in"),
     },
     Entry {

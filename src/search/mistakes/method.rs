@@ -17,6 +17,10 @@ pub(super) enum Variant {
     UnreducedHeading,
     /// The turn to this side is found with `%`, as in C++ or Java, where it is negative across 0° and so passes.
     NegativeRemainder(Side),
+    /// The same, though 360 is added first: that is too little for a heading of up to 539°.
+    UnreducedRemainder,
+    /// Only a turn to this side is brought back across 0°.
+    HalfWrapped(Side),
     /// Which of a road's two times is kept. Usually it is the one read last.
     FirstTime,
     LesserTime,
@@ -38,6 +42,9 @@ impl Method {
             (Mistake::NoWrap, Variant::UnreducedHeading),
             (Mistake::NoWrap, Variant::NegativeRemainder(Side::Left)),
             (Mistake::NoWrap, Variant::NegativeRemainder(Side::Right)),
+            (Mistake::NoWrap, Variant::UnreducedRemainder),
+            (Mistake::NoWrap, Variant::HalfWrapped(Side::Left)),
+            (Mistake::NoWrap, Variant::HalfWrapped(Side::Right)),
             (Mistake::SameMinutes, Variant::FirstTime),
             (Mistake::SameMinutes, Variant::LesserTime),
             (Mistake::SameMinutes, Variant::GreaterTime),
@@ -73,7 +80,9 @@ mod tests {
     #[test]
     fn each_method_is_wrong_on_its_smallest_map_however_ties_break() {
         // These allow too much where their mistake's other forms allow too little, so they need other maps.
-        let shares_the_map = |method: &Method| !matches!(method.variant, Variant::NegativeRemainder(_));
+        let shares_the_map = |method: &Method| {
+            !matches!(method.variant, Variant::NegativeRemainder(_) | Variant::UnreducedRemainder)
+        };
         for method in Method::all().filter(shares_the_map) {
             let text = CONTEST_CATALOGUE[method.mistake as usize].smallest_map;
             let reserve = crate::format::read(text).unwrap().reserve;

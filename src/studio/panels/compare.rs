@@ -145,7 +145,7 @@ fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
             format!("The wrong method refuses a legal turn at {}.", place(arrival))
         }
         Some(Slip::DrivenBefore { road }) => {
-            format!("The wrong method will not drive {} a second time.", words::road(reserve, road))
+            format!("The wrong method skips {}: its search has been there.", words::road(reserve, road))
         }
         Some(Slip::Mistimed { road, believed }) => format!(
             "The road {} takes {}. The wrong method counts {}.",
