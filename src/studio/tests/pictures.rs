@@ -129,6 +129,16 @@ fn minutes_are_large_and_have_their_unit_so_a_bare_number_is_a_junction() {
 }
 
 #[test]
+fn on_a_projector_no_step_of_the_search_crowds_out_a_road_s_minutes() {
+    let mut studio = studio(SAMPLE_1);
+    for step in 0..=29 {
+        let request = request(Overlay::Search { step, quiet: false });
+        let words = written(&mut studio, &PictureRequest { width: 667.0, height: 427.0, ..request });
+        assert!(words.iter().filter(|word| word.0.ends_with(" min")).count() >= 5, "step {step}: {words:?}");
+    }
+}
+
+#[test]
 fn each_direction_has_its_minutes_on_the_drivers_right() {
     let words = written(&mut studio("2 2 180 180\n1 2 10 0\n1 1 15 180"), &request(Overlay::Bare));
     let height = |text: &str| words.iter().find(|word| word.0 == text).unwrap().1.y;

@@ -13,6 +13,8 @@ pub const TRIP_MINUTES_FROM: f64 = 52.0;
 const FEW_MINUTES_FROM: f64 = 66.0;
 const MANY_MINUTES_FROM: f64 = 110.0;
 const FEW_ROADS: usize = 60;
+/// Of a board's letters, in pixels.
+const SMALLEST_SIZE: f64 = 10.0;
 const MOST_LABELLED_ROADS: usize = 4000;
 
 /// The signposts to put up, if there is room.
@@ -153,15 +155,21 @@ fn offer_places(
         Holds::BothWays => ((palette.faint_ink, 1.0), size.min(14.5), &[-1.0, 1.0]),
         Holds::OneWay => ((palette.faint_ink, 1.0), size.min(14.5), &[1.0]),
     };
-    let text = viewport.reserve.duration(viewport.reserve.exit(exit).minutes).to_string();
+    let (reserve, road) = (viewport.reserve, viewport.reserve.exit(exit));
+    let text = reserve.duration(road.minutes).to_string();
+    let differs_back = reserve.exit(road.twin).minutes != road.minutes;
     let spots = [0.5, 0.36, 0.64, 0.43, 0.57, 0.26, 0.74]
         .map(|share| LazyCell::new(move || viewport.along(curve, share)));
-    let spots = &spots[..if matches!(holds, Holds::Driven(_)) { spots.len() } else { 3 }];
-    sides.iter().flat_map(|side| spots.iter().map(move |spot| (side, spot))).any(|(&side, spot)| {
-        let (point, direction) = **spot;
-        let away = side * direction.turn_90();
-        let arrow = (holds != Holds::BothWays).then_some(direction);
-        let label = Label { text: text.clone(), size, ink: palette.ink, paper: palette.paper, arrow };
-        takes(label, rim, (point + viewport.road_width() / 2.0 * away, away))
-    })
+    let mut offer = |size, has_arrow: bool, spots: &[LazyCell<(Point, Vec2), _>]| {
+        sides.iter().flat_map(|side| spots.iter().map(move |spot| (side, spot))).any(|(&side, spot)| {
+            let (point, direction) = **spot;
+            let (away, arrow) = (side * direction.turn_90(), has_arrow.then_some(direction));
+            let label = Label { text: text.clone(), size, ink: palette.ink, paper: palette.paper, arrow };
+            takes(label, rim, (point + viewport.road_width() / 2.0 * away, away))
+        })
+    };
+    let usual = &spots[..if matches!(holds, Holds::Driven(_)) { spots.len() } else { 3 }];
+    // On a small map people add the times up, so a small board is better than none.
+    offer(size, holds != Holds::BothWays, usual)
+        || (viewport.layout.roads().len() <= FEW_ROADS && offer(SMALLEST_SIZE, differs_back, &spots))
 }
