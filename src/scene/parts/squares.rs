@@ -9,6 +9,9 @@ use crate::scene::view::{Labels, Viewport, towards};
 use kurbo::{Point, Rect, Size, Vec2};
 use std::collections::BTreeMap;
 
+/// In pixels, at the foot of a phone, where it takes two lines.
+const LEGEND_HEIGHT: f64 = 50.0;
+
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, squares: &[Square], labels: &mut Labels) {
     let mut blocks: BTreeMap<JunctionId, Vec<Square>> = BTreeMap::new();
     for &square in squares {
@@ -23,7 +26,8 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, squares: &[Square], labe
         let size =
             Size::new(pitch.width * columns as f64, pitch.height * block.len().div_ceil(columns) as f64);
         let Some(area) = place(viewport, junction, size, labels) else { continue };
-        labels.keep_clear(area);
+        // Two blocks that touched would read as one.
+        labels.keep_clear(area.inflate(0.3 * height, 0.0));
         for (index, Square { minutes, is_blue, .. }) in block.into_iter().enumerate() {
             let cell = Vec2::new((index % columns) as f64 + 0.5, (index / columns) as f64 + 0.5);
             let at = area.origin() + (cell.x * pitch.width, cell.y * pitch.height);
@@ -45,6 +49,6 @@ fn place(viewport: &Viewport<'_>, junction: JunctionId, size: Size, labels: &Lab
         Rect::from_center_size(touching + (shift(away.x, size.width), shift(away.y, size.height)), size)
     };
     let mut places = angles.iter().flat_map(|&angle| [2.0, 12.0].map(|gap| beside(angle, gap)));
-    let window = viewport.camera.size.to_rect();
+    let window = (viewport.camera.size - Size::new(0.0, LEGEND_HEIGHT)).to_rect();
     places.find(|&area| window.contains_rect(area) && labels.is_clear(area)).or(Some(beside(angles[0], 2.0)))
 }

@@ -109,7 +109,8 @@ fn open_place(
             .iter()
             .map(|(obstacle, radius)| obstacle.distance_squared(*place).sqrt() - radius)
             .fold(1.2 * size, f64::min);
-        room - 0.02 * place.y
+        // Under the lowest junction it would be behind the legend.
+        room - 0.02 * place.y - 0.5 * (place.y - at.y).max(0.0)
     };
     let places = (0..24).map(|step| at + distance * towards(Angle::new(15 * step)));
     places.max_by(|a, b| merit(a).total_cmp(&merit(b))).unwrap_or(at)
