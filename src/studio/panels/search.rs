@@ -136,7 +136,10 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
         }
         (Event::Settled(state), _) if state.leaves_homeward(reserve) && !state.homeward() => (
             Line::Cross,
-            format!("{} This is the bird box, so the search goes on from here on sheet 2.", settle(state)),
+            format!(
+                "{} This is the bird box, so the roads onward are “after the box”, on sheet 2.",
+                settle(state)
+            ),
         ),
         (Event::Settled(state), _) => (Line::Take, settle(state)),
         (Event::Refused(next), Some(state)) => (Line::Refuse, tried(state, next)),
