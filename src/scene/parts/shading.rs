@@ -6,7 +6,7 @@ use crate::scene::content::{Progress, Shade, Shading, TimeBands, Tone};
 use crate::scene::paint::{Color, Palette, ROADS_PER_PATH, Scene, add_shape};
 use crate::scene::view::{Labels, Viewport};
 use crate::search::State;
-use kurbo::{BezPath, Rect};
+use kurbo::{BezPath, Rect, Vec2};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
@@ -158,7 +158,7 @@ pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'
                 state_tag::draw(scene, viewport.palette, area, color, progress.shade(state), Some(minutes));
                 labels.keep_clear(area);
                 if let Some((_, beaten)) = progress.improved().filter(|improved| improved.0 == state) {
-                    state_tag::draw_beaten(scene, viewport.palette, area, beaten.minutes, labels);
+                    state_tag::draw_beaten(scene, viewport.palette, area, Vec2::ZERO, beaten.minutes, labels);
                 }
             }
         }

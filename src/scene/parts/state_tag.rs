@@ -52,12 +52,19 @@ pub fn draw(
     }
 }
 
-/// The time that a state has just lost, struck out beside its tag.
-pub fn draw_beaten(scene: &mut Scene, palette: &Palette, tag: Rect, minutes: u64, labels: &mut Labels) {
+/// The time that a state has just lost, struck out beside its tag. The side that `shuns` points to is tried last.
+pub fn draw_beaten(
+    scene: &mut Scene,
+    palette: &Palette,
+    tag: Rect,
+    shuns: Vec2,
+    minutes: u64,
+    labels: &mut Labels,
+) {
     let size = area(Point::ZERO, tag.height().max(NUMBERED_FROM_HEIGHT), Some(minutes)).size();
     let reach = (tag.size() + size).to_vec2() / 2.0 + Vec2::new(1.0, 3.0);
     // The corners first, since the tag's lane mostly meets a side.
-    let sides = [
+    let mut sides = [
         (1.0, -1.0),
         (-1.0, -1.0),
         (1.0, 1.0),
@@ -67,6 +74,7 @@ pub fn draw_beaten(scene: &mut Scene, palette: &Palette, tag: Rect, minutes: u64
         (1.0, 0.0),
         (-1.0, 0.0),
     ];
+    sides.sort_by_key(|&side| shuns.dot(side.into()) > 0.0);
     let places = sides.map(|(x, y)| Rect::from_center_size(tag.center() + (x * reach.x, y * reach.y), size));
     let area = places.into_iter().find(|&area| labels.is_clear(area)).unwrap_or(places[0]);
     draw(scene, palette, area, palette.refused, Shade::Queued, Some(minutes));

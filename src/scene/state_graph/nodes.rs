@@ -9,7 +9,7 @@ use crate::scene::paint::Scene;
 use crate::scene::parts::state_tag;
 use crate::scene::view::{Label, Labels};
 use crate::search::State;
-use kurbo::{Circle, Point, Rect};
+use kurbo::{Circle, Point, Rect, Vec2};
 
 impl StateGraph<'_> {
     pub(super) fn shade(&self, state: State) -> Shade {
@@ -111,7 +111,9 @@ impl StateGraph<'_> {
         if let Some((state, beaten)) = self.emphasis.progress.and_then(|progress| progress.improved())
             && let Some(node) = sheet.node(state)
         {
-            state_tag::draw_beaten(&mut scene, palette, node.area, beaten.minutes, labels);
+            // The lane's time, which made the better offer, is written on its outer side.
+            let outer = sheet.lane_to(node).last().map_or(Vec2::ZERO, |(_, onward)| onward.turn_90());
+            state_tag::draw_beaten(&mut scene, palette, node.area, outer, beaten.minutes, labels);
         }
         if let Some((node, name)) =
             self.emphasis.pointed.as_ref().and_then(|(state, name)| Some((sheet.node(*state)?, name)))
