@@ -48,7 +48,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "ignore-limits",
         name: "Ignore the limits",
         definition: "It runs plain Dijkstra and allows every turn.",
-        mend: "Keep the road that you came by in the state, and test each turn against the limits. If you do both, your test always passes: look for a negative remainder.",
+        mend: "If you test turns, that test always passes: % can be negative, so use (d % 360 + 360) % 360. If not, keep the road that you came by in the state, and test each turn against the limits.",
         smallest_map: include_str!("maps/ignore-limits.in"),
     },
     Entry {
