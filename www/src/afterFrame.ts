@@ -1,4 +1,4 @@
-/** Puts off what the first picture does not need until that is on the screen. Returns a function that cancels it. */
+/** Puts off what the next picture does not need until that is on the screen. Returns a function that cancels it. */
 export function afterFrame(action: () => void): () => void {
   let frame = requestAnimationFrame(() => {
     frame = requestAnimationFrame(action);

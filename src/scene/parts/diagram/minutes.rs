@@ -1,6 +1,6 @@
 //! The signposts that give the roads' minutes. One with an arrow holds for that direction alone.
 
-use crate::reserve::ExitId;
+use crate::reserve::{ExitId, Reserve};
 use crate::scene::content::{Annotations, Lane, Tone};
 use crate::scene::paint::{Color, Mark, Scene};
 use crate::scene::parts::lanes;
@@ -46,7 +46,7 @@ impl Signposts {
         if !only_driven && roads.len() <= most_labelled(viewport) {
             for &road in &roads {
                 let twin = reserve.exit(road).twin;
-                if reserve.exit(road).minutes != reserve.exit(twin).minutes {
+                if differs_back(reserve, road) {
                     let undriven = [road, twin].into_iter().filter(|&exit| !is_driven(exit));
                     others.extend(undriven.map(|exit| (exit, Holds::OneWay)));
                 } else if !is_driven(road) && !is_driven(twin) {
@@ -96,6 +96,12 @@ pub fn exits_at(
     // A road's two directions are offered the same places, in opposite orders.
     let (_, exit, holds) = ranked.min_by_key(|&(rank, ..)| rank)?;
     Some(if holds == Holds::BothWays { vec![exit, viewport.reserve.exit(exit).twin] } else { vec![exit] })
+}
+
+/// Whether the road takes another time the other way, so that its signpost needs an arrow.
+fn differs_back(reserve: &Reserve, exit: ExitId) -> bool {
+    let road = reserve.exit(exit);
+    road.minutes != reserve.exit(road.twin).minutes
 }
 
 /// With more roads than this in view, there is no room for all their minutes.
@@ -155,9 +161,8 @@ fn offer_places(
         Holds::BothWays => ((palette.faint_ink, 1.0), size.min(14.5), &[-1.0, 1.0]),
         Holds::OneWay => ((palette.faint_ink, 1.0), size.min(14.5), &[1.0]),
     };
-    let (reserve, road) = (viewport.reserve, viewport.reserve.exit(exit));
-    let text = reserve.duration(road.minutes).to_string();
-    let differs_back = reserve.exit(road.twin).minutes != road.minutes;
+    let reserve = viewport.reserve;
+    let text = reserve.duration(reserve.exit(exit).minutes).to_string();
     let spots = [0.5, 0.36, 0.64, 0.43, 0.57, 0.26, 0.74]
         .map(|share| LazyCell::new(move || viewport.along(curve, share)));
     let mut offer = |size, has_arrow: bool, spots: &[LazyCell<(Point, Vec2), _>]| {
@@ -171,5 +176,6 @@ fn offer_places(
     let usual = &spots[..if matches!(holds, Holds::Driven(_)) { spots.len() } else { 3 }];
     // On a small map people add the times up, so a small board is better than none.
     offer(size, holds != Holds::BothWays, usual)
-        || (viewport.layout.roads().len() <= FEW_ROADS && offer(SMALLEST_SIZE, differs_back, &spots))
+        || (viewport.layout.roads().len() <= FEW_ROADS
+            && offer(SMALLEST_SIZE, differs_back(reserve, exit), &spots))
 }
