@@ -9,8 +9,11 @@ import { firstExample } from "./first-example.js";
 
 const inPage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-/** Either of these would make the browser misjudge where an inline script ends. */
-const hideTags = (code) => code.replace(/<(\/script|!--)/gi, "\\x3C$1");
+/**
+ * The first two would make the browser misjudge where an inline script ends. The others are the tags that a host searches
+ * for when it adds a script of its own, and the program holds a copy of them in `index.html`.
+ */
+const hideTags = (code) => code.replace(/<(?=\/script|!--|\/?(?:html|head|body)[\s>])/gi, "\\x3C");
 
 /** A browser decodes and parses a page much sooner if it is all ASCII. */
 const asAscii = (text, escaped) =>

@@ -2,10 +2,13 @@
 import { type JSX, render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { download } from "../exports/download";
+import { pageCopy } from "../exports/pageCopy";
 import { text } from "../state/work/work";
 import { stopAutosave } from "../storage/autosave/autosave";
 import { claim, lastWork } from "../storage/autosave/entries";
 import { KEY_PREFIX, smallShelf } from "../storage/autosave/shelves";
+import { carried } from "../storage/carried";
+import { linkParameters } from "../storage/links";
 
 let shown = false;
 
@@ -28,11 +31,46 @@ function keepText(text: string): void {
   claim(entry, true);
 }
 
+/** Every browser that has WebAssembly can compile the empty module, unless a content security policy forbids it. */
+function hostForbidsWasm(): boolean {
+  if (!("WebAssembly" in globalThis)) return false;
+  try {
+    new WebAssembly.Module(new TextEncoder().encode("\0asm\x01\0\0\0"));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+const downloadThisPage = (): void =>
+  download("biotrip.html", pageCopy(linkParameters(location.hash) || carried), "text/html");
+
 function causeOf(error: unknown): string {
   if (!("WebAssembly" in globalThis)) return "This browser lacks WebAssembly, or has it switched off.";
   if (error instanceof WebAssembly.CompileError)
     return `The cause: ${error}. Bio Trip needs Safari 16.4, Firefox 121, Chrome 111 or later.`;
   return `The cause: ${error}.`;
+}
+
+function ForbiddenByHost(): JSX.Element {
+  return (
+    <main class="fault">
+      <div role="alert">
+        <h1>Bio Trip cannot run here</h1>
+        <p>This site's content security policy blocks WebAssembly, which the solver needs.</p>
+      </div>
+      <p>Download the page and open it in your browser. It needs no network.</p>
+      <div class="row">
+        <button type="button" class="primary" onClick={downloadThisPage}>
+          Download the page
+        </button>
+      </div>
+      <p>
+        If you published this page, add <code>'wasm-unsafe-eval'</code> to the policy's{" "}
+        <code>script-src</code>, or move the page to a static host such as GitHub Pages.
+      </p>
+    </main>
+  );
 }
 
 function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Element {
@@ -88,5 +126,8 @@ export function showFault(root: HTMLElement, heading: string, error: unknown): v
   // A fresh element, because taking the old page apart would call into the dead engine.
   const replacement = document.createElement("div");
   root.replaceWith(replacement);
-  render(<Fault heading={heading} cause={causeOf(error)} />, replacement);
+  render(
+    hostForbidsWasm() ? <ForbiddenByHost /> : <Fault heading={heading} cause={causeOf(error)} />,
+    replacement,
+  );
 }
