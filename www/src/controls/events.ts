@@ -8,12 +8,30 @@ export const ARROWS: Record<string, [number, number]> = {
   ArrowDown: [0, -1],
 };
 
-/** A submit handler that stays on the page. */
-export function submitting(
-  use: (form: HTMLFormElement) => void,
-): (event: Event & { currentTarget: HTMLFormElement }) => void {
-  return (event) => {
+type FormEvent<Kind extends Event> = Kind & { currentTarget: HTMLFormElement };
+type FormHandlers = {
+  onSubmit: (event: FormEvent<Event>) => void;
+  onClick: (event: FormEvent<MouseEvent>) => void;
+  onKeyPress: (event: FormEvent<KeyboardEvent>) => void;
+};
+
+/**
+ * The handlers of a form that stays on the page. A sandboxed frame may forbid forms, and then the browser never sends
+ * `submit`, so these also handle the click and the key that would cause it.
+ */
+export function submitting(use: (form: HTMLFormElement) => void): FormHandlers {
+  const submit = (event: FormEvent<Event>): void => {
     event.preventDefault();
-    use(event.currentTarget);
+    if (event.currentTarget.reportValidity()) use(event.currentTarget);
+  };
+  return {
+    onSubmit: submit,
+    onClick(event) {
+      if (event.target instanceof Element && event.target.closest("[type=submit]")) submit(event);
+    },
+    // Unlike `keydown`, this is not sent when Enter only accepts a suggestion or an input method's text.
+    onKeyPress(event) {
+      if (event.key === "Enter" && event.target instanceof HTMLInputElement) submit(event);
+    },
   };
 }

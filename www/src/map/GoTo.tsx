@@ -27,7 +27,7 @@ export function GoTo(): JSX.Element {
     required: true,
   } as const;
   return (
-    <form onSubmit={submitting(go)}>
+    <form {...submitting(go)}>
       {style.value.numbered ? (
         <input
           key="number"

@@ -49,7 +49,7 @@ function Field({ signpost, at }: Editing): JSX.Element {
   useLayoutEffect(() => (isOutdated ? close() : undefined), [isOutdated]);
   const [x, y] = at.map((pixels) => `${pixels * magnification.value}px`);
   return (
-    <form class="minutes-field" style={{ "--x": x, "--y": y }} onSubmit={submitting(focusMap)}>
+    <form class="minutes-field" style={{ "--x": x, "--y": y }} {...submitting(focusMap)}>
       <input
         ref={field}
         type="number"

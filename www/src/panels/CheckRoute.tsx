@@ -20,7 +20,7 @@ export function CheckRoute(): JSX.Element {
   };
   const verdict = complaint ?? checked.value?.sentence;
   return (
-    <form class="stacked" onSubmit={submitting(check)}>
+    <form class="stacked" {...submitting(check)}>
       <label for={ROUTE_FIELD}>Check my route</label>
       <div class="row">
         <input

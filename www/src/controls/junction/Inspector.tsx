@@ -21,7 +21,7 @@ export function Inspector(): JSX.Element | null {
   const table = exits.length > 0 && <ExitTable exits={exits} />;
   const signs = exits.length > 0 && <Signs details={details} />;
   const newRoad = (
-    <form class="row" onSubmit={submitting(addRoad)}>
+    <form class="row" {...submitting(addRoad)}>
       <label>
         New road to junction <input name="to" type="number" min={1} max={summary.junctions} required />
       </label>

@@ -61,7 +61,7 @@ function Question({ map, number }: { map: string; number: number }): JSX.Element
         </button>
       </div>
       <textarea class="probe" readOnly aria-label="Map to test" wrap="off" rows={9} value={map} />
-      <form class="stacked" onSubmit={submitting(send)}>
+      <form class="stacked" {...submitting(send)}>
         <label for="printed">What did your program print?</label>
         <div class="row">
           <input id="printed" name="printed" autocomplete="off" required />

@@ -34,7 +34,7 @@ export function NewDialog(): JSX.Element {
         Start blank
       </button>
       <h3>Generate</h3>
-      <form onSubmit={submitting(generate)}>
+      <form {...submitting(generate)}>
         <label class="wide">
           Kind
           <select name="kind">
