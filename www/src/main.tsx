@@ -6,6 +6,7 @@ import { App } from "./shell/App";
 import { listenForDropsAndPastes } from "./shell/dropping";
 import { showFault } from "./shell/Fault";
 import { listenForShortcuts } from "./shell/keyboard/shortcuts";
+import { supportTranslation } from "./shell/translation";
 import { runPlayer } from "./state/activity/player";
 import { applyAppearance, embedded } from "./state/frame/appearance";
 import { startReactions } from "./state/reactions";
@@ -65,4 +66,5 @@ const onCrash = (error: unknown): void => {
 };
 addEventListener("error", (event) => onCrash(event.error));
 addEventListener("unhandledrejection", (event) => onCrash(event.reason));
+supportTranslation();
 start(root).catch((error: unknown) => showFault(root, "The solver could not start", error));

@@ -24,7 +24,9 @@ function AtJunction({ edit }: { edit: Editable }): JSX.Element {
         >
           <option value="">none</option>
           {junctions.map((junction) => (
-            <option key={junction}>{junction}</option>
+            <option key={junction} value={junction}>
+              {junction}
+            </option>
           ))}
         </select>
       </label>

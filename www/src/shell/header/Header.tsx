@@ -18,7 +18,9 @@ function Examples(): JSX.Element {
         Examples
       </option>
       {EXAMPLES.map(({ name }) => (
-        <option key={name}>{name}</option>
+        <option key={name} value={name}>
+          {name}
+        </option>
       ))}
     </select>
   );
