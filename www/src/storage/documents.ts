@@ -44,6 +44,7 @@ export function openDocument({ text, positions, survey_json, view, step }: Saved
 }
 
 function openLink(parameters: string): void {
+  if (parameters === "") throw new Error("it is a copy of Bio Trip that holds no map or lesson");
   const packed = new URLSearchParams(parameters).get("map");
   if (packed === null) openBookmark(parameters);
   else openDocument(unpack(packed));
