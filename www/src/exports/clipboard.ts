@@ -1,5 +1,5 @@
 import { tell } from "../state/frame/notice";
-import { download } from "./download";
+import { download, downloadsMayBeBlocked } from "./download";
 
 /** A browser may refuse the clipboard; the text then comes as a file. `what` starts a sentence. */
 export async function copyOrSave(fileName: string, text: string, what: string): Promise<void> {
@@ -8,6 +8,7 @@ export async function copyOrSave(fileName: string, text: string, what: string): 
     tell(`${what} is copied.`);
   } catch {
     download(fileName, text);
-    tell(`${what} could not be copied, so it is saved as ${fileName}.`);
+    const caveat = downloadsMayBeBlocked ? ", unless this site blocks downloads" : "";
+    tell(`${what} could not be copied, so it is saved as ${fileName}${caveat}.`);
   }
 }

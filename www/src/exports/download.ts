@@ -1,3 +1,6 @@
+/** The site around a frame can block its downloads, and the page is not told when it does. */
+export const downloadsMayBeBlocked = window.top !== window;
+
 export function downloadFrom(name: string, address: string): void {
   Object.assign(document.createElement("a"), { href: address, download: name }).click();
 }

@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import { FigurePainter, type PictureRequest, studio } from "../engine";
 import { answerHidden } from "../state/activity/lesson";
-import { attempt, warn } from "../state/frame/notice";
+import { warn } from "../state/frame/notice";
 import { isFitted } from "../state/stage/camera";
 import { request } from "../state/stage/picture";
 import { style } from "../state/work/style";
@@ -34,11 +34,6 @@ export function hiddenCanvas(): CanvasRenderingContext2D {
   return context;
 }
 
-function downloadSvg(name: string, svg: string | undefined): void {
-  if (svg) download(name, svg, "image/svg+xml");
-  else warn(NO_PICTURE);
-}
-
 function downloadPng(): void {
   const context = hiddenCanvas();
   const painter = new FigurePainter(context);
@@ -49,56 +44,79 @@ function downloadPng(): void {
   else warn(NO_PICTURE);
 }
 
-function downloadTrack(name: string, track: string | undefined, type: string): void {
-  if (track) download(name, track, type);
+/** `text` gives the content of a file that can also be copied as text. */
+type Export = { name: string; about: string; write: () => void; text?: () => string; disabled?: boolean };
+
+function textFile(
+  name: string,
+  type: string,
+  content: () => string | undefined,
+): Pick<Export, "write" | "text"> {
+  const write = (): void => {
+    const text = content();
+    // Only a picture can be missing. The other files are disabled while there is nothing to put in them.
+    if (text === undefined) warn(NO_PICTURE);
+    else download(name, text, type);
+  };
+  return { write, text: () => content() ?? NO_PICTURE };
 }
 
-const downloadSavedMap = (): void => download("biotrip.json", savedFile(), "application/json");
-
-type Export = { name: string; about: string; write: () => void; disabled?: boolean };
+const SAVED_MAP = { name: "Saved map", ...textFile("biotrip.json", "application/json", savedFile) };
 
 const CONTEST_TEXT: Export = {
   name: "Contest text",
   about: "the numbers alone",
-  write: () => attempt("There is no contest text yet", () => download("biotrip.in", contestText())),
+  ...textFile("biotrip.in", "text/plain", contestText),
 };
 
 const TRACKS: Export[] = [
   {
     name: "GPX",
     about: "the trip, for a satnav",
-    write: () => downloadTrack("biotrip.gpx", studio.gpx(), "application/gpx+xml"),
+    ...textFile("biotrip.gpx", "application/gpx+xml", () => studio.gpx()),
   },
   {
     name: "GeoJSON",
     about: "the trip, for map tools",
-    write: () => downloadTrack("biotrip.geojson", studio.geojson(), "application/geo+json"),
+    ...textFile("biotrip.geojson", "application/geo+json", () => studio.geojson()),
   },
 ];
 
 const PICTURES: Export[] = [
   { name: "PNG", about: "this step", write: downloadPng },
-  { name: "SVG", about: "this step", write: () => downloadSvg("biotrip.svg", studio.svg(exportRequest())) },
   {
-    name: "Animated SVG",
-    about: "the trip, for web pages",
-    write: () => downloadSvg("biotrip-trip.svg", studio.animated_svg(request.value)),
+    name: "SVG",
+    about: "this step",
+    ...textFile("biotrip.svg", "image/svg+xml", () => studio.svg(exportRequest())),
   },
 ];
 
+const ANIMATED_SVG: Export = {
+  name: "Animated SVG",
+  about: "the trip, for web pages",
+  ...textFile("biotrip-trip.svg", "image/svg+xml", () => studio.animated_svg(request.value)),
+};
+
+const whyNoMap = computed(() => (current.value ? undefined : "fix the input first"));
+
+/** While a lesson hides the answer, the reason must not tell whether there is a trip. */
+const whyNoTrip = computed(() => {
+  if (answerHidden.value) return "the answer is hidden";
+  return whyNoMap.value ?? (current.value?.legs ? undefined : "there is no trip");
+});
+
+const unless = (reason: string | undefined, file: Export): Export =>
+  reason ? { ...file, about: reason, disabled: true } : file;
+
 /** A real place has tracks, and is no contest map. */
 export const offeredExports = computed((): Export[] => {
-  const tracks = TRACKS.map((track) =>
-    current.value?.legs ? track : { ...track, about: "there is no trip", disabled: true },
-  );
   const hasTracks = style.value.exports === "tracks";
   return [
-    {
-      name: "Saved map",
-      about: hasTracks ? "text, streets and view" : "text, positions and view",
-      write: downloadSavedMap,
-    },
-    ...(hasTracks ? tracks : [CONTEST_TEXT]),
+    { ...SAVED_MAP, about: hasTracks ? "text, streets and view" : "text, positions and view" },
+    ...(hasTracks
+      ? TRACKS.map((track) => unless(whyNoTrip.value, track))
+      : [unless(whyNoMap.value, CONTEST_TEXT)]),
     ...PICTURES,
+    unless(whyNoTrip.value, ANIMATED_SVG),
   ];
 });

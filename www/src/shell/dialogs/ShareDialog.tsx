@@ -1,14 +1,18 @@
 import type { JSX } from "preact";
-import { useMemo, useRef, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { counted, grouped } from "../../counted";
 import { contestTextLoss } from "../../exports/contestText";
+import { downloadsMayBeBlocked } from "../../exports/download";
 import { offeredExports } from "../../exports/files";
 import { downloadWebPage } from "../../exports/webPage";
 import { course } from "../../state/activity/lesson";
 import { attempt } from "../../state/frame/notice";
 import { style } from "../../state/work/style";
+import { problem } from "../../state/work/work";
 import { lessonLink, link } from "../../storage/documents";
+import { Copyable } from "./Copyable";
 import { GifExport } from "./GifExport";
+import { TextToCopy } from "./TextToCopy";
 
 /** Firefox opens no longer address. */
 const LONGEST_LINK = 1_048_576;
@@ -20,31 +24,6 @@ const isOnThisComputer =
 
 const fitsLink = (address: string | undefined): address is string =>
   address !== undefined && address.length <= LONGEST_LINK;
-
-function Copyable({ label, value }: { label: string; value: string }): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
-  const [outcome, setOutcome] = useState("");
-  const copy = async (): Promise<void> => {
-    field.current?.select();
-    try {
-      await navigator.clipboard.writeText(value);
-      setOutcome("Copied.");
-    } catch {
-      setOutcome("The browser would not copy it. It is selected: press Ctrl+C.");
-    }
-  };
-  return (
-    <>
-      <div class="copyable">
-        <input ref={field} aria-label={label} readOnly value={value} />
-        <button type="button" aria-label={`Copy the ${label.toLowerCase()}`} onClick={copy}>
-          Copy
-        </button>
-      </div>
-      <small aria-live="polite">{outcome}</small>
-    </>
-  );
-}
 
 function snippet(address: string): string {
   const attributes = {
@@ -113,8 +92,7 @@ function WebPage(): JSX.Element {
         <p>
           All of Bio Trip, opening on{" "}
           {course.value ? "the start of this lesson, without your answers or edits" : "this map"}. It runs
-          offline in any browser. For phones, upload it to a web site, such as your course's, and send its
-          address.
+          offline in any browser.
         </p>
         <button
           type="button"
@@ -124,6 +102,10 @@ function WebPage(): JSX.Element {
           Web page
         </button>
       </div>
+      <p class="soft">
+        For phones, put the file on a static host such as GitHub Pages, and share its address. Canvas does not
+        run scripts in uploaded files.
+      </p>
     </>
   );
 }
@@ -131,6 +113,13 @@ function WebPage(): JSX.Element {
 export function ShareDialog(): JSX.Element {
   return (
     <>
+      {problem.value && (
+        <p class="note error">
+          <b>The input is not a valid map.</b> A PNG or an SVG will show the last valid map and its answer. A
+          link, the web page and a saved map will hold the invalid text.
+        </p>
+      )}
+      {downloadsMayBeBlocked && <TextToCopy />}
       {!isOnThisComputer && <Links />}
       <WebPage />
       <h3>Other downloads</h3>
