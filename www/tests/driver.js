@@ -9,12 +9,12 @@ export const projectFile = (path) => readFileSync(projectPath(path), "utf8");
 /** The command, as `cargo xtask test` installed it from the package. */
 export const BIOTRIP = process.env.BIOTRIP ?? projectPath("target/package/installed/bin/biotrip");
 
-/** A static host on loopback with the page under a sub-path, and any other files given as [type, body]. */
+/** A static host on loopback with the page under a sub-path, and any other files given as [type, body, headers]. */
 export async function serve(files = {}) {
   const served = { "/course/biotrip/": ["text/html", projectFile("www/dist/index.html")], ...files };
   const server = createServer((request, response) => {
-    const [type, body] = served[request.url] ?? ["text/plain"];
-    response.writeHead(body === undefined ? 404 : 200, { "content-type": type }).end(body);
+    const [type, body, headers] = served[request.url] ?? ["text/plain"];
+    response.writeHead(body === undefined ? 404 : 200, { "content-type": type, ...headers }).end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const close = () => {

@@ -1,4 +1,6 @@
 // One tour of the page, with real pointer input, in every engine and on every size of screen.
+import { copyFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import { DISK_ADDRESS } from "./driver.js";
 import { ENGINES } from "./engines/index.js";
@@ -129,6 +131,21 @@ async function tour(browser, { width, height, textScale }) {
   }
 }
 
+/** Whether a second copy of the page on disk sees what the first has stored, as docs/page.md states it. */
+const COPIES_SHARE_STORAGE = { Chromium: true, Firefox: false };
+
+async function storageOfCopies(browser) {
+  const copy = test.info().outputPath("copy.html");
+  copyFileSync(new URL(DISK_ADDRESS), copy);
+  await browser.visit(DISK_ADDRESS);
+  await browser.run(() => localStorage.setItem("mark", "stored"));
+  const isSeenAt = async (address) => {
+    await browser.visit(address);
+    return browser.run(() => localStorage.getItem("mark") !== null);
+  };
+  return { copy: await isSeenAt(pathToFileURL(copy).href), original: await isSeenAt(DISK_ADDRESS) };
+}
+
 for (const { name, variable, start } of ENGINES) {
   const path = process.env[variable];
   if (!path) {
@@ -138,14 +155,19 @@ for (const { name, variable, start } of ENGINES) {
     });
     continue;
   }
-  for (const [size, screen] of Object.entries(SCREENS)) {
-    test(`${name}, ${size}`, async () => {
-      const browser = await start(path, screen, test.info().outputPath("settings"));
-      try {
-        await tour(browser, screen);
-      } finally {
-        await browser.close();
-      }
+  const inBrowser = async (screen, use) => {
+    const browser = await start(path, screen, test.info().outputPath("settings"));
+    try {
+      return await use(browser, screen);
+    } finally {
+      await browser.close();
+    }
+  };
+  for (const [size, screen] of Object.entries(SCREENS))
+    test(`${name}, ${size}`, () => inBrowser(screen, tour));
+  if (name in COPIES_SHARE_STORAGE)
+    test(`${name} keeps work from disk where the docs say`, async () => {
+      const seen = await inBrowser(SCREENS.desktop, storageOfCopies);
+      expect(seen).toEqual({ copy: COPIES_SHARE_STORAGE[name], original: true });
     });
-  }
 }

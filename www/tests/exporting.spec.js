@@ -109,6 +109,24 @@ test("a GIF shows its progress and can be cancelled, and needs something to play
   await expect(app.button(GIF)).toBeDisabled();
 });
 
+test("Share warns of invalid text, and offers no trip where there is none", async ({ app }) => {
+  const dialog = app.page.getByRole("dialog");
+  await app.editor.press("ControlOrMeta+End");
+  await app.page.keyboard.insertText("5 5 5");
+  await app.press("Share");
+  await expect(dialog).toContainText("will show the last valid map");
+  for (const name of [/^Contest text/, /^Animated SVG/, GIF]) await expect(app.button(name)).toBeDisabled();
+  await app.press("Close");
+  expect(String(await app.download(/^SVG/))).toContain(ANSWER);
+  expect(JSON.parse(await app.download(/^Saved map/)).text).toContain("5 5 5");
+
+  await app.paste(SAMPLE_2);
+  await app.press("Share");
+  await expect(dialog).not.toContainText("last valid map");
+  await expect(app.button("Animated SVG there is no trip")).toBeDisabled();
+  await expect(app.button(/^SVG/)).toBeEnabled();
+});
+
 /** The page as if it were on a web site. The request never leaves the browser. */
 async function publish(app) {
   const address = "https://course.example/biotrip/";
@@ -160,4 +178,5 @@ test("a lesson's link says so too, and its pictures do not tell the answer early
   expect(String(await app.download(/^SVG/))).not.toMatch(/impossible/i);
   await app.press("Share");
   await expect(app.page.getByRole("dialog")).toContainText("near 2,000: there, send the web page");
+  await expect(app.button("Animated SVG the answer is hidden")).toBeDisabled();
 });

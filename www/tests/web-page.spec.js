@@ -2,9 +2,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { BIOTRIP, projectFile, projectPath } from "./driver.js";
+import { BIOTRIP, dispatchPaste, projectFile, projectPath } from "./driver.js";
 import { test as base, expect, SAMPLE_1, SAMPLE_2 } from "./fixtures.js";
-import { keptTitles, savedMap } from "./streets.js";
+import { choose, keptTitles, savedMap } from "./streets.js";
 
 const LESSON = projectPath("tests/frozen/lesson-v2.json");
 const TOWN = projectPath("www/examples/town.osm");
@@ -114,6 +114,29 @@ test("the frozen forms open: what a page carries, and a check's diagnosis", asyn
   const page = projectFile("www/dist/index.html").replace(/<script [^>]*id="carried"><\/script>/, carried);
   const app = await newTab("", onDisk(page));
   expect(await savedMap(app)).toMatchObject(JSON.parse(projectFile("tests/frozen/document-v1-checked.json")));
+});
+
+test("a web page that is opened or pasted gives its map or lesson", async ({ biotrip, app }) => {
+  const shared = await app.download("Web page");
+  await app.editor.evaluate(dispatchPaste, biotrip(["page", "-"], `${MARKUP}\n${SAMPLE_2}`).stdout);
+  await expect.poll(app.text).toBe(`${MARKUP}\n${SAMPLE_2}`);
+  await choose(app, "shared.html", shared);
+  await expect.poll(app.text).toBe(SAMPLE_1);
+
+  await choose(app, "plain.html", biotrip(["page"]).stdout);
+  await expect(app.notice).toContainText(
+    "“plain.html”: it is a copy of Bio Trip that holds no map or lesson",
+  );
+  expect(await app.text()).toBe(SAMPLE_1);
+
+  await choose(
+    app,
+    "frozen.html",
+    `<!doctype html>\n<head>${projectFile("tests/frozen/page-v1.txt")}</head>`,
+  );
+  await expect.poll(app.text).toBe(JSON.parse(projectFile("tests/frozen/document-v1-checked.json")).text);
+  await choose(app, "lesson.html", biotrip(["page", LESSON]).stdout);
+  await expect(app.panel).toContainText("Turning back");
 });
 
 test("bad input gets its cause and no page", ({ biotrip }) => {

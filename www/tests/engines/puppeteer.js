@@ -22,8 +22,10 @@ export function startChromium(executablePath, screen) {
 }
 
 export function startFirefox(executablePath, screen) {
-  // The system's text scale, applied as "Zoom Text Only" is.
   const extraPrefsFirefox = {
+    // Puppeteer turns this off. As in a user's Firefox, each file on disk must be an origin of its own.
+    "security.fileuri.strict_origin_policy": true,
+    // The system's text scale, applied as "Zoom Text Only" is.
     "ui.textScaleFactor": 100 * screen.textScale,
     "browser.display.os-zoom-behavior": 2,
   };
