@@ -22,7 +22,7 @@ pub(crate) use content::{
     Tone, Wedge,
 };
 pub use content::{Fate, Landmark, MarkedTurn, Ring, Target};
-pub(crate) use export::{Answer, Frame, Heading, Symbol, animated_svg};
+pub(crate) use export::{Answer, Frame, Heading, Symbol, animated_svg, thumbnail};
 pub use export::{Drawing, StateDrawing};
 pub(crate) use foreground::foreground;
 pub(crate) use overview::overview;

@@ -111,7 +111,7 @@ pub enum EditRefusal {
 impl Studio {
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditRefusal> {
         let solved = self.solved.as_mut().filter(|_| self.broken.is_none()).ok_or(EditRefusal::Broken)?;
-        let (revision, takes_header) = (self.revision + 1, solved.reading.takes_new_header());
+        let (revision, takes_header) = (super::next_revision(), solved.reading.takes_new_header());
         // These are dragged over a city, so they spare it being written and read again.
         match edit {
             Edit::Limits { limits } if takes_header => {

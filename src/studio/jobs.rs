@@ -1,9 +1,12 @@
 //! The jobs that can take seconds. They need only a text or a file, so the page runs them on another thread.
 
+use super::bounds::read_within_bounds;
 use crate::format::{Diagnostic, read};
+use crate::layout::Layout;
 use crate::osm::{ImportBounds, ImportError, ImportOptions, Imported, import_within, shorten_trip};
 use crate::reserve::{ExitId, Limits, Side};
-use crate::search::{Chart, Stretch, along_limit, round_angle, smallest_widening};
+use crate::scene::{self, Palette};
+use crate::search::{Chart, Stretch, along_limit, best_trip, round_angle, smallest_widening};
 
 pub fn positions(text: &str, progress: &mut dyn FnMut(f64)) -> Result<Vec<[f64; 2]>, Diagnostic> {
     Ok(crate::layout::positions(&read(text)?.reserve, progress)
@@ -38,6 +41,13 @@ pub fn angle_stretches(text: &str, listings: &[ExitId]) -> Result<Vec<Stretch>, 
 
 pub fn widening(text: &str) -> Result<Option<Limits>, Diagnostic> {
     Ok(smallest_widening(&read(text)?.reserve))
+}
+
+/// Draws a small SVG picture of a saved map. Returns `None` if its text is not a valid map.
+pub fn thumbnail(text: &str, positions: Option<&[[f64; 2]]>, dark: bool) -> Option<String> {
+    let reserve = read_within_bounds(text).ok()?.reserve;
+    let layout = Layout::of_map(&reserve, positions);
+    Some(scene::thumbnail(&reserve, &layout, best_trip(&reserve).as_ref(), Palette::new(dark)))
 }
 
 pub fn import(bytes: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Imported, ImportError> {

@@ -17,6 +17,7 @@ pub mod panels;
 pub mod picture;
 mod race;
 pub mod report;
+mod revision;
 pub mod saving;
 pub(crate) mod solved;
 pub mod words;
@@ -25,6 +26,7 @@ use crate::format::Diagnostic;
 use crate::reserve::Survey;
 use kurbo::Point;
 use layouts::Layouts;
+use revision::next_revision;
 use solved::{Solved, Start};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -54,7 +56,7 @@ pub struct Studio {
     survey: Option<KeptSurvey>,
     /// How things stood as the latest gesture began. Its changes are explained against that.
     start: Option<Rc<Start>>,
-    /// Counts every change of the work.
+    /// Changes whenever the map or its text does.
     revision: u32,
 }
 
@@ -98,7 +100,7 @@ impl Studio {
 
     /// Reads and solves a new text. An edit on the map may say where its junctions go.
     fn read(&mut self, text: String, positions: Option<Vec<Point>>) {
-        self.revision += 1;
+        self.revision = next_revision();
         match bounds::read_within_bounds(&text) {
             Ok(mut reading) => {
                 let before = self.solved.take();

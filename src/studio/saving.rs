@@ -12,16 +12,12 @@ pub fn unpack(packed: &str) -> Result<Document, DocumentError> {
 }
 
 impl Studio {
-    fn document(&self, view: SavedView, step: f64) -> Document {
+    pub(super) fn document(&self, view: SavedView, step: f64) -> Document {
         let survey = self.survey.as_ref().map(|survey| survey.json.clone());
         Document { text: self.text().into(), positions: self.positions(), view, step, survey }
     }
 
-    pub fn file(&self, view: SavedView, step: f64) -> String {
-        self.document(view, step).into_file()
-    }
-
-    /// For a link, or for large work as the page closes.
+    /// The document in the compressed form that a link holds.
     pub fn packed(&self, view: SavedView, step: f64) -> String {
         self.document(view, step).into_packed()
     }

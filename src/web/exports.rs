@@ -1,7 +1,7 @@
 //! The exports that need no studio.
 
 use super::{Js, maybe, out};
-use crate::format::{Document, decode};
+use crate::format::{Document, SavedView, decode};
 use crate::generate::{Kind, generate};
 use crate::reserve::{ExitId, Limits};
 use crate::scene::Palette;
@@ -57,6 +57,18 @@ pub fn read_file(text: &str) -> Js<Option<Ts<Document>>> {
 }
 
 #[wasm_bindgen]
+pub fn write_file(
+    text: String,
+    positions: Option<Vec<f64>>,
+    survey: Option<String>,
+    view: Ts<SavedView>,
+    step: f64,
+) -> Js<String> {
+    let positions = positions.map(|flat| flat.as_chunks().0.to_vec());
+    Ok(Document { text, positions, view: view.to_rust()?, step, survey }.into_file())
+}
+
+#[wasm_bindgen]
 pub fn unpack(packed: &str) -> Js<Ts<Document>> {
     out(saving::unpack(packed)?)
 }
@@ -93,6 +105,11 @@ pub fn find_positions(
     #[wasm_bindgen(unchecked_param_type = "(done: number) => void")] progress: &js_sys::Function,
 ) -> Js<Vec<f64>> {
     Ok(jobs::positions(text, &mut reporter(progress))?.into_flattened())
+}
+
+#[wasm_bindgen]
+pub fn draw_thumbnail(text: &str, positions: Option<Vec<f64>>, dark: bool) -> Option<String> {
+    jobs::thumbnail(text, positions.as_deref().map(|flat| flat.as_chunks().0), dark)
 }
 
 /// Progress is only a courtesy, so a listener that throws does not stop the job.

@@ -161,10 +161,6 @@ impl StudioHandle {
         Ok(self.0.map_picture(&request.to_rust()?).map(|map| map.point_at(Point::new(x, y)).into()))
     }
 
-    pub fn file(&self, view: Ts<SavedView>, step: f64) -> Js<String> {
-        Ok(self.0.file(view.to_rust()?, step))
-    }
-
     pub fn packed(&self, view: Ts<SavedView>, step: f64) -> Js<String> {
         Ok(self.0.packed(view.to_rust()?, step))
     }

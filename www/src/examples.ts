@@ -2,9 +2,9 @@
 import { computed } from "@preact/signals";
 import townFile from "../examples/town.osm?raw";
 import { import_map } from "./engine";
-import type { Snapshot } from "./state/work/history";
 import { openImported } from "./state/work/importing";
 import { open, text as shownText } from "./state/work/work";
+import type { MapContent } from "./state/workspace/snapshot";
 
 type Example = { name: string; open: () => void; hasText: (text: string) => boolean };
 
@@ -34,7 +34,7 @@ export const EXAMPLES: Example[] = [...Object.entries(files).map(textExample), T
 export const showsFirstExample = computed(() => EXAMPLES[0]?.hasText(shownText.value) === true);
 
 /** What the page ships with is nobody's work until it is changed. */
-export function isStock({ text, positions }: Snapshot): boolean {
+export function isStock({ text, positions }: MapContent): boolean {
   if (!positions) return EXAMPLES.some((example) => example.hasText(text));
   const isUnmoved = (value: number, at: number): boolean =>
     Math.abs(value - (town.value.positions[at] ?? Infinity)) < SAME_POSITION;

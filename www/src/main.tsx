@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { afterFrame } from "./afterFrame";
-import { isCrash, startEngine, studio } from "./engine";
+import { isCrash, selectStudio, startEngine, studio } from "./engine";
 import { EXAMPLES } from "./examples";
 import { App } from "./shell/App";
 import { listenForDropsAndPastes } from "./shell/dropping";
@@ -11,6 +11,7 @@ import { runPlayer } from "./state/activity/player";
 import { applyAppearance, embedded } from "./state/frame/appearance";
 import { startReactions } from "./state/reactions";
 import { animateSheets } from "./state/stage/view";
+import { userWorkspace } from "./state/workspace/workspaces";
 import { startAutosave } from "./storage/autosave/autosave";
 import { lastWork } from "./storage/autosave/entries";
 import { sweepParts } from "./storage/autosave/outlines";
@@ -37,6 +38,7 @@ const followLessonLink = (): boolean =>
 async function start(root: HTMLElement): Promise<void> {
   const last = embedded ? Promise.resolve(undefined) : lastWork();
   await startEngine();
+  selectStudio(userWorkspace.studio);
   if (FIRST_LAYOUT) studio.remember_positions(FIRST_LAYOUT.text, Float64Array.from(FIRST_LAYOUT.positions));
   applyAppearance();
   startReactions();

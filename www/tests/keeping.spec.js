@@ -1,58 +1,15 @@
 import { projectFile } from "./driver.js";
 import { distance, expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
+import { countRecords, fillLocalStorage, reload, stopClock, stored, wouldAsk } from "./storage.js";
 import { grid, importStreets, keptTitles, savedMap } from "./streets.js";
 
 const LINK_V1 = projectFile("tests/frozen/link-v1.txt").trim();
 const FILE_V1 = JSON.parse(projectFile("tests/frozen/document-v1.json"));
 
-/** Every record in IndexedDB, by its key. */
-const records = (app) =>
-  app.page.evaluate(async () => {
-    const result = (request) =>
-      new Promise((resolve) => request.addEventListener("success", () => resolve(request.result)));
-    const opening = indexedDB.open("biotrip");
-    opening.onupgradeneeded = () => opening.result.createObjectStore("parts");
-    const database = await result(opening);
-    const store = database.transaction("parts").objectStore("parts");
-    const [keys, values] = await Promise.all([result(store.getAllKeys()), result(store.getAll())]);
-    database.close();
-    return keys.map((key, index) => [key, values[index].text?.slice(0, 80) ?? ""]);
-  });
-
-/** The small entries, and the start of each large one's text. */
-const stored = async (app) =>
-  [await app.page.evaluate(() => Object.values(localStorage)), await records(app)].join();
-const countRecords = async (app) => (await records(app)).length;
-
 /** Large enough to be kept in IndexedDB. */
 async function keepCity(app) {
   await importStreets(app, "city.osm", grid(60));
   await expect.poll(() => stored(app)).toContain("city.osm");
-}
-
-const fillLocalStorage = (app) =>
-  app.page.evaluate(() => {
-    for (let size = 2 ** 22, count = 0; size >= 1; count++) {
-      try {
-        localStorage.setItem(`filler${count}`, "x".repeat(size));
-      } catch {
-        size /= 2;
-      }
-    }
-  });
-
-/** Whether the page would ask before it is left. */
-const wouldAsk = (app) =>
-  app.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
-
-async function stopClock(app) {
-  await app.page.clock.install();
-  await app.page.clock.pauseAt(Date.now() + 60_000);
-}
-
-async function reload(app) {
-  await app.page.reload();
-  await app.answer.waitFor();
 }
 
 test("a version 1 link and a version 1 autosave open whole", async ({ app, newTab }) => {
@@ -183,6 +140,18 @@ test("blocked storage gives a message and a working page", async ({ context, new
   await expect(app.answer).toHaveText(/^impossible/);
 });
 
+test("stores that are null give a message and a working page", async ({ context, newTab }) => {
+  await context.addInitScript(() => {
+    for (const name of ["localStorage", "indexedDB"]) Object.defineProperty(window, name, { value: null });
+  });
+  const app = await newTab();
+  await expect(app.notice).toContainText("blocks storage");
+  await app.paste(`${SAMPLE_2}# ${"x".repeat(120_000)}`);
+  await expect(app.answer).toHaveText(/^impossible/);
+  expect(await keptTitles(app)).toEqual([]);
+  expect(await wouldAsk(app)).toBe(true);
+});
+
 test("a frozen large entry opens whole", async ({ app, newTab }) => {
   const frozen = JSON.parse(projectFile("tests/frozen/entry-v3.json"));
   await app.page.evaluate(async (frozen) => {
@@ -279,92 +248,6 @@ test("only an edit makes work newer, and entries can be told apart", async ({ ap
   await expect(third.page.locator(".recent .item")).toHaveText([/11° left/, /90° left/]);
 });
 
-for (const seed of [1, 2, 3]) {
-  test(`two tabs lose nothing in random order ${seed} of edits, reloads, closing and a full store`, async ({
-    newTab,
-  }) => {
-    let state = seed * 7919;
-    const below = (count) => {
-      state = (state * 48_271) % 2_147_483_647;
-      return state % count;
-    };
-    const SAMPLE = "the sample";
-    /** Each tab with the name of the last map that it kept, and the newest of all. */
-    const tabs = [
-      { app: await newTab(), kept: SAMPLE },
-      { app: await newTab(), kept: SAMPLE },
-    ];
-    let [newest, isFull] = [SAMPLE, false];
-    const expectToShow = ({ app, kept }) =>
-      expect(app.editor.locator(".cm-line").first()).toHaveText(
-        kept === SAMPLE ? /^4 3 90 90$/ : `# ${kept}`,
-      );
-    // A tab puts back a replaced entry a moment later.
-    const settled = (tab) => expect.poll(() => wouldAsk(tab.app)).toBe(false);
-    const actions = {
-      async edit(tab, step) {
-        await tab.app.editor.press("ControlOrMeta+Home");
-        await tab.app.page.keyboard.insertText(`# step ${step}\n`);
-        await settled(tab);
-        [tab.kept, newest] = [`step ${step}`, `step ${step}`];
-      },
-      async paste(tab, step) {
-        const [name, isLarge] = [`step ${step}`, below(2) === 0];
-        // Longer than anything that removing an entry could have made room for.
-        const padding = `# ${"x".repeat(isLarge ? 120_000 : isFull ? 50_000 : 0)}\n`;
-        await tab.app.paste(`# ${name}\n${SAMPLE_2}${padding}`);
-        await tab.app.editor.press("ControlOrMeta+Home");
-        if (isFull && !isLarge) {
-          expect(await wouldAsk(tab.app)).toBe(true);
-          await expect(tab.app.notice).toContainText("storage is full");
-          return actions.reload(tab);
-        }
-        await settled(tab);
-        [tab.kept, newest] = [name, name];
-      },
-      async reload(tab) {
-        await reload(tab.app);
-        await expectToShow(tab);
-      },
-      async close(tab) {
-        await tab.app.page.close({ runBeforeUnload: true });
-        Object.assign(tab, { app: await newTab(), kept: newest });
-        await expectToShow(tab);
-      },
-      async fill({ app }) {
-        if (isFull)
-          await app.page.evaluate(() => {
-            for (const key of Object.keys(localStorage))
-              if (key.startsWith("filler")) localStorage.removeItem(key);
-          });
-        else {
-          await fillLocalStorage(app);
-          // Room for a tab to put back a small entry, with its view.
-          await app.page.evaluate(() => {
-            const key = Object.keys(localStorage).find(
-              (each) => localStorage.getItem(each).length > 20_000 && each.startsWith("filler"),
-            );
-            localStorage.setItem(key, localStorage.getItem(key).slice(10_000));
-          });
-        }
-        isFull = !isFull;
-      },
-    };
-    for (let step = 0; step < 18; step++) {
-      const [name, which] = [
-        ["edit", "edit", "edit", "paste", "reload", "close", "fill"][below(7)],
-        below(2),
-      ];
-      await test.step(`${step}: ${name} in tab ${which}`, () => actions[name](tabs[which], step));
-      for (const tab of tabs) await settled(tab);
-    }
-    for (const tab of tabs) await actions.reload(tab);
-    const keys = (await records(tabs[0].app)).map(([key]) => key);
-    const heads = keys.filter((key) => !key.startsWith("body"));
-    expect(keys.filter((key) => key.startsWith("body"))).toEqual(heads.map((key) => `body of ${key}`));
-  });
-}
-
 test("a city and a version 1 slot are listed together, and open and are deleted alike", async ({ app }) => {
   await app.page.evaluate(
     (slot) => localStorage.setItem("biotrip.work.frozen", slot),
@@ -387,8 +270,9 @@ test("a city and a version 1 slot are listed together, and open and are deleted 
   await app.example("Flower");
   await app.press("Open");
   for (const title of titles) await app.press(`Delete ${title}`);
-  await expect(app.page.getByRole("dialog")).toContainText("Nothing yet");
+  await app.press("Close");
   await expect.poll(() => countRecords(app)).toBe(0);
+  expect(await keptTitles(app)).toEqual([]);
 });
 
 test("two tabs keep their own edits of one city, even if one deletes it", async ({ app, newTab }) => {
@@ -409,6 +293,7 @@ test("two tabs keep their own edits of one city, even if one deletes it", async 
     await expect(other.button("Delete city.osm")).toHaveCount(count);
     await other.button("Delete city.osm").first().click();
   }
+  await other.press("Close");
   await expect.poll(() => countRecords(app)).toBe(0);
   await app.field("Right limit").fill("123");
   await expect.poll(() => stored(app)).toContain("city.osm");

@@ -186,7 +186,7 @@ test("leaving brings back the user's map, positions and view, also after a reloa
   await expect(app.page.locator(".recent li")).toHaveCount(1);
 });
 
-test("a lesson outlasts another panel and an edit, which is kept, but not other work", async ({ app }) => {
+test("a lesson outlasts another panel and an edit, but not the opening of another map", async ({ app }) => {
   await chapter(app, "The task");
   await app.tab("Trip");
   await app.field("Right limit").fill("90");
@@ -195,9 +195,6 @@ test("a lesson outlasts another panel and an edit, which is kept, but not other 
   await app.press("Restore the lesson's map");
   expect(await app.text()).toMatch(/^4 4 45 45/);
   await expect(app.answer).toHaveText(/^\?/);
-  await app.press("Open");
-  await expect(app.page.locator(".recent li")).toHaveText([/45° left and 90° right/]);
-  await app.press("Close");
   await app.example("Sample 2");
   await expect(app.button("Leave the lesson")).toHaveCount(0);
   expect(await app.text()).toBe(SAMPLE_2);

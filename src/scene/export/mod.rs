@@ -7,9 +7,11 @@ mod legend;
 mod map;
 mod state_drawing;
 mod svg;
+mod thumbnail;
 
 pub(crate) use animation::animated_svg;
 pub use drawing::Drawing;
 pub(crate) use frame::{Answer, Frame, Heading};
 pub(crate) use legend::Symbol;
 pub use state_drawing::StateDrawing;
+pub(crate) use thumbnail::thumbnail;

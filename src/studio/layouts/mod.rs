@@ -2,6 +2,7 @@
 
 mod surveyed;
 
+use super::revision::next_revision;
 use crate::format::View;
 use crate::layout::{self, Excerpt, Layout};
 use crate::reserve::{ExitId, Reserve};
@@ -84,7 +85,7 @@ pub struct LayoutKey {
 pub struct Layouts {
     map: Map,
     route: Option<Route>,
-    /// Counts the changes to roads, angles or positions.
+    /// Changes whenever roads, angles or positions do.
     shape_revision: u32,
     /// Automatic positions that need not be found again: those that the user's were made from, or the first example's.
     known: Option<(Reserve, Vec<Point>)>,
@@ -192,7 +193,7 @@ impl Layouts {
     pub fn pin_at(&mut self, reserve: &Reserve, positions: Vec<Point>) {
         self.map = self.map().map_or(Map::Pending, |map| Map::Pinned(map.moved(reserve, positions)));
         self.route = None;
-        self.shape_revision += 1;
+        self.shape_revision = next_revision();
     }
 
     /// Catches up with a new valid text. `old` is the reserve that was laid out until now.
@@ -202,7 +203,7 @@ impl Layouts {
             return;
         }
         let same_roads = is(Reserve::same_roads);
-        self.shape_revision += 1;
+        self.shape_revision = next_revision();
         self.map = match std::mem::take(&mut self.map) {
             Map::Replaced { stale, saved, from_history } => self.lay_out(
                 reserve,

@@ -30,7 +30,7 @@ impl Layouts {
             }
             (last, _) => {
                 reserve.set_survey(survey.clone(), positions.as_slice().into());
-                (self.route, self.shape_revision) = (None, self.shape_revision + 1);
+                (self.route, self.shape_revision) = (None, super::next_revision());
                 let map = FittedLayout::whole(reserve, positions);
                 FittedLayout { bounds: last.map_or(map.bounds, |last| last.bounds), ..map }
             }

@@ -1,12 +1,12 @@
 use super::studio;
 use crate::format::{Document, DocumentError, SavedView, View};
 use crate::reserve::{ExitId, JunctionId};
-use crate::studio::Placement;
 use crate::studio::bounds::BOUNDS;
 use crate::studio::editing::Edit;
 use crate::studio::lesson::Lesson;
 use crate::studio::opening::{Opened, check_file_size, contest_text, gather, identify};
 use crate::studio::saving::unpack;
+use crate::studio::{Placement, Studio};
 use base64::Engine;
 
 const FILE_V1: &str = include_str!("../../../tests/frozen/document-v1.json");
@@ -20,7 +20,7 @@ fn version_1_opens_whole_and_is_written_back_unchanged() {
 
     let mut studio = studio("1 1 0 0 0");
     studio.load(document.text.clone(), Placement::Given(document.positions.as_ref().unwrap()));
-    assert_eq!(studio.file(document.view.clone(), document.step), FILE_V1.trim());
+    assert_eq!(studio.document(document.view.clone(), document.step).into_file(), FILE_V1.trim());
     assert_eq!(unpack(&studio.packed(document.view.clone(), document.step)).unwrap(), document);
     assert_eq!(Lesson::new(include_str!("../../../tests/frozen/lesson-v1.json")).unwrap().pages.len(), 2);
 }
@@ -121,4 +121,28 @@ fn a_map_is_edited_where_it_stands_in_other_text() {
         assert_eq!(studio.text(), text.replace(" 10 ", " 7 "));
         assert!(!studio.report().summary.unwrap().expected.unwrap().agrees);
     }
+}
+
+#[test]
+fn a_thumbnail_shows_the_trip_and_stays_small_for_a_large_map() {
+    use crate::generate::{Kind, generate};
+    use crate::studio::jobs::thumbnail;
+
+    let trip_color = crate::scene::Palette::new(false).out.to_string();
+    let picture = |text: &str| thumbnail(text, None, false);
+    assert!(picture("2 2 180 180\n1 2 1 0\n1 1 1 180").unwrap().contains(&trip_color));
+    assert!(!picture("2 2 90 90\n1 2 1 0\n1 1 1 180").unwrap().contains(&trip_color));
+    assert!(!picture("1 1 90 90\n0").unwrap().contains("NaN"));
+    assert_eq!(picture("2 2 90"), None);
+    assert!(picture(&generate(Kind::Grid, 10_000, 1).to_string()).unwrap().len() < 100_000);
+}
+
+#[test]
+fn two_studios_never_give_different_maps_the_same_revision() {
+    let [first, second] = ["1 1 90 90\n0", "2 2 90 90\n1 2 1 0\n1 1 1 180"].map(|text| {
+        let mut studio = Studio::default();
+        studio.load(text.into(), Placement::Fresh);
+        (studio.report().revision, studio.layouts.shape_revision())
+    });
+    assert!(first.0 != second.0 && first.1 != second.1);
 }

@@ -90,7 +90,7 @@ fn version_2_opens_whole_and_is_written_back_unchanged() {
     let studio = opened(document);
     assert_eq!(shapeless(&studio), 0);
     assert_eq!(reserve(&studio).roads().filter(|&road| reserve(&studio).is_copy(road)).count(), 1);
-    assert_eq!(studio.file(SavedView::default(), 0.0), FILE_V2.trim());
+    assert_eq!(studio.document(SavedView::default(), 0.0).into_file(), FILE_V2.trim());
 }
 
 #[test]

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { warn } from "../state/frame/notice";
-import { endGroup } from "../state/work/history";
-import { report } from "../state/work/work";
+import { endGroup, report } from "../state/work/work";
 
 type Props = {
   label: string;

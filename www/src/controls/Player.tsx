@@ -3,13 +3,14 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { duration } from "../engine";
 import { WithDiscs } from "../panels/WithDiscs";
-import { inLesson, search, searching } from "../state/activity/activity";
+import { activity, search, timeline } from "../state/activity/activity";
 import { checked, drive, refusal } from "../state/activity/drive";
 import { explanationInCaption } from "../state/activity/explanation";
 import { staged } from "../state/activity/lesson";
 import {
   canPlay,
   chooseSpeed,
+  isStepwise,
   last,
   playing,
   position,
@@ -81,10 +82,10 @@ function Scrubber(): JSX.Element {
     <input
       type="range"
       aria-label="Timeline"
-      aria-valuetext={`${Math.floor(position.value)} of ${last.value} ${searching.value ? "steps" : "legs"}`}
+      aria-valuetext={`${Math.floor(position.value)} of ${last.value} ${timeline.value.counts}`}
       min={0}
       max={last.value}
-      step={searching.value ? 1 : "any"}
+      step={isStepwise.value ? 1 : "any"}
       value={position.value}
       disabled={!canPlay.value}
       onInput={(event) => seek(event.currentTarget.valueAsNumber)}
@@ -128,7 +129,7 @@ function Transport(): JSX.Element {
 
 export function Player(): JSX.Element {
   // Elsewhere the buttons keep their place, or an edit that ends the trip would resize the map under the pointer.
-  const hasButtons = canPlay.value || !(inLesson.value || presenting.value);
+  const hasButtons = canPlay.value || !(activity.value.hasOwnControls || presenting.value);
   const explanation = showsTrip.value && explanationInCaption.value;
   return (
     <div class="player" hidden={isStill.value}>

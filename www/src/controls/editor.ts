@@ -55,12 +55,13 @@ function onUpdate(update: ViewUpdate): void {
   shown = typed;
   let [isWhole, inserted] = [false, ""];
   update.changes.iterChanges((from, to, start, end) => {
-    isWhole = to - from >= text.peek().trim().length && typed.length > 1;
+    isWhole = to - from >= text.peek().trim().length;
     inserted = typed.slice(start, end);
   });
   // CodeMirror cannot take the changes that follow while it is still reporting this one.
   queueMicrotask(() => {
-    if (!(isWhole ? tryOpening(typed) : replaceByMap(inserted))) retype(typed);
+    const wasOpened = isWhole && typed.length > 1 ? tryOpening(typed) : replaceByMap(inserted);
+    if (!wasOpened) retype(typed, isWhole);
   });
 }
 

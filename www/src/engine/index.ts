@@ -1,16 +1,20 @@
 // Starts the wasm module, and is the page's one door to it.
-import init, { StudioHandle } from "../../wasm/biotrip";
+import init, { type StudioHandle } from "../../wasm/biotrip";
 import { moduleBytes } from "./unpacking";
 
 export * from "../../wasm/biotrip";
 
+/** The Rust side of the workspace that is on the screen. */
 export let studio: StudioHandle;
 export let compiled: WebAssembly.Module;
 
 export async function startEngine(): Promise<void> {
   compiled = await WebAssembly.compile(await moduleBytes());
   await init({ module_or_path: compiled });
-  studio = new StudioHandle();
+}
+
+export function selectStudio(shown: StudioHandle): void {
+  studio = shown;
 }
 
 /** A panic, as against a refusal. By name, since the browser may have no `WebAssembly` at all. */

@@ -1,5 +1,6 @@
 // Runs the slow jobs on a second instance of the wasm module.
 import {
+  draw_thumbnail,
   find_angle_stretches,
   find_chart,
   find_limit_stretches,
@@ -30,6 +31,8 @@ const jobs = {
     find_angle_stretches(text, listings),
   widening: find_widening,
   import: importMap,
+  thumbnail: (map: { text: string; positions: Float64Array | undefined; dark: boolean }) =>
+    draw_thumbnail(map.text, map.positions, map.dark),
 };
 
 /** Bounds on each cell of a chart. A cell is exact where they meet. */
@@ -42,5 +45,6 @@ addEventListener("message", ({ data: { module, job, input } }: MessageEvent<JobR
   initSync({ module });
   // `startJob` has checked that the input is this job's.
   const result = jobs[job](input as never);
-  postMessage({ result }, { transfer: result && "positions" in result ? [result.positions.buffer] : [] });
+  const transfer = typeof result === "object" && "positions" in result ? [result.positions.buffer] : [];
+  postMessage({ result }, { transfer });
 });

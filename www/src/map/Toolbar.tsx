@@ -11,7 +11,7 @@ import {
   view,
 } from "../state/stage/view";
 import { style } from "../state/work/style";
-import { current, layOutAfresh } from "../state/work/work";
+import { current, layOutAgain } from "../state/work/work";
 import { GoTo } from "./GoTo";
 
 const VIEWS: [Stage, string][] = [
@@ -62,7 +62,7 @@ export function Toolbar(): JSX.Element {
             class={current.value?.pinned && edits === "roads" ? "tidy" : "tidy idle"}
             icon="tidy"
             label="Lay out afresh"
-            onClick={layOutAfresh}
+            onClick={layOutAgain}
           />
         </div>
         <GoTo />

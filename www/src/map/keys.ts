@@ -1,13 +1,12 @@
 // The keys that work while the map has the focus.
 import { ARROWS } from "../controls/events";
 import { chordOf } from "../controls/keyboard";
-import { driving } from "../state/activity/activity";
+import { mapIsFree } from "../state/activity/activity";
 import { embedded } from "../state/frame/appearance";
 import { goToJunction, pan } from "../state/stage/camera";
 import { selected } from "../state/stage/selection";
 import { addJunction, moveBiostation, removeJunction } from "../state/work/building";
-import { endGroup } from "../state/work/history";
-import { edit, summary } from "../state/work/work";
+import { edit, endGroup, summary } from "../state/work/work";
 
 const PAN_PIXELS = 60;
 
@@ -35,7 +34,7 @@ export function onMapKey(event: KeyboardEvent): void {
   else if (arrow) edit({ kind: "nudge", junction, by: arrow }, "nudge");
   else if (key === "b") edit({ kind: "bird-box", junction });
   else if (key === "s") moveBiostation(junction);
-  else if (key === "Delete" || (key === "Backspace" && !driving.value)) removeJunction(junction);
+  else if (key === "Delete" || (key === "Backspace" && mapIsFree.value)) removeJunction(junction);
   else return;
   event.preventDefault();
 }

@@ -1,8 +1,7 @@
 // Repaints a canvas, at most once a frame, when anything that it shows has changed.
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { Painter, type Pane, type PictureInfo, type PictureRequest, studio } from "../engine";
-import { searching } from "../state/activity/activity";
-import { playing } from "../state/activity/player";
+import { isStepwise, playing } from "../state/activity/player";
 import { magnification } from "../state/frame/appearance";
 import { aim, moving } from "../state/stage/camera";
 import { request as stageRequest } from "../state/stage/picture";
@@ -11,7 +10,7 @@ import { report } from "../state/work/work";
 const pixelRatio = signal(devicePixelRatio);
 /** A camera that follows a search never rests, so it could not wait for a rest to paint again. */
 const hurried = computed(
-  () => moving.value || (playing.value && searching.value && aim.value.kind !== "follow"),
+  () => moving.value || (playing.value && isStepwise.value && aim.value.kind !== "follow"),
 );
 
 // Browser zoom and a move to another screen both change the ratio.

@@ -3,8 +3,7 @@
 import { clamp } from "../clamp";
 import { followDrag, isPlainPress } from "../controls/dragging";
 import { type Signpost, studio, type Target } from "../engine";
-import { driving } from "../state/activity/activity";
-import { takeTowards } from "../state/activity/drive";
+import { activity, mapIsFree } from "../state/activity/activity";
 import { pause, rewindTrip } from "../state/activity/player";
 import { embedded, magnification } from "../state/frame/appearance";
 import { aim, pan } from "../state/stage/camera";
@@ -44,13 +43,13 @@ const junctionOf = (target: Target | undefined): number | undefined =>
   target?.kind === "junction" ? target.junction : undefined;
 
 function editableSignpost(pixel: Pixel): Signpost | undefined {
-  if (embedded || !current.value || driving.value || isOpened.value || tool.value === "junction")
+  if (embedded || !current.value || !mapIsFree.value || isOpened.value || tool.value === "junction")
     return undefined;
   return studio.signpost_at(request.value, ...pixel);
 }
 
 function canDrag(target: Target): boolean {
-  if (["exit", "state", "turn"].includes(target.kind) || embedded || !current.value || driving.value)
+  if (["exit", "state", "turn"].includes(target.kind) || embedded || !current.value || !mapIsFree.value)
     return false;
   if (target.kind !== "junction") return true;
   return (
@@ -71,8 +70,9 @@ function clickForRoad(junction: number | undefined, pixel: Pixel): void {
 function click(target: Target | undefined, pixel: Pixel): void {
   const junction = junctionOf(target);
   const signpost = junction ? undefined : editableSignpost(pixel);
-  if (driving.value) {
-    if (target) takeTowards(target);
+  const { onMapClick } = activity.value;
+  if (onMapClick) {
+    if (target) onMapClick(target);
   } else if (style.value.edits === "places" && isPlacing.value && !isOpened.value) {
     const wanted = studio.pinned(request.value, tool.value === "box" ? "bird-box" : "biostation", ...pixel);
     if (wanted) edit(wanted);

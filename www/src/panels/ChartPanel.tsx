@@ -9,8 +9,7 @@ import { startJob } from "../engine/jobs";
 import type { ChartBounds } from "../engine/worker";
 import { warn } from "../state/frame/notice";
 import { pointOut, spotlight, stopPointingOut } from "../state/stage/spotlight";
-import { endGroup } from "../state/work/history";
-import { edit, summary, tryEdit } from "../state/work/work";
+import { edit, endGroup, summary, tryEdit } from "../state/work/work";
 import { cellAt, levelsOf, paintHeatmap, RAMP, SIDE } from "./heatmap";
 import { answerText, boundsText, type RegionLabel, regionLabels } from "./regions";
 

@@ -1,17 +1,10 @@
 import type { JSX } from "preact";
 import { Icon, IconButton } from "../controls/IconButton";
 import { closeDrawer, drawer, openDrawer } from "../state/frame/drawer";
-import {
-  PANELS,
-  type Panel,
-  panel,
-  panelOpen,
-  type Setting,
-  showPanel,
-  toggleFold,
-} from "../state/frame/panel";
+import { panel, panelOpen, type Setting, showPanel, toggleFold } from "../state/frame/panel";
 import { compact } from "../state/frame/screen";
 import { current } from "../state/work/work";
+import { PANELS, type Panel } from "../state/workspace/viewState";
 import { ChartPanel } from "./ChartPanel";
 import { ComparePanel } from "./ComparePanel";
 import { LessonsPanel } from "./LessonsPanel";

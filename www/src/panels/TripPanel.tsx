@@ -4,8 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../counted";
 import { duration, studio } from "../engine";
 import { LineSample } from "../map/Legend";
-import { driving } from "../state/activity/activity";
-import { driveFromStart } from "../state/activity/drive";
+import { driveFromStart, exits } from "../state/activity/drive";
 import { pause, seek } from "../state/activity/player";
 import { tripStep } from "../state/activity/trip";
 import { bringTractorIntoView } from "../state/stage/camera";
@@ -119,7 +118,7 @@ function startChecking(): void {
 }
 
 export function TripPanel(): JSX.Element {
-  if (driving.value) return <DriveYourself />;
+  if (exits.value) return <DriveYourself />;
   return (
     <>
       {impasse.value ? (

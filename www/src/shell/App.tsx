@@ -12,7 +12,7 @@ import { RoadChooser } from "../map/RoadChooser";
 import { Toolbar } from "../map/Toolbar";
 import { Board } from "../panels/lessons/Board";
 import { Panels } from "../panels/Panels";
-import { inLesson } from "../state/activity/activity";
+import { activity } from "../state/activity/activity";
 import { embedded, presenting } from "../state/frame/appearance";
 import { drawer, makeRoomForStateGraph, resizable, showProblems, tall } from "../state/frame/drawer";
 import { dismissNotice, notice } from "../state/frame/notice";
@@ -25,6 +25,7 @@ import { Header } from "./header/Header";
 import { ImportAccount, ImportProgress } from "./Importing";
 import { SkipLinks } from "./keyboard/SkipLinks";
 import { printAsHandout } from "./printing";
+import { TemporaryMapNote } from "./TemporaryMapNote";
 import { Welcome } from "./Welcome";
 
 /** A phone's first screen is the first example alone. A map that the user brings needs its views. */
@@ -57,13 +58,14 @@ function Embed(): JSX.Element {
   );
 }
 
-function Workspace(): JSX.Element {
+function FullPage(): JSX.Element {
   useEffect(() => (visualViewport ? followKeyboard(visualViewport) : undefined), []);
   useEffect(makeRoomForStateGraph, []);
   useEffect(showProblems, []);
   const projecting = presenting.value && !compact.value;
   // A lesson picks the view, and brings the input and the limits to the pages that need them.
-  const teaching = inLesson.value && !compact.value;
+  const { hasOwnControls = false } = activity.value;
+  const teaching = hasOwnControls && !compact.value;
   const looks = compact.value
     ? { compact: true, tall: tall.value && resizable.value, typing: keyboardUp.value }
     : { presenting: projecting, teaching, folded: !panelOpen.value };
@@ -81,7 +83,8 @@ function Workspace(): JSX.Element {
       </Header>
       <main>
         <section class="stage" aria-label="Map and timeline">
-          {!presenting.value && !inLesson.value && !introducing.value && <Toolbar />}
+          {!presenting.value && !hasOwnControls && !introducing.value && <Toolbar />}
+          <TemporaryMapNote />
           <ImportAccount />
           <MapView />
           <Board />
@@ -105,5 +108,5 @@ function Workspace(): JSX.Element {
 
 export function App(): JSX.Element {
   useEffect(printAsHandout, []);
-  return embedded ? <Embed /> : <Workspace />;
+  return embedded ? <Embed /> : <FullPage />;
 }

@@ -3,7 +3,7 @@ import { type JSX, render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { download } from "../exports/download";
 import { pageCopy } from "../exports/pageCopy";
-import { text } from "../state/work/work";
+import { userWorkspace } from "../state/workspace/workspaces";
 import { stopAutosave } from "../storage/autosave/autosave";
 import { claim, lastWork } from "../storage/autosave/entries";
 import { KEY_PREFIX, smallShelf } from "../storage/autosave/shelves";
@@ -74,7 +74,7 @@ function ForbiddenByHost(): JSX.Element {
 }
 
 function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Element {
-  const [kept, setKept] = useState(text.peek());
+  const [kept, setKept] = useState(userWorkspace.text.peek());
   const [stuck, setStuck] = useState(false);
   const [stored, setStored] = useState<string>();
   useEffect(() => {

@@ -2,13 +2,7 @@ import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { startInterview } from "../state/activity/interview";
 import { lesson, startStory } from "../state/activity/lesson";
-import { showPanel } from "../state/frame/panel";
 import { dismissWelcome, welcoming } from "../state/frame/welcome";
-
-function findMyBug(): void {
-  showPanel("compare");
-  startInterview();
-}
 
 export function Welcome(): JSX.Element | null {
   // However a lesson was started, it takes over the introducing.
@@ -30,7 +24,7 @@ export function Welcome(): JSX.Element | null {
           No thanks
         </button>
       </div>
-      <button type="button" class="link" onClick={findMyBug}>
+      <button type="button" class="link" onClick={startInterview}>
         Wrote a solver? Find its bug
       </button>
     </section>

@@ -1,19 +1,19 @@
 // What follows by itself when the work or the panel changes.
 import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals";
-import { dropReplacedLesson, predictState, restoreLessonView, shown } from "./activity/lesson";
+import { predictState, restoreLessonView, shown } from "./activity/lesson";
 import { rewindTrip } from "./activity/player";
 import { check } from "./activity/suspicion";
 import { moveTrip, tripStep } from "./activity/trip";
 import { presenting } from "./frame/appearance";
 import { dropOutdatedNotice } from "./frame/notice";
 import { panel, unfoldPanel } from "./frame/panel";
-import { chosenAim, resetCamera } from "./stage/camera";
 import { unhover } from "./stage/pointer";
 import { followRing } from "./stage/ring";
 import { deselect, pickedState, selected } from "./stage/selection";
-import { resetView } from "./stage/view";
+import { skipViewAnimation } from "./stage/view";
+import { cancelImport } from "./work/importing";
 import { startLayout } from "./work/layout";
-import { notePrinted, openings, steady, summary, text } from "./work/work";
+import { notePrinted, openings, summary, text } from "./work/work";
 
 function on<Value>(source: ReadonlySignal<Value>, react: (value: Value) => (() => void) | undefined): void {
   effect(() => {
@@ -26,8 +26,8 @@ export function startReactions(): void {
   followRing();
 
   on(openings, () => {
-    resetView();
-    dropReplacedLesson();
+    cancelImport();
+    skipViewAnimation();
     restoreLessonView();
   });
 
@@ -62,8 +62,6 @@ export function startReactions(): void {
 
   const shapeRevision = computed(() => summary.value?.shape_revision);
   on(shapeRevision, (revision) => {
-    // A camera that was aimed at the old layout may see nothing of the new one.
-    if (!summary.value?.pinned && !steady.value && chosenAim.value?.kind === "free") resetCamera();
     if (revision === undefined || summary.value?.map !== "pending") return undefined;
     return startLayout(revision);
   });

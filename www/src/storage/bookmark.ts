@@ -7,7 +7,7 @@ import {
   builtInLessons,
   type Course,
   course,
-  isEdited,
+  editedText,
   PRACTICE_SETS,
   type Predictions,
   pageIndex,
@@ -15,7 +15,8 @@ import {
   start,
 } from "../state/activity/lesson";
 import { attempt } from "../state/frame/notice";
-import { retype, text } from "../state/work/work";
+import { retype } from "../state/work/work";
+import { sessionStore } from "./browserStorage";
 import { sessionKey } from "./carried";
 
 const KEY = sessionKey("lesson");
@@ -78,7 +79,7 @@ function quietly<Value>(action: () => Value): Value | undefined {
 
 /** Returns whether there was one. */
 export function resumeBookmark(): boolean {
-  const kept = quietly(() => JSON.parse(sessionStorage.getItem(KEY) ?? "null"));
+  const kept = quietly(() => JSON.parse(sessionStore().getItem(KEY) ?? "null"));
   if (typeof kept?.place !== "string" || !openBookmark(kept.place, { ...kept.predictions })) return false;
   if (typeof kept.edited === "string") retype(kept.edited);
   return true;
@@ -86,9 +87,9 @@ export function resumeBookmark(): boolean {
 
 export function keepBookmark(): void {
   effect(() => {
-    const kept = { place: bookmark(), predictions: predictions.value, edited: isEdited.value && text.value };
+    const kept = { place: bookmark(), predictions: predictions.value, edited: editedText.value };
     quietly(() =>
-      kept.place ? sessionStorage.setItem(KEY, JSON.stringify(kept)) : sessionStorage.removeItem(KEY),
+      kept.place ? sessionStore().setItem(KEY, JSON.stringify(kept)) : sessionStore().removeItem(KEY),
     );
   });
 }

@@ -6,30 +6,33 @@ import {
   identify,
   is_osm,
   pack_lesson,
-  type SavedDocument,
   studio,
   unpack,
 } from "../engine";
 import { staged, start } from "../state/activity/lesson";
-import { tripStep } from "../state/activity/trip";
 import { attempt, warn } from "../state/frame/notice";
 import { cancelImport, importFile } from "../state/work/importing";
-import { currentWork, open } from "../state/work/work";
+import { open, text as shownText, snapshot } from "../state/work/work";
+import { workspace } from "../state/workspace/workspaces";
 import { bookmark, OWN_FILE, openBookmark } from "./bookmark";
 import { linkIn } from "./links";
-import { openWork, savedView } from "./work";
+import { fileOf, openWork, workIn, workOf } from "./work";
 
 /** An OpenStreetMap file is known by this many of its first bytes. */
 const TELLING_BYTES = 4096;
 /** A longer survey does not pack into any link, and trying would stall the page. */
 const LONGEST_LINKED_SURVEY = 4_000_000;
 
-export const savedFile = (): string => studio.file(savedView(), tripStep.value);
-export const packedDocument = (): string => studio.packed(savedView(), tripStep.value);
+export const savedFile = (): string => fileOf(workOf(workspace.value));
+
+export function packedDocument(): string {
+  const { view, step } = workspace.value.view.stored(shownText.value);
+  return studio.packed(view, step);
+}
 
 /** Nothing for a map that is plainly too large. */
 export function link(): string | undefined {
-  if ((currentWork()?.survey?.length ?? 0) > LONGEST_LINKED_SURVEY) return undefined;
+  if ((snapshot.value?.survey?.length ?? 0) > LONGEST_LINKED_SURVEY) return undefined;
   return `${location.href.split("#")[0]}#map=${packedDocument()}`;
 }
 
@@ -38,16 +41,11 @@ export function lessonLink(): string | undefined {
   return staged.value && `${location.href.split("#")[0]}#${bookmark()}`;
 }
 
-export function openDocument({ text, positions, survey_json, view, step }: SavedDocument): void {
-  const flat = positions ? Float64Array.from(positions.flat()) : undefined;
-  openWork({ text, positions: flat, survey: survey_json ?? undefined, view, step });
-}
-
 function openLink(parameters: string): void {
   if (parameters === "") throw new Error("it is a copy of Bio Trip that holds no map or lesson");
   const packed = new URLSearchParams(parameters).get("map");
   if (packed === null) openBookmark(parameters);
-  else openDocument(unpack(packed));
+  else openWork(workIn(unpack(packed)));
 }
 
 /** Contest text, a link, a saved file or a lesson. Throws if it is too large, or a damaged one of the last three. */
@@ -60,7 +58,7 @@ export function openText(text: string): void {
   const found = identify(text);
   if (found.kind === "lesson")
     start({ kind: "lesson", source: OWN_FILE + pack_lesson(text), lesson: found.lesson });
-  else if (found.kind === "document") openDocument(found.document);
+  else if (found.kind === "document") openWork(workIn(found.document));
   else open(text);
 }
 
@@ -101,5 +99,5 @@ export async function openFiles(files: File[]): Promise<void> {
 /** Returns whether a link's parameters hold a map that could be opened. */
 export function openLinkedMap(parameters: string): boolean {
   const packed = new URLSearchParams(parameters).get("map");
-  return packed !== null && attempt("Cannot open this link", () => openDocument(unpack(packed)));
+  return packed !== null && attempt("Cannot open this link", () => openWork(workIn(unpack(packed))));
 }

@@ -1,44 +1,25 @@
-// The work as it stands, with its view, in a form that costs nothing to take and to put back.
-import { batch } from "@preact/signals";
-import type { SavedView } from "../engine";
-import { moveSearch, searchStep } from "../state/activity/search";
-import { acceptCheck, check } from "../state/activity/suspicion";
-import { moveTrip, tripStep } from "../state/activity/trip";
-import { panel, restorePanel } from "../state/frame/panel";
-import { chosenAim, placeCamera, resetCamera } from "../state/stage/camera";
-import { chosenView, isOpened, resetView } from "../state/stage/view";
-import { currentWork, open, text } from "../state/work/work";
+// A workspace's map together with its view: what a file, a link or an autosave entry holds.
+import { type SavedDocument, write_file } from "../engine";
+import { showCheck } from "../state/activity/suspicion";
+import { openMap } from "../state/work/work";
+import type { Workspace } from "../state/workspace/workspace";
 import type { Work } from "./autosave/shelves";
 
-export function savedView(): SavedView {
-  const [aim, chosen] = [chosenAim.value, chosenView.value];
-  return {
-    kind: chosen === "map" || chosen === "route" ? chosen : undefined,
-    states: isOpened.value,
-    panel: panel.value,
-    camera: aim?.kind === "free" ? aim.camera : undefined,
-    search_step: searchStep.value,
-    check: check.value,
-  };
+export function workOf({ snapshot, view }: Workspace): Work {
+  const { text = "", positions, survey } = snapshot.value ?? {};
+  return { text, positions, survey, ...view.stored(text) };
 }
 
-export const workWithView = (): Work => ({
-  text: text.value,
-  positions: currentWork()?.positions,
-  survey: currentWork()?.survey,
-  view: savedView(),
-  step: tripStep.value,
-});
+export function workIn({ text, positions, survey_json, view, step }: SavedDocument): Work {
+  const flat = positions ? Float64Array.from(positions.flat()) : undefined;
+  return { text, positions: flat, survey: survey_json ?? undefined, view, step };
+}
 
-export function openWork({ text, positions, survey, view, step }: Work): void {
-  open(text, positions, survey);
-  batch(() => {
-    resetView(view?.states ? "states" : (view?.kind ?? undefined));
-    if (view?.camera) placeCamera(view.camera);
-    else resetCamera();
-    restorePanel(view?.panel ?? undefined);
-    moveTrip(step ?? 0);
-    moveSearch(view?.search_step ?? 0);
-    acceptCheck(view?.check ?? undefined);
-  });
+/** The text of a saved file. */
+export const fileOf = ({ text, positions, survey, view, step }: Work): string =>
+  write_file(text, positions, survey, view ?? {}, step ?? 0);
+
+export function openWork({ view, step, ...content }: Work): void {
+  openMap(content, { view, step });
+  showCheck();
 }

@@ -2,9 +2,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { bounds, type Edit, type Limits, type Side } from "../../engine";
-import { endGroup } from "../../state/work/history";
 import { followLimitStretches, limitStretches } from "../../state/work/stretches";
-import { current, edit, summary, tryEdit } from "../../state/work/work";
+import { current, edit, endGroup, summary, tryEdit } from "../../state/work/work";
 import { followDrag, isPlainPress } from "../dragging";
 import { NumberField } from "../NumberField";
 import { Presets } from "./Presets";

@@ -9,14 +9,14 @@ import {
   diagnosis,
   endInterview,
   reportOutput,
-  stage,
+  showTestMap,
   startInterview,
 } from "../../state/activity/interview";
 import { startRace } from "../../state/activity/race";
 import { comparisons } from "../../state/work/explanations";
 
 function showMistakeOn(map: string, mistake: Mistake | undefined): void {
-  stage(map);
+  showTestMap(map);
   if (mistake) startRace(mistake);
 }
 

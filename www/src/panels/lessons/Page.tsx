@@ -18,7 +18,7 @@ import {
   strayed,
   turnToPage,
 } from "../../state/activity/lesson";
-import { panel, showPanel } from "../../state/frame/panel";
+import { panel } from "../../state/frame/panel";
 import { compact } from "../../state/frame/screen";
 import { Choices } from "./Choices";
 import { InputLines, Prose } from "./Prose";
@@ -50,7 +50,6 @@ function progress(course: Course): string {
 
 function testMyProgram(): void {
   leaveLesson();
-  showPanel("compare");
   startInterview();
 }
 

@@ -48,6 +48,12 @@ export function OpenDialog(): JSX.Element {
         Try an invented town
       </button>
       <h3>Kept in this browser</h3>
+      {location.protocol === "file:" && (
+        <p class="soft">
+          Some browsers, such as Firefox, keep a separate list for each copy of this file. If you move or
+          rename the file, they start a new list.
+        </p>
+      )}
       <KeptWork />
     </>
   );

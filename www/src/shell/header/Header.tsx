@@ -4,8 +4,7 @@ import { EXAMPLES } from "../../examples";
 import { dark, presenting, toggleDark, togglePresenting } from "../../state/frame/appearance";
 import { showDialog } from "../../state/frame/dialog";
 import { compact } from "../../state/frame/screen";
-import { canRedo, canUndo } from "../../state/work/history";
-import { text, timeTravel } from "../../state/work/work";
+import { canRedo, canUndo, text, timeTravel } from "../../state/work/work";
 import { Answer } from "./Answer";
 import { Menu } from "./Menu";
 

@@ -1,7 +1,7 @@
 // The keys that work anywhere on the page, and the list that Help shows.
 
 import { chordOf, digitOf, historyDirection } from "../../controls/keyboard";
-import { inLesson } from "../../state/activity/activity";
+import { type Activity, activity } from "../../state/activity/activity";
 import { goBack, goForward, goOn, rewind } from "../../state/activity/clicker";
 import { drive, exits, stopDriving, take, takeBack, toggleHint } from "../../state/activity/drive";
 import { canPlay, last, seek, stepBy, togglePlay } from "../../state/activity/player";
@@ -33,6 +33,8 @@ type Shortcut = {
   inEmbed?: true;
   /** While this is false, a later shortcut may have the key. */
   when?: { value: boolean };
+  /** It works only during an activity that has this set of keys. */
+  activityKeys?: Activity["keys"];
 };
 
 function letGo(): void {
@@ -44,7 +46,7 @@ function letGo(): void {
     [selected, spotlight, notice, exits].every((state) => state.value === undefined) &&
     tool.value === "select";
   if (nothingHeld) stopPresenting();
-  stopDriving();
+  if (exits.value) stopDriving();
   deselect();
   stopPointingOut();
   dismissNotice();
@@ -57,14 +59,14 @@ export const SHORTCUTS: Shortcut[] = [
     shown: "Page Down or →",
     does: "Lesson: reveal, play, turn the page",
     run: goForward,
-    when: inLesson,
+    activityKeys: "lesson",
   },
   {
     keys: ["PageUp", "ArrowLeft", "ArrowUp"],
     shown: "Page Up or ←",
     does: "Lesson: a page back",
     run: goBack,
-    when: inLesson,
+    activityKeys: "lesson",
   },
   {
     keys: ["PageDown"],
@@ -135,9 +137,16 @@ export const SHORTCUTS: Shortcut[] = [
     shown: "1 to 9",
     does: "Driving: take that exit",
     run: (key) => take(drive.value?.choices[Number(key) - 1]),
+    activityKeys: "drive",
   },
-  { keys: ["Backspace"], shown: "Backspace", does: "Driving: take a leg back", run: takeBack },
-  { keys: ["h"], shown: "H", does: "Driving: a hint", run: toggleHint },
+  {
+    keys: ["Backspace"],
+    shown: "Backspace",
+    does: "Driving: take a leg back",
+    run: takeBack,
+    activityKeys: "drive",
+  },
+  { keys: ["h"], shown: "H", does: "Driving: a hint", run: toggleHint, activityKeys: "drive" },
   { keys: ["p"], shown: "P", does: "Presentation mode", run: togglePresenting },
   { keys: ["d"], shown: "D", does: "Dark or light", run: toggleDark },
   { keys: ["Escape"], shown: "Esc", does: "Let go of the drag, selection, tool or drive", run: letGo },
@@ -146,7 +155,11 @@ export const SHORTCUTS: Shortcut[] = [
 
 const shortcutFor = (key: string): Shortcut | undefined =>
   SHORTCUTS.find(
-    ({ keys, inEmbed, when }) => keys.includes(key) && when?.value !== false && (inEmbed || !embedded),
+    ({ keys, inEmbed, when, activityKeys }) =>
+      keys.includes(key) &&
+      when?.value !== false &&
+      (!activityKeys || activityKeys === activity.value.keys) &&
+      (inEmbed || !embedded),
   );
 
 /** Whether the focused control has its own use for this key. */

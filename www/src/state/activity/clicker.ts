@@ -1,7 +1,6 @@
 // Forward and back through a lesson, so that two keys can run all of it.
 import { computed } from "@preact/signals";
 import { welcoming } from "../frame/welcome";
-import { searching } from "./activity";
 import { puzzling } from "./judgement";
 import {
   asking,
@@ -16,18 +15,18 @@ import {
   story,
   turnToPage,
 } from "./lesson";
-import { canPlay, playing, seek, stepBy, togglePlay } from "./player";
+import { canPlay, isStepwise, playing, seek, stepBy, togglePlay } from "./player";
 import { tripStep } from "./trip";
 
 /** Outside a lesson, a clicker steps through a search, starts the story on a first visit, and otherwise plays. */
 export function goOn(): void {
-  if (searching.value) stepBy(1);
+  if (isStepwise.value) stepBy(1);
   else if (welcoming.value) startStory();
   else togglePlay();
 }
 
 export function rewind(): void {
-  if (searching.value) stepBy(-1);
+  if (isStepwise.value) stepBy(-1);
   else if (canPlay.value) seek(0);
 }
 

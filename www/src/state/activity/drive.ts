@@ -1,11 +1,11 @@
 // Drive it yourself: the student's choices so far.
-import { batch, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { type CheckedRoute, type Choice, studio, type Target } from "../../engine";
 import { reducedMotion } from "../frame/appearance";
 import { panel } from "../frame/panel";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
-import { derived, text } from "../work/work";
+import { derived, openings, text } from "../work/work";
 import type { Timeline } from "./timeline";
 import { tripTimeline } from "./trip";
 
@@ -15,7 +15,7 @@ const [ROUTE_LEG_MS, LONGEST_ROUTE_MS] = [900, 8000];
 
 const own = {
   /** `undefined` when nobody is driving. */
-  exits: until<number[] | undefined>([text, panel], undefined),
+  exits: until<number[] | undefined>([text, openings], undefined),
   /** The share of the last road that is behind the tractor. */
   driven: signal(1),
   hinted: signal(false),
@@ -23,7 +23,9 @@ const own = {
   /** The verdict on a typed route, once the tractor has come to its end. */
   checked: signal<CheckedRoute | undefined>(),
 };
-export const { exits, hinted, refusal, checked } = readOnly(own);
+export const { hinted, refusal, checked } = readOnly(own);
+/** The exits taken so far. The drive waits, unseen, while another panel is chosen. */
+export const exits = computed(() => (panel.value === "trip" ? own.exits.value : undefined));
 export const drive = derived(() => exits.value && studio.drive(Uint32Array.from(exits.value)));
 
 export const driveTimeline: Timeline = {
@@ -88,11 +90,11 @@ function glide(legs: number[], first: number, milliseconds: number, verdict?: Ch
     const count = Math.min(Math.floor(place) + 1, legs.length);
     if (taken?.length !== count) taken = legs.slice(0, count);
     batch(() => {
-      if (taken !== exits.value) setExits(taken);
+      if (taken !== own.exits.value) setExits(taken);
       own.driven.value = share < 1 ? place % 1 : 1;
       if (share === 1) own.checked.value = verdict;
     });
-    if (share < 1) requestAnimationFrame(() => exits.value === taken && move());
+    if (share < 1) requestAnimationFrame(() => own.exits.value === taken && move());
   };
   move();
 }

@@ -1,53 +1,57 @@
 // Test my program: the maps handed out so far, and what the program printed for them.
-import { signal } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
 import { type Diagnosis, InterviewHandle } from "../../engine";
+import { showPanel } from "../frame/panel";
 import { readOnly } from "../readOnly";
-import { open, text } from "../work/work";
-import { setWorkAside } from "./aside";
+import type { Workspace } from "../workspace/workspace";
+import { closeWorkspace, openWorkspace } from "../workspace/workspaces";
 
 const own = {
   diagnosis: signal<Diagnosis | undefined>(),
-  /** Why the last thing typed is no answer. */
+  /** Why the text that was last typed is not an answer. */
   complaint: signal<string | undefined>(),
 };
 export const { diagnosis, complaint } = readOnly(own);
 
 let interview: InterviewHandle | undefined;
-/** The test's map on the stage, and what brings back the work that it replaced. */
-let borrowed: { text: string; bringWorkBack: (() => void) | undefined } | undefined;
+let testWorkspace: Workspace | undefined;
 
-/** Whether the map on the stage is the test's, and so nobody's work. */
-export const isBorrowed = (): boolean => borrowed?.text === text.value;
-
-/** Puts a map of the test on the stage. Whatever the user has made there comes back afterwards. */
-export function stage(map: string): void {
-  const bringWorkBack = isBorrowed() ? borrowed?.bringWorkBack : setWorkAside();
-  open(map);
-  borrowed = { text: text.value, bringWorkBack };
+/** Shows one of the test's maps in the test's workspace. */
+export function showTestMap(text: string): void {
+  batch(() => {
+    testWorkspace?.open({ text });
+    testWorkspace?.history.clear();
+  });
 }
 
 function refresh(): void {
   own.diagnosis.value = interview?.diagnosis();
   const map = diagnosis.value?.next_map;
-  if (map !== undefined && map !== text.value) stage(map);
+  if (map !== undefined && map !== testWorkspace?.text.value) showTestMap(map);
 }
 
-export function endInterview(): void {
+function onClose(): void {
   interview?.free();
-  interview = undefined;
+  [interview, testWorkspace] = [undefined, undefined];
   own.complaint.value = undefined;
-  refresh();
-  if (isBorrowed()) borrowed?.bringWorkBack?.();
-  borrowed = undefined;
+  own.diagnosis.value = undefined;
 }
 
 export function startInterview(): void {
-  interview?.free();
-  interview = new InterviewHandle();
-  refresh();
+  batch(() => {
+    showPanel("compare");
+    testWorkspace ??= openWorkspace({ name: "test", panel: "compare", onClose });
+    interview?.free();
+    interview = new InterviewHandle();
+    refresh();
+  });
 }
 
-/** Returns whether it was an answer. */
+export function endInterview(): void {
+  closeWorkspace(testWorkspace);
+}
+
+/** Returns whether the text was an answer. */
 export function reportOutput(printed: string): boolean {
   own.complaint.value = interview?.answer(printed);
   refresh();

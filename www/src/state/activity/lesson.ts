@@ -5,9 +5,8 @@ import { type Lesson, type Memory, practice_question, read_lesson, type Shown } 
 import { panel, showPanel } from "../frame/panel";
 import { readOnly } from "../readOnly";
 import { showView, view } from "../stage/view";
-import { forgetHistory } from "../work/history";
-import { open, openings, text } from "../work/work";
-import { setWorkAside } from "./aside";
+import type { Workspace } from "../workspace/workspace";
+import { closeWorkspace, openWorkspace } from "../workspace/workspaces";
 import type { Timeline } from "./timeline";
 import { tripTimeline } from "./trip";
 
@@ -41,7 +40,8 @@ const own = {
   predictions: signal<Predictions>({}),
   /** What the student has ticked for a state to hold, once they have begun. */
   ticks: signal<Memory[] | undefined>(),
-  /** The text as the lesson last left it. */
+  lessonWorkspace: signal<Workspace | undefined>(),
+  /** The text of the lesson's map before the student changed it. */
   loaded: signal(""),
 };
 export const { course, pageIndex, predictions } = readOnly(own);
@@ -75,7 +75,12 @@ export const shown = computed((): Shown | undefined => {
   return (prediction.value && question?.shown) || shown;
 });
 
-export const isEdited = computed(() => course.value !== undefined && own.loaded.value !== text.value);
+/** The text of the lesson's map, if the student has changed it. */
+export const editedText = computed(() => {
+  const text = own.lessonWorkspace.value?.text.value;
+  return text === own.loaded.value ? undefined : text;
+});
+export const isEdited = computed(() => editedText.value !== undefined);
 /** Whether the student has changed the map, so that the lesson's words no longer fit it. A puzzle asks for that. */
 export const strayed = computed(() => isEdited.value && !page.value?.puzzle);
 /** What the lesson has on the stage, unless the student is looking at something else. */
@@ -90,25 +95,22 @@ export const lessonTimeline: Timeline = {
   plays: () => staged.value?.plays !== false,
 };
 
-let bringWorkBack: (() => void) | undefined;
-/** The opening that brought the lesson's map. Any later one is other work. */
-let ownOpening = 0;
-
 export function restoreLessonView(): void {
   if (staged.value && page.value && view.value !== page.value.view) showView(page.value.view);
 }
 
 function loadMap(): void {
+  const lessonWorkspace = own.lessonWorkspace.value;
+  if (!lessonWorkspace) return;
   batch(() => {
-    open(pageMap.value ?? "");
-    forgetHistory();
-    ownOpening = openings.value;
-    own.loaded.value = text.value;
+    lessonWorkspace.open({ text: pageMap.value ?? "" });
+    lessonWorkspace.history.clear();
+    own.loaded.value = lessonWorkspace.text.value;
   });
 }
 
 export function restoreLessonMap(): void {
-  if (pageMap.value !== text.value) loadMap();
+  if (pageMap.value !== own.lessonWorkspace.value?.text.value) loadMap();
   restoreLessonView();
 }
 
@@ -120,12 +122,14 @@ export function turnToPage(index: number): void {
   });
 }
 
+function onClose(): void {
+  own.course.value = undefined;
+  own.lessonWorkspace.value = undefined;
+}
+
 export function start(chosen: Course, index = 0, made: Predictions = {}): void {
-  if (!course.value) {
-    bringWorkBack = setWorkAside();
-    own.loaded.value = text.value;
-  }
   batch(() => {
+    own.lessonWorkspace.value ??= openWorkspace({ name: "lesson", panel: "lessons", onClose });
     showPanel("lessons");
     own.course.value = chosen;
     own.predictions.value = made;
@@ -165,14 +169,5 @@ export function predictState({ exit, homeward }: { exit: number; homeward: boole
 }
 
 export function leaveLesson(): void {
-  // In this order, or the lesson's map would be saved as the user's work.
-  bringWorkBack?.();
-  own.course.value = undefined;
-}
-
-/** Opening other work ends the lesson. What was set aside stays listed under Open. */
-export function dropReplacedLesson(): void {
-  if (openings.value === ownOpening) return;
-  own.course.value = undefined;
-  bringWorkBack = undefined;
+  closeWorkspace(own.lessonWorkspace.value);
 }

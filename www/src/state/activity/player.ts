@@ -8,7 +8,7 @@ import { roomy } from "../stage/canvas";
 import { stopPointingOut } from "../stage/spotlight";
 import { until } from "../until";
 import { current, openings, summary } from "../work/work";
-import { searching, timeline } from "./activity";
+import { timeline } from "./activity";
 import { moveTrip } from "./trip";
 
 export const SPEEDS = [0.05, 0.25, 0.5, 1, 2, 4, 16];
@@ -18,6 +18,7 @@ const LONGEST_FRAME_SECONDS = 0.25;
 const own = { playing: until([openings, panel], false), speed: signal(1) };
 export const { playing, speed } = readOnly(own);
 
+export const isStepwise = computed(() => timeline.value.counts === "steps");
 export const last = computed(() => timeline.value.last() ?? summary.value?.legs ?? 0);
 export const position = computed(() => Math.min(timeline.value.step(), last.value));
 export const canPlay = computed(
@@ -47,7 +48,7 @@ export function seek(step: number): void {
 
 /** With no room for a close-up, the camera itself must come close, unless the user has aimed it. */
 function keepTurnsReadable(): void {
-  if (!roomy.value && !chosenAim.value && !searching.value) bringTractorIntoView();
+  if (!roomy.value && !chosenAim.value && !isStepwise.value) bringTractorIntoView();
 }
 
 export function stepBy(direction: 1 | -1): void {

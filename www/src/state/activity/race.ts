@@ -41,6 +41,7 @@ export const raceTimeline = computed((): Timeline | undefined => {
   const mistake = racer.value;
   if (!mistake) return undefined;
   return {
+    counts: "legs",
     film: { name: "comparison", overlay: { kind: "mistake", mistake, step: 0, right: false } },
     overlay: () => ({ kind: "mistake", mistake, step: shownStep.value, right: false }),
     step: () => raceStep.value ?? 0,

@@ -1,19 +1,19 @@
 // The search, step by step.
 import { computed } from "@preact/signals";
 import { studio } from "../../engine";
-import { until } from "../until";
-import { derived, openings } from "../work/work";
+import { derived } from "../work/work";
+import { workspace } from "../workspace/workspaces";
 import type { Timeline } from "./timeline";
 
-const exactStep = until([openings], 0);
-export const searchStep = computed(() => Math.floor(exactStep.value));
+const searchStep = computed(() => Math.floor(workspace.value.view.searchStep.value));
 export const searchSoFar = derived(() => studio.search_step(searchStep.value));
 
-export function moveSearch(step: number): void {
-  exactStep.value = step;
+function moveSearch(step: number): void {
+  workspace.value.view.searchStep.value = step;
 }
 
 export const searchTimeline: Timeline = {
+  counts: "steps",
   film: { name: "search", overlay: { kind: "search", step: 0, quiet: false } },
   overlay: () => ({ kind: "search", step: searchStep.value, quiet: false }),
   step: () => searchStep.value,
@@ -21,7 +21,7 @@ export const searchTimeline: Timeline = {
   moveTo: moveSearch,
   advance(seconds) {
     // Slowly enough to read, unless that would take more than two minutes.
-    exactStep.value += seconds * Math.max(0.7, (searchSoFar.value?.last ?? 0) / 120);
+    workspace.value.view.searchStep.value += seconds * Math.max(0.7, (searchSoFar.value?.last ?? 0) / 120);
     return false;
   },
 };

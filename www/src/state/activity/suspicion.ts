@@ -1,15 +1,14 @@
 // What is known of the user's own program: a wrong output in their text, or what `biotrip check` made of it.
-import { computed, signal } from "@preact/signals";
-import type { SavedCheck } from "../../engine";
+import { computed } from "@preact/signals";
 import { showPanel } from "../frame/panel";
 import { dismissWelcome } from "../frame/welcome";
 import { comparisons } from "../work/explanations";
 import { current, text } from "../work/work";
+import { workspace } from "../workspace/workspaces";
 import { startRace } from "./race";
 
-const accepted = signal<{ text: string; found: SavedCheck | undefined } | undefined>();
-/** It belongs to the failing map alone. */
-export const check = computed(() => (accepted.value?.text === text.value ? accepted.value.found : undefined));
+/** What `biotrip check` found. It applies only while the text is that of the failing map. */
+export const check = computed(() => workspace.value.view.checkOf(text.value));
 export const wrongOutput = computed(() => check.value?.printed ?? current.value?.wrong_output);
 
 /** Without a check, the wrong methods that print the same on this map. One map is no proof of any. */
@@ -20,10 +19,9 @@ export const suspects = computed(() => {
   );
 });
 
-/** Takes the check's findings for the map that has just opened, and shows the first beside the right method. */
-export function acceptCheck(found: SavedCheck | undefined): void {
-  accepted.value = found && { text: text.value, found };
-  if (!found) return;
+/** If the map that has just opened comes from a check, shows the first suspect beside the right method. */
+export function showCheck(): void {
+  if (!check.value) return;
   dismissWelcome();
   showPanel("compare");
   const [first] = suspects.value;

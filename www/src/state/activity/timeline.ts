@@ -2,6 +2,8 @@ import type { Overlay } from "../../engine";
 
 /** What the player runs, and the picture shows. */
 export type Timeline = {
+  /** The tractor glides along legs. Steps are whole, are read one at a time, and have no tractor to follow. */
+  counts: "legs" | "steps";
   /** For a film of it: a name, and the first frame. */
   film: { name: string; overlay: Overlay };
   overlay: () => Overlay;

@@ -4,24 +4,26 @@ import { studio } from "../../engine";
 import { reducedMotion } from "../frame/appearance";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
-import { derived, openings, summary, text } from "../work/work";
+import { derived, summary, text } from "../work/work";
+import { workspace } from "../workspace/workspaces";
 import type { Timeline } from "./timeline";
 
 const own = {
-  /** Legs driven, with the fraction of the current one. */
-  tripStep: until([openings], 0),
   hasMovedSinceEdit: until([text], false),
 };
-export const { tripStep, hasMovedSinceEdit } = readOnly(own);
+export const { hasMovedSinceEdit } = readOnly(own);
+/** The number of legs driven, plus the fraction of the current one. */
+export const tripStep = computed(() => workspace.value.view.tripStep.value);
 
 const shownStep = computed(() => (reducedMotion.value ? Math.floor(tripStep.value) : tripStep.value));
 export const progress = derived(() => studio.progress(shownStep.value));
 
 export function moveTrip(step: number): void {
-  own.tripStep.value = Math.max(step, 0);
+  workspace.value.view.tripStep.value = Math.max(step, 0);
 }
 
 export const tripTimeline: Timeline = {
+  counts: "legs",
   film: { name: "trip", overlay: { kind: "trip", step: 0 } },
   overlay: () => ({ kind: "trip", step: shownStep.value }),
   step: () => tripStep.value,

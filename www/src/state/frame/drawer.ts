@@ -6,7 +6,8 @@ import { size } from "../stage/canvas";
 import { deselect, selected } from "../stage/selection";
 import { isOpened, tool } from "../stage/view";
 import { current, problem } from "../work/work";
-import { foldPanel, type Panel, panelOpen, type Setting, setting, showPanel, showSetting } from "./panel";
+import type { Panel } from "../workspace/viewState";
+import { foldPanel, panelOpen, type Setting, setting, showPanel, showSetting } from "./panel";
 import { compact, sideways } from "./screen";
 import { dismissWelcome, welcoming } from "./welcome";
 

@@ -1,5 +1,6 @@
 // Whether the page is introducing itself, which it does on a browser's first visit only.
 import { signal } from "@preact/signals";
+import { localStore } from "../../storage/browserStorage";
 import { VISITED } from "../../storage/visited";
 import { readOnly } from "../readOnly";
 import { embedded } from "./appearance";
@@ -7,8 +8,8 @@ import { embedded } from "./appearance";
 /** Returns whether this visit is the first. Without storage, every one is. */
 function noteVisit(): boolean {
   try {
-    if (localStorage.getItem(VISITED)) return false;
-    localStorage.setItem(VISITED, "yes");
+    if (localStore().getItem(VISITED)) return false;
+    localStore().setItem(VISITED, "yes");
   } catch (error) {
     // The autosave tells the user that storage is blocked or full.
     if (!(error instanceof DOMException)) throw error;

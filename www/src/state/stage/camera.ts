@@ -3,25 +3,26 @@ import { computed, signal } from "@preact/signals";
 import { clamp } from "../../clamp";
 import { type Aim, type SavedCamera, studio } from "../../engine";
 import { readOnly } from "../readOnly";
-import { until } from "../until";
 import { openings, summary } from "../work/work";
+import { workspace } from "../workspace/workspaces";
 import { pictureInfo } from "./canvas";
 import { select } from "./selection";
 
 const own = {
-  /** The user's choice. Without one the page picks what suits the map. */
-  chosenAim: until<Aim | undefined>([openings], undefined),
   /** True during a pan or zoom, when speed matters more than sharpness. */
   moving: signal(false),
 };
-export const { chosenAim, moving } = readOnly(own);
+export const { moving } = readOnly(own);
+/** The user's choice. Without one, the page picks what suits the map. */
+export const chosenAim = computed(() => workspace.value.view.aim.value);
 
 const isThin = computed(() => summary.value?.map === "thin");
-/** Changes with the map, also through undo, but not with its trip: an edit is easier to see if the camera stays. */
-const whichMap = computed(() => `${openings.value} ${summary.value?.junctions}`);
+const junctionCount = computed(() => summary.value?.junctions);
 
 function suitableAim(): Aim {
-  whichMap.value;
+  // The aim changes with the map, also through undo, but not with its trip: an edit is easier to see if the camera stays.
+  openings.value;
+  junctionCount.value;
   return studio.trip_aim() ?? (isThin.value ? { kind: "follow", scale: undefined } : { kind: "fit" });
 }
 
@@ -32,16 +33,16 @@ export const isFitted = ({ kind }: Aim): boolean => kind === "fit" || kind === "
 
 /** Leaves the aim to the page again. */
 export function resetCamera(): void {
-  own.chosenAim.value = undefined;
+  workspace.value.view.aim.value = undefined;
 }
 
 export function placeCamera(camera: SavedCamera): void {
-  own.chosenAim.value = { kind: "free", camera };
+  workspace.value.view.aim.value = { kind: "free", camera };
 }
 
 /** Without a scale, comes close enough to read the turns. */
 export function followTractor(scale?: number): void {
-  own.chosenAim.value = { kind: "follow", scale };
+  workspace.value.view.aim.value = { kind: "follow", scale };
 }
 
 export function startMoving(): void {
@@ -54,7 +55,7 @@ export function stopMoving(): void {
 
 export function fit(): void {
   studio.refit();
-  own.chosenAim.value = { kind: "fit" };
+  workspace.value.view.aim.value = { kind: "fit" };
 }
 
 /** Holds the camera where it is, shifted by so many pixels. */
@@ -89,5 +90,5 @@ export function bringTractorIntoView(): void {
 export function goToJunction(junction: number): void {
   select(junction);
   if (aim.value.kind !== "fit" || !pictureInfo.value?.is_close)
-    own.chosenAim.value = { kind: "junction", junction };
+    workspace.value.view.aim.value = { kind: "junction", junction };
 }

@@ -1,7 +1,7 @@
 // Gathers everything that decides the picture.
 import { computed } from "@preact/signals";
 import { type Overlay, type PictureRequest, studio } from "../../engine";
-import { driving, timeline } from "../activity/activity";
+import { mapIsFree, timeline } from "../activity/activity";
 import { dark, magnification } from "../frame/appearance";
 import { derived } from "../work/work";
 import { aim } from "./camera";
@@ -13,7 +13,7 @@ import { spotlight } from "./spotlight";
 import { sheets, view } from "./view";
 
 export const overlay = computed<Overlay>(
-  () => (!driving.value && spotlight.value) || timeline.value.overlay(),
+  () => (mapIsFree.value && spotlight.value) || timeline.value.overlay(),
 );
 
 export const request = computed<PictureRequest>(() => ({

@@ -1,14 +1,13 @@
 // What is on the stage, and the tool in hand. Each limits the other: things can be drawn only on the map.
 import { computed, effect, signal } from "@preact/signals";
-import type { View } from "../../engine";
 import { reducedMotion } from "../frame/appearance";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
 import { openings, summary } from "../work/work";
+import type { Stage } from "../workspace/viewState";
+import { workspace } from "../workspace/workspaces";
 import { resetCamera } from "./camera";
 
-/** The state graph has two sheets; a lesson may open only the first. */
-export type Stage = View | "first-sheet" | "states";
 export type Tool = "select" | "box" | "biostation" | "junction" | "road";
 
 const SHEETS: Record<Stage, number> = { map: 0, route: 0, "first-sheet": 1, states: 2 };
@@ -16,36 +15,35 @@ const OPENING_MS_PER_SHEET = 1000;
 const CLOSING_MS_PER_SHEET = 350;
 
 const own = {
-  /** The user's choice. Without one the page picks what suits the map. */
-  chosenView: signal<Stage | undefined>(),
   /** How many sheets are out, with fractions while the map opens or closes. */
   sheets: signal(0),
   tool: until<Tool>([openings], "select"),
 };
-export const { chosenView, sheets, tool } = readOnly(own);
+export const { sheets, tool } = readOnly(own);
 
 export const isTangle = computed(() => summary.value?.map === "tangle");
-export const view = computed<Stage>(() => chosenView.value ?? (isTangle.value ? "route" : "map"));
+export const view = computed<Stage>(
+  () => workspace.value.view.stage.value ?? (isTangle.value ? "route" : "map"),
+);
 export const isOpened = computed(() => SHEETS[view.value] > 0);
 /** Whether the tool in hand only picks a junction, which any view allows. */
 export const isPlacing = computed(() => tool.value === "box" || tool.value === "biostation");
 
 export function showView(wanted: Stage): void {
-  own.chosenView.value = wanted;
+  workspace.value.view.stage.value = wanted;
   resetCamera();
   if (wanted !== "map" && !isPlacing.value) dropTool();
 }
 
-/** For a view that the user did not just ask for, so nothing moves. `undefined` suits the map. */
-export function resetView(to?: Stage): void {
-  own.chosenView.value = to;
+/** Shows the current view at once, without the animation that opens or closes the state graph. */
+export function skipViewAnimation(): void {
   own.sheets.value = SHEETS[view.value];
 }
 
 export function pickTool(wanted: Tool): void {
   if (view.value !== "map" && (wanted === "junction" || wanted === "road")) showView("map");
   // Chosen for good, or a map that grew tangled would switch views under the pointer.
-  own.chosenView.value = view.value;
+  workspace.value.view.stage.value = view.value;
   own.tool.value = wanted;
 }
 

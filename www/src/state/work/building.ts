@@ -4,9 +4,8 @@ import { batch, computed } from "@preact/signals";
 import { tell } from "../frame/notice";
 import { fit } from "../stage/camera";
 import { deselect, select, selected } from "../stage/selection";
-import { endGroup } from "./history";
 import { style } from "./style";
-import { current, edit, summary } from "./work";
+import { current, edit, endGroup, summary } from "./work";
 
 /** Whether the map has no road yet, and so nothing to solve. */
 export const isBlank = computed(() => current.value?.roads === 0 && current.value.bird_box === 1);

@@ -4,9 +4,10 @@ import { check_import_size, type ImportedMap } from "../../engine";
 import { startJob } from "../../engine/jobs";
 import { attempt, dismissNotice, warn } from "../frame/notice";
 import { readOnly } from "../readOnly";
-import { beforeOpening, open, openings, text } from "./work";
+import type { EntryId } from "../workspace/snapshot";
+import { openMap, snapshot } from "./work";
 
-type Account = Pick<ImportedMap, "taken" | "left_out"> & { opening: number; firstLine: string };
+type Account = Pick<ImportedMap, "taken" | "left_out"> & { entryId: EntryId | undefined };
 
 const own = {
   /** The name of what is being imported. */
@@ -17,11 +18,10 @@ const own = {
 export const { importing, importProgress } = readOnly(own);
 
 const lastAccount = signal<Account | undefined>();
-/** Only while its map is there. The first line names the file, so it tells when undo has gone back to another map. */
-export const account = computed(() => {
-  const last = lastAccount.value;
-  return last?.opening === openings.value && text.value.startsWith(last.firstLine) ? last : undefined;
-});
+/** The account of the last import, while the map that it made is on the screen. */
+export const account = computed(() =>
+  lastAccount.value?.entryId === snapshot.value?.entryId ? lastAccount.value : undefined,
+);
 
 let running: AbortController | undefined;
 
@@ -30,16 +30,13 @@ export function cancelImport(): void {
   own.importing.value = undefined;
 }
 
-beforeOpening(cancelImport);
-
 export function dismissAccount(): void {
   lastAccount.value = undefined;
 }
 
 export function openImported({ text, positions, survey_json, taken, left_out }: ImportedMap): void {
-  open(text, positions, survey_json);
-  const firstLine = text.slice(0, text.indexOf("\n"));
-  lastAccount.value = { taken, left_out, opening: openings.value, firstLine };
+  openMap({ text, positions, survey: survey_json });
+  lastAccount.value = { taken, left_out, entryId: snapshot.value?.entryId };
 }
 
 /** The work stays as it is until the import has succeeded. */

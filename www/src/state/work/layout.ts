@@ -3,7 +3,7 @@ import { signal } from "@preact/signals";
 import { startJob } from "../../engine/jobs";
 import { warn } from "../frame/notice";
 import { readOnly } from "../readOnly";
-import { resetView } from "../stage/view";
+import { showView } from "../stage/view";
 import { acceptPositions } from "./work";
 
 const own = {
@@ -21,7 +21,7 @@ export function startLayout(shapeRevision: number): () => void {
     },
     finished: (positions) => acceptPositions(shapeRevision, positions),
     failed: () => {
-      resetView("route");
+      showView("route");
       warn("The whole map could not be laid out. The answer and the route view still hold.");
     },
   });

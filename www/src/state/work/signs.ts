@@ -2,7 +2,7 @@
 
 import { computed } from "@preact/signals";
 import { type ExitDetails, studio } from "../../engine";
-import { driving } from "../activity/activity";
+import { mapIsFree } from "../activity/activity";
 import { embedded } from "../frame/appearance";
 import { tell } from "../frame/notice";
 import { tool } from "../stage/view";
@@ -14,7 +14,7 @@ export type Direction = { label: string; isCurrent: boolean; choose: () => void 
 
 /** Whether a click on a road or a turn is about its signs. */
 export const canSign = computed(
-  () => !embedded && !!current.value && !driving.value && tool.value === "select",
+  () => !embedded && !!current.value && mapIsFree.value && tool.value === "select",
 );
 
 export function roadOf(exit: number): Road | undefined {

@@ -1,199 +1,139 @@
-// Keeps this tab's work. An edit writes a new entry and then removes the one that it was made from, so no tab writes
-// over another's. A tab whose entry was removed in that way puts it back, no newer than it was.
-import { effect } from "@preact/signals";
-import { sizeOf } from "../../counted";
-import { duration } from "../../engine";
-import { isStock } from "../../examples";
-import { setWorkAsideWith } from "../../state/activity/aside";
-import { isBorrowed } from "../../state/activity/interview";
-import { course, strayed } from "../../state/activity/lesson";
+// Keeps the maps of the user's workspace in the browser. It never looks at a lesson's or a test's workspace.
+// Every snapshot says which entry it belongs to, so undo and redo can move between maps without mixing them up.
+import { effect, untracked } from "@preact/signals";
+import type { Summary } from "../../engine";
 import { playing } from "../../state/activity/player";
-import { tripStep } from "../../state/activity/trip";
-import { warn } from "../../state/frame/notice";
-import { keepHistory } from "../../state/work/history";
-import { beforeOpening, current, differs, openings, report, text } from "../../state/work/work";
-import { savedFile } from "../documents";
-import { fingerprint } from "../fingerprint";
-import { titleOf } from "../title";
-import { openWork, savedView, workWithView } from "../work";
-import { claim, remove } from "./entries";
-import {
-  type Entry,
-  KEY_PREFIX,
-  largeShelf,
-  type Shelf,
-  smallShelf,
-  tabShelf,
-  type Version,
-  type Work,
-} from "./shelves";
+import { type EntryId, isSameContent } from "../../state/workspace/snapshot";
+import { userWorkspace } from "../../state/workspace/workspaces";
+import { localStore } from "../browserStorage";
+import { workOf } from "../work";
+import { remove } from "./entries";
+import type { Entry, Version, Work } from "./shelves";
+import { newVersion, storedVersion } from "./versions";
+import { hasUnwrittenWork, onReplacedElsewhere, warnOfStorageError, write } from "./writing";
 
-/** Of the text and the survey together. */
-const LONGEST_SMALL = 100_000;
 const PAUSE_MS = 300;
-const BLOCKED =
-  "This browser blocks storage, so your work is not kept when the page closes. Use Share to save a file.";
-const FULL =
-  "The browser's storage is full, so your work is not being kept. Use Share to save a file, or delete older work under Open.";
 
-/** The latest version, and the opening that it comes from. */
-let held: { version: Version; opening: number } | undefined;
-const beingWritten = new Set<Version>();
-/** The text that the user knows is not being kept. */
-let warnedAbout: string | undefined;
+/** The user's workspace at one moment. It has no `summary` if its text is not a valid map. */
+type State = { entryId: EntryId; work: Work; summary: Summary | undefined };
+/** What is stored of one map. Invalid text is stored as a draft beside the last valid version, never in its place. */
+type StoredMap = { valid?: Version | undefined; draft?: Version | undefined };
+
+const storedMaps = new Map<EntryId, StoredMap>();
+/** The newest state, which may still be waiting to be saved. */
+let newest: State | undefined;
+/** The key of an entry that the user has deleted. It is not written again while its map stays on the screen. */
+let deletedKey: string | undefined;
 let stopped = false;
-/** Tells the other tabs the key of each entry that an edit has replaced. */
-let replacements: BroadcastChannel | undefined;
-/** This tab's entry, if the user has deleted it. It is not put back. */
-let discarded: Entry | undefined;
 
-function warnOf(error: unknown): void {
-  if (!(error instanceof DOMException)) throw error;
-  if (warnedAbout !== text.value) warn(error.name === "QuotaExceededError" ? FULL : BLOCKED);
-  warnedAbout = text.value;
+function currentState(): State {
+  const { problem, summary } = userWorkspace.report.value;
+  const entryId = userWorkspace.snapshot.value?.entryId ?? 0;
+  return { entryId, work: workOf(userWorkspace), summary: problem ? undefined : summary };
 }
 
-function shelfFor(work: Work): Shelf {
-  if (isStock(work)) return tabShelf;
-  return work.text.length + (work.survey?.length ?? 0) < LONGEST_SMALL ? smallShelf : largeShelf;
+const slotOf = ({ summary }: State): keyof StoredMap => (summary ? "valid" : "draft");
+
+/** Finds what is stored of this map. A map that is opened again shares the entry that `isSame` recognises. */
+function storedMapOf(state: State, isSame: (version: Version) => boolean): StoredMap {
+  const known = storedMaps.get(state.entryId);
+  if (known) return known;
+  const reopened = [...storedMaps.values()].find((map) => {
+    const version = map[slotOf(state)];
+    return version && isSame(version);
+  });
+  forgetMapsOutsideHistory();
+  const map = reopened ?? {};
+  storedMaps.set(state.entryId, map);
+  return map;
 }
 
-/** The line that an edit has changed, which tells apart two entries with one answer. */
-function changedLine(text: string, before: string | undefined): string {
-  if (before === undefined || text.length >= LONGEST_SMALL) return "";
-  const [lines, earlier] = [text.split("\n"), before.split("\n")];
-  const index = lines.findIndex((line, at) => line !== earlier[at]);
-  return lines[index] ? `. Line ${index + 1} is now “${lines[index].slice(0, 40)}”` : "";
+/** Frees the memory of maps that undo and redo can no longer reach. They stay in the browser's storage. */
+function forgetMapsOutsideHistory(): void {
+  const { history, snapshot } = userWorkspace;
+  const steps = [...history.past.peek(), snapshot.peek(), ...history.future.peek()];
+  const reachable = new Set(steps.map((step) => step?.entryId));
+  for (const entryId of storedMaps.keys()) if (!reachable.has(entryId)) storedMaps.delete(entryId);
 }
 
-function label({ text }: Work, before: Work | undefined): Pick<Entry, "title" | "about"> {
-  const [comment, summary] = [titleOf(text), current.value];
-  if (!summary) return { title: comment ?? "Unfinished text" };
-  const { minutes, limits } = summary;
-  const answer = minutes === undefined ? "impossible" : duration(minutes);
-  return {
-    title: comment ?? sizeOf(summary),
-    about: `${answer}, at ${limits.left}° left and ${limits.right}° right${changedLine(text, before?.text)}`,
-  };
+function save(state: State): void {
+  const { work, summary } = state;
+  if (stopped || !/\S/.test(work.text)) return;
+  const hasSameContent = (version: Version): boolean => isSameContent(version.work, work);
+  const map = storedMapOf(state, hasSameContent);
+  const before = map[slotOf(state)];
+  const version = before && hasSameContent(before) ? before : newVersion(work, summary, before);
+  // The view may have changed, even if the map has not.
+  version.work = work;
+  map[slotOf(state)] = version;
+  if (summary && map.draft) {
+    version.earlier.push(map.draft.entry, ...map.draft.earlier);
+    map.draft = undefined;
+  }
+  if (version.entry.key !== deletedKey) write(version);
 }
 
-function newVersion(work: Work, before: Version | undefined): Version {
-  // Work that is opened twice, from a file or a link, is listed once.
-  const name = before
-    ? `${Date.now()}-${Math.random().toString(36).slice(2)}`
-    : `opened-${fingerprint(work.text)}-${fingerprint(`${work.text.length} ${work.survey?.length} ${work.positions}`)}`;
-  const entry = {
-    shelf: shelfFor(work),
-    key: KEY_PREFIX + name,
-    saved: Date.now(),
-    ...label(work, before?.work),
-  };
-  return { work, entry, earlier: before ? [before.entry, ...before.earlier] : [], isKept: false };
+/** Takes note of the current state. The previous one is saved at once if it is the last valid state of its map. */
+function noteState(): State {
+  const [previous, state] = [newest, currentState()];
+  newest = state;
+  const isOtherMap = previous?.entryId !== state.entryId;
+  if (previous && (isOtherMap || (previous.summary && !state.summary))) untracked(() => save(previous));
+  if (isOtherMap) deletedKey = undefined;
+  return state;
 }
 
-/** Takes the work that has just been opened for that of this entry, which is no newer for it. */
-export function adopt(entry: Entry): void {
-  const work = workWithView();
-  const shelf = shelfFor(work);
-  // An earlier release may have put it on another shelf.
-  const isKept = shelf === entry.shelf;
-  const version = {
-    work,
-    entry: { ...entry, shelf },
-    earlier: isKept ? [] : [entry],
-    isKept,
-  };
-  held = { version, opening: openings.value };
+export function saveNow(): void {
+  if (!stopped) save(noteState());
 }
 
-/** A reload in a lesson must find the work that was set aside. */
-function claimIfHeld(version: Version): void {
-  if (version === held?.version && !course.value) claim(version.entry, version.isKept);
+/** Records that the map which has just been opened came from this entry, so that it is not listed a second time. */
+export function noteOpenedFrom(entry: Entry): void {
+  const state = noteState();
+  const map = storedMapOf(state, (version) => version.entry.key === entry.key);
+  map[slotOf(state)] ??= storedVersion(state.work, entry);
 }
 
-function finish(version: Version): void {
-  version.isKept = true;
-  for (const entry of version.earlier.splice(0))
-    remove(entry).then(() => entry.key === version.entry.key || replacements?.postMessage(entry.key), warnOf);
-  claimIfHeld(version);
+/** The key of the entry that holds the map in the user's editor. */
+function currentKey(): string | undefined {
+  return newest && storedMaps.get(newest.entryId)?.[slotOf(newest)]?.entry.key;
 }
 
-function fail(version: Version, error: unknown): void {
-  version.isKept = false;
-  warnOf(error);
+export function deleteEntry(entry: Entry): Promise<void> {
+  if (entry.key === currentKey()) deletedKey = entry.key;
+  return remove(entry).catch(warnOfStorageError);
 }
 
-export function discard(entry: Entry): Promise<void> {
-  if (entry.key === held?.version.entry.key) discarded = held.version.entry;
-  return remove(entry).catch(warnOf);
-}
-
-/** For when the engine has died, and can no longer write a document. */
+/** Call this if the wasm module has crashed, because it can no longer write a document. */
 export function stopAutosave(): void {
   stopped = true;
 }
 
-const hasWorkToSave = (): boolean => !stopped && !isBorrowed() && (!course.value || strayed.value);
-
-function save(): void {
-  if (!hasWorkToSave()) return;
-  const work = workWithView();
-  const before = held?.opening === openings.value ? held.version : undefined;
-  const version = before && !differs(before.work) ? before : newVersion(work, before);
-  // Its view may have changed.
-  version.work = work;
-  held = { version, opening: openings.value };
-  if (beingWritten.has(version) || version.entry === discarded) return;
-  try {
-    claimIfHeld(version);
-    const writing = version.entry.shelf.write(version, savedFile);
-    if (writing) {
-      beingWritten.add(version);
-      writing
-        .then(() => finish(version))
-        .catch((error) => fail(version, error))
-        .finally(() => beingWritten.delete(version));
-    } else finish(version);
-  } catch (error) {
-    fail(version, error);
-  }
-}
-
-function askUnlessKept(leaving: BeforeUnloadEvent): void {
-  save();
-  const isLost = (version: Version | undefined): boolean =>
-    version?.isKept === false && version.entry.shelf !== tabShelf;
-  if ([held?.version, ...beingWritten].some(isLost)) leaving.preventDefault();
-}
-
-function setAside(): () => void {
-  save();
-  const [work, restoreHistory] = [workWithView(), keepHistory()];
-  const version = held?.opening === openings.value ? held.version : undefined;
-  return () => {
-    openWork(work);
-    restoreHistory();
-    held = version && { version, opening: openings.value };
-  };
+function askIfWorkWouldBeLost(leaving: BeforeUnloadEvent): void {
+  saveNow();
+  if (!hasUnwrittenWork()) return;
+  leaving.preventDefault();
+  // Chrome before version 119 asks only if this is set.
+  leaving.returnValue = true;
 }
 
 export function startAutosave(): void {
   effect(() => {
-    report.value;
-    if (!playing.value) [tripStep.value, savedView()];
-    const timer = setTimeout(save, PAUSE_MS);
+    userWorkspace.snapshot.value;
+    // While the player runs, the view changes with every frame, which would put off saving until it stops.
+    if (playing.value) untracked(noteState);
+    else noteState();
+    const timer = setTimeout(saveNow, PAUSE_MS);
     return () => clearTimeout(timer);
   });
-  beforeOpening(save);
-  setWorkAsideWith(setAside);
-  addEventListener("beforeunload", askUnlessKept);
-  for (const event of ["pagehide", "visibilitychange"]) addEventListener(event, save);
+  addEventListener("beforeunload", askIfWorkWouldBeLost);
+  for (const event of ["pagehide", "visibilitychange"]) addEventListener(event, saveNow);
   try {
-    replacements = new BroadcastChannel("biotrip.replaced");
-    replacements.onmessage = ({ data }): void => {
-      if (data === held?.version.entry.key) save();
-    };
+    // Another tab may edit the map that this one shows. Both versions are then kept.
+    onReplacedElsewhere(saveNow);
+    // Say at once if storage is blocked, before the user has made anything that they could lose.
+    localStore();
   } catch (error) {
-    warnOf(error);
+    warnOfStorageError(error);
   }
 }

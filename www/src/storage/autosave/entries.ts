@@ -1,11 +1,12 @@
 // Finds kept work, whichever shelf it is on. Nothing here needs the engine.
+import { sessionStore } from "../browserStorage";
 import { sessionKey } from "../carried";
 import { isOutline, readOutline, sweepParts } from "./outlines";
 import { type Entry, largeShelf, smallShelf, tabShelf, type Work } from "./shelves";
 
 const CLAIM = sessionKey("slot");
 
-/** What cannot be read has nothing. The next save tells the user why. */
+/** Treats a store that cannot be read as empty. The next save tells the user why. */
 function orNothing<Item>(read: () => Item[]): Item[] {
   try {
     return read();
@@ -25,11 +26,11 @@ export async function allEntries(): Promise<Entry[]> {
   return newestFirst([...smallEntries(), ...large]);
 }
 
-const claimedKeys = (): string[] => orNothing(() => sessionStorage.getItem(CLAIM)?.split(" ") ?? []);
+const claimedKeys = (): string[] => orNothing(() => sessionStore().getItem(CLAIM)?.split(" ") ?? []);
 
 /** Says what a reload of this tab is to open. The claim before holds too, unless this entry `isKept` by now. */
 export function claim({ key }: Entry, isKept: boolean): void {
-  sessionStorage.setItem(CLAIM, [...new Set([key, ...(isKept ? [] : claimedKeys())])].join(" "));
+  sessionStore().setItem(CLAIM, [...new Set([key, ...(isKept ? [] : claimedKeys())])].join(" "));
 }
 
 /** The entry to open: this tab's `own`, or else the newest of all. */

@@ -2,9 +2,8 @@
 import { read_file, unpack } from "../../engine";
 import { attempt, warn } from "../../state/frame/notice";
 import { report } from "../../state/work/work";
-import { openDocument } from "../documents";
-import { openWork } from "../work";
-import { adopt } from "./autosave";
+import { openWork, workIn } from "../work";
+import { noteOpenedFrom } from "./autosave";
 import { type Choice, choose, type lastWork, read, smallEntries } from "./entries";
 import { isOutline } from "./outlines";
 import type { Entry, Work } from "./shelves";
@@ -12,6 +11,10 @@ import type { Entry, Work } from "./shelves";
 const CANNOT_OPEN = "Cannot open the work kept in this browser";
 /** How long the first picture waits for IndexedDB, which has had the engine's whole start to answer. */
 const PATIENCE_MS = 200;
+
+/** Turns what a shelf holds into work. Throws if it is damaged. */
+export const parseStored = (stored: string | Work): Work =>
+  typeof stored === "string" ? workIn(read_file(stored) ?? unpack(stored)) : stored;
 
 /** Returns whether it was opened. It is not if the work has changed meanwhile. */
 async function reopen(entry: Entry, stored: string | Promise<string | Work>): Promise<boolean> {
@@ -21,9 +24,8 @@ async function reopen(entry: Entry, stored: string | Promise<string | Work>): Pr
   );
   if (found === undefined || revision !== report.value.revision) return false;
   return attempt(CANNOT_OPEN, () => {
-    if (typeof found === "string") openDocument(read_file(found) ?? unpack(found));
-    else openWork(found);
-    adopt(entry);
+    openWork(parseStored(found));
+    noteOpenedFrom(entry);
   });
 }
 

@@ -1,10 +1,11 @@
 // The three places where work is kept. An entry lies wholly on one, and one write puts it there, so it is whole or
 // absent. Its work never changes: an edit makes a new entry. Nothing here needs the engine.
-import { createStore, delMany, getMany, keys, promisifyRequest } from "idb-keyval";
-import type { SavedView } from "../../engine";
-import type { Snapshot } from "../../state/work/history";
+import { createStore, delMany, getMany, keys, promisifyRequest, type UseStore } from "idb-keyval";
+import type { MapContent } from "../../state/workspace/snapshot";
+import type { StoredView } from "../../state/workspace/viewState";
+import { localStore, requireIndexedDb, sessionStore } from "../browserStorage";
 
-export type Work = Snapshot & { view: SavedView | undefined; step: number | undefined };
+export type Work = MapContent & StoredView;
 
 /** `saved` is the time of the work's last edit. `about` tells it from others of the same title. */
 export type Entry = { shelf: Shelf; key: string; saved: number; title: string; about?: string };
@@ -23,7 +24,11 @@ export type Shelf = {
 };
 
 export const KEY_PREFIX = "biotrip.work.";
-export const database = createStore("biotrip", "parts");
+const partsStore = createStore("biotrip", "parts");
+export const database: UseStore = (mode, use) => {
+  requireIndexedDb();
+  return partsStore(mode, use);
+};
 
 const isEntryKey = (key: string): boolean => key.startsWith(KEY_PREFIX);
 
@@ -57,9 +62,9 @@ function webShelf(storage: () => Storage) {
 }
 
 /** For an example, which is nobody's work and need only outlast a reload. */
-export const tabShelf = webShelf(() => sessionStorage);
+export const tabShelf = webShelf(sessionStore);
 /** It is written at once, even as the page closes. */
-export const smallShelf = webShelf(() => localStorage);
+export const smallShelf = webShelf(localStore);
 
 /** A list needs only the heads, and a new view changes nothing else. */
 type Head = Omit<Entry, "shelf" | "key"> & Pick<Work, "view" | "step">;
@@ -72,7 +77,7 @@ export const largeShelf: Shelf = {
     return listed.flatMap((key, index) => (heads[index] ? { ...heads[index], shelf: largeShelf, key } : []));
   },
   async read(key) {
-    const [head, body] = (await getMany([key, bodyKey(key)], database)) as [Head?, Snapshot?];
+    const [head, body] = (await getMany([key, bodyKey(key)], database)) as [Head?, MapContent?];
     if (!head || !body) throw new Error("it is no longer there");
     return { ...body, view: head.view, step: head.step };
   },
