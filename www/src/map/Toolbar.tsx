@@ -1,17 +1,9 @@
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
-import {
-  isOpened,
-  isTangle,
-  pickTool,
-  type Stage,
-  showView,
-  type Tool,
-  tool,
-  view,
-} from "../state/stage/view";
+import { isOpened, isTangle, pickTool, showView, type Tool, tool, view } from "../state/stage/view";
 import { style } from "../state/work/style";
 import { current, layOutAgain } from "../state/work/work";
+import type { Stage } from "../state/workspace/viewState";
 import { GoTo } from "./GoTo";
 
 const VIEWS: [Stage, string][] = [

@@ -5,7 +5,7 @@ import { derived } from "../work/work";
 import { workspace } from "../workspace/workspaces";
 import type { Timeline } from "./timeline";
 
-const searchStep = computed(() => Math.floor(workspace.value.view.searchStep.value));
+export const searchStep = computed(() => Math.floor(workspace.value.view.searchStep.value));
 export const searchSoFar = derived(() => studio.search_step(searchStep.value));
 
 function moveSearch(step: number): void {
