@@ -18,7 +18,8 @@ async function editorState(app) {
   await app.tab("Trip");
   await app.editor.press("ControlOrMeta+Home");
   await app.painted();
-  return firstLines(await app.text());
+  const isEmpty = await app.page.locator(".cm-placeholder").isVisible();
+  return isEmpty ? "" : firstLines(await app.text());
 }
 
 async function makeRoom(app) {
