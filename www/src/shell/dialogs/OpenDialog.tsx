@@ -28,6 +28,14 @@ export function OpenDialog(): JSX.Element {
         aria-label="File to open"
         onChange={(event) => choose([...(event.currentTarget.files ?? [])])}
       />
+      <h3>Kept in this browser</h3>
+      {location.protocol === "file:" && (
+        <p class="soft">
+          Some browsers, such as Firefox, keep a separate list for each copy of this file. If you move or
+          rename the file, they start a new list.
+        </p>
+      )}
+      <KeptWork />
       <h3>The streets of a real place</h3>
       <ol class="guide">
         <li>
@@ -47,14 +55,6 @@ export function OpenDialog(): JSX.Element {
       <button type="button" onClick={tryTown}>
         Try an invented town
       </button>
-      <h3>Kept in this browser</h3>
-      {location.protocol === "file:" && (
-        <p class="soft">
-          Some browsers, such as Firefox, keep a separate list for each copy of this file. If you move or
-          rename the file, they start a new list.
-        </p>
-      )}
-      <KeptWork />
     </>
   );
 }
