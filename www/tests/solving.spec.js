@@ -159,3 +159,34 @@ test("the list, the steps and the scrubber go to a leg, and show its turns", asy
   await app.press("Step back");
   await expect(app.page.getByRole("timer")).toHaveText("2 / 7 min");
 });
+
+test("typing that changes nothing leaves the history as it was", async ({ app }) => {
+  await app.field("Right limit").fill("100");
+  await app.press("Undo");
+  await app.clickJunction(3);
+  for (const [name, typed] of [
+    ["Left limit", "200"],
+    ["Left limit", "90"],
+    ["Angle of exit 1, to 1", "999"],
+  ]) {
+    await app.field(name).selectText();
+    await app.field(name).pressSequentially(typed);
+    await app.field(name).blur();
+    expect(await app.text()).toBe(SAMPLE_1);
+    await expect(app.button("Undo")).toBeDisabled();
+  }
+  await app.press("Redo");
+  await expect(app.field("Right limit")).toHaveValue("100");
+});
+
+test("a notice goes at the next edit, however soon that comes", async ({ app }) => {
+  await app.page.evaluate(() => {
+    const now = performance.now();
+    performance.now = () => now;
+  });
+  await app.field("Left limit").fill("200");
+  await app.field("Right limit").focus();
+  await expect(app.notice).toContainText("so it stays at 90");
+  await app.page.keyboard.press("ArrowUp");
+  await expect(app.notice).toBeEmpty();
+});

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { warn } from "../state/frame/notice";
 import { endGroup } from "../state/work/history";
-import { report } from "../state/work/work";
+import { cancelGroup, report } from "../state/work/work";
 
 type Props = {
   label: string;
@@ -11,28 +11,31 @@ type Props = {
   min: number;
   max: number;
   disabled?: boolean;
+  /** It must edit in a group, so that all the typing is one step of the history. */
   onChange: (value: number) => void;
 };
 
 /** What the user has typed. It stands until they leave the field, or something else changes the work. */
 type Draft = { text: string; isValid: boolean; revision: number };
 
-/** Applies each valid number as it is typed, and takes them all back if the typing ends in an invalid one. */
+/** Applies each valid number as it is typed, and takes them all back as soon as the text is invalid. */
 export function NumberField({ label, value, unit, min, max, disabled, onChange }: Props): JSX.Element {
   const [typed, setTyped] = useState<Draft>();
   const draft = typed?.revision === report.value.revision ? typed : undefined;
   const beforeTyping = useRef(value);
   const onInput = (field: HTMLInputElement): void => {
-    if (!draft) beforeTyping.current = value;
+    if (!draft) {
+      beforeTyping.current = value;
+      endGroup();
+    }
     const [text, isValid] = [field.value, field.validity.valid];
-    if (isValid) onChange(field.valueAsNumber);
+    if (isValid && field.valueAsNumber !== beforeTyping.current) onChange(field.valueAsNumber);
+    else cancelGroup();
     setTyped({ text, isValid, revision: report.value.revision });
   };
   const onBlur = (): void => {
-    if (draft && !draft.isValid) {
-      onChange(beforeTyping.current);
-      warn(`${label} must be a whole number from ${min} to ${max}, so it stays at ${beforeTyping.current}.`);
-    }
+    if (draft && !draft.isValid)
+      warn(`${label} must be a whole number from ${min} to ${max}, so it stays at ${value}.`);
     setTyped(undefined);
     endGroup();
   };

@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
 import { Input } from "../controls/Input";
 import { Inspector } from "../controls/junction/Inspector";
@@ -15,7 +15,7 @@ import { Panels } from "../panels/Panels";
 import { inLesson } from "../state/activity/activity";
 import { embedded, presenting } from "../state/frame/appearance";
 import { drawer, makeRoomForStateGraph, resizable, showProblems, tall } from "../state/frame/drawer";
-import { dismissNotice, notice } from "../state/frame/notice";
+import { dismissNotice, noteNoticeShown, notice } from "../state/frame/notice";
 import { panelOpen } from "../state/frame/panel";
 import { compact, followKeyboard, keyboardUp } from "../state/frame/screen";
 import { Dialogs } from "./dialogs/Dialogs";
@@ -25,6 +25,7 @@ import { Header } from "./header/Header";
 import { ImportAccount, ImportProgress } from "./Importing";
 import { SkipLinks } from "./keyboard/SkipLinks";
 import { printAsHandout } from "./printing";
+import { preventStrayTaps } from "./strayTaps";
 import { Welcome } from "./Welcome";
 
 /** A phone's first screen is the first example alone. A map that the user brings needs its views. */
@@ -32,6 +33,7 @@ const introducing = computed(() => compact.value && drawer.value === "welcome" &
 
 function Notice(): JSX.Element {
   const shown = notice.value;
+  useLayoutEffect(() => noteNoticeShown(shown), [shown]);
   return (
     <div role="alert" class="notices">
       <ImportProgress />
@@ -105,5 +107,6 @@ function Workspace(): JSX.Element {
 
 export function App(): JSX.Element {
   useEffect(printAsHandout, []);
+  useLayoutEffect(preventStrayTaps, []);
   return embedded ? <Embed /> : <Workspace />;
 }

@@ -13,14 +13,16 @@ export const canUndo = computed(() => past.value.length > 0);
 export const canRedo = computed(() => future.value.length > 0);
 
 let openGroup: string | undefined;
+let futureBeforeGroup: Snapshot[] = [];
 
 /** Whether a change of this group would be part of the step before. */
 export const continues = (group: string | undefined): boolean => group !== undefined && group === openGroup;
 
 /** Notes the state before a change. Changes of one group in a row, such as typing, make one step. */
 export function record(before: Snapshot, group?: string): void {
-  future.value = [];
   if (continues(group)) return;
+  futureBeforeGroup = group === undefined ? [] : future.value;
+  future.value = [];
   openGroup = group;
   const steps = [...past.value, before].slice(-MOST_STEPS);
   const size = (step: Snapshot): number => step.text.length + (step.positions?.byteLength ?? 0);
@@ -32,6 +34,16 @@ export function record(before: Snapshot, group?: string): void {
 /** Ends the open group or, given a name, only that one. */
 export function endGroup(name?: string): void {
   if (name === undefined || name === openGroup) openGroup = undefined;
+}
+
+/** Removes the open group's step as if it had never been made, and returns the snapshot to restore. */
+export function dropGroup(): Snapshot | undefined {
+  if (openGroup === undefined) return undefined;
+  const before = past.value.at(-1);
+  endGroup();
+  past.value = past.value.slice(0, -1);
+  future.value = futureBeforeGroup;
+  return before;
 }
 
 /** Moves one step, and returns the snapshot to restore. */

@@ -3,7 +3,7 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { type Edit, type Report, studio } from "../../engine";
 import { attempt } from "../frame/notice";
 import { readOnly } from "../readOnly";
-import { continues, endGroup, record, type Snapshot, travel } from "./history";
+import { continues, dropGroup, endGroup, record, type Snapshot, travel } from "./history";
 
 const TYPING_PAUSE_MS = 900;
 
@@ -126,6 +126,12 @@ function applyEdit(wanted: Edit): void {
 /** Returns whether it was accepted. */
 export function edit(wanted: Edit, group?: string): boolean {
   return attempt("Cannot do that", () => change(() => applyEdit(wanted), group));
+}
+
+/** Takes back the edits of the open group, and leaves no step to undo or redo. */
+export function cancelGroup(): void {
+  const before = dropGroup();
+  if (before) restore(before);
 }
 
 /** Until it is kept, a trial is no part of the history. Any other change of the work drops it. */
