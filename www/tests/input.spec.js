@@ -124,3 +124,35 @@ test("a verdict page's wrong output is offered to Compare, as no proof", async (
   await app.paste(SAMPLE_2);
   await expect(app.button(/possibly the cause/)).toHaveCount(0);
 });
+
+test("a map pasted into a small field opens, and a number or a route goes into the field", async ({
+  app,
+}) => {
+  await app.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  const pasteInto = async (field, text) => {
+    await app.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await field.selectText();
+    await field.press("ControlOrMeta+v");
+  };
+  const [limit, route] = [app.field("Left limit"), app.page.getByLabel("Check my route")];
+  await pasteInto(limit, SAMPLE_2);
+  await expect.poll(app.text).toBe(SAMPLE_2);
+  await expect(limit).toHaveValue("90");
+  await pasteInto(app.field("Go to junction"), SAMPLE_1.replaceAll("\n", " "));
+  await expect(app.answer).toHaveText(/^7 /);
+  await pasteInto(limit, "120\n");
+  await expect.poll(app.text).toMatch(/^4 3 120 90 /);
+
+  await app.press("Check my route");
+  await pasteInto(route, "1 3 2 1 3 2 1");
+  await expect(route).toHaveValue("1 3 2 1 3 2 1");
+  await pasteInto(route, SAMPLE_2);
+  await expect.poll(app.text).toBe(SAMPLE_2);
+
+  const faulty = "2 2 90 90\n1 2 4.5 0";
+  await pasteInto(limit, faulty);
+  await expect.poll(app.text).toBe(faulty);
+  await app.paste(SAMPLE_1);
+  await pasteInto(limit, projectFile("tests/frozen/lesson-v1.json").replaceAll("\n", " "));
+  await expect(app.panel).toContainText("Your prediction");
+});

@@ -1,9 +1,12 @@
-// Files dropped anywhere on the page are opened, and so is whatever is pasted outside a field.
+// Files dropped anywhere on the page are opened, and so is whatever is pasted, unless it is meant for a field.
+import { identify, is_whole_map, isCrash } from "../engine";
 import { closeDialog } from "../state/frame/dialog";
 import { attempt, warn } from "../state/frame/notice";
 import { importFile } from "../state/work/importing";
 import { isOsmText, openFiles, openText } from "../storage/documents";
 import { linkIn } from "../storage/links";
+
+const SMALL_FIELDS = "input:not([type=range], [type=file], [type=checkbox], [type=radio])";
 
 function take(event: Event): void {
   event.preventDefault();
@@ -18,17 +21,36 @@ function onDrop(event: DragEvent): void {
   void openFiles(files);
 }
 
+/** Whether the text is a map, a saved file or a lesson, as opposed to a number, a route or a name. */
+function isDocument(text: string): boolean {
+  try {
+    return is_whole_map(text) || identify(text).kind !== "text";
+  } catch (error) {
+    if (isCrash(error)) throw error;
+    // It is a damaged document, and opening it reports the damage.
+    return true;
+  }
+}
+
+/** Whether the focused editor or field should get this text. */
+function belongsIn(target: Element, text: string): boolean {
+  if (target.closest(".cm-editor")) return text !== "";
+  // Several lines are never one number, so they are opened even if the map in them has an error.
+  if (target.matches("input[type=number]") && text.trim().includes("\n")) return false;
+  return target.matches(SMALL_FIELDS) && !isDocument(text);
+}
+
 function onPaste(event: ClipboardEvent): void {
-  const isIn = (selector: string): boolean =>
-    event.target instanceof Element && event.target.closest(selector) !== null;
+  const target = event.target instanceof Element ? event.target : document.body;
+  if (target.matches("textarea")) return;
   const pasted = event.clipboardData?.getData("text/plain") ?? "";
   const files = [...(event.clipboardData?.files ?? [])];
+  const hasOnlyFiles = pasted === "" && files.length > 0;
   const isLink = linkIn(pasted) !== undefined;
-  if (isIn("textarea, input:not([type=range], [type=file], [type=checkbox], [type=radio])")) return;
   const isOsm = isOsmText(pasted);
-  if (isIn(".cm-editor") && pasted !== "" && !isLink && !isOsm) return;
+  if (!hasOnlyFiles && !isLink && !isOsm && belongsIn(target, pasted)) return;
   take(event);
-  if (pasted === "" && files.length > 0) void openFiles(files);
+  if (hasOnlyFiles) void openFiles(files);
   else if (isOsm) void importFile(new Blob([pasted]), "Pasted streets");
   else if (isLink || /\p{Nd}/u.test(pasted)) attempt("Cannot open what was pasted", () => openText(pasted));
   else warn("What was pasted holds no map and no link to one.");
