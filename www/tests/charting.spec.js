@@ -52,3 +52,18 @@ test("a small map's chart has no draft", async ({ app }) => {
   await expect(page.locator(".chart[data-drawn][aria-busy=false]")).toBeVisible();
   expect(await page.evaluate(() => window.drafts)).toBe(0);
 });
+
+test("the cells along the axes take clicks", async ({ app }) => {
+  await app.tab("Chart");
+  await expect(app.page.locator(".chart[data-drawn][aria-busy=false]")).toBeVisible();
+  const { x, y, width, height } = await app.page.locator(".plot canvas").boundingBox();
+  for (const [left, right] of [
+    [45, 1],
+    [70, 1],
+    [1, 90],
+    [1, 1],
+  ]) {
+    await app.page.mouse.click(x + (width * (left - 0.5)) / 180, y + height * (1 - (right - 0.5) / 180));
+    await expect.poll(app.text).toMatch(new RegExp(`^4 3 ${left} ${right}\n`));
+  }
+});
