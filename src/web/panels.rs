@@ -4,6 +4,7 @@ use super::handle::StudioHandle;
 use super::{Js, maybe, out};
 use crate::reserve::{ExitId, JunctionId};
 use crate::search::Mistake;
+use crate::studio::editing::Edit;
 use crate::studio::lesson::choosing::{Judgement, judge_memory};
 use crate::studio::lesson::puzzle::Challenge;
 use crate::studio::overlay::Overlay;
@@ -13,6 +14,7 @@ use crate::studio::panels::diagnosis::{Diagnosis, Interview};
 use crate::studio::panels::drive::{Drive, drive};
 use crate::studio::panels::impasse::{Impasse, impasse};
 use crate::studio::panels::inspector::{JunctionDetails, junction, origin};
+use crate::studio::panels::presets::{PresetKind, PresetSettings, switch_preset};
 use crate::studio::panels::route::{CheckedRoute, check_route};
 use crate::studio::panels::search::{SearchStep, search_step, states_csv};
 use crate::studio::panels::trip::{Progress, advance, legs, progress};
@@ -111,6 +113,17 @@ impl StudioHandle {
                 .transpose()
                 .map_err(|error| JsError::new(&error))?,
         )
+    }
+
+    pub fn switch_preset(
+        &self,
+        kind: Ts<PresetKind>,
+        before: Option<Ts<PresetSettings>>,
+    ) -> Js<Vec<Ts<Edit>>> {
+        let (kind, before) = (kind.to_rust()?, before.map(|settings| settings.to_rust()).transpose()?);
+        let edits =
+            self.0.solved().into_iter().flat_map(|solved| switch_preset(solved.reserve(), kind, before));
+        edits.map(out).collect()
     }
 
     pub fn junction(&self, number: u32) -> Js<Option<Ts<JunctionDetails>>> {

@@ -45,3 +45,48 @@ test("the chart previews on hover, sets the limits, and follows edits", async ({
   await app.example("Sample 1");
   await expect(app.page.locator(".scale")).toContainText("4 min");
 });
+
+test("a route that goes on after the trip has one time, and Restart clears any error", async ({ app }) => {
+  await app.press("Check my route");
+  const field = app.page.getByLabel("Check my route");
+  const check = (route) => field.fill(route).then(() => field.press("Enter"));
+  await check("1 3 2 1 3 2 1");
+  await expect(app.panel.locator(".note.good")).toContainText(/ends at stop 4.* takes 7 min/);
+  await expect(app.page.locator(".score dd")).toHaveText(["7 min", "7 min"]);
+  for (const route of ["1 3 x", "1 1", "1 3 4"]) {
+    await check(route);
+    await expect(app.panel.locator(".note.error")).toBeVisible();
+    await expect(app.page.locator(".score")).toBeHidden();
+    await app.press("Restart");
+    await expect(app.panel.locator(".note.error")).toBeHidden();
+  }
+});
+
+test("switching a preset off restores what it replaced, and keeps other changes", async ({ app }) => {
+  await app.example("Market Linden (invented town)");
+  const [left, right, wait] = ["Left limit", "Right limit", "Left turn time"].map(app.field);
+  await left.fill("90");
+  await right.fill("180");
+  await app.page.getByText("Turns take time").click();
+  await wait.fill("12");
+  for (const [preset, field, on, off] of [
+    ["No left turns", left, "40", "90"],
+    ["No right turns", right, "40", "180"],
+    ["Left turns wait 30 s", wait, "30", "12"],
+    ["No U-turns", right, "179", "180"],
+  ]) {
+    await app.press(preset);
+    await expect(field).toHaveValue(on);
+    await app.press(preset);
+    await expect(field).toHaveValue(off);
+  }
+  await app.press("Undo");
+  await expect(app.button("No U-turns")).toHaveAttribute("aria-pressed", "true");
+  await app.press("Undo");
+
+  for (const preset of ["No right turns", "No U-turns"]) await app.press(preset);
+  await left.fill("100");
+  await app.press("No right turns");
+  await expect(left).toHaveValue("100");
+  await expect(right).toHaveValue("179");
+});

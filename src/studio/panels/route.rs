@@ -28,7 +28,8 @@ struct Way {
 /// An error if the text is no list of this map's junctions from the biostation on.
 pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String> {
     let reserve = solved.reserve();
-    let stops = junctions(reserve, typed)?;
+    let listed = junctions(reserve, typed)?;
+    let stops = until_home(reserve, &listed);
     let mut ways = vec![vec![Way { state: State::START, minutes: 0, previous: 0 }]];
     for &stop in &stops[1..] {
         let next = onward(reserve, &ways[ways.len() - 1], stop);
@@ -50,7 +51,8 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
         unreached.and_then(|to| reserve.exits_of(here).find(|(_, exit)| exit.to == to)).map(|(exit, _)| exit);
     let has_visited = stops[..=exits.len()].contains(&reserve.bird_box());
     let (place, time) = (words::junction(here), reserve.duration(quickest.minutes));
-    let sentence = match (unreached, refused) {
+    let is_trip = unreached.is_none() && has_visited && here == reserve.biostation();
+    let mut sentence = match (unreached, refused) {
         (_, Some(exit)) => {
             format!(
                 "Illegal turn at {place}, after {time}: {}.",
@@ -73,12 +75,17 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
             reserve.duration(solved.minutes().unwrap_or(0))
         ),
     };
-    Ok(CheckedRoute {
-        exits,
-        refused,
-        is_trip: unreached.is_none() && has_visited && here == reserve.biostation(),
-        sentence,
-    })
+    if is_trip && stops.len() < listed.len() {
+        sentence =
+            format!("The trip ends at stop {}, so the later stops are ignored. {sentence}", stops.len());
+    }
+    Ok(CheckedRoute { exits, refused, is_trip, sentence })
+}
+
+/// The stops up to the end of the trip, which is the first one at the biostation once the bird box has been visited.
+fn until_home<'a>(reserve: &Reserve, stops: &'a [JunctionId]) -> &'a [JunctionId] {
+    let mut from_bird_box = stops.iter().enumerate().skip_while(|&(_, &stop)| stop != reserve.bird_box());
+    from_bird_box.find(|&(_, &stop)| stop == reserve.biostation()).map_or(stops, |(home, _)| &stops[..=home])
 }
 
 /// The quickest legal way onto each road that leads on to `stop`.

@@ -62,6 +62,12 @@ fn a_typed_route_is_driven_as_far_as_it_is_legal() {
         ("1 3 4 1", 1, "Illegal turn at junction 3, after 2 min: the road to junction 4 needs 135° right"),
         ("1 → 3 → 2 → 1", 3, "takes 7 min. No trip is quicker"),
         ("[1, 2, 3, 4, 1]", 4, "takes 9 min. The best takes 7 min"),
+        (
+            "1 3 2 1 3 2 1",
+            3,
+            "ends at stop 4, so the later stops are ignored. The route is legal and takes 7",
+        ),
+        ("1 2 3 4 1 1", 4, "ends at stop 5, so the later stops are ignored. The route is legal and takes 9"),
         ("1->2->4", 1, "No road leads from junction 2 to junction 4"),
         ("1 4", 1, "misses the bird box"),
         ("1 3 2", 2, "ends at junction 2"),

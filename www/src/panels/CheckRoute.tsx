@@ -1,24 +1,31 @@
+import { computed } from "@preact/signals";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { submitting } from "../controls/events";
 import { isCrash, studio } from "../engine";
-import { checked, driveRoute } from "../state/activity/drive";
+import { checked, driveFromStart, driveRoute, exits } from "../state/activity/drive";
+import { until } from "../state/until";
 
 export const ROUTE_FIELD = "route";
 
+/** Why the typed text is not a route. Any move of the tractor, or a restart, clears it. */
+const complaint = until<string | undefined>([exits], undefined);
+
+/** What the page says about the typed route. */
+export const routeVerdict = computed(() => complaint.value ?? checked.value?.sentence);
+
 export function CheckRoute(): JSX.Element {
-  const [complaint, setComplaint] = useState<string>();
   const check = (form: HTMLFormElement): void => {
     try {
       const route = studio.check_route(String(new FormData(form).get("route")));
       if (route) driveRoute(route);
-      setComplaint(undefined);
     } catch (error) {
       if (isCrash(error) || !(error instanceof Error)) throw error;
-      setComplaint(error.message);
+      // Otherwise the previous route's time would be shown beside the error.
+      driveFromStart();
+      complaint.value = error.message;
     }
   };
-  const verdict = complaint ?? checked.value?.sentence;
+  const verdict = routeVerdict.value;
   return (
     <form class="stacked" onSubmit={submitting(check)}>
       <label for={ROUTE_FIELD}>Check my route</label>
@@ -33,9 +40,7 @@ export function CheckRoute(): JSX.Element {
         <button type="submit">Drive</button>
       </div>
       <div aria-live="polite">
-        {verdict && (
-          <p class={!complaint && checked.value?.is_trip ? "note good" : "note error"}>{verdict}</p>
-        )}
+        {verdict && <p class={checked.value?.is_trip ? "note good" : "note error"}>{verdict}</p>}
       </div>
     </form>
   );

@@ -14,7 +14,7 @@ import {
 } from "../state/activity/drive";
 import { style } from "../state/work/style";
 import { summary } from "../state/work/work";
-import { CheckRoute } from "./CheckRoute";
+import { CheckRoute, routeVerdict } from "./CheckRoute";
 import { WithDiscs } from "./WithDiscs";
 
 export function DriveYourself(): JSX.Element | null {
@@ -66,7 +66,7 @@ export function DriveYourself(): JSX.Element | null {
         <button type="button" disabled={finished} onClick={showHint}>
           Hint
         </button>
-        <button type="button" disabled={atStart} onClick={driveFromStart}>
+        <button type="button" disabled={atStart && !routeVerdict.value} onClick={driveFromStart}>
           Restart
         </button>
       </div>

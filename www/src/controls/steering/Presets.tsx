@@ -1,10 +1,25 @@
+import { batch } from "@preact/signals";
 import type { JSX } from "preact";
+import { type Preset, type PresetKind, type PresetSettings, studio } from "../../engine";
+import { until } from "../../state/until";
+import { endGroup } from "../../state/work/history";
 import { style } from "../../state/work/style";
-import { current, edit } from "../../state/work/work";
+import { current, edit, openings } from "../../state/work/work";
+
+/** The settings from just before each preset was last switched on. */
+const settingsBefore = until<Partial<Record<PresetKind, PresetSettings>>>([openings], {});
+
+function toggle({ kind, is_on }: Preset, settings: PresetSettings): void {
+  if (!is_on) settingsBefore.value = { ...settingsBefore.value, [kind]: settings };
+  batch(() => {
+    for (const wanted of studio.switch_preset(kind, settingsBefore.value[kind])) edit(wanted, "preset");
+  });
+  endGroup();
+}
 
 export function Presets(): JSX.Element | null {
   if (!current.value || !style.value.hasPresets) return null;
-  const { choices, note } = current.value.presets;
+  const { choices, settings, note } = current.value.presets;
   return (
     <>
       <div class="presets">
@@ -13,7 +28,7 @@ export function Presets(): JSX.Element | null {
             key={choice.label}
             type="button"
             aria-pressed={choice.is_on}
-            onClick={() => edit(choice.edit)}
+            onClick={() => toggle(choice, settings)}
           >
             {choice.label}
           </button>
