@@ -2,9 +2,8 @@ import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Preset, type PresetKind, type PresetSettings, studio } from "../../engine";
 import { until } from "../../state/until";
-import { endGroup } from "../../state/work/history";
 import { style } from "../../state/work/style";
-import { current, edit, openings } from "../../state/work/work";
+import { current, edit, endGroup, openings } from "../../state/work/work";
 
 /** The settings from just before each preset was last switched on. */
 const settingsBefore = until<Partial<Record<PresetKind, PresetSettings>>>([openings], {});

@@ -9,14 +9,14 @@ import {
   diagnosis,
   endInterview,
   reportOutput,
-  stage,
+  showTestMap,
   startInterview,
 } from "../../state/activity/interview";
 import { startRace } from "../../state/activity/race";
 import { comparisons } from "../../state/work/explanations";
 
 function showMistakeOn(map: string, mistake: Mistake | undefined): void {
-  stage(map);
+  showTestMap(map);
   if (mistake) startRace(mistake);
 }
 
@@ -61,7 +61,7 @@ function Question({ map, number }: { map: string; number: number }): JSX.Element
         </button>
       </div>
       <textarea class="probe" readOnly aria-label="Map to test" wrap="off" rows={9} value={map} />
-      <form class="stacked" onSubmit={submitting(send)}>
+      <form class="stacked" {...submitting(send)}>
         <label for="printed">What did your program print?</label>
         <div class="row">
           <input id="printed" name="printed" autocomplete="off" required />
