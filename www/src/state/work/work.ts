@@ -67,6 +67,10 @@ export function endGroup(name?: string): void {
   workspace.peek().history.endGroup(name);
 }
 
+export function cancelGroup(): void {
+  workspace.peek().cancelGroup();
+}
+
 export function beginTrial(dropped: () => void): void {
   workspace.peek().beginTrial(dropped);
 }

@@ -9,6 +9,7 @@ export class History {
   readonly past = signal<Snapshot[]>([]);
   readonly future = signal<Snapshot[]>([]);
   private openGroup: string | undefined;
+  private futureBeforeGroup: Snapshot[] = [];
 
   /** Whether a change in this group would be part of the previous step. */
   continues(group: string | undefined): boolean {
@@ -17,8 +18,9 @@ export class History {
 
   /** Records the state before a change. Consecutive changes in one group, such as typing, make one step. */
   record(before: Snapshot, group?: string): void {
-    this.future.value = [];
     if (this.continues(group)) return;
+    this.futureBeforeGroup = group === undefined ? [] : this.future.value;
+    this.future.value = [];
     this.openGroup = group;
     const steps = [...this.past.value, before].slice(-MOST_STEPS);
     const size = (step: Snapshot): number => step.text.length + (step.positions?.byteLength ?? 0);
@@ -30,6 +32,16 @@ export class History {
   /** Ends the open group. If a name is given, it ends only a group of that name. */
   endGroup(name?: string): void {
     if (name === undefined || name === this.openGroup) this.openGroup = undefined;
+  }
+
+  /** Removes the open group's step as if it had never been made, and returns the snapshot to restore. */
+  dropGroup(): Snapshot | undefined {
+    if (this.openGroup === undefined) return undefined;
+    const before = this.past.value.at(-1);
+    this.endGroup();
+    this.past.value = this.past.value.slice(0, -1);
+    this.future.value = this.futureBeforeGroup;
+    return before;
   }
 
   /** Moves one step, and returns the snapshot to restore. */

@@ -85,6 +85,14 @@ export class Workspace {
     });
   }
 
+  /** Takes back the edits of the open group, and leaves no step to undo or redo. */
+  cancelGroup(): void {
+    batch(() => {
+      const before = this.history.dropGroup();
+      if (before) this.restore(before);
+    });
+  }
+
   /** A trial is not part of the history until it is kept. Any other change to the map drops it. */
   beginTrial(dropped: () => void): void {
     this.dropTrial();
