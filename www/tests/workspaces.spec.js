@@ -1,7 +1,7 @@
 // No gesture loses a map, and a lesson or a test never touches the user's own.
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
-import { keptTexts, reload, stopClock } from "./storage.js";
-import { keptTitles } from "./streets.js";
+import { countRecords, keptTexts, reload, stopClock } from "./storage.js";
+import { keptTitles, savedMap } from "./streets.js";
 
 const [MAP_A, MAP_B] = [`# A\n${SAMPLE_1}`, `# B\n${SAMPLE_2}`];
 const sortedTitles = async (app) => (await keptTitles(app)).sort();
@@ -113,8 +113,23 @@ test("each entry has a picture of its map, and deleting one can be undone", asyn
   const pictures = app.page.locator("img.thumbnail");
   await expect(pictures).toHaveCount(2);
   expect(new Set(await pictures.evaluateAll((all) => all.map(({ src }) => src))).size).toBe(2);
-  for (const name of ["Delete A", "Delete B", "Undo deleting A", "Close"]) await app.press(name);
+  for (const name of ["Delete A", "Delete B", "Close", "Open", "Undo deleting A"]) await app.press(name);
+  await expect(app.button("Delete A")).toBeVisible();
+  await reload(app);
   expect(await keptTitles(app)).toEqual(["A"]);
+});
+
+test("deleting a large entry can be undone", async ({ app }) => {
+  const text = `${MAP_A}# ${"x".repeat(120_000)}`;
+  await app.paste(text);
+  await app.paste(MAP_B);
+  await app.press("Open");
+  await app.press("Delete A");
+  await expect.poll(() => countRecords(app)).toBe(0);
+  await app.press("Undo deleting A");
+  await app.button(/^A /).click();
+  await expect(app.editor).toContainText("# A");
+  expect((await savedMap(app)).text).toBe(text);
 });
 
 test("a drive waits while another panel is chosen", async ({ app }) => {

@@ -71,7 +71,7 @@ const tryOpening = (pasted: string): boolean =>
 /** A whole map is never meant as part of another. Returns whether this was one. */
 function replaceByMap(pasted: string): boolean {
   if (!is_whole_map(pasted) || !tryOpening(pasted)) return false;
-  tell("What you pasted replaced the map. Undo brings the old one back.");
+  tell("What you pasted replaced the map. Undo brings the old one back, and your own maps stay under Open.");
   return true;
 }
 

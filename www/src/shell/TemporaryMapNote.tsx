@@ -2,6 +2,7 @@
 import type { JSX } from "preact";
 import { activity } from "../state/activity/activity";
 import { panel } from "../state/frame/panel";
+import { compact } from "../state/frame/screen";
 import { canUndo, openMap, snapshot } from "../state/work/work";
 import { owner, returnToUserWorkspace } from "../state/workspace/workspaces";
 
@@ -11,8 +12,8 @@ function keepCopy(): void {
 
 export function TemporaryMapNote(): JSX.Element | null {
   if (!owner.value || activity.value.hasOwnControls) return null;
-  // The test's own panel already says whose map this is, so there the note waits for an edit.
-  if (panel.value === owner.value.panel && !canUndo.value) return null;
+  // A phone has little room, so beside the test's own panel the note waits for an edit.
+  if (compact.value && panel.value === owner.value.panel && !canUndo.value) return null;
   return (
     <section class="temporary-map" aria-label="Whose map this is">
       <p>This is the {owner.value.name}'s map. Changes to it are not saved.</p>

@@ -124,8 +124,8 @@ export function TestMyProgram({
         </button>
       )}
       <p class="soft aside">
-        Four maps at most are needed. Closing this brings your own map back. The project's command{" "}
-        <code>biotrip check</code> runs your program itself, on large maps too.
+        Four maps at most are needed. Closing this brings back the map that you had before. The project's
+        command <code>biotrip check</code> runs your program itself, on large maps too.
       </p>
     </>
   );

@@ -4,7 +4,8 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../controls/IconButton";
 import { dark } from "../../state/frame/appearance";
 import { closeDialog } from "../../state/frame/dialog";
-import { deleteEntry, saveNow } from "../../storage/autosave/autosave";
+import { currentKey, saveNow } from "../../storage/autosave/autosave";
+import { type Deletion, deleteEntry, deletions, undoDeletion } from "../../storage/autosave/deleting";
 import { allEntries, smallEntries } from "../../storage/autosave/entries";
 import { openEntry } from "../../storage/autosave/reopening";
 import type { Entry } from "../../storage/autosave/shelves";
@@ -31,72 +32,78 @@ function Thumbnail({ entry }: { entry: Entry }): JSX.Element {
   );
 }
 
-/** The entry is removed from storage only when the list or the page closes, so Undo has nothing to restore. */
-function DeletedRow({ entry, undo }: { entry: Entry; undo: () => void }): JSX.Element {
-  const isUndone = useRef(false);
-  useLayoutEffect(() => {
-    const remove = (): void => void (isUndone.current || deleteEntry(entry));
-    addEventListener("pagehide", remove);
-    return () => {
-      removeEventListener("pagehide", remove);
-      remove();
-    };
-  }, []);
-  const onClick = (): void => {
-    isUndone.current = true;
-    undo();
-  };
+function KeptRow({ entry }: { entry: Entry }): JSX.Element {
+  const time = new Date(entry.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   return (
     <>
-      <p class="deleted" role="status">
-        Deleted “{entry.title}”.
-      </p>
-      <button type="button" aria-label={`Undo deleting ${entry.title}`} onClick={onClick}>
-        Undo
+      <button type="button" class="item" onClick={() => reopen(entry)}>
+        <Thumbnail entry={entry} />
+        <div>
+          <span>{entry.title}</span> <small>{entry.about}</small>{" "}
+          <small>
+            {time}
+            {entry.key === currentKey() && <b> · your current map</b>}
+          </small>
+        </div>
       </button>
+      <IconButton icon="bin" label={`Delete ${entry.title}`} onClick={() => deleteEntry(entry)} />
     </>
   );
 }
 
-function Row({ entry }: { entry: Entry }): JSX.Element {
-  const [isDeleted, setDeleted] = useState<boolean>();
-  const row = useRef<HTMLLIElement>(null);
-  // The button that was pressed has gone, so the one that replaces it takes the focus.
-  useLayoutEffect(() => {
-    if (isDeleted !== undefined) row.current?.querySelector("button")?.focus();
-  }, [isDeleted]);
+function DeletedRow({ deletion }: { deletion: Deletion }): JSX.Element {
+  const { entry, stored } = deletion;
   return (
-    <li ref={row}>
-      {isDeleted ? (
-        <DeletedRow entry={entry} undo={() => setDeleted(false)} />
-      ) : (
-        <>
-          <button type="button" class="item" onClick={() => reopen(entry)}>
-            <Thumbnail entry={entry} />
-            <div>
-              <span>{entry.title}</span> <small>{entry.about}</small>{" "}
-              <small>
-                {new Date(entry.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
-              </small>
-            </div>
-          </button>
-          <IconButton icon="bin" label={`Delete ${entry.title}`} onClick={() => setDeleted(true)} />
-        </>
+    <>
+      <p class="deleted" role="status">
+        Deleted “{entry.title}”.{" "}
+        {stored !== undefined && "You can undo this until you close or reload the page."}
+      </p>
+      {stored !== undefined && (
+        <button
+          type="button"
+          aria-label={`Undo deleting ${entry.title}`}
+          onClick={() => undoDeletion(deletion)}
+        >
+          Undo
+        </button>
       )}
-    </li>
+    </>
   );
 }
 
+function Row({ entry, deletion }: { entry: Entry; deletion?: Deletion }): JSX.Element {
+  const row = useRef<HTMLLIElement>(null);
+  const wasDeleted = useRef(deletion !== undefined);
+  // The button that was pressed has gone, so the one that replaces it takes the focus.
+  useLayoutEffect(() => {
+    if (wasDeleted.current !== (deletion !== undefined)) row.current?.querySelector("button")?.focus();
+    wasDeleted.current = deletion !== undefined;
+  });
+  return <li ref={row}>{deletion ? <DeletedRow deletion={deletion} /> : <KeptRow entry={entry} />}</li>;
+}
+
 export function KeptWork(): JSX.Element {
-  const [entries, setEntries] = useState(listAfterSaving);
-  useEffect(() => void allEntries().then(setEntries), []);
+  const [listed, setListed] = useState(() => ({ entries: listAfterSaving(), deleted: deletions.value }));
+  useEffect(() => {
+    const deleted = deletions.value;
+    void allEntries().then((entries) => setListed({ entries, deleted }));
+  }, [deletions.value]);
+  const { entries, deleted } = listed;
   useEffect(() => drawThumbnails(entries, dark.value), [entries, dark.value]);
-  if (entries.length === 0)
+  const rows = [
+    ...entries.map((entry) => ({ entry })),
+    // A deleted map is saved again if the user goes back to it, and is then listed as usual.
+    ...deleted
+      .filter((deletion) => !entries.some(({ key }) => key === deletion.entry.key))
+      .map((deletion) => ({ entry: deletion.entry, deletion })),
+  ].sort((a, b) => b.entry.saved - a.entry.saved);
+  if (rows.length === 0)
     return <p>Nothing yet. A map is saved here as soon as you paste, open or edit it.</p>;
   return (
     <ul class="recent">
-      {entries.map((entry) => (
-        <Row key={entry.key} entry={entry} />
+      {rows.map((row) => (
+        <Row key={row.entry.key} {...row} />
       ))}
     </ul>
   );

@@ -2,10 +2,10 @@
 // acts on whichever workspace is in front.
 import { batch, computed, type ReadonlySignal } from "@preact/signals";
 import type { Edit } from "../../engine";
-import { attempt } from "../frame/notice";
+import { attempt, tell } from "../frame/notice";
 import type { MapContent } from "../workspace/snapshot";
 import type { StoredView } from "../workspace/viewState";
-import { returnToUserWorkspace, userWorkspace, workspace } from "../workspace/workspaces";
+import { owner, returnToUserWorkspace, userWorkspace, workspace } from "../workspace/workspaces";
 
 const TYPING_PAUSE_MS = 900;
 const NOT_ALLOWED = "Cannot do that";
@@ -41,6 +41,7 @@ export function derived<Value>(ask: () => Value): ReadonlySignal<Value> {
 /** Opens a map as the user's own, which ends any lesson or test. */
 export function openMap(content: MapContent, stored?: StoredView): void {
   batch(() => {
+    if (owner.value) tell(`You have left the ${owner.value.name}, and this map is now your own.`);
     userWorkspace.view.panel.value = workspace.value.view.panel.value;
     returnToUserWorkspace();
     userWorkspace.open(content, stored);

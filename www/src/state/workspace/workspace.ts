@@ -53,6 +53,7 @@ export class Workspace {
 
   /** Takes the editor's text. If it `replacesAll` of the old text, the user has begun another map. */
   retype(text: string, replacesAll: boolean): void {
+    if (replacesAll) this.history.endGroup();
     this.change(() => {
       if (replacesAll) this.entryId = ++lastEntryId;
       this.text.value = text;

@@ -7,7 +7,6 @@ import { type EntryId, isSameContent } from "../../state/workspace/snapshot";
 import { userWorkspace } from "../../state/workspace/workspaces";
 import { localStore } from "../browserStorage";
 import { workOf } from "../work";
-import { remove } from "./entries";
 import type { Entry, Version, Work } from "./shelves";
 import { newVersion, storedVersion } from "./versions";
 import { hasUnwrittenWork, onReplacedElsewhere, warnOfStorageError, write } from "./writing";
@@ -95,13 +94,12 @@ export function noteOpenedFrom(entry: Entry): void {
 }
 
 /** The key of the entry that holds the map in the user's editor. */
-function currentKey(): string | undefined {
+export function currentKey(): string | undefined {
   return newest && storedMaps.get(newest.entryId)?.[slotOf(newest)]?.entry.key;
 }
 
-export function deleteEntry(entry: Entry): Promise<void> {
-  if (entry.key === currentKey()) deletedKey = entry.key;
-  return remove(entry).catch(warnOfStorageError);
+export function setDeleted({ key }: Entry, isDeleted: boolean): void {
+  if (key === currentKey()) deletedKey = isDeleted ? key : undefined;
 }
 
 /** Call this if the wasm module has crashed, because it can no longer write a document. */
