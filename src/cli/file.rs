@@ -9,7 +9,14 @@ use std::path::Path;
 const MOST_BYTES: u64 = 512_000_000;
 
 pub fn decode<'a>(name: &str, bytes: &'a [u8]) -> Result<Cow<'a, str>, Failure> {
-    biotrip::decode(bytes).map_err(|error| report::located(name, None, &[error]))
+    biotrip::decode(bytes).map_err(|error| {
+        // An error about a whole zip file has no line or column.
+        if error.span.is_empty() {
+            Failure::Input(format!("{name}: {}\nhelp: {}", error.cause, error.mend))
+        } else {
+            report::located(name, None, &[error])
+        }
+    })
 }
 
 /// What to call the input in messages, and all of it.

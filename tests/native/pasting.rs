@@ -126,6 +126,38 @@ fn a_zip_file_gives_each_input_with_its_answer() {
     }
 }
 
+/// A zip archive that stores its files without compression.
+fn zip_of(files: &[(&str, &str)]) -> Vec<u8> {
+    let short = |number: usize| (number as u16).to_le_bytes();
+    let long = |number: usize| (number as u32).to_le_bytes();
+    let (mut entries, mut directory) = (Vec::new(), Vec::new());
+    for (name, text) in files {
+        let (name, text, mut crc) = (name.as_bytes(), text.as_bytes(), flate2::Crc::new());
+        crc.update(text);
+        let (sum, size) = (crc.sum().to_le_bytes(), long(text.len()));
+        let header = [&[0; 10][..], &sum, &size, &size, &short(name.len()), &[0; 2]].concat();
+        directory.extend([&b"PK\x01\x02\0\0"[..], &header, &[0; 10], &long(entries.len()), name].concat());
+        entries.extend([&b"PK\x03\x04"[..], &header, name, text].concat());
+    }
+    let (count, size, start) = (short(files.len()), long(directory.len()), long(entries.len()));
+    [&entries[..], &directory, b"PK\x05\x06\0\0\0\0", &count, &count, &size, &start, &[0; 2]].concat()
+}
+
+#[test]
+fn a_zip_file_without_a_map_says_so_and_names_a_shapefile() {
+    let readme = ("README.txt", "Lanes of Nowhere, edition 3.\n1. Unpack this file.\n");
+    let cause = |files: &[(&str, &str)]| decode(&zip_of(files)).unwrap_err().cause;
+    assert!(cause(&[readme, ("photo.png", "")]).contains("holds no map in an input file"));
+    let shapes = [readme, ("extent.txt", "10 47 11 48\n"), ("gis/LANES.SHP", "")];
+    assert!(cause(&shapes).contains("holds no map, only a shapefile"));
+
+    let with_map = zip_of(&[readme, shapes[2], ("map.txt", SAMPLE_1)]);
+    let text = decode(&with_map).unwrap();
+    assert!(text.starts_with("Left out README.txt\n") && read(&text).is_ok(), "{text}");
+    let damaged = zip_of(&[readme, ("1.in", "2 2 90 90\n1 2 1.5 0\n1 1 15 180")]);
+    assert!(read(&decode(&damaged).unwrap()).unwrap_err().cause.contains("1.5"));
+}
+
 /// At these sizes a pass over the text for each piece would never end.
 #[test]
 fn finding_is_linear() {

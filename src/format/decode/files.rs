@@ -1,6 +1,8 @@
 //! Several files as one text, each input followed by its answer.
 
 use super::encoding::decode_text;
+use crate::format::paste::finder::next_map;
+use crate::format::paste::read;
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
@@ -16,7 +18,7 @@ pub(crate) fn join(files: &[(String, Vec<u8>)]) -> Joined {
     let (mut inputs, mut answers, mut left_out) = (Vec::new(), BTreeMap::new(), Vec::new());
     for (name, bytes) in files {
         match (case_of(name), decode_text(bytes)) {
-            (Some((case, false)), Ok(text)) if text.contains(char::is_numeric) => {
+            (Some((case, false)), Ok(text)) if holds_map(&text) => {
                 inputs.push((case, name, text));
             }
             (Some((case, true)), Ok(text)) if !answers.contains_key(&case) => {
@@ -36,6 +38,11 @@ pub(crate) fn join(files: &[(String, Vec<u8>)]) -> Joined {
     }
     left_out.extend(answers.into_values().map(|(name, _)| name.clone()));
     Joined { text, left_out }
+}
+
+/// A damaged map counts, so that it gets its own error. Prose with a few numbers, such as a README, does not.
+fn holds_map(text: &str) -> bool {
+    next_map(text, 0).is_some() || read(text).is_ok()
 }
 
 /// What an input and its answer have in common, and whether this is the answer.

@@ -38,3 +38,11 @@ pub(super) fn unzip(archive: &[u8]) -> Result<Vec<(String, Vec<u8>)>, &'static s
     }
     Ok(files)
 }
+
+/// Looks only at the names, so it also works on an archive that is too large to unpack.
+pub(super) fn has_shapefile(archive: &[u8]) -> bool {
+    ZipArchive::from_slice(archive).is_ok_and(|archive| {
+        let mut entries = archive.entries().map_while(Result::ok);
+        entries.any(|entry| entry.file_path().as_ref().to_ascii_lowercase().ends_with(b".shp"))
+    })
+}

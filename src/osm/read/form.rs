@@ -27,6 +27,10 @@ impl Form {
         let opens_with = |word: &[u8]| head.windows(word.len()).take(64).any(|window| window == word);
         match head {
             [0, 0, ..] if opens_with(b"OSMHeader") => Some(Self::Pbf),
+            [0, 0, 0x27, 0x0A, ..] => Some(refused(
+                "the file is a shapefile, which does not say where roads meet or which turns are banned",
+                "download the same area as OpenStreetMap data, in a .osm.pbf or .osm file",
+            )),
             [0x1F, 0x8B, ..] => Some(Self::Gzip),
             [b'B', b'Z', b'h', b'1'..=b'9', b'1', b'A', b'Y', ..] => Some(packed("bzip2", "bunzip2")),
             [0x04, 0x22, 0x4D, 0x18, ..] => Some(packed("lz4", "unlz4")),

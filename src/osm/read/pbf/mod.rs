@@ -18,6 +18,9 @@ const LONGEST_BLOB_HEADER: usize = 64 << 10;
 const LONGEST_BLOCK: usize = 32 << 20;
 
 const REWRITE: &str = "rewrite it with “osmium cat FILE -o map.osm.pbf”";
+/// For the files that osmium cannot read either.
+const EXPORT_AGAIN: &str =
+    "download or export it again as OSM XML, or as standard PBF, which is packed with zlib";
 
 pub(super) fn read(bytes: &[u8], stream: &mut Stream<'_>) -> Result<(), ImportError> {
     let mut rest = bytes;
@@ -54,7 +57,7 @@ fn too_long() -> ImportError {
 }
 
 fn unpack(blob: Bytes, stream: &mut Stream<'_>) -> Result<Bytes, ImportError> {
-    let packed_with = |method| ImportError::new(format!("this PBF file is packed with {method}"), REWRITE);
+    let packed_with = |method, fix| ImportError::new(format!("this PBF file is packed with {method}"), fix);
     let block = match decode(blob)? {
         Blob { raw: Some(raw), .. } => raw,
         Blob { zlib: Some(zlib), .. } => decompress_to_vec_zlib_with_limit(&zlib, LONGEST_BLOCK)
@@ -63,10 +66,10 @@ fn unpack(blob: Bytes, stream: &mut Stream<'_>) -> Result<Bytes, ImportError> {
                 _ => damaged("a block does not unpack"),
             })?
             .into(),
-        Blob { lzma: Some(_), .. } => return Err(packed_with("lzma")),
-        Blob { bzip2: Some(_), .. } => return Err(packed_with("bzip2")),
-        Blob { lz4: Some(_), .. } => return Err(packed_with("lz4")),
-        Blob { zstd: Some(_), .. } => return Err(packed_with("zstd")),
+        Blob { lzma: Some(_), .. } => return Err(packed_with("lzma", EXPORT_AGAIN)),
+        Blob { bzip2: Some(_), .. } => return Err(packed_with("bzip2", EXPORT_AGAIN)),
+        Blob { lz4: Some(_), .. } => return Err(packed_with("lz4", REWRITE)),
+        Blob { zstd: Some(_), .. } => return Err(packed_with("zstd", EXPORT_AGAIN)),
         _ => return Err(damaged("a block is empty")),
     };
     stream.count_inflated(block.len())?;
@@ -80,7 +83,7 @@ fn read_header(header: &Header, stream: &mut Stream<'_>) -> Result<(), ImportErr
             "HistoricalInformation" => return Err(history()),
             other => {
                 let cause = format!("this PBF file needs the unknown feature {}", quoted(other));
-                return Err(ImportError::new(cause, REWRITE));
+                return Err(ImportError::new(cause, EXPORT_AGAIN));
             }
         }
     }

@@ -24,6 +24,7 @@ fn other_forms_are_told_how_to_convert() {
     check(b"\x04\x22\x4D\x18", "lz4…unlz4 FILE");
     check(b"\x28\xB5\x2F\xFD", "zstd…unzstd FILE");
     check(b"\xFD7zXZ\0", "xz…unxz FILE");
+    check(b"\0\0\x27\x0A\0\0\0\0", "is a shapefile….osm.pbf");
     check(b"\xFF\xE0\x04o5m2", "o5m…osmium cat");
     check("n7 v1 dV c0 t i0 u T x1.5 y2\nw8 Thighway=track Nn7,n", "OPL…osmium cat -F opl");
     check(gzip("# lanes\r\nw-8 Thighway=track Nn7,n9\r\n"), "OPL");
@@ -169,9 +170,16 @@ fn a_pbf_file_that_needs_more_says_what() {
         pbf(&Header { required_features: vec![feature.into()], ..header() }, &[], zlib)
     };
     check(needing("HistoricalInformation"), "history file…osmium time-filter");
-    check(needing("Tele\x07pathy"), "“Tele pathy”…osmium cat");
+    check(needing("Tele\x07pathy"), "“Tele pathy”…export it again as OSM XML");
     check(pbf(&header(), &[], |block| Blob { lz4: Some(block), ..Blob::default() }), "lz4…osmium cat");
-    check(pbf(&header(), &[], |block| Blob { zstd: Some(block), ..Blob::default() }), "zstd…osmium cat");
+    check(
+        pbf(&header(), &[], |block| Blob { zstd: Some(block), ..Blob::default() }),
+        "zstd…again as OSM XML",
+    );
+    check(
+        pbf(&header(), &[], |block| Blob { lzma: Some(block), ..Blob::default() }),
+        "lzma…again as OSM XML",
+    );
 }
 
 #[test]
