@@ -12,8 +12,8 @@ use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    let mut out = BufWriter::new(io::stdout().lock());
-    match run(Arguments::parse(), &mut out) {
+    let arguments = Arguments::parse();
+    match arguments.writer().and_then(|out| run(arguments, &mut BufWriter::new(out))) {
         Ok(status) => status,
         // The reader has all that it wants, as with `| head`.
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
@@ -31,16 +31,18 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> 
         }
         None => cli::answer::write(&input::load(&arguments.source)?, &arguments.output, out)?,
         Some(Command::Open(opening)) => cli::page::open(&opening, out)?,
-        Some(Command::Page(opening)) => cli::page::write(&opening, out)?,
-        Some(Command::Draw { source, view, format, animate }) => draw(out, &source, view, format, animate)?,
-        Some(Command::States { source, all }) => {
+        Some(Command::Page { opening, .. }) => cli::page::write(&opening, out)?,
+        Some(Command::Draw { source, view, format, animate, .. }) => {
+            draw(out, &source, view, format, animate)?
+        }
+        Some(Command::States { source, all, .. }) => {
             let input = input::load(&source)?;
             let reserve = input.reserve();
             write!(out, "{}", if all { StateTable::exhaustive(reserve) } else { StateTable::new(reserve) })?;
         }
-        Some(Command::Chart { source }) => write_chart(out, input::load(&source)?.reserve())?,
+        Some(Command::Chart { source, .. }) => write_chart(out, input::load(&source)?.reserve())?,
         Some(Command::Import(import)) => cli::real_map::write(&import, out)?,
-        Some(Command::Generate { kind, junctions, seed }) => {
+        Some(Command::Generate { kind, junctions, seed, .. }) => {
             write!(out, "{}", report::while_busy("generating", || generate(kind.into(), junctions, seed)))?;
         }
         Some(Command::Check(check)) => return cli::check::run(&check, out),

@@ -1,9 +1,12 @@
 //! The commands, their flags and their help.
 
 use super::answer::Output;
+use super::destination::Destination;
+use super::report::Failure;
 use super::source::{Import, Opening, Source};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use std::ffi::OsString;
+use std::io::Write;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -20,8 +23,8 @@ Examples:
   biotrip town.osm.pbf --left 40 --gpx    real streets, with no left turns
   biotrip map.in --left-turn 3            a left turn of 90° takes 3 minutes
   biotrip open map.in                     see it in the browser
-  biotrip page lesson.json > week5.html   one file to hand out
-  biotrip draw map.in --animate > trip.svg
+  biotrip page lesson.json -o week5.html  one file to hand out
+  biotrip draw map.in --animate -o trip.svg
   biotrip generate --kind reserve --junctions 50 --seed 1 | biotrip
   biotrip check -- python3 mine.py        find a map on which your program fails
 
@@ -29,11 +32,11 @@ Exit status is 0 for an answer, \"impossible\" included, 1 if check finds a faul
 
 const CHECK_HELP: &str = "\
 The command is started once for each map, with no shell, and reads the map on standard input.
-A failing map goes to standard output, and the explanation to standard error.
+A failing map goes to standard output or to the file that -o names, and the explanation to standard error.
 
 Examples:
   biotrip check -- python3 mine.py
-  biotrip check --runs 1000 -- ./a.out > failing.in
+  biotrip check --runs 1000 -o failing.in -- ./a.out
 
 Exit status is 0 if no fault is found, 1 if one is, and 2 for bad usage or a command that cannot be started.";
 
@@ -47,9 +50,32 @@ pub struct Arguments {
     pub source: Source,
     #[command(flatten)]
     pub output: Output,
+    #[command(flatten)]
+    destination: Destination,
     /// Taken only to be refused in plain words; clap would call it a subcommand.
     #[arg(hide = true)]
     pub surplus: Vec<PathBuf>,
+}
+
+impl Arguments {
+    /// Where the command writes its result.
+    pub fn writer(&self) -> Result<Box<dyn Write>, Failure> {
+        let (destination, input) = match &self.command {
+            None => (&self.destination, &self.source.file),
+            Some(
+                Command::Draw { source, destination, .. }
+                | Command::Chart { source, destination }
+                | Command::States { source, destination, .. },
+            ) => (destination, &source.file),
+            Some(Command::Page { opening, destination }) => (destination, &opening.file),
+            Some(Command::Import(import)) => (&import.destination, &import.file),
+            Some(Command::Generate { destination, .. } | Command::Check(Check { destination, .. })) => {
+                (destination, &None)
+            }
+            Some(Command::Open(_) | Command::Tests { .. }) => (&Destination::default(), &None),
+        };
+        destination.writer(input.as_deref())
+    }
 }
 
 #[derive(Subcommand)]
@@ -57,7 +83,12 @@ pub enum Command {
     /// Show a map or a lesson in the browser
     Open(Opening),
     /// Print the whole page as one HTML file that opens on a map or a lesson
-    Page(Opening),
+    Page {
+        #[command(flatten)]
+        opening: Opening,
+        #[command(flatten)]
+        destination: Destination,
+    },
     /// Draw the map and its best trip
     Draw {
         #[command(flatten)]
@@ -71,11 +102,15 @@ pub enum Command {
         /// Make the tractor drive the trip in the SVG
         #[arg(long)]
         animate: bool,
+        #[command(flatten)]
+        destination: Destination,
     },
     /// Print the answer for every pair of limits as CSV: a row for each left limit from 1 to 180
     Chart {
         #[command(flatten)]
         source: Source,
+        #[command(flatten)]
+        destination: Destination,
     },
     /// Print the search's table of states as CSV, earliest first
     States {
@@ -84,6 +119,8 @@ pub enum Command {
         /// Go on after the best trip is found, and list every state that can be reached
         #[arg(long)]
         all: bool,
+        #[command(flatten)]
+        destination: Destination,
     },
     /// Print the streets of an OpenStreetMap file as a saved map
     Import(Import),
@@ -98,6 +135,8 @@ pub enum Command {
         /// The same seed gives the same map
         #[arg(long, value_name = "S", default_value_t = 1)]
         seed: u64,
+        #[command(flatten)]
+        destination: Destination,
     },
     /// Find a small map on which a program fails, and name its mistake
     #[command(override_usage = "biotrip check [OPTIONS] -- COMMAND [ARGUMENT]...", after_help = CHECK_HELP)]
@@ -123,6 +162,8 @@ pub struct Check {
     /// Print the verdict as JSON, instead of the map
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    destination: Destination,
     /// A command without its `--`, taken only to be refused with a hint.
     #[arg(hide = true)]
     pub misplaced: Vec<OsString>,

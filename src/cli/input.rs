@@ -5,7 +5,7 @@ use super::likely_command::LikelyCommand;
 use super::real_map;
 use super::report::{self, Failure};
 use super::source::Source;
-use biotrip::{Document, Link, Reading, Reserve};
+use biotrip::{Document, ImportOptions, Link, Reading, Reserve};
 
 pub enum Input {
     /// Contest text, or a map saved from it.
@@ -50,7 +50,7 @@ pub fn load(source: &Source) -> Result<Input, Failure> {
     if source.strict {
         return Err(Failure::Input(format!("{name} is a real map, whose signs --strict refuses")));
     }
-    Ok(Input::RealMap(real_map::import(&name, &bytes, &source.overrides, None)?.reserve))
+    Ok(Input::RealMap(real_map::import(&name, &bytes, &source.overrides, ImportOptions::default())?.reserve))
 }
 
 fn load_text(name: &str, bytes: &[u8], source: &Source) -> Result<Input, Failure> {

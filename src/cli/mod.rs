@@ -4,6 +4,7 @@ pub mod answer;
 pub mod arguments;
 mod cache;
 pub mod check;
+mod destination;
 mod file;
 pub mod input;
 mod likely_command;

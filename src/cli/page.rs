@@ -4,7 +4,7 @@ use super::file::{decode, named_bytes};
 use super::report::{self, Failure};
 use super::source::Opening;
 use super::{cache, real_map};
-use biotrip::{Document, Link};
+use biotrip::{Document, ImportOptions, Link};
 use std::io::Write;
 
 /// Empty in a build without the page; see `build.rs`.
@@ -17,15 +17,17 @@ pub fn write(opening: &Opening, out: &mut impl Write) -> Result<(), Failure> {
 }
 
 pub fn open(opening: &Opening, out: &mut impl Write) -> Result<(), Failure> {
-    let path = cache::keep("page", "html", &page(opening)?).map_err(|error| {
-        Failure::Input(format!("cannot keep the page: {error}\nhelp: try: biotrip page FILE > page.html"))
-    })?;
-    writeln!(out, "{}", report::shown(&path))?;
-    out.flush()?;
+    const FALLBACK: &str = "run “biotrip page FILE -o page.html”, and open page.html in a browser";
+    let path = cache::keep_page(&page(opening)?)
+        .map_err(|error| Failure::Input(format!("cannot save the page: {error}\nhelp: {FALLBACK}")))?;
+    // The browser must open even if nobody reads the path, so a failure to print it is reported last.
+    let printed = writeln!(out, "{}", report::shown(&path)).and_then(|()| out.flush());
     if webbrowser::open(&path.to_string_lossy()).is_err() {
         report::note("no browser was found, so open that file yourself, or name a browser in BROWSER");
     }
-    Ok(())
+    // A browser that may not read the file does not tell us so.
+    report::note(&format!("if the page does not appear, {FALLBACK}"));
+    Ok(printed?)
 }
 
 fn page(opening: &Opening) -> Result<String, Failure> {
@@ -52,7 +54,9 @@ fn link(Opening { file, overrides }: &Opening) -> Result<Option<Link>, Failure> 
     let document = if biotrip::is_osm(&bytes) {
         let title = file.as_ref().filter(|&path| path != "-").and_then(|path| path.file_name());
         let title = title.map_or("Streets".into(), |title| title.to_string_lossy());
-        real_map::import(&name, &bytes, overrides, None)?.document(&title)
+        let mut options = ImportOptions::default();
+        options.short_trip = true;
+        real_map::import(&name, &bytes, overrides, options)?.document(&title)
     } else {
         let text = decode(&name, &bytes)?;
         if let Some(link) = Link::to_lesson(&text).map_err(|error| report::in_file(&name, error))? {

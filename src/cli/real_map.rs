@@ -11,7 +11,9 @@ const FAR_METRES: f64 = 250.0;
 
 pub fn write(flags: &Import, out: &mut impl Write) -> Result<(), Failure> {
     let (name, bytes) = named_bytes(flags.file.as_deref())?;
-    let imported = import(&name, &bytes, &flags.overrides, flags.near.zip(flags.km))?;
+    let mut options = ImportOptions::default();
+    options.near = flags.near.zip(flags.km);
+    let imported = import(&name, &bytes, &flags.overrides, options)?;
     if flags.text {
         // The text has no survey to hold the credit, which must stay with the data.
         let credit = imported.reserve.credit().unwrap_or_default();
@@ -21,20 +23,20 @@ pub fn write(flags: &Import, out: &mut impl Write) -> Result<(), Failure> {
     }
 }
 
+/// The places and the limits in `options` are taken from `overrides`.
 pub fn import(
     name: &str,
     bytes: &[u8],
     overrides: &Overrides,
-    near: Option<(Place, f64)>,
+    mut options: ImportOptions,
 ) -> Result<Imported, Failure> {
     if let Some(BirdBox::Junction(_)) = overrides.bird_box {
         return Err(Failure::Input(format!(
             "--box: the junctions of {name} have no numbers yet; give LAT,LON"
         )));
     }
-    let mut options = ImportOptions::default();
     (options.start, options.bird_box) = (overrides.start, bird_box_place(overrides));
-    (options.left, options.right, options.near) = (overrides.left, overrides.right, near);
+    (options.left, options.right) = (overrides.left, overrides.right);
     let mut imported =
         report::while_busy("importing", || biotrip::import(bytes, &options)).map_err(|error| {
             Failure::Input(format!("{name}: {}\nhelp: {}", report::shown(error.cause), error.mend))

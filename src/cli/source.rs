@@ -1,5 +1,6 @@
 //! The flags that say which map to take, and what to change in it.
 
+use super::destination::Destination;
 use super::report::Failure;
 use biotrip::{JunctionId, Limits, Place, PlaceError, Reserve};
 use clap::builder::RangedI64ValueParser;
@@ -99,6 +100,8 @@ pub struct Import {
     /// Print the text alone, without the streets' shapes and names
     #[arg(long)]
     pub text: bool,
+    #[command(flatten)]
+    pub destination: Destination,
 }
 
 fn turn_time() -> RangedI64ValueParser<u32> {

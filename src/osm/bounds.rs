@@ -33,7 +33,7 @@ impl ImportBounds {
         inflated_bytes: 250_000_000,
         elements: 10_000_000,
         junctions: 100_000,
-        way_out: "cut out a part with “biotrip import FILE --near LAT,LON --km 3 > part.json”, and open that",
+        way_out: "cut out a part with “biotrip import FILE --near LAT,LON --km 3 -o part.json”, and open that",
     };
 
     pub fn check_size(&self, bytes: u64) -> Result<(), ImportError> {
@@ -51,7 +51,7 @@ impl ImportBounds {
     }
 }
 
-const CUT_OUT: &str = "“biotrip import FILE --near LAT,LON --km 3 > part.json”";
+const CUT_OUT: &str = "“biotrip import FILE --near LAT,LON --km 3 -o part.json”";
 
 impl ImportError {
     pub(super) fn many_junctions(count: usize, bounds: &ImportBounds) -> Self {

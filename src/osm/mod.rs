@@ -33,7 +33,6 @@ mod tests;
 
 pub(crate) use bounds::ImportBounds;
 pub use error::ImportError;
-pub(crate) use places::shorten_trip;
 pub use read::is_osm;
 
 use crate::format::Document;
@@ -61,6 +60,9 @@ pub struct ImportOptions {
     pub right: Option<u8>,
     /// Takes only what lies within so many kilometres of a place.
     pub near: Option<(Place, f64)>,
+    /// If neither place is set and their trip would take over 15 minutes, looks for places with a trip of about ten,
+    /// as the page does.
+    pub short_trip: bool,
 }
 
 /// A real map, and an account of how it was made.
@@ -133,6 +135,9 @@ pub(crate) fn import_within(
     (reserve.set_limits(Limits { left, right }))
         .and_then(|()| places::settle(&mut reserve, [options.start, options.bird_box], &appeal))
         .map_err(|error| ImportError::new(error.to_string(), "choose another"))?;
+    if options.short_trip && options.start.is_none() && options.bird_box.is_none() {
+        places::shorten_trip(&mut reserve);
+    }
     progress(1.0);
     Ok(Imported { reserve, taken: tally.taken(), left_out: tally.left_out() })
 }

@@ -192,7 +192,8 @@ fn overlapping_sequences_allow_just_what_looking_back_does() {
         let mut oracle = Oracle::random(&mut random);
         let limit = Some(179 + u8::from(oracle.allows_u_turns));
         let (start, bird_box) = (Some(place(oracle.start)), Some(place(oracle.bird_box)));
-        let options = ImportOptions { start, bird_box, left: limit, right: limit, near: None };
+        let options =
+            ImportOptions { start, bird_box, left: limit, right: limit, ..ImportOptions::default() };
         let imported = import(oracle.xml().as_bytes(), &options).unwrap();
         assert!(imported.left_out.is_empty(), "{:?} in {oracle:?}", imported.left_out);
         check(&oracle, &imported.reserve);

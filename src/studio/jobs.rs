@@ -1,7 +1,7 @@
 //! The jobs that can take seconds. They need only a text or a file, so the page runs them on another thread.
 
 use crate::format::{Diagnostic, read};
-use crate::osm::{ImportBounds, ImportError, ImportOptions, Imported, import_within, shorten_trip};
+use crate::osm::{ImportBounds, ImportError, ImportOptions, Imported, import_within};
 use crate::reserve::{ExitId, Limits, Side};
 use crate::search::{Chart, Stretch, along_limit, round_angle, smallest_widening};
 
@@ -41,7 +41,6 @@ pub fn widening(text: &str) -> Result<Option<Limits>, Diagnostic> {
 }
 
 pub fn import(bytes: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Imported, ImportError> {
-    let mut imported = import_within(bytes, &ImportOptions::default(), &ImportBounds::PAGE, progress)?;
-    shorten_trip(&mut imported.reserve);
-    Ok(imported)
+    let options = ImportOptions { short_trip: true, ..ImportOptions::default() };
+    import_within(bytes, &options, &ImportBounds::PAGE, progress)
 }

@@ -308,3 +308,18 @@ fn the_program_in_the_story_passes() {
         run(Command::new(BIOTRIP).args(["check", "--timeout", "100", "--", "python3"]).arg(program));
     assert_eq!(status, 0, "{map}{errors}");
 }
+
+#[test]
+fn an_output_file_gets_the_failing_map_and_keeps_it_after_a_pass() {
+    let path = empty_folder("output-file").join("failing.in");
+    let check_biotrip = |flags: &[&str]| {
+        let mut command = Command::new(BIOTRIP);
+        command.env("XDG_CACHE_HOME", SCRATCH).args(["check", "--runs", "10", "--timeout", "100", "-o"]);
+        let (status, output, _) = run(command.arg(&path).args(["--", BIOTRIP]).args(flags));
+        (status, output, fs::read_to_string(&path).unwrap())
+    };
+    let (status, output, map) = check_biotrip(&["--box", "1"]);
+    assert_eq!((status, output.as_str()), (1, ""));
+    assert_ne!(minutes(&reserve(&map)), Some(0));
+    assert_eq!(check_biotrip(&[]), (0, String::new(), map));
+}

@@ -37,6 +37,12 @@ pub fn check_refusal(arguments: &str, input: &str, words: &str) {
     assert!(status == 2 && output.is_empty() && errors.contains(words), "{status} {output} {errors}");
 }
 
+/// Relative to the project where it can be, since `run` splits its arguments at spaces.
+fn scratch_file(name: &str) -> String {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
+    folder.strip_prefix(env!("CARGO_MANIFEST_DIR")).unwrap_or(folder).join(name).display().to_string()
+}
+
 #[test]
 fn prints_just_what_the_judge_expects() {
     check("", SAMPLE_1, "7");
@@ -150,6 +156,35 @@ fn generates_what_the_library_does() {
         "",
         biotrip::generate(biotrip::Kind::Grid, 20, 3).to_string().trim_end(),
     );
+}
+
+#[test]
+fn an_output_file_gets_exactly_what_standard_output_would() {
+    let path = scratch_file("result");
+    for arguments in [
+        "www/examples/01-sample-1.in",
+        "tests/streets/block.osm --gpx",
+        "draw www/examples/01-sample-1.in --view states",
+        "states www/examples/01-sample-1.in",
+        "chart www/examples/01-sample-1.in",
+        "import tests/streets/block.osm",
+        "generate --kind grid --junctions 9",
+    ] {
+        let (_, printed, notes) = run(arguments, "");
+        assert_eq!(run(&format!("{arguments} -o {path}"), ""), (0, String::new(), notes), "{arguments}");
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), printed, "{arguments}");
+    }
+    check("-o -", SAMPLE_1, "7");
+}
+
+#[test]
+fn an_output_file_is_not_lost_to_an_error_or_to_its_own_result() {
+    let path = scratch_file("precious.in");
+    std::fs::write(&path, SAMPLE_1).unwrap();
+    check_refusal(&format!("-o {path}"), "2 2 90", "line 1");
+    check_refusal(&format!("draw {path} --output {path}"), "", "is the input file");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), SAMPLE_1);
+    check_refusal("-o no-such-folder/answer", SAMPLE_1, "cannot write the result: no-such-folder/answer: ");
 }
 
 #[test]

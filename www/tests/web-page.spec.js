@@ -138,7 +138,7 @@ test("open keeps the page and hands it to BROWSER, or says that there is none", 
 
   const [browser, asked] = [info.outputPath("browser"), info.outputPath("browser.asked")];
   writeFileSync(browser, '#!/bin/sh\necho "$1" > "$0.asked"\n', { mode: 0o755 });
-  expect(biotrip(["open", "-"], SAMPLE_2, { BROWSER: browser }).stderr).toBe("");
+  expect(biotrip(["open", "-"], SAMPLE_2, { BROWSER: browser }).stderr).toMatch(/^note: .*biotrip page.*\n$/);
   await expect.poll(() => existsSync(asked) && readFileSync(asked, "utf8")).toContain("\n");
   expect(fileURLToPath(readFileSync(asked, "utf8").trim())).toBe(path);
 });

@@ -3,7 +3,7 @@
 mod outing;
 mod reach;
 
-pub(crate) use outing::shorten_trip;
+pub(super) use outing::shorten_trip;
 
 use crate::reserve::{EditError, JunctionId, Limits, Place, Reserve};
 use kurbo::Point;

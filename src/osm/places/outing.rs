@@ -19,7 +19,7 @@ type Crossing = (JunctionId, Point);
 
 /// Moves both places to about ten minutes' drive where crossings are densest, and where doing without left turns
 /// changes the route most. They stay if their trip is short already, or no short one is found.
-pub(crate) fn shorten_trip(reserve: &mut Reserve) {
+pub fn shorten_trip(reserve: &mut Reserve) {
     let mut search = Search::default();
     if search.best_trip(reserve).is_none_or(|trip| trip.minutes <= LONGEST) {
         return;
