@@ -19,7 +19,7 @@ use crate::studio::panels::trip::{Progress, advance, legs, progress};
 use crate::studio::picture::camera::trip_aim;
 use crate::studio::picture::request::Aim;
 use crate::studio::solved::Solved;
-use crate::studio::words::finding::{find_junction, streets_like};
+use crate::studio::words::finding::{find_junctions, streets_like};
 use crate::studio::words::{Itinerary, LegRow};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -117,9 +117,9 @@ impl StudioHandle {
         maybe(self.0.solved().and_then(|solved| junction(solved, JunctionId(number))))
     }
 
-    pub fn find_junction(&self, typed: &str) -> Js<Option<u32>> {
-        let found = self.0.solved().map(|solved| find_junction(solved.reserve(), typed)).transpose();
-        Ok(found.map_err(|error| JsError::new(&error))?.map(|junction| junction.0))
+    pub fn find_junctions(&self, typed: &str) -> Js<Vec<u32>> {
+        let found = self.0.solved().map_or(Ok(Vec::new()), |solved| find_junctions(solved.reserve(), typed));
+        Ok(found.map_err(|error| JsError::new(&error))?.iter().map(|junction| junction.0).collect())
     }
 
     pub fn streets_like(&self, typed: &str) -> Vec<String> {

@@ -1,5 +1,5 @@
 import { expect, test } from "./fixtures.js";
-import { savedMap } from "./streets.js";
+import { grid, importStreets, savedMap } from "./streets.js";
 
 const TOWN = "Market Linden (invented town)";
 const PINS = { biostation: [0x2f, 0x8a, 0x57], "bird box": [0xf2, 0xc5, 0x7c] };
@@ -124,6 +124,27 @@ test("Go to takes a street's name, and says when there is none", async ({ app })
   await field.fill("Nowhere");
   await field.press("Enter");
   await expect(app.notice).toContainText("no street on this map");
+  await field.fill("cedar");
+  await field.press("Enter");
+  await expect(app.page.getByText("no street on this map")).toBeHidden();
+});
+
+test("Go to steps through the streets that share a name", async ({ app }) => {
+  await importStreets(
+    app,
+    "twins.osm",
+    grid(9, (number) => ([2, 8].includes(number) ? "Twin Row" : `Street ${number}`)),
+  );
+  const field = app.page.getByLabel("Go to street or junction");
+  await field.fill("twin");
+  const junctions = [];
+  for (const street of [1, 2, 1]) {
+    await app.page.keyboard.press("Enter");
+    await expect(app.page.getByText(`street ${street} of 2`)).toBeVisible();
+    junctions.push(await app.page.getByRole("heading", { name: /^Junction \d+/ }).textContent());
+  }
+  expect(junctions[1]).not.toBe(junctions[0]);
+  expect(junctions[2]).toBe(junctions[0]);
 });
 
 test("the search names streets, and its legend explains the colours", async ({ app }) => {

@@ -118,9 +118,10 @@ pub(crate) fn street_name(reserve: &Reserve, exit: ExitId) -> &str {
     })
 }
 
-/// Rounded as a driver would say it.
+/// Rounded as a driver would say it. Only no distance at all is "0 m".
 pub(crate) fn distance(metres: f64) -> String {
     match metres {
+        0.0 => "0 m".into(),
         ..95.0 => format!("{} m", metres.round().max(1.0) as u32),
         ..995.0 => format!("{} m", 10 * (metres / 10.0).round() as u32),
         _ => format!("{} km", (metres / 100.0).round() / 10.0),

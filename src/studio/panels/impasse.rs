@@ -7,6 +7,7 @@ use crate::studio::overlay::Overlay;
 use crate::studio::solved::Solved;
 use crate::studio::words::{self, Wording, naming};
 use serde::Serialize;
+use std::collections::BTreeSet;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -72,10 +73,13 @@ pub fn impasse(solved: &Solved) -> Option<Impasse> {
     });
     let names = naming(reserve);
     let turns = obstacle.nearest_turns().iter().copied();
+    // A road and its copies are one street to the reader, so their turns are listed once.
+    let mut listed = BTreeSet::new();
     let blocking = turns
         .filter(|&(arrival, exit)| cut_off.is_none() && names.is_worth_mentioning(arrival, exit))
+        .filter(|&(arrival, exit)| listed.insert((reserve.original(arrival), reserve.original(exit))))
         .map(|(arrival, exit)| BlockingTurn {
-            sentence: names.arriving(arrival).clause(",", words::verdict(reserve, arrival, exit)).then("."),
+            sentence: words::blocked_turn(reserve, arrival, exit),
             overlay: Overlay::Arrival {
                 exit: arrival,
                 homeward: obstacle.reached(reserve, State::new(arrival, true)),

@@ -11,7 +11,7 @@ use crate::studio::overlay::Overlay;
 use crate::studio::panels::search::search_step;
 use crate::studio::picture::camera::trip_aim;
 use crate::studio::picture::request::Pane;
-use crate::studio::words::finding::{find_junction, streets_like};
+use crate::studio::words::finding::{find_junctions, streets_like};
 use crate::studio::{Studio, jobs};
 
 /// 40 streets each way, 222 m apart.
@@ -44,6 +44,18 @@ fn only_the_page_opens_a_city_on_a_short_trip_and_aims_at_it() {
 }
 
 #[test]
+fn a_place_that_was_asked_for_is_not_moved_to_shorten_the_trip() {
+    let place = "0.01,0.01".parse().ok();
+    for (start, bird_box) in [(place, None), (None, place)] {
+        let [asked, plain] = [true, false].map(|short_trip| {
+            let options = ImportOptions { start, bird_box, short_trip, ..ImportOptions::default() };
+            import(grid().as_bytes(), &options).unwrap().saved_map()
+        });
+        assert_eq!(asked, plain);
+    }
+}
+
+#[test]
 fn a_short_trip_keeps_its_places_and_the_whole_map() {
     let in_page = jobs::import(TOWN.as_bytes(), &mut |_| {}).unwrap();
     assert_eq!(in_page.saved_map(), import(TOWN.as_bytes(), &ImportOptions::default()).unwrap().saved_map());
@@ -66,14 +78,27 @@ fn a_search_of_streets_names_them_and_is_coloured_by_time() {
 fn go_to_takes_a_number_or_part_of_a_name_without_its_accents() {
     let reserve = import(grid().as_bytes(), &ImportOptions::default()).unwrap().reserve;
     assert_eq!(streets_like(&reserve, "sao JOAO 7")[..2], ["Rua São João 7", "Rua São João 70"]);
-    let found = find_junction(&reserve, " joao 17").unwrap();
+    let found = find_junctions(&reserve, " joao 17").unwrap()[0];
     assert!(
         reserve.originals(found).any(|exit| reserve.street(exit).unwrap().name == Some("Rua São João 17"))
     );
-    assert_eq!(find_junction(&reserve, "17"), Ok(JunctionId(17)));
+    assert_eq!(find_junctions(&reserve, "17"), Ok(vec![JunctionId(17)]));
     for typed in ["0", "99999", " ", "Mill Lane"] {
-        assert!(find_junction(&reserve, typed).is_err(), "{typed}");
+        assert!(find_junctions(&reserve, typed).is_err(), "{typed}");
     }
+}
+
+#[test]
+fn go_to_lists_the_separate_streets_of_one_name_from_the_nearest() {
+    // Streets 3 and 4 are next to each other, like the two sides of an avenue.
+    let file = [3, 4, 30, 12]
+        .iter()
+        .fold(grid(), |file, id| file.replace(&format!("Rua São João {id}\""), "Rua Nova\""));
+    let options = ImportOptions { start: "0,0.002".parse().ok(), ..ImportOptions::default() };
+    let reserve = import(file.as_bytes(), &options).unwrap().reserve;
+    let found = find_junctions(&reserve, "nova").unwrap();
+    let places: Vec<_> = found.iter().map(|&at| reserve.place_of(at).unwrap().to_string()).collect();
+    assert_eq!(places, ["0.006,0.002", "0.024,0.002", "0.06,0.002"]);
 }
 
 #[test]

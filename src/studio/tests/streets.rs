@@ -130,6 +130,40 @@ fn directions_name_streets_and_join_legs_that_go_straight_on() {
 }
 
 #[test]
+fn a_trip_with_both_pins_on_one_junction_has_no_length() {
+    assert_eq!(corner("Short Row", "0.001,0").solved().unwrap().itinerary().unwrap().length, "0 m");
+}
+
+/// ```text
+///   1 --- 2 --- 3     Only the road from 1 to 2 has a name.
+///         |     ^     Both roads at 5 are one-way, so the bird box there cannot be reached.
+///         4 <-- 5
+/// ```
+#[test]
+fn blocked_turns_on_unnamed_roads_say_where_they_are() {
+    let node = |(id, lat, lon)| format!(r#"<node id="{id}" lat="0.00{lat}" lon="0.00{lon}"/>"#);
+    let nodes = [(1, 1, 0), (2, 1, 1), (3, 1, 2), (4, 0, 1), (5, 0, 2)].map(node).concat();
+    let way = |(from, to, tag): (u32, u32, &str)| {
+        format!(
+            r#"<way id="{from}{to}"><nd ref="{from}"/><nd ref="{to}"/><tag k="highway" v="road"/>{tag}</way>"#
+        )
+    };
+    let (name, one_way) = (r#"<tag k="name" v="Long Lane"/>"#, r#"<tag k="oneway" v="yes"/>"#);
+    let ways = [(1, 2, name), (2, 3, ""), (2, 4, ""), (5, 3, one_way), (5, 4, one_way)].map(way).concat();
+    let bounds = r#"<bounds minlat="-1" minlon="-1" maxlat="1" maxlon="1"/>"#;
+    let studio = imported(&format!("<osm>{bounds}{nodes}{ways}</osm>"), "0.001,0", "0,0.002");
+    let rows = impasse(studio.solved().unwrap()).unwrap().blocking;
+    let sentences: Vec<_> = rows.iter().map(|row| row.sentence.to_string()).collect();
+    assert_eq!(sentences.iter().collect::<BTreeSet<_>>().len(), sentences.len());
+    for (sentence, [heading, side]) in sentences[..2].iter().zip([["south", "east"], ["east", "south"]]) {
+        let words = format!(
+            " near Long Lane, heading {heading} along an unnamed road, an unnamed road to the {side} is one-way"
+        );
+        assert!(sentence.starts_with("At junction ") && sentence.contains(&words), "{sentence}");
+    }
+}
+
+#[test]
 fn a_roundabout_is_one_direction() {
     let studio = town();
     let rows = &studio.solved().unwrap().itinerary().unwrap().rows;

@@ -39,12 +39,24 @@ pub fn road(reserve: &Reserve, exit: ExitId) -> String {
 
 /// "the road to junction 4 needs 135° right; the limit is 90°". There is no arrival at the start.
 pub fn verdict(reserve: &Reserve, arrival: impl Into<Option<ExitId>>, exit: ExitId) -> Wording {
-    let (arrival, at) = (arrival.into(), reserve.origin(exit));
+    verdict_on(naming(reserve).way(exit), reserve, arrival.into(), exit)
+}
+
+/// A whole sentence that says where a turn is, and why it is not allowed.
+pub fn blocked_turn(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> Wording {
+    let names = naming(reserve);
+    let verdict = verdict_on(names.branch(exit), reserve, Some(arrival), exit);
+    names.arriving(arrival, exit).clause(",", verdict).then(".")
+}
+
+/// `road` is what the sentence calls `exit`.
+fn verdict_on(road: Wording, reserve: &Reserve, arrival: Option<ExitId>, exit: ExitId) -> Wording {
+    let at = reserve.origin(exit);
     let turn = arrival.map(|arrival| reserve.turn(arrival, exit));
     let demand: String = turn
         .map(|turn| if turn.degrees == 0 { "is straight on".into() } else { format!("needs {turn}") })
         .unwrap_or_default();
-    let road = naming(reserve).way(exit).then(" ");
+    let road = road.then(" ");
     let minutes = reserve.turn_minutes(arrival, exit);
     match reserve.refusal(arrival, exit) {
         None if minutes > 0 => {

@@ -20,8 +20,11 @@ pub trait Naming {
     fn going(&self, exit: ExitId) -> Wording;
     /// "from junction 2", or "along Mill Lane".
     fn coming(&self, arrival: ExitId) -> Wording;
-    /// "At junction 3 from junction 2", or "Coming along Mill Lane".
-    fn arriving(&self, arrival: ExitId) -> Wording;
+    /// "At junction 3 from junction 2", or "At junction 3, heading north along Mill Lane". It says enough to find
+    /// the turn from `arrival` to `exit` on the map.
+    fn arriving(&self, arrival: ExitId, exit: ExitId) -> Wording;
+    /// "the road to junction 4", or "Mill Lane to the east": a way that is told apart from the junction's others.
+    fn branch(&self, exit: ExitId) -> Wording;
     /// "1 → 3", or "Mill Lane (NE)": one direction of a road, briefly enough for a table.
     fn lane(&self, exit: ExitId) -> String;
     /// "the ban on 1 → 2 → 3", or "a ban at Mill Lane and Rope Walk".
@@ -63,8 +66,12 @@ impl Naming for Junctions<'_> {
         Wording::new("from ").then(self.0.origin(arrival))
     }
 
-    fn arriving(&self, arrival: ExitId) -> Wording {
+    fn arriving(&self, arrival: ExitId, _exit: ExitId) -> Wording {
         Wording::new("At ").then(self.0.exit(arrival).to).then(" ").then(self.coming(arrival))
+    }
+
+    fn branch(&self, exit: ExitId) -> Wording {
+        self.way(exit)
     }
 
     fn lane(&self, exit: ExitId) -> String {
@@ -86,6 +93,22 @@ impl Naming for Junctions<'_> {
 
 struct Streets<'a>(&'a Reserve);
 
+impl Streets<'_> {
+    fn name(&self, exit: ExitId) -> Option<&str> {
+        self.0.street(exit)?.name
+    }
+
+    /// The name of the street that has a junction nearest to this one. O(exits).
+    fn nearest_name(&self, to: JunctionId) -> Option<&str> {
+        let positions = &self.0.streets()?.positions;
+        let named = self.0.junctions().filter_map(|junction| {
+            let name = self.0.exits_of(junction).find_map(|(exit, _)| self.name(exit))?;
+            Some((positions[junction.index()].distance_squared(positions[to.index()]), name))
+        });
+        named.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, name)| name)
+    }
+}
+
 impl Naming for Streets<'_> {
     /// Degrees would be taken for a compass bearing, which counts the other way.
     fn heading(&self, angle: Angle) -> String {
@@ -93,7 +116,7 @@ impl Naming for Streets<'_> {
     }
 
     fn place(&self, at: JunctionId) -> Wording {
-        let mut names = self.0.exits_of(at).filter_map(|(exit, _)| self.0.street(exit)?.name);
+        let mut names = self.0.exits_of(at).filter_map(|(exit, _)| self.name(exit));
         match names.next().map(|first| (first, names.find(|&other| other != first))) {
             Some((first, Some(second))) => format!("{first} and {second}").into(),
             Some((only, None)) => Wording::from(at).then(format!(" on {only}")),
@@ -117,8 +140,19 @@ impl Naming for Streets<'_> {
         self.going(arrival)
     }
 
-    fn arriving(&self, arrival: ExitId) -> Wording {
-        Wording::new("Coming ").then(self.coming(arrival))
+    fn arriving(&self, arrival: ExitId, exit: ExitId) -> Wording {
+        let road = self.0.exit(arrival);
+        let mut place = Wording::new("At ").then(road.to);
+        if self.name(arrival).or(self.name(exit)).is_none()
+            && let Some(name) = self.nearest_name(road.to)
+        {
+            place = place.then(format!(" near {name}"));
+        }
+        place.clause(",", format!("heading {} ", self.heading(road.heading))).then(self.coming(arrival))
+    }
+
+    fn branch(&self, exit: ExitId) -> Wording {
+        self.way(exit).then(format!(" to the {}", self.heading(self.0.exit(exit).angle)))
     }
 
     fn lane(&self, exit: ExitId) -> String {
