@@ -33,7 +33,7 @@ fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> 
         Some(Command::Open(opening)) => cli::page::open(&opening, out)?,
         Some(Command::Page { opening, .. }) => cli::page::write(&opening, out)?,
         Some(Command::Draw { source, view, format, animate, .. }) => {
-            draw(out, &source, view, format, animate)?
+            draw(out, &source, view, format, animate)?;
         }
         Some(Command::States { source, all, .. }) => {
             let input = input::load(&source)?;
