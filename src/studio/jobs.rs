@@ -3,7 +3,7 @@
 use super::bounds::read_within_bounds;
 use crate::format::{Diagnostic, read};
 use crate::layout::Layout;
-use crate::osm::{ImportBounds, ImportError, ImportOptions, Imported, import_within, shorten_trip};
+use crate::osm::{ImportBounds, ImportError, ImportOptions, Imported, import_within};
 use crate::reserve::{ExitId, Limits, Side};
 use crate::scene::{self, Palette};
 use crate::search::{Chart, Stretch, along_limit, best_trip, round_angle, smallest_widening};
@@ -51,7 +51,6 @@ pub fn thumbnail(text: &str, positions: Option<&[[f64; 2]]>, dark: bool) -> Opti
 }
 
 pub fn import(bytes: &[u8], progress: &mut dyn FnMut(f64)) -> Result<Imported, ImportError> {
-    let mut imported = import_within(bytes, &ImportOptions::default(), &ImportBounds::PAGE, progress)?;
-    shorten_trip(&mut imported.reserve);
-    Ok(imported)
+    let options = ImportOptions { short_trip: true, ..ImportOptions::default() };
+    import_within(bytes, &options, &ImportBounds::PAGE, progress)
 }
