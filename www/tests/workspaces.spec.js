@@ -15,6 +15,7 @@ async function openEntry(app, title) {
 test("undo and redo across opened maps keep each in its own entry", async ({ app }) => {
   await app.paste(MAP_A);
   await app.paste(MAP_B);
+  await expect(app.notice).toContainText("Your previous map is kept under Open");
   await openEntry(app, "A");
   await app.field("Left limit").fill("77");
   for (const _ of ["the edit", "opening A", "pasting B"]) await app.press("Undo");

@@ -32,6 +32,10 @@ export function HelpDialog(): JSX.Element {
         Roads curve, so the heading on arrival is the angle that the arrival junction lists, plus 180. A
         U-turn needs either limit to be 180. With no trip, the answer is “impossible”.
       </p>
+      <p>
+        Your maps are saved in this browser as you work, and are listed under <b>Open</b>. To make a backup,
+        use <b>Share</b> › <b>Saved map</b>.
+      </p>
       <h3>Anywhere</h3>
       <Keys list={[...SHORTCUTS, { shown: "Ctrl+Z, Ctrl+Y", does: "Undo, redo" }]} />
       <h3>With the focus on the map</h3>

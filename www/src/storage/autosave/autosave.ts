@@ -3,11 +3,12 @@
 import { effect, untracked } from "@preact/signals";
 import type { Summary } from "../../engine";
 import { playing } from "../../state/activity/player";
+import { notice, tell } from "../../state/frame/notice";
 import { type EntryId, isSameContent } from "../../state/workspace/snapshot";
 import { userWorkspace } from "../../state/workspace/workspaces";
 import { localStore } from "../browserStorage";
 import { workOf } from "../work";
-import type { Entry, Version, Work } from "./shelves";
+import { type Entry, tabShelf, type Version, type Work } from "./shelves";
 import { newVersion, storedVersion } from "./versions";
 import { hasUnwrittenWork, onReplacedElsewhere, warnOfStorageError, write } from "./writing";
 
@@ -23,6 +24,7 @@ const storedMaps = new Map<EntryId, StoredMap>();
 let newest: State | undefined;
 /** The key of an entry that the user has deleted. It is not written again while its map stays on the screen. */
 let deletedKey: string | undefined;
+let hasSaidWhere = false;
 let stopped = false;
 
 function currentState(): State {
@@ -79,7 +81,16 @@ function noteState(): State {
   const isOtherMap = previous?.entryId !== state.entryId;
   if (previous && (isOtherMap || (previous.summary && !state.summary))) untracked(() => save(previous));
   if (isOtherMap) deletedKey = undefined;
+  if (previous && isOtherMap) untracked(() => sayWhereMapWent(previous));
   return state;
+}
+
+/** A newcomer thinks that a replaced map is lost, so the first time it happens the page says where the map is. */
+function sayWhereMapWent({ entryId }: State): void {
+  const version = storedMaps.get(entryId)?.valid;
+  if (hasSaidWhere || notice.value || !version?.isKept || version.entry.shelf === tabShelf) return;
+  hasSaidWhere = true;
+  tell("Your previous map is kept under Open.");
 }
 
 export function saveNow(): void {
