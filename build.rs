@@ -17,15 +17,19 @@ const SOURCES: &str = "Cargo.toml Cargo.lock LICENSE benches build.rs src xtask 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=build.rs");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets it"));
-    let is_checkout = Path::new("www").exists();
-    let page = if !is_checkout && Path::new(SHIPPED).exists() {
-        fs::read(SHIPPED)?
-    } else if !cfg!(feature = "page") {
-        Vec::new()
-    } else if is_checkout {
+    // Cargo adds this file to every package that it makes.
+    let is_package = Path::new("Cargo.toml.orig").exists();
+    let page = if is_package {
+        // `cargo publish` builds the package before it uploads it, so this error stops one that has no page.
+        fs::read(SHIPPED).map_err(|error| {
+            io::Error::other(format!(
+                "this package has no page ({error}); use `cargo xtask package` or `cargo xtask publish` to make it"
+            ))
+        })?
+    } else if cfg!(feature = "page") {
         build_page(&out.join("checkout"))?
     } else {
-        return Err(io::Error::other("this package has no page: it was not made by `cargo xtask package`"));
+        Vec::new()
     };
     fs::write(out.join("page.html"), page)
 }

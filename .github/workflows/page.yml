@@ -19,13 +19,13 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 22
-      - run: git config --global safe.directory "$PWD" && cargo xtask test
+      - run: git config --global safe.directory "$PWD" && cargo xtask test --full
       - run: mkdir release && cp www/dist/index.html release/biotrip.html && cp target/package/*.crate release
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: release
           path: release
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: www/dist
 
@@ -38,7 +38,7 @@ jobs:
       id-token: write
     environment: github-pages
     steps:
-      - uses: actions/deploy-pages@v4
+      - uses: actions/deploy-pages@v5
 
   release:
     if: github.ref_type == 'tag'
@@ -47,7 +47,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           name: release
       - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes ./*

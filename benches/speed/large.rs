@@ -40,8 +40,8 @@ fn chain(junctions: u32) -> String {
 fn drawing() {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("chain.in");
     std::fs::write(&path, chain(100_000)).unwrap();
+    let mut command = Command::new(crate::command::build());
     let (start, mut peak) = (Instant::now(), None);
-    let mut command = Command::new(env!("CARGO_BIN_EXE_biotrip"));
     let mut child =
         command.arg("draw").arg(&path).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
     while child.try_wait().unwrap().is_none() {

@@ -10,6 +10,7 @@
 
 mod chart;
 mod city;
+mod command;
 mod large;
 mod measure;
 mod pbf;

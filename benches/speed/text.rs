@@ -18,12 +18,13 @@ pub fn reading() {
 }
 
 pub fn process() {
+    let command = crate::command::build();
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("million.in");
     for (name, kind) in KINDS {
         std::fs::write(&path, generate(kind, 1_000_000, SEED).to_string()).unwrap();
         let mut peak = None;
         let [seconds] = race([&mut || {
-            let mut child = Command::new(env!("CARGO_BIN_EXE_biotrip"))
+            let mut child = Command::new(&command)
                 .arg(&path)
                 .stdout(Stdio::null())
                 .stderr(Stdio::null())

@@ -304,8 +304,11 @@ fn the_program_in_the_story_passes() {
     let program = empty_folder("story").join("solution.py");
     fs::write(&program, lines.iter().map(|line| line.as_str().unwrap()).collect::<Vec<_>>().join("\n"))
         .unwrap();
+    // `python3` may be a version manager's script, which takes longer to start than the program takes to run.
+    let found = Command::new("python3").args(["-c", "import sys; print(sys.executable)"]).output().unwrap();
+    let python = String::from_utf8(found.stdout).unwrap();
     let (status, map, errors) =
-        run(Command::new(BIOTRIP).args(["check", "--timeout", "100", "--", "python3"]).arg(program));
+        run(Command::new(BIOTRIP).args(["check", "--timeout", "100", "--", python.trim()]).arg(program));
     assert_eq!(status, 0, "{map}{errors}");
 }
 

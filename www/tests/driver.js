@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 export const DISK_ADDRESS = new URL("../dist/index.html", import.meta.url).href;
 export const projectPath = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const projectFile = (path) => readFileSync(projectPath(path), "utf8");
-/** The command, as `cargo xtask test` installed it from the package. */
+/** The command. By default it is the one that `cargo xtask test --full` installs from the package. */
 export const BIOTRIP = process.env.BIOTRIP ?? projectPath("target/package/installed/bin/biotrip");
 
 /** A static host on loopback with the page under a sub-path, and any other files given as [type, body, headers]. */

@@ -6,6 +6,7 @@ import { DISK_ADDRESS } from "./driver.js";
 import { ENGINES } from "./engines/index.js";
 import { layoutFaults } from "./engines/layoutFaults.js";
 import { Visitor } from "./engines/Visitor.js";
+import { fullOnlyAfterFirst } from "./tags.js";
 
 const SCREENS = {
   desktop: { width: 1366, height: 768, textScale: 1 },
@@ -156,15 +157,15 @@ for (const { name, variable, start } of ENGINES) {
     continue;
   }
   const inBrowser = async (screen, use) => {
-    const browser = await start(path, screen, test.info().outputPath("settings"));
+    const browser = await start(path, screen, test.info().outputPath("home"));
     try {
       return await use(browser, screen);
     } finally {
       await browser.close();
     }
   };
-  for (const [size, screen] of Object.entries(SCREENS))
-    test(`${name}, ${size}`, () => inBrowser(screen, tour));
+  for (const [index, [size, screen]] of Object.entries(SCREENS).entries())
+    test(`${name}, ${size}`, fullOnlyAfterFirst(index), () => inBrowser(screen, tour));
   if (name in COPIES_SHARE_STORAGE)
     test(`${name} keeps work from disk where the docs say`, async () => {
       const seen = await inBrowser(SCREENS.desktop, storageOfCopies);

@@ -1,6 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { distance, expect, SAMPLE_2, test } from "./fixtures.js";
 import { choose } from "./streets.js";
+import { fullOnlyAfterFirst } from "./tags.js";
 
 /** Visits every panel, dialog and kind of message, calling `check` in each. */
 async function tour(app, check) {
@@ -69,12 +70,12 @@ async function tour(app, check) {
   }
 }
 
-for (const [colorScheme, width] of [
+for (const [index, [colorScheme, width]] of [
   ["light", 1440],
   ["dark", 1440],
   ["light", 390],
-]) {
-  test.describe(`${colorScheme}, ${width} px`, () => {
+].entries()) {
+  test.describe(`${colorScheme}, ${width} px`, fullOnlyAfterFirst(index), () => {
     test.use({ colorScheme, viewport: { width, height: 900 } });
     test("axe finds no violation anywhere", async ({ app }) => {
       await tour(app, async (stop) => {
@@ -109,14 +110,14 @@ function clipped() {
 }
 
 // 640 × 400 is a laptop at 200% zoom.
-for (const [width, height] of [
+for (const [index, [width, height]] of [
   [360, 640],
   [640, 400],
   [900, 700],
   [1280, 720],
   [3840, 2160],
-]) {
-  test.describe(`${width} × ${height}`, () => {
+].entries()) {
+  test.describe(`${width} × ${height}`, fullOnlyAfterFirst(index), () => {
     test.use({ viewport: { width, height } });
     test("nothing is clipped and the page does not scroll", async ({ app }) => {
       await tour(app, async (stop) => expect.soft(await app.page.evaluate(clipped), stop).toEqual([]));

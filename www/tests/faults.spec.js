@@ -1,5 +1,6 @@
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 import { grid, importStreets, keptTitles, savedMap } from "./streets.js";
+import { FULL_ONLY } from "./tags.js";
 
 /** Gives the test a measure of the module's memory, and a switch that leaves it none for its next reading of typed text. */
 function watchWasm() {
@@ -97,62 +98,74 @@ test("the content security policy stops a request to the page's own host", async
   faults.length = 0;
 });
 
-test("a long run of random use leaves no error and no growth of wasm memory", async ({ context, newTab }) => {
-  test.setTimeout(400_000);
-  await context.addInitScript(watchWasm);
-  const app = await newTab();
-  const { mouse, keyboard } = app.page;
-  let seed = Number(process.env.BIOTRIP_SEED ?? 2019);
-  const below = (count) => {
-    seed = (seed * 48_271) % 2_147_483_647;
-    return seed % count;
-  };
-  const pick = (list) => list[below(list.length)];
-  // An action draws as many numbers whatever the page shows, so that timing cannot shift those that follow.
-  const spot = async () => {
-    const word = pick((await app.words()).slice(0, 12));
-    const anywhere = { x: 300 + below(800), y: 110 + below(650) };
-    return (below(4) > 0 && word) || anywhere;
-  };
-  const actions = [
-    async () => spot().then(({ x, y }) => mouse.click(x, y)),
-    async () => app.drag(await spot(), await spot()),
-    () => mouse.wheel(0, below(600) - 300),
-    () =>
-      app.canvas.press(
-        pick([..."nnabs123hvft.,+-k", "Delete", "Backspace", "ArrowUp", "Escape", "Control+z", "Control+y"]),
-      ),
-    async () => {
+test(
+  "a long run of random use leaves no error and no growth of wasm memory",
+  FULL_ONLY,
+  async ({ context, newTab }) => {
+    test.setTimeout(400_000);
+    await context.addInitScript(watchWasm);
+    const app = await newTab();
+    const { mouse, keyboard } = app.page;
+    let seed = Number(process.env.BIOTRIP_SEED ?? 2019);
+    const below = (count) => {
+      seed = (seed * 48_271) % 2_147_483_647;
+      return seed % count;
+    };
+    const pick = (list) => list[below(list.length)];
+    // An action draws as many numbers whatever the page shows, so that timing cannot shift those that follow.
+    const spot = async () => {
+      const word = pick((await app.words()).slice(0, 12));
+      const anywhere = { x: 300 + below(800), y: 110 + below(650) };
+      return (below(4) > 0 && word) || anywhere;
+    };
+    const actions = [
+      async () => spot().then(({ x, y }) => mouse.click(x, y)),
+      async () => app.drag(await spot(), await spot()),
+      () => mouse.wheel(0, below(600) - 300),
+      () =>
+        app.canvas.press(
+          pick([
+            ..."nnabs123hvft.,+-k",
+            "Delete",
+            "Backspace",
+            "ArrowUp",
+            "Escape",
+            "Control+z",
+            "Control+y",
+          ]),
+        ),
+      async () => {
+        await app.painted();
+        const boxes = await app.page
+          .locator("main :is(button:enabled, input[type=range]:enabled, .plot):visible")
+          .evaluateAll((controls) => controls.map((control) => control.getBoundingClientRect().toJSON()));
+        const box = pick(boxes);
+        await mouse.click(box.x + below(Math.ceil(box.width)), box.y + below(Math.ceil(box.height)));
+      },
+      async () => {
+        const position = { x: 10 + below(150), y: 5 + below(80) };
+        // A lesson has no input.
+        if (await app.editor.isVisible()) await app.editor.click({ position, force: true });
+        await keyboard.press(pick(["1", "2", "Space", "Backspace"]));
+        if (below(4) > 0) await keyboard.press("ControlOrMeta+z");
+      },
+    ];
+    // The examples take turns. The first three are a dead end, a map with signs, and the town.
+    const round = async (count) => {
+      for (let action = 0; action < count; action++) {
+        if (action % 25 === 0) await app.example({ index: 1 + ((action / 25 + 8) % 11) });
+        await pick([...actions, actions[3], actions[4], actions[4]])();
+      }
+      await app.example("Flower");
+      await app.tab("Trip");
+      await app.example("Sample 1");
       await app.painted();
-      const boxes = await app.page
-        .locator("main :is(button:enabled, input[type=range]:enabled, .plot):visible")
-        .evaluateAll((controls) => controls.map((control) => control.getBoundingClientRect().toJSON()));
-      const box = pick(boxes);
-      await mouse.click(box.x + below(Math.ceil(box.width)), box.y + below(Math.ceil(box.height)));
-    },
-    async () => {
-      const position = { x: 10 + below(150), y: 5 + below(80) };
-      // A lesson has no input.
-      if (await app.editor.isVisible()) await app.editor.click({ position, force: true });
-      await keyboard.press(pick(["1", "2", "Space", "Backspace"]));
-      if (below(4) > 0) await keyboard.press("ControlOrMeta+z");
-    },
-  ];
-  // The examples take turns. The first three are a dead end, a map with signs, and the town.
-  const round = async (count) => {
-    for (let action = 0; action < count; action++) {
-      if (action % 25 === 0) await app.example({ index: 1 + ((action / 25 + 8) % 11) });
-      await pick([...actions, actions[3], actions[4], actions[4]])();
-    }
-    await app.example("Flower");
-    await app.tab("Trip");
-    await app.example("Sample 1");
-    await app.painted();
-    return app.page.evaluate(() => window.wasmBytesInUse());
-  };
-  await app.generate("reserve", 300);
-  await app.tab("Search");
-  const warm = await round(150);
-  // One page of slack, for gaps too small to take and for the tables that only grow to a peak.
-  expect((await round(450)) - warm).toBeLessThan(2 ** 16);
-});
+      return app.page.evaluate(() => window.wasmBytesInUse());
+    };
+    await app.generate("reserve", 300);
+    await app.tab("Search");
+    const warm = await round(150);
+    // One page of slack, for gaps too small to take and for the tables that only grow to a peak.
+    expect((await round(450)) - warm).toBeLessThan(2 ** 16);
+  },
+);

@@ -7,6 +7,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { BIOTRIP } from "./driver.js";
 import { test as base, expect, SAMPLE_1 } from "./fixtures.js";
 import { grid, importStreets, savedMap } from "./streets.js";
+import { FULL_ONLY } from "./tags.js";
 
 const test = base.extend({
   /** A home folder, with a browser that only records what it was asked to open. */
@@ -27,7 +28,7 @@ const test = base.extend({
   },
 });
 
-test("where there are snaps, open saves the page in no hidden folder", async ({ home }) => {
+test("where there are snaps, open saves the page in no hidden folder", FULL_ONLY, async ({ home }) => {
   mkdirSync(join(home.folder, "snap", "firefox"), { recursive: true });
   expect(spawnSync(BIOTRIP, ["open"], home.options).status).toBe(0);
   const file = await home.openedFile();
@@ -35,7 +36,7 @@ test("where there are snaps, open saves the page in no hidden folder", async ({ 
   expect(existsSync(file)).toBe(true);
 });
 
-test("open starts the browser even if nobody reads its output", async ({ home }) => {
+test("open starts the browser even if nobody reads its output", FULL_ONLY, async ({ home }) => {
   const command = spawn(BIOTRIP, ["open", "-"], home.options);
   command.stdout.destroy();
   await once(command.stdout, "close");
@@ -44,13 +45,17 @@ test("open starts the browser even if nobody reads its output", async ({ home })
   expect(existsSync(await home.openedFile())).toBe(true);
 });
 
-test("a city opens on the same short trip as when its file is dropped", async ({ app, home, newTab }) => {
-  const city = grid(45);
-  writeFileSync(join(home.folder, "city.osm"), city);
-  expect(Number(spawnSync(BIOTRIP, ["city.osm"], home.options).stdout)).toBeGreaterThan(900);
-  expect(spawnSync(BIOTRIP, ["page", "city.osm", "-o", "city.html"], home.options).status).toBe(0);
-  await importStreets(app, "city.osm", city);
-  const dropped = await savedMap(app);
-  const carried = await savedMap(await newTab("", pathToFileURL(join(home.folder, "city.html")).href));
-  expect(carried.text === dropped.text).toBe(true);
-});
+test(
+  "a city opens on the same short trip as when its file is dropped",
+  FULL_ONLY,
+  async ({ app, home, newTab }) => {
+    const city = grid(45);
+    writeFileSync(join(home.folder, "city.osm"), city);
+    expect(Number(spawnSync(BIOTRIP, ["city.osm"], home.options).stdout)).toBeGreaterThan(900);
+    expect(spawnSync(BIOTRIP, ["page", "city.osm", "-o", "city.html"], home.options).status).toBe(0);
+    await importStreets(app, "city.osm", city);
+    const dropped = await savedMap(app);
+    const carried = await savedMap(await newTab("", pathToFileURL(join(home.folder, "city.html")).href));
+    expect(carried.text === dropped.text).toBe(true);
+  },
+);

@@ -1,5 +1,6 @@
 // Phones and tablets, by touch alone.
 import { expect, SAMPLE_2, test } from "./fixtures.js";
+import { fullOnlyAfterFirst } from "./tags.js";
 
 const WHOLE = { ratio: 0.99 };
 const tapTab = (app, name) => app.page.getByRole("tab", { name }).tap();
@@ -41,14 +42,14 @@ function smallTargets() {
     .map((control) => control.ariaLabel ?? control.textContent);
 }
 
-for (const [width, height] of [
+for (const [index, [width, height]] of [
   [390, 844],
   [360, 640],
   [844, 390],
   [768, 1024],
   [1024, 768],
-]) {
-  test.describe(`${width} × ${height}`, () => {
+].entries()) {
+  test.describe(`${width} × ${height}`, fullOnlyAfterFirst(index), () => {
     test.use({ hasTouch: true, isMobile: true, viewport: { width, height } });
 
     test("map, player and answer stay in view beside every panel", async ({ app }) => {

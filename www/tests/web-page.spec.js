@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { BIOTRIP, dispatchPaste, projectFile, projectPath } from "./driver.js";
 import { test as base, expect, SAMPLE_1, SAMPLE_2 } from "./fixtures.js";
 import { choose, keptTitles, savedMap } from "./streets.js";
+import { FULL_ONLY } from "./tags.js";
 
 const LESSON = projectPath("tests/frozen/lesson-v2.json");
 const TOWN = projectPath("www/examples/town.osm");
@@ -32,91 +33,100 @@ const test = base.extend({
     }),
 });
 
-test("a page shows its map's markup as text, plays, and copies itself exactly", async ({
-  biotrip,
-  onDisk,
-  newTab,
-}) => {
-  const page = biotrip(["page", "-", "--left", "91"], `${MARKUP}\n${SAMPLE_1}`).stdout;
-  const app = await newTab("", onDisk(page));
-  expect(await app.text()).toBe(`${MARKUP}\n${SAMPLE_1.replace("90", "91")}`);
-  await expect(app.page).toHaveTitle("Bio Trip");
-  expect(String(await app.download("Web page")) === page).toBe(true);
-  await app.press("Play");
-  await expect(app.caption).toContainText("7 min");
-});
+test(
+  "a page shows its map's markup as text, plays, and copies itself exactly",
+  FULL_ONLY,
+  async ({ biotrip, onDisk, newTab }) => {
+    const page = biotrip(["page", "-", "--left", "91"], `${MARKUP}\n${SAMPLE_1}`).stdout;
+    const app = await newTab("", onDisk(page));
+    expect(await app.text()).toBe(`${MARKUP}\n${SAMPLE_1.replace("90", "91")}`);
+    await expect(app.page).toHaveTitle("Bio Trip");
+    expect(String(await app.download("Web page")) === page).toBe(true);
+    await app.press("Play");
+    await expect(app.caption).toContainText("7 min");
+  },
+);
 
-test("a page opens on its own map, keeps edits over a reload, and loses no other work", async ({
-  biotrip,
-  onDisk,
-  newTab,
-}) => {
-  const app = await newTab("", onDisk(biotrip(["page"], SAMPLE_2).stdout, "plain.html"));
-  await expect(app.answer).toContainText(/^7/);
-  await app.paste(`# Mine\n${SAMPLE_1}`);
-  await app.open(onDisk(biotrip(["page", "-"], `# Handed out\n${SAMPLE_2}`).stdout));
-  await expect(app.answer).toContainText(/^impossible/);
-  await app.field("Right limit").fill("180");
-  await app.page.reload();
-  await expect(app.answer).toContainText(/^25/);
+test(
+  "a page opens on its own map, keeps edits over a reload, and loses no other work",
+  FULL_ONLY,
+  async ({ biotrip, onDisk, newTab }) => {
+    const app = await newTab("", onDisk(biotrip(["page"], SAMPLE_2).stdout, "plain.html"));
+    await expect(app.answer).toContainText(/^7/);
+    await app.paste(`# Mine\n${SAMPLE_1}`);
+    await app.open(onDisk(biotrip(["page", "-"], `# Handed out\n${SAMPLE_2}`).stdout));
+    await expect(app.answer).toContainText(/^impossible/);
+    await app.field("Right limit").fill("180");
+    await app.page.reload();
+    await expect(app.answer).toContainText(/^25/);
 
-  onDisk(biotrip(["page", "-"], `# Corrected\n${SAMPLE_1}`).stdout);
-  await app.page.reload();
-  await expect(app.editor).toContainText("# Corrected");
-  expect(await keptTitles(app)).toEqual(expect.arrayContaining(["Mine", "Handed out"]));
-});
+    onDisk(biotrip(["page", "-"], `# Corrected\n${SAMPLE_1}`).stdout);
+    await app.page.reload();
+    await expect(app.editor).toContainText("# Corrected");
+    expect(await keptTitles(app)).toEqual(expect.arrayContaining(["Mine", "Handed out"]));
+  },
+);
 
-test("a lesson's page starts it, keeps the place, and lets it be left", async ({
-  biotrip,
-  onDisk,
-  newTab,
-}) => {
-  const page = biotrip(["page", LESSON]).stdout;
-  const app = await newTab("", onDisk(page));
-  await expect(app.panel).toContainText("Turning back");
-  await app.press("Show me");
-  await app.press("Next");
-  await app.page.reload();
-  await expect(app.panel).toContainText("exits, and one leads");
-  await app.tab("Trip");
-  await app.field("Left limit").fill("120");
-  await app.page.reload();
-  await app.tab("Trip");
-  await expect(app.field("Left limit")).toHaveValue("120");
-  await app.tab("Lessons");
-  expect(String(await app.download("Web page")) === page).toBe(true);
-  await app.press("Leave the lesson");
-  await app.page.reload();
-  await expect(app.answer).toContainText(/^7/);
-  await expect(app.button("Leave the lesson")).toBeHidden();
-});
+test(
+  "a lesson's page starts it, keeps the place, and lets it be left",
+  FULL_ONLY,
+  async ({ biotrip, onDisk, newTab }) => {
+    const page = biotrip(["page", LESSON]).stdout;
+    const app = await newTab("", onDisk(page));
+    await expect(app.panel).toContainText("Turning back");
+    await app.press("Show me");
+    await app.press("Next");
+    await app.page.reload();
+    await expect(app.panel).toContainText("exits, and one leads");
+    await app.tab("Trip");
+    await app.field("Left limit").fill("120");
+    await app.page.reload();
+    await app.tab("Trip");
+    await expect(app.field("Left limit")).toHaveValue("120");
+    await app.tab("Lessons");
+    expect(String(await app.download("Web page")) === page).toBe(true);
+    await app.press("Leave the lesson");
+    await app.page.reload();
+    await expect(app.answer).toContainText(/^7/);
+    await expect(app.button("Leave the lesson")).toBeHidden();
+  },
+);
 
-test("a page opens on a zip, and on real streets with their places moved", async ({
-  biotrip,
-  onDisk,
-  newTab,
-}) => {
-  const zipped = await newTab("", onDisk(biotrip(["page", projectPath("tests/native/samples.zip")]).stdout));
-  await expect(zipped.page.locator("main")).toContainText("holds 2 maps");
+test(
+  "a page opens on a zip, and on real streets with their places moved",
+  FULL_ONLY,
+  async ({ biotrip, onDisk, newTab }) => {
+    const zipped = await newTab(
+      "",
+      onDisk(biotrip(["page", projectPath("tests/native/samples.zip")]).stdout),
+    );
+    await expect(zipped.page.locator("main")).toContainText("holds 2 maps");
 
-  const flags = ["--start", "46.9994,-30.0016", "--box", "46.999,-29.9922", "--left", "40"];
-  const seconds = biotrip([TOWN, ...flags]).stdout;
-  expect(seconds).not.toBe(biotrip([TOWN]).stdout);
-  for (const town of [readFileSync(TOWN), biotrip(["import", TOWN]).stdout]) {
-    const app = await newTab("", onDisk(biotrip(["page", "-", ...flags], town).stdout));
-    const saved = JSON.stringify(await savedMap(app));
-    expect(biotrip([], saved).stdout).toBe(seconds);
-  }
-});
+    const flags = ["--start", "46.9994,-30.0016", "--box", "46.999,-29.9922", "--left", "40"];
+    const seconds = biotrip([TOWN, ...flags]).stdout;
+    expect(seconds).not.toBe(biotrip([TOWN]).stdout);
+    for (const town of [readFileSync(TOWN), biotrip(["import", TOWN]).stdout]) {
+      const app = await newTab("", onDisk(biotrip(["page", "-", ...flags], town).stdout));
+      const saved = JSON.stringify(await savedMap(app));
+      expect(biotrip([], saved).stdout).toBe(seconds);
+    }
+  },
+);
 
-test("the frozen forms open: what a page carries, and a check's diagnosis", async ({ onDisk, newTab }) => {
-  const carried = projectFile("tests/frozen/page-v1.txt").trim();
-  const page = projectFile("www/dist/index.html").replace(/<script [^>]*id="carried"><\/script>/, carried);
-  const app = await newTab("", onDisk(page));
-  expect(await savedMap(app)).toMatchObject(JSON.parse(projectFile("tests/frozen/document-v1-checked.json")));
-});
+test(
+  "the frozen forms open: what a page carries, and a check's diagnosis",
+  FULL_ONLY,
+  async ({ onDisk, newTab }) => {
+    const carried = projectFile("tests/frozen/page-v1.txt").trim();
+    const page = projectFile("www/dist/index.html").replace(/<script [^>]*id="carried"><\/script>/, carried);
+    const app = await newTab("", onDisk(page));
+    expect(await savedMap(app)).toMatchObject(
+      JSON.parse(projectFile("tests/frozen/document-v1-checked.json")),
+    );
+  },
+);
 
-test("a web page that is opened or pasted gives its map or lesson", async ({ biotrip, app }) => {
+test("a web page that is opened or pasted gives its map or lesson", FULL_ONLY, async ({ biotrip, app }) => {
   const shared = await app.download("Web page");
   await app.editor.evaluate(dispatchPaste, biotrip(["page", "-"], `${MARKUP}\n${SAMPLE_2}`).stdout);
   await expect.poll(app.text).toBe(`${MARKUP}\n${SAMPLE_2}`);
@@ -139,7 +149,7 @@ test("a web page that is opened or pasted gives its map or lesson", async ({ bio
   await expect(app.panel).toContainText("Turning back");
 });
 
-test("bad input gets its cause and no page", ({ biotrip }) => {
+test("bad input gets its cause and no page", FULL_ONLY, ({ biotrip }) => {
   for (const [words, input, cause] of [
     [["-"], "2 2 90 90\n1 2 10\n1 1 15 180", "line 2"],
     [["-"], '{"lesson": 9}', "format 9"],
@@ -152,21 +162,27 @@ test("bad input gets its cause and no page", ({ biotrip }) => {
   }
 });
 
-test("open keeps the page and hands it to BROWSER, or says that there is none", async ({ biotrip }, info) => {
-  const alone = biotrip(["open", "-"], SAMPLE_2);
-  const path = alone.stdout.trim();
-  expect([alone.status, alone.stderr]).toEqual([0, expect.stringContaining("no browser")]);
-  expect(path).toContain(info.outputPath("a home"));
-  expect(readFileSync(path, "utf8") === biotrip(["page", "-"], SAMPLE_2).stdout).toBe(true);
+test(
+  "open keeps the page and hands it to BROWSER, or says that there is none",
+  FULL_ONLY,
+  async ({ biotrip }, info) => {
+    const alone = biotrip(["open", "-"], SAMPLE_2);
+    const path = alone.stdout.trim();
+    expect([alone.status, alone.stderr]).toEqual([0, expect.stringContaining("no browser")]);
+    expect(path).toContain(info.outputPath("a home"));
+    expect(readFileSync(path, "utf8") === biotrip(["page", "-"], SAMPLE_2).stdout).toBe(true);
 
-  const [browser, asked] = [info.outputPath("browser"), info.outputPath("browser.asked")];
-  writeFileSync(browser, '#!/bin/sh\necho "$1" > "$0.asked"\n', { mode: 0o755 });
-  expect(biotrip(["open", "-"], SAMPLE_2, { BROWSER: browser }).stderr).toMatch(/^note: .*biotrip page.*\n$/);
-  await expect.poll(() => existsSync(asked) && readFileSync(asked, "utf8")).toContain("\n");
-  expect(fileURLToPath(readFileSync(asked, "utf8").trim())).toBe(path);
-});
+    const [browser, asked] = [info.outputPath("browser"), info.outputPath("browser.asked")];
+    writeFileSync(browser, '#!/bin/sh\necho "$1" > "$0.asked"\n', { mode: 0o755 });
+    expect(biotrip(["open", "-"], SAMPLE_2, { BROWSER: browser }).stderr).toMatch(
+      /^note: .*biotrip page.*\n$/,
+    );
+    await expect.poll(() => existsSync(asked) && readFileSync(asked, "utf8")).toContain("\n");
+    expect(fileURLToPath(readFileSync(asked, "utf8").trim())).toBe(path);
+  },
+);
 
-test("check ends with a command that shows its diagnosis", async ({ biotrip, newTab }) => {
+test("check ends with a command that shows its diagnosis", FULL_ONLY, async ({ biotrip, newTab }) => {
   const { stderr } = biotrip(["check", "--timeout", "100", "--", BIOTRIP, "--left", "180", "--right", "180"]);
   const [, file] = /\nbiotrip open '(.*)'\n$/.exec(stderr);
   const app = await newTab("", pathToFileURL(biotrip(["open", file]).stdout.trim()).href);

@@ -3,6 +3,7 @@
 mod check;
 mod package;
 mod page;
+mod parallel;
 mod setup;
 
 use anyhow::{Result, bail};
@@ -16,10 +17,12 @@ const USAGE: &str = "usage: cargo xtask TASK
   serve         build the page and serve it on this computer
   dev           serve the page, and reload it as its source changes
   check         the lints, type checks and tests that need no browser
-  test          every lint, type check and test
+  test          the same, and the browser tests on the quick build of the page
+  test --full   every test: adds the release build, packaging, installing and the long browser runs
   dist          build www/dist/index.html, the page as one file
   dist --quick  the same, sooner, but larger and slower to run
   package       make the crate that installs the command, page and all, without Node
+  publish       publish that crate; with --dry-run, stop before the upload
   wasm          build only www/wasm, quickly
   bench         the native and browser benchmarks
   screenshots   take the pictures in docs/ from the real page";
@@ -44,16 +47,19 @@ fn run() -> Result<()> {
             setup::npm_packages(&shell)?;
             npm_run(&shell, "dev")
         }
-        "check" => check::fast(&shell),
+        "check" => check::without_browsers(&shell),
         "wasm" => page::wasm(&shell, Build::Quick),
         "dist --quick" => page::build(&shell, Build::Quick),
         "serve" => {
             page::build(&shell, Build::Release)?;
             npm_run(&shell, "serve")
         }
-        "test" => check::everything(&shell),
+        "test" => check::everyday(&shell),
+        "test --full" => check::full(&shell),
         "dist" => page::build(&shell, Build::Release),
         "package" => package::make(&shell).map(|path| println!("{}", path.display())),
+        "publish" => package::publish(&shell, false),
+        "publish --dry-run" => package::publish(&shell, true),
         "bench" => {
             // The benchmarks run in other folders, so a relative path would mean several things.
             if let Some(city) = shell.var_os("BIOTRIP_CITY") {
@@ -61,7 +67,7 @@ fn run() -> Result<()> {
             }
             setup::chromium(&shell)?;
             page::build(&shell, Build::Release)?;
-            cmd!(shell, "cargo bench --locked --bench speed").run()?;
+            cmd!(shell, "cargo bench --locked --package benchmarks").run()?;
             npm_run(&shell, "bench")
         }
         "screenshots" => {

@@ -42,7 +42,7 @@ impl<T: Copy> Queue<T> {
     /// Queues an item for `minutes` from now. This is the slow way, which `extend` takes only when it must.
     #[inline(never)]
     pub fn push(&mut self, minutes: u32, item: T) {
-        debug_assert!(minutes <= LONGEST_ARC, "the calendar reaches no further");
+        assert!(minutes <= LONGEST_ARC, "the calendar reaches no further");
         let time = self.now + u64::from(minutes);
         if (minutes as usize) < RING {
             self.push_in_ring(time, item);

@@ -7,7 +7,7 @@ import { cargo, median, pan, play, report, summed, timeField, withApp } from "./
 function cityFile() {
   if (process.env.BIOTRIP_CITY) return process.env.BIOTRIP_CITY;
   const file = join(tmpdir(), "biotrip-city");
-  cargo("bench", "--bench", "speed", "--", "write-city", file);
+  cargo("bench", "--package", "benchmarks", "--", "write-city", file);
   return file;
 }
 

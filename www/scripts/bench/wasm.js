@@ -22,7 +22,7 @@ export async function bareSearch({ page }, junctions) {
   while (ratios.length < 41)
     ratios.push(
       median(await page.evaluate(timeWasm, text)) /
-        Number(cargo("bench", "--bench", "speed", "--", String(junctions))),
+        Number(cargo("bench", "--package", "benchmarks", "--", String(junctions))),
     );
   report(`reserve ${junctions}: wasm search over native`, `${median(ratios).toFixed(3)}×`);
 }

@@ -1,5 +1,6 @@
 // Chromium over its own protocol, and Firefox over WebDriver BiDi. Playwright drives only its own build of Firefox.
 import puppeteer from "puppeteer-core";
+import { withScratchHome } from "../scratchHome.js";
 
 async function start(options, { width, height }) {
   const browser = await puppeteer.launch({ ...options, defaultViewport: { width, height } });
@@ -15,13 +16,13 @@ async function start(options, { width, height }) {
   };
 }
 
-export function startChromium(executablePath, screen) {
+export function startChromium(executablePath, screen, folder) {
   // Playwright leaves the sandbox out too: it cannot start as root, or in most containers.
   const args = ["--no-sandbox", `--blink-settings=defaultFontSize=${16 * screen.textScale}`];
-  return start({ executablePath, args }, screen);
+  return start({ executablePath, args, env: withScratchHome(folder) }, screen);
 }
 
-export function startFirefox(executablePath, screen) {
+export function startFirefox(executablePath, screen, folder) {
   const extraPrefsFirefox = {
     // Puppeteer turns this off. As in a user's Firefox, each file on disk must be an origin of its own.
     "security.fileuri.strict_origin_policy": true,
@@ -29,5 +30,8 @@ export function startFirefox(executablePath, screen) {
     "ui.textScaleFactor": 100 * screen.textScale,
     "browser.display.os-zoom-behavior": 2,
   };
-  return start({ browser: "firefox", executablePath, extraPrefsFirefox }, screen);
+  return start(
+    { browser: "firefox", executablePath, extraPrefsFirefox, env: withScratchHome(folder) },
+    screen,
+  );
 }

@@ -5,6 +5,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect } from "@playwright/test";
+import { withScratchHome } from "../scratchHome.js";
 
 const ESCAPE = "\uE00C";
 /** In milliseconds. A command that hangs fails before the test does, so that the browser is still closed. */
@@ -35,9 +36,8 @@ async function startDriver(path, folder) {
   const [number] = await once(display.stdout, "data");
   const port = await freePort();
   const env = {
-    ...process.env,
+    ...withScratchHome(folder),
     ...WITHOUT_GPU,
-    XDG_CONFIG_HOME: folder,
     GDK_BACKEND: "x11",
     DISPLAY: `:${Number(number)}`,
   };

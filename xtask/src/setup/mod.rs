@@ -6,6 +6,7 @@ pub use browsers::{all_browsers, chromium};
 
 use anyhow::{Context, Result, bail};
 use std::path::Path;
+use std::sync::Mutex;
 use which::which;
 use xshell::{Cmd, Shell, cmd};
 
@@ -31,8 +32,8 @@ impl WasmToolchain {
     }
 
     /// `cargo SUBCOMMAND` on the library, for wasm.
-    pub fn cargo<'a>(&self, shell: &'a Shell, subcommand: &str) -> Result<Cmd<'a>> {
-        let arguments = [subcommand, "--locked", "--lib", "--target", WASM_TARGET];
+    pub fn cargo<'a>(&self, shell: &'a Shell, subcommand: &str, profile: &str) -> Result<Cmd<'a>> {
+        let arguments = [subcommand, "--locked", "--lib", "--target", WASM_TARGET, "--profile", profile];
         Ok(match self {
             Self::Own => cmd!(shell, "cargo {arguments...}"),
             Self::Debian => cmd!(shell, "/usr/bin/cargo {arguments...} -Zbuild-std=std,panic_abort")
@@ -80,6 +81,8 @@ pub fn python(shell: &Shell) -> Result<()> {
 }
 
 fn install(shell: &Shell, packages: &[&str]) -> Result<()> {
+    // Steps run in parallel, but only one `apt-get` can run at a time.
+    static LISTS_ARE_UPDATED: Mutex<bool> = Mutex::new(false);
     let states = cmd!(shell, "dpkg-query --show --showformat '${db:Status-Status} ' {packages...}")
         .ignore_stderr()
         .read();
@@ -89,7 +92,11 @@ fn install(shell: &Shell, packages: &[&str]) -> Result<()> {
     if which("apt-get").is_err() || cmd!(shell, "id -u").read()? != "0" {
         bail!("on Debian, run: sudo apt-get update && sudo apt-get install {}", packages.join(" "));
     }
-    cmd!(shell, "apt-get update").run()?;
+    let mut lists_are_updated = LISTS_ARE_UPDATED.lock().expect("no installation panics");
+    if !*lists_are_updated {
+        cmd!(shell, "apt-get update").run()?;
+        *lists_are_updated = true;
+    }
     cmd!(shell, "apt-get install --yes --no-install-recommends {packages...}")
         .env("DEBIAN_FRONTEND", "noninteractive")
         .run()?;
