@@ -48,7 +48,7 @@ mod search;
 // Only `web` and the tests call most of it, so dead code is looked for in those two builds: what the page does not use
 // fails the wasm one, and what no test uses fails the native one.
 #[cfg_attr(not(any(target_arch = "wasm32", test)), allow(dead_code))]
-mod studio;
+mod page_model;
 #[cfg(target_arch = "wasm32")]
 mod web;
 
@@ -56,9 +56,9 @@ pub use check::{Fault, Outcome, TestCase, check, test_set};
 pub use format::{Diagnostic, Document, DocumentError, Reading, View, decode, read};
 pub use generate::{Kind, generate};
 pub use osm::{ImportError, ImportOptions, Imported, import, is_osm};
+pub use page_model::link::Link;
 pub use reserve::{
     Angle, EditError, Exit, ExitId, JunctionId, Limits, Place, PlaceError, Reserve, TurnTimes,
 };
 pub use scene::{Drawing, StateDrawing};
 pub use search::{Chart, Leg, Search, StateTable, Trip, best_trip};
-pub use studio::link::Link;

@@ -184,7 +184,7 @@ impl Fault {
             writeln!(
                 out,
                 "  {} ({})\n  {}\n  To mend it: {}",
-                entry.name, entry.id, entry.definition, entry.mend
+                entry.name, entry.id, entry.definition, entry.fix
             )
         })
     }

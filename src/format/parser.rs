@@ -118,7 +118,7 @@ impl Parser<'_> {
         let text = self.lexer.text;
         let Some(token) = token else { return self.ended_early(text.len()) };
         let word = &text[token.span()];
-        let (cause, mend) = match token.value {
+        let (cause, fix) = match token.value {
             Some(value) => self.out_of_range(field, value, &quoted(word), most),
             None if word.parse::<f64>().is_ok_and(f64::is_finite) => {
                 let what = if matches!(field, Field::Minutes) { "the time " } else { "" };
@@ -133,7 +133,7 @@ impl Parser<'_> {
         };
         // A number that is out of range is often a good number in the wrong place.
         miscount::first(text, self.start, token.start)
-            .unwrap_or_else(|| Diagnostic::new(text, token.span(), cause, mend))
+            .unwrap_or_else(|| Diagnostic::new(text, token.span(), cause, fix))
     }
 
     fn out_of_range(&self, field: Field, value: i64, word: &str, most: u32) -> (String, String) {
@@ -146,13 +146,13 @@ impl Parser<'_> {
             Field::BirdBox | Field::Neighbour => {
                 let subject =
                     if matches!(field, Field::BirdBox) { "the bird box is at" } else { "this road leads to" };
-                let mend = match value {
+                let fix = match value {
                     0 => "junctions are numbered from 1, not from 0: add 1 to every junction number",
                     _ => "correct this number, or the number of junctions on the first line",
                 };
                 (
                     format!("{subject} junction {word}, but the junctions are 1 to {}", self.junction_count),
-                    mend.into(),
+                    fix.into(),
                 )
             }
             Field::Limit if value > 0 => (
@@ -184,7 +184,7 @@ impl Parser<'_> {
                     text,
                     last,
                     "too few numbers: a map starts with four",
-                    miscount::HEADER_MEND,
+                    miscount::HEADER_FIX,
                 );
             }
             let cause = format!(

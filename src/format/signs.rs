@@ -115,12 +115,12 @@ pub(super) fn refuse_stray_signs(text: &str, stretches: [Range<usize>; 2]) -> Re
             let names =
                 known_word(text, first).map(|&(_, count, _)| (count, rest_of_sign(&mut ahead, count + 1)));
             if names.is_some_and(|(count, names)| names.len() == count && names.iter().all(is_name)) {
-                let mend = "move it to just after the last junction, or put # before it";
+                let fix = "move it to just after the last junction, or put # before it";
                 return Err(Diagnostic::new(
                     text,
                     first.start..ahead.at,
                     "this sign stands apart from the map",
-                    mend,
+                    fix,
                 ));
             }
         }
@@ -150,7 +150,7 @@ fn sign(text: &str, reserve: &Reserve, names: &[Token]) -> Result<Sign, Diagnost
     }
     for (pair, name) in stops.windows(2).zip(names.iter().skip(1)) {
         let (from, to) = (pair[0].junction, pair[1].junction);
-        let (cause, mend) = match reserve.roads_named(from, Stop { junction: to, listing: None }).count() {
+        let (cause, fix) = match reserve.roads_named(from, Stop { junction: to, listing: None }).count() {
             0 => (
                 format!("there is no road from {from} to {to}"),
                 format!("name a junction on the line of junction {from}"),
@@ -163,7 +163,7 @@ fn sign(text: &str, reserve: &Reserve, names: &[Token]) -> Result<Sign, Diagnost
             ),
             _ => continue,
         };
-        return Err(Diagnostic::new(text, name.span(), cause, mend));
+        return Err(Diagnostic::new(text, name.span(), cause, fix));
     }
     Ok(match stops[..] {
         [from, to] => Sign::OneWay { from: from.junction, to },
@@ -178,7 +178,7 @@ fn stop(text: &str, reserve: &Reserve, name: Token) -> Result<Stop, Diagnostic> 
     let (junction, listing) = word.split_once('/').map_or((Some(name), None), |(junction, listing)| {
         (Lexer::new(junction, 0).next(), Some(Lexer::new(listing, 0).next()))
     });
-    let refuse = |cause: String, mend: &str| Err(Diagnostic::new(text, name.span(), cause, mend));
+    let refuse = |cause: String, fix: &str| Err(Diagnostic::new(text, name.span(), cause, fix));
     match (number(junction).map(JunctionId), listing.map(number)) {
         (None, _) | (_, Some(None)) => refuse(
             format!("{} is not a junction", quoted(word)),

@@ -12,7 +12,7 @@ pub(super) fn read_turn_time(
     number: Token,
     reserve: &mut Reserve,
 ) -> Result<(), Diagnostic> {
-    let refuse = |cause: String, mend: String| Err(Diagnostic::new(text, number.span(), cause, mend));
+    let refuse = |cause: String, fix: String| Err(Diagnostic::new(text, number.span(), cause, fix));
     let minutes = number.value.and_then(|value| u32::try_from(value).ok());
     let Some(minutes) = minutes.filter(|&minutes| minutes <= MOST_TURN_MINUTES) else {
         return refuse(

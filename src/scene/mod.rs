@@ -32,6 +32,6 @@ pub use paint::Mark;
 pub use paint::{Color, FONT};
 pub use paint::{Palette, Scene};
 pub(crate) use parts::streets::pins::TO_TIP as PIN_TO_TIP;
-pub(crate) use state_graph::{Emphasis, Needed, Part, Sheets, StateGraph};
+pub(crate) use state_graph::{Emphasis, Layers, Needed, Part, StateGraph};
 pub use view::Camera;
 pub(crate) use view::{BackgroundPart, ForegroundPart, Style, Viewport};

@@ -2,7 +2,7 @@
 //!
 //! It is an iterator of steps, so it can stop after any. Whatever is shown step by step comes from here.
 
-use super::state::{Arc, State};
+use super::state::{Edge, State};
 use crate::reserve::{ExitId, Reserve};
 use serde::Serialize;
 use std::cmp::Reverse;
@@ -11,7 +11,7 @@ use std::ops::Range;
 
 /// What the page shows beside the steps. Where turns take no time, it leaves out the relaxation that never happens.
 pub(crate) fn pseudocode(reserve: &Reserve) -> Vec<CodeRow> {
-    const SHORTCUT: &str =
+    const FIRST_TIME_IS_BEST: &str =
         "A shortcut, as turns take no time here: this offer starts no earlier, and adds the same road.";
     const RELAXATION: &str = "This is relaxation. A later start can win by a quicker turn.";
     let row = |line, depth, text| CodeRow { line, depth, text, remark: None };
@@ -36,7 +36,10 @@ pub(crate) fn pseudocode(reserve: &Reserve) -> Vec<CodeRow> {
         ]);
     } else {
         rows.extend([
-            CodeRow { remark: Some(SHORTCUT), ..row(Some(Line::Skip), 2, "if seen before: skip it") },
+            CodeRow {
+                remark: Some(FIRST_TIME_IS_BEST),
+                ..row(Some(Line::Skip), 2, "if seen before: skip it")
+            },
             row(Some(Line::Queue), 2, "else: queue it"),
         ]);
     }
@@ -103,13 +106,13 @@ pub(super) const UNSEEN: u64 = u64::MAX;
 /// How the tractor is driven. `()` has the right rules; the wrong methods bend them.
 pub(super) trait Rules {
     /// The arc by this exit, unless it is refused.
-    fn arc(&self, reserve: &Reserve, from: State, exit: ExitId) -> Option<Arc> {
-        from.may_take(reserve, exit).then(|| from.arc_by(reserve, exit))
+    fn edge(&self, reserve: &Reserve, from: State, exit: ExitId) -> Option<Edge> {
+        from.may_take(reserve, exit).then(|| from.edge_by(reserve, exit))
     }
 
     /// Whether an offer for a state replaces the minutes that it has.
-    fn accepts(&self, offer: u64, known: u64) -> bool {
-        offer < known
+    fn accepts(&self, candidate: u64, known: u64) -> bool {
+        candidate < known
     }
 
     /// Whether the search is over once it settles this state.
@@ -133,7 +136,7 @@ pub(super) struct Dijkstra<'a, R> {
     pub came_from: Vec<State>,
     /// By minutes and then by the number of the offer, so that ties go to the state queued first.
     queue: BinaryHeap<Reverse<(u64, u32, State)>>,
-    offers: u32,
+    candidates: u32,
     /// The state settled last, its minutes, and its junction's exits that are still to be tried.
     current: State,
     now: u64,
@@ -149,7 +152,7 @@ impl<'a, R: Rules> Dijkstra<'a, R> {
             minutes: vec![UNSEEN; State::count(reserve)],
             came_from: vec![State::START; State::count(reserve)],
             queue: BinaryHeap::new(),
-            offers: 0,
+            candidates: 0,
             current: State::START,
             now: 0,
             untried: reserve.exit_range(reserve.biostation()),
@@ -170,16 +173,16 @@ impl<'a, R: Rules> Dijkstra<'a, R> {
     }
 
     fn relax(&mut self, exit: ExitId) -> Event {
-        let Some(Arc { to, minutes, .. }) = self.rules.arc(self.reserve, self.current, exit) else {
+        let Some(Edge { to, minutes, .. }) = self.rules.edge(self.reserve, self.current, exit) else {
             return Event::Refused(self.current.then(self.reserve, exit));
         };
-        let (offer, known) = (self.now + minutes, self.minutes[to.index()]);
-        if !self.rules.accepts(offer, known) {
+        let (candidate, known) = (self.now + minutes, self.minutes[to.index()]);
+        if !self.rules.accepts(candidate, known) {
             return Event::AlreadyQueued(to);
         }
-        (self.minutes[to.index()], self.came_from[to.index()]) = (offer, self.current);
-        self.offers += 1;
-        self.queue.push(Reverse((offer, self.offers, to)));
+        (self.minutes[to.index()], self.came_from[to.index()]) = (candidate, self.current);
+        self.candidates += 1;
+        self.queue.push(Reverse((candidate, self.candidates, to)));
         if known == UNSEEN { Event::Queued(to) } else { Event::Improved(to) }
     }
 

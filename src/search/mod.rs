@@ -1,12 +1,12 @@
 //! The best trip, its trace, the tempting wrong methods and the steering chart.
 
 mod chart;
+mod custom_state;
 mod dijkstra;
-mod impasse;
+mod fast;
 mod mistakes;
+mod no_trip;
 mod one_label;
-mod remembering;
-mod shortcut;
 mod state;
 mod sweeps;
 mod table;
@@ -14,21 +14,21 @@ mod trace;
 mod trip;
 
 pub use chart::Chart;
+pub(crate) use custom_state::{Arrival, Experiment, Past};
+pub use custom_state::{Memory, Task};
 pub use dijkstra::{CodeRow, Line};
 pub(crate) use dijkstra::{Event, pseudocode};
-pub use impasse::Barrier;
-pub(crate) use impasse::{Obstacle, signs_in_the_way, smallest_widening};
+pub use fast::Search;
 pub use mistakes::Mistake;
 pub(crate) use mistakes::{Attempt, CATALOGUE, CONTEST_CATALOGUE, Method, Slip};
+pub use no_trip::Barrier;
+pub(crate) use no_trip::{Obstacle, signs_in_the_way, smallest_widening};
 pub(crate) use one_label::plain_rounds;
-pub(crate) use remembering::{Arrival, Experiment, Past};
-pub use remembering::{Memory, Task};
-pub use shortcut::Search;
-pub(crate) use state::{Arc, State, legal_path, minutes_along};
+pub(crate) use state::{Edge, State, legal_path, minutes_along};
 pub use sweeps::Stretch;
 pub(crate) use sweeps::{along_limit, round_angle};
 pub use table::StateTable;
-pub(crate) use trace::{Offer, Status, Trace};
+pub(crate) use trace::{Candidate, Status, Trace};
 pub use trip::{Leg, Trip};
 
 use crate::reserve::Reserve;

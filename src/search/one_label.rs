@@ -6,7 +6,7 @@ use crate::reserve::{ExitId, Reserve};
 
 /// A time for the junction at the end of a road.
 #[derive(Clone, Copy)]
-pub(crate) struct Offer {
+pub(crate) struct Candidate {
     pub road: ExitId,
     pub minutes: u64,
 }
@@ -14,8 +14,8 @@ pub(crate) struct Offer {
 /// One junction settled, and what it offers its neighbours.
 pub(crate) struct Round {
     /// `None` at the biostation.
-    pub settled: Option<Offer>,
-    pub offers: Vec<Offer>,
+    pub settled: Option<Candidate>,
+    pub candidates: Vec<Candidate>,
 }
 
 /// For each junction, the first arrival.
@@ -35,17 +35,18 @@ impl Rules for OneLabel {
 /// The biostation's round first and, if the search gets there, the bird box's last.
 pub(crate) fn plain_rounds(reserve: &Reserve) -> Vec<Round> {
     let mut search = Dijkstra::new(reserve, OneLabel(vec![None; reserve.junction_count()]));
-    let mut rounds = vec![Round { settled: None, offers: Vec::new() }];
+    let mut rounds = vec![Round { settled: None, candidates: Vec::new() }];
     while let Some(event) = search.next() {
-        let offer = |state: State| Offer { road: state.exit(), minutes: search.minutes[state.index()] };
+        let candidate =
+            |state: State| Candidate { road: state.exit(), minutes: search.minutes[state.index()] };
         let takes_label = |state: State| {
             search.rules.ends_with(reserve, state)
                 || search.rules.0[state.junction(reserve).index()] == Some(state)
         };
         match (event, rounds.last_mut()) {
-            (Event::Queued(state), Some(round)) => round.offers.push(offer(state)),
+            (Event::Queued(state), Some(round)) => round.candidates.push(candidate(state)),
             (Event::Settled(state), _) if takes_label(state) => {
-                rounds.push(Round { settled: Some(offer(state)), offers: Vec::new() });
+                rounds.push(Round { settled: Some(candidate(state)), candidates: Vec::new() });
             }
             _ => {}
         }

@@ -8,14 +8,14 @@ pub(crate) struct State(u32);
 
 /// A turn and then a lane.
 #[derive(Clone, Copy)]
-pub(crate) struct Arc {
+pub(crate) struct Edge {
     pub to: State,
     /// Of the two together, and of the turn alone.
     pub minutes: u64,
     pub turn_minutes: u32,
 }
 
-impl Arc {
+impl Edge {
     pub fn lane_minutes(self) -> u32 {
         self.minutes as u32 - self.turn_minutes
     }
@@ -96,19 +96,19 @@ impl State {
 
     /// The arc by this exit, whether or not its turn is allowed. Whatever shows or sums a time gets it from here.
     #[inline]
-    pub fn arc_by(self, reserve: &Reserve, exit: ExitId) -> Arc {
+    pub fn edge_by(self, reserve: &Reserve, exit: ExitId) -> Edge {
         let turn_minutes = reserve.turn_minutes(self.arrival(), exit);
         let minutes = (turn_minutes + reserve.exit(exit).minutes).into();
-        Arc { to: self.then(reserve, exit), minutes, turn_minutes }
+        Edge { to: self.then(reserve, exit), minutes, turn_minutes }
     }
 
     /// This state's arcs: one for each allowed turn, and none once the trip is over.
-    pub fn arcs(self, reserve: &Reserve) -> impl Iterator<Item = Arc> {
+    pub fn edges(self, reserve: &Reserve) -> impl Iterator<Item = Edge> {
         let is_over = self != Self::START && self.is_home(reserve);
         let exits = reserve.exit_range(self.junction(reserve)).map(ExitId);
         exits
             .filter(move |&exit| !is_over && self.may_take(reserve, exit))
-            .map(move |exit| self.arc_by(reserve, exit))
+            .map(move |exit| self.edge_by(reserve, exit))
     }
 
     #[inline]
@@ -120,7 +120,7 @@ impl State {
 /// The states that these exits lead through, for as long as they make a legal drive.
 pub(crate) fn legal_path(reserve: &Reserve, exits: &[ExitId]) -> Vec<State> {
     let states = exits.iter().scan(State::START, |state, &exit| {
-        *state = state.arcs(reserve).find(|arc| arc.to.exit() == exit)?.to;
+        *state = state.edges(reserve).find(|edge| edge.to.exit() == exit)?.to;
         Some(*state)
     });
     states.collect()
@@ -129,5 +129,5 @@ pub(crate) fn legal_path(reserve: &Reserve, exits: &[ExitId]) -> Vec<State> {
 /// Of a drive along these roads, whether or not its turns are allowed.
 pub(crate) fn minutes_along(reserve: &Reserve, roads: &[ExitId]) -> u64 {
     let befores = [State::START].into_iter().chain(roads.iter().map(|&road| State::new(road, false)));
-    befores.zip(roads).map(|(before, &road)| before.arc_by(reserve, road).minutes).sum()
+    befores.zip(roads).map(|(before, &road)| before.edge_by(reserve, road).minutes).sum()
 }

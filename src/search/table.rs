@@ -1,7 +1,7 @@
 //! The search's table of states, as CSV.
 
 use super::state::State;
-use super::trace::{Offer, Status, Trace};
+use super::trace::{Candidate, Status, Trace};
 use crate::reserve::Reserve;
 use std::fmt;
 
@@ -44,13 +44,13 @@ impl Trace {
                 format!("{},{}", reserve.origin(state.exit()), reserve.exit_number(state.exit()))
             };
             for state in self.settled(step).chain(self.queue(step)) {
-                let sheet = if state.homeward() { "after" } else { "before" };
+                let layer = if state.homeward() { "after" } else { "before" };
                 let status = if self.status(state, step) == Status::Settled { "settled" } else { "queued" };
-                let Offer { minutes, came_from, .. } = self.offer(state, step);
+                let Candidate { minutes, came_from, .. } = self.candidate(state, step);
                 let previous =
                     Some(came_from).filter(|&previous| previous != State::START).map_or(",".into(), road);
                 let to = state.junction(reserve);
-                writeln!(out, "{},{to},{sheet},{minutes},{status},{previous}", road(state))?;
+                writeln!(out, "{},{to},{layer},{minutes},{status},{previous}", road(state))?;
             }
             Ok(())
         })

@@ -1,7 +1,7 @@
 //! A recording of the search, which can be looked at from any step.
 
 use super::dijkstra::{Dijkstra, Event, Rules, UNSEEN};
-use super::state::{Arc, State};
+use super::state::{Edge, State};
 use crate::reserve::Reserve;
 use std::collections::BTreeMap;
 
@@ -16,17 +16,17 @@ pub(crate) enum Status {
 
 /// A time for a state.
 #[derive(Clone, Copy)]
-pub(crate) struct Offer {
+pub(crate) struct Candidate {
     pub minutes: u64,
     pub came_from: State,
     step: u32,
 }
 
-impl Offer {
+impl Candidate {
     /// The minutes of the state that made it, and the arc that it adds to them.
-    pub fn sum(self, reserve: &Reserve, state: State) -> (u64, Arc) {
-        let arc = self.came_from.arc_by(reserve, state.exit());
-        (self.minutes - arc.minutes, arc)
+    pub fn sum(self, reserve: &Reserve, state: State) -> (u64, Edge) {
+        let edge = self.came_from.edge_by(reserve, state.exit());
+        (self.minutes - edge.minutes, edge)
     }
 }
 
@@ -36,9 +36,9 @@ pub(crate) struct Trace {
     queued_at: Vec<u32>,
     settled_at: Vec<u32>,
     /// For each state, the last offer that it took.
-    offers: Vec<Offer>,
+    candidates: Vec<Candidate>,
     /// The earlier ones, by their state and the step that improved on them.
-    beaten: BTreeMap<(State, usize), Offer>,
+    beaten: BTreeMap<(State, usize), Candidate>,
     trip: Vec<State>,
 }
 
@@ -68,22 +68,22 @@ impl Trace {
     pub(super) fn of(search: &mut Dijkstra<'_, impl Rules>) -> Self {
         let (count, mut events, mut beaten) = (search.minutes.len(), vec![Event::Began], BTreeMap::new());
         let (mut queued_at, mut settled_at) = (vec![NEVER; count], vec![NEVER; count]);
-        let mut offers = vec![Offer { minutes: UNSEEN, came_from: State::START, step: NEVER }; count];
+        let mut candidates = vec![Candidate { minutes: UNSEEN, came_from: State::START, step: NEVER }; count];
         while let Some(event) = search.next() {
             let step = events.len() as u32;
-            let offer = |state: State| Offer {
+            let candidate = |state: State| Candidate {
                 minutes: search.minutes[state.index()],
                 came_from: search.came_from[state.index()],
                 step,
             };
             match event {
                 Event::Queued(state) => {
-                    (queued_at[state.index()], offers[state.index()]) = (step, offer(state));
+                    (queued_at[state.index()], candidates[state.index()]) = (step, candidate(state));
                 }
                 Event::Improved(state) => {
                     beaten.insert(
                         (state, events.len()),
-                        std::mem::replace(&mut offers[state.index()], offer(state)),
+                        std::mem::replace(&mut candidates[state.index()], candidate(state)),
                     );
                 }
                 Event::Settled(state) => settled_at[state.index()] = step,
@@ -93,7 +93,7 @@ impl Trace {
         }
         let trip = search.finish().unwrap_or_default();
         events.extend(trip.iter().rev().copied().map(Event::TracedBack).chain([Event::Ended]));
-        Self { events, queued_at, settled_at, offers, beaten, trip }
+        Self { events, queued_at, settled_at, candidates, beaten, trip }
     }
 
     pub fn last_step(&self) -> usize {
@@ -118,17 +118,17 @@ impl Trace {
 
     /// When the search ends.
     pub fn minutes(&self, state: State) -> u64 {
-        self.offers[state.index()].minutes
+        self.candidates[state.index()].minutes
     }
 
     /// The one that the state has after this step.
-    pub fn offer(&self, state: State, step: usize) -> Offer {
+    pub fn candidate(&self, state: State, step: usize) -> Candidate {
         let mut beaten_later = self.beaten.range((state, step.saturating_add(1))..=(state, usize::MAX));
-        beaten_later.next().map_or(self.offers[state.index()], |(_, &offer)| offer)
+        beaten_later.next().map_or(self.candidates[state.index()], |(_, &candidate)| candidate)
     }
 
     /// The one that the state loses at this very step.
-    pub fn beaten(&self, state: State, step: usize) -> Option<Offer> {
+    pub fn beaten(&self, state: State, step: usize) -> Option<Candidate> {
         self.beaten.get(&(state, step)).copied()
     }
 
@@ -176,7 +176,7 @@ impl Trace {
         let waiting = steps.filter(|&(_, (&queued, &settled))| (queued..settled).contains(&step));
         let mut waiting: Vec<State> = waiting.map(|(index, _)| State::at(index)).collect();
         waiting.sort_unstable_by_key(|&state| {
-            let Offer { minutes, step, .. } = self.offer(state, step as usize);
+            let Candidate { minutes, step, .. } = self.candidate(state, step as usize);
             (minutes, step)
         });
         waiting

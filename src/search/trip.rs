@@ -54,16 +54,16 @@ impl Trip {
     /// The drive through these states, by a tractor with these limits.
     pub(super) fn along(reserve: &Reserve, path: &[State], limits: Limits) -> Self {
         let legs = [State::START].iter().chain(path).zip(path).map(|(before, &state)| {
-            let arc = before.arc_by(reserve, state.exit());
+            let edge = before.edge_by(reserve, state.exit());
             Leg {
                 from: reserve.origin(state.exit()),
                 to: state.junction(reserve),
                 exit: reserve.exit_number(state.exit()),
-                minutes: arc.lane_minutes(),
+                minutes: edge.lane_minutes(),
                 turn: before
                     .arrival()
                     .map(|arrival| reserve.turn_with(limits, arrival, state.exit()).degrees),
-                turn_minutes: arc.turn_minutes,
+                turn_minutes: edge.turn_minutes,
                 state,
             }
         });

@@ -3,13 +3,13 @@
 use super::{Js, maybe, out};
 use crate::format::{Document, SavedView, decode};
 use crate::generate::{Kind, generate};
+use crate::page_model::bounds::{BOUNDS, Bounds};
+use crate::page_model::lesson::Lesson;
+use crate::page_model::opening::{self, Gathered, Opened};
+use crate::page_model::{jobs, saving};
 use crate::reserve::{ExitId, Limits};
 use crate::scene::Palette;
 use crate::search::Stretch;
-use crate::studio::bounds::{BOUNDS, Bounds};
-use crate::studio::lesson::Lesson;
-use crate::studio::opening::{self, Gathered, Opened};
-use crate::studio::{jobs, saving};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

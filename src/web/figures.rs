@@ -1,10 +1,10 @@
 //! Exported pictures on a canvas, for a PNG and for the frames of a GIF.
 
-use super::handle::StudioHandle;
+use super::handle::PageModelHandle;
 use super::painter::Painter;
 use super::{Js, out};
-use crate::studio::picture::film::{Shot, film};
-use crate::studio::picture::request::{Pane, PictureRequest};
+use crate::page_model::picture::film::{Shot, film};
+use crate::page_model::picture::request::{Pane, PictureRequest};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -33,17 +33,17 @@ impl FigurePainter {
     /// Returns whether there was a picture.
     pub fn paint(
         &mut self,
-        studio: &mut StudioHandle,
+        model: &mut PageModelHandle,
         request: Ts<PictureRequest>,
         pixel_ratio: f64,
     ) -> Result<bool, JsValue> {
         let request = request.to_rust().map_err(JsError::from)?;
-        let Some(figure) = studio.0.figure(&request) else { return Ok(false) };
+        let Some(figure) = model.0.figure(&request) else { return Ok(false) };
         self.frame.paint(Some(&figure), request.dark, pixel_ratio, false)?;
         self.context.reset_transform()?;
         let places = figure.frame.stages.iter().map(|stage| (stage.origin().to_vec2() * pixel_ratio).round());
         for ((request, at), (canvas, painter)) in figure.requests.iter().zip(places).zip(&mut self.stages) {
-            let Some(picture) = studio.0.picture(request, Pane::Map) else { return Ok(false) };
+            let Some(picture) = model.0.picture(request, Pane::Map) else { return Ok(false) };
             painter.paint(Some(&*picture), request.dark, pixel_ratio, false)?;
             self.context.draw_image_with_html_canvas_element(canvas, at.x, at.y)?;
         }
@@ -52,7 +52,7 @@ impl FigurePainter {
 }
 
 #[wasm_bindgen]
-impl StudioHandle {
+impl PageModelHandle {
     pub fn film(&self, request: Ts<PictureRequest>) -> Js<Vec<Ts<Shot>>> {
         let playing = request.to_rust()?.overlay;
         self.0.solved().into_iter().flat_map(|solved| film(solved, &playing)).map(out).collect()

@@ -3,24 +3,24 @@
 use super::painter::Painter;
 use super::{Js, maybe, out};
 use crate::format::SavedView;
+use crate::page_model::editing::{Edit, Signpost};
+use crate::page_model::numbers::{Meaning, TextNumbers};
+use crate::page_model::picture::canvas::PictureInfo;
+use crate::page_model::picture::request::{Pane, PictureRequest};
+use crate::page_model::report::{Report, Span};
+use crate::page_model::{PageModel, Placement};
 use crate::reserve::JunctionId;
 use crate::scene::{Landmark, Target};
-use crate::studio::editing::{Edit, Signpost};
-use crate::studio::numbers::{Meaning, TextNumbers};
-use crate::studio::picture::canvas::PictureInfo;
-use crate::studio::picture::request::{Pane, PictureRequest};
-use crate::studio::report::{Report, Span};
-use crate::studio::{Placement, Studio};
 use kurbo::Point;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct StudioHandle(pub(super) Studio);
+pub struct PageModelHandle(pub(super) PageModel);
 
 #[wasm_bindgen]
-impl StudioHandle {
+impl PageModelHandle {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         Self::default()

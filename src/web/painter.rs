@@ -1,7 +1,7 @@
 //! The canvas painter. It keeps the background on a canvas of its own, so that most frames paint only the foreground.
 
+use crate::page_model::picture::canvas::{BackgroundKey, Picture};
 use crate::scene::{Camera, Color, FONT, Mark, Palette, Scene};
-use crate::studio::picture::canvas::{BackgroundKey, Picture};
 use kurbo::{BezPath, PathEl, Point};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};

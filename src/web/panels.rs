@@ -1,33 +1,33 @@
 //! The panels' questions, as JavaScript asks them. Each has no answer until there has been a valid text.
 
-use super::handle::StudioHandle;
+use super::handle::PageModelHandle;
 use super::{Js, maybe, out};
+use crate::page_model::editing::Edit;
+use crate::page_model::lesson::choosing::{Judgement, judge_memory};
+use crate::page_model::lesson::puzzle::Challenge;
+use crate::page_model::overlay::Overlay;
+use crate::page_model::panels::compare::{Comparison, RaceStep, advance_race, comparisons, race_step};
+use crate::page_model::panels::diagnosis::{Diagnosis, ProgramTest};
 use crate::reserve::{ExitId, JunctionId};
 use crate::search::Mistake;
-use crate::studio::editing::Edit;
-use crate::studio::lesson::choosing::{Judgement, judge_memory};
-use crate::studio::lesson::puzzle::Challenge;
-use crate::studio::overlay::Overlay;
-use crate::studio::panels::compare::{Comparison, RaceStep, advance_race, comparisons, race_step};
-use crate::studio::panels::diagnosis::{Diagnosis, Interview};
 
-use crate::studio::panels::drive::{Drive, drive};
-use crate::studio::panels::impasse::{Impasse, impasse};
-use crate::studio::panels::inspector::{JunctionDetails, junction, origin};
-use crate::studio::panels::presets::{PresetKind, PresetSettings, switch_preset};
-use crate::studio::panels::route::{CheckedRoute, check_route};
-use crate::studio::panels::search::{SearchStep, search_step, states_csv};
-use crate::studio::panels::trip::{Progress, advance, legs, progress};
-use crate::studio::picture::camera::trip_aim;
-use crate::studio::picture::request::Aim;
-use crate::studio::solved::Solved;
-use crate::studio::words::finding::{find_junctions, streets_like};
-use crate::studio::words::{Itinerary, LegRow};
+use crate::page_model::panels::drive::{Drive, drive};
+use crate::page_model::panels::inspector::{JunctionDetails, junction, origin};
+use crate::page_model::panels::no_trip::{NoTrip, no_trip};
+use crate::page_model::panels::presets::{PresetKind, PresetSettings, switch_preset};
+use crate::page_model::panels::route::{CheckedRoute, check_route};
+use crate::page_model::panels::search::{SearchStep, search_step, states_csv};
+use crate::page_model::panels::trip::{Progress, advance, legs, progress};
+use crate::page_model::picture::camera::trip_aim;
+use crate::page_model::picture::request::Aim;
+use crate::page_model::solved::Solved;
+use crate::page_model::words::finding::{find_junctions, streets_like};
+use crate::page_model::words::{Itinerary, LegRow};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-impl StudioHandle {
+impl PageModelHandle {
     /// "7 min", in the unit of the map.
     pub fn duration(&self, amount: f64) -> String {
         self.0.solved().map(|solved| solved.reserve().duration(amount as u64).to_string()).unwrap_or_default()
@@ -57,7 +57,7 @@ impl StudioHandle {
 
     /// Nothing unless the overlay is of a chosen memory.
     pub fn judge_memory(&self, overlay: Ts<Overlay>) -> Js<Option<Ts<Judgement>>> {
-        let Overlay::Remembering { task, memory } = overlay.to_rust()? else { return Ok(None) };
+        let Overlay::CustomState { task, memory } = overlay.to_rust()? else { return Ok(None) };
         maybe(self.0.solved().map(|solved| judge_memory(solved, task, &memory)))
     }
 
@@ -66,8 +66,8 @@ impl StudioHandle {
         maybe(self.0.solved().map(|solved| challenge.judge(solved)))
     }
 
-    pub fn impasse(&self) -> Js<Option<Ts<Impasse>>> {
-        maybe(self.0.solved().and_then(impasse))
+    pub fn no_trip(&self) -> Js<Option<Ts<NoTrip>>> {
+        maybe(self.0.solved().and_then(no_trip))
     }
 
     pub fn search_step(&self, step: usize) -> Js<Option<Ts<SearchStep>>> {
@@ -155,10 +155,10 @@ impl StudioHandle {
 
 #[wasm_bindgen]
 #[derive(Default)]
-pub struct InterviewHandle(Interview);
+pub struct ProgramTestHandle(ProgramTest);
 
 #[wasm_bindgen]
-impl InterviewHandle {
+impl ProgramTestHandle {
     #[wasm_bindgen(constructor)]
     pub fn new() -> Self {
         Self::default()

@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { afterFrame } from "./afterFrame";
-import { isCrash, selectStudio, startEngine, studio } from "./engine";
+import { isCrash, model, selectModel, startEngine } from "./engine";
 import { EXAMPLES } from "./examples";
 import { App } from "./shell/App";
 import { listenForDropsAndPastes } from "./shell/dropping";
@@ -10,7 +10,7 @@ import { supportTranslation } from "./shell/translation";
 import { runPlayer } from "./state/activity/player";
 import { applyAppearance, embedded } from "./state/frame/appearance";
 import { startReactions } from "./state/reactions";
-import { animateSheets } from "./state/stage/view";
+import { animateLayers } from "./state/stage/view";
 import { userWorkspace } from "./state/workspace/workspaces";
 import { startAutosave } from "./storage/autosave/autosave";
 import { lastWork } from "./storage/autosave/entries";
@@ -38,12 +38,12 @@ const followLessonLink = (): boolean =>
 async function start(root: HTMLElement): Promise<void> {
   const last = embedded ? Promise.resolve(undefined) : lastWork();
   await startEngine();
-  selectStudio(userWorkspace.studio);
-  if (FIRST_LAYOUT) studio.remember_positions(FIRST_LAYOUT.text, Float64Array.from(FIRST_LAYOUT.positions));
+  selectModel(userWorkspace.model);
+  if (FIRST_LAYOUT) model.remember_positions(FIRST_LAYOUT.text, Float64Array.from(FIRST_LAYOUT.positions));
   applyAppearance();
   startReactions();
   runPlayer();
-  animateSheets();
+  animateLayers();
   const linked = followMapLink();
   const restored = linked ? undefined : await restore(last, carried !== "");
   if (!linked && !restored && !openLinkedMap(carried)) EXAMPLES[0]?.open();

@@ -30,7 +30,7 @@ function watchWasm() {
     const guarded =
       (name, call) =>
       (...values) => {
-        if (window.trap && name === "studiohandle_retype") exhaustMemory();
+        if (window.trap && name === "pagemodelhandle_retype") exhaustMemory();
         return call(...values);
       };
     const wrapped = Object.entries(exports).map(([name, value]) => [

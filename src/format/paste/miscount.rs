@@ -7,7 +7,7 @@ use crate::format::Diagnostic;
 use crate::format::lexer::{Lexer, Line};
 use crate::format::plural::counted;
 
-pub(in crate::format) const HEADER_MEND: &str =
+pub(in crate::format) const HEADER_FIX: &str =
     "write the number of junctions, the bird box's junction, the left limit and the right limit";
 
 /// How many lines past the suspect must mostly add up before the line ends are believed.
@@ -20,12 +20,12 @@ pub(in crate::format) fn first(text: &str, start: Start, noticed_at: usize) -> O
     header.numbers -= usize::from(start.beside.is_some_and(|output| output.value.is_some()));
     let claimed = header.first.value?;
     if header.numbers == 1 && lexer.clone().line().is_some_and(|next| next.numbers == 4) {
-        let mend = "remove it if it counts test cases: an input is one map";
+        let fix = "remove it if it counts test cases: an input is one map";
         return Some(Diagnostic::new(
             text,
             header.span(),
             "too few numbers: the first line needs 4 but has 1",
-            mend,
+            fix,
         ));
     }
     let mut suspect = (header.numbers != 4).then_some((0, header));
@@ -49,7 +49,7 @@ pub(in crate::format) fn first(text: &str, start: Start, noticed_at: usize) -> O
     let side = |needed| if found < needed { "few" } else { "many" };
     if junction == 0 {
         let cause = format!("too {} numbers: the first line needs 4 but has {found}", side(4));
-        return Some(Diagnostic::new(text, line.span(), cause, HEADER_MEND));
+        return Some(Diagnostic::new(text, line.span(), cause, HEADER_FIX));
     }
     let exits =
         line.first.value.filter(|exits| (0..=crate::reserve::MOST_EXITS.into()).contains(exits))? as usize;
@@ -60,7 +60,7 @@ pub(in crate::format) fn first(text: &str, start: Start, noticed_at: usize) -> O
         counted(needed(&line), "number"),
     );
     let is_last = Lexer::new(text, line.end).peek().is_none();
-    let mend = match found {
+    let fix = match found {
         1 if is_last => {
             "list its exits; or, if this is the expected output, lower the number of junctions".into()
         }
@@ -70,7 +70,7 @@ pub(in crate::format) fn first(text: &str, start: Start, noticed_at: usize) -> O
         _ if found % 3 == 1 => format!("if the exits are right, start the line with {}", found / 3),
         _ => "give each exit three numbers: junction, minutes, angle".into(),
     };
-    Some(Diagnostic::new(text, line.span(), cause, mend))
+    Some(Diagnostic::new(text, line.span(), cause, fix))
 }
 
 /// A map that reads well may still be a number short, with the expected output below taken for its last angle.

@@ -169,7 +169,7 @@ fn parse_columns(
     let Some(column) = second_column(text, at, above) else { return plainly() };
     if column.numbers_before < 4 {
         let cause = "too few numbers: the first line needs 4 before the output's column";
-        return Err(Diagnostic::new(text, at..column.output.end, cause, miscount::HEADER_MEND));
+        return Err(Diagnostic::new(text, at..column.output.end, cause, miscount::HEADER_FIX));
     }
     let start = Start { at, beside: Some(column.output) };
     parse(text, start, most_junctions)
@@ -194,9 +194,9 @@ fn check_end(text: &str, up_to_next: &str, start: Start, end: usize) -> Result<(
     }
     match Output::alone_on(text, &line) {
         Some(Output { minutes: Some(0) }) => {
-            let mend = "raise the number of junctions, or put the line “Sample Output” above it";
+            let fix = "raise the number of junctions, or put the line “Sample Output” above it";
             let cause = "this 0 could be one more junction, with no exits, or the expected output";
-            Err(Diagnostic::new(text, line.span(), cause, mend))
+            Err(Diagnostic::new(text, line.span(), cause, fix))
         }
         None if next.value.is_some() && line.numbers > 1 && !has_words(words) => {
             Err(surplus(text, start, next))
@@ -207,7 +207,7 @@ fn check_end(text: &str, up_to_next: &str, start: Start, end: usize) -> Result<(
 
 fn no_map(text: &str) -> Diagnostic {
     match Lexer::new(text, 0).peek() {
-        None => Diagnostic::new(text, 0..0, "the input is empty", miscount::HEADER_MEND),
+        None => Diagnostic::new(text, 0..0, "the input is empty", miscount::HEADER_FIX),
         Some(first) if is_web_page(text) => Diagnostic::new(
             text,
             first.span(),
@@ -218,7 +218,7 @@ fn no_map(text: &str) -> Diagnostic {
             text,
             first.span(),
             "this text is not part of a map, and no map follows it",
-            miscount::HEADER_MEND,
+            miscount::HEADER_FIX,
         ),
     }
 }

@@ -1,9 +1,9 @@
 //! Puts the biostation and the bird box where they were asked for, or else far apart and with a trip.
 
-mod outing;
+mod first_trip;
 mod reach;
 
-pub(super) use outing::shorten_trip;
+pub(super) use first_trip::shorten_trip;
 
 use crate::reserve::{EditError, JunctionId, Limits, Place, Reserve};
 use kurbo::Point;

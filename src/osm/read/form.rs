@@ -99,8 +99,8 @@ impl Form {
     }
 }
 
-fn refused(cause: &str, mend: &str) -> Form {
-    Form::Refused(ImportError::new(cause, mend))
+fn refused(cause: &str, fix: &str) -> Form {
+    Form::Refused(ImportError::new(cause, fix))
 }
 
 fn packed(method: &str, command: &str) -> Form {

@@ -50,7 +50,7 @@ pub(super) fn no_node_ids() -> ImportError {
 /// What a server wrote in place of the data, or of the rest of it.
 pub(super) fn server_error(words: &str) -> ImportError {
     let has = |word| words.contains(word);
-    let mend = if has("too busy") || has("rate_limited") || has("too much data") {
+    let fix = if has("too busy") || has("rate_limited") || has("too much data") {
         "wait a few minutes, and download it again"
     } else if has("parse error") || has("static error") {
         "mend the query, and download it again"
@@ -59,7 +59,7 @@ pub(super) fn server_error(words: &str) -> ImportError {
     } else {
         "ask for a smaller area, or get an extract as a .osm.pbf file"
     };
-    ImportError::new(format!("the server sent an error, not the whole map: “{}”", plain_name(words)), mend)
+    ImportError::new(format!("the server sent an error, not the whole map: “{}”", plain_name(words)), fix)
 }
 
 /// Overpass also makes remarks that do no harm, such as what its limits are.

@@ -1,7 +1,7 @@
 //! How far a search has got.
 
 use crate::reserve::Reserve;
-use crate::search::{Event, Offer, State, Status, Trace};
+use crate::search::{Candidate, Event, State, Status, Trace};
 use serde::Serialize;
 use std::cmp::Reverse;
 
@@ -84,11 +84,11 @@ impl<'a> Progress<'a> {
 
     /// `None` while the state is unseen.
     pub fn minutes(&self, state: State) -> Option<u64> {
-        (self.shade(state) != Shade::Unseen).then(|| self.trace.offer(state, self.step).minutes)
+        (self.shade(state) != Shade::Unseen).then(|| self.trace.candidate(state, self.step).minutes)
     }
 
     /// The state that this step improves, and the offer that it loses.
-    pub fn improved(&self) -> Option<(State, Offer)> {
+    pub fn improved(&self) -> Option<(State, Candidate)> {
         let state = self.trace.event(self.step).tried()?;
         Some((state, self.trace.beaten(state, self.step)?))
     }

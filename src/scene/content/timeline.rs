@@ -31,7 +31,7 @@ pub(crate) struct Moment {
 
 impl Moment {
     /// The leg whose arc the tractor is on. Until it starts to turn, that is the one that it has just driven.
-    pub fn arc(self) -> Option<usize> {
+    pub fn edge(self) -> Option<usize> {
         self.leg.checked_sub(usize::from(self.turned <= 0.0))
     }
 }

@@ -6,7 +6,7 @@ use crate::layout::Layout;
 use crate::reserve::{JunctionId, Reserve, Timed};
 use crate::scene::content::Progress;
 use crate::scene::paint::Palette;
-use crate::scene::state_graph::{Emphasis, Part, Sheets, StateGraph};
+use crate::scene::state_graph::{Emphasis, Layers, Part, StateGraph};
 use crate::scene::view::{Style, Viewport};
 use crate::search::{State, Trace, Trip, best_trip};
 use kurbo::Point;
@@ -31,7 +31,8 @@ pub struct StateDrawing<'a> {
 struct Graph {
     around: Option<JunctionId>,
     states: Vec<Node>,
-    arcs: Vec<Arc>,
+    #[serde(rename = "arcs")]
+    edges: Vec<Edge>,
 }
 
 #[derive(Serialize)]
@@ -48,7 +49,7 @@ struct Node {
 
 /// Its ends are places in the list of states; the start has none.
 #[derive(Serialize)]
-struct Arc {
+struct Edge {
     from: Option<usize>,
     to: Option<usize>,
     #[serde(flatten)]
@@ -69,14 +70,14 @@ impl<'a> StateDrawing<'a> {
     fn graph(&self) -> StateGraph<'_> {
         let Self { reserve, layout, .. } = self;
         let part = Part::new(reserve, layout, reserve.bird_box());
-        let (sheets, whole) = (Sheets::for_print(&part), Progress::finished(&self.trace));
+        let (layers, whole) = (Layers::for_print(&part), Progress::finished(&self.trace));
         let bold = self.trip.iter().flat_map(|trip| &trip.legs).map(|leg| leg.state).collect();
-        let (style, camera) = (Style::of_layout(reserve, layout), sheets.fitted);
+        let (style, camera) = (Style::of_layout(reserve, layout), layers.fitted);
         let map = Viewport { reserve, layout, style, camera, palette: &Palette::LIGHT, is_export: true };
         StateGraph {
             part,
             map,
-            sheets,
+            layers,
             whole,
             emphasis: Emphasis { progress: Some(whole), bold, ..Emphasis::default() },
         }
@@ -107,12 +108,12 @@ impl<'a> StateDrawing<'a> {
             x,
             y,
         });
-        let arcs = graph.connections().into_iter().map(|(from, arc)| Arc {
+        let edges = graph.connections().into_iter().map(|(from, edge)| Edge {
             from: place(from),
-            to: place(arc.to),
-            time: Timed(reserve.unit(), arc.minutes),
+            to: place(edge.to),
+            time: Timed(reserve.unit(), edge.minutes),
         });
-        let listed = Graph { around: graph.part.centre, states: nodes.collect(), arcs: arcs.collect() };
+        let listed = Graph { around: graph.part.centre, states: nodes.collect(), edges: edges.collect() };
         serde_json::to_string(&listed).expect("plain data")
     }
 }

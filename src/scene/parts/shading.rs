@@ -15,7 +15,7 @@ const MINUTES_FROM_SPACING: f64 = 90.0;
 
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: &Shading<'_>) {
     for homeward in [false, true] {
-        let color = state_tag::sheet_color(viewport.palette, homeward);
+        let color = state_tag::layer_color(viewport.palette, homeward);
         // Side by side where the road is wide enough; otherwise the later sheet covers the earlier.
         let (width, offset) = match (viewport.style.search_line)(viewport.road_width()) {
             Some(width) => (width, 0.0),
@@ -76,7 +76,7 @@ pub fn band_color(palette: &Palette, homeward: bool, band: usize) -> Color {
         (palette.early_out, palette.late_out)
     };
     let lateness = 2.0 * band as f64 / (TimeBands::COUNT - 1) as f64 - 1.0;
-    state_tag::sheet_color(palette, homeward)
+    state_tag::layer_color(palette, homeward)
         .towards(if lateness < 0.0 { early } else { late }, lateness.abs())
 }
 
@@ -124,7 +124,7 @@ pub fn frontier(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<
             scene.outlined(
                 tags,
                 viewport.palette.paper,
-                state_tag::sheet_color(viewport.palette, homeward),
+                state_tag::layer_color(viewport.palette, homeward),
                 1.0,
             );
         }
@@ -154,7 +154,7 @@ pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'
                 state_tag::area(at + aside * direction.turn_90(), height, Some(minutes))
             });
             if let Some(area) = places.clone().find(|&area| labels.is_clear(area)).or(places.next_back()) {
-                let color = state_tag::sheet_color(viewport.palette, homeward);
+                let color = state_tag::layer_color(viewport.palette, homeward);
                 state_tag::draw(scene, viewport.palette, area, color, progress.shade(state), Some(minutes));
                 labels.keep_clear(area);
                 if let Some((_, beaten)) = progress.improved().filter(|improved| improved.0 == state) {

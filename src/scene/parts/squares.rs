@@ -31,7 +31,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, squares: &[Square], labe
         for (index, Square { minutes, is_blue, .. }) in block.into_iter().enumerate() {
             let cell = Vec2::new((index % columns) as f64 + 0.5, (index / columns) as f64 + 0.5);
             let at = area.origin() + (cell.x * pitch.width, cell.y * pitch.height);
-            let color = state_tag::sheet_color(viewport.palette, is_blue);
+            let color = state_tag::layer_color(viewport.palette, is_blue);
             let tag = state_tag::area(at, height, longest);
             state_tag::draw(scene, viewport.palette, tag, color, Shade::Settled, Some(minutes));
         }

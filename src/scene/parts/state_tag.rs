@@ -8,7 +8,7 @@ use kurbo::{Line, Point, Rect, Vec2};
 /// In pixels. A lower tag holds no number.
 const NUMBERED_FROM_HEIGHT: f64 = 12.0;
 
-pub fn sheet_color(palette: &Palette, homeward: bool) -> Color {
+pub fn layer_color(palette: &Palette, homeward: bool) -> Color {
     if homeward { palette.back } else { palette.out }
 }
 

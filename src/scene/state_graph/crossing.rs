@@ -1,6 +1,6 @@
 //! The arrow from the first sheet to the second.
 
-use super::arcs::line_width;
+use super::edges::line_width;
 use super::graph::StateGraph;
 use super::room::is_free;
 use super::shapes::Shapes;
@@ -18,7 +18,7 @@ impl StateGraph<'_> {
         // Once the search is on the second sheet, the arrow shows how it got there.
         let earlier = |state: &State| {
             let progress = self.emphasis.progress.filter(|_| state.homeward())?;
-            Some(progress.trace.offer(*state, progress.step).came_from)
+            Some(progress.trace.candidate(*state, progress.step).came_from)
         };
         let before_current = std::iter::successors(current, earlier);
         let mut states: Vec<State> =
@@ -42,15 +42,15 @@ impl StateGraph<'_> {
     }
 }
 
-fn clearest_curve(state: State, [from, to]: [Point; 2], sheets: [&Shapes; 2], rooms: &[Labels]) -> CubicBez {
+fn clearest_curve(state: State, [from, to]: [Point; 2], layers: [&Shapes; 2], rooms: &[Labels]) -> CubicBez {
     // Each end leans from the straight line by so many radians.
     const LEANS: [f64; 7] = [0.0, 0.45, -0.45, 0.9, -0.9, 1.35, -1.35];
     let handle = |lean: f64| 0.3 * from.distance(to) * Vec2::from_angle((to - from).atan2() + lean);
     let curves =
         LEANS.map(|out| LEANS.map(|back| CubicBez::new(from, from + handle(out), to - handle(back), to)));
-    let paper = sheets[0].outline.union(sheets[1].outline).inset(-8.0);
+    let paper = layers[0].outline.union(layers[1].outline).inset(-8.0);
     let clash = |at: Point| {
-        let nodes = sheets.iter().flat_map(|sheet| &sheet.nodes);
+        let nodes = layers.iter().flat_map(|layer| &layer.nodes);
         let mut others = nodes.filter(|node| node.is_reachable && node.state != state);
         if others.any(|node| node.area.inflate(5.0, 5.0).contains(at)) {
             return 30;

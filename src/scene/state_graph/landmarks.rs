@@ -8,22 +8,22 @@ use crate::scene::view::Labels;
 use kurbo::{Circle, Point, Rect, Size, Vec2};
 
 impl StateGraph<'_> {
-    pub(super) fn landmarks(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
+    pub(super) fn landmarks(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let mut scene = Scene::default();
-        let size = (1.4 * sheet.tag_height).max(18.0);
+        let size = (1.4 * layer.tag_height).max(18.0);
         let reserve = self.part.reserve;
         for (junction, sprite, word) in [
-            (reserve.biostation(), sprites::biostation(), if sheet.homeward { "goal" } else { "start" }),
+            (reserve.biostation(), sprites::biostation(), if layer.homeward { "goal" } else { "start" }),
             (reserve.bird_box(), sprites::bird_box(), "bird box"),
         ] {
-            let Some(&disc) = sheet.discs.get(&junction) else { continue };
+            let Some(&disc) = layer.discs.get(&junction) else { continue };
             let letters = (0.4 * size).max(10.0);
             let bare = Size::new(1.1 * size, size);
             let named = Size::new(bare.width.max(text_extent(word, letters).width), size + 1.2 * letters);
             // The word goes before the sprite strays from its disc.
             let tries = [(named, 0.0), (named, 0.3), (bare, 0.0), (bare, 0.4), (bare, 0.8)];
             let found = tries.into_iter().find_map(|(extent, gap)| {
-                let at = place(sheet, labels, Circle::new(disc.center, disc.radius + gap * size), extent)?;
+                let at = place(layer, labels, Circle::new(disc.center, disc.radius + gap * size), extent)?;
                 Some(Rect::from_center_size(at, extent))
             });
             let Some(area) = found else { continue };
@@ -40,18 +40,18 @@ impl StateGraph<'_> {
 }
 
 /// Outside the ring and the discs, as far from the lanes as can be, and then from the middle of the drawing.
-fn place(sheet: &Shapes, labels: &Labels, ring: Circle, extent: Size) -> Option<Point> {
+fn place(layer: &Shapes, labels: &Labels, ring: Circle, extent: Size) -> Option<Point> {
     let is_off_discs = |at: Point| {
         let area = Rect::from_center_size(at, extent);
-        sheet.discs.values().all(|&Circle { center, radius }| {
+        layer.discs.values().all(|&Circle { center, radius }| {
             center.distance(Point::new(center.x.clamp(area.x0, area.x1), center.y.clamp(area.y0, area.y1)))
                 > 0.9 * radius
         })
     };
     let places = directions().map(|away| beside(ring.center + ring.radius * away, away, extent));
     let mut free: Vec<Point> = places.filter(|&at| is_free(labels, at, extent) && is_off_discs(at)).collect();
-    let middle = sheet.drawing.center();
+    let middle = layer.drawing.center();
     free.sort_by(|a, b| b.distance(middle).total_cmp(&a.distance(middle)));
-    let lanes: Vec<Point> = sheet.lanes.values().flatten().step_by(3).map(|point| point.0).collect();
+    let lanes: Vec<Point> = layer.lanes.values().flatten().step_by(3).map(|point| point.0).collect();
     clearest(free.into_iter(), &lanes, extent.max_side())
 }

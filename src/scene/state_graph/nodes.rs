@@ -1,6 +1,6 @@
 //! What stands on the lines of the state graph: junctions, states and the start.
 
-use super::arcs::{FAINT, along};
+use super::edges::{FAINT, along};
 use super::graph::StateGraph;
 use super::room::{clearest, directions, is_free, text_extent};
 use super::shapes::{Shapes, number_size};
@@ -16,10 +16,10 @@ impl StateGraph<'_> {
         self.emphasis.progress.map_or(Shade::Unseen, |progress| progress.shade(state))
     }
 
-    pub(super) fn discs(&self, sheet: &Shapes) -> Scene {
+    pub(super) fn discs(&self, layer: &Shapes) -> Scene {
         let (mut scene, palette, reserve) = (Scene::default(), self.map.palette, self.part.reserve);
-        let swollen = self.sheets.phase(0.0, 0.55) as f32;
-        for (&junction, &disc) in &sheet.discs {
+        let swollen = self.layers.phase(0.0, 0.55) as f32;
+        for (&junction, &disc) in &layer.discs {
             scene.fill(disc, palette.paper);
             scene.fill(
                 disc,
@@ -29,7 +29,7 @@ impl StateGraph<'_> {
                     palette.tree.faded(0.45 * swollen)
                 },
             );
-            let has_hidden_roads = reserve.originals(junction).any(|exit| !sheet.lanes.contains_key(&exit));
+            let has_hidden_roads = reserve.originals(junction).any(|exit| !layer.lanes.contains_key(&exit));
             scene.dashed(
                 disc,
                 palette.faint_ink.faded(1.0 - 0.7 * swollen),
@@ -41,10 +41,10 @@ impl StateGraph<'_> {
     }
 
     /// Each in its disc, where the turns leave most room.
-    pub(super) fn junction_numbers(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
+    pub(super) fn junction_numbers(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let mut scene = Scene::default();
         let turns = self
-            .turns(sheet)
+            .turns(layer)
             .into_iter()
             .filter(|turn| self.is_reachable(turn.0) && !self.is_tangled(turn.0));
         let mut obstacles: Vec<Point> = turns
@@ -52,14 +52,14 @@ impl StateGraph<'_> {
             .collect();
         let corners = |Rect { x0, y0, x1, y1 }| [(x0, y0), (x1, y0), (x0, y1), (x1, y1)].map(Point::from);
         obstacles
-            .extend(sheet.nodes.iter().filter(|node| node.is_reachable).flat_map(|node| corners(node.area)));
+            .extend(layer.nodes.iter().filter(|node| node.is_reachable).flat_map(|node| corners(node.area)));
         obstacles.extend(
-            sheet
+            layer
                 .start()
                 .into_iter()
                 .flat_map(|area| directions().map(move |away| area.center() + 0.6 * area.height() * away)),
         );
-        for (&junction, disc) in &sheet.discs {
+        for (&junction, disc) in &layer.discs {
             let Circle { center: centre, radius } = *disc;
             let (text, size) = (junction.to_string(), number_size(junction, disc));
             let extent = text_extent(&text, size);
@@ -75,29 +75,29 @@ impl StateGraph<'_> {
             let at = clearest(inside.filter(fits), &near, 0.62 * size)
                 .or_else(|| outside.find(fits))
                 .unwrap_or(centre);
-            let at = centre.lerp(at, self.sheets.phase(0.4, 0.9));
+            let at = centre.lerp(at, self.layers.phase(0.4, 0.9));
             labels.keep_clear(Rect::from_center_size(at, extent));
             scene.text(at, text, size, self.map.palette.ink);
         }
         scene
     }
 
-    pub(super) fn nodes(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
+    pub(super) fn nodes(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let (mut scene, palette) = (Scene::default(), self.map.palette);
-        if let Some(area) = sheet.start() {
+        if let Some(area) = layer.start() {
             state_tag::draw(&mut scene, palette, area, palette.out, Shade::Settled, Some(0));
         }
-        let mut nodes: Vec<_> = sheet.nodes.iter().collect();
+        let mut nodes: Vec<_> = layer.nodes.iter().collect();
         nodes.sort_by_key(|node| (node.is_reachable, self.shade(node.state)));
         for node in nodes {
-            let (mut tag, state, margin) = (Scene::default(), node.state, 0.2 * sheet.tag_height);
+            let (mut tag, state, margin) = (Scene::default(), node.state, 0.2 * layer.tag_height);
             let (color, ring) =
-                (state_tag::sheet_color(palette, state.homeward()), node.area.inflate(margin, margin));
+                (state_tag::layer_color(palette, state.homeward()), node.area.inflate(margin, margin));
             if self.emphasis.pointed.as_ref().is_some_and(|pointed| pointed.0 == state) {
                 scene.fill(ring.inflate(2.0, 2.0).to_rounded_rect(2.0 * margin), palette.glow.faded(0.55));
             }
             let minutes = self.emphasis.progress.and_then(|progress| progress.minutes(state));
-            let shrunk = if node.is_reachable { 0.0 } else { -0.12 * sheet.tag_height };
+            let shrunk = if node.is_reachable { 0.0 } else { -0.12 * layer.tag_height };
             state_tag::draw(
                 &mut tag,
                 palette,
@@ -109,19 +109,19 @@ impl StateGraph<'_> {
             scene.append(tag.faded(if node.is_reachable { 1.0 } else { 2.0 * f64::from(FAINT) }));
         }
         if let Some((state, beaten)) = self.emphasis.progress.and_then(|progress| progress.improved())
-            && let Some(node) = sheet.node(state)
+            && let Some(node) = layer.node(state)
         {
             // The lane's time, which made the better offer, is written on its outer side.
-            let outer = sheet.lane_to(node).last().map_or(Vec2::ZERO, |(_, onward)| onward.turn_90());
+            let outer = layer.lane_to(node).last().map_or(Vec2::ZERO, |(_, onward)| onward.turn_90());
             state_tag::draw_beaten(&mut scene, palette, node.area, outer, beaten.minutes, labels);
         }
         if let Some((node, name)) =
-            self.emphasis.pointed.as_ref().and_then(|(state, name)| Some((sheet.node(*state)?, name)))
+            self.emphasis.pointed.as_ref().and_then(|(state, name)| Some((layer.node(*state)?, name)))
         {
             let label =
-                Label::new(name.clone(), (0.6 * sheet.tag_height).max(12.0), palette.paper, palette.ink);
+                Label::new(name.clone(), (0.6 * layer.tag_height).max(12.0), palette.paper, palette.ink);
             let ring = |distance: f64| {
-                directions().map(move |away| (node.area.center() + distance * sheet.tag_height * away, away))
+                directions().map(move |away| (node.area.center() + distance * layer.tag_height * away, away))
             };
             labels.insist(label, [0.9, 1.4, 2.0, 2.8, 3.8, 5.0].into_iter().flat_map(ring));
         }

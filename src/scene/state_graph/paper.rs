@@ -1,11 +1,11 @@
 //! The sheets themselves, open or folded, with their titles.
 
 use super::graph::StateGraph;
+use super::layers::Folded;
 use super::shapes::Shapes;
-use super::sheets::Folded;
 use crate::scene::content::Shade;
 use crate::scene::paint::{Mark, Scene};
-use crate::scene::parts::state_tag::{self, sheet_color};
+use crate::scene::parts::state_tag::{self, layer_color};
 use crate::scene::view::text_width;
 use kurbo::{Point, Vec2};
 
@@ -14,13 +14,13 @@ fn title(homeward: bool) -> &'static str {
 }
 
 impl StateGraph<'_> {
-    pub(super) fn paper(&self, sheet: &Shapes) -> Scene {
-        let (mut scene, palette, heading) = (Scene::default(), self.map.palette, self.sheets.heading);
-        let color = sheet_color(palette, sheet.homeward);
-        scene.outlined(sheet.outline.to_rounded_rect(10.0), palette.paper, color.faded(0.55), 1.2);
-        let title = if self.sheets.count > 1.0 { title(sheet.homeward) } else { "The map, opened up" };
-        let size = (sheet.outline.width() / 17.0).clamp(9.0, 0.6 * heading);
-        let line = |share: f64| Point::new(sheet.outline.center().x, sheet.outline.y0 + share * heading);
+    pub(super) fn paper(&self, layer: &Shapes) -> Scene {
+        let (mut scene, palette, heading) = (Scene::default(), self.map.palette, self.layers.heading);
+        let color = layer_color(palette, layer.homeward);
+        scene.outlined(layer.outline.to_rounded_rect(10.0), palette.paper, color.faded(0.55), 1.2);
+        let title = if self.layers.count > 1.0 { title(layer.homeward) } else { "The map, opened up" };
+        let size = (layer.outline.width() / 17.0).clamp(9.0, 0.6 * heading);
+        let line = |share: f64| Point::new(layer.outline.center().x, layer.outline.y0 + share * heading);
         scene.text(line(0.6), title.into(), size, color);
         if let Some(centre) = self.part.centre {
             let words = format!("only the part round junction {centre}");
@@ -33,7 +33,7 @@ impl StateGraph<'_> {
     pub(super) fn strip(&self, Folded { homeward, outline }: Folded) -> Scene {
         let (mut scene, palette) = (Scene::default(), self.map.palette);
         let (strip, color) =
-            (self.map.camera.transform().transform_rect_bbox(outline), sheet_color(palette, homeward));
+            (self.map.camera.transform().transform_rect_bbox(outline), layer_color(palette, homeward));
         scene.outlined(strip.to_rounded_rect(8.0), palette.paper, color.faded(0.55), 1.2);
         let (length, depth) = (strip.size().max_side(), strip.size().min_side());
         let (along, degrees) = if strip.width() > strip.height() {
@@ -71,7 +71,7 @@ impl StateGraph<'_> {
         let queue = progress.trace.queue(progress.step).into_iter();
         queue
             .filter(|state| state.homeward() == homeward)
-            .map(|state| progress.trace.offer(state, progress.step).minutes)
+            .map(|state| progress.trace.candidate(state, progress.step).minutes)
             .collect()
     }
 }

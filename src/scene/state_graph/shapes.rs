@@ -1,8 +1,8 @@
 //! One sheet in pixels: its discs, its lanes, and the place of each state.
 
+use super::layers::Layers;
 use super::part::Part;
 use super::room::text_extent;
-use super::sheets::Sheets;
 use crate::reserve::{ExitId, JunctionId};
 use crate::scene::content::Progress;
 use crate::scene::paint::polyline;
@@ -46,12 +46,12 @@ impl Shapes {
     pub fn new(
         part: &Part<'_>,
         map: &Viewport<'_>,
-        sheets: &Sheets,
+        layers: &Layers,
         whole: &Progress<'_>,
         homeward: bool,
     ) -> Self {
         // The squares shrink until each has a place of its own.
-        let with_squares = |share| Self::with_squares(part, map, sheets, whole, homeward, share);
+        let with_squares = |share| Self::with_squares(part, map, layers, whole, homeward, share);
         let mut roomy = [1.0, 0.85, 0.7].into_iter().map(with_squares).filter(|shapes| !shapes.is_crowded);
         roomy.next().unwrap_or_else(|| with_squares(0.55))
     }
@@ -59,15 +59,15 @@ impl Shapes {
     fn with_squares(
         part: &Part<'_>,
         map: &Viewport<'_>,
-        sheets: &Sheets,
+        layers: &Layers,
         whole: &Progress<'_>,
         homeward: bool,
         share: f64,
     ) -> Self {
-        let camera = Camera { centre: map.camera.centre - f64::from(homeward) * sheets.shift, ..map.camera };
+        let camera = Camera { centre: map.camera.centre - f64::from(homeward) * layers.shift, ..map.camera };
         let full_radius = part.disc_radius * camera.scale;
         let swollen = |disc: &Circle| {
-            let radius = map.radius() + (disc.radius * camera.scale - map.radius()) * sheets.phase(0.0, 0.55);
+            let radius = map.radius() + (disc.radius * camera.scale - map.radius()) * layers.phase(0.0, 0.55);
             Circle::new(camera.to_screen(disc.center), radius)
         };
         let mut discs = part.discs.clone();
@@ -79,15 +79,15 @@ impl Shapes {
                 .min((0.75 * full_radius).max(12.0))
                 .min(1.1 * full_radius)
                 .min(36.0);
-        let offset = (0.5 * tag_height).min(0.22 * full_radius) * sheets.phase(0.2, 0.7);
+        let offset = (0.5 * tag_height).min(0.22 * full_radius) * layers.phase(0.2, 0.7);
         let exits = part.excerpt.roads.iter().flat_map(|&road| [road, part.reserve.exit(road).twin]);
         // A copy's states stand on the lane of its original.
         let lanes = exits
             .flat_map(|exit| part.reserve.versions(exit))
             .filter_map(|exit| Some((exit, lane(part, camera, exit, offset, &discs)?)))
             .collect();
-        let outline = camera.transform().transform_rect_bbox(sheets.outline);
-        let heading = sheets.heading * if part.centre.is_some() { 1.42 } else { 1.0 };
+        let outline = camera.transform().transform_rect_bbox(layers.outline);
+        let heading = layers.heading * if part.centre.is_some() { 1.42 } else { 1.0 };
         let mut shapes = Self {
             homeward,
             outline,
@@ -214,7 +214,7 @@ impl Shapes {
     }
 
     /// A turn and then a lane. The turn is left out if the state before is not in the picture.
-    pub fn arc(&self, from: State, to: State) -> Option<BezPath> {
+    pub fn edge(&self, from: State, to: State) -> Option<BezPath> {
         let lane = self.lane_to(self.node(to)?);
         let mut path = self.turn(from, to.exit()).unwrap_or_else(|| polyline([lane[0].0]));
         for &(point, _) in &lane[1..] {

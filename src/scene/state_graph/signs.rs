@@ -1,6 +1,6 @@
 //! Signs on the state graph, where the arcs that they forbid would be.
 
-use super::arcs::along;
+use super::edges::along;
 use super::graph::StateGraph;
 use super::room::{claim, directions};
 use super::shapes::Shapes;
@@ -13,23 +13,23 @@ use kurbo::{BezPath, Circle, ParamCurveNearest, Point, Shape, Size, Vec2};
 
 impl StateGraph<'_> {
     /// Each turn on a sheet that is allowed or banned, outside the biostation.
-    fn bannable_turns(&self, sheet: &Shapes) -> Vec<(Target, BezPath)> {
+    fn bannable_turns(&self, layer: &Shapes) -> Vec<(Target, BezPath)> {
         let reserve = self.part.reserve;
-        let states = sheet
+        let states = layer
             .nodes
             .iter()
             .map(|node| node.state)
-            .filter(|state| state.leaves_homeward(reserve) == sheet.homeward);
+            .filter(|state| state.leaves_homeward(reserve) == layer.homeward);
         let turns = |from: State| {
             let turn = move |exit: ExitId| {
-                Some((Target::turn(reserve, from.exit(), exit)?, sheet.turn(from, exit)?))
+                Some((Target::turn(reserve, from.exit(), exit)?, layer.turn(from, exit)?))
             };
             reserve.exits_of(from.junction(reserve)).filter_map(move |(exit, _)| turn(exit))
         };
         states.flat_map(turns).collect()
     }
 
-    pub(super) fn signs(&self, sheet: &Shapes, labels: &mut Labels) -> Scene {
+    pub(super) fn signs(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let (mut scene, reserve, palette) = (Scene::default(), self.part.reserve, self.map.palette);
         // Each slides along its line to a free place, or else stands beside it.
         let mut put_up = |scene: &mut Scene, sign, line: &[Point], facing, size: f64| {
@@ -38,13 +38,13 @@ impl StateGraph<'_> {
             let at = claim(labels, Size::new(size, size), places).unwrap_or(line[0]);
             scene.append(sprites::placed(sign, at, facing, size));
         };
-        for (_, lane) in sheet.lanes.iter().filter(|&(&exit, _)| reserve.is_closed(exit)) {
+        for (_, lane) in layer.lanes.iter().filter(|&(&exit, _)| reserve.is_closed(exit)) {
             let line = [2, 3, 4, 5, 1].map(|tenths| lane[tenths * lane.len() / 10].0);
-            put_up(&mut scene, road_signs::no_entry(), &line, Vec2::new(1.0, 0.0), 0.65 * sheet.tag_height);
+            put_up(&mut scene, road_signs::no_entry(), &line, Vec2::new(1.0, 0.0), 0.65 * layer.tag_height);
         }
-        for (target, path) in self.bannable_turns(sheet) {
+        for (target, path) in self.bannable_turns(layer) {
             if self.emphasis.hovered == Some(target) {
-                scene.stroke(path.clone(), palette.glow.faded(0.5), 0.4 * sheet.tag_height);
+                scene.stroke(path.clone(), palette.glow.faded(0.5), 0.4 * layer.tag_height);
             }
             if let Target::Turn { arrival, exit, banned: true } = target {
                 let sign = road_signs::no_turn(reserve.turn(arrival, exit).degrees);
@@ -55,14 +55,14 @@ impl StateGraph<'_> {
                     sign,
                     &line,
                     towards(reserve.exit(arrival).heading),
-                    0.95 * sheet.tag_height,
+                    0.95 * layer.tag_height,
                 );
             }
         }
         scene
     }
 
-    pub(super) fn turn_at(&self, sheet: &Shapes, pixel: Point, slack: f64) -> Option<Target> {
+    pub(super) fn turn_at(&self, layer: &Shapes, pixel: Point, slack: f64) -> Option<Target> {
         let distance = |path: &BezPath| {
             path.segments()
                 .map(|piece| piece.nearest(pixel, 0.1).distance_sq.sqrt())
@@ -72,18 +72,18 @@ impl StateGraph<'_> {
         let is_elsewhere = |(&junction, disc): (&JunctionId, &Circle)| {
             self.part.centre.is_some_and(|centre| centre != junction) && disc.contains(pixel)
         };
-        if sheet.discs.iter().any(is_elsewhere) {
+        if layer.discs.iter().any(is_elsewhere) {
             return None;
         }
         let reach = |target| {
             slack
                 + if matches!(target, Target::Turn { banned: true, .. }) {
-                    0.3 * sheet.tag_height
+                    0.3 * layer.tag_height
                 } else {
                     1.0
                 }
         };
-        let turns = self.bannable_turns(sheet).into_iter().map(|(target, path)| (target, distance(&path)));
+        let turns = self.bannable_turns(layer).into_iter().map(|(target, path)| (target, distance(&path)));
         turns
             .filter(|&(target, distance)| distance <= reach(target))
             .min_by(|a, b| a.1.total_cmp(&b.1))

@@ -4,7 +4,7 @@
 //! bounds at all narrower limits.
 
 use crate::reserve::{Exit, ExitId, Limits, Reserve};
-use crate::search::shortcut::{Errand, Search};
+use crate::search::fast::{Search, Visitor};
 use crate::search::state::State;
 use crate::search::trip::Trip;
 
@@ -24,8 +24,8 @@ impl Bounds {
     /// Searches the reversed reserve as far as `road`. Also gives the best drive home by that road, backwards.
     pub fn new(search: &mut Search, reversed: &Reserve, limits: Limits, road: &Exit) -> (Self, Option<Trip>) {
         let mut bounds = Self { settled: vec![UNSETTLED; reversed.exit_count()], horizon: u64::MAX, work: 0 };
-        let mut errand = AsFarAs { bounds: &mut bounds, last: road.twin };
-        let drive = search.run(reversed, State::START, limits.swapped(), &mut errand);
+        let mut visitor = AsFarAs { bounds: &mut bounds, last: road.twin };
+        let drive = search.run(reversed, State::START, limits.swapped(), &mut visitor);
         if let Some(drive) = &drive {
             bounds.horizon = drive.minutes;
         }
@@ -55,8 +55,8 @@ impl Bounds {
         *work += 8 + reserve.junction_count() as u64 / 64;
         // The search's clock starts at the far end of the first road.
         let first = u64::from(reserve.exit(exit).minutes);
-        let mut errand = Corridor { bounds: self, work, most: most.checked_sub(first)? };
-        let mut drive = search.run(reserve, State::new(exit, true), limits, &mut errand)?;
+        let mut visitor = Corridor { bounds: self, work, most: most.checked_sub(first)? };
+        let mut drive = search.run(reserve, State::new(exit, true), limits, &mut visitor)?;
         drive.minutes += first;
         (drive.minutes <= most).then_some(drive)
     }
@@ -68,7 +68,7 @@ struct AsFarAs<'a> {
     last: ExitId,
 }
 
-impl Errand for AsFarAs<'_> {
+impl Visitor for AsFarAs<'_> {
     #[inline]
     fn ends_with(&mut self, arrival: State, _is_home: bool, minutes: u64) -> bool {
         let least = &mut self.bounds.settled[arrival.exit().index()];
@@ -84,7 +84,7 @@ struct Corridor<'a> {
     most: u64,
 }
 
-impl Errand for Corridor<'_> {
+impl Visitor for Corridor<'_> {
     #[inline]
     fn ends_with(&mut self, _arrival: State, is_home: bool, _minutes: u64) -> bool {
         *self.work += 1;

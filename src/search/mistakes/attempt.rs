@@ -1,7 +1,7 @@
 //! A wrong method's trip on one map, and where it slips.
 
-use super::bending::BentRules;
 use super::catalogue::Mistake;
+use super::faulty_rules::FaultyRules;
 use super::method::Method;
 use crate::reserve::{ExitId, Reserve};
 use crate::search::dijkstra::Dijkstra;
@@ -65,7 +65,7 @@ fn mistimed_turn(reserve: &Reserve, before: &Leg, leg: &Leg) -> Option<Slip> {
 }
 
 /// The first state of the best trip that the search has left with a later time.
-fn unimproved(search: &Dijkstra<'_, BentRules<'_>>, best: &Trip) -> Option<Slip> {
+fn unimproved(search: &Dijkstra<'_, FaultyRules<'_>>, best: &Trip) -> Option<Slip> {
     let mut clock = best.legs.first()?.whole_minutes();
     best.legs.array_windows().find_map(|[before, leg]| {
         clock += leg.whole_minutes();
@@ -78,7 +78,7 @@ fn unimproved(search: &Dijkstra<'_, BentRules<'_>>, best: &Trip) -> Option<Slip>
 }
 
 /// Where the method loses the best trip.
-fn first_loss(method: Method, rules: &BentRules<'_>, reserve: &Reserve, best: &Trip) -> Option<Slip> {
+fn first_loss(method: Method, rules: &FaultyRules<'_>, reserve: &Reserve, best: &Trip) -> Option<Slip> {
     best.legs.iter().enumerate().find_map(|(index, leg)| {
         let (arrival, kept) = (leg.road(), rules.displacer(leg.state).map(crate::search::State::exit));
         match (best.legs.get(index + 1).map(Leg::road), kept) {

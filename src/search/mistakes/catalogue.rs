@@ -33,7 +33,7 @@ pub(crate) struct Entry {
     pub name: &'static str,
     /// What the method does, in a line.
     pub definition: &'static str,
-    pub mend: &'static str,
+    pub fix: &'static str,
     /// The method is wrong on it however ties break.
     pub smallest_map: &'static str,
 }
@@ -48,7 +48,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "ignore-limits",
         name: "Ignore the limits",
         definition: "It runs plain Dijkstra and allows every turn.",
-        mend: "If you test turns, that test always passes: % can be negative, so use (d % 360 + 360) % 360. If not, keep the road that you came by in the state, and test each turn against the limits.",
+        fix: "If you test turns, that test always passes: % can be negative, so use (d % 360 + 360) % 360. If not, keep the road that you came by in the state, and test each turn against the limits.",
         smallest_map: include_str!("maps/ignore-limits.in"),
     },
     Entry {
@@ -56,7 +56,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "one-label",
         name: "One label for each junction",
         definition: "It checks turns, but keeps only the earliest arrival at each junction.",
-        mend: "Index distances and visited marks by the road that you came by, not by the junction.",
+        fix: "Index distances and visited marks by the road that you came by, not by the junction.",
         smallest_map: include_str!("maps/one-label.in"),
     },
     Entry {
@@ -64,7 +64,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "free-turn-at-box",
         name: "Turn freely at the box",
         definition: "It starts the way back afresh, so any turn is allowed at the bird box.",
-        mend: "Run one search, with “has been to the box” in the state, so that the heading carries through the box.",
+        fix: "Run one search, with “has been to the box” in the state, so that the heading carries through the box.",
         smallest_map: include_str!("maps/free-turn-at-box.in"),
     },
     Entry {
@@ -72,7 +72,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "fastest-there",
         name: "Fastest there, then fastest back",
         definition: "It keeps only the earliest arrival at the bird box, and drives home from that.",
-        mend: "Go on from every arrival at the box: a later one may face a quicker way home.",
+        fix: "Go on from every arrival at the box: a later one may face a quicker way home.",
         smallest_map: include_str!("maps/fastest-there.in"),
     },
     Entry {
@@ -80,7 +80,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "swap-sides",
         name: "Swap left and right",
         definition: "It exchanges the two limits, or it reads each road's minutes at the far end. Both always print the same.",
-        mend: "Find which of the two it is. The first limit is for left turns, where the angle grows. A road's minutes are on the line of the junction that you leave.",
+        fix: "Find which of the two it is. The first limit is for left turns, where the angle grows. A road's minutes are on the line of the junction that you leave.",
         smallest_map: include_str!("maps/swap-sides.in"),
     },
     Entry {
@@ -88,7 +88,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "strict-limit",
         name: "Refuse a turn at the limit",
         definition: "It refuses a turn of exactly the limit.",
-        mend: "Compare with <=, not <.",
+        fix: "Compare with <=, not <.",
         smallest_map: include_str!("maps/strict-limit.in"),
     },
     Entry {
@@ -96,7 +96,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "departure-heading",
         name: "Keep the heading of departure",
         definition: "It takes the angle at which it left as its heading on arrival.",
-        mend: "Roads curve. The heading is the angle on the arrival junction's line, plus 180°.",
+        fix: "Roads curve. The heading is the angle on the arrival junction's line, plus 180°.",
         smallest_map: include_str!("maps/departure-heading.in"),
     },
     Entry {
@@ -104,7 +104,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "reversed-heading",
         name: "Forget to add 180°",
         definition: "It takes the arrival junction's angle for the road as its heading.",
-        mend: "That angle points back along the road. Add 180° to it.",
+        fix: "That angle points back along the road. Add 180° to it.",
         smallest_map: include_str!("maps/reversed-heading.in"),
     },
     Entry {
@@ -112,7 +112,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "no-wrap",
         name: "Forget that angles wrap",
         definition: "It subtracts the heading from the angle without reducing modulo 360.",
-        mend: "Reduce the difference d with (d % 360 + 360) % 360, since % alone can be negative. Allow it up to the left limit, or from 360 minus the right.",
+        fix: "Reduce the difference d with (d % 360 + 360) % 360, since % alone can be negative. Allow it up to the left limit, or from 360 minus the right.",
         smallest_map: include_str!("maps/no-wrap.in"),
     },
     Entry {
@@ -120,7 +120,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "u-turn-always",
         name: "Always allow a U-turn",
         definition: "It allows a U-turn whatever the limits.",
-        mend: "Treat a U-turn as a turn of 180°, like any other.",
+        fix: "Treat a U-turn as a turn of 180°, like any other.",
         smallest_map: include_str!("maps/u-turn-always.in"),
     },
     Entry {
@@ -128,7 +128,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "u-turn-never",
         name: "Never allow a U-turn",
         definition: "It refuses a U-turn whatever the limits.",
-        mend: "Do not skip the road that you came by: a limit of 180° allows it.",
+        fix: "Do not skip the road that you came by: a limit of 180° allows it.",
         smallest_map: include_str!("maps/u-turn-never.in"),
     },
     Entry {
@@ -136,7 +136,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "u-turn-left-only",
         name: "U-turn only to the left",
         definition: "It allows a U-turn only when the left limit is 180°.",
-        mend: "A turn of 180° is both left and right. Allow it if either limit does.",
+        fix: "A turn of 180° is both left and right. Allow it if either limit does.",
         smallest_map: include_str!("maps/u-turn-left-only.in"),
     },
     Entry {
@@ -144,7 +144,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "u-turn-right-only",
         name: "U-turn only to the right",
         definition: "It allows a U-turn only when the right limit is 180°.",
-        mend: "A turn of 180° is both left and right. Allow it if either limit does.",
+        fix: "A turn of 180° is both left and right. Allow it if either limit does.",
         smallest_map: include_str!("maps/u-turn-right-only.in"),
     },
     Entry {
@@ -152,7 +152,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "left-limit-twice",
         name: "Use the left limit twice",
         definition: "It uses the left limit for both sides.",
-        mend: "Test right turns against the second limit.",
+        fix: "Test right turns against the second limit.",
         smallest_map: include_str!("maps/left-limit-twice.in"),
     },
     Entry {
@@ -160,7 +160,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "same-minutes",
         name: "Same minutes both ways",
         definition: "It keeps one time for both directions of a road.",
-        mend: "Store each listing as its own directed road, with its own minutes.",
+        fix: "Store each listing as its own directed road, with its own minutes.",
         smallest_map: include_str!("maps/same-minutes.in"),
     },
     Entry {
@@ -168,7 +168,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "twice-one-way",
         name: "Double the way out",
         definition: "It doubles the time to the bird box.",
-        mend: "Search the way back too: its times differ, and the tractor may not be able to turn round.",
+        fix: "Search the way back too: its times differ, and the tractor may not be able to turn round.",
         smallest_map: include_str!("maps/twice-one-way.in"),
     },
     Entry {
@@ -176,7 +176,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "shared-visited",
         name: "One visited set for both halves",
         definition: "It keeps one visited set for before and after the bird box.",
-        mend: "Put “has been to the box” into the visited set's key: a trip may drive a road twice the same way.",
+        fix: "Put “has been to the box” into the visited set's key: a trip may drive a road twice the same way.",
         smallest_map: include_str!("maps/shared-visited.in"),
     },
     Entry {
@@ -184,7 +184,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "fewest-roads",
         name: "Fewest roads, not fewest minutes",
         definition: "It searches breadth first, and so finds the trip with the fewest roads.",
-        mend: "Take states from a priority queue ordered by minutes.",
+        fix: "Take states from a priority queue ordered by minutes.",
         smallest_map: include_str!("maps/fewest-roads.in"),
     },
     Entry {
@@ -192,7 +192,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "first-offer",
         name: "Keep the first offer",
         definition: "It never improves a queued state, which is safe only while turns take no time.",
-        mend: "Relax: when an offer is earlier than a queued state's time, take it and queue the state again.",
+        fix: "Relax: when an offer is earlier than a queued state's time, take it and queue the state again.",
         smallest_map: include_str!("maps/first-offer.in"),
     },
 ];

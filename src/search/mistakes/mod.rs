@@ -1,8 +1,8 @@
 //! The tempting wrong methods.
 
 mod attempt;
-mod bending;
 mod catalogue;
+mod faulty_rules;
 mod method;
 mod running;
 

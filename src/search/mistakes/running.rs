@@ -1,7 +1,7 @@
 //! Runs a wrong method: the search, on bent rules.
 
-use super::bending::BentRules;
 use super::catalogue::Mistake;
+use super::faulty_rules::FaultyRules;
 use super::method::{Method, Variant};
 use crate::reserve::{Limits, Reserve};
 use crate::search::dijkstra::Dijkstra;
@@ -10,8 +10,8 @@ use std::collections::BTreeMap;
 
 impl Method {
     /// The method's trip, with the minutes that it believes, and its finished search.
-    pub(super) fn run(self, reserve: &Reserve) -> (Option<Trip>, Dijkstra<'_, BentRules<'_>>) {
-        let mut search = Dijkstra::new(reserve, BentRules::new(self, reserve));
+    pub(super) fn run(self, reserve: &Reserve) -> (Option<Trip>, Dijkstra<'_, FaultyRules<'_>>) {
+        let mut search = Dijkstra::new(reserve, FaultyRules::new(self, reserve));
         (search.finish().map(|path| self.as_believed(reserve, &path)), search)
     }
 
@@ -43,7 +43,7 @@ impl Method {
         match self.mistake {
             Mistake::FewestRoads => Self { variant: Variant::Slowest, ..self }.answer(reserve) != answer,
             Mistake::OneLabel | Mistake::FastestThere | Mistake::SharedVisited => {
-                let mut search = Dijkstra::new(reserve, BentRules::new(self, reserve));
+                let mut search = Dijkstra::new(reserve, FaultyRules::new(self, reserve));
                 let trace = Trace::of(&mut search);
                 let seen = trace.settled(usize::MAX).chain(trace.queue(usize::MAX));
                 let in_time =

@@ -14,7 +14,7 @@ import { goToProblem, mountEditor } from "./editor";
 
 const MOST_SAMPLES = 20;
 
-function ProblemNote({ problem: { message, mend, samples } }: { problem: Problem }): JSX.Element {
+function ProblemNote({ problem: { message, fix, samples } }: { problem: Problem }): JSX.Element {
   if (samples.length > 0) {
     return (
       <div class="note">
@@ -33,7 +33,7 @@ function ProblemNote({ problem: { message, mend, samples } }: { problem: Problem
   return (
     <div class="note error">
       <p>
-        <b>{message}</b> {mend}
+        <b>{message}</b> {fix}
       </p>
       <button type="button" class="link" onClick={goToProblem}>
         Go to the error

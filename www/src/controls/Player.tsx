@@ -24,7 +24,7 @@ import { progress } from "../state/activity/trip";
 import { presenting } from "../state/frame/appearance";
 import { overlay, sideBySide } from "../state/stage/picture";
 import { isOpened } from "../state/stage/view";
-import { impasse } from "../state/work/explanations";
+import { noTrip } from "../state/work/explanations";
 import { countsSeconds, unit } from "../state/work/unit";
 import { current } from "../state/work/work";
 import { IconButton } from "./IconButton";
@@ -38,7 +38,7 @@ const caption = computed((): string => {
   if (isStill.value) return "";
   switch (shown.kind) {
     case "trip":
-      return progress.value?.sentence ?? impasse.value?.sentence ?? "";
+      return progress.value?.sentence ?? noTrip.value?.sentence ?? "";
     case "search":
       return search.value?.sentence ?? `The search settles states in the order of their ${unit.value.word}.`;
     case "drive":
@@ -52,7 +52,7 @@ const caption = computed((): string => {
         ? "Each square is a state, with the earliest time that the tractor can be in it."
         : "The tractor has just arrived. Its wedge holds the exits that it can take.";
     case "labels":
-    case "remembering":
+    case "custom-state":
     case "pointing":
     case "bare":
       return "";

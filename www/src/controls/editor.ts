@@ -19,7 +19,7 @@ import {
 } from "@codemirror/view";
 import { computed, effect } from "@preact/signals";
 import { afterFrame } from "../afterFrame";
-import { is_whole_map, type Report, studio } from "../engine";
+import { is_whole_map, model, type Report } from "../engine";
 import { attempt, tell } from "../state/frame/notice";
 import { hover, hovered, unhover } from "../state/stage/pointer";
 import { selected } from "../state/stage/selection";
@@ -42,7 +42,7 @@ const litJunction = computed(() =>
   hovered.value?.kind === "junction" ? hovered.value.junction : selected.value,
 );
 const litSpan = derived(() =>
-  litJunction.value === undefined ? undefined : studio.span_of(litJunction.value),
+  litJunction.value === undefined ? undefined : model.span_of(litJunction.value),
 );
 
 let editor: EditorView | undefined;
@@ -139,7 +139,7 @@ function lightUnderPointer(event: MouseEvent, view: EditorView): void {
   const isOnExit = event.target instanceof Element && event.target.closest(".as-exit");
   const exit = isOnExit ? exitAt(view.posAtCoords(event, false)) : undefined;
   const junction =
-    height <= line.bottom ? studio.junction_on_line(view.state.doc.lineAt(line.from).number) : undefined;
+    height <= line.bottom ? model.junction_on_line(view.state.doc.lineAt(line.from).number) : undefined;
   if (exit !== undefined) hover({ kind: "exit", exit });
   else hover(junction === undefined ? undefined : { kind: "junction", junction });
 }

@@ -11,7 +11,7 @@ import {
   ViewPlugin,
   type ViewUpdate,
 } from "@codemirror/view";
-import { type Role, type Span, studio, type TextNumber } from "../engine";
+import { model, type Role, type Span, type TextNumber } from "../engine";
 import { openings, problem } from "../state/work/work";
 
 /** On a transaction after which the editor holds the very text that Rust has read. */
@@ -59,7 +59,7 @@ function exitsAmong(numbers: TextNumber[]): (Span & { exit: number })[] {
 }
 
 export function exitAt(place: number): number | undefined {
-  return exitsAmong(studio.numbers(place, place)).find(({ from, to }) => from <= place && place <= to)?.exit;
+  return exitsAmong(model.numbers(place, place)).find(({ from, to }) => from <= place && place <= to)?.exit;
 }
 
 /** Covers only what is in view. While the text is being mended the old marks move with it, so nothing jumps. */
@@ -84,7 +84,7 @@ class Marks {
 
   ask({ visibleRanges, state: { doc } }: EditorView): void {
     // Two ranges can touch the same junction.
-    const asked = visibleRanges.flatMap(({ from, to }) => studio.numbers(from, to));
+    const asked = visibleRanges.flatMap(({ from, to }) => model.numbers(from, to));
     const numbers = [...new Map(asked.map((number) => [number.span.from, number])).values()];
     const marks = exitsAmong(numbers).map(({ from, to }) =>
       Decoration.mark({ class: "as-exit" }).range(from, to),
@@ -106,7 +106,7 @@ class Marks {
 const marks = ViewPlugin.fromClass(Marks, { decorations: ({ inText }) => inText });
 
 function explain(_: EditorView, place: number): Tooltip | null {
-  const meaning = studio.meaning_at(place);
+  const meaning = model.meaning_at(place);
   if (!meaning) return null;
   const dom = element("p", "meaning", meaning.sentence);
   dom.role = "tooltip";

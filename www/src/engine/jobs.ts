@@ -1,5 +1,5 @@
 // Hands jobs to workers. Wasm cannot be interrupted, so cancelling a job ends its worker.
-import { compiled, studio } from ".";
+import { compiled, model } from ".";
 import type { ChartBounds, JobInput, JobRequest, Jobs } from "./worker";
 import JobWorker from "./worker?worker&inline";
 
@@ -23,7 +23,7 @@ export function startJob<Job extends keyof Jobs>(
   listeners: Listeners<ReturnType<Jobs[Job]>>,
   given?: JobInput<Job>,
 ): () => void {
-  const input: JobInput = given ?? studio.valid_text() ?? "";
+  const input: JobInput = given ?? model.valid_text() ?? "";
   const transfer = typeof input !== "string" && "bytes" in input ? [input.bytes] : [];
   const size =
     typeof input === "string" ? input.length : "text" in input ? input.text.length : input.bytes.byteLength;

@@ -1,6 +1,6 @@
 // The files that the page can write.
 import { computed } from "@preact/signals";
-import { FigurePainter, type PictureRequest, studio } from "../engine";
+import { FigurePainter, model, type PictureRequest } from "../engine";
 import { answerHidden } from "../state/activity/lesson";
 import { warn } from "../state/frame/notice";
 import { isFitted } from "../state/stage/camera";
@@ -37,7 +37,7 @@ export function hiddenCanvas(): CanvasRenderingContext2D {
 function downloadPng(): void {
   const context = hiddenCanvas();
   const painter = new FigurePainter(context);
-  const painted = painter.paint(studio, exportRequest(), PNG_PIXEL_RATIO);
+  const painted = painter.paint(model, exportRequest(), PNG_PIXEL_RATIO);
   painter.free();
   // Not `toBlob`, which waits for the browser to be idle and can take seconds.
   if (painted) downloadFrom("biotrip.png", context.canvas.toDataURL());
@@ -73,12 +73,12 @@ const TRACKS: Export[] = [
   {
     name: "GPX",
     about: "the trip, for a satnav",
-    ...textFile("biotrip.gpx", "application/gpx+xml", () => studio.gpx()),
+    ...textFile("biotrip.gpx", "application/gpx+xml", () => model.gpx()),
   },
   {
     name: "GeoJSON",
     about: "the trip, for map tools",
-    ...textFile("biotrip.geojson", "application/geo+json", () => studio.geojson()),
+    ...textFile("biotrip.geojson", "application/geo+json", () => model.geojson()),
   },
 ];
 
@@ -87,14 +87,14 @@ const PICTURES: Export[] = [
   {
     name: "SVG",
     about: "this step",
-    ...textFile("biotrip.svg", "image/svg+xml", () => studio.svg(exportRequest())),
+    ...textFile("biotrip.svg", "image/svg+xml", () => model.svg(exportRequest())),
   },
 ];
 
 const ANIMATED_SVG: Export = {
   name: "Animated SVG",
   about: "the trip, for web pages",
-  ...textFile("biotrip-trip.svg", "image/svg+xml", () => studio.animated_svg(request.value)),
+  ...textFile("biotrip-trip.svg", "image/svg+xml", () => model.animated_svg(request.value)),
 };
 
 const whyNoMap = computed(() => (current.value ? undefined : "fix the input first"));

@@ -1,5 +1,5 @@
 // What the timeline plays, as an animated GIF. The page paints one frame at a time, and a worker encodes it.
-import { FigurePainter, studio } from "../engine";
+import { FigurePainter, model } from "../engine";
 import type { GifFrame, GifReply } from "../engine/gifWorker";
 import GifWorker from "../engine/gifWorker?worker&inline";
 import { timeline } from "../state/activity/activity";
@@ -16,7 +16,7 @@ const LARGEST_PIXEL_RATIO = 2;
 export function downloadGif(progress: (done: number | undefined) => void): () => void {
   const { name, overlay } = timeline.value.film;
   const [request, filmedText] = [{ ...exportRequest(), overlay }, text.value];
-  const shots = studio.film(request);
+  const shots = model.film(request);
   const width = request.width * (overlay.kind === "mistake" ? 2 : 1);
   const pixelRatio = Math.min(LARGEST_PIXEL_RATIO, LONGEST_SIDE / Math.max(width, request.height));
   const [context, worker] = [hiddenCanvas(), new GifWorker()];
@@ -33,7 +33,7 @@ export function downloadGif(progress: (done: number | undefined) => void): () =>
   const sendFrame = (): void => {
     const shot = shots[sent];
     if (text.value !== filmedText) stop("The map changed, so the GIF was not finished.");
-    else if (!shot || !painter?.paint(studio, { ...request, overlay: shot.overlay }, pixelRatio))
+    else if (!shot || !painter?.paint(model, { ...request, overlay: shot.overlay }, pixelRatio))
       stop(NO_PICTURE);
     else {
       progress(sent++ / shots.length);

@@ -3,7 +3,7 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { submitting } from "../controls/events";
-import { studio } from "../engine";
+import { model } from "../engine";
 import { attempt, dismissNotice, type Notice, notice, tell } from "../state/frame/notice";
 import { goToJunction } from "../state/stage/camera";
 import { selected } from "../state/stage/selection";
@@ -19,7 +19,7 @@ export function GoTo(): JSX.Element {
     if (notice.value === ownNotice.current) dismissNotice();
     const otherNotice = notice.value;
     attempt(`Cannot go to “${typed}”`, () => {
-      const junctions = studio.find_junctions(typed);
+      const junctions = model.find_junctions(typed);
       // Asking again goes on from the street that is selected to the next one of its name.
       const index = (junctions.indexOf(selected.value ?? 0) + 1) % junctions.length;
       const junction = junctions[index];
@@ -62,7 +62,7 @@ export function GoTo(): JSX.Element {
             autocomplete="off"
             spellcheck={false}
             onInput={({ currentTarget }) => {
-              suggestions.value = studio.streets_like(currentTarget.value);
+              suggestions.value = model.streets_like(currentTarget.value);
             }}
           />
           <datalist id="go-to-streets">

@@ -77,7 +77,7 @@ function ofMap(): Entry[] {
         ...(summary.value?.minutes === undefined ? REACH : TRIP),
         ...(summary.value?.has_ghost ? [GHOST] : []),
       ];
-    case "remembering":
+    case "custom-state":
       return [
         tag({ shade: "settled" }, `state and its ${unit.value.word}`),
         line("out", "the way driven"),

@@ -1,6 +1,6 @@
 // Repaints a canvas, at most once a frame, when anything that it shows has changed.
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import { Painter, type Pane, type PictureInfo, type PictureRequest, studio } from "../engine";
+import { model, Painter, type Pane, type PictureInfo, type PictureRequest } from "../engine";
 import { isStepwise, playing } from "../state/activity/player";
 import { magnification } from "../state/frame/appearance";
 import { aim, moving } from "../state/stage/camera";
@@ -34,7 +34,7 @@ export function keepPainted(
   const paint = (): void => {
     nextFrame = undefined;
     if (request.value.width < 1 || request.value.height < 1) return;
-    const info = studio.paint(
+    const info = model.paint(
       painter,
       request.value,
       pane,
@@ -51,14 +51,14 @@ export function keepPainted(
     paintSoon();
   });
   // A canvas that the browser took away, to free memory or after a graphics fault, comes back empty.
-  const paintAfresh = (): void => {
+  const paintAgain = (): void => {
     painter.forget_background();
     paintSoon();
   };
   const surfaces = [canvas, painter.background_canvas()];
-  for (const surface of surfaces) surface.addEventListener("contextrestored", paintAfresh);
+  for (const surface of surfaces) surface.addEventListener("contextrestored", paintAgain);
   return () => {
-    for (const surface of surfaces) surface.removeEventListener("contextrestored", paintAfresh);
+    for (const surface of surfaces) surface.removeEventListener("contextrestored", paintAgain);
     stop();
     cancelAnimationFrame(nextFrame ?? 0);
     painter.free();

@@ -2,7 +2,7 @@
 
 import { clamp } from "../clamp";
 import { followDrag, isPlainPress } from "../controls/dragging";
-import { type Signpost, studio, type Target } from "../engine";
+import { model, type Signpost, type Target } from "../engine";
 import { activity, mapIsFree } from "../state/activity/activity";
 import { pause, rewindTrip } from "../state/activity/player";
 import { embedded, magnification } from "../state/frame/appearance";
@@ -37,7 +37,7 @@ const pixelOf = (event: MouseEvent): Pixel => [
   event.offsetY / magnification.value,
 ];
 const targetAt = (event: PointerEvent): Target | undefined =>
-  studio.hit(request.value, ...pixelOf(event), slack(event));
+  model.hit(request.value, ...pixelOf(event), slack(event));
 
 const junctionOf = (target: Target | undefined): number | undefined =>
   target?.kind === "junction" ? target.junction : undefined;
@@ -45,7 +45,7 @@ const junctionOf = (target: Target | undefined): number | undefined =>
 function editableSignpost(pixel: Pixel): Signpost | undefined {
   if (embedded || !current.value || !mapIsFree.value || isOpened.value || tool.value === "junction")
     return undefined;
-  return studio.signpost_at(request.value, ...pixel);
+  return model.signpost_at(request.value, ...pixel);
 }
 
 function canDrag(target: Target): boolean {
@@ -74,7 +74,7 @@ function click(target: Target | undefined, pixel: Pixel): void {
   if (onMapClick) {
     if (target) onMapClick(target);
   } else if (style.value.edits === "places" && isPlacing.value && !isOpened.value) {
-    const wanted = studio.pinned(request.value, tool.value === "box" ? "bird-box" : "biostation", ...pixel);
+    const wanted = model.pinned(request.value, tool.value === "box" ? "bird-box" : "biostation", ...pixel);
     if (wanted) edit(wanted);
     dropTool();
   } else if (target?.kind === "landmark") {
@@ -86,7 +86,7 @@ function click(target: Target | undefined, pixel: Pixel): void {
     moveBiostation(junction);
     dropTool();
   } else if (tool.value === "junction" && !junction) {
-    const [x, y] = studio.point_at(request.value, ...pixel) ?? [];
+    const [x, y] = model.point_at(request.value, ...pixel) ?? [];
     if (x !== undefined && y !== undefined) addJunction([x, y]);
   } else if (tool.value === "road" && (junction || openRoad.value)) {
     clickForRoad(junction, pixel);
@@ -124,7 +124,7 @@ function moveTo(target: Target, pixel: Pixel): void {
   // A junction stays in sight even if the pointer leaves the map.
   const { width, height } = request.value;
   const within: Pixel = [clamp(pixel[0], 0, width), clamp(pixel[1], 0, height)];
-  const wanted = studio.dragged(
+  const wanted = model.dragged(
     request.value,
     target,
     ...(["junction", "landmark"].includes(target.kind) ? within : pixel),

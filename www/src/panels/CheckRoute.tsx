@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { submitting } from "../controls/events";
-import { isCrash, studio } from "../engine";
+import { isCrash, model } from "../engine";
 import { checked, driveFromStart, driveRoute, exits } from "../state/activity/drive";
 import { until } from "../state/until";
 
@@ -16,7 +16,7 @@ export const routeVerdict = computed(() => complaint.value ?? checked.value?.sen
 export function CheckRoute(): JSX.Element {
   const check = (form: HTMLFormElement): void => {
     try {
-      const route = studio.check_route(String(new FormData(form).get("route")));
+      const route = model.check_route(String(new FormData(form).get("route")));
       if (route) driveRoute(route);
     } catch (error) {
       if (isCrash(error) || !(error instanceof Error)) throw error;

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { diagnosis, startInterview } from "../state/activity/interview";
+import { diagnosis, startProgramTest } from "../state/activity/programTest";
 import { check } from "../state/activity/suspicion";
 import { Methods } from "./compare/Methods";
 import { TestMyProgram } from "./compare/TestMyProgram";
@@ -12,7 +12,7 @@ export function ComparePanel(): JSX.Element {
     <>
       <div class="row offer">
         <span>Does your program get Wrong Answer?</span>
-        <button type="button" onClick={startInterview}>
+        <button type="button" onClick={startProgramTest}>
           Test my program
         </button>
       </div>

@@ -3,7 +3,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { grouped } from "../counted";
-import { type SearchStep, type StateRow, studio } from "../engine";
+import { model, type SearchStep, type StateRow } from "../engine";
 import { copyOrSave } from "../exports/clipboard";
 import { StateTag } from "../map/StateTag";
 import { searchStep } from "../state/activity/search";
@@ -59,7 +59,7 @@ export function StateTable({ step }: { step: SearchStep }): JSX.Element {
     if (box.current && row) box.current.scrollTop = row.offsetTop - 0.4 * box.current.clientHeight;
   }, [step]);
   const copy = (): Promise<void> =>
-    copyOrSave("biotrip-states.csv", studio.states_csv(searchStep.value) ?? "", "The table");
+    copyOrSave("biotrip-states.csv", model.states_csv(searchStep.value) ?? "", "The table");
   return (
     <>
       <div class="heading">

@@ -2,14 +2,14 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { counted } from "../counted";
-import { duration, studio } from "../engine";
+import { duration, model } from "../engine";
 import { LineSample } from "../map/Legend";
 import { driveFromStart, exits } from "../state/activity/drive";
 import { pause, seek } from "../state/activity/player";
 import { tripStep } from "../state/activity/trip";
 import { bringTractorIntoView } from "../state/stage/camera";
 import { deselect } from "../state/stage/selection";
-import { impasse } from "../state/work/explanations";
+import { noTrip } from "../state/work/explanations";
 import { style } from "../state/work/style";
 import { derived, summary } from "../state/work/work";
 import { ROUTE_FIELD } from "./CheckRoute";
@@ -24,7 +24,7 @@ const SHORT_LIST = 10;
 const legCount = computed(() => summary.value?.legs ?? 0);
 const leg = computed(() => Math.floor(tripStep.value));
 /** On a real place a row joins the legs along one street. Elsewhere each leg is a row. */
-const itinerary = derived(() => studio.itinerary());
+const itinerary = derived(() => model.itinerary());
 const directions = computed(() => itinerary.value?.rows);
 const rowCount = computed(() => directions.value?.length ?? legCount.value);
 const legOfRow = (row: number): number => directions.value?.[row]?.leg ?? row;
@@ -36,7 +36,7 @@ const row = computed(() => {
 });
 const first = computed(() => PAGE * Math.floor(Math.max(Math.min(row.value, rowCount.value - 1), 0) / PAGE));
 const rows = derived(
-  () => directions.value?.slice(first.value, first.value + PAGE) ?? studio.legs(first.value, PAGE),
+  () => directions.value?.slice(first.value, first.value + PAGE) ?? model.legs(first.value, PAGE),
 );
 const length = computed(() => itinerary.value?.length ?? counted(legCount.value, "leg"));
 
@@ -121,8 +121,8 @@ export function TripPanel(): JSX.Element {
   if (exits.value) return <DriveYourself />;
   return (
     <>
-      {impasse.value ? (
-        <WhyImpossible impasse={impasse.value} />
+      {noTrip.value ? (
+        <WhyImpossible noTrip={noTrip.value} />
       ) : (
         <>
           <div class="heading">

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { grouped } from "../counted";
-import type { Impasse, Limits } from "../engine";
+import type { Limits, NoTrip } from "../engine";
 import { startJob } from "../engine/jobs";
 import { warn } from "../state/frame/notice";
 import { bringTractorIntoView } from "../state/stage/camera";
@@ -36,9 +36,9 @@ function Widening(): JSX.Element {
 }
 
 export function WhyImpossible({
-  impasse: { barrier, sentence, widening_helps, signs, blocking, blocking_count },
+  noTrip: { barrier, sentence, widening_helps, signs, blocking, blocking_count },
 }: {
-  impasse: Impasse;
+  noTrip: NoTrip;
 }): JSX.Element {
   return (
     <>

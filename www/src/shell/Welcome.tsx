@@ -1,7 +1,7 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { startInterview } from "../state/activity/interview";
 import { lesson, startStory } from "../state/activity/lesson";
+import { startProgramTest } from "../state/activity/programTest";
 import { dismissWelcome, welcoming } from "../state/frame/welcome";
 
 export function Welcome(): JSX.Element | null {
@@ -24,7 +24,7 @@ export function Welcome(): JSX.Element | null {
           No thanks
         </button>
       </div>
-      <button type="button" class="link" onClick={startInterview}>
+      <button type="button" class="link" onClick={startProgramTest}>
         Wrote a solver? Find its bug
       </button>
     </section>

@@ -1,6 +1,6 @@
 // Printing gives a handout: the exported picture with its answer and legend, the caption and the open panel.
 // It is a copy, made as printing starts, because the page itself would rearrange to fit the paper.
-import { palette, studio } from "../engine";
+import { model, palette } from "../engine";
 import { exportRequest } from "../exports/files";
 import { isFitted } from "../state/stage/camera";
 import { current } from "../state/work/work";
@@ -11,7 +11,7 @@ const PICTURE = { width: 720, height: 440 };
 function picture(): Element | undefined {
   const request = exportRequest();
   const halves = request.overlay.kind === "mistake" ? 2 : 1;
-  const svg = studio.svg({
+  const svg = model.svg({
     ...request,
     // A camera that the user has aimed keeps the stage's size, and so shows the same part of the map.
     ...(isFitted(request.aim) && { width: PICTURE.width / halves, height: PICTURE.height }),

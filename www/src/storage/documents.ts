@@ -5,8 +5,8 @@ import {
   gather_files,
   identify,
   is_osm,
+  model,
   pack_lesson,
-  studio,
   unpack,
 } from "../engine";
 import { staged, start } from "../state/activity/lesson";
@@ -27,7 +27,7 @@ export const savedFile = (): string => fileOf(workOf(workspace.value));
 
 export function packedDocument(): string {
   const { view, step } = workspace.value.view.stored(shownText.value);
-  return studio.packed(view, step);
+  return model.packed(view, step);
 }
 
 /** Nothing for a map that is plainly too large. */

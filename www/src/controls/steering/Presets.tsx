@@ -1,6 +1,6 @@
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
-import { type Preset, type PresetKind, type PresetSettings, studio } from "../../engine";
+import { model, type Preset, type PresetKind, type PresetSettings } from "../../engine";
 import { until } from "../../state/until";
 import { style } from "../../state/work/style";
 import { current, edit, endGroup, openings } from "../../state/work/work";
@@ -11,7 +11,7 @@ const settingsBefore = until<Partial<Record<PresetKind, PresetSettings>>>([openi
 function toggle({ kind, is_on }: Preset, settings: PresetSettings): void {
   if (!is_on) settingsBefore.value = { ...settingsBefore.value, [kind]: settings };
   batch(() => {
-    for (const wanted of studio.switch_preset(kind, settingsBefore.value[kind])) edit(wanted, "preset");
+    for (const wanted of model.switch_preset(kind, settingsBefore.value[kind])) edit(wanted, "preset");
   });
   endGroup();
 }

@@ -22,7 +22,7 @@ function showOnSmallestMap({ smallest_map, mistake }: Comparison): void {
 }
 
 function Method({ comparison }: { comparison: Comparison }): JSX.Element {
-  const { mistake, name, definition, mend, answer, is_right, slip } = comparison;
+  const { mistake, name, definition, fix, answer, is_right, slip } = comparison;
   const shown = racer.value === mistake;
   const toggle = (): void => {
     pause();
@@ -54,7 +54,7 @@ function Method({ comparison }: { comparison: Comparison }): JSX.Element {
             </button>
           ) : (
             <p>
-              <b>To mend it:</b> {mend}
+              <b>To fix it:</b> {fix}
             </p>
           )}
           {isPlayed.value && !is_right && (

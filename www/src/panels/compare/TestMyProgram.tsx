@@ -7,11 +7,11 @@ import { copyOrSave } from "../../exports/clipboard";
 import {
   complaint,
   diagnosis,
-  endInterview,
+  endProgramTest,
   reportOutput,
   showTestMap,
-  startInterview,
-} from "../../state/activity/interview";
+  startProgramTest,
+} from "../../state/activity/programTest";
 import { startRace } from "../../state/activity/race";
 import { comparisons } from "../../state/work/explanations";
 
@@ -82,7 +82,7 @@ function Culprit({ mistake }: { mistake: Mistake }): JSX.Element | null {
       <h3>{method.name}</h3>
       <p>{method.definition}</p>
       <p>
-        <b>To mend it:</b> {method.mend}
+        <b>To fix it:</b> {method.fix}
       </p>
       <button type="button" class="primary" onClick={() => showMistakeOn(method.smallest_map, mistake)}>
         See it on a smallest map
@@ -103,7 +103,7 @@ export function TestMyProgram({
     <>
       <div class="heading">
         <h2>Test my program</h2>
-        <IconButton icon="close" label="Stop testing" onClick={endInterview} />
+        <IconButton icon="close" label="Stop testing" onClick={endProgramTest} />
       </div>
       {answered.length > 0 && (
         <ol aria-label="Maps tried">
@@ -119,7 +119,7 @@ export function TestMyProgram({
       <div aria-live="polite">{complaint.value && <p class="note error">{complaint.value}</p>}</div>
       {culprit && <Culprit mistake={culprit} />}
       {next_map === undefined && (
-        <button type="button" onClick={startInterview}>
+        <button type="button" onClick={startProgramTest}>
           Test again
         </button>
       )}

@@ -4,7 +4,6 @@ import { IconButton } from "../../controls/IconButton";
 import { Steering } from "../../controls/steering/Steering";
 import type { Lesson } from "../../engine";
 import { forward, goBack, goForward } from "../../state/activity/clicker";
-import { startInterview } from "../../state/activity/interview";
 import { judgement, puzzling } from "../../state/activity/judgement";
 import {
   asking,
@@ -18,6 +17,7 @@ import {
   strayed,
   turnToPage,
 } from "../../state/activity/lesson";
+import { startProgramTest } from "../../state/activity/programTest";
 import { panel } from "../../state/frame/panel";
 import { compact } from "../../state/frame/screen";
 import { Choices } from "./Choices";
@@ -50,7 +50,7 @@ function progress(course: Course): string {
 
 function testMyProgram(): void {
   leaveLesson();
-  startInterview();
+  startProgramTest();
 }
 
 function Words(): JSX.Element | null {

@@ -1,6 +1,6 @@
 // Drive it yourself: the student's choices so far.
 import { batch, computed, signal } from "@preact/signals";
-import { type CheckedRoute, type Choice, studio, type Target } from "../../engine";
+import { type CheckedRoute, type Choice, model, type Target } from "../../engine";
 import { reducedMotion } from "../frame/appearance";
 import { panel } from "../frame/panel";
 import { readOnly } from "../readOnly";
@@ -26,7 +26,7 @@ const own = {
 export const { hinted, refusal, checked } = readOnly(own);
 /** The exits taken so far. The drive waits, unseen, while another panel is chosen. */
 export const exits = computed(() => (panel.value === "trip" ? own.exits.value : undefined));
-export const drive = derived(() => exits.value && studio.drive(Uint32Array.from(exits.value)));
+export const drive = derived(() => exits.value && model.drive(Uint32Array.from(exits.value)));
 
 export const driveTimeline: Timeline = {
   ...tripTimeline,

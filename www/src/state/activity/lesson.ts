@@ -71,7 +71,7 @@ export const shown = computed((): Shown | undefined => {
   if (!page.value) return undefined;
   const { choosing, question, shown } = page.value;
   if (choosing)
-    return { ...shown, overlay: { kind: "remembering", task: choosing.task, memory: ticks.value } };
+    return { ...shown, overlay: { kind: "custom-state", task: choosing.task, memory: ticks.value } };
   return (prediction.value && question?.shown) || shown;
 });
 

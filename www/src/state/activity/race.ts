@@ -1,6 +1,6 @@
 // The wrong method that Compare plays beside the right one.
 import { batch, computed, signal } from "@preact/signals";
-import { type Mistake, studio } from "../../engine";
+import { type Mistake, model } from "../../engine";
 import { reducedMotion } from "../frame/appearance";
 import { readOnly } from "../readOnly";
 import { isOpened, showView } from "../stage/view";
@@ -19,7 +19,7 @@ export const racer = computed(() => (isOpened.value ? undefined : own.chosen.val
 const shownStep = computed(() =>
   raceStep.value && reducedMotion.value ? Math.floor(raceStep.value) : raceStep.value,
 );
-const race = derived(() => racer.value && studio.race_step(racer.value, shownStep.value));
+const race = derived(() => racer.value && model.race_step(racer.value, shownStep.value));
 
 export function startRace(mistake: Mistake): void {
   batch(() => {
@@ -49,7 +49,7 @@ export const raceTimeline = computed((): Timeline | undefined => {
     moveTo: moveRace,
     advance(seconds) {
       const from = raceStep.value ?? 0;
-      const to = studio.advance_race(mistake, from, seconds);
+      const to = model.advance_race(mistake, from, seconds);
       const stop = Math.min(...(race.value?.stops ?? []).filter((step) => from < step && step <= to));
       moveRace(Math.min(stop, to));
       return stop <= to;

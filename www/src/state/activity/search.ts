@@ -1,12 +1,12 @@
 // The search, step by step.
 import { computed } from "@preact/signals";
-import { studio } from "../../engine";
+import { model } from "../../engine";
 import { derived } from "../work/work";
 import { workspace } from "../workspace/workspaces";
 import type { Timeline } from "./timeline";
 
 export const searchStep = computed(() => Math.floor(workspace.value.view.searchStep.value));
-export const searchSoFar = derived(() => studio.search_step(searchStep.value));
+export const searchSoFar = derived(() => model.search_step(searchStep.value));
 
 function moveSearch(step: number): void {
   workspace.value.view.searchStep.value = step;

@@ -1,6 +1,6 @@
 // The tractor on the best trip.
 import { computed } from "@preact/signals";
-import { studio } from "../../engine";
+import { model } from "../../engine";
 import { reducedMotion } from "../frame/appearance";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
@@ -16,7 +16,7 @@ export const { hasMovedSinceEdit } = readOnly(own);
 export const tripStep = computed(() => workspace.value.view.tripStep.value);
 
 const shownStep = computed(() => (reducedMotion.value ? Math.floor(tripStep.value) : tripStep.value));
-export const progress = derived(() => studio.progress(shownStep.value));
+export const progress = derived(() => model.progress(shownStep.value));
 
 export function moveTrip(step: number): void {
   workspace.value.view.tripStep.value = Math.max(step, 0);
@@ -33,7 +33,7 @@ export const tripTimeline: Timeline = {
     moveTrip(step);
   },
   advance(seconds) {
-    moveTrip(studio.advance(tripStep.value, seconds));
+    moveTrip(model.advance(tripStep.value, seconds));
     return false;
   },
 };

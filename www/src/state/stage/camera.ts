@@ -1,7 +1,7 @@
 // Where the camera points.
 import { computed, signal } from "@preact/signals";
 import { clamp } from "../../clamp";
-import { type Aim, type SavedCamera, studio } from "../../engine";
+import { type Aim, model, type SavedCamera } from "../../engine";
 import { readOnly } from "../readOnly";
 import { openings, summary } from "../work/work";
 import { workspace } from "../workspace/workspaces";
@@ -23,7 +23,7 @@ function suitableAim(): Aim {
   // The aim changes with the map, also through undo, but not with its trip: an edit is easier to see if the camera stays.
   openings.value;
   junctionCount.value;
-  return studio.trip_aim() ?? (isThin.value ? { kind: "follow", scale: undefined } : { kind: "fit" });
+  return model.trip_aim() ?? (isThin.value ? { kind: "follow", scale: undefined } : { kind: "fit" });
 }
 
 export const aim = computed<Aim>(() => chosenAim.value ?? suitableAim());
@@ -54,7 +54,7 @@ export function stopMoving(): void {
 }
 
 export function fit(): void {
-  studio.refit();
+  model.refit();
   workspace.value.view.aim.value = { kind: "fit" };
 }
 

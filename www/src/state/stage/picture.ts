@@ -1,6 +1,6 @@
 // Gathers everything that decides the picture.
 import { computed } from "@preact/signals";
-import { type Overlay, type PictureRequest, studio } from "../../engine";
+import { model, type Overlay, type PictureRequest } from "../../engine";
 import { mapIsFree, timeline } from "../activity/activity";
 import { dark, magnification } from "../frame/appearance";
 import { derived } from "../work/work";
@@ -10,7 +10,7 @@ import { held, hovered, sketch } from "./pointer";
 import { ring } from "./ring";
 import { selected } from "./selection";
 import { spotlight } from "./spotlight";
-import { sheets, view } from "./view";
+import { layers, view } from "./view";
 
 export const overlay = computed<Overlay>(
   () => (mapIsFree.value && spotlight.value) || timeline.value.overlay(),
@@ -21,7 +21,7 @@ export const request = computed<PictureRequest>(() => ({
   height: size.value.height / magnification.value,
   dark: dark.value,
   view: view.value === "route" ? "route" : "map",
-  sheets: sheets.value,
+  layers: layers.value,
   aim: aim.value,
   overlay: overlay.value,
   selected: selected.value,
@@ -34,7 +34,7 @@ export const request = computed<PictureRequest>(() => ({
 /** While a wrong method is shown: its race, and the request for the right method's picture beside it. */
 export const sideBySide = derived(() => {
   const shown = overlay.value;
-  return shown.kind === "mistake" ? studio.race_step(shown.mistake, shown.step) : undefined;
+  return shown.kind === "mistake" ? model.race_step(shown.mistake, shown.step) : undefined;
 });
 export const rivalRequest = computed<PictureRequest>(() => ({
   ...request.value,

@@ -1,6 +1,6 @@
 // The ring of answers, for the angle that is held, focused or pointed at.
 import { computed, effect, signal } from "@preact/signals";
-import { type Ring, studio } from "../../engine";
+import { model, type Ring } from "../../engine";
 import { startJob } from "../../engine/jobs";
 import { until } from "../until";
 import { text } from "../work/work";
@@ -40,7 +40,7 @@ export function followRing(): void {
           found.value = undefined;
         },
       },
-      { text: studio.valid_text() ?? "", listings: studio.listings(wanted) },
+      { text: model.valid_text() ?? "", listings: model.listings(wanted) },
     );
   });
 }

@@ -1,6 +1,6 @@
 // The selected junction, and the state that was last clicked.
 import { signal } from "@preact/signals";
-import { studio } from "../../engine";
+import { model } from "../../engine";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
 import { derived, openings } from "../work/work";
@@ -13,7 +13,7 @@ const own = {
 };
 export const { selected, pickedState } = readOnly(own);
 export const selectedDetails = derived(() =>
-  selected.value === undefined ? undefined : studio.junction(selected.value),
+  selected.value === undefined ? undefined : model.junction(selected.value),
 );
 
 export function select(junction: number | undefined): void {

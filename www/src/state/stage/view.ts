@@ -10,22 +10,22 @@ import { resetCamera } from "./camera";
 
 export type Tool = "select" | "box" | "biostation" | "junction" | "road";
 
-const SHEETS: Record<Stage, number> = { map: 0, route: 0, "first-sheet": 1, states: 2 };
-const OPENING_MS_PER_SHEET = 1000;
-const CLOSING_MS_PER_SHEET = 350;
+const LAYERS: Record<Stage, number> = { map: 0, route: 0, "first-sheet": 1, states: 2 };
+const OPENING_MS_PER_LAYER = 1000;
+const CLOSING_MS_PER_LAYER = 350;
 
 const own = {
   /** How many sheets are out, with fractions while the map opens or closes. */
-  sheets: signal(0),
+  layers: signal(0),
   tool: until<Tool>([openings], "select"),
 };
-export const { sheets, tool } = readOnly(own);
+export const { layers, tool } = readOnly(own);
 
 export const isTangle = computed(() => summary.value?.map === "tangle");
 export const view = computed<Stage>(
   () => workspace.value.view.stage.value ?? (isTangle.value ? "route" : "map"),
 );
-export const isOpened = computed(() => SHEETS[view.value] > 0);
+export const isOpened = computed(() => LAYERS[view.value] > 0);
 /** Whether the tool in hand only picks a junction, which any view allows. */
 export const isPlacing = computed(() => tool.value === "box" || tool.value === "biostation");
 
@@ -37,7 +37,7 @@ export function showView(wanted: Stage): void {
 
 /** Shows the current view at once, without the animation that opens or closes the state graph. */
 export function skipViewAnimation(): void {
-  own.sheets.value = SHEETS[view.value];
+  own.layers.value = LAYERS[view.value];
 }
 
 export function pickTool(wanted: Tool): void {
@@ -52,15 +52,15 @@ export function dropTool(): void {
 }
 
 /** Opens or closes the map, frame by frame, whenever the view asks for other sheets than are out. */
-export function animateSheets(): void {
+export function animateLayers(): void {
   effect(() => {
-    const [from, to, start] = [sheets.peek(), SHEETS[view.value], performance.now()];
-    const duration = Math.abs(to - from) * (to > from ? OPENING_MS_PER_SHEET : CLOSING_MS_PER_SHEET);
+    const [from, to, start] = [layers.peek(), LAYERS[view.value], performance.now()];
+    const duration = Math.abs(to - from) * (to > from ? OPENING_MS_PER_LAYER : CLOSING_MS_PER_LAYER);
     let nextFrame = 0;
     const move = (): void => {
-      if (sheets.peek() === to) return;
+      if (layers.peek() === to) return;
       const share = reducedMotion.peek() ? 1 : (performance.now() - start) / duration;
-      own.sheets.value = share < 1 ? from + (to - from) * share : to;
+      own.layers.value = share < 1 ? from + (to - from) * share : to;
       nextFrame = requestAnimationFrame(move);
     };
     move();

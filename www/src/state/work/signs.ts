@@ -1,7 +1,7 @@
 // Putting signs up and taking them down.
 
 import { computed } from "@preact/signals";
-import { type ExitDetails, studio } from "../../engine";
+import { type ExitDetails, model } from "../../engine";
 import { mapIsFree } from "../activity/activity";
 import { embedded } from "../frame/appearance";
 import { tell } from "../frame/notice";
@@ -18,9 +18,9 @@ export const canSign = computed(
 );
 
 export function roadOf(exit: number): Road | undefined {
-  const from = studio.origin(exit);
+  const from = model.origin(exit);
   if (from === undefined) return undefined;
-  const details = studio.junction(from)?.exits.find((each) => each.exit === exit);
+  const details = model.junction(from)?.exits.find((each) => each.exit === exit);
   return details && { ...details, from };
 }
 
@@ -47,7 +47,7 @@ export function directionsOf({ exit, from, to, closed, degrees, twin, street }: 
 export function turnName({ arrival, exit }: Turn): string {
   const onward = roadOf(exit);
   if (onward?.street) return `the turn from ${roadOf(arrival)?.street?.[0]} onto ${onward.street[0]}`;
-  return `the turn ${studio.origin(arrival)} → ${onward?.from} → ${onward?.to}`;
+  return `the turn ${model.origin(arrival)} → ${onward?.from} → ${onward?.to}`;
 }
 
 export function toggleBan(turn: Turn): void {

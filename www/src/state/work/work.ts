@@ -98,12 +98,12 @@ export function timeTravel(direction: "undo" | "redo"): void {
 
 /** Takes the result of a layout job. This is not an undo step. */
 export function acceptPositions(shapeRevision: number, positions: Float64Array): void {
-  workspace.peek().studio.accept_positions(shapeRevision, positions);
+  workspace.peek().model.accept_positions(shapeRevision, positions);
   workspace.peek().refresh();
 }
 
 /** Takes what the user's program printed for this map. This is not an undo step. */
 export function notePrinted(printed: string): void {
-  workspace.peek().studio.note_printed(printed);
+  workspace.peek().model.note_printed(printed);
   workspace.peek().refresh();
 }

@@ -1,6 +1,6 @@
 // A workspace owns one map, its undo history and its view. Rust holds the map, and the signals here mirror it.
 import { batch, signal } from "@preact/signals";
-import { type Edit, type Report, StudioHandle } from "../../engine";
+import { type Edit, PageModelHandle, type Report } from "../../engine";
 import { History } from "./history";
 import { type EntryId, isSameContent, type MapContent, type Snapshot } from "./snapshot";
 import { type StoredView, ViewState } from "./viewState";
@@ -18,15 +18,15 @@ export class Workspace {
   readonly history = new History();
   readonly view = new ViewState();
 
-  private handle: StudioHandle | undefined;
+  private handle: PageModelHandle | undefined;
   private entryId: EntryId = 0;
   private survey: string | undefined;
   /** While a drag is trying out edits: the map before the drag, and what to call if the drag is cut short. */
   private trial: { before: Snapshot | undefined; dropped: () => void } | undefined;
 
   /** It is made on first use, because the user's workspace exists before the wasm module has started. */
-  get studio(): StudioHandle {
-    this.handle ??= new StudioHandle();
+  get model(): PageModelHandle {
+    this.handle ??= new PageModelHandle();
     return this.handle;
   }
 
@@ -44,7 +44,7 @@ export class Workspace {
         this.takeSurvey(survey);
         this.entryId = ++lastEntryId;
         this.text.value = normalized;
-        this.studio.open(normalized, positions);
+        this.model.open(normalized, positions);
       });
       this.view.restore(normalized, stored);
       this.openings.value++;
@@ -57,7 +57,7 @@ export class Workspace {
     this.change(() => {
       if (replacesAll) this.entryId = ++lastEntryId;
       this.text.value = text;
-      this.studio.retype(text);
+      this.model.retype(text);
     }, "typing");
   }
 
@@ -70,7 +70,7 @@ export class Workspace {
   layOutAgain(): void {
     this.change(() => {
       this.takeSurvey(undefined);
-      this.studio.open(this.text.peek(), undefined);
+      this.model.open(this.text.peek(), undefined);
     });
   }
 
@@ -81,7 +81,7 @@ export class Workspace {
       const restored = !this.trial && current && this.history.move(direction, current);
       this.dropTrial();
       if (!restored) return;
-      this.studio.begin_gesture();
+      this.model.begin_gesture();
       this.restore(restored);
     });
   }
@@ -97,7 +97,7 @@ export class Workspace {
   /** A trial is not part of the history until it is kept. Any other change to the map drops it. */
   beginTrial(dropped: () => void): void {
     this.dropTrial();
-    this.studio.begin_gesture();
+    this.model.begin_gesture();
     this.trial = { before: this.snapshot.peek(), dropped };
   }
 
@@ -132,13 +132,13 @@ export class Workspace {
 
   /** Mirrors what Rust holds now. `staysInPlace` says that the drawing has not moved, even if its shape has changed. */
   refresh(staysInPlace = false): void {
-    if (!this.studio.has_survey()) this.survey = undefined;
-    const [before, report] = [this.report.peek().summary, this.studio.report()];
+    if (!this.model.has_survey()) this.survey = undefined;
+    const [before, report] = [this.report.peek().summary, this.model.report()];
     const isLaidOutAgain =
       report.summary?.shape_revision !== before?.shape_revision && !report.summary?.pinned;
     batch(() => {
       const { entryId, survey } = this;
-      this.snapshot.value = { entryId, text: this.text.peek(), positions: this.studio.positions(), survey };
+      this.snapshot.value = { entryId, text: this.text.peek(), positions: this.model.positions(), survey };
       this.report.value = report;
       // A camera that was aimed at the old layout may see nothing of the new one.
       if (isLaidOutAgain && !staysInPlace && this.view.aim.peek()?.kind === "free")
@@ -150,7 +150,7 @@ export class Workspace {
     batch(() => {
       this.dropTrial();
       const before = this.snapshot.peek();
-      if (!this.history.continues(group)) this.studio.begin_gesture();
+      if (!this.history.continues(group)) this.model.begin_gesture();
       apply();
       this.refresh();
       this.recordIfChanged(before, group);
@@ -161,16 +161,16 @@ export class Workspace {
     this.takeSurvey(earlier.survey);
     this.entryId = earlier.entryId;
     this.text.value = earlier.text;
-    this.refresh(this.studio.restore(new TextEncoder().encode(earlier.text), earlier.positions));
+    this.refresh(this.model.restore(new TextEncoder().encode(earlier.text), earlier.positions));
   }
 
   private applyEdit(wanted: Edit): void {
-    this.studio.edit(wanted);
-    this.text.value = this.studio.text();
+    this.model.edit(wanted);
+    this.text.value = this.model.text();
   }
 
   private takeSurvey(wanted: string | undefined): void {
-    if (wanted !== this.survey) this.studio.set_survey(wanted);
+    if (wanted !== this.survey) this.model.set_survey(wanted);
     this.survey = wanted;
   }
 

@@ -1,7 +1,7 @@
 // The open workspaces, and which of them is on the screen. The user's own is always open. A lesson and a test each
 // open a temporary one in front of it, so neither can touch the user's map, history or view.
 import { batch, computed, signal } from "@preact/signals";
-import { selectStudio } from "../../engine";
+import { selectModel } from "../../engine";
 import type { Panel } from "./viewState";
 import { Workspace } from "./workspace";
 
@@ -31,7 +31,7 @@ function arrange(next: Temporary[]): void {
   batch(() => {
     workspace.value.dropTrial();
     temporaries.value = next;
-    selectStudio(workspace.value.studio);
+    selectModel(workspace.value.model);
     for (const each of closed) {
       each.owner.onClose();
       each.workspace.free();

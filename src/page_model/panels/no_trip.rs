@@ -1,0 +1,97 @@
+//! Why there is no trip.
+
+use crate::page_model::editing::Edit;
+use crate::page_model::overlay::Overlay;
+use crate::page_model::solved::Solved;
+use crate::page_model::words::{self, Wording, naming};
+use crate::reserve::Limits;
+use crate::search::{Barrier, State, signs_in_the_way};
+use serde::Serialize;
+use std::collections::BTreeSet;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct NoTrip {
+    pub barrier: Barrier,
+    pub sentence: String,
+    pub widening_helps: bool,
+    pub signs: Option<SignsInTheWay>,
+    pub blocking_count: usize,
+    /// Those nearest the goal. The tractor on the map is stuck at the first.
+    pub blocking: Vec<BlockingTurn>,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct BlockingTurn {
+    pub sentence: Wording,
+    pub overlay: Overlay,
+}
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct SignsInTheWay {
+    pub label: String,
+    /// Whether taking them down makes a trip. If not, the limits must widen afterwards.
+    pub is_enough: bool,
+    pub edit: Edit,
+}
+
+pub fn no_trip(solved: &Solved) -> Option<NoTrip> {
+    let (reserve, obstacle) = (solved.reserve(), solved.obstacle()?);
+    let bird_box = naming(reserve).place(reserve.bird_box());
+    let stuck_at = naming(reserve).place(obstacle.approach.last().map_or(reserve.biostation(), |leg| leg.to));
+    // Then no sign is to blame: the way round it is missing from the file.
+    let cut_off = reserve.cut_off_by_edge();
+    let in_the_way = |limits| if cut_off.is_some() { Vec::new() } else { signs_in_the_way(reserve, limits) };
+    let mut blamed = in_the_way(reserve.limits());
+    let cause = match (obstacle.widening_helps, blamed.is_empty()) {
+        (true, true) => "the limits",
+        (false, false) => "the signs",
+        _ => "the signs and the limits",
+    };
+    let is_enough = !blamed.is_empty();
+    if !is_enough && !obstacle.widening_helps {
+        blamed = in_the_way(Limits::FREE);
+    }
+    let sentence = match obstacle.barrier {
+        _ if let Some(note) = &cut_off => words::sentence(note),
+        Barrier::NoRoad => {
+            format!("No road leads from the biostation to the bird box at {bird_box}, whatever the limits.")
+        }
+        Barrier::CannotReach => format!(
+            "Roads lead to the bird box at {bird_box}, but {cause} keep the tractor from it. It gets stuck at {stuck_at}."
+        ),
+        Barrier::CannotReturn => format!(
+            "The tractor gets to the bird box at {bird_box}, but cannot come home. It gets stuck at {stuck_at}."
+        ),
+    };
+    let signs = blamed.first().map(|&first| {
+        let others = if blamed.len() > 1 { format!(" and {} more", blamed.len() - 1) } else { String::new() };
+        let label = words::taking_down(reserve, reserve.signs()[first].sign) + &others;
+        SignsInTheWay { label, is_enough, edit: Edit::TakeDown { signs: blamed.clone() } }
+    });
+    let names = naming(reserve);
+    let turns = obstacle.nearest_turns().iter().copied();
+    // A road and its copies are one street to the reader, so their turns are listed once.
+    let mut listed = BTreeSet::new();
+    let blocking = turns
+        .filter(|&(arrival, exit)| cut_off.is_none() && names.is_worth_mentioning(arrival, exit))
+        .filter(|&(arrival, exit)| listed.insert((reserve.original(arrival), reserve.original(exit))))
+        .map(|(arrival, exit)| BlockingTurn {
+            sentence: words::blocked_turn(reserve, arrival, exit),
+            overlay: Overlay::Arrival {
+                exit: arrival,
+                homeward: obstacle.reached(reserve, State::new(arrival, true)),
+                next: Some(exit),
+            },
+        });
+    Some(NoTrip {
+        barrier: obstacle.barrier,
+        sentence,
+        widening_helps: obstacle.widening_helps,
+        signs,
+        blocking_count: obstacle.blocking_turns.len(),
+        blocking: blocking.collect(),
+    })
+}

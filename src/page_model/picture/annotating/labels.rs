@@ -1,0 +1,48 @@
+//! A round of plain Dijkstra on the map: one label on each junction, and the offers that lost to it.
+
+use crate::layout::Layout;
+use crate::page_model::solved::Solved;
+use crate::scene::{Annotations, Callout, Lane, Standing, Tone, Wedge};
+use crate::search::plain_rounds;
+
+impl Solved {
+    pub(super) fn annotate_labels(&self, annotations: &mut Annotations, layout: &Layout, round: usize) {
+        let reserve = self.reserve();
+        let mut rounds = plain_rounds(reserve);
+        rounds.truncate(round.saturating_add(1));
+        let mut candidates = vec![Vec::new(); reserve.junction_count()];
+        for &candidate in rounds.iter().flat_map(|round| &round.candidates) {
+            candidates[reserve.exit(candidate.road).to.index()].push(candidate);
+        }
+        let mut settled = vec![None; reserve.junction_count()];
+        for candidate in rounds.iter().filter_map(|round| round.settled) {
+            settled[reserve.exit(candidate.road).to.index()] = Some(candidate);
+        }
+        for junction in reserve.junctions() {
+            let mut label =
+                |minutes, standing| annotations.callouts.push(Callout::Label { junction, minutes, standing });
+            if junction == reserve.biostation() {
+                label(Some(0), Standing::Settled);
+                continue;
+            }
+            let (candidates, settled) = (&candidates[junction.index()], settled[junction.index()]);
+            let kept = settled.or(candidates.iter().copied().min_by_key(|candidate| candidate.minutes));
+            label(
+                kept.map(|candidate| candidate.minutes),
+                settled.map_or(Standing::Tentative, |_| Standing::Settled),
+            );
+            for candidate in candidates {
+                if kept.is_some_and(|kept| kept.road == candidate.road) {
+                    annotations.lanes.push(Lane::new(candidate.road, Tone::Out));
+                } else {
+                    label(Some(candidate.minutes), Standing::ThrownAway);
+                    annotations.lit.push(candidate.road);
+                }
+            }
+        }
+        let arrival = rounds.last().and_then(|round| round.settled).map(|candidate| candidate.road);
+        annotations.wait_at(reserve, layout, Wedge { arrival, chosen: None });
+        // The run ends at the box, so no turn is tried there.
+        annotations.unjudged = arrival.is_some_and(|road| reserve.exit(road).to == reserve.bird_box());
+    }
+}

@@ -1,0 +1,71 @@
+//! From the page's request to a picture: which layout, through which camera, with what on it.
+
+mod annotating;
+pub mod camera;
+pub mod canvas;
+pub mod figure;
+pub mod film;
+mod insets;
+mod map;
+mod opened;
+mod pointing;
+pub mod request;
+
+use super::PageModel;
+use super::overlay::Overlay;
+use crate::format::View;
+use crate::scene::{Part, Style};
+use canvas::Picture;
+use insets::{CloseUp, Overview};
+use map::MapPicture;
+use opened::OpenedPicture;
+use request::{Pane, PictureRequest};
+
+impl PageModel {
+    /// `None` when there is nothing to show in that pane.
+    pub fn picture(&mut self, request: &PictureRequest, pane: Pane) -> Option<Box<dyn Picture + '_>> {
+        if request.layers > 0.0 {
+            return Some(Box::new(self.opened_picture(request).filter(|_| pane == Pane::Map)?));
+        }
+        let map = self.map_picture(request)?;
+        Some(match pane {
+            Pane::Map => Box::new(map),
+            Pane::Overview { side } => Box::new(Overview::of(map, side.into())),
+            Pane::CloseUp { side } => Box::new(CloseUp::of(&map, side.into())?),
+        })
+    }
+
+    /// The map's own layout is opened if there is a readable one. Otherwise the part gets one to itself.
+    fn opened_picture(&mut self, request: &PictureRequest) -> Option<OpenedPicture<'_>> {
+        let solved = self.solved.as_ref()?;
+        let is_readable = self.layouts.map().is_some_and(|map| !map.layout.is_tangle);
+        let view =
+            if is_readable && Style::of(solved.reserve()).opens_in_place { View::Map } else { View::Route };
+        if view == View::Route {
+            self.layouts.show_in_route(
+                solved.reserve(),
+                Part::excerpt(solved.reserve(), opened::centre(solved, request)),
+                Vec::new(),
+            );
+        }
+        Some(OpenedPicture::new(solved, self.layouts.of_view(view)?.0, request))
+    }
+
+    /// Takes `&mut self` only to remember the previewed trip and the route's layout for the next request.
+    pub fn map_picture(&mut self, request: &PictureRequest) -> Option<MapPicture<'_>> {
+        let solved = self.solved.as_mut()?;
+        if let Overlay::Preview { limits } = request.overlay {
+            solved.prepare_preview(limits);
+        }
+        let is_held_still = request.held.is_some() && self.layouts.of_view(View::Route).is_some();
+        if request.view == View::Route && !is_held_still {
+            let selected = request.selected.filter(|&junction| solved.reserve().has_junction(junction));
+            self.layouts.show_in_route(
+                solved.reserve(),
+                solved.excerpt(&request.overlay, selected),
+                solved.rival_roads(&request.overlay),
+            );
+        }
+        Some(MapPicture::new(solved, self.layouts.of_view(request.view)?, request))
+    }
+}

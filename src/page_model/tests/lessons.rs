@@ -1,0 +1,219 @@
+use super::{SAMPLE_1, model, request, solved};
+use crate::generate::{Kind, generate};
+use crate::page_model::lesson::Lesson;
+use crate::page_model::overlay::Overlay;
+use crate::page_model::saving::unpack;
+use crate::search::State;
+use crate::search::{Mistake, plain_rounds};
+use serde::Serialize;
+
+pub(super) const STORY: &str = include_str!("../../../www/lessons/story.json");
+
+/// The text of a list of phrases.
+pub(super) fn words(phrases: &impl Serialize) -> String {
+    let phrases = serde_json::to_value(phrases).unwrap();
+    phrases.as_array().unwrap().iter().map(|phrase| phrase["text"].as_str().unwrap()).collect()
+}
+
+pub(super) fn on_sample_1(page: &str) -> Result<Lesson, String> {
+    let chapter = format!(r#"{{"title": "One", "pages": [{page}]}}"#);
+    Lesson::new(&format!(
+        r#"{{"lesson": 2, "title": "", "maps": {{"a": [{SAMPLE_1:?}]}}, "chapters": [{chapter}]}}"#
+    ))
+}
+
+#[test]
+fn the_solver_agrees_with_every_lesson() {
+    for file in std::fs::read_dir("www/lessons").unwrap().map(|entry| entry.unwrap().path()) {
+        let lesson = Lesson::new(&std::fs::read_to_string(&file).unwrap())
+            .unwrap_or_else(|error| panic!("{}: {error}", file.display()));
+        assert!(
+            lesson.pages.iter().any(|page| page.question.is_some() || page.puzzle.is_some()),
+            "{} asks nothing",
+            file.display()
+        );
+    }
+    assert_eq!(unpack(&Lesson::packed(STORY)).unwrap().text, STORY);
+}
+
+#[test]
+fn version_2_opens_whole() {
+    let lesson = Lesson::new(include_str!("../../../tests/frozen/lesson-v2.json")).unwrap();
+    assert_eq!((lesson.maps.len(), lesson.chapters[1].first_page, lesson.pages.len()), (2, 1, 12));
+    assert_eq!(words(&lesson.pages[0].conclusion), "The trip is impossible.");
+}
+
+#[test]
+fn version_3_opens_whole() {
+    let pages = Lesson::new(include_str!("../../../tests/frozen/lesson-v3.json")).unwrap().pages;
+    assert_eq!(words(&pages[0].question.as_ref().unwrap().choices[0].why_not), "It steers only 90°.");
+    assert!(pages[0].links == [1, 7] && pages[1].puzzle.is_some() && pages[2].choosing.is_some());
+    assert!(
+        pages[3].code.as_deref() == Some("print(25)\n") && pages[3].offers_test && pages[4].cards.len() == 1
+    );
+}
+
+#[test]
+fn each_page_number_of_the_story_s_links_opens_one_page() {
+    let pages = Lesson::new(STORY).unwrap().pages;
+    let mut links: Vec<usize> = pages.iter().flat_map(|page| page.links.clone()).collect();
+    links.sort_unstable();
+    assert!(pages.iter().all(|page| !page.links.is_empty()) && links.len() >= 44);
+    assert!(links.into_iter().zip(1..).all(|(link, number)| link == number));
+}
+
+#[test]
+fn a_total_that_is_too_small_is_ruled_out_by_a_named_turn() {
+    let mut named = 0;
+    for set in 0..40 {
+        let question = Lesson::practice(set, 4).pages.remove(0).question.unwrap();
+        for choice in &question.choices[..question.right] {
+            assert!(words(&choice.why_not).contains(", but needs "), "{}", words(&choice.why_not));
+            named += 1;
+        }
+    }
+    assert!(named > 20);
+}
+
+#[test]
+fn a_lesson_with_a_false_or_unchecked_number_is_refused() {
+    for (page, cause) in [
+        (r#"{"text": "It takes [8|minutes]."}"#, "“One”, page 1: “minutes” is “7”, not “8”"),
+        (r#"{"text": "It takes 7."}"#, "neither a junction"),
+        (r#"{"conclusion": "Go to #5."}"#, "neither a junction"),
+        (r#"{"text": "[1|time 2 4]"}"#, "not a fact"),
+        (r#"{"choices": ["6", "8"], "answer": "minutes"}"#, "not among the choices"),
+        (r#"{"map": "b"}"#, "must name one of"),
+        (r#"{"show": "labels 9"}"#, "cannot show"),
+        (r#"{"run": true, "only": [0]}"#, "“only” has 0"),
+        (r#"{"working": "1 2"}"#, "not a turn"),
+        (r#"{"choices": ["7"], "answer": "minutes", "why_not": {"7": ""}}"#, "not one of the wrong choices"),
+        (r#"{"remember": "coupon"}"#, "needs limits of 180°"),
+        (r#"{"remember": "trip", "code": [""]}"#, "at most one of"),
+        (r#"{"text": "Press Play."}"#, "no trip to play"),
+    ] {
+        let error = on_sample_1(page).unwrap_err();
+        assert!(error.contains(cause), "{error}");
+    }
+    assert!(Lesson::new(r#"{"lesson": 4}"#).unwrap_err().contains("format 4"));
+}
+
+#[test]
+fn a_page_of_version_1_that_asks_for_play_gets_the_trip() {
+    let file = format!(
+        r#"{{"lesson": 1, "title": "", "map": [{SAMPLE_1:?}], "pages": [{{"text": "Press Play."}}]}}"#
+    );
+    assert!(Lesson::new(&file).unwrap().pages[0].shown.plays);
+}
+
+#[test]
+fn a_turn_is_worked_out_from_marked_numbers_of_the_input() {
+    let page = on_sample_1(r#"{"input": true, "working": "1 3 4"}"#).unwrap().pages.remove(0);
+    assert_eq!(
+        page.working.iter().map(words).collect::<Vec<_>>(),
+        ["heading = 180° + 180° − 360° = 0°", "turn = 225° − 0° − 360° = −135°", "135° right > 90°: refused"]
+    );
+    let numbers = page.shown.input.iter().flat_map(|line| line.groups.iter().flatten());
+    let marked: Vec<_> = numbers.filter_map(|number| Some((number.value, number.tint?))).collect();
+    assert_eq!(marked, [(90, 2), (180, 0), (225, 1)]);
+}
+
+#[test]
+fn plain_dijkstra_is_seen_to_throw_an_arrival_away() {
+    let story = Lesson::new(STORY).unwrap();
+    let mut model = model(&story.maps[story.pages[0].map]);
+    let mut labels = |round| {
+        let svg = model.svg(&request(Overlay::Labels { round })).unwrap();
+        [">label 5?<", ">label 5<", ">1\u{336}3\u{336} thrown away<", ">label 35?<", ">label 35<"]
+            .map(|label| svg.contains(label))
+    };
+    assert_eq!(labels(0), [true, false, false, true, false]);
+    assert_eq!(labels(2), [false, true, true, true, false]);
+    assert_eq!(labels(3), [false, true, true, false, true]);
+}
+
+#[test]
+fn plain_dijkstra_reaches_the_box_when_the_one_label_method_does() {
+    let mut compared = 0;
+    for seed in 0..40 {
+        let solved = solved(&generate(Kind::Reserve, 12, seed).to_string());
+        let Some(trip) = &solved.attempt(Mistake::OneLabel).trip else { continue };
+        let out = trip.legs.iter().filter(|leg| !leg.state.homeward()).map(|leg| u64::from(leg.minutes));
+        assert_eq!(plain_rounds(solved.reserve()).last().unwrap().settled.unwrap().minutes, out.sum::<u64>());
+        compared += 1;
+    }
+    assert!(compared > 10);
+}
+
+#[test]
+fn a_question_shows_the_tractor_and_its_angles_but_no_verdict() {
+    let page = r#"{"text": "[|angle 3 4]", "show": "tractor 1 3 4", "choices": ["refused"],
+        "answer": "verdict 1 3 4", "reveal": "arrival 1 3 4"}"#;
+    let page = on_sample_1(page).unwrap().pages.remove(0);
+    let [asking, revealed] = [page.shown.overlay, page.question.unwrap().shown.overlay]
+        .map(|overlay| model(SAMPLE_1).svg(&request(overlay)).unwrap());
+    assert!(asking.contains(">225°<") && !asking.contains("135° right") && revealed.contains("135° right"));
+}
+
+#[test]
+fn a_run_asks_only_the_chosen_steps_and_shows_no_tried_turn() {
+    let pages = on_sample_1(r#"{"run": true, "only": [1, 3]}"#).unwrap().pages;
+    let ran_on: Vec<_> = pages.iter().map(|page| words(&page.text).contains("has run on")).collect();
+    assert_eq!(ran_on, [false, true]);
+    let Overlay::Search { step, quiet } = pages[1].shown.overlay else { panic!("not a search") };
+    let picture = |quiet| {
+        let mut request = request(Overlay::Search { step, quiet });
+        request.layers = 2.0;
+        model(SAMPLE_1).svg(&request).unwrap()
+    };
+    assert!(picture(quiet).len() < picture(false).len());
+}
+
+#[test]
+fn an_answer_once_told_stays_in_sight_unless_it_is_asked_for() {
+    let pages = r#"{}, {"show": "trip"}, {}, {"choices": ["7"], "answer": "minutes", "reveal": "trip"}, {}"#;
+    let tells: Vec<_> = on_sample_1(pages).unwrap().pages.iter().map(|page| page.shown.tells).collect();
+    assert_eq!(tells, [false, true, true, false, true]);
+}
+
+#[test]
+fn practice_never_runs_out_and_offers_each_choice_once() {
+    let mut maps = std::collections::BTreeSet::new();
+    for number in 0..240 {
+        let Lesson { maps: mut map, mut pages, .. } = Lesson::practice(number % 7, number);
+        let page = pages.remove(0);
+        let question = page.question.unwrap();
+        let choices: std::collections::BTreeSet<_> =
+            question.choices.iter().map(|choice| &choice.text).collect();
+        assert!(choices.len() == question.choices.len() && choices.len() >= 2, "{number}");
+        assert!(!question.because.is_empty() || !page.working.is_empty(), "{number} explains nothing");
+        for (index, choice) in question.choices.iter().enumerate() {
+            assert_eq!(choice.why_not.is_empty(), index == question.right, "{number}: {}", choice.text);
+        }
+        maps.insert(map.remove(0));
+    }
+    assert_eq!(maps.len(), 240);
+}
+
+/// Links to a set have been handed out, so its questions must stay as they are.
+#[test]
+fn a_practice_set_stays_the_same() {
+    let questions = (0..6).map(|number| {
+        let lesson = Lesson::practice(7, number);
+        let (page, question) = (&lesson.pages[0], lesson.pages[0].question.as_ref().unwrap());
+        let (map, right) = (lesson.maps[0].replace('\n', " / "), &question.choices[question.right].text);
+        format!("{map}\n{} {}\n{right}\n", page.title, words(&page.text))
+    });
+    insta::assert_snapshot!(questions.collect::<Vec<_>>().join("\n"));
+}
+
+#[test]
+fn the_lessons_ban_takes_exactly_one_arc_from_each_sheet() {
+    let lesson = Lesson::new(include_str!("../../../www/lessons/traffic-signs.json")).unwrap();
+    let edges = |page: usize, homeward| {
+        let reserve = crate::read(&lesson.maps[lesson.pages[page].map]).unwrap().reserve;
+        let states = (0..State::count(&reserve)).map(State::at).filter(|state| state.homeward() == homeward);
+        states.map(|state| state.edges(&reserve).count()).sum::<usize>()
+    };
+    assert_eq!([false, true].map(|homeward| edges(0, homeward) - edges(3, homeward)), [1, 1]);
+}
