@@ -1,4 +1,4 @@
-//! Round trips for a tractor with limited steering: read a map, solve it, draw it.
+//! Finds and draws the quickest round trip for a tractor that can turn only so far at each junction.
 //!
 //! ```
 //! let text = "4 3 90 90
@@ -16,25 +16,30 @@
 //!
 //! | word | meaning |
 //! | --- | --- |
-//! | reserve | A whole problem: the map, the bird box and the limits |
-//! | junction | A place where roads meet, numbered from 1 |
-//! | road | A way between two junctions. It may curve, and its two directions may take different times |
-//! | exit | A road as one of its ends lists it: where to, how many minutes, at what angle |
-//! | heading | The way that the tractor faces on arrival: the angle that the arrival junction lists, plus 180° |
-//! | turn | The angle from the heading to an exit, left positive |
-//! | limit | The sharpest turn allowed to one side. The biostation has none |
-//! | turn time | What a turn adds to the trip, in proportion to its angle. Without the lines that give it, none |
-//! | sign | A one-way road or a banned turn |
-//! | survey | What is known of a real place besides its text: each road's shape, name and class |
-//! | copy | A second listing of a surveyed road, driven partway through a banned sequence of roads |
+//! | junction | A place where roads meet. Junctions are numbered from 1 |
+//! | road | A connection between two junctions. It may curve, and its two directions may take different times |
 //! | biostation | Junction 1, where a trip starts and ends |
 //! | bird box | The junction that a trip must visit |
+//! | map, [`Reserve`] | A whole problem: the junctions, the roads, the bird box and the limits. The contest's story is set in a nature reserve |
 //! | trip | A drive from the biostation to the bird box and back |
 //! | leg | One road of a trip |
-//! | state | What the search tells apart: the road just driven, and whether the bird box has been visited |
-//! | sheet | One half of the state graph: the states before the bird box, or those after it |
-//! | lane | One direction of a road |
-//! | arc | What joins two states: a turn and then a lane |
+//! | route | A list of junctions, such as one that a user types in to have it checked |
+//! | exit | One direction of a road, as the junction that it leaves lists it: its destination, time and angle |
+//! | lane | One direction of a road, as it is drawn or driven |
+//! | heading | The direction that the tractor faces on arrival: the angle that the arrival junction lists for the road, plus 180° |
+//! | turn | The angle from the heading to an exit. Left turns are positive |
+//! | limit | The sharpest turn that is allowed to one side. No limit applies at the biostation |
+//! | wedge | The range of directions that the limits allow, as drawn at a junction |
+//! | turn time | The time that a turn adds to the trip, in proportion to its angle. It is zero unless the map gives one |
+//! | sign | A one-way road or a banned turn |
+//! | state | A node of the graph that is searched: the road just driven, and whether the bird box has been visited |
+//! | edge | A move from one state to another: an allowed turn and the road after it |
+//! | layer | One half of the state graph: the states before the bird box, or the states after it |
+//! | best time | The earliest known arrival at a state. This is Dijkstra's `dist` |
+//! | candidate | A new time for a state, which replaces its best time if it is smaller |
+//! | mistake | One of the known ways in which contest programs go wrong |
+//! | survey | What is known about a real place besides its text: each road's shape, name and class |
+//! | copy | A second listing of a surveyed road, which is driven partway through a banned sequence of roads |
 
 mod check;
 mod format;
@@ -45,8 +50,8 @@ mod osm;
 mod reserve;
 mod scene;
 mod search;
-// Only `web` and the tests call most of it, so dead code is looked for in those two builds: what the page does not use
-// fails the wasm one, and what no test uses fails the native one.
+// Most of `page_model` is called only by `web` and by tests, so only those two builds report its dead code. Code that the
+// page does not use fails the wasm build, and code that no test uses fails the native one.
 #[cfg_attr(not(any(target_arch = "wasm32", test)), allow(dead_code))]
 mod page_model;
 #[cfg(target_arch = "wasm32")]
