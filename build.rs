@@ -1,4 +1,4 @@
-//! Leaves the page that the command carries in `OUT_DIR/page.html`, or an empty file if it carries none.
+//! Writes the page that the command contains to `OUT_DIR/page.html`. The file is empty if the command has no page.
 //!
 //! A packaged crate ships the page. A checkout builds it from source, and only with the feature `page`: what lies in
 //! `www/dist` may be stale, so it is never used.
@@ -7,9 +7,9 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs, io};
 
-/// `cargo xtask package` puts it into the package.
+/// The built page, which `cargo xtask package` puts into the package.
 const SHIPPED: &str = "page.html";
-/// All that the page is made from.
+/// The files and folders that the page is built from.
 const SOURCES: &str = "Cargo.toml Cargo.lock LICENSE benches build.rs src xtask www/.npmrc www/examples \
                        www/index.html www/lessons www/package.json www/package-lock.json www/scripts www/src \
                        www/tsconfig.json www/vite.config.js";
@@ -46,13 +46,13 @@ fn build_page(copy: &Path) -> io::Result<Vec<u8>> {
     }
     let mut cargo = Command::new(env::var_os("CARGO").expect("Cargo sets it"));
     cargo.args(["run", "--locked", "--package", "xtask", "--example", "xtask", "--", "dist"]);
-    // These describe the outer build. The inner one is for wasm, and must not wait for the outer one's lock.
+    // These variables describe the outer build. The inner build is for wasm, and must not wait for the outer one's lock.
     for variable in ["CARGO_ENCODED_RUSTFLAGS", "RUSTFLAGS", "CARGO_BUILD_TARGET", "RUSTC_WORKSPACE_WRAPPER"]
     {
         cargo.env_remove(variable);
     }
     cargo.envs(["CARGO_TARGET_DIR", "CARGO_BUILD_BUILD_DIR"].map(|name| (name, copy.join("target"))));
-    // Cargo takes this script's standard output for instructions.
+    // Cargo reads this script's standard output as instructions, so the inner build prints to standard error.
     if !cargo.current_dir(copy).stdout(io::stderr()).status()?.success() {
         return Err(io::Error::other("the page could not be built; the cause is above"));
     }

@@ -1,4 +1,4 @@
-//! The steering chart, against a search for every pair of limits.
+//! Times the steering chart, and compares it with running one search for every pair of limits.
 
 use crate::SEED;
 use crate::measure::race;

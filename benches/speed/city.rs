@@ -6,11 +6,11 @@ use biotrip::{ImportOptions, Reserve, import};
 use fastrand::Rng;
 use std::path::{Path, PathBuf};
 
-/// The generated city is a square grid of so many corners a side, with stretches left out.
+/// The generated city is a square grid with this many corners on each side, and some streets left out.
 const SIDE: usize = 300;
-/// Every so many lines, one is a whole two-way main road.
+/// The number of grid lines from one unbroken two-way main road to the next.
 const MAIN_EVERY: usize = 20;
-/// In ten-millionths of a degree: about 130 m.
+/// The side of a block, in ten-millionths of a degree. This is about 130 m.
 const BLOCK: i64 = 12_000;
 
 pub fn file() -> PathBuf {
@@ -22,13 +22,13 @@ pub fn file() -> PathBuf {
     std::env::var_os("BIOTRIP_CITY").map_or_else(generate, PathBuf::from)
 }
 
-/// With the places that the importer chooses, which are far apart.
+/// Imports the city. The importer chooses a biostation and a bird box that are far apart.
 pub fn imported(file: &Path) -> Reserve {
     let bytes = std::fs::read(file).unwrap_or_else(|error| panic!("{}: {error}", file.display()));
     import(&bytes, &ImportOptions::default()).unwrap().reserve
 }
 
-/// The file of the generated city, the same each time.
+/// Returns the generated city as a PBF file. It is the same every time.
 pub fn generated() -> Vec<u8> {
     let mut random = Rng::with_seed(SEED);
     let mut nodes: Vec<Node> = (0..SIDE * SIDE)
@@ -87,7 +87,7 @@ fn tags(is_main: bool, random: &mut Rng) -> Vec<[String; 2]> {
     tags.into_iter().map(|tag| tag.map(String::from)).collect()
 }
 
-/// At some of the corners where one street ends and another begins.
+/// Bans a turn at some of the corners where one street ends and another begins.
 fn bans(streets: &[Street], random: &mut Rng) -> Vec<Ban> {
     let mut beginning = vec![None; SIDE * SIDE];
     for (index, street) in streets.iter().enumerate() {

@@ -1,4 +1,4 @@
-//! The chart and the drawing of maps far beyond the contest's size.
+//! Times the chart and `biotrip draw` on maps far larger than the contest's.
 
 use crate::SEED;
 use crate::measure::{megabytes, peak_megabytes, race};
@@ -23,7 +23,7 @@ fn charts() {
     }
 }
 
-/// Junctions in a row, with random angles. The trip drives every road both ways.
+/// Returns a map whose junctions are in a row, with random angles. The trip drives every road both ways.
 fn chain(junctions: u32) -> String {
     let mut rng = fastrand::Rng::with_seed(SEED);
     let mut text = format!("{junctions} {junctions} 180 180");

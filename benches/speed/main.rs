@@ -1,4 +1,4 @@
-//! The native benchmark. Rivals take turns within one run, so their ratio holds even on a noisy machine.
+//! The native benchmark. The contenders take turns within one run, so their ratio holds even on a noisy machine.
 //!
 //! | arguments | |
 //! | --- | --- |

@@ -1,8 +1,8 @@
-//! Time and memory.
+//! Measures time and memory.
 
 use std::time::{Duration, Instant};
 
-/// The median seconds of each contender, over at least five rounds and a second.
+/// Returns each contender's median time in seconds. They take turns for at least five rounds and at least one second.
 pub fn race<const N: usize>(mut contenders: [&mut dyn FnMut(); N]) -> [f64; N] {
     let mut times = [const { Vec::new() }; N];
     let began = Instant::now();
@@ -19,7 +19,7 @@ pub fn race<const N: usize>(mut contenders: [&mut dyn FnMut(); N]) -> [f64; N] {
     })
 }
 
-/// Linux keeps a process's peak memory where it can be read only while the process lives.
+/// Returns a process's peak memory. This works only on Linux, and only while the process is running.
 pub fn peak_megabytes(process: u32) -> Option<f64> {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).ok()?;
     let kibibytes: f64 = status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()?;

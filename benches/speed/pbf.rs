@@ -1,4 +1,4 @@
-//! Writes the generated city as OSM PBF. Everything goes by its index, and its id is one more.
+//! Writes the generated city as OSM PBF. Nodes and streets are referred to by index, and each id is the index plus 1.
 
 #[path = "../../src/osm/read/pbf/messages.rs"]
 #[allow(dead_code, reason = "the reader needs more of the format")]
@@ -9,7 +9,7 @@ use prost::Message;
 use prost::bytes::Bytes;
 use std::collections::HashMap;
 
-/// As in the files that OpenStreetMap's own tools write.
+/// The number of elements in a block, as in the files that OpenStreetMap's own tools write.
 const PER_BLOCK: usize = 8000;
 
 /// Latitude and longitude, in ten-millionths of a degree.
@@ -20,7 +20,7 @@ pub struct Street {
     pub tags: Vec<[String; 2]>,
 }
 
-/// From a street, by a node, to a street.
+/// A banned turn from one street to another at a node.
 pub struct Ban {
     pub from: usize,
     pub via: usize,
@@ -74,7 +74,7 @@ struct Strings<'a> {
 }
 
 impl<'a> Strings<'a> {
-    /// The format keeps the number 0 back.
+    /// Returns the string's number. The format reserves the number 0.
     fn new() -> Self {
         Self { table: StringTable { strings: vec![Bytes::new()] }, numbers: HashMap::new() }
     }

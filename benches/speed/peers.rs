@@ -3,21 +3,21 @@
 use biotrip::{ExitId, JunctionId, Limits, Reserve};
 use petgraph::csr::Csr;
 
-/// What a map says besides its limits. Each kind is compiled apart, so a map without signs pays nothing for them.
+/// What a map says besides its limits. The search is compiled separately for each kind, so a map without signs pays nothing for them.
 pub trait Signs {
-    /// Only a real map has signs here, and it always lets the tractor turn at dead ends.
+    /// Whether the tractor may turn at dead ends. In these benchmarks that is so exactly for real maps.
     const IS_REAL: bool;
 
-    /// A bit for each exit that is closed or banned after this road, or at the start.
+    /// Returns one bit for each exit that is closed or banned after this road, or at the start.
     fn barred(&self, arrival: Option<ExitId>) -> u32;
 
-    /// Of a turn of so many degrees counter-clockwise, from 0 to 359.
+    /// Returns the time of a turn, given in degrees counter-clockwise from 0 to 359.
     fn turn_time(&self, _degrees: u32) -> u32 {
         0
     }
 }
 
-/// Signs, and turn times as one look-up a turn.
+/// Signs together with a table of turn times, so that each turn needs one look-up.
 pub struct Timed<S> {
     signs: S,
     times: [u32; 360],
@@ -56,7 +56,7 @@ impl Signs for NoSigns {
     }
 }
 
-/// A real map's signs, as one look-up a state. Like our own tables, it is made before the clock starts.
+/// A real map's signs, as a table with one look-up for each state. Like our own tables, it is built before timing starts.
 pub struct StreetSigns {
     at_start: u32,
     after: Vec<u32>,
@@ -86,7 +86,7 @@ impl Signs for StreetSigns {
     }
 }
 
-/// The states that follow one, each with its minutes. `start` stands for the biostation before the first leg.
+/// Returns the successors of a state, each with its time. `start` stands for the biostation before the first leg.
 fn successors<S: Signs>(
     reserve: &Reserve,
     signs: &S,
@@ -122,7 +122,7 @@ fn is_home(reserve: &Reserve, state: u32, start: u32) -> bool {
     state != start && state % 2 == 1 && reserve.exit(ExitId(state / 2)).to == JunctionId::BIOSTATION
 }
 
-/// On implicit states, over the reserve's own arrays, with no allocation for a state's successors.
+/// Searches with `pathfinding`, on implicit states over the map's own arrays. Listing successors allocates nothing.
 pub fn with_pathfinding(reserve: &Reserve, signs: &impl Signs) -> Option<u64> {
     const START: u32 = u32::MAX;
     let found = pathfinding::prelude::dijkstra(

@@ -1,4 +1,4 @@
-//! The search, against `pathfinding` and `petgraph`.
+//! Times the search, and compares it with `pathfinding` and `petgraph`.
 
 use crate::measure::race;
 use crate::peers::{self, NoSigns, Signs, StreetSigns, Timed};
@@ -7,7 +7,7 @@ use biotrip::{Chart, JunctionId, Kind, Reserve, Search, generate, read};
 use std::fmt::Write;
 use std::hint::black_box;
 
-/// The same roads with other minutes, and with the bird box cut off if `isolated`.
+/// Returns a map with the same roads but other times. If `isolated` is set, the bird box cannot be reached.
 fn variant(reserve: &Reserve, isolated: bool, minutes: impl Fn(u32) -> u32) -> Reserve {
     let count = reserve.junction_count() as u32;
     let bird_box = if isolated { count + 1 } else { reserve.bird_box().0 };
@@ -88,7 +88,7 @@ pub fn run() {
     compare("city", &city, &StreetSigns::new(&city));
 }
 
-/// For the browser benchmark, which sets the wasm module's times beside these.
+/// Prints the time of one search. The browser benchmark compares the wasm module's time with it.
 pub fn bare(junctions: u32) {
     let (reserve, mut search) = (generate(Kind::Reserve, junctions, SEED), Search::default());
     let [seconds] = race([&mut || drop(black_box(search.best_trip(&reserve)))]);

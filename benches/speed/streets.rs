@@ -1,4 +1,5 @@
-//! From a city's file to a route, against `routx`. Each run is a process of its own: this program, started again.
+//! Times going from a city's file to a trip, and compares it with `routx`. Each run starts this program again, so that
+//! it has a process of its own.
 
 use crate::city;
 use crate::measure::{megabytes, peak_megabytes, race};
@@ -6,7 +7,7 @@ use biotrip::{ImportOptions, Reserve, best_trip, import};
 use routx::osm::{FileFormat, Options, Penalty, Profile};
 use std::process::{Command, Stdio};
 
-/// The argument that makes this program one run of one router.
+/// The argument that tells this program to run one router once.
 pub const CONTEND: &str = "contend";
 
 /// The roads that a tractor drives at 30 km/h, and at 15 km/h.
@@ -63,7 +64,7 @@ pub fn contend(router: &str, file: &str, places: [&str; 2]) {
     }
 }
 
-/// With our roads, speeds and access keys, and with turn restrictions, for which its manual prescribes this search.
+/// Runs `routx` with our kinds of road, speeds and access keys. Its manual prescribes this search for turn restrictions.
 fn with_routx(file: &str, places: [&str; 2]) {
     let kinds = [(FAST, 1.0), (SLOW, 2.0)].map(|(values, penalty)| {
         values.split(' ').map(|value| Penalty { key: "highway", value, penalty }).collect::<Vec<_>>()

@@ -1,4 +1,4 @@
-//! A million junctions of text: reading them, and the whole command.
+//! Times reading a map of a million junctions, and running the whole command on it.
 
 use crate::measure::{megabytes, peak_megabytes, race};
 use crate::{KINDS, SEED};

@@ -20,8 +20,8 @@ const USAGE: &str = "usage: cargo xtask TASK
   test          the same, and the browser tests on the quick build of the page
   test --full   every test: adds the release build, packaging, installing and the long browser runs
   dist          build www/dist/index.html, the page as one file
-  dist --quick  the same, sooner, but larger and slower to run
-  package       make the crate that installs the command, page and all, without Node
+  dist --quick  the same, built sooner, but larger and slower to run
+  package       make the crate that installs the command and its page without Node
   publish       publish that crate; with --dry-run, stop before the upload
   wasm          build only www/wasm, quickly
   bench         the native and browser benchmarks
@@ -39,7 +39,7 @@ fn main() -> ExitCode {
 
 fn run() -> Result<()> {
     let shell = Shell::new()?;
-    // Read at run time, so that a checkout still works after it is moved.
+    // The variable is read at run time, so that a checkout still works after it is moved.
     shell.change_dir(Path::new(&shell.var("CARGO_MANIFEST_DIR")?).join(".."));
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.join(" ").as_str() {
@@ -61,7 +61,7 @@ fn run() -> Result<()> {
         "publish" => package::publish(&shell, false),
         "publish --dry-run" => package::publish(&shell, true),
         "bench" => {
-            // The benchmarks run in other folders, so a relative path would mean several things.
+            // The benchmarks run in other folders, where a relative path would mean something else.
             if let Some(city) = shell.var_os("BIOTRIP_CITY") {
                 shell.set_var("BIOTRIP_CITY", std::path::absolute(city)?);
             }

@@ -5,7 +5,7 @@ use anyhow::{Context, Result, ensure};
 use std::path::PathBuf;
 use xshell::{Shell, cmd};
 
-/// Where `build.rs` looks for it.
+/// The file in which `build.rs` looks for the page.
 const SHIPPED: &str = "page.html";
 
 /// Runs `cargo ARGUMENTS` on the package, with a new release build of the page in it.
@@ -36,12 +36,12 @@ pub fn make(shell: &Shell) -> Result<PathBuf> {
     Ok(page::target_directory(shell)?.join(format!("package/biotrip-{version}.crate")))
 }
 
-/// Makes the package and installs the command from it, as a user would. Leaves its path in `BIOTRIP`.
+/// Makes the package and installs the command from it, as a user would. Sets `BIOTRIP` to its path.
 pub fn install(shell: &Shell) -> Result<()> {
     let package = make(shell)?;
     let (unpacked, packages) = (package.with_extension(""), package.with_file_name(""));
     shell.remove_path(&unpacked)?;
-    // With the archive's fixed dates, Cargo would take an earlier build for this one.
+    // `-m` gives the files new dates. With the archive's fixed dates, Cargo would reuse an earlier build.
     cmd!(shell, "tar -xmzf {package} -C {packages}").run()?;
     let root = packages.join("installed");
     cmd!(

@@ -8,14 +8,14 @@ use std::path::PathBuf;
 use xshell::{Shell, cmd};
 
 const MODULE: &str = "www/wasm/biotrip_bg.wasm";
-/// Says which compiler output `www/wasm` was made from.
+/// A file that records which compiler output `www/wasm` was made from.
 const STAMP: &str = "www/wasm/.made-from";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Build {
-    /// Small and fast, for publishing.
+    /// A small and fast module, for publishing.
     Release,
-    /// Soon rebuilt, for trying a change.
+    /// A module that is quick to rebuild, for trying a change.
     Quick,
 }
 
@@ -74,7 +74,7 @@ pub fn wasm(shell: &Shell, build: Build) -> Result<()> {
     Ok(shell.write_file(STAMP, stamp)?)
 }
 
-/// Cargo is asked, since the environment or any of its configuration files may set it.
+/// Asks Cargo for its target directory, because the environment or a configuration file may have moved it.
 pub fn target_directory(shell: &Shell) -> Result<PathBuf> {
     let metadata: serde_json::Value =
         serde_json::from_str(&cmd!(shell, "cargo metadata --no-deps --format-version 1").read()?)?;

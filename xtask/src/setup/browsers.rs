@@ -8,11 +8,11 @@ use xshell::Shell;
 
 struct Browser {
     name: &'static str,
-    /// Names its program to the tests.
+    /// The environment variable that gives the tests the path of this browser.
     variable: &'static str,
-    /// What to look for on the `PATH`.
+    /// The command names to look for on the `PATH`.
     commands: &'static [&'static str],
-    /// Where the installers for macOS and Windows put it, under a folder of applications.
+    /// Where the macOS and Windows installers put the browser, relative to an applications folder.
     applications: &'static [&'static str],
     debian_packages: &'static [&'static str],
 }
@@ -54,7 +54,7 @@ const WEBKIT: Browser = Browser {
 };
 
 impl Browser {
-    /// Leaves the program's path in its variable, for the commands that follow.
+    /// Finds or installs the browser, and sets its variable for the commands that follow.
     fn provide(&self, shell: &Shell) -> Result<()> {
         let Self { name, variable, .. } = self;
         if shell.var_os(variable).is_some() {
@@ -84,7 +84,8 @@ pub fn chromium(shell: &Shell) -> Result<()> {
     CHROMIUM.provide(shell)
 }
 
-/// Only Chromium is a must. Returns why any other cannot be had, which with `CI=true` is an error.
+/// Sets up all three browsers. Chromium is required. For each other browser that is missing, this returns the reason,
+/// or fails if `CI=true`.
 pub fn all_browsers(shell: &Shell) -> Result<Vec<Error>> {
     CHROMIUM_SHELL.provide(shell).or_else(|_| chromium(shell))?;
     let webkit = display_server(shell).and_then(|()| WEBKIT.provide(shell));
@@ -97,7 +98,7 @@ pub fn all_browsers(shell: &Shell) -> Result<Vec<Error>> {
     Ok(missing.collect())
 }
 
-/// For the one browser that has no headless mode.
+/// Installs a virtual display, which WebKit needs because it has no headless mode.
 fn display_server(shell: &Shell) -> Result<()> {
     if which("Xvfb").is_ok() {
         return Ok(());

@@ -1,4 +1,4 @@
-//! Gets the tools that a fresh machine lacks.
+//! Installs the tools that a new machine lacks.
 
 mod browsers;
 
@@ -31,7 +31,7 @@ impl WasmToolchain {
         Ok(Self::Debian)
     }
 
-    /// `cargo SUBCOMMAND` on the library, for wasm.
+    /// Returns the command `cargo SUBCOMMAND` for the library, with wasm as the target.
     pub fn cargo<'a>(&self, shell: &'a Shell, subcommand: &str, profile: &str) -> Result<Cmd<'a>> {
         let arguments = [subcommand, "--locked", "--lib", "--target", WASM_TARGET, "--profile", profile];
         Ok(match self {
@@ -56,7 +56,8 @@ pub fn lint_components(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
-/// npm in `www`. It is looked up first, because on Windows it is `npm.cmd`, which a bare name does not start.
+/// Returns the command `npm` for `www`. Its path is looked up because on Windows it is `npm.cmd`, which the bare name
+/// does not start.
 pub fn npm(shell: &Shell) -> Result<Cmd<'_>> {
     let npm = which("npm").context(NEEDS_NODE)?;
     Ok(cmd!(shell, "{npm} --prefix www"))
@@ -72,7 +73,7 @@ pub fn npm_packages(shell: &Shell) -> Result<()> {
     Ok(())
 }
 
-/// A test runs the program that the story shows.
+/// Installs Python, which one test needs to run the program that the story shows.
 pub fn python(shell: &Shell) -> Result<()> {
     if which("python3").is_ok() {
         return Ok(());
