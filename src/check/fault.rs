@@ -1,4 +1,4 @@
-//! What a program did on a map, and a failure put into words.
+//! The result of running a program on one map, and the explanation that is shown when the program fails.
 
 use super::forecast::Answer;
 use super::shrink::READABLE;
@@ -9,48 +9,48 @@ use crate::search::{Mistake, Trip, best_trip};
 use std::fmt;
 use std::time::Duration;
 
-const UNREAD: &str = " It never read its standard input, where the map is.";
+const INPUT_NOT_READ: &str = " It never read the map from standard input.";
 
-/// How one run of a program ended. Each text is its standard output, or the beginning of that.
+/// How one run of a program ended. Every variant holds the program's standard output, or the beginning of it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Outcome {
-    /// It ended well.
+    /// The program exited successfully.
     Printed(String),
-    /// It ended well, but without reading any of its input.
+    /// The program exited successfully, but did not read any of its input.
     IgnoredInput(String),
-    /// It was stopped for printing far too much.
+    /// The program was stopped because it printed far too much.
     Flooded(String),
-    /// It ended badly.
+    /// The program exited with an error status or was killed by a signal.
     Crashed {
-        /// Its standard output.
+        /// The program's standard output.
         printed: String,
-        /// Such as "exit status: 1".
+        /// How the program ended, such as "exit status: 1".
         status: String,
-        /// The end of its standard error.
+        /// The end of the program's standard error.
         errors: String,
     },
-    /// It was stopped when its time was up.
+    /// The program was stopped because it reached the time limit.
     TimedOut {
-        /// Its standard output.
+        /// The program's standard output.
         printed: String,
-        /// The time that it had.
+        /// The time limit.
         after: Duration,
-        /// Whether it had, or may have, read any of its input.
+        /// Whether the program may have read some of its input. This is false only if it certainly read none.
         read_input: bool,
     },
-    /// It ended badly, and without reading any of its input.
+    /// The program crashed before it read any of its input.
     CrashedUnread {
-        /// Its standard output.
+        /// The program's standard output.
         printed: String,
-        /// Such as "exit status: 1".
+        /// How the program ended, such as "exit status: 1".
         status: String,
-        /// The end of its standard error.
+        /// The end of the program's standard error.
         errors: String,
     },
 }
 
-/// A failure must keep its kind while its map shrinks.
+/// The kind of a failure. Shrinking accepts a simpler map only if the program fails on it in the same way.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
     Wrong,
@@ -60,7 +60,7 @@ pub(super) enum Kind {
 }
 
 impl Outcome {
-    /// The program's standard output.
+    /// Returns the program's standard output.
     pub fn printed(&self) -> &str {
         let (Self::Printed(printed)
         | Self::IgnoredInput(printed)
@@ -71,10 +71,12 @@ impl Outcome {
         printed
     }
 
+    /// Returns the program's answer, or `None` if it did not exit successfully or printed no valid answer.
     pub(super) fn answer(&self) -> Option<Answer> {
         matches!(self, Self::Printed(_) | Self::IgnoredInput(_)).then(|| Suspects::read(self.printed()))?
     }
 
+    /// Returns how the run failed, or `None` if the program gave the `right` answer.
     pub(super) fn failure(&self, right: Answer) -> Option<Kind> {
         match self {
             Self::Printed(_) | Self::IgnoredInput(_) => (self.answer() != Some(right)).then_some(Kind::Wrong),
@@ -100,22 +102,23 @@ impl Fault {
         Self { trip: best_trip(&reserve), reserve, outcome, mistakes, maps_tried }
     }
 
-    /// The map, which displays as contest text.
+    /// Returns the map, which displays as contest text.
     pub fn reserve(&self) -> &Reserve {
         &self.reserve
     }
 
-    /// What the program did on it.
+    /// Returns what the program did on the map.
     pub fn outcome(&self) -> &Outcome {
         &self.outcome
     }
 
-    /// The ids of the known mistakes that agree with the program on every map tried, such as `one-label`.
+    /// Returns the ids of the known mistakes that agree with the program on every map tried, such as `one-label`.
     pub fn mistakes(&self) -> Vec<&'static str> {
         self.mistakes.iter().map(|mistake| mistake.entry().id).collect()
     }
 
-    /// The map as a saved file. If the program gave an answer, the page opens it in Compare with the diagnosis.
+    /// Returns the map as a saved file. If the program gave an answer, the page opens the file in Compare and shows the
+    /// diagnosis.
     pub fn saved_map(&self) -> String {
         let mut document = Document::new(self.reserve.to_string());
         if let (Outcome::Printed(printed), Some(_)) = (&self.outcome, self.outcome.answer()) {
@@ -132,33 +135,37 @@ impl Fault {
         match &self.outcome {
             Outcome::Printed(_) => writeln!(out, "printed {printed}."),
             Outcome::IgnoredInput(_) => {
-                writeln!(out, "never read its standard input, where the map is. It printed {printed}.")
+                writeln!(out, "never read the map from standard input. It printed {printed}.")
             }
             Outcome::Flooded(_) => {
-                writeln!(out, "flooded its output and was stopped. It began with {printed}.")
+                writeln!(out, "printed too much and was stopped. Its output began with {printed}.")
             }
             Outcome::TimedOut { after, read_input, .. } => {
-                let unread = if *read_input { "" } else { UNREAD };
+                let unread = if *read_input { "" } else { INPUT_NOT_READ };
                 writeln!(out, "was still running after {} s and was stopped.{unread}", after.as_secs_f64())
             }
             Outcome::Crashed { status, errors, .. } | Outcome::CrashedUnread { status, errors, .. } => {
-                let unread = if matches!(self.outcome, Outcome::Crashed { .. }) { "" } else { UNREAD };
+                let unread =
+                    if matches!(self.outcome, Outcome::Crashed { .. }) { "" } else { INPUT_NOT_READ };
                 writeln!(out, "crashed ({status}).{unread}")?;
-                errors.lines().try_for_each(|line| writeln!(out, "  | {}", harmless(line)))
+                for line in errors.lines() {
+                    writeln!(out, "  | {}", escape_controls(line))?;
+                }
+                Ok(())
             }
         }
     }
 
-    /// Where to look for an unknown mistake.
-    fn lead(&self) -> &'static str {
+    /// Returns a hint about where to look when no known mistake fits.
+    fn hint(&self) -> &'static str {
         let minutes = |answer: Answer| answer.unwrap_or(u64::MAX);
         let right = self.trip.as_ref().map(|trip| trip.minutes);
         if self.reserve.junction_count() > READABLE {
-            "No small map showed it. Look at sizes, overflow and how states are numbered, or try another seed."
+            "It failed only on large maps. Check array sizes, overflow and how states are numbered, or try another seed."
         } else if minutes(self.outcome.answer().flatten()) < minutes(right) {
-            "Its answer is too good, so it probably allows a turn that it must refuse, or counts too few minutes."
+            "Its answer is too small, so it probably allows a turn that is too sharp, or counts too few minutes."
         } else {
-            "It misses the best trip, so it probably refuses a turn that is allowed, or takes two states for one."
+            "It misses the best trip, so it probably rejects an allowed turn, or treats two different states as one."
         }
     }
 
@@ -168,25 +175,27 @@ impl Fault {
             (Outcome::Printed(_), 0) if self.outcome.answer().is_none() => {
                 writeln!(
                     out,
-                    "The judge expects the minutes alone or, where there is no trip, the word impossible."
+                    "The judge expects only the number of minutes, or the word impossible if there is no trip."
                 )
             }
             (Outcome::Printed(_), 0) => writeln!(
                 out,
-                "\nNo known mistake fits all {count} maps tried, so this is an unknown one, or several.\n{}",
-                self.lead()
+                "\nNo known mistake fits all {count} maps tried, so the program has an unknown mistake, or several mistakes.\n{}",
+                self.hint()
             ),
             (_, 0) => Ok(()),
             (_, 1) => writeln!(out, "\nOne known mistake fits all {count} maps tried:"),
             _ => writeln!(out, "\nThese known mistakes fit all {count} maps tried:"),
         }?;
-        self.mistakes.iter().map(|mistake| mistake.entry()).try_for_each(|entry| {
+        for mistake in &self.mistakes {
+            let entry = mistake.entry();
             writeln!(
                 out,
-                "  {} ({})\n  {}\n  To mend it: {}",
+                "  {} ({})\n  {}\n  To fix it: {}",
                 entry.name, entry.id, entry.definition, entry.fix
-            )
-        })
+            )?;
+        }
+        Ok(())
     }
 }
 
@@ -203,20 +212,23 @@ impl fmt::Display for Fault {
     }
 }
 
-/// Control characters become their escapes, so that a program's output cannot steer the terminal.
-fn harmless(text: &str) -> String {
+/// Escapes control characters, so that a program's output cannot send commands to the terminal.
+fn escape_controls(text: &str) -> String {
     text.chars()
         .map(|c| if c.is_control() && c != '\t' { c.escape_default().to_string() } else { c.to_string() })
         .collect()
 }
 
+/// Formats a program's output for use in a sentence. Output that is not a valid answer is shortened and quoted.
 fn quoted(printed: &str) -> String {
-    const MOST_SHOWN: usize = 60;
+    const MOST_CHARS_SHOWN: usize = 60;
     let printed = printed.trim();
-    let shown: String = printed.chars().take(MOST_SHOWN).collect();
+    let shown: String = printed.chars().take(MOST_CHARS_SHOWN).collect();
     match Suspects::read(printed) {
         Some(_) => shown,
         None if printed.is_empty() => "nothing".into(),
-        None => format!("“{}{}”", harmless(&shown), if shown.len() < printed.len() { "…" } else { "" }),
+        None => {
+            format!("“{}{}”", escape_controls(&shown), if shown.len() < printed.len() { "…" } else { "" })
+        }
     }
 }

@@ -1,7 +1,8 @@
-//! The wrong methods: what each does, how to mend it, and a smallest map that shows it.
+//! The catalogue of known mistakes: what each one does, how to fix it, and a smallest map on which it fails.
 
 use serde::{Deserialize, Serialize};
 
+/// A known way in which a contest program goes wrong. `CATALOGUE` describes each one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
@@ -27,83 +28,88 @@ pub enum Mistake {
     FirstOffer,
 }
 
+/// The description of one mistake.
 pub(crate) struct Entry {
     pub mistake: Mistake,
+    /// The name used in JSON, saved maps and file names. It must never change.
     pub id: &'static str,
+    /// The short title that people see.
     pub name: &'static str,
-    /// What the method does, in a line.
+    /// What a program with this mistake does. The page and the command show it under the name.
     pub definition: &'static str,
+    /// Advice to the program's author.
     pub fix: &'static str,
-    /// The method is wrong on it however ties break.
+    /// A map on which this mistake gives a wrong answer, however the program breaks ties.
     pub smallest_map: &'static str,
 }
 
-/// Those that can fail by the contest's rules, whose smallest maps are valid for it. The last needs turn times.
+/// The mistakes that can give a wrong answer on valid contest input. This leaves out the last entry, which fails only
+/// when turns take time.
 pub(crate) const CONTEST_CATALOGUE: &[Entry] = CATALOGUE.split_at(CATALOGUE.len() - 1).0;
 
-/// In the order of the enum.
+/// Every mistake, in the same order as [`Mistake`], because [`Mistake::entry`] indexes this array.
 pub(crate) const CATALOGUE: [Entry; 19] = [
     Entry {
         mistake: Mistake::IgnoreLimits,
         id: "ignore-limits",
         name: "Ignore the limits",
         definition: "It runs plain Dijkstra and allows every turn.",
-        fix: "If you test turns, that test always passes: % can be negative, so use (d % 360 + 360) % 360. If not, keep the road that you came by in the state, and test each turn against the limits.",
+        fix: "Store the road that you arrived by in the state, and test each turn against the limits. If you already do, your test always passes: % can be negative, so reduce the angle difference d with (d % 360 + 360) % 360.",
         smallest_map: include_str!("maps/ignore-limits.in"),
     },
     Entry {
         mistake: Mistake::OneLabel,
         id: "one-label",
-        name: "One label for each junction",
+        name: "One best time per junction",
         definition: "It checks turns, but keeps only the earliest arrival at each junction.",
-        fix: "Index distances and visited marks by the road that you came by, not by the junction.",
+        fix: "Index your dist and visited arrays by the road that you arrived by, not by the junction.",
         smallest_map: include_str!("maps/one-label.in"),
     },
     Entry {
         mistake: Mistake::FreeTurnAtBox,
         id: "free-turn-at-box",
         name: "Turn freely at the box",
-        definition: "It starts the way back afresh, so any turn is allowed at the bird box.",
-        fix: "Run one search, with “has been to the box” in the state, so that the heading carries through the box.",
+        definition: "It starts a new search for the way back, so it allows any turn at the bird box.",
+        fix: "Run one search, with “has visited the bird box” in the state, so that the tractor keeps its heading at the box.",
         smallest_map: include_str!("maps/free-turn-at-box.in"),
     },
     Entry {
         mistake: Mistake::FastestThere,
         id: "fastest-there",
         name: "Fastest there, then fastest back",
-        definition: "It keeps only the earliest arrival at the bird box, and drives home from that.",
-        fix: "Go on from every arrival at the box: a later one may face a quicker way home.",
+        definition: "It keeps only the earliest arrival at the bird box, and searches for the way back only from that arrival.",
+        fix: "Continue from every arrival at the bird box. A later arrival has a different heading, which may allow a quicker way back.",
         smallest_map: include_str!("maps/fastest-there.in"),
     },
     Entry {
         mistake: Mistake::SwapSides,
         id: "swap-sides",
         name: "Swap left and right",
-        definition: "It exchanges the two limits, or it reads each road's minutes at the far end. Both always print the same.",
-        fix: "Find which of the two it is. The first limit is for left turns, where the angle grows. A road's minutes are on the line of the junction that you leave.",
+        definition: "It swaps the two limits, or it uses each road's time for the opposite direction. Both mistakes give the same answers.",
+        fix: "Check both. The first limit is for left turns, which increase the angle. A road's time is on the input line of the junction that you leave.",
         smallest_map: include_str!("maps/swap-sides.in"),
     },
     Entry {
         mistake: Mistake::StrictLimit,
         id: "strict-limit",
-        name: "Refuse a turn at the limit",
-        definition: "It refuses a turn of exactly the limit.",
+        name: "Reject a turn at the limit",
+        definition: "It rejects a turn that is exactly equal to the limit.",
         fix: "Compare with <=, not <.",
         smallest_map: include_str!("maps/strict-limit.in"),
     },
     Entry {
         mistake: Mistake::DepartureHeading,
         id: "departure-heading",
-        name: "Keep the heading of departure",
-        definition: "It takes the angle at which it left as its heading on arrival.",
-        fix: "Roads curve. The heading is the angle on the arrival junction's line, plus 180°.",
+        name: "Assume that roads are straight",
+        definition: "It uses the angle at the start of a road as the heading at the end of that road.",
+        fix: "Roads can curve. The heading is the angle that the arrival junction lists for the road, plus 180°.",
         smallest_map: include_str!("maps/departure-heading.in"),
     },
     Entry {
         mistake: Mistake::ReversedHeading,
         id: "reversed-heading",
         name: "Forget to add 180°",
-        definition: "It takes the arrival junction's angle for the road as its heading.",
+        definition: "It uses the angle that the arrival junction lists for the road as the heading.",
         fix: "That angle points back along the road. Add 180° to it.",
         smallest_map: include_str!("maps/reversed-heading.in"),
     },
@@ -111,15 +117,15 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         mistake: Mistake::NoWrap,
         id: "no-wrap",
         name: "Forget that angles wrap",
-        definition: "It subtracts the heading from the angle without reducing modulo 360.",
-        fix: "Reduce the difference d with (d % 360 + 360) % 360, since % alone can be negative. Allow it up to the left limit, or from 360 minus the right.",
+        definition: "It subtracts the heading from the exit's angle without reducing modulo 360.",
+        fix: "Reduce the difference d with (d % 360 + 360) % 360, since % alone can be negative. Then allow the turn if d <= left limit or d >= 360 - right limit.",
         smallest_map: include_str!("maps/no-wrap.in"),
     },
     Entry {
         mistake: Mistake::UTurnAlways,
         id: "u-turn-always",
         name: "Always allow a U-turn",
-        definition: "It allows a U-turn whatever the limits.",
+        definition: "It allows a U-turn even when both limits are below 180°.",
         fix: "Treat a U-turn as a turn of 180°, like any other.",
         smallest_map: include_str!("maps/u-turn-always.in"),
     },
@@ -127,8 +133,8 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         mistake: Mistake::UTurnNever,
         id: "u-turn-never",
         name: "Never allow a U-turn",
-        definition: "It refuses a U-turn whatever the limits.",
-        fix: "Do not skip the road that you came by: a limit of 180° allows it.",
+        definition: "It rejects a U-turn even when a limit is 180°.",
+        fix: "Do not skip the road that you arrived by: a limit of 180° lets the tractor drive back along it.",
         smallest_map: include_str!("maps/u-turn-never.in"),
     },
     Entry {
@@ -136,7 +142,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "u-turn-left-only",
         name: "U-turn only to the left",
         definition: "It allows a U-turn only when the left limit is 180°.",
-        fix: "A turn of 180° is both left and right. Allow it if either limit does.",
+        fix: "A U-turn counts as both a left turn and a right turn. Allow it if either limit is 180°.",
         smallest_map: include_str!("maps/u-turn-left-only.in"),
     },
     Entry {
@@ -144,7 +150,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "u-turn-right-only",
         name: "U-turn only to the right",
         definition: "It allows a U-turn only when the right limit is 180°.",
-        fix: "A turn of 180° is both left and right. Allow it if either limit does.",
+        fix: "A U-turn counts as both a left turn and a right turn. Allow it if either limit is 180°.",
         smallest_map: include_str!("maps/u-turn-right-only.in"),
     },
     Entry {
@@ -160,7 +166,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "same-minutes",
         name: "Same minutes both ways",
         definition: "It keeps one time for both directions of a road.",
-        fix: "Store each listing as its own directed road, with its own minutes.",
+        fix: "Store each direction of a road separately, with its own time.",
         smallest_map: include_str!("maps/same-minutes.in"),
     },
     Entry {
@@ -168,31 +174,31 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
         id: "twice-one-way",
         name: "Double the way out",
         definition: "It doubles the time to the bird box.",
-        fix: "Search the way back too: its times differ, and the tractor may not be able to turn round.",
+        fix: "Search for the way back too. Its times can differ, and the tractor may not be able to turn round.",
         smallest_map: include_str!("maps/twice-one-way.in"),
     },
     Entry {
         mistake: Mistake::SharedVisited,
         id: "shared-visited",
         name: "One visited set for both halves",
-        definition: "It keeps one visited set for before and after the bird box.",
-        fix: "Put “has been to the box” into the visited set's key: a trip may drive a road twice the same way.",
+        definition: "It uses the same visited set before and after the bird box.",
+        fix: "Add “has visited the bird box” to the visited set's key. A trip may use a road twice in the same direction.",
         smallest_map: include_str!("maps/shared-visited.in"),
     },
     Entry {
         mistake: Mistake::FewestRoads,
         id: "fewest-roads",
         name: "Fewest roads, not fewest minutes",
-        definition: "It searches breadth first, and so finds the trip with the fewest roads.",
+        definition: "It uses breadth-first search, so it finds the trip with the fewest roads.",
         fix: "Take states from a priority queue ordered by minutes.",
         smallest_map: include_str!("maps/fewest-roads.in"),
     },
     Entry {
         mistake: Mistake::FirstOffer,
         id: "first-offer",
-        name: "Keep the first offer",
-        definition: "It never improves a queued state, which is safe only while turns take no time.",
-        fix: "Relax: when an offer is earlier than a queued state's time, take it and queue the state again.",
+        name: "Keep the first time found",
+        definition: "It never lowers the time of a queued state. That is correct only when turns take no time.",
+        fix: "Relax each edge: if the new time is less than the state's best time, store it and queue the state again.",
         smallest_map: include_str!("maps/first-offer.in"),
     },
 ];
