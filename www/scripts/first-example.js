@@ -1,9 +1,9 @@
-// Works out the first example with the real module, so that an opening page need not.
+// Draws and lays out the first example at build time, so that the page does not have to when it opens.
 import { readFileSync } from "node:fs";
 
 const inPage = (path) => new URL(`../${path}`, import.meta.url);
 
-/** Its pictures, for `src/firstScreen.ts`, and its layout, for `src/main.tsx`. */
+/** Returns the first example's pictures, for `src/firstScreen.ts`, and its layout, for `src/main.tsx`. */
 export async function firstExample() {
   const { find_positions, initSync, PageModelHandle } = await import(inPage("wasm/biotrip.js").href);
   initSync({ module: readFileSync(inPage("wasm/biotrip_bg.wasm")) });

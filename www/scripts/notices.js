@@ -1,4 +1,4 @@
-// A Vite plugin: `virtual:notices` is the licence of everything that is bundled into the page, from npm and Cargo.
+// A Vite plugin that provides `virtual:notices`: the licences of all npm packages and crates bundled into the page.
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -10,7 +10,9 @@ const read = (path) => readFileSync(path, "utf8").replace(/\r\n/g, "\n").trim();
 const OWN_LICENCE = read(inProject("LICENSE"));
 const mitLicence = (holder) => OWN_LICENCE.replace(/^Copyright .*$/m, () => `Copyright (c) ${holder}`);
 
-/** The `/*!` comment that opens an npm package's code, which names others whose work it holds. */
+/**
+ * Returns the `/*!` comment at the top of an npm package's code, which credits other authors whose work it includes.
+ */
 function banner(folder) {
   const { main } = JSON.parse(read(join(folder, "package.json")));
   return /^\/\*!(.*?)\*\//s
@@ -19,7 +21,7 @@ function banner(folder) {
     .trim();
 }
 
-/** Where there is a choice of licences, MIT's is taken. */
+/** Returns the text of a package's licence. If the package offers a choice that includes MIT, this returns MIT. */
 function licenceText({ name, folder, licence, holder }) {
   const files = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && /^(licen[cs]e|copying|notice)/i.test(entry.name))
@@ -47,7 +49,10 @@ function npmPackages() {
   }));
 }
 
-/** What the wasm module links. Macros and build scripts only run while it is compiled. */
+/**
+ * Returns the crates linked into the wasm module. Macros and build dependencies run only at compile time, so they are
+ * left out.
+ */
 function crates() {
   const command = "metadata --locked --format-version 1 --filter-platform wasm32-unknown-unknown".split(" ");
   const { packages, resolve } = JSON.parse(
@@ -66,7 +71,7 @@ function crates() {
   });
 }
 
-/** Each different text once, under the names of the packages that carry it. */
+/** Returns each distinct licence text once, with the names of the packages that use it. */
 function collect() {
   const byText = new Map([[mitLicence("The Rust Project Contributors"), ["Rust's standard library"]]]);
   for (const bundled of [...crates(), ...npmPackages()]) {

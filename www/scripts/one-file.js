@@ -1,5 +1,5 @@
-// A Vite plugin: puts the first screen, the packed wasm module, the styles and the page's own script into
-// `index.html`.
+// A Vite plugin that makes the page a single file. It puts the first screen, the compressed wasm module, the styles and
+// the page's script into `index.html`.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -10,12 +10,13 @@ import { firstExample } from "./first-example.js";
 const inPage = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 /**
- * The first two would make the browser misjudge where an inline script ends. The others are the tags that a host searches
- * for when it adds a script of its own, and the program holds a copy of them in `index.html`.
+ * Escapes the `<` of certain tags in inline code. `</script` and `<!--` would make the browser end the script in the
+ * wrong place. Some hosts search for the html, head and body tags to insert a script of their own, and the code
+ * contains those tags because it holds a copy of `index.html`.
  */
 const hideTags = (code) => code.replace(/<(?=\/script|!--|\/?(?:html|head|body)[\s>])/gi, "\\x3C");
 
-/** A browser decodes and parses a page much sooner if it is all ASCII. */
+/** Escapes every non-ASCII character, because a browser decodes and parses an all-ASCII page much faster. */
 const asAscii = (text, escaped) =>
   text.trim().replace(/[\x80-\uffff]/g, (unit) => escaped(unit.charCodeAt(0).toString(16).padStart(4, "0")));
 
@@ -41,11 +42,12 @@ const packedWasm = () =>
 export const oneFile = {
   name: "one-file",
   config: async (_, { command }) => ({
-    // The development server builds the module anew, so a layout from its start would go stale.
+    // The development server rebuilds the wasm module while it runs, so a layout computed at its start would go out of
+    // date.
     define: { FIRST_LAYOUT: JSON.stringify(command === "build" ? (await firstExample()).layout : null) },
     build: { cssCodeSplit: false, chunkSizeWarningLimit: Infinity, assetsInlineLimit: Infinity },
   }),
-  /** The development server serves the script and the styles itself. */
+  /** Adds the wasm module on the development server, which serves the script and the styles by itself. */
   transformIndexHtml: (html, { server }) =>
     fillPage(html, (id) => (server && id === "packed-wasm" ? packedWasm() : undefined)),
   generateBundle: {

@@ -5,10 +5,10 @@ import { fileURLToPath } from "node:url";
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 const SOURCES = ["src", "Cargo.toml", "Cargo.lock"].map(inProject);
-/** Saving several files at once makes one build. */
-const SETTLE_MS = 100;
+/** How long to wait for more changes, so that saving several files at once starts only one build. */
+const DEBOUNCE_MS = 100;
 
-/** Resolves to the compiler's output if it fails. */
+/** Builds the wasm module. Resolves to the compiler's output if the build fails, and otherwise to `undefined`. */
 function compile() {
   return new Promise((resolve) => {
     const cargo = spawn("cargo", ["xtask", "wasm"], {
@@ -28,7 +28,8 @@ function compile() {
 export const rebuildRust = {
   name: "rebuild-rust",
   apply: "serve",
-  // The module and its bindings must arrive together, so the page reloads only once both are written.
+  // Vite must not watch the build's output: the page may reload only after both the module and its bindings are
+  // written.
   config: () => ({ server: { watch: { ignored: [`${inProject("www/wasm")}/**`] } } }),
   async configureServer({ watcher, ws, environments }) {
     let failure;
@@ -46,7 +47,7 @@ export const rebuildRust = {
       clearTimeout(timer);
       timer = setTimeout(() => {
         builds = builds.then(rebuild);
-      }, SETTLE_MS);
+      }, DEBOUNCE_MS);
     });
     ws.on("connection", () => failure && showFailure());
     await builds;

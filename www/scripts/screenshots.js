@@ -1,4 +1,4 @@
-// Takes the pictures in docs/ from the built page.
+// Makes the screenshots and figures in docs/ from the built page.
 import { writeFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
 import gifenc from "gifenc";
@@ -6,7 +6,7 @@ import { Driver, projectPath } from "../tests/driver.js";
 
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM });
 
-async function arranged(colorScheme, arrange) {
+async function preparedPage(colorScheme, arrange) {
   const app = new Driver(
     await browser.newPage({ viewport: { width: 1360, height: 760 }, colorScheme, reducedMotion: "reduce" }),
   );
@@ -18,17 +18,20 @@ async function arranged(colorScheme, arrange) {
 }
 
 async function take(name, colorScheme, arrange) {
-  await (await arranged(colorScheme, arrange)).page.screenshot({ path: projectPath(`docs/${name}.png`) });
+  await (await preparedPage(colorScheme, arrange)).page.screenshot({ path: projectPath(`docs/${name}.png`) });
 }
 
 async function exportFigure(name, arrange) {
   writeFileSync(
     projectPath(`docs/figures/${name}.svg`),
-    await (await arranged("light", arrange)).download(/^SVG/),
+    await (await preparedPage("light", arrange)).download(/^SVG/),
   );
 }
 
-/** The map opening into its state graph. The page's clock is stepped by hand, so a slow machine drops no frame. */
+/**
+ * Records a GIF of the map turning into its state graph. The script advances the page's clock itself, so that a slow
+ * machine drops no frames.
+ */
 async function filmOpening() {
   const app = new Driver(await browser.newPage({ viewport: { width: 1500, height: 660 } }));
   await app.open();
@@ -57,6 +60,7 @@ async function filmOpening() {
 }
 
 await filmOpening();
+await take("page", "light", (app) => app.press("Step forward"));
 await take("streets", "light", async (app) => {
   await app.example("Market Linden (invented town)");
   await app.press("No left turns");
@@ -72,6 +76,6 @@ await exportFigure("wedge", (app) => app.press("Step forward"));
 await exportFigure("states", (app) => app.press("State graph"));
 await exportFigure("curves", (app) => app.example("Figure of eight"));
 await exportFigure("route", (app) => app.generate("random", 300));
-const { page } = await arranged("light", (app) => app.tab("Chart"));
+const { page } = await preparedPage("light", (app) => app.tab("Chart"));
 await page.locator(".chart[aria-busy=false]").screenshot({ path: projectPath("docs/figures/chart.png") });
 await browser.close();

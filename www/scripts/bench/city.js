@@ -1,8 +1,11 @@
-// The page on a real map: the file that BIOTRIP_CITY names, or else the native benchmark's generated city.
+// Benchmarks the page on a street map: the file named by BIOTRIP_CITY, or else the native benchmark's generated city.
 import { readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { cargo, median, pan, play, report, summed, timeField, withApp } from "./harness.js";
+import { cargo, median, medianAndWorst, pan, play, report, timeField, withApp } from "./harness.js";
+
+/** The pixels from a pin's tip up to its head, where the mouse picks it up. */
+const PIN_HEAD_HEIGHT = 36;
 
 function cityFile() {
   if (process.env.BIOTRIP_CITY) return process.env.BIOTRIP_CITY;
@@ -11,6 +14,7 @@ function cityFile() {
   return file;
 }
 
+/** Drops `file` on the page, and returns the milliseconds until its map is painted. */
 async function drop(app, file) {
   await app.page.waitForTimeout(1000);
   const dropAndWait = async (encoded) => {
@@ -26,14 +30,17 @@ async function drop(app, file) {
   return app.page.evaluate(dropAndWait, readFileSync(file, "base64"));
 }
 
-/** The pin is really picked up, and then moved by events, so that each move can be timed. */
+/**
+ * Times the dragging of a pin. The real mouse picks the pin up, and synthetic events move it, so that each move can be
+ * timed inside the page. Only moves that change the answer are counted.
+ */
 async function dragPin(app, tool) {
   const box = await app.canvas.boundingBox();
   const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   await app.press(tool);
   await app.page.mouse.click(x, y);
   await app.painted();
-  await app.page.mouse.move(x, y - 36);
+  await app.page.mouse.move(x, y - PIN_HEAD_HEIGHT);
   await app.page.mouse.down();
   const times = [];
   for (let step = 1; step <= 15; step++) {
@@ -44,13 +51,13 @@ async function dragPin(app, tool) {
         ),
       );
     const before = await app.answer.locator("strong").textContent();
-    const time = await app.canvas.evaluate(move, [x + 3 * step, y - 36 + 14 * step]);
+    const time = await app.canvas.evaluate(move, [x + 3 * step, y - PIN_HEAD_HEIGHT + 14 * step]);
     if ((await app.answer.locator("strong").textContent()) !== before) times.push(time);
   }
   await app.page.mouse.up();
   await app.press("Undo");
   await app.press("Undo");
-  return summed(times);
+  return medianAndWorst(times);
 }
 
 async function zoom(app) {
@@ -85,7 +92,9 @@ async function chart(app) {
   );
 }
 
-/** The longest that the page stands still, from each action until its jobs and its save are over. */
+/**
+ * Reports the longest time that the page is unresponsive after each action, including its background jobs and autosave.
+ */
 async function pauses(app) {
   const actions = {
     "a limit": () => app.press("No left turns"),
@@ -137,7 +146,7 @@ export async function city() {
   await withApp(async (app) => {
     drops.push(await drop(app, file));
     report("city: drop to picture", `${median(drops).toFixed(0)} ms, worst ${Math.max(...drops).toFixed(0)}`);
-    // A city opens on a part of itself, and the whole is the harder picture.
+    // A city opens zoomed in. Fit it to the screen, because the whole city is slower to paint.
     await app.press("Fit");
     await app.page.waitForTimeout(2000);
     const limits = Array.from({ length: 20 }, (_, step) => 40 + 5 * step);

@@ -1,4 +1,4 @@
-// The page on maps of the contest's size.
+// Benchmarks the page on maps of the contest's largest size, 1,000 junctions.
 import { generated, median, pan, play, report, timeField } from "./harness.js";
 
 export async function contestSize(app, kind) {
@@ -58,7 +58,7 @@ export async function contestSize(app, kind) {
   await app.press("Deselect");
 
   const chartTimes = [];
-  for (const _ of "12345") {
+  for (let run = 0; run < 5; run++) {
     await app.tab("Trip");
     await app.paste(generated(kind, 999));
     await app.paste(generated(kind, 1000));

@@ -1,4 +1,4 @@
-// What the browser benchmark's parts share. Times are taken inside the page, from the event to the end of painting.
+// Helpers that the browser benchmarks share. Times are measured inside the page, from the event to the end of painting.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { chromium } from "@playwright/test";
@@ -22,8 +22,16 @@ export const host = await serve({
   "/biotrip.wasm": ["application/wasm", readFileSync(projectPath("www/wasm/biotrip_bg.wasm"))],
 });
 
-/** Runs in the page. Frames run on demand inside `timed`, so that waiting for the display is not counted as work. */
+/**
+ * Runs in the page, and defines the timing helpers as globals. `timed` runs animation frames at once, so that the wait
+ * for the display is not included in the time.
+ */
 function instrument() {
+  // These are declared here because only this function's source is sent to the page.
+  const MICROTASK_TURNS = 20;
+  const MEASURE_MS = 3000;
+  // The ids of intercepted frames start far above the browser's own, so that cancelling one cancels no real frame.
+  const FAKE_FRAME_IDS = 1e9;
   const request = window.requestAnimationFrame;
   window.until = (condition) =>
     new Promise((done) =>
@@ -33,13 +41,14 @@ function instrument() {
     );
   window.timed = async (action) => {
     const waiting = [];
-    window.requestAnimationFrame = (callback) => waiting.push(callback) + 1e9;
+    window.requestAnimationFrame = (callback) => waiting.push(callback) + FAKE_FRAME_IDS;
     const start = performance.now();
     action();
-    for (let turn = 0; turn < 20; turn++) await null;
+    // Let the action's chain of microtasks finish.
+    for (let turn = 0; turn < MICROTASK_TURNS; turn++) await null;
     window.requestAnimationFrame = request;
     for (const callback of waiting) callback(performance.now());
-    // Drawing a canvas elsewhere makes the browser really rasterise it, and asking for a size lays the page out.
+    // Copying from the canvas forces the browser to rasterise it, and reading a size forces it to lay out the page.
     (await createImageBitmap(document.querySelector(".map > canvas"), 0, 0, 1, 1)).close();
     document.body.offsetHeight;
     return performance.now() - start;
@@ -51,7 +60,7 @@ function instrument() {
   window.framesPerSecond = async (eachFrame) => {
     let frames = 0;
     const start = await until(() => true);
-    const end = await until(() => eachFrame(frames++) || performance.now() - start > 3000);
+    const end = await until(() => eachFrame(frames++) || performance.now() - start > MEASURE_MS);
     return (1000 * frames) / (end - start);
   };
 }
@@ -65,16 +74,17 @@ export async function withApp(use) {
   await browser.close();
 }
 
-export const summed = (times) => `${median(times).toFixed(1)} ms, worst ${Math.max(...times).toFixed(1)}`;
+export const medianAndWorst = (times) =>
+  `${median(times).toFixed(1)} ms, worst ${Math.max(...times).toFixed(1)}`;
 
-/** Milliseconds for each of the values. */
+/** Sets `field` to each value in turn, and returns the median and worst time to repaint, as text. */
 export async function timeField(app, field, values) {
   const times = [];
   for (const value of values) {
     times.push(await field.evaluate((element, wanted) => timed(() => setField(element, wanted)), value));
     await app.painted();
   }
-  return summed(times);
+  return medianAndWorst(times);
 }
 
 export async function play(app, what) {

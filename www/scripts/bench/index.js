@@ -1,4 +1,4 @@
-// The browser benchmark. An argument picks one of its sections.
+// Runs the browser benchmarks. Give the name of a section as the argument to run only that section.
 import { gzipSync } from "node:zlib";
 import { projectFile } from "../../tests/driver.js";
 import { city, cityPauses } from "./city.js";

@@ -1,8 +1,8 @@
-// The page on the largest text that it takes.
+// Benchmarks the page on very large maps, up to the largest that it accepts.
 import { readFileSync } from "node:fs";
 import { generated, report } from "./harness.js";
 
-/** The peak resident memory of the tab's process, its workers included. */
+/** Returns the peak resident memory of the tab's process, including its workers. */
 async function peakMemory(browser) {
   if (process.platform !== "linux") return "measured on Linux only";
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");

@@ -1,14 +1,14 @@
-// Opening the page on a slow processor, from the start of the navigation.
+// Measures how long the page takes to open on a slow processor, from the start of the navigation.
 import { median } from "./harness.js";
 
 const SLOWDOWN = 4;
 const VISITS = 9;
 
-/** Runs in the page, before its own scripts. It edits a limit as soon as there is a field for that. */
+/** Runs in the page before the page's own scripts. Changes the left limit as soon as its field exists. */
 function watchOpening() {
   const until = (condition) =>
     new Promise((done) =>
-      // A new task begins only once this frame is laid out and painted.
+      // The timeout runs only after this frame has been laid out and painted, so the time includes both.
       requestAnimationFrame(function look() {
         condition() ? setTimeout(() => done(performance.now())) : requestAnimationFrame(look);
       }),
@@ -23,7 +23,9 @@ function watchOpening() {
   window.opening = Promise.all([until(() => document.querySelector(".first-screen, .map")), answered()]);
 }
 
-/** A new context has nothing cached or stored, so each is a first visit. */
+/**
+ * Opens the page in a new browser context, which has no cache or storage, and returns the times of that first visit.
+ */
 async function visit(browser, address) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   const page = await context.newPage();
@@ -35,7 +37,7 @@ async function visit(browser, address) {
   return milliseconds;
 }
 
-/** The median milliseconds to the first picture, and to the first edit's answer. */
+/** Returns the median milliseconds until the first picture, and until the answer to the first edit. */
 export async function opening(browser, address) {
   const visits = [];
   while (visits.length < VISITS) visits.push(await visit(browser, address));

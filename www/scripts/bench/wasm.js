@@ -1,5 +1,8 @@
-// The bare search in wasm, against the native one.
+// Compares the speed of the search alone in WebAssembly with its native speed.
 import { cargo, generated, host, median, report } from "./harness.js";
+
+/** The number of wasm and native runs to compare. A shared machine's speed varies, so one pair would be unreliable. */
+const PAIRS = 41;
 
 export async function bareSearch({ page }, junctions) {
   await page.goto(new URL("/blank", host.address).href);
@@ -18,8 +21,7 @@ export async function bareSearch({ page }, junctions) {
     return times;
   };
   const [text, ratios] = [generated("reserve", junctions), []];
-  // A shared host changes speed from one second to the next, so a single pair says little.
-  while (ratios.length < 41)
+  while (ratios.length < PAIRS)
     ratios.push(
       median(await page.evaluate(timeWasm, text)) /
         Number(cargo("bench", "--package", "benchmarks", "--", String(junctions))),

@@ -1,6 +1,7 @@
+// The page's icons, and a button that shows one.
 import type { JSX } from "preact";
 
-/** Strokes on a grid of 24. */
+/** The SVG path of each icon, on a 24 by 24 grid. */
 const ICONS = {
   play: "M8 5v14l11-7z",
   pause: "M7 5h3v14H7zM14 5h3v14h-3z",
@@ -47,7 +48,7 @@ type Props = {
   icon: IconName;
   label: string;
   onClick: () => void;
-  /** Shown beside the icon where there is room. */
+  /** Whether the label is also shown as text. By default it is only the tooltip and the accessible name. */
   caption?: boolean;
   pressed?: boolean;
   disabled?: boolean;

@@ -1,4 +1,4 @@
-// The editor, and what there is to say about its text.
+// The Map input section: the text editor, and the errors and notes below it.
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -12,21 +12,24 @@ import { countsSeconds } from "../state/work/unit";
 import { current, open, problem } from "../state/work/work";
 import { goToProblem, mountEditor } from "./editor";
 
-const MOST_SAMPLES = 20;
+/** The most sample maps, or notes about ignored text, that are listed. A huge paste could have thousands. */
+const MAX_LISTED = 20;
+const MORE_THAN_NUMBERS =
+  "This text has more than numbers in it. To get only the numbers, for a contest program, use Share › Contest text.";
 
 function ProblemNote({ problem: { message, fix, samples } }: { problem: Problem }): JSX.Element {
   if (samples.length > 0) {
     return (
       <div class="note">
-        <p>This text holds {samples.length} maps. Which one do you want?</p>
+        <p>This text contains {samples.length} maps. Which one do you want?</p>
         <div class="row">
-          {samples.slice(0, MOST_SAMPLES).map((sample, index) => (
+          {samples.slice(0, MAX_LISTED).map((sample, index) => (
             <button key={index} type="button" onClick={() => open(sample.text)}>
               Map {index + 1} <small>{counted(sample.junctions, "junction")}</small>
             </button>
           ))}
         </div>
-        {samples.length > MOST_SAMPLES && <p>These are the first {MOST_SAMPLES}.</p>}
+        {samples.length > MAX_LISTED && <p>These are the first {MAX_LISTED}.</p>}
       </div>
     );
   }
@@ -47,7 +50,7 @@ function Notes({
 }: {
   summary: Summary;
 }): JSX.Element {
-  // Beside a program's wrong output, a green note would read as a pass.
+  // Hide "the expected answer agrees" when the user's program was wrong, because a green note would look like a pass.
   const expectation = expected?.agrees && wrong_output !== undefined ? undefined : expected;
   return (
     <>
@@ -62,16 +65,18 @@ function Notes({
           </button>
         </div>
       )}
-      {set_aside.length > 0 && <p class="note">{set_aside.slice(0, MOST_SAMPLES).join(" ")}</p>}
+      {set_aside.length > 0 && <p class="note">{set_aside.slice(0, MAX_LISTED).join(" ")}</p>}
       {style.value.edits === "places" ? (
-        <p class="soft">The streets, as the numbers that the solver reads.</p>
+        <p class="soft">This is the street map, written as numbers.</p>
       ) : isBlank.value ? (
         <p class="note">Add junctions and roads on the map, or paste a map here.</p>
       ) : beyond_contest.length === 0 ? (
-        <p class="valid">✓ Valid for the contest{!is_bare && ", once exported as contest text"}</p>
+        <p class="valid" title={is_bare ? undefined : MORE_THAN_NUMBERS}>
+          ✓ Valid input
+        </p>
       ) : (
         <details class="note">
-          <summary>Fine here, but beyond the contest's bounds</summary>
+          <summary>Valid here, but outside the contest's rules</summary>
           {beyond_contest.map((note) => (
             <p key={note}>{note}</p>
           ))}

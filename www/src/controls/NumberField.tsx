@@ -1,7 +1,11 @@
+// A field for a whole number, which edits the map while the user types.
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { warn } from "../state/frame/notice";
 import { cancelGroup, endGroup, report } from "../state/work/work";
+
+/** From this value on, there is no room for the unit beside the digits. */
+const LONG_NUMBER = 1000;
 
 type Props = {
   label: string;
@@ -10,14 +14,14 @@ type Props = {
   min: number;
   max: number;
   disabled?: boolean;
-  /** It must edit in a group, so that all the typing is one step of the history. */
+  /** Applies a new value. The callback must pass a group name to `edit`, so that all the typing is one undo step. */
   onChange: (value: number) => void;
 };
 
-/** What the user has typed. It stands until they leave the field, or something else changes the work. */
+/** The text that the user has typed. The field shows it until it loses the focus, or something else changes the map. */
 type Draft = { text: string; isValid: boolean; revision: number };
 
-/** Applies each valid number as it is typed, and takes them all back as soon as the text is invalid. */
+/** Applies each valid number as it is typed. If the text becomes invalid, the value from before the typing returns. */
 export function NumberField({ label, value, unit, min, max, disabled, onChange }: Props): JSX.Element {
   const [typed, setTyped] = useState<Draft>();
   const draft = typed?.revision === report.value.revision ? typed : undefined;
@@ -39,7 +43,7 @@ export function NumberField({ label, value, unit, min, max, disabled, onChange }
     endGroup();
   };
   return (
-    <span class={value >= 1000 ? "measure long" : "measure"}>
+    <span class={value >= LONG_NUMBER ? "measure long" : "measure"}>
       <input
         type="number"
         required
@@ -47,7 +51,7 @@ export function NumberField({ label, value, unit, min, max, disabled, onChange }
         aria-invalid={draft?.isValid === false}
         {...{ min, max, disabled, onBlur }}
         value={draft?.text ?? value}
-        // Otherwise a digit typed before the 0 would count tenfold.
+        // Select a lone 0, so that typing replaces it. Otherwise typing 5 in front of it would give 50.
         onClick={({ currentTarget: field }) => field.value === "0" && field.select()}
         onInput={(event) => onInput(event.currentTarget)}
       />

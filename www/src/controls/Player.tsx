@@ -1,4 +1,4 @@
-// The timeline under the map, and the sentence that says what the map shows.
+// The player below the map: the playback controls, and the caption that says what the map shows.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { duration } from "../engine";
@@ -29,28 +29,30 @@ import { countsSeconds, unit } from "../state/work/unit";
 import { current } from "../state/work/work";
 import { IconButton } from "./IconButton";
 
-/** A lesson's page with nothing to play says in its own words what the map shows. */
-const isStill = computed(() => staged.value !== undefined && !canPlay.value);
+/** Whether a lesson page with nothing to play is open. The player is then hidden, as the page describes the map. */
+const isStaticLessonPage = computed(() => staged.value !== undefined && !canPlay.value);
 
 const caption = computed((): string => {
   const shown = overlay.value;
-  if (!current.value) return "Mend the map input to go on.";
-  if (isStill.value) return "";
+  if (!current.value) return "Fix the input to see the answer.";
+  if (isStaticLessonPage.value) return "";
   switch (shown.kind) {
     case "trip":
       return progress.value?.sentence ?? noTrip.value?.sentence ?? "";
     case "search":
-      return search.value?.sentence ?? `The search settles states in the order of their ${unit.value.word}.`;
+      return (
+        search.value?.sentence ?? `The search settles the state with the fewest ${unit.value.word} first.`
+      );
     case "drive":
       return refusal.value ?? checked.value?.sentence ?? drive.value?.sentence ?? "";
     case "mistake":
-      return sideBySide.value?.sentence ?? "A wrong method, at the place where it slips.";
+      return sideBySide.value?.sentence ?? "A wrong method, at the place where it goes wrong.";
     case "preview":
       return `Preview with limits of ${shown.limits.left}° left and ${shown.limits.right}° right.`;
     case "arrival":
       return isOpened.value
-        ? "Each square is a state, with the earliest time that the tractor can be in it."
-        : "The tractor has just arrived. Its wedge holds the exits that it can take.";
+        ? "Each state is drawn as a square, with the earliest time that the tractor can reach it."
+        : "The tractor has just arrived. The wedge shows the directions that its limits allow.";
     case "labels":
     case "custom-state":
     case "pointing":
@@ -65,13 +67,13 @@ const clock = computed((): string => {
   if (drive.value) return duration(drive.value.minutes);
   if (!canPlay.value || sideBySide.value) return "";
   if (search.value) return duration(search.value.clock);
-  const gone = Math.floor(progress.value?.clock ?? 0);
-  // Two such times, enlarged, do not fit, and the answer gives the second.
-  if (countsSeconds.value && presenting.value) return duration(gone);
-  return `${countsSeconds.value ? duration(gone) : gone} / ${duration(current.value?.minutes ?? 0)}`;
+  const elapsed = Math.floor(progress.value?.clock ?? 0);
+  // In presentation mode there is no room for both the elapsed and the total time. The header shows the total.
+  if (countsSeconds.value && presenting.value) return duration(elapsed);
+  return `${countsSeconds.value ? duration(elapsed) : elapsed} / ${duration(current.value?.minutes ?? 0)}`;
 });
 
-function Scrubber(): JSX.Element {
+function TimelineSlider(): JSX.Element {
   const onKeyDown = (event: KeyboardEvent): void => {
     const direction = ({ ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 } as const)[event.key];
     if (!direction) return;
@@ -94,7 +96,7 @@ function Scrubber(): JSX.Element {
   );
 }
 
-function Transport(): JSX.Element {
+function PlaybackControls(): JSX.Element {
   const disabled = !canPlay.value;
   return (
     <div class="transport">
@@ -108,7 +110,7 @@ function Transport(): JSX.Element {
         onClick={togglePlay}
       />
       <IconButton icon="forward" label="Step forward" disabled={disabled} onClick={() => stepBy(1)} />
-      <Scrubber />
+      <TimelineSlider />
       <span class="clock" role="timer" aria-label="Clock">
         {clock}
       </span>
@@ -128,15 +130,16 @@ function Transport(): JSX.Element {
 }
 
 export function Player(): JSX.Element {
-  // Elsewhere the buttons keep their place, or an edit that ends the trip would resize the map under the pointer.
+  // Outside lessons and presentation mode, the buttons stay even when there is nothing to play. Otherwise an edit that
+  // makes the trip impossible would resize the map under the pointer.
   const hasButtons = canPlay.value || !(activity.value.hasOwnControls || presenting.value);
   const explanation = showsTrip.value && explanationInCaption.value;
   return (
-    <div class="player" hidden={isStill.value}>
+    <div class="player" hidden={isStaticLessonPage.value}>
       <p id="caption" aria-live={playing.value ? "off" : "polite"}>
         {explanation ? <WithDiscs text={explanation} /> : caption}
       </p>
-      {hasButtons && <Transport />}
+      {hasButtons && <PlaybackControls />}
     </div>
   );
 }

@@ -1,13 +1,14 @@
-// What to replace in one text to get another.
+// A small text diff, which lets the editor replace only the parts of its text that have changed.
 
+/** Replaces the characters from `from` up to `to` in the old text with `insert`. */
 export type Difference = { from: number; to: number; insert: string };
 
-/** Texts are compared so many characters at a time, which is far quicker than one by one. */
+/** The number of characters that are compared at once. Comparing blocks is much faster than comparing characters. */
 const BLOCK = 4096;
-/** With more, the lines are no longer in step, or the text is another one. */
-const MOST_LINES = 64;
+/** The most changed lines to list separately. More usually means that lines have shifted, or that the text is new. */
+const MAX_CHANGED_LINES = 64;
 
-/** How far `isSame(from, to)` holds, up to `most`. */
+/** Returns the length of the matching run, at most `most`. `isSame` says whether the range `from..to` matches. */
 function commonLength(most: number, isSame: (from: number, to: number) => boolean): number {
   let length = 0;
   for (const step of [BLOCK, 1])
@@ -15,19 +16,19 @@ function commonLength(most: number, isSame: (from: number, to: number) => boolea
   return length;
 }
 
-const commonStart = (a: string, b: string): number =>
+const commonPrefix = (a: string, b: string): number =>
   commonLength(Math.min(a.length, b.length), (from, to) => a.slice(from, to) === b.slice(from, to));
 
-const commonEnd = (a: string, b: string): number =>
+const commonSuffix = (a: string, b: string): number =>
   commonLength(
     Math.min(a.length, b.length),
     (from, to) => a.slice(-to, a.length - from) === b.slice(-to, b.length - from),
   );
 
-/** One replacement, in an `old` that starts at `offset`. */
+/** Returns the single replacement that turns `old` into `wanted`. `offset` is where `old` starts in the whole text. */
 function difference(old: string, wanted: string, offset: number): Difference {
-  const start = commonStart(old, wanted);
-  const end = commonEnd(old.slice(start), wanted.slice(start));
+  const start = commonPrefix(old, wanted);
+  const end = commonSuffix(old.slice(start), wanted.slice(start));
   return {
     from: offset + start,
     to: offset + old.length - end,
@@ -35,7 +36,10 @@ function difference(old: string, wanted: string, offset: number): Difference {
   };
 }
 
-/** Line by line where few lines differ, since a moved biostation changes some that are megabytes apart. */
+/**
+ * Returns the replacements that turn `old` into `wanted`. If only a few lines differ, each gets its own replacement,
+ * because moving the biostation changes lines that may be megabytes apart.
+ */
 export function differences(old: string, wanted: string): Difference[] {
   if (old === wanted) return [];
   const whole = difference(old, wanted, 0);
@@ -43,8 +47,8 @@ export function differences(old: string, wanted: string): Difference[] {
   const found: Difference[] = [];
   let [offset, rest, wantedRest] = [whole.from, old.slice(whole.from, whole.to), whole.insert];
   while (rest !== wantedRest) {
-    if (found.length === MOST_LINES) return [whole];
-    const start = commonStart(rest, wantedRest);
+    if (found.length === MAX_CHANGED_LINES) return [whole];
+    const start = commonPrefix(rest, wantedRest);
     const lineEnd = (text: string): number => text.indexOf("\n", start) + 1 || text.length;
     const [end, wantedEnd] = [lineEnd(rest), lineEnd(wantedRest)];
     found.push(difference(rest.slice(start, end), wantedRest.slice(start, wantedEnd), offset + start));

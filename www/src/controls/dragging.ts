@@ -1,25 +1,27 @@
-// Follows one pointer from its press to its release. What it edits counts only if nothing interrupts it.
+// Follows a drag from press to release. Its edits are a trial: kept on release, and undone if the drag is interrupted.
 import { beginTrial, dropTrial, keepTrial } from "../state/work/work";
 import { historyDirection } from "./keyboard";
 
-type Steps = {
+type DragHandlers = {
   move?: (event: PointerEvent) => void;
-  /** The pointer was released, and what was tried has been kept. */
+  /** Called when the pointer is released, after the drag's edits have been kept. */
   finish?: (event: PointerEvent) => void;
-  /** It was interrupted, and what was tried has been taken back. */
+  /** Called when the drag is interrupted, after its edits have been undone. */
   cancel?: () => void;
 };
 
 const MODIFIERS = ["Shift", "Control", "Alt", "AltGraph", "Meta", "CapsLock"];
 
-/** On a Mac, a click with Ctrl asks for the context menu. */
+/**
+ * Returns whether this is an ordinary press of the main button. On a Mac, Ctrl+click opens the context menu instead.
+ */
 export const isPlainPress = (event: PointerEvent): boolean =>
   event.isPrimary && event.button === 0 && !event.ctrlKey;
 
 function onKey(event: KeyboardEvent): void {
   if (event.repeat || MODIFIERS.includes(event.key)) return;
   dropTrial();
-  // These meant the drag, and nothing more.
+  // During a drag, Escape, undo and redo only cancel the drag, so no other handler may see them.
   if (event.key === "Escape" || historyDirection(event)) {
     event.preventDefault();
     event.stopImmediatePropagation();
@@ -31,35 +33,45 @@ function onSecondPointer(event: PointerEvent): void {
   event.stopPropagation();
 }
 
-/** `captor` gets the pointer's events wherever it goes. A native control needs none. */
-export function followDrag(press: PointerEvent, captor: Element | undefined, steps: Steps): void {
+/**
+ * Calls `handlers` as the drag that began with `press` goes on. `captureTarget` captures the pointer, so that it gets
+ * events even from outside its bounds. Pass `undefined` for a native control, which captures the pointer by itself.
+ */
+export function followDrag(
+  press: PointerEvent,
+  captureTarget: Element | undefined,
+  handlers: DragHandlers,
+): void {
   const listening = new AbortController();
   const on = <Type extends keyof WindowEventMap>(
     type: Type,
-    react: (event: WindowEventMap[Type]) => void,
-  ): void => addEventListener(type, react, { capture: true, signal: listening.signal });
-  const onOwn = (type: `pointer${"move" | "up" | "cancel"}`, react: (event: PointerEvent) => void): void =>
+    listener: (event: WindowEventMap[Type]) => void,
+  ): void => addEventListener(type, listener, { capture: true, signal: listening.signal });
+  const onThisPointer = (
+    type: `pointer${"move" | "up" | "cancel"}`,
+    listener: (event: PointerEvent) => void,
+  ): void =>
     on(type, (event) => {
       if (event.pointerId !== press.pointerId) return;
-      if (captor?.hasPointerCapture(press.pointerId) === false) dropTrial();
-      else react(event);
+      if (captureTarget?.hasPointerCapture(press.pointerId) === false) dropTrial();
+      else listener(event);
     });
 
   beginTrial(() => {
     listening.abort();
-    steps.cancel?.();
+    handlers.cancel?.();
   });
-  captor?.setPointerCapture(press.pointerId);
-  onOwn("pointermove", (event) => steps.move?.(event));
-  onOwn("pointerup", (event) => {
+  captureTarget?.setPointerCapture(press.pointerId);
+  onThisPointer("pointermove", (event) => handlers.move?.(event));
+  onThisPointer("pointerup", (event) => {
     listening.abort();
     keepTrial();
-    steps.finish?.(event);
+    handlers.finish?.(event);
   });
-  onOwn("pointercancel", dropTrial);
+  onThisPointer("pointercancel", dropTrial);
   on(
     "lostpointercapture",
-    ({ target, pointerId }) => target === captor && pointerId === press.pointerId && dropTrial(),
+    ({ target, pointerId }) => target === captureTarget && pointerId === press.pointerId && dropTrial(),
   );
   on("blur", ({ target }) => target === window && dropTrial());
   on("contextmenu", dropTrial);

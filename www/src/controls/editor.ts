@@ -1,4 +1,4 @@
-// CodeMirror, kept in step with the work.
+// The CodeMirror editor for the map input, and the code that keeps its text in sync with the map.
 import { standardKeymap } from "@codemirror/commands";
 import {
   Annotation,
@@ -26,11 +26,15 @@ import { selected } from "../state/stage/selection";
 import { derived, openings, problem, report, retype, text, timeTravel } from "../state/work/work";
 import { openText } from "../storage/documents";
 import { differences } from "./differences";
-import { exitAt, explainedNumbers, inStep } from "./numbers";
+import { exitAt, explainedNumbers, inSync } from "./numbers";
 
-const LONGEST_UNSEEN = 4096;
+/** The longest insertion, in characters, that is applied as an ordinary change while the editor is off screen. */
+const MAX_OFFSCREEN_INSERT = 4096;
+/** The number of frames on which `reveal` scrolls, which gives the lines time to reach their final height. */
+const SCROLL_FRAMES = 3;
 
-const fromWork = Annotation.define<true>();
+/** Marks a transaction that copies the map's text into the editor, so that it is not mistaken for typing. */
+const fromMap = Annotation.define<true>();
 const setMarks = StateEffect.define<DecorationSet>();
 const marks = StateField.define<DecorationSet>({
   create: () => Decoration.none,
@@ -38,19 +42,21 @@ const marks = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
-const litJunction = computed(() =>
+const highlightedJunction = computed(() =>
   hovered.value?.kind === "junction" ? hovered.value.junction : selected.value,
 );
-const litSpan = derived(() =>
-  litJunction.value === undefined ? undefined : model.span_of(litJunction.value),
+const highlightedSpan = derived(() =>
+  highlightedJunction.value === undefined ? undefined : model.span_of(highlightedJunction.value),
 );
 
 let editor: EditorView | undefined;
-/** The editor's text, kept so that a large one is not joined up again for every comparison. */
+/**
+ * A copy of the editor's text. CodeMirror stores it in pieces, and joining a large text for each comparison is slow.
+ */
 let shown = "";
 
 function onUpdate(update: ViewUpdate): void {
-  if (!update.docChanged || update.transactions.some((each) => each.annotation(fromWork))) return;
+  if (!update.docChanged || update.transactions.some((each) => each.annotation(fromMap))) return;
   const typed = update.state.doc.toString();
   shown = typed;
   let [isWhole, inserted] = [false, ""];
@@ -58,9 +64,9 @@ function onUpdate(update: ViewUpdate): void {
     isWhole = to - from >= text.peek().trim().length;
     inserted = typed.slice(start, end);
   });
-  // CodeMirror cannot take the changes that follow while it is still reporting this one.
+  // Wait, because changing the map updates the editor, and CodeMirror forbids an update inside an update listener.
   queueMicrotask(() => {
-    const wasOpened = isWhole && typed.length > 1 ? tryOpening(typed) : replaceByMap(inserted);
+    const wasOpened = isWhole && typed.length > 1 ? tryOpening(typed) : openIfWholeMap(inserted);
     if (!wasOpened) retype(typed, isWhole);
   });
 }
@@ -68,15 +74,16 @@ function onUpdate(update: ViewUpdate): void {
 const tryOpening = (pasted: string): boolean =>
   attempt("Cannot open what was pasted", () => openText(pasted));
 
-/** A whole map is never meant as part of another. Returns whether this was one. */
-function replaceByMap(pasted: string): boolean {
+/** Opens the pasted text if it is a whole map, which is never meant as part of another. Returns whether it did. */
+function openIfWholeMap(pasted: string): boolean {
   if (!is_whole_map(pasted) || !tryOpening(pasted)) return false;
   tell("What you pasted replaced the map. Undo brings the old one back, and your own maps stay under Open.");
   return true;
 }
 
-function marksOn(doc: Text): DecorationSet {
-  const [error, lit] = [problem.value?.span, litSpan.value];
+/** Returns the highlights for the input's error and for the line of the hovered or selected junction. */
+function highlightsFor(doc: Text): DecorationSet {
+  const [error, lit] = [problem.value?.span, highlightedSpan.value];
   const line = (at: number, name: string) =>
     Decoration.line({ class: name }).range(doc.lineAt(Math.min(at, doc.length)).from);
   const ranges = lit ? [line(lit.from, "lit-line")] : [];
@@ -89,25 +96,28 @@ function marksOn(doc: Text): DecorationSet {
   return Decoration.set(ranges, true);
 }
 
-/** Replaces only what differs, which keeps the cursor and the scroll position. Each update lays the page out, so this
- * is only one. */
-function showWork(view: EditorView, isNewlyRead: boolean): void {
+/**
+ * Copies the map's text and highlights into the editor. Only the differences are replaced, which keeps the cursor and
+ * the scroll position. Everything goes in one dispatch, because each dispatch makes the browser lay out the page.
+ */
+function syncEditor(view: EditorView, isNewlyRead: boolean): void {
   let changes = differences(shown, text.value);
   shown = text.value;
-  // Out of view, CodeMirror would draw every line of the change, which for a city takes a minute.
-  if (!view.inView && changes.some(({ insert }) => insert.length > LONGEST_UNSEEN)) {
+  // While off screen, CodeMirror would render every line of a change, which takes a minute for a city. Start from a new
+  // state instead.
+  if (!view.inView && changes.some(({ insert }) => insert.length > MAX_OFFSCREEN_INSERT)) {
     view.setState(EditorState.create({ doc: shown, extensions }));
     changes = [];
   }
-  const retyped = view.state.update({ changes, annotations: fromWork.of(true) });
-  const annotations = isNewlyRead ? inStep.of(true) : [];
+  const retyped = view.state.update({ changes, annotations: fromMap.of(true) });
+  const annotations = isNewlyRead ? inSync.of(true) : [];
   view.dispatch([
     retyped,
-    retyped.state.update({ effects: setMarks.of(marksOn(retyped.newDoc)), annotations }),
+    retyped.state.update({ effects: setMarks.of(highlightsFor(retyped.newDoc)), annotations }),
   ]);
 }
 
-/** Scrolls the editor alone. CodeMirror's own scrolling would move the page too. */
+/** Scrolls the editor to `position`. CodeMirror's `scrollIntoView` is not used, as it would scroll the page too. */
 function scrollTo(view: EditorView, position: number): void {
   const { top, bottom } = view.lineBlockAt(Math.min(position, view.state.doc.length));
   const scroller = view.scrollDOM;
@@ -115,10 +125,12 @@ function scrollTo(view: EditorView, position: number): void {
     scroller.scrollTop = top - scroller.clientHeight / 3;
 }
 
-/** Waits for the map's picture, and takes a few tries, since lines grow as their numbers are marked. Returns a function
- * that stops it. */
+/**
+ * Scrolls to `position` once the map has been painted, and again on the next few frames, because lines grow when their
+ * numbers are decorated. Returns a function that cancels the scrolling.
+ */
 function reveal(view: EditorView, position: number): () => void {
-  let triesLeft = 3;
+  let triesLeft = SCROLL_FRAMES;
   const step = (): void => {
     scrollTo(view, position);
     if (--triesLeft > 0) stop = afterFrame(step);
@@ -133,7 +145,7 @@ export function goToProblem(): void {
   editor?.focus();
 }
 
-function lightUnderPointer(event: MouseEvent, view: EditorView): void {
+function highlightUnderPointer(event: MouseEvent, view: EditorView): void {
   const height = event.clientY - view.documentTop;
   const line = view.lineBlockAtHeight(height);
   const isOnExit = event.target instanceof Element && event.target.closest(".as-exit");
@@ -144,7 +156,7 @@ function lightUnderPointer(event: MouseEvent, view: EditorView): void {
   else hover(junction === undefined ? undefined : { kind: "junction", junction });
 }
 
-function lightUnderCaret(view: EditorView): void {
+function highlightUnderCaret(view: EditorView): void {
   const exit = view.hasFocus ? exitAt(view.state.selection.main.head) : undefined;
   hover(exit === undefined ? undefined : { kind: "exit", exit });
 }
@@ -159,11 +171,11 @@ const extensions: Extension = [
   EditorView.contentAttributes.of({ "aria-label": "Map input", tabindex: "0" }),
   EditorView.updateListener.of(onUpdate),
   EditorView.domEventHandlers({
-    mousemove: lightUnderPointer,
-    mouseleave: (_, view) => lightUnderCaret(view),
-    keyup: (_, view) => lightUnderCaret(view),
+    mousemove: highlightUnderPointer,
+    mouseleave: (_, view) => highlightUnderCaret(view),
+    keyup: (_, view) => highlightUnderCaret(view),
     blur: unhover,
-    // The Edit menu and a phone's undo gesture come this way, not as keys.
+    // Undo from the Edit menu or from a phone's gesture arrives as this event, and not as a key press.
     beforeinput: ({ inputType }) => {
       if (inputType.startsWith("history")) timeTravel(inputType === "historyUndo" ? "undo" : "redo");
       return inputType.startsWith("history");
@@ -171,7 +183,7 @@ const extensions: Extension = [
   }),
 ];
 
-/** Returns a function that takes the editor down. */
+/** Creates the editor inside `parent`. Returns a function that destroys it. */
 export function mountEditor(parent: HTMLElement): () => void {
   shown = "";
   const view = new EditorView({ parent, extensions });
@@ -179,16 +191,17 @@ export function mountEditor(parent: HTMLElement): () => void {
   let lastReport: Report | undefined;
   const stops = [
     effect(() => {
-      // The report changes only once Rust has read the text, and survived it.
-      showWork(view, report.value !== lastReport);
+      // A new report means that Rust has read this text without crashing, so the editor may ask about its numbers.
+      syncEditor(view, report.value !== lastReport);
       lastReport = report.value;
     }),
     effect(() => {
-      const span = litSpan.value;
+      const span = highlightedSpan.value;
       if (!span || parent.matches(":hover, :focus-within")) return undefined;
       return reveal(view, span.from);
     }),
     effect(() => {
+      // Reading this signal makes the effect run again whenever another map is opened.
       openings.value;
       return reveal(view, problem.peek()?.span.from ?? 0);
     }),

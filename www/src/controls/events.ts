@@ -1,6 +1,6 @@
-// What several controls do with their events.
+// Event helpers that several controls share.
 
-/** The direction of each arrow key, with y up. */
+/** The direction of each arrow key as `[x, y]`, with y pointing up. */
 export const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
@@ -16,8 +16,8 @@ type FormHandlers = {
 };
 
 /**
- * The handlers of a form that stays on the page. A sandboxed frame may forbid forms, and then the browser never sends
- * `submit`, so these also handle the click and the key that would cause it.
+ * Returns the event handlers for a form that calls `use` instead of loading a page. A sandboxed frame may forbid forms,
+ * and then the browser never sends `submit`. So the handlers also catch a click on the submit button, and Enter.
  */
 export function submitting(use: (form: HTMLFormElement) => void): FormHandlers {
   const submit = (event: FormEvent<Event>): void => {
@@ -29,7 +29,7 @@ export function submitting(use: (form: HTMLFormElement) => void): FormHandlers {
     onClick(event) {
       if (event.target instanceof Element && event.target.closest("[type=submit]")) submit(event);
     },
-    // Unlike `keydown`, this is not sent when Enter only accepts a suggestion or an input method's text.
+    // Unlike `keydown`, `keypress` is not sent when Enter only accepts a suggestion or an input method's text.
     onKeyPress(event) {
       if (event.key === "Enter" && event.target instanceof HTMLInputElement) submit(event);
     },

@@ -1,6 +1,6 @@
-// What a key means, whatever the keyboard's layout.
+// Interprets key presses in a way that works on every keyboard layout.
 
-/** A letter is in lower case, and a named key has its name. `command` is Ctrl, or a Mac's Command. */
+/** A key press. `key` is a lower-case character or a name such as "Escape". `command` is Ctrl, or Command on a Mac. */
 export type Chord = { key: string; command: boolean };
 
 const OTHER_ALPHABET = /^(?!\p{Script=Latin})[\p{L}\p{M}]+$/u;
@@ -13,12 +13,13 @@ const US_PUNCTUATION: Record<string, string> = {
 };
 
 /**
- * A key goes by what it types, so Dvorak and AZERTY keep their own letters. Only in another alphabet does it go by
- * its place. `undefined` leaves it to the browser.
+ * Returns the chord for a key press, or `undefined` if the browser should handle the key. A key is identified by the
+ * character that it types, so shortcuts follow the letters on Dvorak and AZERTY. In a non-Latin alphabet, it is
+ * identified by its position on a US keyboard.
  */
 export function chordOf(event: KeyboardEvent): Chord | undefined {
   const { key, code } = event;
-  // AltGr, which Windows reports as Ctrl+Alt, and Option are how many layouts type their brackets.
+  // Many layouts type brackets with Option or with AltGr, which Windows reports as Ctrl+Alt.
   if (event.altKey || event.getModifierState("AltGraph"))
     return PUNCTUATION.test(key) && !event.metaKey ? { key, command: false } : undefined;
   const command = event.ctrlKey || event.metaKey;
@@ -27,7 +28,7 @@ export function chordOf(event: KeyboardEvent): Chord | undefined {
   return { key: key.length === 1 ? key.toLowerCase() : key, command };
 }
 
-/** The digit that is printed on the key, even where typing it takes Shift. */
+/** Returns the digit printed on the key, even on layouts such as AZERTY, where the key alone types something else. */
 export function digitOf(event: KeyboardEvent): string | undefined {
   return event.shiftKey || event.altKey ? undefined : /^Digit(\d)$/.exec(event.code)?.[1];
 }

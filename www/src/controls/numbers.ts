@@ -1,4 +1,5 @@
-// Makes the editor explain its numbers: marks in the text, junctions in the gutter, and meanings on hover.
+// An editor extension that explains the numbers in the map input. It styles each number by its role, shows junction
+// numbers in the gutter, and gives a number's meaning in a tooltip.
 import { Annotation, type Extension, type Range, RangeSet } from "@codemirror/state";
 import {
   Decoration,
@@ -14,10 +15,10 @@ import {
 import { model, type Role, type Span, type TextNumber } from "../engine";
 import { openings, problem } from "../state/work/work";
 
-/** On a transaction after which the editor holds the very text that Rust has read. */
-export const inStep = Annotation.define<true>();
+/** Marks a transaction after which the editor's text is exactly the text that Rust last read. */
+export const inSync = Annotation.define<true>();
 
-const LOOKS: Record<Role["kind"], string> = {
+const CLASS_OF_ROLE: Record<Role["kind"], string> = {
   "junction-count": "as-count",
   "bird-box": "as-junction",
   "left-limit": "as-degrees",
@@ -49,7 +50,7 @@ class JunctionMarker extends GutterMarker {
   }
 }
 
-/** Each exit, from its first number to its third. */
+/** Returns the span of each exit in the text. An exit is three numbers: destination, time and angle. */
 function exitsAmong(numbers: TextNumber[]): (Span & { exit: number })[] {
   return numbers.flatMap(({ span, role }, index) =>
     role.kind === "destination"
@@ -62,28 +63,31 @@ export function exitAt(place: number): number | undefined {
   return exitsAmong(model.numbers(place, place)).find(({ from, to }) => from <= place && place <= to)?.exit;
 }
 
-/** Covers only what is in view. While the text is being mended the old marks move with it, so nothing jumps. */
+/**
+ * The decorations for the visible part of the text. While the text is invalid, the old decorations move along with the
+ * edits, so that the lines do not jump.
+ */
 class Marks {
   inText: DecorationSet = Decoration.none;
   inGutter: RangeSet<GutterMarker> = RangeSet.empty;
-  isInStep = false;
+  isInSync = false;
   opening = openings.peek();
 
   update({ view, changes, docChanged, viewportChanged, transactions }: ViewUpdate): void {
-    const caughtUp = transactions.some((each) => each.annotation(inStep));
-    this.isInStep = caughtUp || (this.isInStep && !docChanged);
+    const caughtUp = transactions.some((each) => each.annotation(inSync));
+    this.isInSync = caughtUp || (this.isInSync && !docChanged);
     this.inText = this.inText.map(changes);
     this.inGutter = this.inGutter.map(changes);
     const isStale = problem.peek() !== undefined && this.opening === openings.peek();
     const error = problem.peek()?.span;
-    // A unit drawn in the middle of the faulty number would garble it.
-    if (error && this.isInStep)
+    // Remove the decorations that touch the error, because a unit drawn inside the invalid number would garble it.
+    if (error && this.isInSync)
       this.inText = this.inText.update({ filter: (from, to) => to < error.from || from > error.to });
-    if (this.isInStep && !isStale && (caughtUp || viewportChanged)) this.ask(view);
+    if (this.isInSync && !isStale && (caughtUp || viewportChanged)) this.rebuild(view);
   }
 
-  ask({ visibleRanges, state: { doc } }: EditorView): void {
-    // Two ranges can touch the same junction.
+  rebuild({ visibleRanges, state: { doc } }: EditorView): void {
+    // Two visible ranges can overlap the same junction and return its numbers twice, so remove duplicates.
     const asked = visibleRanges.flatMap(({ from, to }) => model.numbers(from, to));
     const numbers = [...new Map(asked.map((number) => [number.span.from, number])).values()];
     const marks = exitsAmong(numbers).map(({ from, to }) =>
@@ -91,8 +95,9 @@ class Marks {
     );
     const discs: Range<GutterMarker>[] = [];
     for (const { span, role } of numbers) {
-      const hasOwnSign = /\D/.test(doc.sliceString(span.to - 1, span.to));
-      if (!hasOwnSign) marks.push(Decoration.mark({ class: LOOKS[role.kind] }).range(span.from, span.to));
+      const hasOwnUnit = /\D/.test(doc.sliceString(span.to - 1, span.to));
+      if (!hasOwnUnit)
+        marks.push(Decoration.mark({ class: CLASS_OF_ROLE[role.kind] }).range(span.from, span.to));
       const line = doc.lineAt(span.from).from;
       if (role.kind === "exit-count" && discs.at(-1)?.from !== line)
         discs.push(new JunctionMarker(role.junction).range(line));

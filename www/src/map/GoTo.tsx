@@ -1,4 +1,4 @@
-// Goes to a junction by its number or, where streets have names, by one of those.
+// The "Go to" field, which finds a junction by its number or, on a street map, by a street name.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
@@ -12,7 +12,7 @@ import { summary } from "../state/work/work";
 
 export function GoTo(): JSX.Element {
   const suggestions = useSignal<string[]>([]);
-  /** The notice that the last search left, which the next one replaces. */
+  /** The notice that the previous search showed. The next search dismisses it, but leaves any other notice. */
   const ownNotice = useRef<Notice | undefined>(undefined);
   const go = (form: HTMLFormElement): void => {
     const typed = String(new FormData(form).get("place"));
@@ -20,7 +20,7 @@ export function GoTo(): JSX.Element {
     const otherNotice = notice.value;
     attempt(`Cannot go to “${typed}”`, () => {
       const junctions = model.find_junctions(typed);
-      // Asking again goes on from the street that is selected to the next one of its name.
+      // If several streets have this name, each search moves on to the one after the selected junction.
       const index = (junctions.indexOf(selected.value ?? 0) + 1) % junctions.length;
       const junction = junctions[index];
       if (junction !== undefined) goToJunction(junction);

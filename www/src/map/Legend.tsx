@@ -1,3 +1,4 @@
+// The map's legend, which lists only the lines, states and signs that the current picture can show.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { SignKind, Task } from "../engine";
@@ -28,8 +29,8 @@ const tag = (look: Parameters<typeof StateTag>[0], text: string): Entry => [
 ];
 
 const TRIP = [line("out", "way out"), line("back", "way back")];
-const MISTAKE = [...TRIP, line("lit", "where it slips")];
-const REACH = [line("out", "reached before the box"), line("solid-back", "after it")];
+const MISTAKE = [...TRIP, line("lit", "where it goes wrong")];
+const REACH = [line("out", "reached before the box"), line("solid-back", "reached after the box")];
 const SEEN = [
   tag({ shade: "queued" }, "queued"),
   tag({ shade: "current" }, "current"),
@@ -44,10 +45,10 @@ const NEVER: Entry = [
   </span>,
   "never reached",
 ];
-const GHOST = line("ghost", "the old trip");
+const OLD_TRIP = line("ghost", "the old trip");
 const BEST = line("bold", "best trip");
 
-function ofStateGraph(): Entry[] {
+function stateGraphEntries(): Entry[] {
   const { kind } = overlay.value;
   const state = tag({ shade: "settled" }, `state and its ${unit.value.word}`);
   if (kind === "search") return [...SEARCH_ON_GRAPH, ...(search.value?.tracing_back ? [BEST] : [])];
@@ -57,13 +58,14 @@ function ofStateGraph(): Entry[] {
     : [tag({ shade: "unseen" }, "a state"), NEVER];
 }
 
-const LATER: Record<Task, Entry[]> = {
+/** The legend entry for the second layer of states, in each lesson task that has one. */
+const SECOND_LAYER: Record<Task, Entry[]> = {
   trip: [tag({ shade: "settled", homeward: true }, "after the box")],
   straight: [],
   coupon: [tag({ shade: "settled", homeward: true }, "coupon spent")],
 };
 
-function ofMap(): Entry[] {
+function mapEntries(): Entry[] {
   const shown = overlay.value;
   switch (shown.kind) {
     case "search":
@@ -75,13 +77,13 @@ function ofMap(): Entry[] {
     case "trip":
       return [
         ...(summary.value?.minutes === undefined ? REACH : TRIP),
-        ...(summary.value?.has_ghost ? [GHOST] : []),
+        ...(summary.value?.has_ghost ? [OLD_TRIP] : []),
       ];
     case "custom-state":
       return [
         tag({ shade: "settled" }, `state and its ${unit.value.word}`),
-        line("out", "the way driven"),
-        ...LATER[shown.task],
+        line("out", "roads driven"),
+        ...SECOND_LAYER[shown.task],
       ];
     case "preview":
     case "drive":
@@ -96,7 +98,7 @@ const sign = (kind: SignKind): Entry => [<SignSample key={kind} kind={kind} />, 
 
 const entries = computed((): Entry[] => {
   if (!summary.value) return [];
-  return isOpened.value ? ofStateGraph() : [...ofMap(), ...summary.value.sign_kinds.map(sign)];
+  return isOpened.value ? stateGraphEntries() : [...mapEntries(), ...summary.value.sign_kinds.map(sign)];
 });
 
 export function Legend(): JSX.Element | null {

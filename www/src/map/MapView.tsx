@@ -1,3 +1,4 @@
+// The map's canvas, and everything that floats over it: hints, insets, the legend and the camera buttons.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -21,13 +22,13 @@ import { MinutesField } from "./MinutesField";
 import { keepPainted } from "./painting";
 import { listenForPointer } from "./pointing";
 import { SideBySide } from "./SideBySide";
-import { listenForZoom } from "./zooming";
+import { listenForZoom, ZOOM_STEP } from "./zooming";
 import "../styles/map/gestures.css";
 
 const HINTS: Record<Tool, string | undefined> = {
   select: undefined,
   box: "Pick the junction for the bird box.",
-  biostation: "Pick the junction for the biostation. It trades numbers with junction 1.",
+  biostation: "Pick the junction for the biostation. It swaps numbers with junction 1.",
   junction: "Pick a spot for each new junction.",
   road: "Pick two junctions, or drag from one to the other.",
 };
@@ -35,7 +36,7 @@ const HINTS: Record<Tool, string | undefined> = {
 const hint = computed((): string | undefined => {
   if (openRoad.value) return `Pick the junction where the road from ${openRoad.value.from} ends.`;
   if (hovered.value?.kind === "turn" && canSign.value)
-    return `Click to ${hovered.value.banned ? "lift the ban on" : "ban"} ${turnName(hovered.value)}.`;
+    return `Click to ${hovered.value.banned ? "remove the ban on" : "ban"} ${turnName(hovered.value)}.`;
   if (style.value.edits === "places" && isPlacing.value)
     return `Pick a spot for the ${tool.value === "box" ? "bird box" : "biostation"}, or just drag its pin.`;
   if (!isBlank.value || embedded) return HINTS[tool.value];
@@ -55,7 +56,7 @@ const description = computed((): string => {
 
 function mount(canvas: HTMLCanvasElement): () => void {
   const measure = (): void => noteResized(canvas.clientWidth, canvas.clientHeight);
-  // The observer's first report comes too late for the first frame.
+  // Measure now, because the observer's first callback comes after the first frame.
   measure();
   const observer = new ResizeObserver(measure);
   observer.observe(canvas);
@@ -72,7 +73,9 @@ function Banner(): JSX.Element | null {
   if (problem.value)
     return (
       <p class="banner stale">
-        {summary.value ? "Stale: this is the last valid map" : "The map appears once the input is valid"}
+        {summary.value
+          ? "Out of date: this is the last valid map"
+          : "The map appears once the input is valid"}
       </p>
     );
   if (summary.value?.map === "pending" && view.value === "map") {
@@ -83,7 +86,7 @@ function Banner(): JSX.Element | null {
           <progress value={layoutProgress} />
         </label>
         <button type="button" onClick={() => showView("route")}>
-          Show the route meanwhile
+          Show only the trip for now
         </button>
       </div>
     );
@@ -126,8 +129,8 @@ export function MapView(): JSX.Element {
       {isSplit.value ? <SideBySide /> : <Insets />}
       <Legend />
       <div class="camera">
-        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(1.5)} />
-        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / 1.5)} />
+        <IconButton icon="plus" label="Zoom in" onClick={() => zoomBy(ZOOM_STEP)} />
+        <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM_STEP)} />
         <IconButton icon="fit" label="Fit" onClick={fit} />
         <IconButton
           icon="follow"

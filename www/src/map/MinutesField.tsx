@@ -1,4 +1,4 @@
-// A field over a signpost that was clicked.
+// The field that opens over a road's time label (a `Signpost`) when the user clicks the label to change the time.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -44,7 +44,7 @@ function Field({ signpost, at }: Editing): JSX.Element {
     event.preventDefault();
     close();
   };
-  // The map has changed or moved, so the signpost is no longer here.
+  // Close the field if the map changes or moves, because the time label is then no longer under it.
   const isOutdated = editing.value?.revision !== report.value.revision || moving.value;
   useLayoutEffect(() => (isOutdated ? close() : undefined), [isOutdated]);
   const [x, y] = at.map((pixels) => `${pixels * magnification.value}px`);

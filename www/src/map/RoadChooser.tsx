@@ -1,4 +1,4 @@
-// The directions of a road that was clicked, beside the click.
+// The pop-up that opens when a road is clicked, to make the road two-way, one-way or closed.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -11,14 +11,16 @@ import { report } from "../state/work/work";
 
 type Choosing = { road: Road; at: Pixel; revision: number };
 
-/** In pixels. The second half of a double click must not choose anything. */
+/** The pixels between the click and the pop-up, so that the second click of a double click misses its buttons. */
 const GAP = 18;
+/** The pixels that are kept free between the pop-up and the sides of the map. */
+const MARGIN = 4;
 
 const choosing = signal<Choosing | undefined>();
 
 export function chooseDirections(exit: number, at: Pixel): void {
   const clicked = roadOf(exit);
-  // The same order whichever end was nearer.
+  // Always use the road's lower-numbered exit, so that the choices keep their order wherever the road is clicked.
   const road = clicked && clicked.twin < exit ? roadOf(clicked.twin) : clicked;
   choosing.value = road && { road, at, revision: report.value.revision };
 }
@@ -48,13 +50,15 @@ function listenForLeaving(chooser: HTMLElement): () => void {
   return () => listening.abort();
 }
 
-/** Under the click if there is room, and otherwise over it, even if that is outside the map. */
+/**
+ * Puts the pop-up below the click if it fits on the map, and otherwise above it, even if it then overlaps the toolbar.
+ */
 function place(chooser: HTMLElement, at: Pixel): void {
   const [x, y] = [at[0] * magnification.value, at[1] * magnification.value];
   const map = document.querySelector(".map")?.getBoundingClientRect() ?? new DOMRect();
   const { offsetWidth: width, offsetHeight: height } = chooser;
   const isUnder = y + GAP + height <= map.height || map.top + y - GAP < height;
-  chooser.style.left = `${map.left + Math.max(4, Math.min(x - width / 2, map.width - width - 4))}px`;
+  chooser.style.left = `${map.left + Math.max(MARGIN, Math.min(x - width / 2, map.width - width - MARGIN))}px`;
   chooser.style.top = `${map.top + (isUnder ? y + GAP : y - GAP - height)}px`;
 }
 
@@ -90,7 +94,7 @@ function Chooser({ road, at, revision }: Choosing): JSX.Element {
           {label}
         </button>
       ))}
-      <small>To ban a turn, pick its junction, and then the turn in its table.</small>
+      <small>To ban a turn, pick its junction. Then pick the turn in the table.</small>
     </fieldset>
   );
 }

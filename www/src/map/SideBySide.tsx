@@ -1,4 +1,5 @@
-// While a wrong method is on the stage, the map's canvas takes one half and the right method the other.
+// The split view for a comparison. The map's own canvas shows the wrong method, and this file adds a second canvas for
+// the right method and a heading for each half.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { overlay, rivalRequest, sideBySide } from "../state/stage/picture";

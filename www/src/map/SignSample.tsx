@@ -1,4 +1,4 @@
-// The map's road signs, small, for the legend.
+// Small versions of the map's road signs, for the legend.
 import type { JSX } from "preact";
 import type { SignKind } from "../engine";
 

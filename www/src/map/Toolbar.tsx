@@ -1,3 +1,4 @@
+// The bar above the map: the choice of view, the editing tools and the "Go to" field.
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
 import { isOpened, isTangle, pickTool, showView, type Tool, tool, view } from "../state/stage/view";
@@ -6,10 +7,14 @@ import { current, layOutAgain } from "../state/work/work";
 import type { Stage } from "../state/workspace/viewState";
 import { GoTo } from "./GoTo";
 
-const VIEWS: [Stage, string][] = [
-  ["map", "Map"],
-  ["route", "Route"],
-  ["states", "State graph"],
+const VIEWS: [name: Stage, label: string, tooltip: string][] = [
+  ["map", "Map", "Shows every junction and road, with the best trip drawn on top."],
+  ["route", "Trip only", "Shows only the roads of the best trip, without the rest of the map."],
+  [
+    "states",
+    "State graph",
+    "Shows the graph that Dijkstra's algorithm searches, with one node for each state.",
+  ],
 ];
 const TOOLS: [Exclude<Tool, "select">, string][] = [
   ["biostation", "Biostation"],
@@ -20,15 +25,16 @@ const TOOLS: [Exclude<Tool, "select">, string][] = [
 
 export function Toolbar(): JSX.Element {
   const { edits, hasRouteView } = style.value;
-  const routeShown = view.value === "route";
+  const showsTripOnly = view.value === "route";
   return (
     <>
       <div class="toolbar">
         <div class="segments">
-          {VIEWS.filter(([name]) => name !== "route" || hasRouteView).map(([name, label]) => (
+          {VIEWS.filter(([name]) => name !== "route" || hasRouteView).map(([name, label, tooltip]) => (
             <button
               key={name}
               type="button"
+              title={tooltip}
               aria-pressed={name === (isOpened.value ? "states" : view.value)}
               onClick={() => showView(name)}
             >
@@ -53,16 +59,16 @@ export function Toolbar(): JSX.Element {
             caption
             class={current.value?.pinned && edits === "roads" ? "tidy" : "tidy idle"}
             icon="tidy"
-            label="Lay out afresh"
+            label="Lay out again"
             onClick={layOutAgain}
           />
         </div>
         <GoTo />
       </div>
-      {isTangle.value && routeShown && (
+      {isTangle.value && showsTripOnly && (
         <p class="strip">
-          The whole map is a tangle, so this is the route view: other exits are stubs, with an arrow if
-          allowed and a bar if refused.{" "}
+          The map is too tangled to read, so only the trip is shown. Other roads are cut short: an arrow means
+          that the turn is allowed, and a bar that it is not.{" "}
           <button type="button" class="link" onClick={() => showView("map")}>
             Show the whole map
           </button>

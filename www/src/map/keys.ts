@@ -1,4 +1,4 @@
-// The keys that work while the map has the focus.
+// The keyboard shortcuts that work while the map has the focus.
 import { ARROWS } from "../controls/events";
 import { chordOf } from "../controls/keyboard";
 import { mapIsFree } from "../state/activity/activity";
@@ -11,7 +11,7 @@ import { edit, endGroup, summary } from "../state/work/work";
 const PAN_PIXELS = 60;
 
 export const MAP_KEYS: { shown: string; does: string }[] = [
-  { shown: "Shift+arrows", does: "Pan" },
+  { shown: "Shift+arrows", does: "Move the view" },
   { shown: "N, Shift+N", does: "Select the next or previous junction" },
   { shown: "Arrows", does: "Move the selected junction" },
   { shown: "A", does: "Add a junction" },

@@ -1,4 +1,4 @@
-// Repaints a canvas, at most once a frame, when anything that it shows has changed.
+// Repaints a canvas, at most once per frame, whenever anything that it shows has changed.
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { model, Painter, type Pane, type PictureInfo, type PictureRequest } from "../engine";
 import { isStepwise, playing } from "../state/activity/player";
@@ -8,12 +8,15 @@ import { request as stageRequest } from "../state/stage/picture";
 import { report } from "../state/work/work";
 
 const pixelRatio = signal(devicePixelRatio);
-/** A camera that follows a search never rests, so it could not wait for a rest to paint again. */
-const hurried = computed(
+/**
+ * Whether the painter may reuse the old background, and paint it properly only when the movement stops. This is off
+ * while the camera follows a search, because that camera never stops.
+ */
+const mayReuseBackground = computed(
   () => moving.value || (playing.value && isStepwise.value && aim.value.kind !== "follow"),
 );
 
-// Browser zoom and a move to another screen both change the ratio.
+// The pixel ratio changes when the user zooms the browser or moves the window to another screen.
 function watchPixelRatio(): void {
   pixelRatio.value = devicePixelRatio;
   matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchPixelRatio, {
@@ -22,7 +25,7 @@ function watchPixelRatio(): void {
 }
 watchPixelRatio();
 
-/** Returns a function that stops it. */
+/** Paints `canvas` on the next frame and after every change. Returns a function that stops the painting. */
 export function keepPainted(
   canvas: HTMLCanvasElement,
   pane: Pane,
@@ -39,7 +42,7 @@ export function keepPainted(
       request.value,
       pane,
       pixelRatio.value * magnification.value,
-      hurried.value,
+      mayReuseBackground.value,
     );
     painted?.(info);
   };
@@ -47,10 +50,11 @@ export function keepPainted(
     nextFrame ??= requestAnimationFrame(paint);
   };
   const stop = effect(() => {
-    for (const source of [request, report, hurried, pixelRatio]) source.value;
+    // Reading each signal subscribes this effect to it.
+    for (const source of [request, report, mayReuseBackground, pixelRatio]) source.value;
     paintSoon();
   });
-  // A canvas that the browser took away, to free memory or after a graphics fault, comes back empty.
+  // The browser may discard a canvas to free memory or after a graphics fault. It is blank when it is restored.
   const paintAgain = (): void => {
     painter.forget_background();
     paintSoon();

@@ -1,4 +1,4 @@
-// Hovering, clicking and dragging things on the map. What a point or a drag means is Rust's to say.
+// Handles hovering, clicking and dragging on the map. Rust decides what is under the pointer and what a drag changes.
 
 import { clamp } from "../clamp";
 import { followDrag, isPlainPress } from "../controls/dragging";
@@ -29,15 +29,15 @@ import { current, edit, tryEdit } from "../state/work/work";
 import { editMinutes } from "./MinutesField";
 import { chooseDirections } from "./RoadChooser";
 
-/** In pixels: how far a click may stray, and how far a pointer may miss. */
-const slack = (event: PointerEvent): number => (event.pointerType === "touch" ? 12 : 4);
+/** Returns the pixels by which a press may miss its target, or may move and still be a click. A finger needs more. */
+const tolerance = (event: PointerEvent): number => (event.pointerType === "touch" ? 12 : 4);
 
 const pixelOf = (event: MouseEvent): Pixel => [
   event.offsetX / magnification.value,
   event.offsetY / magnification.value,
 ];
 const targetAt = (event: PointerEvent): Target | undefined =>
-  model.hit(request.value, ...pixelOf(event), slack(event));
+  model.hit(request.value, ...pixelOf(event), tolerance(event));
 
 const junctionOf = (target: Target | undefined): number | undefined =>
   target?.kind === "junction" ? target.junction : undefined;
@@ -58,7 +58,10 @@ function canDrag(target: Target): boolean {
   );
 }
 
-/** The first click opens a road and the second ends it. Anywhere but on another junction, that drops it. */
+/**
+ * Handles a click with the Add road tool. The first click starts a road at a junction, and the second ends it at
+ * another junction. A second click anywhere else cancels the road.
+ */
 function clickForRoad(junction: number | undefined, pixel: Pixel): void {
   const from = openRoad.value?.from;
   dropOpenRoad();
@@ -114,6 +117,7 @@ function beginDrag(target: Target | undefined, pixel: Pixel): void {
     deselect();
     rewindTrip();
   }
+  // Panning by nothing fixes the camera where it is, so that it does not follow the tractor during the drag.
   if (aim.value.kind !== "fit") pan(0, 0);
   if (target.kind === "junction" && tool.value === "road")
     enter({ kind: "drawing", from: target.junction, to: pixel, hasLeft: false });
@@ -121,7 +125,7 @@ function beginDrag(target: Target | undefined, pixel: Pixel): void {
 }
 
 function moveTo(target: Target, pixel: Pixel): void {
-  // A junction stays in sight even if the pointer leaves the map.
+  // Keep a dragged junction or pin inside the canvas, even if the pointer leaves it.
   const { width, height } = request.value;
   const within: Pixel = [clamp(pixel[0], 0, width), clamp(pixel[1], 0, height)];
   const wanted = model.dragged(
@@ -136,7 +140,7 @@ function move(event: PointerEvent): void {
   const [before, pixel] = [gesture.value, pixelOf(event)];
   if (
     before.kind === "pressed" &&
-    Math.hypot(pixel[0] - before.start[0], pixel[1] - before.start[1]) > slack(event)
+    Math.hypot(pixel[0] - before.start[0], pixel[1] - before.start[1]) > tolerance(event)
   )
     beginDrag(before.grabs ? before.target : undefined, pixel);
   const now = gesture.value;
@@ -153,7 +157,7 @@ function finish(event: PointerEvent): void {
   if (last.kind === "pressed" && !embedded) click(last.target, last.start);
   if (last.kind === "drawing") {
     const to = junctionOf(targetAt(event));
-    // A road that never left its junction was an unsteady click, not a loop.
+    // A drag that never left its junction was an unsteady click, so it must not add a road from the junction to itself.
     if (!last.hasLeft) clickForRoad(last.from, last.to);
     else if (to) edit({ kind: "add-road", from: last.from, to });
   }
@@ -173,8 +177,9 @@ function onHover(canvas: HTMLCanvasElement, event: PointerEvent): void {
   hover(target);
   const signpost = junctionOf(target) || openRoad.value ? undefined : editableSignpost(pixelOf(event));
   canvas.style.cursor = target?.kind === "landmark" ? "move" : signpost ? "text" : target ? "pointer" : "";
-  const offer = target?.kind === "exit" && canSign.value ? "Click to make it one-way, or to close it" : "";
-  canvas.title = signpost ? "Click to change this time" : offer;
+  const roadTooltip =
+    target?.kind === "exit" && canSign.value ? "Click to make this road one-way, or to close it" : "";
+  canvas.title = signpost ? "Click to change this time" : roadTooltip;
   if (openRoad.value) stretchRoad(openRoad.value.from, pixelOf(event));
 }
 

@@ -1,4 +1,4 @@
-// Pan, wheel and pinch. d3-zoom reads the gestures; the camera itself lives in the page's state.
+// Pans and zooms the map by drag, wheel and pinch. d3-zoom reads the gestures, and the page's state holds the camera.
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
 import { clamp } from "../clamp";
@@ -7,19 +7,33 @@ import { aim, followTractor, placeCamera, startMoving, stopMoving } from "../sta
 import { pictureInfo, size } from "../state/stage/canvas";
 import { grabbed } from "../state/stage/pointer";
 
-type Start = MouseEvent | TouchEvent;
+/** The factor by which one press of a zoom button or key changes the scale. */
+export const ZOOM_STEP = 1.5;
 
-/** An embed leaves the plain wheel and one finger to its host page. A trackpad's pinch comes as Ctrl and the wheel. */
-function isForCamera(event: Start): boolean {
+/** d3-zoom's usual zoom for one pixel and for one line of scrolling, as powers of two, indexed by `deltaMode`. */
+const DOUBLINGS_PER_UNIT = [0.002, 0.05];
+const PINCH_GAIN = 10;
+const MAX_PINCH_DOUBLINGS = 0.5;
+
+type GestureStart = MouseEvent | TouchEvent;
+
+/**
+ * Returns whether this gesture should move the camera. When embedded, the plain wheel and one finger scroll the host
+ * page instead. A trackpad's pinch arrives as a wheel event with Ctrl held.
+ */
+function isForCamera(event: GestureStart): boolean {
   if (event instanceof WheelEvent) return !embedded || event.ctrlKey || event.metaKey;
   if (event instanceof MouseEvent) return event.button === 0 && !event.ctrlKey;
   return !embedded || (event.touches.length > 1 && event.cancelable);
 }
 
-/** In doublings. A pinch comes in small steps, but a wheel with Ctrl held comes in whole notches. */
+/**
+ * Returns how far a wheel event zooms, as a power of two. A pinch arrives as tiny steps with Ctrl held, so those are
+ * amplified. A real wheel with Ctrl held sends large steps, so the result is capped.
+ */
 function wheelDelta({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
-  const doublings = -deltaY * ([0.002, 0.05][deltaMode] ?? 1);
-  return ctrlKey ? clamp(10 * doublings, -0.5, 0.5) : doublings;
+  const doublings = -deltaY * (DOUBLINGS_PER_UNIT[deltaMode] ?? 1);
+  return ctrlKey ? clamp(PINCH_GAIN * doublings, -MAX_PINCH_DOUBLINGS, MAX_PINCH_DOUBLINGS) : doublings;
 }
 
 export function listenForZoom(canvas: HTMLCanvasElement): void {
@@ -27,8 +41,8 @@ export function listenForZoom(canvas: HTMLCanvasElement): void {
   const behaviour = zoom<HTMLCanvasElement, unknown>();
   let gestures = 0;
 
-  // The camera also moves by itself, so d3 is told where it is as each gesture begins.
-  const accepts = (event: Start): boolean => {
+  // Other code moves the camera too, so copy its position into d3-zoom at the start of each gesture.
+  const accepts = (event: GestureStart): boolean => {
     if (!pictureInfo.value || grabbed.value || !isForCamera(event)) return false;
     if (gestures === 0) {
       const { camera, scales } = pictureInfo.value;
@@ -61,7 +75,7 @@ export function listenForZoom(canvas: HTMLCanvasElement): void {
       stopMoving();
     });
   surface.call(behaviour).on("dblclick.zoom", null);
-  // Or the browser takes a finger's drag for a scroll, and will not give it up when it turns into a pinch.
+  // Stop the browser from treating a finger's drag as a scroll, which it would keep doing if the drag became a pinch.
   canvas.addEventListener(
     "touchmove",
     (event) => grabbed.value && event.cancelable && event.preventDefault(),

@@ -1,3 +1,4 @@
+// The Chart panel: a heat map of the answer for every pair of left and right limits.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -21,29 +22,34 @@ type Chart = ChartBounds & {
 };
 
 const TICKS = [1, 45, 90, 135, 180];
+/** The degrees by which an arrow key changes a limit while Shift is held. */
+const SHIFT_STEP = 10;
 
-/** Kept while the panel is away, since it holds for as long as only the limits change. */
+/**
+ * The latest chart. It is kept while the panel is closed, because it stays valid until something other than the limits
+ * changes.
+ */
 const chart = signal<Chart | undefined>();
 
-const within = (limit: number): number => clamp(limit, 1, SIDE);
-const along = (limit: number): string => `${(100 * (limit - 0.5)) / SIDE}%`;
+const clampLimit = (limit: number): number => clamp(limit, 1, SIDE);
+const percentAlong = (limit: number): string => `${(100 * (limit - 0.5)) / SIDE}%`;
 const place = ({ left, right }: Limits): Record<string, string> => ({
-  left: along(left),
-  bottom: along(right),
+  left: percentAlong(left),
+  bottom: percentAlong(right),
 });
 
 function limitsAt(plot: HTMLElement, { clientX, clientY }: PointerEvent): Limits {
   const { x, bottom, width, height } = plot.getBoundingClientRect();
   return {
-    left: within(Math.ceil((SIDE * (clientX - x)) / width)),
-    right: within(Math.ceil((SIDE * (bottom - clientY)) / height)),
+    left: clampLimit(Math.ceil((SIDE * (clientX - x)) / width)),
+    right: clampLimit(Math.ceil((SIDE * (bottom - clientY)) / height)),
   };
 }
 
 function onPointerDown(press: PointerEvent & { currentTarget: HTMLElement }): void {
   if (!isPlainPress(press)) return;
   const plot = press.currentTarget;
-  // A finger may be starting a scroll, so it only previews until it lifts.
+  // A touch may be the start of a scroll, so it only previews the limits, and sets them when the finger lifts.
   const previews = press.pointerType === "touch";
   const move = (event: PointerEvent): void => {
     const limits = limitsAt(plot, event);
@@ -67,13 +73,16 @@ function onKeyDown(event: KeyboardEvent): void {
   const [arrow, limits] = [ARROWS[event.key], summary.value?.limits];
   if (!arrow || !limits) return;
   event.preventDefault();
-  const stride = event.shiftKey ? 10 : 1;
-  const [left, right] = [within(limits.left + stride * arrow[0]), within(limits.right + stride * arrow[1])];
+  const stride = event.shiftKey ? SHIFT_STEP : 1;
+  const [left, right] = [
+    clampLimit(limits.left + stride * arrow[0]),
+    clampLimit(limits.right + stride * arrow[1]),
+  ];
   stopPointingOut();
   edit({ kind: "limits", limits: { left, right } }, "chart");
 }
 
-/** Rounded down, so that it never says 100 too soon. */
+/** Returns the percentage of cells whose answer is exact. It is rounded down, so that 100 means finished. */
 function percentExact({ atLeast, atMost }: ChartBounds): number {
   const exact = atLeast.reduce((count, minutes, cell) => count + Number(minutes === atMost[cell]), 0);
   return Math.floor((100 * exact) / atLeast.length);
@@ -84,7 +93,7 @@ function Axis({ direction, title }: { direction: "up" | "across"; title: string 
     <div class={`axis ${direction}`} aria-hidden="true">
       <b>{title}</b>
       {TICKS.map((limit) => (
-        <span key={limit} class="tick" style={{ "--along": along(limit) }}>
+        <span key={limit} class="tick" style={{ "--along": percentAlong(limit) }}>
           {limit}°
         </span>
       ))}
@@ -105,7 +114,7 @@ export function ChartPanel(): JSX.Element | null {
     return startJob("chart", {
       draft: (bounds) => show(bounds, false),
       finished: (cells) => show({ atLeast: cells, atMost: cells }, true),
-      failed: () => warn("The steering chart could not be worked out."),
+      failed: () => warn("The steering chart could not be computed."),
     });
   }, [revision]);
   useLayoutEffect(() => {
@@ -124,8 +133,8 @@ export function ChartPanel(): JSX.Element | null {
     <>
       <h2>Steering chart</h2>
       <p class="soft">
-        The answer for every pair of limits. Move over it to preview a trip; press, drag or use the arrow keys
-        to set the limits.
+        The answer for every pair of limits. Point at the chart to preview a trip. Click, drag or use the
+        arrow keys to set the limits.
       </p>
       <div class="chart" aria-busy={!fresh?.isFinished} data-drawn={fresh && ""}>
         <Axis direction="up" title="right limit" />
@@ -135,7 +144,7 @@ export function ChartPanel(): JSX.Element | null {
             ref={canvas}
             role="application"
             tabIndex={0}
-            aria-label="Steering chart. The left and right arrows steer further left or less; up and down do the same for the right."
+            aria-label="Steering chart. The left and right arrow keys change the left limit. The up and down arrow keys change the right limit."
             onPointerDown={onPointerDown}
             onPointerMove={onPointerMove}
             onPointerLeave={stopPointingOut}
@@ -154,7 +163,7 @@ export function ChartPanel(): JSX.Element | null {
           ))}
           {fresh && !fresh.isFinished && (
             <span class="draft">
-              <b>Sharpening: {percentExact(fresh)}% exact</b>
+              <b>Computing: {percentExact(fresh)}% exact</b>
               Pale parts are estimates
             </span>
           )}
@@ -169,7 +178,7 @@ export function ChartPanel(): JSX.Element | null {
             Left {left}°, right {right}°: <b>{answer}</b>
           </>
         ) : (
-          "Working out all 32,400 answers…"
+          "Computing all 32,400 answers…"
         )}
       </p>
       {fresh && (

@@ -1,3 +1,4 @@
+// The "Check my route" form, which drives a list of junctions that the user types.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { submitting } from "../controls/events";
@@ -7,10 +8,10 @@ import { until } from "../state/until";
 
 export const ROUTE_FIELD = "route";
 
-/** Why the typed text is not a route. Any move of the tractor, or a restart, clears it. */
+/** The reason why the typed text is not a route. It is cleared when the tractor moves or the drive restarts. */
 const complaint = until<string | undefined>([exits], undefined);
 
-/** What the page says about the typed route. */
+/** The message about the typed route: an error, or the result of driving it. */
 export const routeVerdict = computed(() => complaint.value ?? checked.value?.sentence);
 
 export function CheckRoute(): JSX.Element {

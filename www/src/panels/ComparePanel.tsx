@@ -1,3 +1,4 @@
+// The Compare panel: the wrong methods on this map, or the questions of "Test my program".
 import type { JSX } from "preact";
 import { diagnosis, startProgramTest } from "../state/activity/programTest";
 import { check } from "../state/activity/suspicion";
@@ -6,7 +7,7 @@ import { TestMyProgram } from "./compare/TestMyProgram";
 
 export function ComparePanel(): JSX.Element {
   if (diagnosis.value) return <TestMyProgram diagnosis={diagnosis.value} />;
-  // The command has tried more maps than the test here would.
+  // Do not offer "Test my program" after `biotrip check`, which has already tried more maps than that test would.
   if (check.value) return <Methods />;
   return (
     <>

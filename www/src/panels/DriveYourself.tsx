@@ -1,3 +1,4 @@
+// "Drive it yourself", in which the user chooses the tractor's roads one at a time.
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
 import { duration } from "../engine";
@@ -35,7 +36,7 @@ export function DriveYourself(): JSX.Element | null {
             <dd>{duration(minutes)}</dd>
           </div>
           <div>
-            <dt>The best</dt>
+            <dt>Best trip</dt>
             <dd>{duration(summary.value?.minutes ?? 0)}</dd>
           </div>
         </dl>
@@ -54,7 +55,7 @@ export function DriveYourself(): JSX.Element | null {
                 </span>
               )}
               <WithDiscs text={choice.text} />
-              {choice.refusal && <small class="refused">refused</small>}
+              {choice.refusal && <small class="refused">not allowed</small>}
             </button>
           </li>
         ))}

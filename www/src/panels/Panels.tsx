@@ -1,3 +1,4 @@
+// The tabs, and the panel that is selected. On a compact screen the tabs form a bar that opens the drawer.
 import type { JSX } from "preact";
 import { Icon, IconButton } from "../controls/IconButton";
 import { closeDrawer, drawer, openDrawer } from "../state/frame/drawer";
@@ -11,19 +12,27 @@ import { LessonsPanel } from "./LessonsPanel";
 import { SearchPanel } from "./SearchPanel";
 import { TripPanel } from "./TripPanel";
 
-const TABS: Record<Panel, { label: string; Body: () => JSX.Element | null }> = {
-  trip: { label: "Trip", Body: TripPanel },
-  search: { label: "Search", Body: SearchPanel },
-  compare: { label: "Compare", Body: ComparePanel },
-  chart: { label: "Chart", Body: ChartPanel },
-  lessons: { label: "Lessons", Body: LessonsPanel },
+const TABS: Record<Panel, { label: string; tooltip: string; Body: () => JSX.Element | null }> = {
+  trip: { label: "Trip", tooltip: "Lists the best trip, road by road.", Body: TripPanel },
+  search: { label: "Search", tooltip: "Runs Dijkstra's algorithm one step at a time.", Body: SearchPanel },
+  compare: {
+    label: "Compare",
+    tooltip: "Compares common wrong methods with the right one.",
+    Body: ComparePanel,
+  },
+  chart: { label: "Chart", tooltip: "Shows the answer for every pair of limits.", Body: ChartPanel },
+  lessons: {
+    label: "Lessons",
+    tooltip: "Explains the problem, with questions and puzzles.",
+    Body: LessonsPanel,
+  },
 };
 const SETTINGS: [Setting, string][] = [
   ["input", "Map input"],
   ["limits", "Limits"],
 ];
 
-/** On the bar of a compact screen, a second tap puts the drawer away. */
+/** Shows a panel. On a compact screen, tapping the tab of the open panel closes the drawer. */
 function choose(name: Panel): void {
   if (!compact.value) showPanel(name);
   else if (drawer.value === "panel" && panel.value === name) closeDrawer();
@@ -64,6 +73,7 @@ export function Panels(): JSX.Element {
               id={`tab-${name}`}
               type="button"
               role="tab"
+              title={TABS[name].tooltip}
               aria-selected={panel.value === name}
               tabIndex={panel.value === name ? 0 : -1}
               onClick={() => choose(name)}
@@ -87,7 +97,7 @@ export function Panels(): JSX.Element {
           {current.value || panel.value === "lessons" ? (
             <Body />
           ) : (
-            <p class="soft">This needs a valid map. Mend the map input, or pick an example.</p>
+            <p class="soft">This panel needs a valid map. Fix the input, or pick an example.</p>
           )}
         </div>
       )}

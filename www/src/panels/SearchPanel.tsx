@@ -1,3 +1,4 @@
+// The Search panel, which shows one step of Dijkstra's algorithm: the pseudocode and the table of states.
 import type { JSX } from "preact";
 import { grouped } from "../counted";
 import { search } from "../state/activity/activity";

@@ -1,4 +1,4 @@
-// The search's table: the settled states in their order, then the queue.
+// The Search panel's table: the settled states in the order in which they were settled, and then the queue.
 
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -10,6 +10,9 @@ import { searchStep } from "../state/activity/search";
 import { hover, hovered, unhover } from "../state/stage/pointer";
 import { style } from "../state/work/style";
 import { unit } from "../state/work/unit";
+
+/** How far down the table's box the current state is kept, so that both settled and queued states are visible. */
+const CURRENT_ROW_POSITION = 0.4;
 
 function Row({
   row: { exit, homeward, road, minutes, beaten, came_from, shade, is_marked },
@@ -53,10 +56,11 @@ function Group({ name, rows, count }: { name: string; rows: StateRow[]; count: n
 
 export function StateTable({ step }: { step: SearchStep }): JSX.Element {
   const box = useRef<HTMLElement>(null);
-  // Keeps in view the place where the settled states end and the queue begins.
+  // Scroll to the current state, which is where the settled states end and the queue begins.
   useLayoutEffect(() => {
     const row = box.current?.querySelector<HTMLElement>("tr.current");
-    if (box.current && row) box.current.scrollTop = row.offsetTop - 0.4 * box.current.clientHeight;
+    if (box.current && row)
+      box.current.scrollTop = row.offsetTop - CURRENT_ROW_POSITION * box.current.clientHeight;
   }, [step]);
   const copy = (): Promise<void> =>
     copyOrSave("biotrip-states.csv", model.states_csv(searchStep.value) ?? "", "The table");

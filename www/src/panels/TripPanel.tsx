@@ -1,3 +1,4 @@
+// The Trip panel: the legs of the best trip, or the reason why there is no trip.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
@@ -17,13 +18,14 @@ import { DriveYourself } from "./DriveYourself";
 import { WhyImpossible } from "./WhyImpossible";
 import { WithDiscs } from "./WithDiscs";
 
-const PAGE = 60;
-/** A longer list may not show the bird box without scrolling. */
+/** The number of rows on one page of the list. A trip can have thousands of legs. */
+const ROWS_PER_PAGE = 60;
+/** The most legs that surely fit without scrolling. A longer list gets a "Jump to the bird box" link. */
 const SHORT_LIST = 10;
 
 const legCount = computed(() => summary.value?.legs ?? 0);
 const leg = computed(() => Math.floor(tripStep.value));
-/** On a real place a row joins the legs along one street. Elsewhere each leg is a row. */
+/** The directions for a street map, where one row covers all the legs along a street. Other maps have a row per leg. */
 const itinerary = derived(() => model.itinerary());
 const directions = computed(() => itinerary.value?.rows);
 const rowCount = computed(() => directions.value?.length ?? legCount.value);
@@ -34,9 +36,13 @@ const row = computed(() => {
     ? directions.value.filter((each) => each.leg <= leg.value).length - 1
     : rowCount.value;
 });
-const first = computed(() => PAGE * Math.floor(Math.max(Math.min(row.value, rowCount.value - 1), 0) / PAGE));
+const firstRow = computed(
+  () => ROWS_PER_PAGE * Math.floor(Math.max(Math.min(row.value, rowCount.value - 1), 0) / ROWS_PER_PAGE),
+);
 const rows = derived(
-  () => directions.value?.slice(first.value, first.value + PAGE) ?? model.legs(first.value, PAGE),
+  () =>
+    directions.value?.slice(firstRow.value, firstRow.value + ROWS_PER_PAGE) ??
+    model.legs(firstRow.value, ROWS_PER_PAGE),
 );
 const length = computed(() => itinerary.value?.length ?? counted(legCount.value, "leg"));
 
@@ -49,7 +55,7 @@ function goToLeg(index: number): void {
 function Legs(): JSX.Element {
   const list = useRef<HTMLOListElement>(null);
   const currentRow = row.value;
-  // Scrolls the list alone: on a phone, scrolling the page would take the map out of view.
+  // Scroll only the list to the current row. On a phone, scrolling the page would move the map out of view.
   useLayoutEffect(() => {
     const [box, item] = [list.current, list.current?.querySelector<HTMLElement>("[aria-current=true]")];
     if (
@@ -70,7 +76,7 @@ function Legs(): JSX.Element {
             <button
               type="button"
               class="item"
-              aria-current={first.value + offset === currentRow}
+              aria-current={firstRow.value + offset === currentRow}
               onClick={() => goToLeg(index)}
             >
               <LineSample line={homeward ? "back" : "out"} />
@@ -85,18 +91,18 @@ function Legs(): JSX.Element {
 }
 
 function Pager(): JSX.Element {
-  const end = Math.min(first.value + PAGE, rowCount.value);
+  const end = Math.min(firstRow.value + ROWS_PER_PAGE, rowCount.value);
   return (
     <div class="row spread">
       <button
         type="button"
-        disabled={first.value === 0}
-        onClick={() => goToLeg(legOfRow(first.value - PAGE))}
+        disabled={firstRow.value === 0}
+        onClick={() => goToLeg(legOfRow(firstRow.value - ROWS_PER_PAGE))}
       >
         Earlier
       </button>
       <small>
-        {directions.value ? "directions" : "legs"} {first.value + 1} to {end}
+        {directions.value ? "directions" : "legs"} {firstRow.value + 1} to {end}
       </small>
       <button type="button" disabled={end === rowCount.value} onClick={() => goToLeg(legOfRow(end))}>
         Later
@@ -131,8 +137,8 @@ export function TripPanel(): JSX.Element {
           </div>
           {legCount.value === 0 ? (
             <p>
-              The bird box is at the biostation, so there is nothing to drive. Move it with Bird box, above
-              the map.
+              The bird box is at the biostation, so there is nothing to drive. To move it, use the Bird box
+              button above the map.
             </p>
           ) : (
             <>
@@ -147,7 +153,7 @@ export function TripPanel(): JSX.Element {
               <Legs />
             </>
           )}
-          {rowCount.value > PAGE && <Pager />}
+          {rowCount.value > ROWS_PER_PAGE && <Pager />}
         </>
       )}
       {summary.value?.bird_box !== 1 && (

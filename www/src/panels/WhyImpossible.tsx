@@ -1,3 +1,4 @@
+// What the Trip panel shows when no trip exists: the reason, and the changes that would allow one.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { grouped } from "../counted";
@@ -9,29 +10,37 @@ import { pointOut, spotlight, stopPointingOut } from "../state/stage/spotlight";
 import { edit, report } from "../state/work/work";
 import { WithDiscs } from "./WithDiscs";
 
-function Widening(): JSX.Element {
+/** Finds the smallest increase of the limits that allows a trip, in a worker, and offers a button that applies it. */
+function WiderLimits(): JSX.Element {
   const { revision, summary } = report.value;
   const [found, setFound] = useState<{ revision: number; limits: Limits | undefined }>();
   useEffect(
     () =>
       startJob("widening", {
         finished: (limits) => setFound({ revision, limits }),
-        failed: () => warn("The smallest widening could not be worked out."),
+        failed: () => warn("The limits that allow a trip could not be computed."),
       }),
     [revision],
   );
   const limits = found?.revision === revision ? found.limits : undefined;
   if (!limits)
     return (
-      <button type="button" disabled>
-        Finding the smallest widening…
-      </button>
+      <>
+        <h3>A trip exists with wider limits</h3>
+        <button type="button" disabled>
+          Finding the limits…
+        </button>
+      </>
     );
   const changed = (["left", "right"] as const).filter((side) => limits[side] !== summary?.limits[side]);
+  const conditions = changed.map((side) => `the ${side} limit is at least ${limits[side]}°`);
   return (
-    <button type="button" class="primary" onClick={() => edit({ kind: "limits", limits })}>
-      Widen {changed.map((side) => `${side} to ${limits[side]}°`).join(" and ")}
-    </button>
+    <>
+      <h3>A trip exists if {conditions.join(" and ")}</h3>
+      <button type="button" class="primary" onClick={() => edit({ kind: "limits", limits })}>
+        Widen {changed.map((side) => `${side} to ${limits[side]}°`).join(" and ")}
+      </button>
+    </>
   );
 }
 
@@ -43,28 +52,23 @@ export function WhyImpossible({
   return (
     <>
       <h2>Why it is impossible</h2>
-      <p>{sentence} Coloured roads are ones that it can reach.</p>
+      <p>{sentence} The tractor can reach the coloured roads.</p>
       {signs && (
         <>
-          <h3>The signs in the way</h3>
+          <h3>Signs that block the trip</h3>
           <button type="button" class="primary" onClick={() => edit(signs.edit)}>
             {signs.label}
           </button>
-          {!signs.is_enough && <p>The limits must then widen too.</p>}
+          {!signs.is_enough && <p>After that, the limits must also be wider.</p>}
         </>
       )}
-      {widening_helps && (
-        <>
-          <h3>The smallest widening that makes a trip</h3>
-          <Widening />
-        </>
-      )}
+      {widening_helps && <WiderLimits />}
       {blocking.length > 0 && (
         <>
           <h3>
             {blocking_count > blocking.length
-              ? `Of ${grouped(blocking_count)} turns that block it, those nearest ${barrier === "cannot-return" ? "home" : "the bird box"}`
-              : "What blocks it"}
+              ? `${grouped(blocking_count)} turns block the trip. These are nearest to the ${barrier === "cannot-return" ? "biostation" : "bird box"}`
+              : "What blocks the trip"}
           </h3>
           <ul>
             {blocking.map((turn, index) => (

@@ -1,13 +1,16 @@
-// The steering chart's pixels. The left limit runs across and the right limit up.
+// Paints the steering chart. The left limit increases to the right, and the right limit increases upwards.
 import type { ChartBounds } from "../engine/worker";
 
+/** The number of cells along each side: one for each limit from 1° to 180°. */
 export const SIDE = 180;
+/** The width and height of a cell, in canvas pixels. */
 const SCALE = 3;
+/** The brightness of the line between two regions, relative to the region's colour. */
 const EDGE_SHADE = 0.62;
-/** How much of an estimate's colour is washed out. */
+/** The share of white that is mixed into the colour of a cell whose answer is only an estimate. */
 const PALENESS = 0.55;
 
-/** From quick to slow, falling steadily in lightness so that the order shows without colour. */
+/** The colour scale, from the quickest trip to the slowest. It darkens steadily, so that it also works in greyscale. */
 export const RAMP: [number, number, number][] = [
   [250, 238, 160],
   [150, 208, 130],
@@ -19,7 +22,10 @@ export const RAMP: [number, number, number][] = [
 export const cellAt = (cells: Float64Array, left: number, right: number): number =>
   cells[(left - 1) * SIDE + right - 1] ?? Number.NaN;
 
-/** The different minutes in the chart, least first. Colours go by rank, so one huge value cannot flatten the rest. */
+/**
+ * Returns the distinct answers in the chart, in increasing order. Colours are assigned by rank in this list, so that
+ * one huge answer does not make all the others look alike.
+ */
 export function levelsOf(cells: Float64Array): number[] {
   const levels = new Set<number>();
   for (let index = 0; index < cells.length; index++)
@@ -27,7 +33,7 @@ export function levelsOf(cells: Float64Array): number[] {
   return [...levels].filter(Number.isFinite).sort((a, b) => a - b);
 }
 
-/** The colour's four bytes as one word, in this machine's byte order. */
+/** Returns the colour at `share` (0 to 1) along the scale, as four RGBA bytes packed in this machine's byte order. */
 function pixelAt(share: number, shade: number, paleness = 0): number {
   const place = share * (RAMP.length - 1);
   const [from = [], to = []] = [RAMP[Math.floor(place)], RAMP[Math.ceil(place)]];
@@ -36,7 +42,9 @@ function pixelAt(share: number, shade: number, paleness = 0): number {
   return new Uint32Array(Uint8ClampedArray.of(...washed, 255).buffer)[0] ?? 0;
 }
 
-/** A cell that is not yet exact shows its lower bound, pale and without edges. */
+/**
+ * Paints the chart. A cell whose answer is not yet exact shows its lower bound, in a pale colour and with no border.
+ */
 export function paintHeatmap(
   canvas: HTMLCanvasElement,
   { atLeast: cells, atMost }: ChartBounds,
@@ -59,10 +67,10 @@ export function paintHeatmap(
   for (let left = 1; left <= SIDE; left++) {
     for (let right = 1; right <= SIDE; right++) {
       const minutes = cellAt(cells, left, right);
-      // Impossible cells stay clear, and show the hatching behind the canvas.
+      // Cells with no trip stay transparent, so that the hatching behind the canvas shows through.
       const color = colors.get(minutes);
       if (!color) continue;
-      // Lone exact cells among estimates would look like dirt, so they stay pale too.
+      // Isolated exact cells among estimates would look like specks, so they are painted pale too.
       const isSharp =
         isExact(left, right) &&
         (isExact(left - 1, right) || isExact(left + 1, right)) &&

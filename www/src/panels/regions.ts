@@ -1,17 +1,18 @@
-// Where the steering chart has room to write a region's value.
+// Writes the steering chart's answers as text, and finds room for a label in each region that has one answer.
 import { duration, type Limits } from "../engine";
 import { cellAt, SIDE } from "./heatmap";
 
 export type RegionLabel = { text: string; at: Limits; upright: boolean };
 
-/** In cells, as chart.css sizes the type. */
+/** The size of a label's letters, measured in chart cells. It must match the font size of `.region` in chart.css. */
 const [LETTER_WIDTH, LINE_HEIGHT] = [5.2, 11];
+/** The factor by which a label's box grows in each round of the search for the place with the most room. */
 const GROWTH = 1.15;
 
 export const answerText = (minutes: number): string =>
   Number.isFinite(minutes) ? duration(minutes) : "impossible";
 
-/** All that is known of an answer that lies within these bounds. */
+/** Describes an answer that is known only to lie between these bounds. */
 export function boundsText(atLeast: number, atMost: number): string {
   if (atLeast === atMost) return answerText(atLeast);
   return Number.isFinite(atMost)
@@ -19,15 +20,23 @@ export function boundsText(atLeast: number, atMost: number): string {
     : `at least ${duration(atLeast)}, if possible`;
 }
 
-/** More steering never costs time, so a box holds one value if its least and greatest corners agree. */
+/**
+ * Returns whether all cells in a box have the same answer. Wider limits never make the trip slower, so it is enough to
+ * compare the corners with the smallest and the largest limits.
+ */
 function isUniform(cells: Float64Array, { left, right }: Limits, width: number, height: number): boolean {
   const [across, up] = [Math.ceil(width / 2), Math.ceil(height / 2)];
   if (left <= across || right <= up || left + across > SIDE || right + up > SIDE) return false;
   return cellAt(cells, left - across, right - up) === cellAt(cells, left + across, right + up);
 }
 
-/** The middle one of the places round which a label of this size has most to spare. */
-function roomiest(cells: Float64Array, places: Limits[], width: number, height: number): Limits | undefined {
+/** Returns the place with the most free room around a label of this size. If several tie, returns the middle one. */
+function bestLabelPlace(
+  cells: Float64Array,
+  places: Limits[],
+  width: number,
+  height: number,
+): Limits | undefined {
   let best: Limits[] = [];
   for (let fitting = places, scale = 1; fitting.length > 0; scale *= GROWTH) {
     fitting = fitting.filter((place) => isUniform(cells, place, scale * width, scale * height));
@@ -51,8 +60,8 @@ export function regionLabels(cells: Float64Array): RegionLabel[] {
   return [...regions].flatMap(([minutes, places]) => {
     const text = answerText(minutes);
     const length = LETTER_WIDTH * text.length + 2;
-    const level = roomiest(cells, places, length, LINE_HEIGHT);
-    const at = level ?? roomiest(cells, places, LINE_HEIGHT, length);
-    return at ? { text, at, upright: !level } : [];
+    const horizontal = bestLabelPlace(cells, places, length, LINE_HEIGHT);
+    const at = horizontal ?? bestLabelPlace(cells, places, LINE_HEIGHT, length);
+    return at ? { text, at, upright: !horizontal } : [];
   });
 }

@@ -1,3 +1,4 @@
+// The root component, which arranges either the full page or the small embedded player.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect } from "preact/hooks";
@@ -22,15 +23,18 @@ import { Dialogs } from "./dialogs/Dialogs";
 import { Grip } from "./Grip";
 import { Answer } from "./header/Answer";
 import { Header } from "./header/Header";
-import { ImportAccount, ImportProgress } from "./Importing";
+import { ImportProgress, ImportSummary } from "./Importing";
 import { SkipLinks } from "./keyboard/SkipLinks";
 import { printAsHandout } from "./printing";
 import { preventStrayTaps } from "./strayTaps";
 import { TemporaryMapNote } from "./TemporaryMapNote";
 import { Welcome } from "./Welcome";
 
-/** A phone's first screen is the first example alone. A map that the user brings needs its views. */
-const introducing = computed(() => compact.value && drawer.value === "welcome" && showsFirstExample.value);
+/**
+ * Whether a phone is showing the welcome with the first example. The toolbar is then hidden to keep that screen simple.
+ * It stays for any other map, which may need a different view.
+ */
+const isPhoneWelcome = computed(() => compact.value && drawer.value === "welcome" && showsFirstExample.value);
 
 function Notice(): JSX.Element {
   const shown = notice.value;
@@ -65,13 +69,13 @@ function FullPage(): JSX.Element {
   useEffect(makeRoomForStateGraph, []);
   useEffect(showProblems, []);
   const projecting = presenting.value && !compact.value;
-  // A lesson picks the view, and brings the input and the limits to the pages that need them.
+  // A lesson chooses the view itself, and shows the input and the limits on the pages that need them.
   const { hasOwnControls = false } = activity.value;
   const teaching = hasOwnControls && !compact.value;
-  const looks = compact.value
+  const modes = compact.value
     ? { compact: true, tall: tall.value && resizable.value, typing: keyboardUp.value }
     : { presenting: projecting, teaching, folded: !panelOpen.value };
-  const classes = Object.entries(looks).flatMap(([name, applies]) => (applies ? [name] : []));
+  const classes = Object.entries(modes).flatMap(([name, applies]) => (applies ? [name] : []));
   return (
     <div class={["app", ...classes].join(" ")} data-drawer={drawer.value}>
       <SkipLinks />
@@ -85,9 +89,9 @@ function FullPage(): JSX.Element {
       </Header>
       <main>
         <section class="stage" aria-label="Map and timeline">
-          {!presenting.value && !hasOwnControls && !introducing.value && <Toolbar />}
+          {!presenting.value && !hasOwnControls && !isPhoneWelcome.value && <Toolbar />}
           <TemporaryMapNote />
-          <ImportAccount />
+          <ImportSummary />
           <MapView />
           <Board />
           <Player />

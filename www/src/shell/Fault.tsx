@@ -1,4 +1,5 @@
-// What is left of the page without its engine: an explanation, and the user's text.
+// The screen that replaces the page when the wasm module crashes or cannot start. It explains the cause, and lets the
+// user recover their text.
 import { type JSX, render } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { download } from "../exports/download";
@@ -12,26 +13,29 @@ import { linkParameters } from "../storage/links";
 
 let shown = false;
 
-/** The text of the work that a reload would open. */
+/** Returns the text of the saved map that a reload would open. */
 async function storedText(): Promise<string | undefined> {
   try {
     const stored = await (await lastWork())?.stored;
     const { text } = typeof stored === "string" ? JSON.parse(stored) : (stored ?? {});
     return typeof text === "string" ? text : undefined;
   } catch {
-    // It is damaged or packed. Either way it is left as it is.
+    // The saved map is damaged or compressed, and cannot be read here. Leave it in storage unchanged.
     return undefined;
   }
 }
 
+/** Saves `text` as a new entry, which the page will open after a reload. */
 function keepText(text: string): void {
   const saved = Date.now();
-  const entry = { shelf: smallShelf, key: `${KEY_PREFIX}${saved}`, saved, title: "Kept after a fault" };
+  const entry = { shelf: smallShelf, key: `${KEY_PREFIX}${saved}`, saved, title: "Recovered after an error" };
   smallShelf.write({ entry }, () => JSON.stringify({ format: "biotrip", version: 1, text }));
   claim(entry, true);
 }
 
-/** Every browser that has WebAssembly can compile the empty module, unless a content security policy forbids it. */
+/**
+ * Returns whether a content security policy blocks WebAssembly. Nothing else can stop the empty module from compiling.
+ */
 function hostForbidsWasm(): boolean {
   if (!("WebAssembly" in globalThis)) return false;
   try {
@@ -46,7 +50,8 @@ const downloadThisPage = (): void =>
   download("biotrip.html", pageCopy(linkParameters(location.hash) || carried), "text/html");
 
 function causeOf(error: unknown): string {
-  if (!("WebAssembly" in globalThis)) return "This browser lacks WebAssembly, or has it switched off.";
+  if (!("WebAssembly" in globalThis))
+    return "This browser does not support WebAssembly, or has it switched off.";
   if (error instanceof WebAssembly.CompileError)
     return `The cause: ${error}. Bio Trip needs Safari 16.4, Firefox 121, Chrome 111 or later.`;
   return `The cause: ${error}.`;
@@ -75,7 +80,7 @@ function ForbiddenByHost(): JSX.Element {
 
 function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Element {
   const [kept, setKept] = useState(userWorkspace.text.peek());
-  const [stuck, setStuck] = useState(false);
+  const [cannotStore, setCannotStore] = useState(false);
   const [stored, setStored] = useState<string>();
   useEffect(() => {
     void storedText().then((found) => {
@@ -85,11 +90,12 @@ function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Elem
   }, []);
   const retry = (): void => {
     try {
-      // The text alone would come back without its streets, and a large one may not fit.
+      // Save the text only if it differs from the stored map. Text alone loses the street data, and may be too large to
+      // store.
       if (kept && kept !== stored) keepText(kept);
       location.reload();
     } catch {
-      setStuck(true);
+      setCannotStore(true);
     }
   };
   return (
@@ -97,9 +103,9 @@ function Fault({ heading, cause }: { heading: string; cause: string }): JSX.Elem
       <div role="alert">
         <h1>{heading}</h1>
         <p>
-          {cause} {kept ? "Your text is safe below." : "Any work kept in this browser is untouched."}
+          {cause} {kept ? "Your text is safe below." : "The maps saved in this browser are safe."}
         </p>
-        {stuck && <p>The browser will not store the text, so download it before you reload.</p>}
+        {cannotStore && <p>The browser will not store the text, so download it before you reload.</p>}
       </div>
       <textarea
         aria-label="Map input"
@@ -123,7 +129,7 @@ export function showFault(root: HTMLElement, heading: string, error: unknown): v
   if (shown) return;
   shown = true;
   stopAutosave();
-  // A fresh element, because taking the old page apart would call into the dead engine.
+  // Render into a new element, because unmounting the old page would call the crashed wasm module.
   const replacement = document.createElement("div");
   root.replaceWith(replacement);
   render(

@@ -1,8 +1,9 @@
-// The top edge of the drawer: swipe it up or down, or tap it.
+// The handle at the top of a phone's drawer. A swipe or a tap on it raises or lowers the drawer.
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { lowerDrawer, raiseDrawer, tall } from "../state/frame/drawer";
 
+/** How far the pointer must move up or down to count as a swipe and not as a tap. */
 const SWIPE_PIXELS = 20;
 
 export function Grip(): JSX.Element {
@@ -19,7 +20,8 @@ export function Grip(): JSX.Element {
     else lowerDrawer();
   };
   const onClick = ({ detail }: MouseEvent): void => {
-    // A mouse's swipe ends in a click. A key's click has no count.
+    // Ignore the click that ends a swipe with a mouse. A click from the keyboard has a `detail` of 0, and always
+    // counts.
     if (detail > 0 && press.current?.swiped) return;
     if (tall.value) lowerDrawer();
     else raiseDrawer();

@@ -1,3 +1,4 @@
+// The progress bar for an OpenStreetMap import, and the summary that is shown afterwards.
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
@@ -20,10 +21,10 @@ export function ImportProgress(): JSX.Element | null {
   );
 }
 
-/** Above the map and not over it, so that it can stay for as long as it is wanted. */
-export function ImportAccount(): JSX.Element {
+/** The summary of an import. It sits above the map and does not cover it, so it can stay until the user closes it. */
+export function ImportSummary(): JSX.Element {
   const shown = account.value;
-  // On an upright phone, the account and a drawer together would leave no room for the new map.
+  // On a phone held upright, the summary and the drawer together would leave no room for the new map.
   useLayoutEffect(() => {
     if (shown && compact.value && !sideways.value) closeDrawer();
   }, [shown]);
@@ -45,7 +46,7 @@ export function ImportAccount(): JSX.Element {
               </details>
             )}
           </div>
-          <IconButton icon="close" label="Dismiss what was imported" onClick={dismissAccount} />
+          <IconButton icon="close" label="Close the import summary" onClick={dismissAccount} />
         </section>
       )}
     </div>

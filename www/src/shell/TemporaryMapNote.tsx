@@ -1,4 +1,4 @@
-// Says that the map on the screen belongs to a lesson or a test, where the user might take it for their own.
+// A note that the map on the screen belongs to a lesson or a test, so that the user does not mistake it for their own.
 import type { JSX } from "preact";
 import { activity } from "../state/activity/activity";
 import { panel } from "../state/frame/panel";
@@ -12,7 +12,7 @@ function keepCopy(): void {
 
 export function TemporaryMapNote(): JSX.Element | null {
   if (!owner.value || activity.value.hasOwnControls) return null;
-  // A phone has little room, so beside the test's own panel the note waits for an edit.
+  // A phone has little room, so while the lesson's or test's own panel is open, show the note only after an edit.
   if (compact.value && panel.value === owner.value.panel && !canUndo.value) return null;
   return (
     <section class="temporary-map" aria-label="Whose map this is">

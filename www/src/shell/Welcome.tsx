@@ -1,3 +1,4 @@
+// The welcome for a first visit, which states the problem and offers the first lesson.
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { lesson, startStory } from "../state/activity/lesson";
@@ -5,7 +6,7 @@ import { startProgramTest } from "../state/activity/programTest";
 import { dismissWelcome, welcoming } from "../state/frame/welcome";
 
 export function Welcome(): JSX.Element | null {
-  // However a lesson was started, it takes over the introducing.
+  // A lesson introduces the problem itself, so starting one in any way dismisses the welcome.
   useSignalEffect(() => {
     if (lesson.value) dismissWelcome();
   });
@@ -14,7 +15,7 @@ export function Welcome(): JSX.Element | null {
     <section class="welcome" aria-label="Welcome">
       <p>
         A tractor must drive from the biostation to the bird box and back, as quickly as it can.{" "}
-        <b>It can turn only so far at each junction.</b>
+        <b>There is a limit to how sharply it can turn.</b>
       </p>
       <div class="row">
         <button type="button" class="primary" onClick={() => startStory()}>

@@ -1,4 +1,4 @@
-// Files dropped anywhere on the page are opened, and so is whatever is pasted, unless it is meant for a field.
+// Opens files that are dropped anywhere on the page, and maps or links that are pasted outside a text field.
 import { identify, is_whole_map, isCrash } from "../engine";
 import { closeDialog } from "../state/frame/dialog";
 import { attempt, warn } from "../state/frame/notice";
@@ -8,7 +8,7 @@ import { linkIn } from "../storage/links";
 
 const SMALL_FIELDS = "input:not([type=range], [type=file], [type=checkbox], [type=radio])";
 
-function take(event: Event): void {
+function consume(event: Event): void {
   event.preventDefault();
   event.stopPropagation();
   closeDialog();
@@ -17,25 +17,25 @@ function take(event: Event): void {
 function onDrop(event: DragEvent): void {
   const files = [...(event.dataTransfer?.files ?? [])];
   if (files.length === 0) return;
-  take(event);
+  consume(event);
   void openFiles(files);
 }
 
-/** Whether the text is a map, a saved file or a lesson, as opposed to a number, a route or a name. */
+/** Returns whether the text is a map, a saved file or a lesson, and not just a number, a route or a name. */
 function isDocument(text: string): boolean {
   try {
     return is_whole_map(text) || identify(text).kind !== "text";
   } catch (error) {
     if (isCrash(error)) throw error;
-    // It is a damaged document, and opening it reports the damage.
+    // The text is a damaged document. Treat it as a document, so that opening it reports the damage.
     return true;
   }
 }
 
-/** Whether the focused editor or field should get this text. */
+/** Returns whether pasted text should go into the focused editor or field, instead of being opened as a map. */
 function belongsIn(target: Element, text: string): boolean {
   if (target.closest(".cm-editor")) return text !== "";
-  // Several lines are never one number, so they are opened even if the map in them has an error.
+  // Several lines cannot be meant for a number field, so open them as a map even if that map has an error.
   if (target.matches("input[type=number]") && text.trim().includes("\n")) return false;
   return target.matches(SMALL_FIELDS) && !isDocument(text);
 }
@@ -49,11 +49,11 @@ function onPaste(event: ClipboardEvent): void {
   const isLink = linkIn(pasted) !== undefined;
   const isOsm = isOsmText(pasted);
   if (!hasOnlyFiles && !isLink && !isOsm && belongsIn(target, pasted)) return;
-  take(event);
+  consume(event);
   if (hasOnlyFiles) void openFiles(files);
   else if (isOsm) void importFile(new Blob([pasted]), "Pasted streets");
   else if (isLink || /\p{Nd}/u.test(pasted)) attempt("Cannot open what was pasted", () => openText(pasted));
-  else warn("What was pasted holds no map and no link to one.");
+  else warn("What you pasted is not a map or a link to one.");
 }
 
 export function listenForDropsAndPastes(): void {

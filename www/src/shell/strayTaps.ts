@@ -6,7 +6,7 @@
 
 type Spot = { x: number; y: number; control: Element | undefined };
 
-/** These count as one thing, even if what they contain is redrawn during a tap. */
+/** Elements that count as one control, even if their content is replaced during a tap. */
 const CONTROLS = "button, a, label, summary, [contenteditable]";
 
 function controlAt(x: number, y: number): Element | undefined {
@@ -18,7 +18,7 @@ function controlAt(x: number, y: number): Element | undefined {
 export function preventStrayTaps(): () => void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
-  /** Where the finger landed and where it lifted, with what was there before the page reacted. */
+  /** The points where the finger landed and lifted, each with the control that was there before the page reacted. */
   let spots: Spot[] = [];
   const noteSpot = ({ type, pointerType, clientX: x, clientY: y }: PointerEvent): void => {
     if (type === "pointerdown") spots = [];

@@ -6,15 +6,20 @@
 import { signal } from "@preact/signals";
 import { options, type VNode } from "preact";
 
-/** Code, keys and junctions' numbers are data. CodeMirror marks the map's text in the same way by itself. */
+/**
+ * Elements that must not be translated: code, key names and junction numbers. CodeMirror marks the map input itself.
+ */
 const NOT_PROSE = "pre, code, kbd, textarea, .junction-disc, .junction-name";
 
-/** Preact's names for a virtual node's DOM node and children. Its own add-ons, such as signals, rely on them too. */
+/**
+ * A virtual node with Preact's internal fields: `__e` is its DOM node and `__k` its children. Preact's own add-ons,
+ * such as signals, rely on these names too.
+ */
 type Rendered = VNode & { __e: Node | null; __k: (Rendered | null)[] | null };
 /** A node that Preact made, with its text if it is a text node. */
 type OwnNode = { node: Node; text?: string };
 
-/** The component that shows a signal. It writes to its text node without rendering again. */
+/** The component that Preact uses to show a signal. It updates its text node directly, without rendering again. */
 const SIGNAL_COMPONENT = (signal("") as unknown as VNode).type;
 
 const virtualNodes = new WeakMap<Node, Rendered>();
@@ -33,7 +38,10 @@ function nodesUnder(parent: Rendered | undefined): OwnNode[] {
 
 const ownChildren = (element: Node): OwnNode[] => nodesUnder(virtualNodes.get(element));
 
-/** A sentence is translated as a whole, so a change in any inline element makes its translation out of date. */
+/**
+ * Returns all of Preact's nodes inside `element`. A sentence is translated as a whole, so a change in any nested
+ * element makes its translation out of date.
+ */
 const ownDescendants = (element: Node): OwnNode[] =>
   ownChildren(element).flatMap((child) => [child, ...ownDescendants(child.node)]);
 
@@ -49,7 +57,9 @@ function isChangedByTranslator(element: Node): boolean {
   return !areSame(own, shown);
 }
 
-/** It moves no node that is already in its place, so the focus stays where it is. */
+/**
+ * Puts Preact's own nodes back into `element`. Nodes that are already in place are not moved, so they keep the focus.
+ */
 function restore(element: Node): void {
   translated.delete(element);
   const own = ownChildren(element);
@@ -80,12 +90,12 @@ function onMutations(records: MutationRecord[], observer: MutationObserver): voi
     if (!element || translated.has(element) || !isChangedByTranslator(element)) continue;
     const own = ownDescendants(element);
     translated.set(element, own);
-    // A signal may write to one of these while it is outside the document.
+    // A signal may update one of these text nodes while it is outside the document, so observe each node directly.
     for (const { node } of own) if (node instanceof Text) observer.observe(node, { characterData: true });
   }
 }
 
-/** Call this before the first render. */
+/** Starts watching for translated text. Call this before the first render. */
 export function supportTranslation(): void {
   const earlierHook = options.diffed;
   let isCheckQueued = false;

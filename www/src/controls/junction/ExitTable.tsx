@@ -1,4 +1,4 @@
-// A junction's roads, with their angles and times.
+// The table of the selected junction's roads, in which their angles and times can be edited.
 import type { JSX } from "preact";
 import { bounds, type ExitDetails } from "../../engine";
 import { hover, unhover } from "../../state/stage/pointer";

@@ -1,4 +1,4 @@
-// The selected junction: every edit of the map, by number and by keyboard.
+// The editor for the selected junction. Its fields and buttons let the map be edited without a mouse.
 
 import type { JSX } from "preact";
 import { deselect, selectedDetails } from "../../state/stage/selection";

@@ -1,4 +1,4 @@
-// The signs at the selected junction: its turns, and each road's directions.
+// The controls for the signs at the selected junction: banned turns, and one-way or closed roads.
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { ExitDetails, JunctionDetails } from "../../engine";
@@ -6,8 +6,10 @@ import { hover, unhover } from "../../state/stage/pointer";
 import { directionsOf } from "../../state/work/signs";
 import { TurnTable } from "./TurnTable";
 
-/** Stays as it is from one junction to the next. */
-const unfolded = signal(false);
+/**
+ * Whether "One-way and closed roads" is expanded. This is shared, so it stays open when another junction is selected.
+ */
+const isExpanded = signal(false);
 
 type Props = { junction: number; row: ExitDetails; number: number };
 
@@ -54,15 +56,15 @@ export function Signs({ details }: { details: JunctionDetails }): JSX.Element {
       )}
       <details
         class="signs"
-        open={unfolded.value}
+        open={isExpanded.value}
         onToggle={({ currentTarget: list }) => {
-          // In a phone's drawer it would unfold out of sight.
-          if (list.open && !unfolded.value) list.scrollIntoView({ block: "nearest" });
-          unfolded.value = list.open;
+          // In a phone's drawer, the list would otherwise open below the visible area.
+          if (list.open && !isExpanded.value) list.scrollIntoView({ block: "nearest" });
+          isExpanded.value = list.open;
         }}
       >
         <summary>One-way and closed roads</summary>
-        {unfolded.value && (
+        {isExpanded.value && (
           <ul>
             {exits.map((row, index) => (
               <RoadDirections key={row.exit} {...{ junction, row }} number={index + 1} />

@@ -1,4 +1,5 @@
-// Every turn at the selected junction. A cell bans or allows its turn, and lights it on the map.
+// The table of all turns at the selected junction. Clicking a cell bans or allows its turn, and pointing at a cell
+// highlights the turn on the map.
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { ExitDetails, JunctionDetails, TurnCell, TurnTable as Turns, TurnVerdict } from "../../engine";
@@ -12,6 +13,9 @@ const VERDICTS: Record<TurnVerdict, { words: string; path: string }> = {
   banned: { words: "banned", path: "M1 6a5 5 0 1 0 10 0a5 5 0 1 0-10 0M2.5 2.5l7 7" },
 };
 
+/** The sharpest bend that a turn's arrow is drawn with, in degrees. Any sharper, and its head would touch its shaft. */
+const MAX_ARROW_BEND = 125;
+
 const isUTurn = (degrees: number): boolean => Math.abs(degrees) === 180;
 
 function VerdictMark({ verdict }: { verdict: TurnVerdict }): JSX.Element {
@@ -22,10 +26,9 @@ function VerdictMark({ verdict }: { verdict: TurnVerdict }): JSX.Element {
   );
 }
 
-/** As the driver sees it, coming from below. */
+/** An arrow that shows a turn as the driver sees it, arriving from the bottom. */
 function TurnArrow({ degrees }: { degrees: number }): JSX.Element {
-  // Any sharper, and the head would touch the shaft.
-  const bend = Math.min(Math.abs(degrees), 125);
+  const bend = Math.min(Math.abs(degrees), MAX_ARROW_BEND);
   return (
     <svg class="turn-arrow" viewBox="-7 -7 14 14" aria-hidden="true">
       <g transform={`scale(${degrees < 0 ? -1 : 1} 1) translate(${Math.min(bend / 18, 4)} ${1 - bend / 25})`}>
@@ -42,7 +45,7 @@ function TurnArrow({ degrees }: { degrees: number }): JSX.Element {
   );
 }
 
-/** What heads a row or a column, and the same for a screen reader. */
+/** The heading of a row or a column: what is displayed, and what a screen reader says. */
 type Heading = { shown: JSX.Element; spoken: string };
 
 function headingOf(road: ExitDetails, exits: ExitDetails[], way: "from" | "to"): Heading {
@@ -105,8 +108,11 @@ function Cell({ arrival, cell, name, onPoint }: CellProps): JSX.Element {
   );
 }
 
-/** Lights the turn that is pointed at, as it now is: a click or an undo changes it under the pointer. */
-function useLitTurn({ rows }: Turns): (turn?: Turn) => void {
+/**
+ * Returns a setter for the turn to highlight on the map. The turn is looked up again on each render, because a click or
+ * an undo can ban or allow it while the pointer stays on its cell.
+ */
+function useHighlightedTurn({ rows }: Turns): (turn?: Turn) => void {
   const [pointed, setPointed] = useState<Turn>();
   const cell = rows
     .find(({ arrival }) => arrival === pointed?.arrival)
@@ -122,12 +128,12 @@ function useLitTurn({ rows }: Turns): (turn?: Turn) => void {
 type Props = { details: JunctionDetails; turns: Turns };
 
 export function TurnTable({ details: { junction, exits }, turns }: Props): JSX.Element {
-  const onPoint = useLitTurn(turns);
-  const headings = (way: "from" | "to", isIt: (road: ExitDetails) => boolean): Heading[] =>
-    exits.filter(isIt).map((road) => headingOf(road, exits, way));
+  const onPoint = useHighlightedTurn(turns);
+  const headings = (way: "from" | "to", isIncluded: (road: ExitDetails) => boolean): Heading[] =>
+    exits.filter(isIncluded).map((road) => headingOf(road, exits, way));
   const columns = headings("to", ({ exit }) => turns.columns.includes(exit));
   const rows = headings("from", ({ twin }) => turns.rows.some(({ arrival }) => arrival === twin));
-  if (columns.length === 0 || rows.length === 0) return <p class="soft">No road leads through here.</p>;
+  if (columns.length === 0 || rows.length === 0) return <p class="soft">No turns are possible here.</p>;
   const via = style.value.numbered ? ` → ${junction} → ` : " → ";
   return (
     <div class={style.value.numbered ? "turn-table" : "turn-table named"}>

@@ -1,3 +1,4 @@
+// Buttons that switch common settings on and off for a street map, such as "No left turns".
 import { batch } from "@preact/signals";
 import type { JSX } from "preact";
 import { model, type Preset, type PresetKind, type PresetSettings } from "../../engine";
@@ -5,7 +6,7 @@ import { until } from "../../state/until";
 import { style } from "../../state/work/style";
 import { current, edit, endGroup, openings } from "../../state/work/work";
 
-/** The settings from just before each preset was last switched on. */
+/** The settings from just before each preset was last switched on. Switching the preset off restores them. */
 const settingsBefore = until<Partial<Record<PresetKind, PresetSettings>>>([openings], {});
 
 function toggle({ kind, is_on }: Preset, settings: PresetSettings): void {

@@ -1,4 +1,4 @@
-// The two limits, three ways: a wedge to drag, sliders and number fields.
+// The controls for the left and right limits: a dial with a wedge to drag, two sliders and two number fields.
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { bounds, type Edit, type Limits, type Side } from "../../engine";
@@ -9,6 +9,7 @@ import { NumberField } from "../NumberField";
 import { Presets } from "./Presets";
 import { TurnTimes } from "./TurnTimes";
 
+/** The dial's radius, in the units of its SVG view box. */
 const RADIUS = 42;
 const SIDES: Side[] = ["left", "right"];
 
@@ -21,8 +22,8 @@ function setLimit(side: Side, degrees: number): void {
   withLimit(side, degrees, (wanted) => edit(wanted, `limit ${side}`));
 }
 
-/** The end of a wedge's edge. The dial's tractor heads up the screen. */
-function edge(limits: Limits, side: Side): [number, number] {
+/** Returns the point where one side of the wedge meets the dial's rim. On the dial, the tractor faces up. */
+function wedgeCorner(limits: Limits, side: Side): [number, number] {
   const radians = (limits[side] * Math.PI) / 180;
   return [(side === "left" ? -RADIUS : RADIUS) * Math.sin(radians), -RADIUS * Math.cos(radians)];
 }
@@ -40,14 +41,14 @@ function dragKnob(side: Side, press: PointerEvent & { currentTarget: SVGElement 
 }
 
 function Slider({ side, degrees }: { side: Side; degrees: number }): JSX.Element {
-  // The browser goes on moving the thumb after a drag is cancelled.
+  // The browser keeps moving the slider's thumb after a drag is cancelled, so remember to ignore that input.
   const drag = useRef<"none" | "live" | "cancelled">("none");
-  const become = (next: typeof drag.current) => (): void => {
+  const setDrag = (next: typeof drag.current) => (): void => {
     drag.current = next;
   };
   const onPointerDown = (press: PointerEvent): void => {
     if (!isPlainPress(press)) return;
-    followDrag(press, undefined, { finish: become("none"), cancel: become("cancelled") });
+    followDrag(press, undefined, { finish: setDrag("none"), cancel: setDrag("cancelled") });
     drag.current = "live";
   };
   const onInput = (slider: HTMLInputElement): void => {
@@ -65,9 +66,9 @@ function Slider({ side, degrees }: { side: Side; degrees: number }): JSX.Element
       disabled={!current.value}
       onPointerDown={onPointerDown}
       onInput={(event) => onInput(event.currentTarget)}
-      // Firefox reports the thumb's place once more after the release.
-      onPointerUp={() => setTimeout(() => drag.current === "cancelled" && become("none")())}
-      onKeyDown={({ currentTarget }) => currentTarget.matches(":active") || become("none")()}
+      // Firefox sends one more input event after the release, so a cancelled drag ends only after that event.
+      onPointerUp={() => setTimeout(() => drag.current === "cancelled" && setDrag("none")())}
+      onKeyDown={({ currentTarget }) => currentTarget.matches(":active") || setDrag("none")()}
       onBlur={() => endGroup()}
     />
   );
@@ -80,14 +81,14 @@ function Dial({ limits }: { limits: Limits }): JSX.Element {
       <circle class="ring" r={RADIUS} />
       <path
         class="sector"
-        d={`M0 0L${edge(limits, "left")}${arc} 0 ${-RADIUS}${arc} ${edge(limits, "right")}Z`}
+        d={`M0 0L${wedgeCorner(limits, "left")}${arc} 0 ${-RADIUS}${arc} ${wedgeCorner(limits, "right")}Z`}
       />
       <path class="ahead" d={`M0 0V${-RADIUS}`} />
       <path class="pointer" d="M0 -11 7 8 0 4-7 8Z" />
       {SIDES.map((side) => (
         <g
           key={side}
-          transform={`translate(${edge(limits, side)})`}
+          transform={`translate(${wedgeCorner(limits, side)})`}
           onPointerDown={(event) => dragKnob(side, event)}
         >
           <circle class="knob" r={5.5} />

@@ -1,4 +1,4 @@
-// How long turns take: folded away until asked for, or until the map has such times.
+// The fields for turn times. They are collapsed until the user opens them, or the map has turn times.
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { bounds, type TurnKind } from "../../engine";
@@ -8,7 +8,7 @@ import { unit } from "../../state/work/unit";
 import { current, edit, summary } from "../../state/work/work";
 import { NumberField } from "../NumberField";
 
-/** In the order of the summary's times. */
+/** The kinds of turn, in the same order as `Summary.turn_times`. */
 const KINDS: [turn: TurnKind, name: string, label: string][] = [
   ["left", "90° left", "Left turn time"],
   ["right", "90° right", "Right turn time"],
@@ -51,7 +51,10 @@ export function TurnTimes(): JSX.Element | null {
     >
       <summary>Turns take time</summary>
       <TurnTimeFields />
-      <small>Other angles take time in proportion, and so does a U-turn until you set it.</small>
+      <small>
+        A 45° turn takes half as long as a 90° turn, and so on. A U-turn follows this rule until you set its
+        time.
+      </small>
     </details>
   );
 }

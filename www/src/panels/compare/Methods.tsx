@@ -1,4 +1,4 @@
-// The wrong methods: those that fail on this map in the open, and the lucky ones folded away.
+// The list of wrong methods. Those that fail on this map come first. Those that are right by luck are collapsed.
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Comparison } from "../../engine";
@@ -9,9 +9,9 @@ import { deselect } from "../../state/stage/selection";
 import { comparisons } from "../../state/work/explanations";
 import { open, summary } from "../../state/work/work";
 
-const isPlayed = computed(() => raceStep.value !== undefined);
+const hasPlayed = computed(() => raceStep.value !== undefined);
 
-function showSlip(): void {
+function showFirstWrongStep(): void {
   pause();
   moveRace(undefined);
 }
@@ -38,7 +38,7 @@ function Method({ comparison }: { comparison: Comparison }): JSX.Element {
           {suspects.value.includes(comparison) && (
             <small class="refused">
               <br />
-              {check.value ? "fits your program" : "possibly the cause"}
+              {check.value ? "matches your program" : "possibly the cause"}
             </small>
           )}
         </span>
@@ -50,16 +50,16 @@ function Method({ comparison }: { comparison: Comparison }): JSX.Element {
           <p>{slip}</p>
           {is_right ? (
             <button type="button" onClick={() => showOnSmallestMap(comparison)}>
-              Open a smallest map where it fails
+              Open a small map where it fails
             </button>
           ) : (
             <p>
               <b>To fix it:</b> {fix}
             </p>
           )}
-          {isPlayed.value && !is_right && (
-            <button type="button" onClick={showSlip}>
-              Show the slip
+          {hasPlayed.value && !is_right && (
+            <button type="button" onClick={showFirstWrongStep}>
+              Show where it goes wrong
             </button>
           )}
         </div>
@@ -68,18 +68,19 @@ function Method({ comparison }: { comparison: Comparison }): JSX.Element {
   );
 }
 
-const listed = (methods: Comparison[]): JSX.Element[] =>
+const methodRows = (methods: Comparison[]): JSX.Element[] =>
   methods.map((comparison) => <Method key={comparison.mistake} comparison={comparison} />);
 
-function suspicion(): string {
+/** Returns the sentences that say which wrong methods match the output of the user's program. */
+function describeMatches(): string {
   const count = suspects.value.length;
   if (check.value)
     return count === 0
-      ? "No known mistake fits all the maps that “biotrip check” tried, so it has an unknown one, or several. A method below may print the same here, but it differed on another map."
+      ? "No known mistake matches your program on all the maps that “biotrip check” tried. It may have a different mistake, or several. A method below may print the same on this map, but not on all the others."
       : `It agreed with the ${count === 1 ? "method" : `${count} methods`} marked below on every map that “biotrip check” tried.`;
   return count === 0
-    ? "No method here prints that on this map. “Test my program” tries other maps."
-    : `So ${count === 1 ? "does the method" : `do the ${count} methods`} marked below, but one map is no proof. “Test my program” tells the causes apart.`;
+    ? "None of the methods below prints that on this map. “Test my program” tries other maps."
+    : `${count === 1 ? "The method marked below prints" : `The ${count} methods marked below print`} the same, but one map does not prove the cause. “Test my program” tries more maps to find it.`;
 }
 
 export function Methods(): JSX.Element {
@@ -90,26 +91,26 @@ export function Methods(): JSX.Element {
     <>
       {wrongOutput.value !== undefined && (
         <p class="note">
-          Your program printed <b>{wrongOutput}</b>. {suspicion()}
+          Your program printed <b>{wrongOutput}</b>. {describeMatches()}
         </p>
       )}
       <h2>Methods that fail on this map</h2>
       <p class="soft">
         {failing.length > 0
           ? "Pick one to see it beside the right method, then press Play."
-          : "None does: this map is too easy."}
+          : "No method fails: this map is too easy."}
       </p>
       <ul class="methods" aria-label="Wrong here">
         <li class="item truth">
           <span>The right method prints</span> <b>{summary.value?.minutes ?? "impossible"}</b>
         </li>
-        {listed([...new Set([...suspects.value, ...failing])])}
+        {methodRows([...new Set([...suspects.value, ...failing])])}
       </ul>
       {lucky.length > 0 && (
         <details>
           <summary>Correct on this map only by luck ({lucky.length} more)</summary>
           <ul class="methods" aria-label="Right by luck">
-            {listed(lucky)}
+            {methodRows(lucky)}
           </ul>
         </details>
       )}

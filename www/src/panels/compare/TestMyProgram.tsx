@@ -1,3 +1,4 @@
+// "Test my program": asks what the user's program prints for a few maps, and names its mistake from the answers.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { submitting } from "../../controls/events";
@@ -74,7 +75,7 @@ function Question({ map, number }: { map: string; number: number }): JSX.Element
   );
 }
 
-function Culprit({ mistake }: { mistake: Mistake }): JSX.Element | null {
+function FoundMistake({ mistake }: { mistake: Mistake }): JSX.Element | null {
   const method = comparisons.value.find((comparison) => comparison.mistake === mistake);
   if (!method) return null;
   return (
@@ -85,7 +86,7 @@ function Culprit({ mistake }: { mistake: Mistake }): JSX.Element | null {
         <b>To fix it:</b> {method.fix}
       </p>
       <button type="button" class="primary" onClick={() => showMistakeOn(method.smallest_map, mistake)}>
-        See it on a smallest map
+        See it on a small map
       </button>
     </div>
   );
@@ -97,7 +98,7 @@ export function TestMyProgram({
   diagnosis: Diagnosis;
 }): JSX.Element {
   const status = useRef<HTMLParagraphElement>(null);
-  // The button or the field that had the focus has just gone.
+  // The focused button or field is removed when the test starts or ends, so move the focus to the status line.
   useLayoutEffect(() => status.current?.focus({ preventScroll: true }), [next_map === undefined]);
   return (
     <>
@@ -117,15 +118,15 @@ export function TestMyProgram({
       </p>
       {next_map !== undefined && <Question map={next_map} number={answered.length + 1} />}
       <div aria-live="polite">{complaint.value && <p class="note error">{complaint.value}</p>}</div>
-      {culprit && <Culprit mistake={culprit} />}
+      {culprit && <FoundMistake mistake={culprit} />}
       {next_map === undefined && (
         <button type="button" onClick={startProgramTest}>
           Test again
         </button>
       )}
       <p class="soft aside">
-        Four maps at most are needed. Closing this brings back the map that you had before. The project's
-        command <code>biotrip check</code> runs your program itself, on large maps too.
+        The test needs at most four maps. When you stop it, your own map comes back. The command{" "}
+        <code>biotrip check</code> can run your program for you, and also tries large maps.
       </p>
     </>
   );

@@ -1,9 +1,10 @@
+// A text field for copying links and other text from the Share dialog.
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 
 type Props = { label: string; value: string; multiline?: boolean };
 
-/** A read-only field with a button that copies it. */
+/** A read-only field, with a button that copies its text to the clipboard. */
 export function Copyable({ label, value, multiline }: Props): JSX.Element {
   const field = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   const [outcome, setOutcome] = useState("");
@@ -14,7 +15,7 @@ export function Copyable({ label, value, multiline }: Props): JSX.Element {
       await navigator.clipboard.writeText(value);
       setOutcome("Copied.");
     } catch {
-      setOutcome("The browser would not copy it. It is selected: press Ctrl+C.");
+      setOutcome("The browser blocked copying. The text is selected, so press Ctrl+C.");
     }
   };
   const shared = { ref: field, "aria-label": label, readOnly: true, value };

@@ -1,3 +1,4 @@
+// The modal dialog element, which shows New, Open, Share or Help.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "../../controls/IconButton";
@@ -14,7 +15,10 @@ const DIALOGS: Record<DialogName, [title: string, Body: () => JSX.Element]> = {
   help: ["Help and shortcuts", HelpDialog],
 };
 
-/** A press on the backdrop comes to the dialog, as one on its padding does. */
+/**
+ * Returns whether the event is outside the dialog's box. The dialog is the target for both its backdrop and its
+ * padding, so only the position can tell them apart.
+ */
 function isOnBackdrop({ target, clientX, clientY }: MouseEvent): boolean {
   if (!(target instanceof HTMLDialogElement)) return false;
   const { left, right, top, bottom } = target.getBoundingClientRect();
@@ -26,7 +30,8 @@ export function Dialogs(): JSX.Element {
   const name = dialog.value;
   useLayoutEffect(() => (name ? element.current?.showModal() : element.current?.close()), [name]);
   const [title, Body] = name ? DIALOGS[name] : [];
-  // WebKit lacks `closedby`. A selection that is dragged out of the dialog ends in a click too, and must not close it.
+  // Close on a click outside, by hand because WebKit lacks `closedby`. The press must start outside too, because
+  // dragging a text selection out of the dialog also ends in a click.
   const pressedOutside = useRef(false);
   const onPointerDown = (press: PointerEvent): void => {
     pressedOutside.current = isOnBackdrop(press);

@@ -1,3 +1,4 @@
+// The Share dialog's button for an animated GIF, and its progress bar.
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { downloadGif } from "../../exports/gif";
@@ -5,7 +6,7 @@ import { timeline } from "../../state/activity/activity";
 import { canPlay } from "../../state/activity/player";
 import "../../styles/shell/gif-export.css";
 
-/** One button starts and cancels, so the focus stays where it is. Closing the dialog cancels too. */
+/** The same button starts and cancels the export, so that it keeps the focus. Closing the dialog also cancels it. */
 export function GifExport(): JSX.Element {
   const [done, setDone] = useState<number | undefined>();
   const cancel = useRef<(() => void) | undefined>(undefined);

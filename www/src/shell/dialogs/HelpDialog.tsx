@@ -1,3 +1,4 @@
+// The Help dialog: the problem, the input format, the views and the keyboard shortcuts.
 import type { JSX } from "preact";
 import { MAP_KEYS } from "../../map/keys";
 import { unit } from "../../state/work/unit";
@@ -24,21 +25,30 @@ export function HelpDialog(): JSX.Element {
     <>
       <p>
         A tractor leaves the biostation (junction 1), visits the bird box and comes back as quickly as it can.
-        At every junction but the biostation it can turn only so far left and so far right.
+        The left and right limits are the sharpest turns that it can make at a junction. They do not apply at
+        the biostation. If no trip exists, the answer is “impossible”.
       </p>
       <pre>{`junctions  box  left  right\nexits  to ${unit.value.word} angle  to ${unit.value.word} angle …`}</pre>
       <p>
-        After the first line comes one line for each junction. Angles are degrees: 0 is east and 90 north.
-        Roads curve, so the heading on arrival is the angle that the arrival junction lists, plus 180. A
-        U-turn needs either limit to be 180. With no trip, the answer is “impossible”.
+        The first line of the input gives the number of junctions, the bird box's junction and the two limits.
+        Then each junction has a line: its number of roads, and each road's destination, time and angle.
+        Angles are in degrees: 0° is east and 90° is north. Roads may curve. The tractor arrives facing the
+        angle that the new junction lists for the road, plus 180°. A U-turn is allowed only if one of the
+        limits is 180°.
       </p>
       <p>
         Your maps are saved in this browser as you work, and are listed under <b>Open</b>. To make a backup,
         use <b>Share</b> › <b>Saved map</b>.
       </p>
-      <h3>Anywhere</h3>
+      <h3>Views</h3>
+      <p>
+        The buttons above the picture choose what it shows. <b>Map</b> shows every junction and road.{" "}
+        <b>Trip only</b> shows just the roads of the best trip. <b>State graph</b> shows the graph that
+        Dijkstra's algorithm searches. In every view, the <b>Trip</b> panel lists the best trip road by road.
+      </p>
+      <h3>Keys that work anywhere</h3>
       <Keys list={[...SHORTCUTS, { shown: "Ctrl+Z, Ctrl+Y", does: "Undo, redo" }]} />
-      <h3>With the focus on the map</h3>
+      <h3>Keys that work when the map has the focus</h3>
       <Keys list={MAP_KEYS} />
       <p>
         <small>

@@ -1,3 +1,4 @@
+// The Help dialog's list of the licences of the bundled code.
 import notices from "virtual:notices";
 import type { JSX } from "preact";
 

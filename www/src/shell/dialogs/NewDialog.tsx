@@ -1,3 +1,4 @@
+// The New dialog, which starts a blank map or generates one.
 import type { JSX } from "preact";
 import { submitting } from "../../controls/events";
 import { bounds, generate_map, type Kind } from "../../engine";
@@ -7,9 +8,9 @@ import { open } from "../../state/work/work";
 
 const BLANK = "# My map\n1 1 90 90\n0\n";
 const KINDS: Record<Kind, string> = {
-  reserve: "Reserve: plane, irregular, some winding roads",
+  reserve: "Reserve: planar, irregular, some winding roads",
   grid: "Grid: square blocks",
-  random: "Random: like the judges' inputs",
+  random: "Random: like the contest's tests",
 };
 
 function startBlank(): void {
@@ -29,7 +30,7 @@ export function NewDialog(): JSX.Element {
   return (
     <>
       <h3>Draw your own</h3>
-      <p>Start from the biostation alone, then add junctions and roads on the map.</p>
+      <p>Start with only the biostation, then add junctions and roads on the map.</p>
       <button type="button" onClick={startBlank}>
         Start blank
       </button>

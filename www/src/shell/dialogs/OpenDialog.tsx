@@ -1,8 +1,9 @@
+// The Open dialog, which opens a file or a saved map, and explains how to get real streets.
 import type { JSX } from "preact";
 import { TOWN } from "../../examples";
 import { closeDialog } from "../../state/frame/dialog";
 import { openFiles } from "../../storage/documents";
-import { KeptWork } from "./KeptWork";
+import { SavedMaps } from "./SavedMaps";
 
 function choose(files: File[]): void {
   closeDialog();
@@ -19,8 +20,8 @@ export function OpenDialog(): JSX.Element {
     <>
       <h3>From a file</h3>
       <p>
-        Contest text with its answer file, a zip of samples, a saved map, a lesson or an OpenStreetMap file.
-        You can also drop or paste it anywhere on the page.
+        Choose a contest input (with its answer file, if you have it), a zip of samples, a saved map, a lesson
+        or an OpenStreetMap file. You can also drop or paste a file anywhere on the page.
       </p>
       <input
         type="file"
@@ -28,14 +29,14 @@ export function OpenDialog(): JSX.Element {
         aria-label="File to open"
         onChange={(event) => choose([...(event.currentTarget.files ?? [])])}
       />
-      <h3>Kept in this browser</h3>
+      <h3>Saved in this browser</h3>
       {location.protocol === "file:" && (
         <p class="soft">
           Some browsers, such as Firefox, keep a separate list for each copy of this file. If you move or
           rename the file, they start a new list.
         </p>
       )}
-      <KeptWork />
+      <SavedMaps />
       <h3>The streets of a real place</h3>
       <ol class="guide">
         <li>

@@ -1,3 +1,4 @@
+// The Share dialog: links, embed code, the page as one file, and other downloads.
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { counted, grouped } from "../../counted";
@@ -14,8 +15,9 @@ import { Copyable } from "./Copyable";
 import { GifExport } from "./GifExport";
 import { TextToCopy } from "./TextToCopy";
 
-/** Firefox opens no longer address. */
+/** The length of the longest address that Firefox opens. */
 const LONGEST_LINK = 1_048_576;
+/** About the length at which chat apps and some mail programs cut a link off. */
 const LONGEST_CHAT_LINK = 2000;
 
 const isOnThisComputer =
@@ -33,25 +35,25 @@ function snippet(address: string): string {
     height: "600",
     style: "border:0;max-width:100%",
   };
-  // An element of a document that is never shown escapes the address without loading it.
+  // Build the element in a detached document, which escapes the address for HTML without loading it.
   const frame = document.implementation.createHTMLDocument().createElement("iframe");
   for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
   return frame.outerHTML;
 }
 
-/** A link, with what its length allows. */
+/** Shows a link with advice on where its length will work, or says that the map is too large for a link. */
 function Link({ label, address }: { label: string; address: string | undefined }): JSX.Element {
   if (!fitsLink(address))
     return (
       <p>
-        This is too large for a link: Firefox stops at {counted(LONGEST_LINK, "character")}. Send the web page
-        instead.
+        This is too large for a link: Firefox allows at most {counted(LONGEST_LINK, "character")}. Send the
+        web page instead.
       </p>
     );
   const advice =
     address.length > LONGEST_CHAT_LINK
-      ? `. Browsers open it, but chat apps and some mail programs cut links near ${grouped(LONGEST_CHAT_LINK)}: there, send the web page.`
-      : ", few enough for chat and mail.";
+      ? `. Browsers open it, but chat apps and some mail programs cut links at about ${grouped(LONGEST_CHAT_LINK)} characters. For those, send the web page instead.`
+      : ", which is short enough for chat and mail.";
   return (
     <>
       {!isOnThisComputer && <p>{`It has ${counted(address.length, "character")}${advice}`}</p>}
@@ -72,7 +74,7 @@ function Links(): JSX.Element {
           <Link label="Lesson address" address={toLesson} />
         </>
       )}
-      <h3>{toLesson ? "Link to its map alone" : "Link that holds the whole map"}</h3>
+      <h3>{toLesson ? "Link to this map only" : "Link that contains the whole map"}</h3>
       <Link label="Link" address={address} />
       {fitsLink(embedded) && (
         <>
@@ -90,7 +92,7 @@ function WebPage(): JSX.Element {
       <h3>One file to hand out</h3>
       <div class="web-page">
         <p>
-          All of Bio Trip, opening on{" "}
+          A complete copy of Bio Trip that opens on{" "}
           {course.value ? "the start of this lesson, without your answers or edits" : "this map"}. It runs
           offline in any browser.
         </p>
@@ -103,8 +105,8 @@ function WebPage(): JSX.Element {
         </button>
       </div>
       <p class="soft">
-        For phones, put the file on a static host such as GitHub Pages, and share its address. Canvas does not
-        run scripts in uploaded files.
+        For phones, put the file on a static host such as GitHub Pages, and share its address. The course
+        platform Canvas does not run scripts in uploaded files.
       </p>
     </>
   );
@@ -116,7 +118,7 @@ export function ShareDialog(): JSX.Element {
       {problem.value && (
         <p class="note error">
           <b>The input is not a valid map.</b> A PNG or an SVG will show the last valid map and its answer. A
-          link, the web page and a saved map will hold the invalid text.
+          link, the web page and a saved map will contain the invalid text.
         </p>
       )}
       {downloadsMayBeBlocked && <TextToCopy />}
@@ -137,7 +139,9 @@ export function ShareDialog(): JSX.Element {
       {isOnThisComputer && (
         <details class="local-links">
           <summary>Link and embed code</summary>
-          <p>These work only on this computer. For others, make them from a copy that is on a web site.</p>
+          <p>
+            These work only on this computer. To share them, put Bio Trip on a web site and make them there.
+          </p>
           <Links />
         </details>
       )}

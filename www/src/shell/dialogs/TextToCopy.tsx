@@ -1,4 +1,4 @@
-// What Share offers where downloads may be blocked: the content of each text file.
+// The Share dialog's fallback for when downloads may be blocked: the content of each text file, ready to copy.
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { offeredExports } from "../../exports/files";

@@ -1,5 +1,5 @@
 declare module "virtual:notices" {
-  /** Each licence text in the page, with the packages that carry it. */
+  /** Each licence text in the page, with the names of the packages that use it. */
   const notices: { names: string; text: string }[];
   export default notices;
 }

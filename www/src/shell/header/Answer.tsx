@@ -1,3 +1,4 @@
+// The answer in the header, with an explanation of how the last edit changed it.
 import type { JSX } from "preact";
 import { WithDiscs } from "../../panels/WithDiscs";
 import { explanationByAnswer } from "../../state/activity/explanation";
@@ -5,9 +6,10 @@ import { answerHidden } from "../../state/activity/lesson";
 import { style } from "../../state/work/style";
 import { current } from "../../state/work/work";
 
-function wording(): [figure: string, word: string, goal: string, kind: string] {
+/** Returns the large text, its unit, the words that follow them, and the CSS class of the answer. */
+function answerParts(): [figure: string, word: string, goal: string, kind: string] {
   const summary = current.value;
-  if (!summary) return ["No answer", "", "until the input is mended", "none"];
+  if (!summary) return ["No answer", "", "until you fix the input", "none"];
   if (answerHidden.value) return ["?", "", "answer hidden for now", "none"];
   const goal = "to the bird box and back";
   if (!summary.headline)
@@ -22,7 +24,7 @@ function wording(): [figure: string, word: string, goal: string, kind: string] {
 }
 
 export function Answer(): JSX.Element {
-  const [figure, word, goal, kind] = wording();
+  const [figure, word, goal, kind] = answerParts();
   const explanation = explanationByAnswer.value;
   const rest = explanation ? word : `${word} ${goal}`.trim();
   return (

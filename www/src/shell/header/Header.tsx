@@ -1,3 +1,4 @@
+// The bar at the top of the page: the logo, the answer, and the buttons for maps and settings.
 import type { ComponentChildren, JSX } from "preact";
 import { IconButton } from "../../controls/IconButton";
 import { EXAMPLES } from "../../examples";

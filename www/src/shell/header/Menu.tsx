@@ -1,4 +1,4 @@
-// On a compact screen, what the header has no room for.
+// The menu that holds the header's buttons on a compact screen, where the header has no room for them.
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { IconButton } from "../../controls/IconButton";
@@ -6,7 +6,7 @@ import { IconButton } from "../../controls/IconButton";
 export function Menu({ children }: { children: ComponentChildren }): JSX.Element {
   const menu = useRef<HTMLDialogElement>(null);
   const close = (): void => menu.current?.close();
-  // Before the choice acts, so that a dialog which it opens gives the focus back to the Menu button.
+  // Close the menu before the chosen button acts. A dialog that it opens then returns the focus to the Menu button.
   const onClickCapture = ({ target }: MouseEvent): void => {
     if (target instanceof Element && !target.closest("select")) close();
   };

@@ -1,4 +1,5 @@
-// The first stops of the Tab key, out of sight until they have the focus.
+// Links that let keyboard users skip to the panels or the map. They come first in the tab order, and are visible only
+// while focused.
 import type { JSX } from "preact";
 import { focusMap, focusTabs } from "./focus";
 

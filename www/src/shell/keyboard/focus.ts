@@ -1,4 +1,4 @@
-// Keeps the keyboard's place when the control that had the focus goes away.
+// Moves the keyboard focus, and keeps it nearby when the focused control is removed, hidden or disabled.
 import "../../styles/shell/focus.css";
 
 const REGIONS = "[role=tabpanel], section, dialog, header, main";
@@ -20,7 +20,7 @@ function focusFirst(regions: HTMLElement[]): void {
   region?.focus({ preventScroll: true });
 }
 
-/** Hands the focus from a control to the region that it is in. */
+/** Moves the focus from a control to the nearest region that contains it. */
 export function giveUpFocus(control: Element): void {
   focusFirst(regionsAround(control));
 }
@@ -34,23 +34,24 @@ export function focusMap(): void {
   document.querySelector<HTMLElement>(".map > canvas")?.focus();
 }
 
+/** Watches for the focused control to disappear, and then focuses the nearest region that contained it. */
 export function keepFocus(): void {
   let last: { control: Element; regions: HTMLElement[] } | undefined;
-  const rescue = (): void => {
+  const restoreFocus = (): void => {
     if (!last || !document.hasFocus()) return;
-    const isAdrift = document.activeElement === document.body;
-    if (!isAdrift && !last.control.matches(":disabled")) return;
+    const isFocusLost = document.activeElement === document.body;
+    if (!isFocusLost && !last.control.matches(":disabled")) return;
     const { control, regions } = last;
     last = undefined;
-    // A control that is still there was left on purpose.
+    // If the control can still take the focus, then the user left it on purpose.
     if (!canHoldFocus(control)) focusFirst(regions);
   };
   addEventListener("focusin", ({ target }) => {
     if (target instanceof Element) last = { control: target, regions: regionsAround(target) };
   });
-  // Browsers differ in whether a control that is removed, disabled or hidden says that it lost the focus.
-  addEventListener("focusout", () => setTimeout(rescue));
-  new MutationObserver(rescue).observe(document.body, {
+  // Not every browser sends `focusout` when a control is removed, disabled or hidden, so watch the DOM as well.
+  addEventListener("focusout", () => setTimeout(restoreFocus));
+  new MutationObserver(restoreFocus).observe(document.body, {
     subtree: true,
     childList: true,
     attributeFilter: ["disabled"],

@@ -1,6 +1,7 @@
-// The keys that work anywhere on the page, and the list that Help shows.
+// The keyboard shortcuts that work anywhere on the page. The Help dialog lists them from the same table.
 
 import { chordOf, digitOf, historyDirection } from "../../controls/keyboard";
+import { ZOOM_STEP } from "../../map/zooming";
 import { type Activity, activity } from "../../state/activity/activity";
 import { goBack, goForward, goOn, rewind } from "../../state/activity/clicker";
 import { drive, exits, stopDriving, take, takeBack, toggleHint } from "../../state/activity/drive";
@@ -27,25 +28,29 @@ import { focusMap, focusTabs, giveUpFocus, keepFocus } from "./focus";
 
 type Shortcut = {
   keys: string[];
+  /** The keys, as the Help dialog writes them. */
   shown: string;
+  /** The Help dialog's description of the shortcut. */
   does: string;
   run: (key: string) => unknown;
+  /** Whether the shortcut also works in the embedded player. */
   inEmbed?: true;
-  /** While this is false, a later shortcut may have the key. */
+  /** A condition for the shortcut. While it is false, a later shortcut in the table may use the same key. */
   when?: { value: boolean };
-  /** It works only during an activity that has this set of keys. */
+  /** If given, the shortcut works only while the current activity uses this set of keys. */
   activityKeys?: Activity["keys"];
 };
 
-function letGo(): void {
+/** Handles Escape. Cancels whatever is in progress or selected, and leaves presentation mode if there is nothing. */
+function onEscape(): void {
   if (openRoad.value) {
     dropOpenRoad();
     return;
   }
-  const nothingHeld =
+  const nothingToCancel =
     [selected, spotlight, notice, exits].every((state) => state.value === undefined) &&
     tool.value === "select";
-  if (nothingHeld) stopPresenting();
+  if (nothingToCancel) stopPresenting();
   if (exits.value) stopDriving();
   deselect();
   stopPointingOut();
@@ -57,36 +62,36 @@ export const SHORTCUTS: Shortcut[] = [
   {
     keys: ["PageDown", "ArrowRight", "ArrowDown"],
     shown: "Page Down or →",
-    does: "Lesson: reveal, play, turn the page",
+    does: "Lesson: show the answer, play, or go to the next page",
     run: goForward,
     activityKeys: "lesson",
   },
   {
     keys: ["PageUp", "ArrowLeft", "ArrowUp"],
     shown: "Page Up or ←",
-    does: "Lesson: a page back",
+    does: "Lesson: go to the previous page",
     run: goBack,
     activityKeys: "lesson",
   },
   {
     keys: ["PageDown"],
     shown: "Page Down",
-    does: "Presenting: play or pause; in Search, a step",
+    does: "Presenting: play or pause (in Search, step forward)",
     run: goOn,
     when: presenting,
   },
   {
     keys: ["PageUp"],
     shown: "Page Up",
-    does: "Presenting: to the start; in Search, a step back",
+    does: "Presenting: go to the start (in Search, step back)",
     run: rewind,
     when: presenting,
   },
-  // A clicker's show button sends Escape and F5 in turn.
+  // The slideshow button of a presentation remote sends Escape and F5 alternately. F5 must not reload the page then.
   {
     keys: ["F5"],
     shown: "F5",
-    does: "Once you have presented: present again",
+    does: "Return to presentation mode, if you have used it",
     run: startPresenting,
     when: hasPresented,
   },
@@ -102,7 +107,7 @@ export const SHORTCUTS: Shortcut[] = [
   {
     keys: ["[", "]"],
     shown: "[ and ]",
-    does: "To the start, to the end",
+    does: "Go to the start or the end",
     run: (key) => canPlay.value && seek(key === "[" ? 0 : last.value),
     inEmbed: true,
   },
@@ -110,7 +115,7 @@ export const SHORTCUTS: Shortcut[] = [
     keys: ["+", "=", "-"],
     shown: "+ and −",
     does: "Zoom in and out",
-    run: (key) => zoomBy(key === "-" ? 1 / 1.5 : 1.5),
+    run: (key) => zoomBy(key === "-" ? 1 / ZOOM_STEP : ZOOM_STEP),
     inEmbed: true,
   },
   { keys: ["f"], shown: "F", does: "Fit the map", run: fit, inEmbed: true },
@@ -118,7 +123,7 @@ export const SHORTCUTS: Shortcut[] = [
   {
     keys: ["v"],
     shown: "V",
-    does: "Map, route or state graph",
+    does: "Switch view: Map, Trip only, State graph",
     run: () =>
       showView(
         isOpened.value ? "map" : view.value === "route" || !style.value.hasRouteView ? "states" : "route",
@@ -135,21 +140,21 @@ export const SHORTCUTS: Shortcut[] = [
   {
     keys: [..."123456789"],
     shown: "1 to 9",
-    does: "Driving: take that exit",
+    does: "Driving: take the road with that key",
     run: (key) => take(drive.value?.choices[Number(key) - 1]),
     activityKeys: "drive",
   },
   {
     keys: ["Backspace"],
     shown: "Backspace",
-    does: "Driving: take a leg back",
+    does: "Driving: take back the last road",
     run: takeBack,
     activityKeys: "drive",
   },
-  { keys: ["h"], shown: "H", does: "Driving: a hint", run: toggleHint, activityKeys: "drive" },
+  { keys: ["h"], shown: "H", does: "Driving: show or hide a hint", run: toggleHint, activityKeys: "drive" },
   { keys: ["p"], shown: "P", does: "Presentation mode", run: togglePresenting },
-  { keys: ["d"], shown: "D", does: "Dark or light", run: toggleDark },
-  { keys: ["Escape"], shown: "Esc", does: "Let go of the drag, selection, tool or drive", run: letGo },
+  { keys: ["d"], shown: "D", does: "Dark or light theme", run: toggleDark },
+  { keys: ["Escape"], shown: "Esc", does: "Cancel the drag, selection, tool or drive", run: onEscape },
   { keys: ["?"], shown: "?", does: "This help", run: () => showDialog("help") },
 ];
 
@@ -162,8 +167,8 @@ const shortcutFor = (key: string): Shortcut | undefined =>
       (inEmbed || !embedded),
   );
 
-/** Whether the focused control has its own use for this key. */
-function isTaken(target: Element, key: string): boolean {
+/** Returns whether the focused control uses this key itself, so that it must not trigger a shortcut. */
+function controlUsesKey(target: Element, key: string): boolean {
   if (target.closest("dialog")) return true;
   if (target.closest("input:not([type=range]), select, textarea, [contenteditable]")) return key !== "Escape";
   return (
@@ -171,7 +176,10 @@ function isTaken(target: Element, key: string): boolean {
   );
 }
 
-/** A control that was only clicked gives the focus up, so that Space plays and does not press it again. */
+/**
+ * Takes the focus away from a control that was clicked with the pointer. Space then plays the trip, instead of pressing
+ * that control again.
+ */
 function releaseClickedControls(): void {
   let clicked: HTMLElement | null = null;
   addEventListener("pointerdown", ({ target }) => {
@@ -212,7 +220,7 @@ export function listenForShortcuts(): void {
     } else {
       const key = (exits.value && digitOf(event)) ?? chord.key;
       const shortcut = shortcutFor(key);
-      if (!shortcut || isTaken(event.target, key)) return;
+      if (!shortcut || controlUsesKey(event.target, key)) return;
       shortcut.run(key);
     }
     event.preventDefault();

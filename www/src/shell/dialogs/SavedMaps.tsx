@@ -1,4 +1,4 @@
-// The list of maps that autosave has kept.
+// The Open dialog's list of the maps that autosave has stored in this browser.
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../controls/IconButton";
@@ -16,7 +16,7 @@ function reopen(entry: Entry): void {
   void openEntry(entry);
 }
 
-/** The list must include an edit that was made a moment ago. */
+/** Saves the current map and then lists the entries, so that the list includes the latest edit. */
 function listAfterSaving(): Entry[] {
   saveNow();
   return smallEntries();
@@ -32,7 +32,7 @@ function Thumbnail({ entry }: { entry: Entry }): JSX.Element {
   );
 }
 
-function KeptRow({ entry }: { entry: Entry }): JSX.Element {
+function SavedRow({ entry }: { entry: Entry }): JSX.Element {
   const time = new Date(entry.saved).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
   return (
     <>
@@ -75,15 +75,15 @@ function DeletedRow({ deletion }: { deletion: Deletion }): JSX.Element {
 function Row({ entry, deletion }: { entry: Entry; deletion?: Deletion }): JSX.Element {
   const row = useRef<HTMLLIElement>(null);
   const wasDeleted = useRef(deletion !== undefined);
-  // The button that was pressed has gone, so the one that replaces it takes the focus.
+  // Deleting or restoring a map removes the button that was pressed, so focus the button that replaces it.
   useLayoutEffect(() => {
     if (wasDeleted.current !== (deletion !== undefined)) row.current?.querySelector("button")?.focus();
     wasDeleted.current = deletion !== undefined;
   });
-  return <li ref={row}>{deletion ? <DeletedRow deletion={deletion} /> : <KeptRow entry={entry} />}</li>;
+  return <li ref={row}>{deletion ? <DeletedRow deletion={deletion} /> : <SavedRow entry={entry} />}</li>;
 }
 
-export function KeptWork(): JSX.Element {
+export function SavedMaps(): JSX.Element {
   const [listed, setListed] = useState(() => ({ entries: listAfterSaving(), deleted: deletions.value }));
   useEffect(() => {
     const deleted = deletions.value;
