@@ -1,4 +1,4 @@
-//! How much the page takes, which is less than the command does.
+//! The page's limits on the size of its input. They are lower than those of the `biotrip` command.
 
 use crate::format::{Diagnostic, Reading, read_at_most};
 use crate::osm::ImportBounds;
@@ -7,10 +7,11 @@ use serde::Serialize;
 
 pub const MOST_JUNCTIONS: u32 = ImportBounds::PAGE.junctions;
 pub const MOST_TEXT_BYTES: usize = 32_000_000;
-/// Room for that much text as UTF-16, or in a saved file.
+/// The size of the largest file that the page opens. It leaves room for the largest text encoded as UTF-16, or wrapped
+/// in a saved file.
 pub const MOST_FILE_BYTES: usize = ImportBounds::PAGE.bytes;
 
-/// The largest values that the page's number fields take.
+/// The largest values that the page's number fields accept.
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Bounds {
@@ -29,10 +30,11 @@ pub const BOUNDS: Bounds = Bounds {
     seed: u32::MAX,
 };
 
+/// Reads a map, and rejects one that is too large for the page.
 pub fn read_within_bounds(text: &str) -> Result<Reading, Diagnostic> {
     if text.len() > MOST_TEXT_BYTES {
-        let cause = "the input is larger than the page's 32 MB";
-        return Err(Diagnostic::new(text, 0..0, cause, "use the biotrip command, which reads 512 MB"));
+        let cause = "the input is larger than the page's limit of 32 MB";
+        return Err(Diagnostic::new(text, 0..0, cause, "use the biotrip command, which reads up to 512 MB"));
     }
     read_at_most(text, MOST_JUNCTIONS)
 }

@@ -1,4 +1,5 @@
-//! Edits made on the map. Nearly all are written into the text, which is then read again like any other.
+//! Edits that the user makes on the map. Nearly all of them are written into the text, which is then read again as if
+//! the user had typed it.
 
 use super::PageModel;
 use super::bounds::MOST_JUNCTIONS;
@@ -7,6 +8,13 @@ use crate::layout::{self, Layout};
 use crate::reserve::{Angle, Change, Closed, EditError, ExitId, JunctionId, Limits, Reserve, TurnKind};
 use kurbo::{Point, Vec2};
 use serde::{Deserialize, Serialize};
+
+/// The distance of one nudge, as a fraction of the usual distance between junctions.
+const NUDGE_STEP: f64 = 0.1;
+/// The time of a new road whose length is the usual distance between junctions. Longer roads take longer.
+const NEW_ROAD_MINUTES_PER_SPACING: f64 = 3.0;
+/// The longest time that a new road is given, which keeps the numbers small on a map drawn by hand.
+const MAX_NEW_ROAD_MINUTES: f64 = 20.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -18,7 +26,7 @@ pub enum Edit {
     BirdBox {
         junction: JunctionId,
     },
-    /// Lets the tractor turn round at dead ends, or nowhere at all.
+    /// Allows U-turns at dead ends, or forbids U-turns everywhere.
     UTurns {
         allowed: bool,
     },
@@ -34,7 +42,7 @@ pub enum Edit {
         exit: ExitId,
         degrees: i32,
     },
-    /// At a point on the map, or else wherever there is room.
+    /// Adds a junction at the point `at`. Without a point, the junction goes wherever there is room.
     AddJunction {
         at: Option<[f64; 2]>,
     },
@@ -42,7 +50,7 @@ pub enum Edit {
         junction: JunctionId,
         to: [f64; 2],
     },
-    /// By tenths of the usual distance between junctions.
+    /// Moves a junction a little. `by` is measured in tenths of the usual distance between junctions.
     Nudge {
         junction: JunctionId,
         by: [f64; 2],
@@ -66,39 +74,40 @@ pub enum Edit {
         exit: ExitId,
         banned: bool,
     },
-    /// By their places in the text, in rising order.
+    /// Removes signs. `signs` holds their indices in the order of the text, sorted in ascending order.
     TakeDown {
         signs: Vec<usize>,
     },
-    /// The junction trades numbers with junction 1.
+    /// Moves the biostation. It is always junction 1, so `junction` swaps numbers with junction 1.
     Biostation {
         junction: JunctionId,
     },
-    /// For a drag: trips start at the junction, but the text stays as it is. The drag must end with
-    /// [`Edit::Biostation`], or by restoring the work.
+    /// Moves the biostation during a drag: trips start at `junction`, but the text does not change. The drag must end
+    /// with [`Edit::Biostation`], or by restoring the earlier map.
     CarryBiostation {
         junction: JunctionId,
     },
-    /// Points each of a junction's roads straight at its other end.
+    /// Sets the angles of each road at a junction so that the road runs straight to its other end.
     Straighten {
         junction: JunctionId,
     },
 }
 
-/// What a signpost on the map says, for editing it.
+/// A road's time label on the map, with the details that the page needs to edit it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Signpost {
-    /// One direction of a road, or both.
+    /// The exits that the label applies to: one direction of a road, or both.
     pub exits: Vec<ExitId>,
     pub from: JunctionId,
     pub to: JunctionId,
     pub minutes: u32,
 }
 
+/// The reason why an edit could not be made.
 #[derive(Debug, thiserror::Error)]
 pub enum EditRefusal {
-    #[error("mend the map input first")]
+    #[error("fix the map input first")]
     Broken,
     #[error("the map is still being laid out")]
     Pending,
@@ -112,7 +121,8 @@ impl PageModel {
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditRefusal> {
         let solved = self.solved.as_mut().filter(|_| self.broken.is_none()).ok_or(EditRefusal::Broken)?;
         let (revision, takes_header) = (super::next_revision(), solved.reading.takes_new_header());
-        // These are dragged over a city, so they spare it being written and read again.
+        // These three edits repeat on every frame of a drag. Writing and reading a city's whole text that often would
+        // be too slow, so they change the solved map directly.
         match edit {
             Edit::Limits { limits } if takes_header => {
                 solved.change_header(&Change::Limits(limits), revision)?;
@@ -151,7 +161,7 @@ impl PageModel {
             }
             Edit::TakeDown { signs } => reserve.apply(&Change::TakeDown(signs))?,
             _ => {
-                positions = Some(build(
+                positions = Some(apply_with_positions(
                     &mut reserve,
                     &self.layouts.map().ok_or(EditRefusal::Pending)?.layout,
                     &edit,
@@ -163,7 +173,8 @@ impl PageModel {
             self.layouts.remember_automatic(solved.reserve());
         }
         if turns_road {
-            // The junction must stay under the pointer that is turning its road.
+            // Fix the positions. A new automatic layout would move the junction away from the pointer that is dragging
+            // its road.
             self.layouts.pin();
         }
         self.read(text, positions);
@@ -171,8 +182,12 @@ impl PageModel {
     }
 }
 
-/// Applies an edit that needs the drawing, and returns the positions after it.
-fn build(reserve: &mut Reserve, layout: &Layout, edit: &Edit) -> Result<Vec<Point>, EditRefusal> {
+/// Applies an edit that needs the junctions' positions, and returns the positions after the edit.
+fn apply_with_positions(
+    reserve: &mut Reserve,
+    layout: &Layout,
+    edit: &Edit,
+) -> Result<Vec<Point>, EditRefusal> {
     let mut positions = layout.positions().to_vec();
     match *edit {
         Edit::AddJunction { .. } if positions.len() >= MOST_JUNCTIONS as usize => {
@@ -187,7 +202,8 @@ fn build(reserve: &mut Reserve, layout: &Layout, edit: &Edit) -> Result<Vec<Poin
             positions[reserve.known_junction(junction)?.index()] = Point::new(x, y);
         }
         Edit::Nudge { junction, by: [x, y] } => {
-            positions[reserve.known_junction(junction)?.index()] += 0.1 * layout.spacing * Vec2::new(x, y);
+            positions[reserve.known_junction(junction)?.index()] +=
+                NUDGE_STEP * layout.spacing * Vec2::new(x, y);
         }
         Edit::RemoveJunction { junction } => {
             reserve.apply(&Change::RemoveJunction(junction))?;
@@ -197,11 +213,14 @@ fn build(reserve: &mut Reserve, layout: &Layout, edit: &Edit) -> Result<Vec<Poin
             let chord = positions[reserve.known_junction(to)?.index()]
                 - positions[reserve.known_junction(from)?.index()];
             let angles = if from == to {
+                // A new loop leaves and returns above its junction.
                 [Angle::new(50), Angle::new(130)]
             } else {
                 [Angle::of(chord), Angle::of(chord).opposite()]
             };
-            let minutes = (3.0 * chord.hypot() / layout.spacing).round().clamp(1.0, 20.0) as u32;
+            let minutes = (NEW_ROAD_MINUTES_PER_SPACING * chord.hypot() / layout.spacing)
+                .round()
+                .clamp(1.0, MAX_NEW_ROAD_MINUTES) as u32;
             reserve.apply(&Change::AddRoad { ends: [(from, angles[0]), (to, angles[1])], minutes })?;
         }
         Edit::Biostation { junction } => {

@@ -1,4 +1,4 @@
-//! The jobs that can take seconds. They need only a text or a file, so the page runs them on another thread.
+//! Computations that can take seconds. Each needs only a text or a file, so the page can run it in a web worker.
 
 use super::bounds::read_within_bounds;
 use crate::format::{Diagnostic, read};
@@ -15,8 +15,8 @@ pub fn positions(text: &str, progress: &mut dyn FnMut(f64)) -> Result<Vec<[f64; 
         .collect())
 }
 
-/// A row for each left limit; infinity where the trip is impossible. On a large map, `draft` is first given lower
-/// and upper bounds of the same form, ever closer.
+/// Returns the answer for every pair of limits, with one row for each left limit. A cell is infinite if there is no
+/// trip. On a large map, `draft` is called first with closer and closer lower and upper bounds on the cells.
 pub fn chart(text: &str, draft: &mut dyn FnMut(&[f64], &[f64])) -> Result<Vec<f64>, Diagnostic> {
     let numbers = |cells: &[u64]| -> Vec<f64> {
         cells
@@ -30,11 +30,13 @@ pub fn chart(text: &str, draft: &mut dyn FnMut(&[f64], &[f64])) -> Result<Vec<f6
     Ok(numbers(&chart.cells))
 }
 
+/// Returns the ranges of the left limit, and then of the right limit, over which the answer stays the same.
 pub fn limit_stretches(text: &str) -> Result<[Vec<Stretch>; 2], Diagnostic> {
     let reserve = read(text)?.reserve;
     Ok([Side::Left, Side::Right].map(|side| along_limit(&reserve, side)))
 }
 
+/// Returns the ranges of one exit's angle over which the answer stays the same. `listings` is the exit and its copies.
 pub fn angle_stretches(text: &str, listings: &[ExitId]) -> Result<Vec<Stretch>, Diagnostic> {
     Ok(round_angle(&read(text)?.reserve, listings))
 }

@@ -1,12 +1,14 @@
-//! What the page is to open on.
+//! Links that open the page on a map or a lesson.
 
 use super::bounds::read_within_bounds;
 use super::lesson::Lesson;
 use crate::format::{Diagnostic, Document, DocumentError};
 use std::fmt;
 
-/// Something that the page is known to open. It displays as the parameters of a link, which follow the `#`.
-/// They hold only letters, digits and `-_=&%`, so they are safe in an address and in markup.
+/// A link to a map or a lesson that the page has been checked to accept.
+///
+/// It displays as the link's parameters, which follow the `#`. They contain only letters, digits and `-_=&%`, so they
+/// are safe in a URL and in HTML.
 ///
 /// ```
 /// let document = biotrip::Document::new("1 1 90 90 0 # <b>");
@@ -17,25 +19,27 @@ use std::fmt;
 pub struct Link(String);
 
 impl Link {
-    /// To a map, or to a text of several, which the page offers one by one. O(n).
+    /// Returns a link to a map. The text may hold several maps, and the page then lets the user choose one. O(n).
     ///
     /// # Errors
-    /// If the text holds no map, or one that is too large for the page.
+    ///
+    /// Returns an error if the text holds no map, or if the map is too large for the page.
     pub fn to_map(document: &Document) -> Result<Self, Diagnostic> {
         if let Some(error) = read_within_bounds(&document.text).err().filter(|error| error.samples.is_empty())
         {
             return Err(error);
         }
         let mut document = document.clone();
-        // As the page saves it, so that both make the same link.
+        // The page always saves the name of a panel. Do the same here, so that both produce the same link.
         document.view.panel.get_or_insert_with(|| "trip".into());
         Ok(Self(format!("map={}", document.into_packed())))
     }
 
-    /// To the first page of a lesson. `None` if the text does not claim to be a lesson file.
+    /// Returns a link to the first page of a lesson, or `None` if the text is not marked as a lesson file.
     ///
     /// # Errors
-    /// If the lesson is damaged, or the solver disagrees with it.
+    ///
+    /// Returns an error if the lesson is damaged, or if the solver disagrees with it.
     pub fn to_lesson(file: &str) -> Result<Option<Self>, DocumentError> {
         if !Lesson::is_claimed_by(file) {
             return Ok(None);

@@ -1,7 +1,9 @@
-//! Everything that the page shows, worked out in Rust. The page only asks and displays.
+//! The page model, which computes everything that the page shows. The page only sends requests and displays the
+//! results.
 //!
-//! A [`PageModel`] holds the text and what follows from it. What is merely being looked at (the camera, the step,
-//! the selection) stays in the page and comes with each question, so between edits a question always gets the same answer.
+//! A [`PageModel`] holds the map's text and everything derived from it. The state of the view (the camera, the step and
+//! the selection) stays in the page, which sends it with each request. So the same request always gets the same result
+//! until the map is edited.
 
 pub mod bounds;
 pub mod editing;
@@ -31,41 +33,43 @@ use solved::{Solved, Start};
 use std::rc::Rc;
 use std::sync::Arc;
 
-/// Where the junctions of a new text go.
+/// How to position the junctions of a new text.
 #[derive(Clone, Copy)]
 pub enum Placement<'a> {
-    /// Where they are, if the user put them there and the text is an edit of the same map.
+    /// Keep the current positions, if the user fixed them and the text is an edit of the same map.
     Kept,
+    /// Compute the positions automatically.
     Fresh,
     Given(&'a [[f64; 2]]),
 }
 
-/// A survey, and the JSON that it came as, which saving writes out again.
-struct KeptSurvey {
+/// A parsed survey and its original JSON, which is written out again when the map is saved.
+struct ParsedSurvey {
     read: Arc<Survey>,
     json: String,
 }
 
 #[derive(Default)]
 pub struct PageModel {
-    /// From the last text that was valid.
+    /// The last valid text and its solution.
     solved: Option<Solved>,
-    /// The current text, while it is not valid.
+    /// The current text and its error, if the text is not valid.
     broken: Option<(String, Diagnostic)>,
     layouts: Layouts,
-    survey: Option<KeptSurvey>,
-    /// How things stood as the latest gesture began. Its changes are explained against that.
+    survey: Option<ParsedSurvey>,
+    /// The map and its trip at the start of the latest gesture, such as a drag. The explanation of an edit compares the
+    /// current map with this one.
     start: Option<Rc<Start>>,
-    /// Changes whenever the map or its text does.
+    /// A number that changes whenever the map or its text changes.
     revision: u32,
 }
 
 impl PageModel {
-    /// Sets the survey of the work that is loaded or restored next, which must come with its positions.
+    /// Sets the survey for the map that is loaded or restored next. That map must come with its positions.
     pub fn set_survey(&mut self, json: Option<String>) -> Result<(), String> {
         if json.as_ref() != self.survey.as_ref().map(|survey| &survey.json) {
             let keep =
-                |json: String| Survey::from_json(&json).map(|read| KeptSurvey { read: read.into(), json });
+                |json: String| Survey::from_json(&json).map(|read| ParsedSurvey { read: read.into(), json });
             self.survey = json.map(keep).transpose()?;
         }
         Ok(())
@@ -75,6 +79,7 @@ impl PageModel {
         self.survey.is_some()
     }
 
+    /// Records the current map and trip, so that the edits that follow can be explained by comparison.
     pub fn begin_gesture(&mut self) {
         self.start = self.solved.as_ref().map(|solved| solved.as_start().into());
     }
@@ -91,21 +96,22 @@ impl PageModel {
         self.read(text, None);
     }
 
-    /// Goes to another step of the history. Returns whether the map stays where it was, so that a camera can too.
+    /// Restores a step of the undo history. Returns whether the drawing stays in place, in which case the camera can
+    /// stay too.
     pub fn restore(&mut self, text: String, positions: Option<&[[f64; 2]]>) -> bool {
         self.layouts.replace(positions.map(<[_]>::to_vec), true);
         self.read(text, None);
-        self.layouts.is_steady()
+        self.layouts.stays_in_place()
     }
 
-    /// Reads and solves a new text. An edit on the map may say where its junctions go.
+    /// Reads and solves a new text. An edit on the map may supply the junctions' `positions`.
     fn read(&mut self, text: String, positions: Option<Vec<Point>>) {
         self.revision = next_revision();
         match bounds::read_within_bounds(&text) {
             Ok(mut reading) => {
                 let before = self.solved.take();
                 let (old, reserve) = (before.as_ref().map(Solved::reserve), &mut reading.reserve);
-                // Another map, typed or pasted over a real one, is not that place.
+                // If a different map is typed or pasted over a real place, the survey no longer applies.
                 if positions.is_none()
                     && !self.layouts.is_replaced()
                     && !old.is_some_and(|old| old.resembles(reserve))
@@ -127,12 +133,12 @@ impl PageModel {
         }
     }
 
-    /// The last valid text and what follows from it, which is all that a panel needs.
+    /// Returns the last valid text and its solution, which is all that a panel needs.
     pub fn solved(&self) -> Option<&Solved> {
         self.solved.as_ref()
     }
 
-    /// The same, unless the text has since been broken.
+    /// Returns the solution of the current text, or `None` if that text is not valid.
     fn current(&self) -> Option<&Solved> {
         self.solved().filter(|_| self.broken.is_none())
     }
@@ -142,19 +148,19 @@ impl PageModel {
         broken.or(self.solved().map(|solved| &solved.text)).map_or("", String::as_str)
     }
 
-    /// The positions that belong to the user.
+    /// Returns the positions that the user has fixed, or `None` if the layout is automatic.
     pub fn positions(&self) -> Option<Vec<[f64; 2]>> {
         self.layouts.positions()
     }
 
-    /// Takes the positions that [`jobs::positions`] found.
+    /// Uses the positions that [`jobs::positions`] computed.
     pub fn accept_positions(&mut self, shape_revision: u32, positions: &[[f64; 2]]) {
         if let Some(solved) = &self.solved {
             self.layouts.accept(solved.reserve(), shape_revision, positions);
         }
     }
 
-    /// Takes what [`jobs::positions`] found for a text that may be opened later.
+    /// Caches the result of [`jobs::positions`] for a text that may be opened later.
     pub fn remember_positions(&mut self, text: &str, positions: &[[f64; 2]]) -> Result<(), Diagnostic> {
         let positions = positions.iter().map(|&[x, y]| Point::new(x, y)).collect();
         self.layouts.remember(crate::format::read(text)?.reserve, positions);
@@ -162,10 +168,12 @@ impl PageModel {
     }
 
     pub fn note_printed(&mut self, printed: &str) {
-        self.solved.iter_mut().for_each(|solved| solved.note_printed(printed));
+        if let Some(solved) = &mut self.solved {
+            solved.note_printed(printed);
+        }
     }
 
-    /// Lets a fitted camera take in whatever edits have added.
+    /// Recomputes the rectangles that the camera fits, so that they include anything that edits have added.
     pub fn refit(&mut self) {
         if let Some(solved) = &self.solved {
             self.layouts.refit(solved.reserve());

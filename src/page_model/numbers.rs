@@ -1,4 +1,4 @@
-//! What each number of the text means, for the editor to mark and explain.
+//! The meaning of each number in the map's text, so that the editor can highlight and explain it.
 
 use super::PageModel;
 use super::report::Span;
@@ -26,12 +26,14 @@ pub struct Meaning {
 }
 
 impl PageModel {
-    /// All the numbers of the header and of each junction that `within` touches. None while the text is broken.
+    /// Returns the numbers of the header, and of each junction that overlaps `within`. The list is empty while the text
+    /// is not valid.
     pub fn numbers(&self, within: &Span) -> TextNumbers {
         let Some(solved) = self.current() else { return TextNumbers(Vec::new()) };
         let text = &solved.text;
         let numbers = solved.outline().numbers(text, solved.reserve(), within.bytes(text));
-        // Each is counted on from the one before, so that a long text is measured only once.
+        // Convert byte offsets to UTF-16 offsets. Each conversion continues from the previous number, so that a long
+        // text is scanned only once.
         let (mut byte, mut unit) = (0, 0);
         let measured = numbers.into_iter().map(|(bytes, role)| {
             let Span { from, to } = Span::new(&text[byte..], bytes.start - byte..bytes.end - byte);
@@ -42,7 +44,7 @@ impl PageModel {
         TextNumbers(measured.collect())
     }
 
-    /// Of the number that touches this place.
+    /// Explains the number at `place`, which is a UTF-16 offset into the text.
     pub fn meaning_at(&self, place: usize) -> Option<Meaning> {
         let near = self.numbers(&Span { from: place, to: place }).0;
         let TextNumber { span, role } =
@@ -55,7 +57,7 @@ fn meaning(reserve: &Reserve, role: Role) -> String {
     let limit = |degrees, side: &str| format!("At a junction the tractor can turn up to {degrees}° {side}.");
     let ends = |exit| (reserve.origin(exit), reserve.exit(exit).to);
     match role {
-        Role::JunctionCount => format!("The reserve has {}.", counted(reserve.junction_count(), "junction")),
+        Role::JunctionCount => format!("The map has {}.", counted(reserve.junction_count(), "junction")),
         Role::BirdBox => format!("The bird box is at junction {}.", reserve.bird_box()),
         Role::LeftLimit => limit(reserve.limits().left, "left"),
         Role::RightLimit => limit(reserve.limits().right, "right"),
@@ -74,7 +76,7 @@ fn meaning(reserve: &Reserve, role: Role) -> String {
         Role::Angle { exit } => {
             let ((from, to), heading) = (ends(exit), compass(reserve.exit(exit).angle));
             format!(
-                "The road to junction {to} leaves junction {from} heading {heading}. East is 0°, north 90°."
+                "The road to junction {to} leaves junction {from} heading {heading}. East is 0° and north is 90°."
             )
         }
     }

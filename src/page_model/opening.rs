@@ -1,4 +1,4 @@
-//! Tells what kind of thing a file or a paste is.
+//! Identifies what a file or a paste contains, and checks that it is not too large.
 
 use super::bounds::{MOST_FILE_BYTES, MOST_TEXT_BYTES, read_within_bounds};
 use super::lesson::Lesson;
@@ -20,26 +20,26 @@ pub enum Opened {
         #[cfg_attr(target_arch = "wasm32", tsify(type = "SavedDocument"))]
         document: Document,
     },
-    /// Anything else is for the editor, which says what is wrong with it.
+    /// Any other text. It goes into the editor, which reports any errors in it.
     Text,
 }
 
-/// Refuses a file that is not worth reading into memory.
+/// Rejects a file that is too large for the page, before the file is read into memory.
 pub fn check_file_size(bytes: f64) -> Result<(), String> {
     if bytes > MOST_FILE_BYTES as f64 { Err(TOO_LARGE.into()) } else { Ok(()) }
 }
 
-/// The same for an OpenStreetMap file, with the importer's bound and its way out.
+/// Rejects an OpenStreetMap file that is too large to import.
 pub fn check_import_size(bytes: f64) -> Result<(), ImportError> {
     ImportBounds::PAGE.check_size(bytes as u64)
 }
 
-/// Several files, opened together.
+/// The combined text of several files that were opened together.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Gathered {
     pub text: String,
-    /// Names the files that were not used.
+    /// A warning that lists the files that were not used.
     pub warning: Option<String>,
 }
 
@@ -47,17 +47,18 @@ pub fn gather(files: &[(String, Vec<u8>)]) -> Result<Gathered, String> {
     let joined = join(files);
     if joined.text.is_empty() {
         return Err(
-            "none is an input, such as 1.in; open a saved map, a lesson, an OpenStreetMap file or a zip file by itself".into()
+            "none of them is an input file, such as 1.in; open saved maps, lessons, OpenStreetMap files and \
+             zip files one at a time".into()
         );
     }
     let warning = (!joined.left_out.is_empty()).then(|| {
         let names = joined.left_out.join("”, “");
-        format!("Left out “{names}”: only inputs and their answers, such as 1.in and 1.ans, open together.")
+        format!("Left out “{names}”: only inputs and their answers, such as 1.in and 1.ans, can be opened together.")
     });
     Ok(Gathered { text: joined.text, warning })
 }
 
-/// The map's numbers and nothing else, for a program that reads integers.
+/// Returns only the map's numbers, without comments, signs or turn times, for a program that reads integers.
 pub fn contest_text(text: &str) -> Result<String, String> {
     let mut reserve = read_within_bounds(text).map_err(|error| error.to_string())?.reserve;
     reserve.post(Vec::new());
@@ -66,10 +67,12 @@ pub fn contest_text(text: &str) -> Result<String, String> {
     Ok(reserve.to_string())
 }
 
-/// Whether a paste stands by itself, as one map, several or a saved one, as against being a piece of the text.
+/// Returns whether pasted text is complete: one map, several maps or a saved file. Otherwise it is a fragment to insert
+/// into the current text.
 pub fn is_whole_map(text: &str) -> bool {
     match read_within_bounds(text) {
-        // A dead end's line and a 0 read as a map of one junction.
+        // Require two junctions, because a fragment such as a dead end's line followed by a 0 is also a valid map with
+        // one junction.
         Ok(reading) if reading.reserve.junction_count() > 1 => true,
         Err(error) if !error.samples.is_empty() => true,
         _ => matches!(Document::from_file(text), Ok(Some(_))),

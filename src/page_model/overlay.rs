@@ -1,4 +1,4 @@
-//! What a panel or a lesson asks to have shown on the map.
+//! Overlays, which name what a panel or a lesson wants to have drawn over the map.
 
 use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::search::{Memory, Mistake, Task};
@@ -8,53 +8,29 @@ use serde::{Deserialize, Serialize};
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Overlay {
-    /// The map alone, which gives nothing away.
+    /// Only the map, with nothing that reveals the answer.
     #[default]
     Bare,
-    /// The best trip at a step or, if there is none, how far the tractor gets.
-    Trip {
-        step: f64,
-    },
-    /// A `quiet` step leaves out the turn that it tries.
-    Search {
-        step: usize,
-        quiet: bool,
-    },
-    /// One state, and perhaps one turn from it.
-    Arrival {
-        exit: ExitId,
-        homeward: bool,
-        next: Option<ExitId>,
-    },
-    /// What a lesson's words name, with no verdict on it. The tractor stands at the end of `arrival`.
-    Pointing {
-        roads: Vec<ExitId>,
-        junctions: Vec<JunctionId>,
-        angles: Vec<ExitId>,
-        arrival: Option<ExitId>,
-    },
-    /// Plain Dijkstra, when it has settled so many junctions after the biostation.
-    Labels {
-        round: usize,
-    },
-    /// The states of a search that remembers only these things, the way that it finds, and any arrival that it loses.
-    CustomState {
-        task: Task,
-        memory: Vec<Memory>,
-    },
-    /// One of two pictures side by side: a wrong method's trip, or the `right` one. With no step, at the slip.
-    Mistake {
-        mistake: Mistake,
-        step: Option<f64>,
-        right: bool,
-    },
-    Preview {
-        limits: Limits,
-    },
-    /// The student's own exits so far; `driven` is the share of the last road that is behind the tractor.
-    Drive {
-        exits: Vec<ExitId>,
-        driven: f64,
-        hint: Option<ExitId>,
-    },
+    /// The best trip at `step`. If there is no trip, this shows how far the tractor can get.
+    Trip { step: f64 },
+    /// One step of the search. If `quiet` is set, the turn that the step tries is not shown.
+    Search { step: usize, quiet: bool },
+    /// One state, and optionally the turn from it onto the exit `next`.
+    Arrival { exit: ExitId, homeward: bool, next: Option<ExitId> },
+    /// Highlights what a lesson's text refers to, without showing which turns are allowed. The tractor stands at the
+    /// end of `arrival`.
+    Pointing { roads: Vec<ExitId>, junctions: Vec<JunctionId>, angles: Vec<ExitId>, arrival: Option<ExitId> },
+    /// Plain Dijkstra's best times, after it has settled `round` junctions besides the biostation.
+    Labels { round: usize },
+    /// A search whose states hold only the facts in `memory`. This shows its states, the path that it finds, and any
+    /// arrival that it wrongly discards.
+    CustomState { task: Task, memory: Vec<Memory> },
+    /// One of the two pictures in Compare: a wrong method's trip, or the best trip if `right` is set. Without a `step`,
+    /// it shows where the method goes wrong.
+    Mistake { mistake: Mistake, step: Option<f64>, right: bool },
+    /// The best trip under different limits.
+    Preview { limits: Limits },
+    /// The exits that the student has driven so far. `driven` is the fraction of the last road that the tractor has
+    /// covered.
+    Drive { exits: Vec<ExitId>, driven: f64, hint: Option<ExitId> },
 }

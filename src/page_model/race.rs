@@ -1,4 +1,5 @@
-//! A wrong method's trip and the best one, driven together: leg for leg until they part, then minute for minute.
+//! A race, in which a wrong method's trip and the best trip are played together. The tractors move leg by leg until
+//! their trips split, and after that they share one clock.
 
 use super::solved::Solved;
 use crate::reserve::ExitId;
@@ -13,7 +14,7 @@ pub struct Race {
 }
 
 pub struct Runner {
-    /// Its trip or, if it finds none, as far as it gets.
+    /// The method's trip. If the method finds no trip, this is the part that it can drive.
     pub drive: Trip,
     pub gets_home: bool,
     pub timeline: Timeline,
@@ -36,7 +37,7 @@ impl Runner {
 impl Race {
     pub fn new(solved: &Solved, mistake: Mistake) -> Self {
         let (attempt, best) = (solved.attempt(mistake), solved.legs());
-        // A method that finds no trip follows the best one up to what it refuses.
+        // A method that finds no trip is shown following the best trip, up to the turn or road that it rejects.
         let legs_driven = match attempt.slip {
             Some(Slip::RefusedTurn { arrival, exit }) => best
                 .windows(2)
@@ -54,7 +55,7 @@ impl Race {
         }
     }
 
-    /// The one that is home last. The race's steps are its own.
+    /// Returns the runner that gets home last. The race counts its steps in this runner's legs.
     pub fn slower(&self) -> &Runner {
         let length = |runner: &Runner| (runner.drive.minutes, runner.legs().len());
         if length(&self.wrong) > length(&self.right) { &self.wrong } else { &self.right }
@@ -64,8 +65,8 @@ impl Race {
         self.slower().legs().len()
     }
 
-    /// Where one runner is when the other, or it itself, is at `step`.
-    fn in_step(&self, runner: &Runner, other: &Runner, step: f64) -> f64 {
+    /// Returns the step that `runner` has reached when `other` is at `step`. The two may be the same runner.
+    fn matching_step(&self, runner: &Runner, other: &Runner, step: f64) -> f64 {
         match self.parting().map(|leg| leg as f64) {
             Some(parting) if step > parting && !std::ptr::eq(runner, other) => {
                 runner.timeline.step_at(other.timeline.moment(step).clock).max(parting)
@@ -75,20 +76,20 @@ impl Race {
     }
 
     pub fn moment(&self, runner: &Runner, step: f64) -> Moment {
-        runner.timeline.moment(self.in_step(runner, self.slower(), step))
+        runner.timeline.moment(self.matching_step(runner, self.slower(), step))
     }
 
-    /// The first leg on which the two take different roads.
+    /// Returns the first leg on which the two runners take different roads.
     pub fn parting(&self) -> Option<usize> {
         (0..self.wrong.legs().len().max(self.right.legs().len()))
             .find(|&leg| self.wrong.road(leg) != self.right.road(leg))
     }
 
-    /// The step at which the wrong tractor is about to turn illegally.
+    /// Returns the step at which the wrong method's tractor is about to make an illegal turn.
     pub fn illegal_step(&self) -> Option<f64> {
         let Slip::IllegalTurn { arrival, exit } = self.slip? else { return None };
         let legs = self.wrong.legs();
         let leg = 1 + legs.windows(2).position(|pair| (pair[0].road(), pair[1].road()) == (arrival, exit))?;
-        Some(self.in_step(self.slower(), &self.wrong, leg as f64))
+        Some(self.matching_step(self.slower(), &self.wrong, leg as f64))
     }
 }

@@ -1,4 +1,4 @@
-//! What the page is told after each change, and how places in the text and on the map correspond.
+//! The report that the page receives after each change, and conversions between places in the text and junctions.
 
 use super::panels::presets::{Presets, presets};
 use super::{PageModel, words};
@@ -7,17 +7,18 @@ use crate::reserve::{JunctionId, Limits, Reserve, Sign, TurnKind, Unit};
 use serde::Serialize;
 use std::ops::Range;
 
-/// A map this many times longer than it is wide is only a line when fitted to a window.
-const THIN_FROM: f64 = 14.0;
-/// Text is measured in blocks of this many bytes, so that one accent does not slow the count of megabytes.
-const BLOCK: usize = 4096;
+/// The ratio of length to width above which a map looks like a line when it is fitted to a window.
+const THIN_ASPECT_RATIO: f64 = 14.0;
+/// The size in bytes of the blocks in which text is measured. ASCII blocks are measured quickly, so one accented letter
+/// slows down only its own block.
+const BLOCK_BYTES: usize = 4096;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Report {
     pub revision: u32,
     pub problem: Option<Problem>,
-    /// Of the last valid text, and so stale while there is a problem.
+    /// The summary of the last valid text. It is out of date while there is a problem.
     pub summary: Option<Summary>,
 }
 
@@ -30,7 +31,7 @@ pub struct Problem {
     pub samples: Vec<Sample>,
 }
 
-/// In UTF-16 code units, as JavaScript counts.
+/// A range of the text, measured in UTF-16 code units as in JavaScript.
 #[derive(Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Span {
@@ -45,40 +46,44 @@ pub struct Summary {
     pub kind: MapKind,
     pub junctions: usize,
     pub roads: usize,
-    /// Junction 1, unless its pin is being dragged.
+    /// The biostation. It is junction 1, except while its pin is being dragged.
     pub biostation: JunctionId,
     pub bird_box: JunctionId,
     pub limits: Limits,
-    /// The left, right and U-turn times, if the text gives any.
+    /// The times of a left turn, a right turn and a U-turn, if the text gives any.
     pub turn_times: Option<[u32; 3]>,
     pub minutes: Option<u64>,
-    /// The answer's figure and the word after it, such as "7" and "minutes".
+    /// The answer's number and its unit, such as "7" and "minutes".
     pub headline: Option<(String, Option<&'static str>)>,
-    /// What the last edit did, and whether it has left the old trip on the map.
+    /// A sentence that explains how the last edit changed the trip.
     pub explanation: Option<words::Wording>,
+    /// Whether the roads of the previous trip are still drawn on the map.
     pub has_ghost: bool,
     pub unit: Unit,
-    /// Whether any line after the numbers changes where the tractor may drive.
+    /// Whether any line after the map's numbers changes where the tractor may drive.
     pub has_signs: bool,
     pub sign_kinds: Vec<SignKind>,
     pub presets: Presets,
     pub legs: usize,
     /// The number of legs before the bird box.
     pub legs_out: usize,
+    /// Notes about the parts of the text that were ignored.
     pub set_aside: Vec<String>,
+    /// Notes about the ways in which the map breaks the contest's rules.
     pub beyond_contest: Vec<String>,
     pub expected: Option<Expectation>,
-    /// What the user's own program printed, if the text says so and it is wrong.
+    /// The output of the user's own program, if the text includes it and it is wrong.
     pub wrong_output: Option<String>,
-    /// Whether a program that reads integers can read the text as it stands.
+    /// Whether the text holds only digits and white space, so that a contest program can read it unchanged.
     pub is_bare: bool,
     pub map: MapState,
     pub pinned: bool,
+    /// A number that changes whenever anything other than the limits changes.
     pub course_revision: u32,
     pub shape_revision: u32,
 }
 
-/// The page chooses by this what it offers.
+/// The kind of map, which decides the controls that the page offers.
 #[derive(Clone, Copy, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -87,7 +92,7 @@ pub enum MapKind {
     Streets,
 }
 
-/// A road sign that the legend explains.
+/// A kind of road sign, for the legend to explain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
@@ -116,17 +121,17 @@ pub enum MapState {
 
 impl Span {
     pub(super) fn new(text: &str, bytes: Range<usize>) -> Self {
-        let from = units(&text.as_bytes()[..bytes.start]);
-        Self { from, to: from + units(&text.as_bytes()[bytes]) }
+        let from = utf16_len(&text.as_bytes()[..bytes.start]);
+        Self { from, to: from + utf16_len(&text.as_bytes()[bytes]) }
     }
 
-    /// Cut short at the end of the text.
+    /// Converts this span to byte offsets in `text`. Offsets past the end are moved to the end.
     pub(super) fn bytes(&self, text: &str) -> Range<usize> {
         let offset = |mut wanted: usize| {
             let mut offset = 0;
-            for stride in [BLOCK, 1] {
+            for stride in [BLOCK_BYTES, 1] {
                 for part in text.as_bytes()[offset..].chunks(stride) {
-                    let Some(rest) = wanted.checked_sub(units(part)) else { break };
+                    let Some(rest) = wanted.checked_sub(utf16_len(part)) else { break };
                     (offset, wanted) = (offset + part.len(), rest);
                 }
             }
@@ -136,15 +141,16 @@ impl Span {
     }
 }
 
-/// The UTF-16 length of the characters that start within these bytes of UTF-8.
-fn units(bytes: &[u8]) -> usize {
+/// Returns the UTF-16 length of the characters that start within these UTF-8 bytes.
+fn utf16_len(bytes: &[u8]) -> usize {
+    // Every byte except a continuation byte starts a character. A four-byte character takes two UTF-16 units.
     let of_byte = |&byte: &u8| usize::from(byte & 0xC0 != 0x80) + usize::from(byte >= 0xF0);
     let of_block =
         |block: &[u8]| if block.is_ascii() { block.len() } else { block.iter().map(of_byte).sum() };
-    bytes.chunks(BLOCK).map(of_block).sum()
+    bytes.chunks(BLOCK_BYTES).map(of_block).sum()
 }
 
-/// The kinds that stand somewhere on the map.
+/// Returns the kinds of sign that appear on the map.
 fn sign_kinds(reserve: &Reserve) -> Vec<SignKind> {
     let kind_of = |sign| match sign {
         Sign::OneWay { from, to } => {
@@ -180,17 +186,17 @@ impl PageModel {
             self.layouts.map().map_or(MapState::Pending, |map| match map.bounds.inflate(2.0, 2.0).size() {
                 _ if map.layout.is_surveyed => MapState::Clear,
                 _ if map.layout.is_tangle => MapState::Tangle,
-                size if size.max_side() > THIN_FROM * size.min_side() => MapState::Thin,
+                size if size.max_side() > THIN_ASPECT_RATIO * size.min_side() => MapState::Thin,
                 _ => MapState::Clear,
             });
-        // A real place's text is the importer's, and is not meant for the contest.
+        // The importer writes a real place's text, which is not meant for the contest, so it gets no notes.
         let (kind, set_aside, beyond_contest) = match reserve.streets() {
             Some(_) => (MapKind::Streets, &[][..], Vec::new()),
             None => {
                 (MapKind::Reserve, &solved.reading.set_aside[..], solved.reading.beyond_contest(&solved.text))
             }
         };
-        // Its roads are counted without their copies.
+        // A street map's layout omits the copies of roads, so it gives the number of roads that people see.
         let street_map = self.layouts.map().filter(|map| map.layout.is_surveyed);
         Some(Summary {
             kind,
@@ -234,7 +240,7 @@ impl PageModel {
         solved.outline().junction(junction).map(|bytes| Span::new(&solved.text, bytes))
     }
 
-    /// The first junction with a number on this line, counted from 1.
+    /// Returns the first junction that has a number on `line`. Lines are counted from 1.
     pub fn junction_on_line(&self, line: usize) -> Option<JunctionId> {
         let solved = self.current()?;
         let mut lines = solved.text.split_inclusive('\n').map(str::len);

@@ -1,4 +1,4 @@
-//! The work as a document, as a track or as a picture.
+//! Exports the map as a saved document, its trip as a GPS track, or its picture as SVG.
 
 use super::PageModel;
 use super::overlay::Overlay;
@@ -6,7 +6,7 @@ use super::picture::request::{Pane, PictureRequest};
 use crate::format::{Document, DocumentError, SavedView};
 use crate::scene::{self, Viewport};
 
-/// Reads what [`PageModel::packed`] wrote.
+/// Reads a document that [`PageModel::packed`] wrote.
 pub fn unpack(packed: &str) -> Result<Document, DocumentError> {
     Document::from_packed(packed)
 }
@@ -17,12 +17,12 @@ impl PageModel {
         Document { text: self.text().into(), positions: self.positions(), view, step, survey }
     }
 
-    /// The document in the compressed form that a link holds.
+    /// Returns the document in the compressed form that a link holds.
     pub fn packed(&self, view: SavedView, step: f64) -> String {
         self.document(view, step).into_packed()
     }
 
-    /// The best trip, if there is one and the map is of a real place.
+    /// Returns the best trip as GPX, or `None` unless the map is a real place and has a trip.
     pub fn gpx(&self) -> Option<String> {
         let solved = self.current()?;
         solved.trip.as_ref()?.gpx(solved.reserve())
@@ -33,7 +33,7 @@ impl PageModel {
         solved.trip.as_ref()?.geojson(solved.reserve())
     }
 
-    /// What the stage shows, as a [`Self::figure`].
+    /// Returns the requested picture as SVG, framed as a [`Self::figure`].
     pub fn svg(&mut self, request: &PictureRequest) -> Option<String> {
         let figure = self.figure(request)?;
         let mut scenes = Vec::new();
@@ -46,7 +46,7 @@ impl PageModel {
         Some(figure.frame.svg(&scenes))
     }
 
-    /// The whole of the requested view, with the best trip playing.
+    /// Returns an SVG of the whole requested view, with an animation of the best trip.
     pub fn animated_svg(&mut self, request: &PictureRequest) -> Option<String> {
         let request =
             PictureRequest { overlay: Overlay::Bare, selected: None, held: None, ..request.clone() };

@@ -1,4 +1,4 @@
-//! A valid text and what follows from it. All but the answer is worked out when first asked for.
+//! A valid text and everything derived from it. The best trip is found immediately, and the rest on first use.
 
 use super::explanation::{Explanation, Solution, explain};
 use super::words::{Itinerary, naming};
@@ -13,18 +13,20 @@ use std::rc::Rc;
 pub struct Solved {
     pub text: String,
     pub reading: Reading,
-    /// The studio's revision when this was read, when more than the limits last changed, and when the signs did.
+    /// The page model's revision when this map last changed.
     pub revision: u32,
+    /// The revision at which anything other than the limits last changed.
     pub course_revision: u32,
+    /// The revision at which the signs last changed.
     pub sign_revision: u32,
     pub trip: Option<Trip>,
     pub timeline: Timeline,
-    /// The trip for other limits that was last asked for.
+    /// The limits that were last previewed, and the best trip under them.
     pub preview: Option<(Limits, Option<Trip>)>,
-    /// How things stood as the gesture that led here began.
+    /// The map and its trip at the start of the gesture that produced this map.
     pub start: Option<Rc<Start>>,
     outline: OnceCell<Outline>,
-    asked: Asked,
+    cache: Cache,
 }
 
 pub struct Start {
@@ -32,15 +34,15 @@ pub struct Start {
     trip: Option<Trip>,
 }
 
-/// What follows from the trip, kept from when it is first asked for.
+/// Results that are computed on first use, and kept until the map changes.
 #[derive(Default)]
-struct Asked {
+struct Cache {
     explanation: OnceCell<Option<Explanation>>,
     itinerary: OnceCell<Option<Itinerary>>,
     trace: OnceCell<Trace>,
     exhaustive_trace: OnceCell<Trace>,
     obstacle: OnceCell<Obstacle>,
-    /// By the user's program, where the text does not say so itself.
+    /// The output of the user's program, if it was reported separately from the text.
     printed: Option<Answer>,
     attempts: [OnceCell<Attempt>; CATALOGUE.len()],
 }
@@ -62,13 +64,13 @@ impl Solved {
             preview: None,
             start: None,
             outline: OnceCell::new(),
-            asked: Asked::default(),
+            cache: Cache::default(),
         };
         solved.solve();
         solved
     }
 
-    /// Changes the bird box or the limits, here and in the text.
+    /// Changes the bird box or the limits, both in the map and in its text.
     pub fn change_header(&mut self, change: &Change, revision: u32) -> Result<(), EditError> {
         let bird_box = self.reserve().bird_box();
         let mut outline = self.outline.take().unwrap_or_else(|| Outline::new(&self.text, self.reading.start));
@@ -91,7 +93,7 @@ impl Solved {
     fn solve(&mut self) {
         self.trip = best_trip(self.reserve());
         self.timeline = Timeline::new(self.trip.as_ref().unwrap_or(&Trip::default()));
-        (self.preview, self.asked) = Default::default();
+        (self.preview, self.cache) = Default::default();
     }
 
     pub fn reserve(&self) -> &Reserve {
@@ -102,7 +104,7 @@ impl Solved {
         self.trip.as_ref().map(|trip| trip.minutes)
     }
 
-    /// Of the best trip; none if there is no trip.
+    /// Returns the legs of the best trip. The slice is empty if there is no trip.
     pub fn legs(&self) -> &[Leg] {
         self.trip.as_ref().map_or(&[], |trip| &trip.legs)
     }
@@ -111,40 +113,43 @@ impl Solved {
         self.outline.get_or_init(|| Outline::new(&self.text, self.reading.start))
     }
 
-    /// `None` where the trip is told leg by leg.
+    /// Returns directions by street, or `None` if the map is not a real place.
     pub fn itinerary(&self) -> Option<&Itinerary> {
-        self.asked.itinerary.get_or_init(|| naming(self.reserve()).itinerary(self.legs())).as_ref()
+        self.cache.itinerary.get_or_init(|| naming(self.reserve()).itinerary(self.legs())).as_ref()
     }
 
     pub fn as_start(&self) -> Start {
         Start { reserve: self.reserve().clone(), trip: self.trip.clone() }
     }
 
-    /// Of the gesture that led here.
+    /// Explains how the latest gesture changed the best trip.
     pub fn explanation(&self) -> Option<&Explanation> {
         let Start { reserve, trip } = self.start.as_deref()?;
         let old = Solution { reserve, trip: trip.as_ref() };
         let new = Solution { reserve: self.reserve(), trip: self.trip.as_ref() };
-        self.asked.explanation.get_or_init(|| explain(&old, &new)).as_ref()
+        self.cache.explanation.get_or_init(|| explain(&old, &new)).as_ref()
     }
 
     pub fn trace(&self) -> &Trace {
-        self.asked.trace.get_or_init(|| Trace::new(self.reserve()))
+        self.cache.trace.get_or_init(|| Trace::new(self.reserve()))
     }
 
     pub fn exhaustive_trace(&self) -> &Trace {
-        self.asked.exhaustive_trace.get_or_init(|| Trace::exhaustive(self.reserve()))
+        self.cache.exhaustive_trace.get_or_init(|| Trace::exhaustive(self.reserve()))
     }
 
-    /// `None` when there is a trip.
+    /// Returns what blocks the tractor, or `None` if there is a trip.
     pub fn obstacle(&self) -> Option<&Obstacle> {
-        self.trip.is_none().then(|| self.asked.obstacle.get_or_init(|| Obstacle::new(self.reserve())))
+        self.trip.is_none().then(|| self.cache.obstacle.get_or_init(|| Obstacle::new(self.reserve())))
     }
 
-    /// In the way of writing it that prints what the user's program did, or else in the usual way.
+    /// Returns the result of running a wrong method on this map.
+    ///
+    /// A mistake can be coded in several ways. This uses the variant that matches the output of the user's program, or
+    /// the usual variant if none does.
     pub fn attempt(&self, mistake: Mistake) -> &Attempt {
-        self.asked.attempts[mistake as usize].get_or_init(|| {
-            let printed = self.asked.printed.or(self.reading.printed.map(|printed| printed.minutes));
+        self.cache.attempts[mistake as usize].get_or_init(|| {
+            let printed = self.cache.printed.or(self.reading.printed.map(|printed| printed.minutes));
             let run = |method: Method| method.attempt(self.reserve(), self.trip.as_ref());
             let fits = |attempt: &Attempt| {
                 printed.is_none_or(|printed| attempt.trip.as_ref().map(|trip| trip.minutes) == printed)
@@ -158,15 +163,19 @@ impl Solved {
         })
     }
 
-    /// Takes what the user's program printed on this map, so that each mistake is shown as that program may make it.
+    /// Records the output of the user's program on this map, so that [`Self::attempt`] can choose variants that match
+    /// it.
     pub fn note_printed(&mut self, printed: &str) {
-        (self.asked.printed, self.asked.attempts) = (Suspects::read(printed), Default::default());
+        (self.cache.printed, self.cache.attempts) = (Suspects::read(printed), Default::default());
     }
 
-    /// Runs one wrong method that has not been run yet. Returns whether there was one.
+    /// Runs one wrong method that has not been run yet. Returns `false` if all have been run.
     pub fn attempt_another(&self) -> bool {
-        let waiting = Mistake::all().find(|&mistake| self.asked.attempts[mistake as usize].get().is_none());
-        waiting.map(|mistake| self.attempt(mistake)).is_some()
+        let waiting = Mistake::all().find(|&mistake| self.cache.attempts[mistake as usize].get().is_none());
+        if let Some(mistake) = waiting {
+            self.attempt(mistake);
+        }
+        waiting.is_some()
     }
 
     pub fn prepare_preview(&mut self, limits: Limits) {

@@ -1,4 +1,4 @@
-//! The exports that need no studio.
+//! The functions exported to JavaScript that do not need a page model.
 
 use super::{Js, maybe, out};
 use crate::format::{Document, SavedView, decode};
@@ -50,7 +50,7 @@ pub fn contest_text(text: &str) -> Js<String> {
     opening::contest_text(text).map_err(|error| JsError::new(&error))
 }
 
-/// Nothing if the text is not a saved file.
+/// Reads a saved file. Returns `None` if the text is not a saved file.
 #[wasm_bindgen]
 pub fn read_file(text: &str) -> Js<Option<Ts<Document>>> {
     maybe(Document::from_file(text)?)
@@ -98,7 +98,7 @@ pub fn palette(dark: bool) -> Js<JsValue> {
     Ok(serde_wasm_bindgen::to_value(Palette::new(dark))?)
 }
 
-/// x and y for each junction in turn.
+/// Computes a layout, and returns the x and y of each junction in turn.
 #[wasm_bindgen]
 pub fn find_positions(
     text: &str,
@@ -112,12 +112,12 @@ pub fn draw_thumbnail(text: &str, positions: Option<Vec<f64>>, dark: bool) -> Op
     jobs::thumbnail(text, positions.as_deref().map(|flat| flat.as_chunks().0), dark)
 }
 
-/// Progress is only a courtesy, so a listener that throws does not stop the job.
+/// Wraps a JavaScript progress callback. Its exceptions are ignored, because they are no reason to stop the job.
 fn reporter(progress: &js_sys::Function) -> impl FnMut(f64) {
     |done| drop(progress.call1(&JsValue::NULL, &done.into()))
 }
 
-/// Two strings and a buffer, which cross from a worker far faster than a document's many small arrays.
+/// An imported map as strings and one buffer. A worker can send these much faster than a document's many small arrays.
 #[derive(Serialize, Tsify)]
 pub struct ImportedMap {
     text: String,
@@ -129,7 +129,7 @@ pub struct ImportedMap {
     left_out: Vec<String>,
 }
 
-/// The first 4 kB are enough.
+/// Returns whether a file is OpenStreetMap data. The first 4 kB of the file are enough to tell.
 #[wasm_bindgen]
 pub fn is_osm(start: &[u8]) -> bool {
     crate::osm::is_osm(start)
@@ -190,7 +190,7 @@ pub fn find_angle_stretches(text: &str, listings: Vec<u32>) -> Js<Vec<Ts<Stretch
     jobs::angle_stretches(text, &listings)?.into_iter().map(out).collect()
 }
 
-/// The bare solver, with which the benchmark times the search apart from the reading.
+/// The solver alone, so that the benchmark can time the search separately from reading the text.
 #[wasm_bindgen]
 pub struct Searcher(crate::Reserve, crate::Search);
 

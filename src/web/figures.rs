@@ -1,4 +1,4 @@
-//! Exported pictures on a canvas, for a PNG and for the frames of a GIF.
+//! Paints exported pictures on a canvas, for a PNG or for the frames of a GIF.
 
 use super::handle::PageModelHandle;
 use super::painter::Painter;
@@ -13,7 +13,8 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 pub struct FigurePainter {
     context: CanvasRenderingContext2d,
     frame: Painter,
-    /// A canvas to each half, which clips it and keeps its background from one frame to the next.
+    /// A canvas and a painter for each of the figure's pictures, of which there are at most two. A separate canvas
+    /// clips its picture, and caches the background between frames.
     stages: [(HtmlCanvasElement, Painter); 2],
 }
 
@@ -30,7 +31,7 @@ impl FigurePainter {
         Ok(Self { context, frame: Painter::new(canvas)?, stages: [stage()?, stage()?] })
     }
 
-    /// Returns whether there was a picture.
+    /// Paints the figure for a request. Returns `false` if there is no picture to paint.
     pub fn paint(
         &mut self,
         model: &mut PageModelHandle,

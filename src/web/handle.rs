@@ -1,4 +1,4 @@
-//! The studio as JavaScript sees it. Each method converts its arguments and does nothing else.
+//! The JavaScript interface to the page model. Each method only converts its arguments and its result.
 
 use super::painter::Painter;
 use super::{Js, maybe, out};
@@ -26,7 +26,7 @@ impl PageModelHandle {
         Self::default()
     }
 
-    /// For the work that is opened or restored next.
+    /// Sets the survey for the map that is opened or restored next.
     pub fn set_survey(&mut self, json: Option<String>) -> Js<()> {
         self.0.set_survey(json).map_err(|error| JsError::new(&error))
     }
@@ -39,7 +39,7 @@ impl PageModelHandle {
         self.0.begin_gesture();
     }
 
-    /// Another piece of work, with its own positions or none.
+    /// Opens another map, at the given positions or with an automatic layout.
     pub fn open(&mut self, text: String, positions: Option<Vec<f64>>) {
         self.0.load(
             text,
@@ -47,13 +47,13 @@ impl PageModelHandle {
         );
     }
 
-    /// Another step of the history. Returns whether the map stays where it was. The text comes as bytes, since
-    /// the bindings would copy a city's string one character at a time.
+    /// Restores a step of the undo history, and returns whether the drawing stays in place. The text is passed as
+    /// bytes, because the bindings would copy a city's long string one character at a time.
     pub fn restore(&mut self, text: Vec<u8>, positions: Option<Vec<f64>>) -> Js<bool> {
         Ok(self.0.restore(String::from_utf8(text)?, positions.as_deref().map(|flat| flat.as_chunks().0)))
     }
 
-    /// The same work after typing.
+    /// Replaces the text of the current map after the user has typed in it.
     pub fn retype(&mut self, text: String) {
         self.0.load(text, Placement::Kept);
     }
@@ -106,8 +106,8 @@ impl PageModelHandle {
         maybe(self.0.meaning_at(place))
     }
 
-    /// While the camera or a search is `moving`, a heavy background is slid, stretched or added to, in place of being
-    /// painted again.
+    /// Paints a picture. While the camera or a search is `moving`, a background that is slow to paint is shifted,
+    /// scaled or patched instead of being painted again.
     pub fn paint(
         &mut self,
         painter: &mut Painter,

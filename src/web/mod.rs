@@ -1,4 +1,4 @@
-//! The only code that knows about wasm: the exports, and the canvas painter.
+//! The wasm exports and the canvas painter. No other module talks to the browser.
 #![expect(clippy::needless_pass_by_value, reason = "wasm-bindgen hands its arguments over by value")]
 
 mod exports;
@@ -13,10 +13,12 @@ use wasm_bindgen::prelude::*;
 
 type Js<T> = Result<T, JsError>;
 
+/// Converts a value for JavaScript.
 fn out<T: Tsify + Serialize>(value: T) -> Js<Ts<T>> {
     Ok(value.into_ts()?)
 }
 
+/// Converts an optional value for JavaScript.
 fn maybe<T: Tsify + Serialize>(value: Option<T>) -> Js<Option<Ts<T>>> {
     value.map(out).transpose()
 }

@@ -1,4 +1,4 @@
-//! The canvas painter. It keeps the background on a canvas of its own, so that most frames paint only the foreground.
+//! The canvas painter. It caches the background on a second canvas, so that most frames paint only the foreground.
 
 use crate::page_model::picture::canvas::{BackgroundKey, Picture};
 use crate::scene::{Camera, Color, FONT, Mark, Palette, Scene};
@@ -11,13 +11,15 @@ struct Surface {
     context: CanvasRenderingContext2d,
 }
 
+/// A description of what the background canvas currently holds.
 #[derive(Clone, Copy)]
-struct Kept {
+struct CachedBackground {
     key: BackgroundKey,
     camera: Camera,
     pixel_ratio: f64,
+    /// Whether the background is too slow to paint on every frame.
     heavy: bool,
-    /// Whether it has been added to since it was last painted whole.
+    /// Whether patches have been painted over the background since it was last painted in full.
     is_patched: bool,
 }
 
@@ -25,8 +27,8 @@ struct Kept {
 pub struct Painter {
     screen: Surface,
     background: Surface,
-    kept: Option<Kept>,
-    /// Where the camera was on the last frame.
+    cached: Option<CachedBackground>,
+    /// The camera of the previous frame.
     last_camera: Option<Camera>,
 }
 
@@ -39,18 +41,19 @@ impl Painter {
         Ok(Self {
             screen: Surface::new(canvas)?,
             background: Surface::new(spare.dyn_into()?)?,
-            kept: None,
+            cached: None,
             last_camera: None,
         })
     }
 
-    /// The browser may wipe this canvas, as it may the one on the screen.
+    /// Returns the hidden canvas that caches the background. The page needs it because the browser may erase it, just
+    /// like the visible canvas.
     pub fn background_canvas(&self) -> HtmlCanvasElement {
         self.background.canvas.clone()
     }
 
     pub fn forget_background(&mut self) {
-        self.kept = None;
+        self.cached = None;
     }
 }
 
@@ -69,30 +72,28 @@ impl Painter {
         self.screen.clear(land, pixel_ratio)?;
 
         let is_still = self.last_camera.replace(camera) == Some(camera);
-        if let Some(kept) = self.kept.as_mut().filter(|kept| moving && kept.heavy && kept.camera == camera)
-            && let Some(key) = picture.background_key().filter(|&key| key != kept.key)
-            && let Some(patch) = picture.background_since(kept.key)
+        if let Some(cached) =
+            self.cached.as_mut().filter(|cached| moving && cached.heavy && cached.camera == camera)
+            && let Some(key) = picture.background_key().filter(|&key| key != cached.key)
+            && let Some(patch) = picture.background_since(cached.key)
         {
             self.background.draw(&patch)?;
-            (kept.key, kept.is_patched) = (key, true);
+            (cached.key, cached.is_patched) = (key, true);
         }
-        let usable = |kept: &Kept| {
-            let fits = (kept.camera == camera && !kept.is_patched) || (kept.heavy && moving);
-            fits && Some(kept.key) == picture.background_key()
-                && kept.pixel_ratio.to_bits() == pixel_ratio.to_bits()
+        let usable = |cached: &CachedBackground| {
+            let fits = (cached.camera == camera && !cached.is_patched) || (cached.heavy && moving);
+            fits && Some(cached.key) == picture.background_key()
+                && cached.pixel_ratio.to_bits() == pixel_ratio.to_bits()
         };
-        self.kept = self.kept.filter(usable);
-        if self.kept.is_none() {
+        self.cached = self.cached.filter(usable);
+        if self.cached.is_none() {
             let (scene, heavy) = picture.background();
-            // A light background under a moving camera would be thrown away at once.
-            self.kept = picture.background_key().filter(|_| heavy || is_still).map(|key| Kept {
-                key,
-                camera,
-                pixel_ratio,
-                heavy,
-                is_patched: false,
-            });
-            if self.kept.is_some() {
+            // Do not cache a cheap background while the camera moves, because the next frame could not use it.
+            self.cached = picture
+                .background_key()
+                .filter(|_| heavy || is_still)
+                .map(|key| CachedBackground { key, camera, pixel_ratio, heavy, is_patched: false });
+            if self.cached.is_some() {
                 self.background.resize(camera, pixel_ratio);
                 self.background.clear(land, pixel_ratio)?;
                 self.background.draw(&scene)?;
@@ -100,10 +101,10 @@ impl Painter {
                 self.screen.draw(&scene)?;
             }
         }
-        if let Some(kept) = self.kept {
+        if let Some(cached) = self.cached {
             let (corner, zoom) = (
-                camera.to_screen(kept.camera.to_map(Point::ZERO)),
-                camera.scale / kept.camera.scale / pixel_ratio,
+                camera.to_screen(cached.camera.to_map(Point::ZERO)),
+                camera.scale / cached.camera.scale / pixel_ratio,
             );
             let snap = |pixels: f64| (pixels * pixel_ratio).round() / pixel_ratio;
             let background = &self.background.canvas;
@@ -163,7 +164,7 @@ impl Surface {
                 context.set_fill_style_str(&color.to_string());
             }
             if let Mark::Text { size, .. } | Mark::Name { size, .. } = mark {
-                // Half-pixel sizes, so that zooming does not fill the browser's font cache.
+                // Round font sizes down to half a pixel, so that zooming does not fill the browser's font cache.
                 let halves = (2.0 * size) as u32;
                 if font_size.replace(halves) != Some(halves) {
                     context.set_font(&format!("600 {}px {FONT}", f64::from(halves) / 2.0));

@@ -1,4 +1,4 @@
-//! The panels' questions, as JavaScript asks them. Each has no answer until there has been a valid text.
+//! The JavaScript interface to the panels. Each method returns an empty result until a valid text has been read.
 
 use super::handle::PageModelHandle;
 use super::{Js, maybe, out};
@@ -28,7 +28,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 impl PageModelHandle {
-    /// "7 min", in the unit of the map.
+    /// Formats a time in the map's unit, such as "7 min".
     pub fn duration(&self, amount: f64) -> String {
         self.0.solved().map(|solved| solved.reserve().duration(amount as u64).to_string()).unwrap_or_default()
     }
@@ -41,7 +41,7 @@ impl PageModelHandle {
         maybe(self.0.solved().and_then(|solved| solved.itinerary().cloned()))
     }
 
-    /// An exit and the copies of it that a real place may have.
+    /// Returns an exit together with its copies. Only a real place has copies.
     pub fn listings(&self, exit: u32) -> Vec<u32> {
         let reserve = self.0.solved().map(Solved::reserve).filter(|reserve| reserve.has_exit(ExitId(exit)));
         reserve.iter().flat_map(|reserve| reserve.listings(ExitId(exit))).map(|exit| exit.0).collect()
@@ -55,7 +55,7 @@ impl PageModelHandle {
         self.0.solved().map_or(0.0, |solved| advance(solved, step, seconds))
     }
 
-    /// Nothing unless the overlay is of a chosen memory.
+    /// Judges the student's choice of what a state holds. Returns `None` for any overlay other than `CustomState`.
     pub fn judge_memory(&self, overlay: Ts<Overlay>) -> Js<Option<Ts<Judgement>>> {
         let Overlay::CustomState { task, memory } = overlay.to_rust()? else { return Ok(None) };
         maybe(self.0.solved().map(|solved| judge_memory(solved, task, &memory)))
@@ -164,7 +164,7 @@ impl ProgramTestHandle {
         Self::default()
     }
 
-    /// Says why, if this is no answer.
+    /// Records the program's output for the current map. Returns an error message if the output is not a valid answer.
     pub fn answer(&mut self, printed: &str) -> Option<String> {
         self.0.answer(printed).err().map(String::from)
     }

@@ -1,4 +1,7 @@
-/** Puts off what the next picture does not need until that is on the screen. Returns a function that cancels it. */
+/**
+ * Runs `action` after the next frame is on the screen, so that it does not delay that frame. Returns a function that
+ * cancels it.
+ */
 export function afterFrame(action: () => void): () => void {
   let frame = requestAnimationFrame(() => {
     frame = requestAnimationFrame(action);

@@ -1,4 +1,4 @@
-// The maps of the Examples menu: contest text named after its file, and last the invented town.
+// The maps in the Examples menu. Each contest text is named after its file, and the invented town comes last.
 import { computed } from "@preact/signals";
 import townFile from "../examples/town.osm?raw";
 import { import_map } from "./engine";
@@ -8,7 +8,7 @@ import type { MapContent } from "./state/workspace/snapshot";
 
 type Example = { name: string; open: () => void; hasText: (text: string) => boolean };
 
-/** A saved document rounds its positions by less than this. */
+/** The tolerance for comparing positions. A saved document rounds them by less than this. */
 const SAME_POSITION = 1e-3;
 
 const files = import.meta.glob<string>("../examples/*.in", { query: "?raw", import: "default", eager: true });
@@ -20,7 +20,7 @@ function textExample([path, own]: [string, string]): Example {
 }
 
 const townName = `${/<!--\s*([^,.:\n]+)/.exec(townFile)?.[1]?.trim()} (invented town)`;
-/** Small enough to need no worker. It is read when it is first wanted. */
+/** The invented town, imported on first use. It is small enough not to need a worker. */
 const town = computed(() => import_map(new TextEncoder().encode(townFile), townName, () => undefined));
 
 export const TOWN: Example = {
@@ -33,8 +33,8 @@ export const EXAMPLES: Example[] = [...Object.entries(files).map(textExample), T
 
 export const showsFirstExample = computed(() => EXAMPLES[0]?.hasText(shownText.value) === true);
 
-/** What the page ships with is nobody's work until it is changed. */
-export function isStock({ text, positions }: MapContent): boolean {
+/** Returns whether a map is an unchanged example, which does not need to be saved as the user's own. */
+export function isUnchangedExample({ text, positions }: MapContent): boolean {
   if (!positions) return EXAMPLES.some((example) => example.hasText(text));
   const isUnmoved = (value: number, at: number): boolean =>
     Math.abs(value - (town.value.positions[at] ?? Infinity)) < SAME_POSITION;

@@ -1,6 +1,6 @@
-// The page is `index.html` with its empty scripts and styles filled in. The build does that, and so does Share.
+// Builds the page by filling in the empty scripts and styles of `index.html`. Both the build and Share use this.
 
-/** `contentOf` is asked for each part by its id. A part that it knows nothing of stays as it is. */
+/** Fills each empty script or style with `contentOf(id)`. An element is left unchanged if that returns `undefined`. */
 export function fillPage(template: string, contentOf: (id: string) => string | undefined): string {
   return template.replace(/ id="([\w-]+)"[^>]*><\/(script|style)>/g, (empty, id: string, tag: string) => {
     const content = contentOf(id);

@@ -1,3 +1,5 @@
+// The page's entry point. It starts the wasm module, opens the first map and renders the app.
+
 import { render } from "preact";
 import { afterFrame } from "./afterFrame";
 import { isCrash, model, selectModel, startEngine } from "./engine";
@@ -14,7 +16,7 @@ import { animateLayers } from "./state/stage/view";
 import { userWorkspace } from "./state/workspace/workspaces";
 import { startAutosave } from "./storage/autosave/autosave";
 import { lastWork } from "./storage/autosave/entries";
-import { sweepParts } from "./storage/autosave/outlines";
+import { deleteUnusedParts } from "./storage/autosave/outlines";
 import { restore } from "./storage/autosave/reopening";
 import { keepBookmark, openBookmark, resumeBookmark } from "./storage/bookmark";
 import { carried } from "./storage/carried";
@@ -22,10 +24,15 @@ import { openLinkedMap } from "./storage/documents";
 import { linkParameters } from "./storage/links";
 import "./styles/index.css";
 
-/** The first example's, as the build found it. Finding it takes longer than all else that the module does at the start. */
+/**
+ * The first example's layout, computed at build time. Computing it here would take longer than everything else that the
+ * wasm module does at startup.
+ */
 declare const FIRST_LAYOUT: { text: string; positions: number[] } | null;
 
-/** From here on the work is the user's, and a reload must bring back their edits, not the link. */
+/**
+ * Removes the link's parameters from the address, so that a reload restores the user's edits instead of the linked map.
+ */
 function dropLink(): true {
   if (!embedded) history.replaceState(null, "", location.href.split("#")[0]);
   return true;
@@ -54,10 +61,10 @@ async function start(root: HTMLElement): Promise<void> {
     if (!linked && !followLessonLink() && !resumeBookmark() && !restored) openBookmark(carried);
     keepBookmark();
     listenForDropsAndPastes();
-    // What it cannot sweep now, it will on a later visit.
-    afterFrame(() => sweepParts().catch(() => undefined));
+    // A failure is harmless, because the next visit tries again.
+    afterFrame(() => deleteUnusedParts().catch(() => undefined));
   }
-  // The first screen goes in the frame that paints the real one.
+  // Remove the placeholder picture in the same frame that paints the real page.
   root.replaceChildren();
   render(<App />, root);
 }

@@ -1,4 +1,4 @@
-//! Where the junctions are, and whose positions those are: the user's, or the program's.
+//! The positions of the junctions, which are either computed automatically or fixed ("pinned") by the user.
 
 mod surveyed;
 
@@ -8,11 +8,13 @@ use crate::layout::{self, Excerpt, Layout};
 use crate::reserve::{ExitId, Reserve};
 use kurbo::{Point, Rect};
 
-/// A larger map is laid out by a background job.
-const MOST_EXITS_AT_ONCE: usize = 8000;
+/// The most exits that are laid out immediately. A larger map is laid out by a background job.
+const MAX_EXITS_WITHOUT_JOB: usize = 8000;
 
-/// A layout, and the part of it that a fitted camera shows. Edits on the map leave that and the layout's sizes alone,
-/// so the map does not jump. This *fit* is all that a picture takes from the history of the work.
+/// A layout, and the rectangle of it that the camera shows when it fits the map to the window.
+///
+/// Edits on the map keep this rectangle and the layout's sizes, so that the map does not jump. These values, called the
+/// *fit*, are the only way in which earlier edits affect a picture.
 pub struct FittedLayout {
     pub layout: Layout,
     pub bounds: Rect,
@@ -31,7 +33,8 @@ impl FittedLayout {
         Self { layout: self.layout.edited(reserve, positions), bounds: self.bounds }
     }
 
-    /// Whether `other` are these positions, but for one junction that was moved, added or removed.
+    /// Returns whether `other` equals these positions, except for at most one junction that was moved, added or
+    /// removed.
     fn is_one_edit_from(&self, other: &[Point]) -> bool {
         let own = self.layout.positions();
         let before = own.iter().zip(other).take_while(|(a, b)| a == b).count();
@@ -43,15 +46,16 @@ impl FittedLayout {
 /// The layout of the whole map.
 #[derive(Default)]
 enum Map {
-    /// A background job is still to find it.
+    /// A background job has not finished computing the layout.
     #[default]
     Pending,
-    /// Worked out from the angles, and worked out again when they change.
+    /// The layout was computed from the angles, and is computed again when they change.
     Automatic(FittedLayout),
-    /// The user's own, kept through edits and saved with the work.
+    /// The user has fixed the positions. They are kept through edits and saved with the map.
     Pinned(FittedLayout),
-    /// Other work has been opened, with `saved` positions or none. Until its text is valid, `stale` is shown.
-    /// If it comes `from_history`, it may be the same drawing as `stale`.
+    /// Another map has been opened, and has not been laid out yet. `saved` holds its positions, if it has any. The
+    /// previous layout, `stale`, is shown until the new text is valid. If the map came from undo or redo
+    /// (`from_history`), it may be the same drawing as `stale`.
     Replaced { stale: Option<FittedLayout>, saved: Option<Vec<[f64; 2]>>, from_history: bool },
 }
 
@@ -65,16 +69,17 @@ impl Map {
     }
 }
 
+/// The layout of the "Trip only" view, which shows an excerpt of the map.
 struct Route {
     excerpt: Excerpt,
-    /// A second trip, laid round the excerpt so that the excerpt does not move.
+    /// The roads of a second trip. They are laid out around the excerpt, so that the excerpt does not move.
     rival: Vec<ExitId>,
     fitted: FittedLayout,
-    /// Counts the excerpts shown since the shape last changed.
+    /// The number of excerpts shown since the shape last changed. It tells their layouts apart in a [`LayoutKey`].
     serial: u32,
 }
 
-/// Equal only for layouts that look the same.
+/// A cache key for a layout. Two keys are equal only if their layouts look the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LayoutKey {
     shape_revision: u32,
@@ -85,16 +90,17 @@ pub struct LayoutKey {
 pub struct Layouts {
     map: Map,
     route: Option<Route>,
-    /// Changes whenever roads, angles or positions do.
+    /// A number that changes whenever the roads, angles or positions change.
     shape_revision: u32,
-    /// Automatic positions that need not be found again: those that the user's were made from, or the first example's.
+    /// A map and its automatic positions, cached to avoid computing them again. The map is either the first example, or
+    /// the one that the user edited when the layout became pinned.
     known: Option<(Reserve, Vec<Point>)>,
-    /// The shape revision that last came from the history and left the picture where it was.
-    steady_revision: Option<u32>,
+    /// The latest shape revision that kept the drawing in place, as undoing a small edit does.
+    in_place_revision: Option<u32>,
 }
 
 impl Layouts {
-    /// The whole map, unless it is pending.
+    /// Returns the layout of the whole map, or `None` while a background job is computing it.
     pub fn map(&self) -> Option<&FittedLayout> {
         match &self.map {
             Map::Pending => None,
@@ -119,12 +125,12 @@ impl Layouts {
         matches!(self.map, Map::Pinned(_))
     }
 
-    /// Whether other work has been opened, and its text is still to be laid out.
+    /// Returns whether another map has been opened and has not been laid out yet.
     pub fn is_replaced(&self) -> bool {
         matches!(self.map, Map::Replaced { .. })
     }
 
-    /// The positions that belong to the user.
+    /// Returns the positions that the user has fixed, or `None` if the layout is automatic.
     pub fn positions(&self) -> Option<Vec<[f64; 2]>> {
         match &self.map {
             Map::Pinned(map) => Some(map.layout.positions().iter().map(|point| [point.x, point.y]).collect()),
@@ -133,42 +139,45 @@ impl Layouts {
         }
     }
 
-    /// Lets go of the user's positions, in favour of `saved` ones or of none.
+    /// Discards the user's positions. The next valid text is laid out at the `saved` positions, or automatically if
+    /// there are none.
     pub fn replace(&mut self, saved: Option<Vec<[f64; 2]>>, from_history: bool) {
-        // An automatic layout depends on the text alone, so it may still serve.
+        // An automatic layout depends only on the text, so it is kept in case the new text has the same shape.
         if saved.is_some() || !matches!(self.map, Map::Pending | Map::Automatic(_)) {
             self.map =
                 Map::Replaced { stale: std::mem::take(&mut self.map).into_shown(), saved, from_history };
         }
     }
 
-    /// Whether the last change of shape was a step through the history that a camera need not follow.
-    pub fn is_steady(&self) -> bool {
-        self.steady_revision == Some(self.shape_revision)
+    /// Returns whether the last change of shape kept the drawing in place, so that the camera does not need to move.
+    pub fn stays_in_place(&self) -> bool {
+        self.in_place_revision == Some(self.shape_revision)
     }
 
-    /// For just before an edit pins the layout of `reserve`.
+    /// Caches the layout of `reserve` if it is automatic. Call this just before an edit pins the layout, so that undo
+    /// does not have to compute it again.
     pub fn remember_automatic(&mut self, reserve: &Reserve) {
         if let Map::Automatic(map) = &self.map {
             self.remember(reserve.clone(), map.layout.positions().to_vec());
         }
     }
 
-    /// `positions` must be the automatic ones of `reserve`.
+    /// Caches `positions`, which must be the automatic positions of `reserve`.
     pub fn remember(&mut self, reserve: Reserve, positions: Vec<Point>) {
         self.known = Some((reserve, positions));
     }
 
-    /// `None` if finding them takes a background job.
+    /// Returns the automatic positions, or `None` if the map is so large that they need a background job.
     fn automatic_positions(&self, reserve: &Reserve) -> Option<Vec<Point>> {
         match &self.known {
             Some((known, positions)) if known.same_angles(reserve) => Some(positions.clone()),
-            _ if reserve.exit_count().max(2 * reserve.junction_count()) > MOST_EXITS_AT_ONCE => None,
+            _ if reserve.exit_count().max(2 * reserve.junction_count()) > MAX_EXITS_WITHOUT_JOB => None,
             _ => Some(layout::positions(reserve, &mut |_| {})),
         }
     }
 
-    /// Lays out the `saved` positions or automatic ones, in the frame of `last` if that is the same drawing.
+    /// Lays out the map at the `saved` positions, or at automatic ones. Keeps the fit of `last` if at most one junction
+    /// has changed.
     fn lay_out(&mut self, reserve: &Reserve, saved: Option<&[[f64; 2]]>, last: Option<FittedLayout>) -> Map {
         let restored = saved.map(|saved| layout::restored_positions(reserve, saved));
         let Some(positions) = restored.or_else(|| self.automatic_positions(reserve)) else {
@@ -176,7 +185,7 @@ impl Layouts {
         };
         let map = match last.filter(|last| last.is_one_edit_from(&positions)) {
             Some(last) => {
-                self.steady_revision = Some(self.shape_revision);
+                self.in_place_revision = Some(self.shape_revision);
                 last.moved(reserve, positions)
             }
             None => FittedLayout::whole(reserve, positions),
@@ -184,19 +193,19 @@ impl Layouts {
         if saved.is_some() { Map::Pinned(map) } else { Map::Automatic(map) }
     }
 
-    /// Makes the positions as they are the user's.
+    /// Fixes the current positions, so that later edits keep them.
     pub fn pin(&mut self) {
         self.map = std::mem::take(&mut self.map).into_shown().map_or(Map::Pending, Map::Pinned);
     }
 
-    /// Takes the positions that an edit on the map has chosen.
+    /// Fixes the junctions at `positions`, which come from an edit on the map.
     pub fn pin_at(&mut self, reserve: &Reserve, positions: Vec<Point>) {
         self.map = self.map().map_or(Map::Pending, |map| Map::Pinned(map.moved(reserve, positions)));
         self.route = None;
         self.shape_revision = next_revision();
     }
 
-    /// Catches up with a new valid text. `old` is the reserve that was laid out until now.
+    /// Updates the layouts for a new valid text. `old` is the map that was laid out before.
     pub fn follow(&mut self, old: Option<&Reserve>, reserve: &Reserve) {
         let is = |relation: fn(&Reserve, &Reserve) -> bool| old.is_some_and(|old| relation(old, reserve));
         if is(Reserve::same_angles) && !self.is_replaced() {
@@ -223,10 +232,12 @@ impl Layouts {
             _ => self.lay_out(reserve, None, None),
         };
         self.route = self.route.take().filter(|_| same_roads && self.is_pinned());
-        self.route.iter_mut().for_each(|route| route.fitted.layout.follow_angles(reserve));
+        if let Some(route) = &mut self.route {
+            route.fitted.layout.follow_angles(reserve);
+        }
     }
 
-    /// Takes the positions that a background job found, unless the shape has changed since it began.
+    /// Uses the positions that a background job computed, unless the shape has changed since the job began.
     pub fn accept(&mut self, reserve: &Reserve, shape_revision: u32, positions: &[[f64; 2]]) {
         if shape_revision == self.shape_revision && matches!(self.map, Map::Pending) {
             let positions = positions.iter().map(|&[x, y]| Point::new(x, y)).collect();
@@ -234,7 +245,7 @@ impl Layouts {
         }
     }
 
-    /// Lays out what the route view is to show, unless it shows that already.
+    /// Lays out an excerpt for the "Trip only" view, unless the view already shows it.
     pub fn show_in_route(&mut self, reserve: &Reserve, excerpt: Excerpt, rival: Vec<ExitId>) {
         if self.route.as_ref().is_none_or(|route| route.excerpt != excerpt || route.rival != rival) {
             let layout = Layout::of_excerpt(reserve, excerpt.clone());
@@ -247,7 +258,7 @@ impl Layouts {
         }
     }
 
-    /// Lets a fitted camera take in whatever edits have added.
+    /// Recomputes the rectangles that the camera fits, so that they include anything that edits have added.
     pub fn refit(&mut self, reserve: &Reserve) {
         let map = match &mut self.map {
             Map::Pending => None,

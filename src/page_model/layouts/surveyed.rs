@@ -1,4 +1,4 @@
-//! The layout of a real place, whose positions are always the work's own.
+//! The layout of a real place. Its positions are stored with the map, and are never computed from the angles.
 
 use super::{FittedLayout, Layouts, Map};
 use crate::layout;
@@ -7,7 +7,8 @@ use kurbo::Point;
 use std::sync::Arc;
 
 impl Layouts {
-    /// Does for a real place what [`Self::follow`] and [`Self::pin_at`] do, and gives `reserve` its survey.
+    /// Updates the layout of a real place, as [`Self::follow`] and [`Self::pin_at`] do for other maps. Also attaches
+    /// the survey to `reserve`.
     pub fn follow_survey(
         &mut self,
         old: Option<&Reserve>,
@@ -35,6 +36,6 @@ impl Layouts {
                 FittedLayout { bounds: last.map_or(map.bounds, |last| last.bounds), ..map }
             }
         });
-        self.steady_revision = same_place.map(|_| self.shape_revision);
+        self.in_place_revision = same_place.map(|_| self.shape_revision);
     }
 }

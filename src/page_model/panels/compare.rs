@@ -1,4 +1,4 @@
-//! The Compare panel: each wrong method beside the right one.
+//! The Compare panel, which shows each wrong method beside the right one.
 
 use crate::page_model::race::{Race, Runner};
 use crate::page_model::solved::Solved;
@@ -6,6 +6,11 @@ use crate::page_model::words::{self, naming};
 use crate::reserve::{ExitId, Reserve};
 use crate::search::{Mistake, Slip};
 use serde::Serialize;
+
+/// Added to a clock before it is rounded down, so that a rounding error does not show 3 as 2.
+const CLOCK_TOLERANCE: f64 = 1e-6;
+/// The fraction of a leg for which the caption of a pause stays after playback resumes.
+const STOP_CAPTION_LEGS: f64 = 0.3;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -15,19 +20,19 @@ pub struct Comparison {
     pub definition: &'static str,
     pub fix: &'static str,
     pub smallest_map: &'static str,
-    /// What the method would print.
+    /// The answer that the wrong method would print.
     pub answer: String,
     pub is_right: bool,
-    /// Where it slips, in a few short sentences.
+    /// A few short sentences that say where the method goes wrong.
     pub slip: String,
 }
 
-/// One moment of the two methods played side by side.
+/// One moment of the race, in which the two methods are played side by side.
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct RaceStep {
     pub last: usize,
-    /// The steps at which playing stops by itself: where the two part, and where the wrong one turns illegally.
+    /// The steps at which playback pauses: where the two trips split, and where the wrong method makes an illegal turn.
     pub stops: Vec<f64>,
     pub sentence: String,
     pub wrong_clock: String,
@@ -46,17 +51,18 @@ pub fn comparisons(solved: &Solved) -> Vec<Comparison> {
             smallest_map: entry.smallest_map,
             answer: words::answer(minutes),
             is_right: minutes == solved.minutes(),
-            slip: slip(solved, mistake),
+            slip: where_it_goes_wrong(solved, mistake),
         }
     };
     Mistake::all().map(compare).collect()
 }
 
-fn slip(solved: &Solved, mistake: Mistake) -> String {
+/// Says in full where the method goes wrong.
+fn where_it_goes_wrong(solved: &Solved, mistake: Mistake) -> String {
     let (reserve, attempt) = (solved.reserve(), solved.attempt(mistake));
-    let comes = |arrival| {
+    let reaches = |arrival| {
         format!(
-            "comes to {} {}",
+            "reaches {} {}",
             naming(reserve).place(reserve.exit(arrival).to),
             naming(reserve).coming(arrival)
         )
@@ -66,23 +72,23 @@ fn slip(solved: &Solved, mistake: Mistake) -> String {
         None => "The method happens to be right on this map.".into(),
         Some(Slip::IllegalTurn { arrival, exit }) => {
             let is_lucky = attempt.trip.as_ref().map(|trip| trip.minutes) == solved.minutes();
-            let luck = if is_lucky { " Its number is right only by luck." } else { "" };
+            let luck = if is_lucky { " Its answer is right only by luck." } else { "" };
             format!(
                 "The tractor {}. {} The method takes that road anyway.{luck}",
-                comes(arrival),
+                reaches(arrival),
                 verdict(arrival, exit)
             )
         }
         Some(Slip::RefusedTurn { arrival, exit }) => {
             format!(
-                "The best trip {}. {} The method refuses that turn.",
-                comes(arrival),
+                "The best trip {}. {} The method rejects that turn.",
+                reaches(arrival),
                 verdict(arrival, exit)
             )
         }
         Some(Slip::DrivenBefore { road }) => format!(
-            "The best trip needs the road {}. The method has marked that road as visited on the other side of \
-             the bird box, and will not drive it again.",
+            "The best trip needs the road {}. The method skips it, because it shares one set of visited marks \
+             between the way out and the way back.",
             words::road(reserve, road)
         ),
         Some(slip @ (Slip::Mistimed { .. } | Slip::MistimedTurn { .. } | Slip::Slower)) => {
@@ -91,24 +97,25 @@ fn slip(solved: &Solved, mistake: Mistake) -> String {
         Some(Slip::Unimproved { arrival, exit, kept, minutes }) => {
             let [better, first] = minutes.map(|minutes| reserve.duration(minutes));
             format!(
-                "The method first {}, and queues {} at {first}. The best trip arrives {}, no earlier but with a \
-                 quicker turn, and offers {better}. The method has seen that state before, and skips the offer.",
-                comes(kept),
+                "The method first {}, and queues {} at {first}. The best trip arrives {}. It is no earlier, but its \
+                 turn is quicker, so it gives a new time of {better}. The method ignores the new time, because it has \
+                 already seen that state.",
+                reaches(kept),
                 naming(reserve).lane(exit),
                 naming(reserve).coming(arrival),
             )
         }
         Some(Slip::ThrownAway { arrival, exit, kept }) => format!(
             "The method first {}. {} The best trip arrives {} and can take that road. \
-             The method has thrown that arrival away.",
-            comes(kept),
+             The method discards that arrival.",
+            reaches(kept),
             verdict(kept, exit),
             naming(reserve).coming(arrival),
         ),
     }
 }
 
-/// With no step, the slip alone.
+/// Describes the race at `step`. Without a step, it describes only where the method goes wrong.
 pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceStep {
     let (race, reserve) = (Race::new(solved, mistake), solved.reserve());
     let stops: Vec<f64> =
@@ -118,7 +125,7 @@ pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceSt
         _ if !runner.gets_home => "impossible".into(),
         Some(step) => format!(
             "{} of {}",
-            (race.moment(runner, step).clock + 1e-6).floor(),
+            (race.moment(runner, step).clock + CLOCK_TOLERANCE).floor(),
             reserve.duration(runner.drive.minutes)
         ),
         None => reserve.duration(runner.drive.minutes).to_string(),
@@ -132,20 +139,20 @@ pub fn race_step(solved: &Solved, mistake: Mistake, step: Option<f64>) -> RaceSt
     }
 }
 
-/// The slip, short enough for a caption.
+/// Says where the method goes wrong, briefly enough for a caption.
 fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
     let place = |arrival: ExitId| naming(reserve).place(reserve.exit(arrival).to);
     let coming = |arrival: ExitId| naming(reserve).coming(arrival);
     match slip {
-        None => "On this map the method does no harm.".into(),
+        None => "The wrong method happens to be right on this map.".into(),
         Some(Slip::IllegalTurn { arrival, .. }) => {
             format!("The wrong method makes an illegal turn at {}.", place(arrival))
         }
         Some(Slip::RefusedTurn { arrival, .. }) => {
-            format!("The wrong method refuses a legal turn at {}.", place(arrival))
+            format!("The wrong method rejects a legal turn at {}.", place(arrival))
         }
         Some(Slip::DrivenBefore { road }) => {
-            format!("The wrong method skips {}: its search has been there.", words::road(reserve, road))
+            format!("The wrong method skips {}, which it has marked as visited.", words::road(reserve, road))
         }
         Some(Slip::Mistimed { road, believed }) => format!(
             "The road {} takes {}. The wrong method counts {}.",
@@ -160,7 +167,7 @@ fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
             reserve.duration(believed)
         ),
         Some(Slip::Unimproved { exit, minutes: [better, first], .. }) => format!(
-            "The wrong method keeps its first offer for {}, {}. A later one is {}.",
+            "For {}, the wrong method keeps the first time found, {}. The best is {}.",
             naming(reserve).lane(exit),
             reserve.duration(first),
             reserve.duration(better)
@@ -177,8 +184,9 @@ fn headline(reserve: &Reserve, slip: Option<Slip>) -> String {
     }
 }
 
+/// Returns the caption for one step of the race.
 fn commentary(reserve: &Reserve, race: &Race, step: f64) -> String {
-    let is_at = |stop: Option<f64>| stop.is_some_and(|stop| (stop..stop + 0.3).contains(&step));
+    let is_at = |stop: Option<f64>| stop.is_some_and(|stop| (stop..stop + STOP_CAPTION_LEGS).contains(&step));
     match race.parting() {
         _ if is_at(race.illegal_step()) => headline(reserve, race.slip),
         _ if step >= race.last() as f64 => {
@@ -190,7 +198,7 @@ fn commentary(reserve: &Reserve, race: &Race, step: f64) -> String {
         }
         Some(leg) if is_at(Some(leg as f64)) => format!(
             "{} The wrong method {}. The right one {}.",
-            if leg == 0 { "They part at once." } else { "They part here." },
+            if leg == 0 { "The trips split at the start." } else { "The trips split here." },
             choice(reserve, &race.wrong, leg),
             choice(reserve, &race.right, leg)
         ),
@@ -199,7 +207,7 @@ fn commentary(reserve: &Reserve, race: &Race, step: f64) -> String {
         }
         Some(leg) if step > leg as f64 => "Each tractor follows its own method's trip.".into(),
         None => "Both methods drive the same trip on this map.".into(),
-        Some(_) => "Both tractors set out the same way. Playing stops where they part.".into(),
+        Some(_) => "Both tractors start the same way. Playback pauses where they split.".into(),
     }
 }
 
@@ -220,7 +228,7 @@ fn choice(reserve: &Reserve, runner: &Runner, leg: usize) -> String {
     }
 }
 
-/// The step that is `seconds` of play after another.
+/// Returns the step that the race reaches after playing for `seconds` from `step`.
 pub fn advance_race(solved: &Solved, mistake: Mistake, step: f64, seconds: f64) -> f64 {
     Race::new(solved, mistake).slower().timeline.advance(step, seconds)
 }

@@ -1,4 +1,4 @@
-//! Test my program: hands out maps, takes what a program printed for each, and names its mistake.
+//! "Test my program": gives the user maps to run, collects their program's output for each, and names its mistake.
 
 use crate::check::{Answer, Suspects};
 use crate::page_model::words;
@@ -25,8 +25,9 @@ pub struct Answered {
 pub struct Diagnosis {
     pub answered: Vec<Answered>,
     pub sentence: String,
-    /// The map to run the program on next, until there is a verdict.
+    /// The next map to run the program on, or `None` when the test is over.
     pub next_map: Option<String>,
+    /// The mistake that the test has identified, if any.
     pub culprit: Option<Mistake>,
 }
 
@@ -39,8 +40,8 @@ impl Default for ProgramTest {
 
 impl ProgramTest {
     pub fn answer(&mut self, printed: &str) -> Result<(), &'static str> {
-        const NO_ANSWER: &str = "The judge expects the minutes alone or, where there is no trip, the word impossible. \
-                                 If your program prints anything else, such as -1, mend that first.";
+        const NO_ANSWER: &str = "The judge expects only the number of minutes, or “impossible” if there is \
+                                 no trip. If your program prints anything else, such as -1, fix that first.";
         let printed: Answer = Suspects::read(printed).ok_or(NO_ANSWER)?;
         if let Some(map) = self.asked.take() {
             let right = words::answer(best_trip(&map).map(|trip| trip.minutes));
@@ -55,14 +56,16 @@ impl ProgramTest {
         let wrong = self.answered.iter().filter(|map| map.printed != map.right).count();
         let sentence = match (self.suspects.culprit(), self.suspects.mistakes().len()) {
             _ if self.answered.is_empty() => "Run your program on this map, and type what it prints.".into(),
-            (Some(_), _) => format!("One known mistake fits every answer, the {wrong} wrong ones included. So few maps are no proof, but it is the likely cause:"),
-            (_, 0) if wrong == 0 => "Your program makes none of the known mistakes. It may still fail on large maps.".into(),
-            (_, 0) => "Your program is wrong, but no known mistake fits all its answers. Open a map that it fails on, \
-                       and set your own table of states beside the one under Search.".into(),
-            (_, 1) if wrong > 0 => "One known mistake fits, but that could be chance. This map will tell.".into(),
+            (Some(_), _) => format!("One known mistake explains every answer, including the {wrong} wrong ones. \
+                                     A few maps cannot prove it, but this is the likely cause:"),
+            (_, 0) if wrong == 0 => "Your program makes none of the known mistakes. \
+                                     It may still fail on large maps.".into(),
+            (_, 0) => "Your program is wrong, but no known mistake explains all its answers. Open a map that it \
+                       fails on, and compare your program's table of states with the one in the Search panel.".into(),
+            (_, 1) if wrong > 0 => "One known mistake fits, but that could be chance. Run this map to check.".into(),
             (_, 1) => "Right so far. One known mistake is still possible.".into(),
             (_, count) if wrong == 0 => format!("Right so far. {count} known mistakes are still possible."),
-            (_, count) => format!("{count} known mistakes fit. This map tells them apart."),
+            (_, count) => format!("{count} known mistakes fit. Run this map to tell them apart."),
         };
         Diagnosis {
             answered: self.answered.clone(),

@@ -1,4 +1,4 @@
-//! Drive it yourself: where a student's choices lead, and what can be chosen next.
+//! "Drive it yourself": follows a student's choice of roads, and lists the roads that can be chosen next.
 
 use crate::page_model::solved::Solved;
 use crate::page_model::words::{self, Wording, naming};
@@ -14,7 +14,7 @@ pub struct Drive {
     pub finished: bool,
     pub sentence: String,
     pub choices: Vec<Choice>,
-    /// The next exit of the quickest way to finish from here.
+    /// The first exit of the quickest way to finish the trip from here.
     pub best: Option<ExitId>,
     pub hint: String,
 }
@@ -23,13 +23,13 @@ pub struct Drive {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Choice {
     pub exit: ExitId,
-    /// The two exits by which the map knows its road.
+    /// The road's two exits, one for each direction. A click on either selects this choice.
     pub road: [ExitId; 2],
     pub to: JunctionId,
-    /// The digit that takes it.
+    /// The digit key that selects this choice.
     pub key: Option<u32>,
     pub text: Wording,
-    /// Why it cannot be taken.
+    /// The reason why this road cannot be taken, if there is one.
     pub refusal: Option<String>,
 }
 
@@ -83,7 +83,7 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
             format!("Leave the biostation by any open road. The bird box is at {bird_box}.")
         }
         (Some(_), _) if choices.iter().all(|choice| choice.refusal.is_some()) => {
-            format!("Stuck at {here}: every road is refused. Take a leg back.")
+            format!("Stuck at {here}: no road is allowed. Take back your last move.")
         }
         (Some(last), _) => {
             let goal = if last.leaves_homeward(reserve) {
@@ -103,15 +103,15 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
         rest.as_ref().and_then(|rest| Some((rest.legs.get(usize::from(last.is_some()))?, rest.minutes)));
     let hint = match next {
         Some((leg, remaining)) => format!(
-            "Take {}{}. From here the best that you can do is {}.",
+            "Take {}{}. The best total time from here is {}.",
             naming(reserve).way(leg.road()),
             Wedge::key(reserve, leg.road()).map(|key| format!(" (key {key})")).unwrap_or_default(),
             reserve.duration(minutes + remaining)
         ),
         None if last.is_some() && solved.trip.is_some() => {
-            "No trip can be finished from here. Take a leg back.".into()
+            "No trip can be finished from here. Take back your last move.".into()
         }
-        None => "There is no trip at all.".into(),
+        None => "This map has no trip.".into(),
     };
     Drive { minutes, finished, sentence, choices, best: next.map(|(leg, _)| leg.road()), hint }
 }

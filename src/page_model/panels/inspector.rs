@@ -1,4 +1,4 @@
-//! The selected junction's exits and turns, for editing by keyboard.
+//! The inspector, which lists the selected junction's exits and turns so that they can be edited with the keyboard.
 
 use crate::page_model::solved::Solved;
 use crate::page_model::words::naming;
@@ -10,7 +10,7 @@ use serde::Serialize;
 pub struct JunctionDetails {
     pub junction: JunctionId,
     pub exits: Vec<ExitDetails>,
-    /// None at the biostation, which allows every turn.
+    /// The junction's turns. This is `None` at the biostation, which allows every turn.
     pub turns: Option<TurnTable>,
 }
 
@@ -20,7 +20,7 @@ pub struct ExitDetails {
     pub exit: ExitId,
     pub twin: ExitId,
     pub to: JunctionId,
-    /// On a real place: its street, and the point of the compass that it leaves towards and its opposite.
+    /// For a real place: the street's name, the compass direction in which the exit leaves, and the opposite direction.
     pub street: Option<(String, [&'static str; 2])>,
     pub degrees: u16,
     pub minutes: u32,
@@ -28,7 +28,7 @@ pub struct ExitDetails {
     pub closed: Closed,
 }
 
-/// A row for each road that may be driven in by, and a column for each that may be driven out by.
+/// The turns at a junction, with a row for each open road into it and a column for each open road out of it.
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct TurnTable {
@@ -47,12 +47,12 @@ pub struct TurnRow {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct TurnCell {
     pub exit: ExitId,
-    /// Left is positive.
+    /// The angle of the turn. Left turns are positive.
     pub degrees: i16,
-    /// "90° left".
+    /// The turn in words, such as "90° left".
     pub label: String,
     pub verdict: TurnVerdict,
-    /// On a map with turn times, of a turn that is allowed: "3 min".
+    /// The turn's time, such as "3 min". It is given only for an allowed turn on a map with turn times.
     pub time: Option<String>,
 }
 

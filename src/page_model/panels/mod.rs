@@ -1,4 +1,4 @@
-//! What each panel says: plain functions of the solved map.
+//! The contents of each panel, computed by plain functions from the solved map.
 
 pub mod compare;
 pub mod diagnosis;

@@ -1,4 +1,4 @@
-//! Why there is no trip.
+//! Explains why a map has no trip.
 
 use crate::page_model::editing::Edit;
 use crate::page_model::overlay::Overlay;
@@ -14,10 +14,11 @@ use std::collections::BTreeSet;
 pub struct NoTrip {
     pub barrier: Barrier,
     pub sentence: String,
+    /// Whether wider limits alone would allow a trip.
     pub widening_helps: bool,
     pub signs: Option<SignsInTheWay>,
     pub blocking_count: usize,
-    /// Those nearest the goal. The tractor on the map is stuck at the first.
+    /// The blocking turns that are nearest to the goal. The map shows the tractor stuck at the first of them.
     pub blocking: Vec<BlockingTurn>,
 }
 
@@ -32,7 +33,7 @@ pub struct BlockingTurn {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct SignsInTheWay {
     pub label: String,
-    /// Whether taking them down makes a trip. If not, the limits must widen afterwards.
+    /// Whether removing the signs is enough for a trip to exist. If not, the limits must also be widened.
     pub is_enough: bool,
     pub edit: Edit,
 }
@@ -41,7 +42,8 @@ pub fn no_trip(solved: &Solved) -> Option<NoTrip> {
     let (reserve, obstacle) = (solved.reserve(), solved.obstacle()?);
     let bird_box = naming(reserve).place(reserve.bird_box());
     let stuck_at = naming(reserve).place(obstacle.approach.last().map_or(reserve.biostation(), |leg| leg.to));
-    // Then no sign is to blame: the way round it is missing from the file.
+    // If the boundary of an imported map cuts off the trip, no sign is blamed: the way around is just missing from the
+    // file.
     let cut_off = reserve.cut_off_by_edge();
     let in_the_way = |limits| if cut_off.is_some() { Vec::new() } else { signs_in_the_way(reserve, limits) };
     let mut blamed = in_the_way(reserve.limits());
@@ -60,10 +62,11 @@ pub fn no_trip(solved: &Solved) -> Option<NoTrip> {
             format!("No road leads from the biostation to the bird box at {bird_box}, whatever the limits.")
         }
         Barrier::CannotReach => format!(
-            "Roads lead to the bird box at {bird_box}, but {cause} keep the tractor from it. It gets stuck at {stuck_at}."
+            "Roads lead to the bird box at {bird_box}, but {cause} stop the tractor from reaching it. \
+             It gets stuck at {stuck_at}."
         ),
         Barrier::CannotReturn => format!(
-            "The tractor gets to the bird box at {bird_box}, but cannot come home. It gets stuck at {stuck_at}."
+            "The tractor can reach the bird box at {bird_box}, but cannot return. It gets stuck at {stuck_at}."
         ),
     };
     let signs = blamed.first().map(|&first| {
@@ -73,7 +76,7 @@ pub fn no_trip(solved: &Solved) -> Option<NoTrip> {
     });
     let names = naming(reserve);
     let turns = obstacle.nearest_turns().iter().copied();
-    // A road and its copies are one street to the reader, so their turns are listed once.
+    // A road and its copies are one street to the reader, so each turn is listed only once.
     let mut listed = BTreeSet::new();
     let blocking = turns
         .filter(|&(arrival, exit)| cut_off.is_none() && names.is_worth_mentioning(arrival, exit))

@@ -1,18 +1,20 @@
-//! The questions that a class asks of its own streets, one click each.
+//! Presets: one-click changes to the rules, such as "No left turns", for a class to try on a map of real streets.
 
 use crate::page_model::editing::Edit;
 use crate::reserve::{Limits, Reserve, Side, Sign, TurnKind};
 use serde::{Deserialize, Serialize};
 
+/// The time that the "Left turns wait" preset gives a left turn, in the map's unit (seconds for a real place).
 const LEFT_TURN_WAIT: u32 = 30;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Presets {
     pub choices: Vec<Preset>,
-    /// The page keeps these when it switches a preset on, and gives them to [`switch_preset`] to switch it off.
+    /// The current settings. The page stores them when it switches a preset on, and passes them to [`switch_preset`] to
+    /// switch it off.
     pub settings: PresetSettings,
-    /// What the tractor can still do.
+    /// A note that says which turns the tractor can still make.
     pub note: String,
 }
 
@@ -44,7 +46,7 @@ pub struct PresetSettings {
 }
 
 impl PresetSettings {
-    /// What to go back to if a preset was already on when the map was opened.
+    /// The settings to restore if a preset was already on when the map was opened.
     const USUAL: Self = Self {
         limits: Limits { left: Limits::USUAL, right: Limits::USUAL },
         left_turn_time: 0,
@@ -63,26 +65,29 @@ impl PresetSettings {
 impl PresetKind {
     fn is_on(self, reserve: &Reserve) -> bool {
         match self {
-            Self::NoLeftTurns => only_bears(reserve.limits().left),
+            Self::NoLeftTurns => allows_only_slight_turns(reserve.limits().left),
             Self::LeftTurnsWait => reserve.turn_times().of_kind(TurnKind::Left) == LEFT_TURN_WAIT,
-            Self::NoRightTurns => only_bears(reserve.limits().right),
+            Self::NoRightTurns => allows_only_slight_turns(reserve.limits().right),
             Self::NoUTurns => !reserve.allows_u_turns(),
         }
     }
 }
 
-fn only_bears(limit: u8) -> bool {
+/// Returns whether a limit allows only a slight change of direction, which does not count as a turn.
+fn allows_only_slight_turns(limit: u8) -> bool {
     limit <= Limits::BEARING
 }
 
-/// The edits that switch a preset the other way. Switching it off restores what it overwrote, given the settings from
-/// `before` it was switched on, and keeps every other change made since.
+/// Returns the edits that switch a preset on if it is off, or off if it is on.
+///
+/// `before` holds the settings from before the preset was switched on. Switching it off restores only the values that
+/// the preset overwrote, and keeps every other change.
 pub fn switch_preset(reserve: &Reserve, kind: PresetKind, before: Option<PresetSettings>) -> Vec<Edit> {
     const NO_U_TURN: u8 = Limits::WIDEST - 1;
     let (now, is_on) = (PresetSettings::of(reserve), kind.is_on(reserve));
     let before = before.unwrap_or(PresetSettings::USUAL);
     let switch_limit = |side, earlier: u8| {
-        // A limit of 180° would undo a "No U-turns" that has been switched on since.
+        // If "No U-turns" has been switched on since then, restoring a limit of 180° would switch it off.
         let has_lost_u_turns = before.turns_at_dead_ends && !reserve.allows_u_turns();
         let restored = if has_lost_u_turns { earlier.min(NO_U_TURN) } else { earlier };
         vec![Edit::Limits { limits: now.limits.with(side, if is_on { restored } else { Limits::BEARING }) }]
@@ -121,18 +126,21 @@ pub fn presets(reserve: &Reserve) -> Presets {
         preset(PresetKind::NoRightTurns, "No right turns"),
         preset(PresetKind::NoUTurns, "No U-turns"),
     ];
-    let bears =
-        |how| format!("It can still bear {how} at a junction, and follow any curve between junctions. ");
-    let bearing = match (only_bears(left), only_bears(right)) {
+    let bears = |how| {
+        format!(
+            "The tractor can still turn up to {how} at a junction, and follow any curve between junctions. "
+        )
+    };
+    let bearing = match (allows_only_slight_turns(left), allows_only_slight_turns(right)) {
         (true, true) => bears(format!("{left}° left or {right}° right")),
         (true, false) => bears(format!("{left}° left")),
         (false, true) => bears(format!("{right}° right")),
         (false, false) => String::new(),
     };
     let turning_round = match turns_round {
-        true if limits.allow_u_turns() => "It may turn round anywhere.",
-        true => "It may turn round at a dead end or the edge of the map.",
-        false => "It cannot turn round, even at a dead end.",
+        true if limits.allow_u_turns() => "U-turns are allowed anywhere.",
+        true => "U-turns are allowed at dead ends and at the map's boundary.",
+        false => "U-turns are not allowed, even at dead ends.",
     };
     Presets { choices, settings: PresetSettings::of(reserve), note: bearing + turning_round }
 }

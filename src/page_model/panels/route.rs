@@ -1,4 +1,4 @@
-//! Check my route: follows a typed list of junctions for as long as it is a legal drive.
+//! "Check my route": follows a typed list of junctions until it ends or breaks a rule.
 
 use crate::page_model::solved::Solved;
 use crate::page_model::words;
@@ -9,23 +9,24 @@ use serde::Serialize;
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct CheckedRoute {
-    /// The roads that can be driven, and the one that is refused after them.
+    /// The roads of the route, as far as it can be driven.
     pub exits: Vec<ExitId>,
+    /// The next road of the route, if the tractor is not allowed to take it.
     pub refused: Option<ExitId>,
     pub is_trip: bool,
     pub sentence: String,
 }
 
-/// One way of having followed the route so far. There are several where roads run side by side.
+/// One way to drive the route so far. There can be several if two junctions are joined by more than one road.
 #[derive(Clone, Copy)]
 struct Way {
     state: State,
     minutes: u64,
-    /// Its place among the ways to the junction before.
+    /// The index of the way that this one extends, in the list for the previous junction.
     previous: usize,
 }
 
-/// An error if the text is no list of this map's junctions from the biostation on.
+/// Checks a typed route. Returns an error unless the text lists junctions of this map, starting with the biostation.
 pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String> {
     let reserve = solved.reserve();
     let listed = junctions(reserve, typed)?;
@@ -40,11 +41,11 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
     }
     let quickest =
         *ways[ways.len() - 1].iter().min_by_key(|way| way.minutes).expect("no stop is left without a way");
-    let mut exits: Vec<ExitId> = ways[..ways.len() - 1]
-        .iter()
-        .rev()
-        .scan(quickest, |way, earlier| Some(std::mem::replace(way, earlier[way.previous]).state.exit()))
-        .collect();
+    let (mut exits, mut way) = (Vec::new(), quickest);
+    for earlier in ways[..ways.len() - 1].iter().rev() {
+        exits.push(way.state.exit());
+        way = earlier[way.previous];
+    }
     exits.reverse();
     let (here, unreached) = (stops[exits.len()], stops.get(exits.len() + 1).copied());
     let refused =
@@ -65,13 +66,13 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
             words::junction(reserve.bird_box())
         ),
         _ if here != reserve.biostation() => {
-            format!("Every turn is legal, but the route ends at {place}, not at home.")
+            format!("Every turn is legal, but the route ends at {place}, not at the biostation.")
         }
         _ if Some(quickest.minutes) == solved.minutes() => {
             format!("The route is legal and takes {time}. No trip is quicker.")
         }
         _ => format!(
-            "The route is legal and takes {time}. The best takes {}.",
+            "The route is legal and takes {time}. The best trip takes {}.",
             reserve.duration(solved.minutes().unwrap_or(0))
         ),
     };
@@ -82,13 +83,13 @@ pub fn check_route(solved: &Solved, typed: &str) -> Result<CheckedRoute, String>
     Ok(CheckedRoute { exits, refused, is_trip, sentence })
 }
 
-/// The stops up to the end of the trip, which is the first one at the biostation once the bird box has been visited.
+/// Returns the stops up to the end of the trip. A trip ends when it first reaches the biostation after the bird box.
 fn until_home<'a>(reserve: &Reserve, stops: &'a [JunctionId]) -> &'a [JunctionId] {
     let mut from_bird_box = stops.iter().enumerate().skip_while(|&(_, &stop)| stop != reserve.bird_box());
     from_bird_box.find(|&(_, &stop)| stop == reserve.biostation()).map_or(stops, |(home, _)| &stops[..=home])
 }
 
-/// The quickest legal way onto each road that leads on to `stop`.
+/// Extends `ways` to `stop`. Returns the quickest legal way along each road that leads there.
 fn onward(reserve: &Reserve, ways: &[Way], stop: JunctionId) -> Vec<Way> {
     let roads = reserve.exits_of(ways[0].state.junction(reserve)).filter(|(_, road)| road.to == stop);
     let quickest_onto = |(exit, _)| {
@@ -103,6 +104,7 @@ fn onward(reserve: &Reserve, ways: &[Way], stop: JunctionId) -> Vec<Way> {
 }
 
 fn junctions(reserve: &Reserve, typed: &str) -> Result<Vec<JunctionId>, String> {
+    /// The most characters of an invalid word that the error message quotes.
     const LONGEST_SHOWN: usize = 20;
     let words =
         typed.split(|c: char| c.is_whitespace() || ",;->→[]()".contains(c)).filter(|word| !word.is_empty());
@@ -111,7 +113,7 @@ fn junctions(reserve: &Reserve, typed: &str) -> Result<Vec<JunctionId>, String> 
             || {
                 let word: String = word.chars().take(LONGEST_SHOWN).collect();
                 format!(
-                    "Stop {place}, “{word}”, is not a junction. They are numbered 1 to {}.",
+                    "Stop {place}, “{word}”, is not a junction. Junctions are numbered 1 to {}.",
                     reserve.junction_count()
                 )
             },

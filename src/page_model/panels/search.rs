@@ -1,4 +1,4 @@
-//! The Search panel: one step of the trace as a sentence, a line of pseudocode and a table of states.
+//! The Search panel, which shows one step of the search as a sentence, a line of pseudocode and a table of states.
 
 use crate::page_model::solved::Solved;
 use crate::page_model::words;
@@ -7,7 +7,7 @@ use crate::scene::{Progress, Shade};
 use crate::search::{CodeRow, Event, Line, State, pseudocode};
 use serde::Serialize;
 
-/// Of the settled states, and again of the queued ones.
+/// The most rows in the table of settled states, and also in the table of queued states.
 const ROWS_SHOWN: usize = 40;
 
 #[derive(Debug, PartialEq, Serialize)]
@@ -19,13 +19,14 @@ pub struct SearchStep {
     pub sentence: String,
     #[cfg_attr(target_arch = "wasm32", tsify(type = "CodeLine"))]
     pub line: Line,
-    /// The minutes of the state being worked on.
+    /// The best time of the state that the search is expanding.
     pub clock: u64,
-    /// Whether the search is over and its trip is being, or has been, traced back.
+    /// Whether the search has ended and has begun to trace the trip back.
     pub tracing_back: bool,
-    /// The latest of the settled states and the front of the queue, and how many there are of each.
+    /// The most recently settled states. `settled_count` counts all of them.
     pub settled: Vec<StateRow>,
     pub settled_count: usize,
+    /// The states at the front of the queue. `queued_count` counts the whole queue.
     pub queue: Vec<StateRow>,
     pub queued_count: usize,
 }
@@ -37,11 +38,11 @@ pub struct StateRow {
     pub homeward: bool,
     pub road: String,
     pub minutes: u64,
-    /// The minutes that this step has improved on.
+    /// The state's previous best time, if this step improved it.
     pub beaten: Option<u64>,
     pub came_from: String,
     pub shade: Shade,
-    /// Whether this step has made it an offer or traced the trip through it.
+    /// Whether this step found a new time for the state, or the trip has been traced back through it.
     pub is_marked: bool,
 }
 
@@ -86,13 +87,15 @@ pub fn states_csv(solved: &Solved, step: usize) -> String {
     solved.trace().csv(solved.reserve(), step).to_string()
 }
 
+/// Returns the line of pseudocode that a step runs, and a sentence that describes the step.
 fn narrate(solved: &Solved, step: usize) -> (Line, String) {
     let (reserve, trace) = (solved.reserve(), solved.trace());
     let time = |state: State| reserve.duration(trace.candidate(state, step).minutes);
     let naming = words::naming(reserve);
     let road = |state: State| naming.lane(state.exit());
-    let settle =
-        |state: State| format!("Settle {}: at {} it is the earliest in the queue.", road(state), time(state));
+    let settle = |state: State| {
+        format!("Settle {}: its time, {}, is the smallest in the queue.", road(state), time(state))
+    };
     let tried = |from: State, to: State| {
         format!("After {}, {}.", road(from), words::verdict(reserve, from.exit(), to.exit()))
     };
@@ -110,7 +113,7 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
             }
             None => (
                 Line::Impossible,
-                "The queue is empty and the tractor never came home from the bird box: impossible.".into(),
+                "The queue is empty and no trip was found, so the answer is impossible.".into(),
             ),
         },
         (Event::TracedBack(state), _) => (
@@ -131,13 +134,14 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
             Line::Start,
             "The tractor is at the biostation and the queue is empty. Press Play, or step forward.".into(),
         ),
-        (Event::Settled(state), _) if state.is_home(reserve) => {
-            (Line::Home, format!("{} It is home after the bird box, so the search is over.", settle(state)))
-        }
+        (Event::Settled(state), _) if state.is_home(reserve) => (
+            Line::Home,
+            format!("{} The tractor is home from the bird box, so the search ends.", settle(state)),
+        ),
         (Event::Settled(state), _) if state.leaves_homeward(reserve) && !state.homeward() => (
             Line::Cross,
             format!(
-                "{} This is the bird box, so the roads onward are “after the box”, on sheet 2.",
+                "{} This is the bird box, so the next states are in layer 2, “after the box”.",
                 settle(state)
             ),
         ),
@@ -158,7 +162,7 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
         (Event::AlreadyQueued(next), Some(state)) if reserve.turn_times().is_given() => (
             Line::Skip,
             format!(
-                "{} But {} already has {}, and {} is no earlier.",
+                "{} But {} already has {}, and {} is no better.",
                 tried(state, next),
                 road(next),
                 time(next),
@@ -168,7 +172,7 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
         (Event::AlreadyQueued(next), Some(state)) => (
             Line::Skip,
             format!(
-                "{} But {} already has {}, and a later start cannot beat that.",
+                "{} But {} already has {}, and a later arrival cannot improve it.",
                 tried(state, next),
                 road(next),
                 time(next)

@@ -1,4 +1,4 @@
-//! The Trip panel and the player: the legs in words.
+//! Describes the legs of the best trip, for the Trip panel and the player's caption.
 
 use crate::page_model::solved::Solved;
 use crate::page_model::words::{self, LegRow, Wording};
@@ -6,8 +6,8 @@ use crate::reserve::{Refusal, Reserve};
 use crate::search::{Leg, Trip};
 use serde::Serialize;
 
-/// More would not fit the caption.
-const NAMED_REFUSALS: usize = 2;
+/// The most turns that a caption lists as not allowed. More would not fit.
+const MAX_LISTED_TURNS: usize = 2;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -28,7 +28,7 @@ fn leg_text(reserve: &Reserve, leg: &Leg) -> Wording {
     Wording::new("at ").then(leg.from).then(format!(" {action}{wait}")).clause(",", onward)
 }
 
-/// One leg, with the exits that were refused before it.
+/// Describes one leg, and lists the turns that were not allowed at its start.
 fn leg_sentence(solved: &Solved, trip: &Trip, index: usize) -> String {
     let reserve = solved.reserve();
     let Some(leg) = trip.legs.get(index) else {
@@ -59,12 +59,12 @@ fn leg_sentence(solved: &Solved, trip: &Trip, index: usize) -> String {
             format!("{turn} to {}{sign}", words::junction(to))
         })
         .collect();
-    if refused.len() > NAMED_REFUSALS {
-        let more = refused.drain(NAMED_REFUSALS..).count();
+    if refused.len() > MAX_LISTED_TURNS {
+        let more = refused.drain(MAX_LISTED_TURNS..).count();
         refused.push(format!("and {more} more"));
     }
     let refused =
-        if refused.is_empty() { String::new() } else { format!(" Refused: {}.", refused.join(", ")) };
+        if refused.is_empty() { String::new() } else { format!(" Not allowed: {}.", refused.join(", ")) };
     format!("{at_box}{}{refused}", words::sentence(&leg_text(reserve, leg)))
 }
 
@@ -92,7 +92,7 @@ pub fn progress(solved: &Solved, step: f64) -> Option<Progress> {
     Some(Progress { clock: moment.clock, sentence: leg_sentence(solved, solved.trip.as_ref()?, moment.leg) })
 }
 
-/// The step that is `seconds` of play after another.
+/// Returns the step that the trip reaches after playing for `seconds` from `step`.
 pub fn advance(solved: &Solved, step: f64, seconds: f64) -> f64 {
     solved.timeline.advance(step, seconds)
 }

@@ -1,4 +1,4 @@
-//! What every kind of picture gives to the canvas that it is painted on.
+//! The interface between the pictures and the canvas that they are painted on.
 
 use crate::format::SavedCamera;
 use crate::page_model::layouts::LayoutKey;
@@ -10,22 +10,23 @@ use serde::Serialize;
 pub trait Picture {
     fn camera(&self) -> Camera;
 
-    /// The lower layer, and whether it is too heavy to paint on every frame.
+    /// Returns the background, and whether it is too slow to paint on every frame.
     fn background(&self) -> (Scene, bool);
 
-    /// `None` if the background is not worth keeping.
+    /// Returns the background's cache key, or `None` if the background is not worth caching.
     fn background_key(&self) -> Option<BackgroundKey> {
         None
     }
 
-    /// What to paint over the background of `earlier` to get nearly this one, if that is all that differs.
+    /// Returns a patch that turns the background of `earlier` into nearly this one when painted over it. Returns `None`
+    /// if the whole background must be painted again.
     fn background_since(&self, _earlier: BackgroundKey) -> Option<Scene> {
         None
     }
 
     fn foreground(&self) -> Scene;
 
-    /// `slack` is how many pixels a pointer may miss by.
+    /// Returns the target at a pixel. The pointer may miss a target by `slack` pixels.
     fn hit(&self, _pixel: Point, _slack: f64) -> Option<Target> {
         None
     }
@@ -35,36 +36,36 @@ pub trait Picture {
     }
 }
 
-/// With the camera, this decides what the background looks like, so a painter can tell when to paint it again.
+/// A cache key for a background. The background must be painted again only if this key or the camera changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BackgroundKey {
     pub(super) layout: LayoutKey,
     pub(super) dark: bool,
-    /// A street map has its one-way arrows in the background.
+    /// The revision of the signs. It matters on a street map, whose one-way arrows are part of the background.
     pub(super) signs: u32,
-    /// If the roads are coloured by a search or a trip: the work's revision, and how far that has got.
+    /// The map's revision and the search step, if any. This is set only while a search or a trip colours the roads.
     pub(super) coloured: Option<(u32, Option<usize>)>,
 }
 
-/// What a picture turned out to show.
+/// Facts about a painted picture, which the page needs for its controls and insets.
 #[derive(Clone, Copy, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct PictureInfo {
     pub camera: SavedCamera,
-    /// The scales between which zooming makes sense.
+    /// The smallest and largest scales that the user can zoom to.
     pub scales: [f64; 2],
     pub wants_close_up: bool,
-    /// The corner where a close-up hides least of the trip, counted clockwise from the top left.
+    /// The corner where a close-up hides the least of the trip, counted clockwise from the top left.
     pub free_corner: u8,
     pub wants_overview: bool,
-    /// Whether junctions are large enough to be dragged.
+    /// Whether the junctions are drawn large enough to be dragged.
     pub is_close: bool,
-    /// The junction round which a large map's state graph is drawn.
+    /// The junction at the centre of the picture, if only part of a large map's state graph is drawn.
     pub part_round: Option<JunctionId>,
 }
 
 impl PictureInfo {
-    /// For a picture that cannot be zoomed and has no insets.
+    /// Returns the info for a picture that cannot be zoomed and has no insets.
     pub(super) fn fixed(Camera { centre, scale, .. }: Camera) -> Self {
         Self {
             camera: SavedCamera { x: centre.x, y: centre.y, scale },

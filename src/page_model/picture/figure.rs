@@ -1,4 +1,5 @@
-//! The stage as it is exported: whole, without the pointer's marks, and framed with the answer and a legend.
+//! Figures: pictures for export. A figure omits the marks made by the pointer, and has a frame with the answer and a
+//! legend.
 
 use super::canvas::Picture;
 use super::request::PictureRequest;
@@ -13,7 +14,7 @@ use kurbo::{Point, Size};
 
 pub struct Figure {
     pub(crate) frame: Frame,
-    /// What to show on each of the frame's stages.
+    /// The request for each picture in the frame. Compare has two pictures, and everything else has one.
     pub requests: Vec<PictureRequest>,
 }
 
@@ -57,7 +58,7 @@ impl PageModel {
     }
 }
 
-/// The frame alone, with its stages empty.
+/// Paints only the frame, and leaves the spaces for its pictures empty.
 impl Picture for Figure {
     fn camera(&self) -> Camera {
         Camera { centre: Point::ZERO, scale: 1.0, size: self.frame.size }

@@ -1,4 +1,4 @@
-//! What the timeline plays, cut into the frames of an animation.
+//! Splits the playback of a trip, a search or a race into the frames of an animation.
 
 use crate::page_model::overlay::Overlay;
 use crate::page_model::race::Race;
@@ -6,14 +6,18 @@ use crate::page_model::solved::Solved;
 use crate::scene::Timeline;
 use serde::Serialize;
 
-/// Beyond these, steps are passed over and the playing is sped up.
+/// The most frames in an animation. A longer one skips steps.
 const MOST_FRAMES: usize = 200;
+/// The longest that an animation plays. A longer one is sped up.
 const MOST_SECONDS: f64 = 30.0;
-/// In seconds: a frame of a drive, a step of a short search, and the rest before it all begins again.
+/// The shortest time between two frames of a drive, in seconds.
 const SHORTEST_FRAME: f64 = 0.08;
+/// The longest time that one step of a search is shown, in seconds.
 const LONGEST_FRAME: f64 = 1.2;
-const REST: f64 = 2.5;
+/// The pause on the last frame before the animation repeats, in seconds.
+const FINAL_PAUSE: f64 = 2.5;
 
+/// One frame of an animation: what it shows, and for how long.
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Shot {
@@ -21,7 +25,8 @@ pub struct Shot {
     pub seconds: f64,
 }
 
-/// The search or the race that `playing` is a moment of, or else the trip, from first step to last.
+/// Returns the frames of the whole search or race that `playing` is part of. For any other overlay, returns the frames
+/// of the best trip.
 pub fn film(solved: &Solved, playing: &Overlay) -> Vec<Shot> {
     let mut shots = match *playing {
         Overlay::Search { .. } => search(solved.trace().last_step()),
@@ -33,7 +38,7 @@ pub fn film(solved: &Solved, playing: &Overlay) -> Vec<Shot> {
         _ => drive(&solved.timeline, solved.legs().len(), |step| Overlay::Trip { step }),
     };
     if let Some(last) = shots.last_mut() {
-        last.seconds = REST;
+        last.seconds = FINAL_PAUSE;
     }
     shots
 }

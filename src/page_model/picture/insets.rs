@@ -1,4 +1,4 @@
-//! The two small pictures that stand on the map.
+//! The two insets, which are small pictures on top of the map: the overview and the close-up.
 
 use super::canvas::{BackgroundKey, Picture};
 use super::map::MapPicture;
@@ -7,7 +7,12 @@ use crate::reserve::Reserve;
 use crate::scene::{self, Annotations, Camera, Lane, Palette, Scene, Style, Viewport};
 use kurbo::{Rect, Size};
 
-/// The whole layout, with the outline of what the stage shows of it.
+/// The empty space on each side of the overview, in pixels.
+const OVERVIEW_MARGIN: f64 = 12.0;
+/// The junction's radius as a fraction of the close-up's side. The rest is room for the wedge and the turns' labels.
+const CLOSE_UP_RADIUS_SHARE: f64 = 0.056;
+
+/// An inset of the whole layout, with an outline of the part that the main picture shows.
 pub struct Overview<'a> {
     viewport: Viewport<'a>,
     lanes: Vec<Lane>,
@@ -17,7 +22,7 @@ pub struct Overview<'a> {
 
 impl<'a> Overview<'a> {
     pub fn of(map: MapPicture<'a>, side: f64) -> Self {
-        let scale = (side - 24.0) / map.bounds.size().max_side();
+        let scale = (side - 2.0 * OVERVIEW_MARGIN) / map.bounds.size().max_side();
         let camera = Camera { centre: map.bounds.center(), scale, size: Size::new(side, side) };
         Self {
             on_stage: map.viewport.camera.area(0.0),
@@ -46,7 +51,7 @@ impl Picture for Overview<'_> {
     }
 }
 
-/// The wedge's junction alone, large enough to read.
+/// An inset of only the junction that has the wedge, drawn large enough to read.
 pub struct CloseUp<'a> {
     reserve: &'a Reserve,
     layout: Layout,
@@ -56,7 +61,7 @@ pub struct CloseUp<'a> {
 }
 
 impl<'a> CloseUp<'a> {
-    /// `None` if the map shows no wedge.
+    /// Returns the close-up for a picture, or `None` if the picture shows no wedge.
     pub fn of(map: &MapPicture<'a>, side: f64) -> Option<Self> {
         let (Viewport { reserve, palette, .. }, wedge) = (&map.viewport, map.annotations.wedge?);
         let layout = Layout::of_excerpt(reserve, Excerpt::of_roads(reserve, wedge.junction(reserve), []));
@@ -78,7 +83,7 @@ impl<'a> CloseUp<'a> {
 
 impl Picture for CloseUp<'_> {
     fn camera(&self) -> Camera {
-        let scale = self.side * 0.056 / self.layout.radius;
+        let scale = self.side * CLOSE_UP_RADIUS_SHARE / self.layout.radius;
         Camera { centre: self.layout.positions()[0], scale, size: Size::new(self.side, self.side) }
     }
 

@@ -1,4 +1,4 @@
-//! The picture on the stage: the whole map, or the route.
+//! The main picture of the map, in either the "Map" view or the "Trip only" view.
 
 use super::camera::{WIDEST_SPACING, aimed, free_corner};
 use super::canvas::{BackgroundKey, Picture, PictureInfo};
@@ -13,15 +13,19 @@ use crate::scene::{
 };
 use kurbo::{Point, Rect, Size};
 
-/// A map of so few junctions needs no insets.
+/// A map with at most this many junctions needs no insets.
 const SMALL_MAP: usize = 12;
+/// The smallest scale that the user can zoom out to, relative to the scale that fits the map.
+const MIN_ZOOM: f64 = 0.4;
+/// Above this multiple of the fitted scale, so much of the map is hidden that the overview is shown.
+const OVERVIEW_ZOOM: f64 = 1.6;
 
 pub struct MapPicture<'a> {
     pub solved: &'a Solved,
     pub viewport: Viewport<'a>,
     pub annotations: Annotations,
     pub key: BackgroundKey,
-    /// What a fitted camera takes in, and that camera.
+    /// The rectangle that the `fitted` camera shows.
     pub bounds: Rect,
     fitted: Camera,
     shading: Option<Shading<'a>>,
@@ -88,17 +92,18 @@ impl Picture for MapPicture<'_> {
         let is_worth_a_look =
             |wedge: Wedge| style.close_up_at_start || wedge.arrival.is_some() || self.annotations.keyed;
         PictureInfo {
-            scales: [0.4 * self.fitted.scale, WIDEST_SPACING / layout.spacing],
+            scales: [MIN_ZOOM * self.fitted.scale, WIDEST_SPACING / layout.spacing],
             wants_close_up: is_large && !is_close && self.annotations.wedge.is_some_and(is_worth_a_look),
             free_corner: free_corner(self.solved, layout, self.fitted),
-            wants_overview: is_large && camera.scale > 1.6 * self.fitted.scale,
+            wants_overview: is_large && camera.scale > OVERVIEW_ZOOM * self.fitted.scale,
             is_close: is_close && style.draws(ForegroundPart::Junctions),
             ..PictureInfo::fixed(camera)
         }
     }
 }
 
-/// What the overlay draws, with what the pointer is doing. The page's ids may be older than the map.
+/// Returns the overlay's annotations, plus those for the selection and the pointer. The request may have been made
+/// before the latest edit, so its ids are checked against the map.
 fn annotations(solved: &Solved, layout: &Layout, style: &Style, request: &PictureRequest) -> Annotations {
     let reserve = solved.reserve();
     let exists = |target: &Target| match *target {

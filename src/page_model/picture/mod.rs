@@ -1,4 +1,4 @@
-//! From the page's request to a picture: which layout, through which camera, with what on it.
+//! Turns the page's request into a picture by choosing a layout, a camera and the annotations.
 
 mod annotating;
 pub mod camera;
@@ -18,14 +18,14 @@ use crate::scene::{Part, Style};
 use canvas::Picture;
 use insets::{CloseUp, Overview};
 use map::MapPicture;
-use opened::OpenedPicture;
+use opened::StateGraphPicture;
 use request::{Pane, PictureRequest};
 
 impl PageModel {
-    /// `None` when there is nothing to show in that pane.
+    /// Returns the picture for a pane, or `None` if the pane has nothing to show.
     pub fn picture(&mut self, request: &PictureRequest, pane: Pane) -> Option<Box<dyn Picture + '_>> {
         if request.layers > 0.0 {
-            return Some(Box::new(self.opened_picture(request).filter(|_| pane == Pane::Map)?));
+            return Some(Box::new(self.state_graph_picture(request).filter(|_| pane == Pane::Map)?));
         }
         let map = self.map_picture(request)?;
         Some(match pane {
@@ -35,8 +35,9 @@ impl PageModel {
         })
     }
 
-    /// The map's own layout is opened if there is a readable one. Otherwise the part gets one to itself.
-    fn opened_picture(&mut self, request: &PictureRequest) -> Option<OpenedPicture<'_>> {
+    /// Returns the picture of the state graph. It uses the map's own layout if that is readable. Otherwise the part
+    /// that is shown gets a separate layout.
+    fn state_graph_picture(&mut self, request: &PictureRequest) -> Option<StateGraphPicture<'_>> {
         let solved = self.solved.as_ref()?;
         let is_readable = self.layouts.map().is_some_and(|map| !map.layout.is_tangle);
         let view =
@@ -48,10 +49,11 @@ impl PageModel {
                 Vec::new(),
             );
         }
-        Some(OpenedPicture::new(solved, self.layouts.of_view(view)?.0, request))
+        Some(StateGraphPicture::new(solved, self.layouts.of_view(view)?.0, request))
     }
 
-    /// Takes `&mut self` only to remember the previewed trip and the route's layout for the next request.
+    /// Returns the picture of the map. This takes `&mut self` only to cache the previewed trip and the "Trip only"
+    /// layout for the next request.
     pub fn map_picture(&mut self, request: &PictureRequest) -> Option<MapPicture<'_>> {
         let solved = self.solved.as_mut()?;
         if let Overlay::Preview { limits } = request.overlay {

@@ -1,4 +1,4 @@
-//! The picture on the stage while the map is opened up into its state graph.
+//! The main picture while the map is opened up into its state graph.
 
 use super::canvas::{Picture, PictureInfo};
 use super::request::{Aim, PictureRequest};
@@ -15,15 +15,24 @@ use crate::scene::{
 use crate::search::{State, legal_path};
 use kurbo::{Point, Size};
 
-/// In pixels: a disc in which the minutes are easily read, and the one at which zooming in stops.
+/// The radius of a junction's disc, in pixels, at which the times inside it are easy to read.
 const READABLE_DISC: f64 = 60.0;
+/// The radius of a junction's disc, in pixels, at which zooming in stops.
 const LARGEST_DISC: f64 = 260.0;
-/// In pixels: the strip for a real place's credit.
-const CREDIT: f64 = 18.0;
+/// The height in pixels of the line that credits the source of a real place.
+const CREDIT_HEIGHT: f64 = 18.0;
+/// The height in pixels of the page's legend.
+const LEGEND_HEIGHT: f64 = 42.0;
+/// The width in pixels below which the legend wraps onto more lines.
+const NARROW_WIDTH: f64 = 540.0;
+/// The height in pixels of the wrapped legend.
+const NARROW_LEGEND_HEIGHT: f64 = 58.0;
+/// The smallest scale that the user can zoom out to, relative to the scale that fits the graph.
+const MIN_ZOOM: f64 = 0.6;
 
-pub struct OpenedPicture<'a>(pub StateGraph<'a>);
+pub struct StateGraphPicture<'a>(pub StateGraph<'a>);
 
-impl<'a> OpenedPicture<'a> {
+impl<'a> StateGraphPicture<'a> {
     pub fn new(
         solved: &'a Solved,
         FittedLayout { layout, bounds }: &'a FittedLayout,
@@ -33,14 +42,14 @@ impl<'a> OpenedPicture<'a> {
         let focus = focus(&emphasis);
         let part = Part::new(reserve, layout, centre(solved, request));
         let size = Size::new(request.width, request.height);
-        // The page's legend lies along the foot of the picture, on more lines in a narrow window.
+        // Leave room for the page's legend at the bottom. An export has its legend outside the picture.
         let footer = match request.aim {
             Aim::Fit | Aim::Area { .. } if request.is_export => 0.0,
-            _ if size.width < 540.0 => 58.0,
-            _ => 42.0,
+            _ if size.width < NARROW_WIDTH => NARROW_LEGEND_HEIGHT,
+            _ => LEGEND_HEIGHT,
         };
         let (style, palette) = (Style::of_layout(reserve, layout), Palette::new(request.dark));
-        let footer = footer + if style.draws(ForegroundPart::Credit) { CREDIT } else { 0.0 };
+        let footer = footer + if style.draws(ForegroundPart::Credit) { CREDIT_HEIGHT } else { 0.0 };
         let closed = (style.fitted)(layout, *bounds, size);
         let layers =
             Layers::new(&part, request.layers.min(2.0), closed, footer, needed(solved, request, &emphasis));
@@ -53,14 +62,14 @@ impl<'a> OpenedPicture<'a> {
     }
 }
 
-/// The junction round which a large map is opened.
+/// Returns the junction around which a large map's state graph is drawn.
 pub fn centre(solved: &Solved, request: &PictureRequest) -> JunctionId {
     let reserve = solved.reserve();
     let selected = request.selected.filter(|&junction| reserve.has_junction(junction));
     selected.unwrap_or_else(|| focus(&emphasis(solved, request)).junction(reserve))
 }
 
-/// The state that the search or the tractor is at.
+/// Returns the current state of the search or of the tractor.
 fn focus(emphasis: &Emphasis<'_>) -> State {
     let driven =
         emphasis.tractor.and_then(|moment| (moment.leg + usize::from(moment.driven > 0.5)).checked_sub(1));
@@ -68,6 +77,7 @@ fn focus(emphasis: &Emphasis<'_>) -> State {
     current.or(driven.and_then(|leg| emphasis.bold.get(leg).copied())).unwrap_or(State::START)
 }
 
+/// Returns which layers the picture must show.
 fn needed(solved: &Solved, request: &PictureRequest, emphasis: &Emphasis<'_>) -> Needed {
     let reserve = solved.reserve();
     if let Overlay::Search { step, .. } = request.overlay
@@ -79,7 +89,7 @@ fn needed(solved: &Solved, request: &PictureRequest, emphasis: &Emphasis<'_>) ->
     let current = emphasis.progress.and_then(|progress| progress.current);
     let busy = driven.map(|state| state.homeward()).or(current.map(|state| state.leaves_homeward(reserve)));
     let Some(busy) = busy.filter(|_| !request.is_export) else { return Needed::Both };
-    // An arrival at the bird box has its turns on the second sheet, so pointing at it must not change the sheet.
+    // The turns from an arrival at the bird box are in layer 2, so pointing at that arrival must not switch layers.
     let pointed = emphasis.pointed.as_ref().map(|pointed| pointed.0);
     let elsewhere = pointed.filter(|state| state.homeward() == state.leaves_homeward(reserve));
     Needed::Chiefly { homeward: elsewhere.map_or(busy, State::homeward) }
@@ -91,7 +101,7 @@ fn aimed(graph: &StateGraph<'_>, layout: &Layout, aim: Aim, focus: State) -> Cam
     let (centre, scale) = match aim {
         Aim::Free { camera } => (Some(Point::new(camera.x, camera.y)), camera.scale),
         Aim::Follow { scale: Some(scale) } => (graph.position(focus), scale),
-        // A part is already round the junction in question.
+        // A partial graph is already centred on the junction of interest.
         _ if graph.part.centre.is_some() => return fitted,
         Aim::Fit | Aim::Area { .. } => return fitted,
         Aim::Junction { junction } => (layout.position(junction), readable),
@@ -148,7 +158,7 @@ fn emphasis<'a>(solved: &'a Solved, request: &PictureRequest) -> Emphasis<'a> {
     emphasis
 }
 
-impl Picture for OpenedPicture<'_> {
+impl Picture for StateGraphPicture<'_> {
     fn camera(&self) -> Camera {
         self.0.map.camera
     }
@@ -168,7 +178,7 @@ impl Picture for OpenedPicture<'_> {
     fn info(&self) -> PictureInfo {
         let fitted = self.0.layers.fitted.scale;
         PictureInfo {
-            scales: [0.6 * fitted, fitted.max(LARGEST_DISC / self.0.part.disc_radius)],
+            scales: [MIN_ZOOM * fitted, fitted.max(LARGEST_DISC / self.0.part.disc_radius)],
             is_close: true,
             part_round: self.0.part.centre,
             ..PictureInfo::fixed(self.camera())

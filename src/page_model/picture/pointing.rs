@@ -1,4 +1,4 @@
-//! What the pointer means on the map.
+//! Turns pointer actions on the map into edits.
 
 use super::canvas::Picture;
 use super::map::MapPicture;
@@ -8,7 +8,7 @@ use crate::scene::{Landmark, PIN_TO_TIP, Target};
 use kurbo::Point;
 
 impl MapPicture<'_> {
-    /// What dragging `target` to this pixel means.
+    /// Returns the edit that results from dragging `target` to `pixel`.
     pub fn dragged(&self, target: Target, pixel: Point) -> Option<Edit> {
         let viewport = &self.viewport;
         let (reserve, point) = (viewport.reserve, viewport.camera.to_map(pixel));
@@ -27,7 +27,7 @@ impl MapPicture<'_> {
                 let road = reserve.exit(reserve.known_exit(arrival).ok()?);
                 let turn = road.heading.to(bearing(road.to)?);
                 let limit = match if side == Side::Left { turn } else { -turn } {
-                    // Past either end of its half circle, the edge stays at the nearer end.
+                    // The limit stays between 0° and 180°. If the pointer leaves that range, use the nearer end.
                     ..-90 => Limits::WIDEST,
                     degrees => degrees.max(0) as u8,
                 };
@@ -44,7 +44,8 @@ impl MapPicture<'_> {
         }
     }
 
-    /// What putting the tip of a pin on this pixel means. Nothing, if the pin is there already.
+    /// Returns the edit that results from dropping a landmark's pin with its tip at `tip`. Returns `None` if the pin is
+    /// already at that junction, or if there is no junction to drop it on.
     pub fn pinned(&self, landmark: Landmark, tip: Point) -> Option<Edit> {
         let (junction, reserve) = (self.viewport.junction_for_pin(tip)?, self.viewport.reserve);
         match landmark {

@@ -1,4 +1,4 @@
-//! What the page is looking at. It comes with every request to paint or to hit-test.
+//! The state of the page's view, which the page sends with every request to paint or to hit-test.
 
 use crate::format::{SavedCamera, View};
 use crate::page_model::overlay::Overlay;
@@ -13,33 +13,34 @@ pub struct PictureRequest {
     pub height: f64,
     pub dark: bool,
     pub view: View,
-    /// How far the map is opened into its state graph: not at all at 0, to one sheet at 1, to both at 2.
+    /// How far the map is opened into its state graph: 0 for the map, 1 for one layer and 2 for both. Fractions occur
+    /// during the animation.
     pub layers: f64,
     pub aim: Aim,
     pub overlay: Overlay,
     pub selected: Option<JunctionId>,
     pub hovered: Option<Target>,
-    /// What is being dragged. It stays where it is, whatever becomes of the trip.
+    /// The target that is being dragged. The layout does not change during the drag, even if the trip does.
     pub held: Option<Target>,
-    /// The pixel that a new road from the held junction has been drawn to.
+    /// The pixel at the loose end of a new road that is being drawn from the held junction.
     pub sketch: Option<[f64; 2]>,
-    /// The answers round the selected junction, for the angle of one of its exits.
+    /// The ring around the selected junction, which shows the answer for each angle of one of its exits.
     pub ring: Option<Ring>,
-    /// Keeps the answer out of an export, while a lesson has not yet told it.
+    /// Whether an export must omit the answer, because a lesson has not revealed it yet.
     #[serde(default)]
     pub hides_answer: bool,
     #[serde(skip)]
     pub is_export: bool,
 }
 
-/// Where the camera points. Without a scale it comes close enough to read the turns.
+/// Where the camera points. If no scale is given, it zooms in far enough for the turns to be read.
 #[derive(Clone, Copy, Debug, Default, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Aim {
     #[default]
     Fit,
-    /// Fits a part of the map, given as its least x and y and then its greatest.
+    /// Fits a rectangle of the map, given as `[min_x, min_y, max_x, max_y]`.
     Area {
         area: [f64; 4],
     },
@@ -59,7 +60,7 @@ pub enum Aim {
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Pane {
     Map,
-    /// The wedge's junction alone, in a square of this many pixels.
+    /// A close-up of the junction that has the wedge, in a square that is `side` pixels wide.
     CloseUp {
         side: u32,
     },

@@ -1,11 +1,13 @@
-// Encodes one GIF. It answers every frame, and the last one with the file.
+// A worker that encodes one GIF. It replies to every frame, and its reply to the last frame holds the file.
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 
 export type GifFrame = { image: ImageData; seconds: number; isLast: boolean };
 export type GifReply = Uint8Array<ArrayBuffer> | undefined;
 
-/** The format's code for leaving a frame in place under the next. */
+/** The GIF disposal code that leaves a frame in place under the next one. */
 const KEEP_FRAME = 1;
+/** A GIF palette has 256 entries, and one is needed for transparent pixels. */
+const MAX_COLORS = 255;
 
 const encoder = GIFEncoder();
 let previous: Uint32Array | undefined;
@@ -17,16 +19,15 @@ function changedPlaces(pixels: Uint32Array, before: Uint32Array | undefined): Ui
   return places.subarray(0, count);
 }
 
-/** Only what has changed is written, and the rest is transparent. That makes the file many times smaller. */
+/** Encodes one frame. Unchanged pixels are written as transparent, which makes the file many times smaller. */
 function addFrame({ image, seconds }: GifFrame): void {
   const pixels = new Uint32Array(image.data.buffer);
   const places = changedPlaces(pixels, previous);
   const changed = new Uint8Array(places.map((at) => pixels[at] ?? 0).buffer);
-  const colors = places.length > 0 ? quantize(changed, 255) : [];
+  const colors = places.length > 0 ? quantize(changed, MAX_COLORS) : [];
   const indexes = new Uint8Array(pixels.length).fill(colors.length);
-  applyPalette(changed, colors).forEach((index, nth) => {
-    indexes[places[nth] ?? 0] = index;
-  });
+  const matched = applyPalette(changed, colors);
+  for (let nth = 0; nth < matched.length; nth++) indexes[places[nth] ?? 0] = matched[nth] ?? 0;
   encoder.writeFrame(indexes, image.width, image.height, {
     palette: [...colors, [0, 0, 0]],
     delay: 1000 * seconds,

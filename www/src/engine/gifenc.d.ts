@@ -1,4 +1,4 @@
-// The part of gifenc that the page uses. The package has no types of its own.
+// Types for the part of gifenc that the page uses. The package has no types of its own.
 declare module "gifenc" {
   type Palette = number[][];
   type FrameOptions = {

@@ -1,10 +1,10 @@
-// Starts the wasm module, and is the page's one door to it.
+// Starts the wasm module (the "engine"). The rest of the page imports the module only through this file.
 import init, { type PageModelHandle } from "../../wasm/biotrip";
 import { moduleBytes } from "./unpacking";
 
 export * from "../../wasm/biotrip";
 
-/** The Rust side of the workspace that is on the screen. */
+/** The Rust page model of the workspace that is on the screen. */
 export let model: PageModelHandle;
 export let compiled: WebAssembly.Module;
 
@@ -17,8 +17,11 @@ export function selectModel(shown: PageModelHandle): void {
   model = shown;
 }
 
-/** A panic, as against a refusal. By name, since the browser may have no `WebAssembly` at all. */
+/**
+ * Returns whether an error is a Rust panic rather than an ordinary error. It compares the name instead of using
+ * `instanceof`, because the browser may not define `WebAssembly`.
+ */
 export const isCrash = (error: unknown): boolean => error instanceof Error && error.name === "RuntimeError";
 
-/** "7 min", or "12 min 5 s" on a map that counts seconds. */
+/** Formats a time, such as "7 min", or "12 min 5 s" on a map that counts seconds. */
 export const duration = (amount: number): string => model.duration(amount);

@@ -1,10 +1,13 @@
-// Hands jobs to workers. Wasm cannot be interrupted, so cancelling a job ends its worker.
+// Runs slow jobs in web workers. Wasm cannot be interrupted, so cancelling a job terminates its worker.
 import { compiled, model } from ".";
 import type { ChartBounds, JobInput, JobRequest, Jobs } from "./worker";
 import JobWorker from "./worker?worker&inline";
 
-/** A worker's memory never shrinks, so one that has held a large map is not kept. */
-const LARGEST_KEPT_INPUT = 500_000;
+/**
+ * The largest input after which a worker is reused. A worker's memory never shrinks, so a worker that has held a large
+ * map is terminated.
+ */
+const MAX_INPUT_FOR_REUSE = 500_000;
 
 let idle: Worker | undefined;
 
@@ -17,7 +20,7 @@ type Listeners<Result> = {
 
 type Message<Result> = { done: number } | ChartBounds | { result: Result };
 
-/** Runs a job, by default on the last valid text. Returns a function that cancels it. */
+/** Starts a job. Its input is `given`, or else the last valid text. Returns a function that cancels the job. */
 export function startJob<Job extends keyof Jobs>(
   job: Job,
   listeners: Listeners<ReturnType<Jobs[Job]>>,
@@ -45,7 +48,7 @@ export function startJob<Job extends keyof Jobs>(
       else listeners.draft?.(data);
       return;
     }
-    if (!idle && size <= LARGEST_KEPT_INPUT) [idle, worker] = [worker, undefined];
+    if (!idle && size <= MAX_INPUT_FOR_REUSE) [idle, worker] = [worker, undefined];
     cancel();
     listeners.finished(data.result);
   };

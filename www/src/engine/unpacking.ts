@@ -1,6 +1,6 @@
-// Gets the wasm module's bytes, which the page holds as base64 of gzip.
+// Unpacks the wasm module, which is stored in the page as base64-encoded gzip.
 
-/** Only newer browsers have the quick way. */
+/** Decodes base64. Only newer browsers have the fast `Uint8Array.fromBase64`. */
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   if ("fromBase64" in Uint8Array && typeof Uint8Array.fromBase64 === "function")
     return Uint8Array.fromBase64(text);

@@ -1,4 +1,4 @@
-// Runs the slow jobs on a second instance of the wasm module.
+// A worker that runs the slow jobs on its own instance of the wasm module.
 import {
   draw_thumbnail,
   find_angle_stretches,
@@ -35,7 +35,7 @@ const jobs = {
     draw_thumbnail(map.text, map.positions, map.dark),
 };
 
-/** Bounds on each cell of a chart. A cell is exact where they meet. */
+/** Lower and upper bounds on each cell of a chart. A cell is known exactly when its two bounds are equal. */
 export type ChartBounds = { atLeast: Float64Array; atMost: Float64Array };
 export type Jobs = typeof jobs;
 export type JobInput<Job extends keyof Jobs = keyof Jobs> = Parameters<Jobs[Job]>[0];
@@ -43,7 +43,7 @@ export type JobRequest = { module: WebAssembly.Module; job: keyof Jobs; input: J
 
 addEventListener("message", ({ data: { module, job, input } }: MessageEvent<JobRequest>) => {
   initSync({ module });
-  // `startJob` has checked that the input is this job's.
+  // The cast is safe, because the signature of `startJob` matches each job to its type of input.
   const result = jobs[job](input as never);
   const transfer = typeof result === "object" && "positions" in result ? [result.positions.buffer] : [];
   postMessage({ result }, { transfer });

@@ -1,7 +1,10 @@
 import { tell } from "../state/frame/notice";
 import { download, downloadsMayBeBlocked } from "./download";
 
-/** A browser may refuse the clipboard; the text then comes as a file. `what` starts a sentence. */
+/**
+ * Copies text to the clipboard, or downloads it as a file if the browser does not allow that. `what` names the text at
+ * the start of the message to the user.
+ */
 export async function copyOrSave(fileName: string, text: string, what: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);

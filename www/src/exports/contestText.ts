@@ -1,9 +1,11 @@
+// Exports the map in the contest's input format.
+
 import { computed } from "@preact/signals";
 import { contest_text } from "../engine";
 import { countsSeconds } from "../state/work/unit";
 import { current, text } from "../state/work/work";
 
-/** What contest text leaves out of this map, if anything. */
+/** A warning about what contest text would leave out of this map, or `undefined` if nothing would be lost. */
 export const contestTextLoss = computed((): string | undefined => {
   const lost = [
     current.value?.has_signs && "the signs",
@@ -14,5 +16,5 @@ export const contestTextLoss = computed((): string | undefined => {
   return `Contest text cannot hold ${lost.join(" or ")}, so it describes a different map. A saved map or a link holds everything.`;
 });
 
-/** The map's numbers alone, for a program that reads integers. Throws while the text has an error. */
+/** Returns only the map's numbers, for a program that reads integers. Throws if the text has an error. */
 export const contestText = (): string => contest_text(text.value);

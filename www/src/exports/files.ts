@@ -1,4 +1,4 @@
-// The files that the page can write.
+// The files that the page can export.
 import { computed } from "@preact/signals";
 import { FigurePainter, model, type PictureRequest } from "../engine";
 import { answerHidden } from "../state/activity/lesson";
@@ -15,7 +15,10 @@ export const NO_PICTURE = "There is no picture to export yet.";
 const PNG_PIXEL_RATIO = 2;
 const LEAST_EXPORTED_SIDE = 720;
 
-/** A fitted map is drawn larger than a phone's stage, where there is no room for all its labels. */
+/**
+ * Returns the picture request for an export. A fitted map is enlarged on a small screen such as a phone's, so that all
+ * its labels have room.
+ */
 export function exportRequest(): PictureRequest {
   const { width, height, aim } = request.value;
   const growth = isFitted(aim) ? Math.max(LEAST_EXPORTED_SIDE / Math.max(width, height), 1) : 1;
@@ -27,7 +30,7 @@ export function exportRequest(): PictureRequest {
   };
 }
 
-/** A canvas that is never shown, and whose pixels are quick to read. */
+/** Creates an off-screen canvas whose pixels are quick to read. */
 export function hiddenCanvas(): CanvasRenderingContext2D {
   const context = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
   if (!context) throw new Error("this browser cannot draw on a canvas");
@@ -39,12 +42,12 @@ function downloadPng(): void {
   const painter = new FigurePainter(context);
   const painted = painter.paint(model, exportRequest(), PNG_PIXEL_RATIO);
   painter.free();
-  // Not `toBlob`, which waits for the browser to be idle and can take seconds.
+  // Avoid `toBlob`, which waits for the browser to be idle and can take seconds.
   if (painted) downloadFrom("biotrip.png", context.canvas.toDataURL());
   else warn(NO_PICTURE);
 }
 
-/** `text` gives the content of a file that can also be copied as text. */
+/** A file that can be exported. If the file can also be copied as text, `text` returns its content. */
 type Export = { name: string; about: string; write: () => void; text?: () => string; disabled?: boolean };
 
 function textFile(
@@ -54,7 +57,7 @@ function textFile(
 ): Pick<Export, "write" | "text"> {
   const write = (): void => {
     const text = content();
-    // Only a picture can be missing. The other files are disabled while there is nothing to put in them.
+    // Only a picture can be missing here. The other exports are disabled while they have no content.
     if (text === undefined) warn(NO_PICTURE);
     else download(name, text, type);
   };
@@ -65,7 +68,7 @@ const SAVED_MAP = { name: "Saved map", ...textFile("biotrip.json", "application/
 
 const CONTEST_TEXT: Export = {
   name: "Contest text",
-  about: "the numbers alone",
+  about: "only the numbers",
   ...textFile("biotrip.in", "text/plain", contestText),
 };
 
@@ -99,7 +102,10 @@ const ANIMATED_SVG: Export = {
 
 const whyNoMap = computed(() => (current.value ? undefined : "fix the input first"));
 
-/** While a lesson hides the answer, the reason must not tell whether there is a trip. */
+/**
+ * The reason why the trip cannot be exported. While a lesson hides the answer, this must not reveal whether there is a
+ * trip.
+ */
 const whyNoTrip = computed(() => {
   if (answerHidden.value) return "the answer is hidden";
   return whyNoMap.value ?? (current.value?.legs ? undefined : "there is no trip");
@@ -108,7 +114,7 @@ const whyNoTrip = computed(() => {
 const unless = (reason: string | undefined, file: Export): Export =>
   reason ? { ...file, about: reason, disabled: true } : file;
 
-/** A real place has tracks, and is no contest map. */
+/** The exports for the current map. A real place offers GPS tracks instead of contest text. */
 export const offeredExports = computed((): Export[] => {
   const hasTracks = style.value.exports === "tracks";
   return [

@@ -1,4 +1,4 @@
-// What the timeline plays, as an animated GIF. The page paints one frame at a time, and a worker encodes it.
+// Exports the current timeline as an animated GIF. The page paints one frame at a time, and a worker encodes it.
 import { FigurePainter, model } from "../engine";
 import type { GifFrame, GifReply } from "../engine/gifWorker";
 import GifWorker from "../engine/gifWorker?worker&inline";
@@ -8,11 +8,14 @@ import { text } from "../state/work/work";
 import { download } from "./download";
 import { exportRequest, hiddenCanvas, NO_PICTURE } from "./files";
 
-/** In pixels, without the frame round the picture. */
+/** The most pixels along the picture's longer side, not counting the border with the answer and the legend. */
 const LONGEST_SIDE = 1000;
 const LARGEST_PIXEL_RATIO = 2;
 
-/** `progress` gets the share that is done, and nothing once it has stopped. Returns a function that cancels it. */
+/**
+ * Makes and downloads the GIF. `progress` receives the fraction done, and then `undefined` when the export stops.
+ * Returns a function that cancels the export.
+ */
 export function downloadGif(progress: (done: number | undefined) => void): () => void {
   const { name, overlay } = timeline.value.film;
   const [request, filmedText] = [{ ...exportRequest(), overlay }, text.value];

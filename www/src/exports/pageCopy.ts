@@ -1,4 +1,5 @@
-// A copy of this page, made from its own parts. It holds nothing that the host has added, and it needs no engine.
+// Builds a copy of this page from its own scripts and styles. The copy omits anything that the hosting site has added.
+// Building it does not need the wasm module.
 import template from "../../index.html?raw";
 import { fillPage } from "../fillPage";
 
@@ -8,6 +9,9 @@ function partOfThisPage(id: string): string {
   return content;
 }
 
-/** `toCarry` is the parameters of the link that the copy opens on. They may come from the address, so they are escaped. */
+/**
+ * Returns the HTML of a copy that opens on the link parameters `toCarry`. They may come from the address bar, so they
+ * are escaped.
+ */
 export const pageCopy = (toCarry: string): string =>
   fillPage(template, (id) => (id === "carried" ? toCarry.replaceAll("<", "%3C") : partOfThisPage(id)));

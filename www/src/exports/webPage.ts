@@ -1,4 +1,4 @@
-// The page as a file to hand out.
+// Exports the page as one HTML file that a teacher can hand out.
 import { course } from "../state/activity/lesson";
 import { text } from "../state/work/work";
 import { bookmark } from "../storage/bookmark";
@@ -12,7 +12,9 @@ function title(): string | undefined {
   return course.value.kind === "lesson" ? course.value.lesson.title : `practice ${course.value.set}`;
 }
 
-/** It opens at the start of the lesson, if one is in progress, or else on the map. */
+/**
+ * Downloads a copy of the page. The copy opens at the start of the current lesson, or on the map if there is no lesson.
+ */
 export function downloadWebPage(): void {
   const page = pageCopy(bookmark(0) ?? `map=${packedDocument()}`);
   const words = (title() ?? "").slice(0, 60).match(/[\p{L}\p{N}]+/gu) ?? [];

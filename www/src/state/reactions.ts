@@ -1,4 +1,4 @@
-// What follows by itself when the work or the panel changes.
+// Effects that run automatically when the map or the panel changes.
 import { computed, effect, type ReadonlySignal, untracked } from "@preact/signals";
 import { predictState, restoreLessonView, shown } from "./activity/lesson";
 import { rewindTrip } from "./activity/player";
@@ -15,6 +15,7 @@ import { cancelImport } from "./work/importing";
 import { startLayout } from "./work/layout";
 import { notePrinted, openings, summary, text } from "./work/work";
 
+/** Calls `react` now and whenever `source` changes. `react` may return a cleanup function. */
 function on<Value>(source: ReadonlySignal<Value>, react: (value: Value) => (() => void) | undefined): void {
   effect(() => {
     const { value } = source;

@@ -1,6 +1,6 @@
 import { effect, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 
-/** A signal that keeps what it is given only until one of `ends` changes, and then goes back to `initial`. */
+/** Returns a signal that is reset to `initial` whenever one of the signals in `ends` changes. */
 export function until<Value>(ends: ReadonlySignal<unknown>[], initial: Value): Signal<Value> {
   const kept = signal(initial);
   effect(() => {

@@ -1,4 +1,4 @@
-// The bookmark in a lesson or a practice set: in a link, and over a reload.
+// The bookmark: the student's place in a lesson or a practice set. It is stored in links, and kept across a reload.
 
 import { effect } from "@preact/signals";
 import { grouped } from "../counted";
@@ -20,10 +20,10 @@ import { sessionStore } from "./browserStorage";
 import { sessionKey } from "./carried";
 
 const KEY = sessionKey("lesson");
-/** Marks a teacher's own file, as against the name of a built-in lesson. */
+/** The prefix that marks a lesson's source as a teacher's own file rather than the name of a built-in lesson. */
 export const OWN_FILE = "file:";
 
-/** As the parameters of a link. */
+/** Returns the bookmark for a page of the current lesson or practice set, as the parameters of a link. */
 export function bookmark(index = pageIndex.value): string | undefined {
   const now = course.value;
   if (!now) return undefined;
@@ -31,7 +31,10 @@ export function bookmark(index = pageIndex.value): string | undefined {
   return `${which}&page=${linksOf(now)[index]?.[0] ?? index + 1}`;
 }
 
-/** A page keeps its number in links when others are added or cut before it. */
+/**
+ * Returns the numbers by which links refer to each page. A page keeps its numbers when other pages are added or
+ * removed.
+ */
 const linksOf = (of: Course): number[][] =>
   of.kind === "lesson" ? of.lesson.pages.map(({ links }) => links) : [];
 
@@ -56,7 +59,7 @@ function courseIn(parameters: URLSearchParams): Course {
   return found;
 }
 
-/** Returns whether the parameters name a bookmark that could be opened. */
+/** Opens the bookmark in a link's parameters. Returns `false` if there is none, or if it cannot be opened. */
 export function openBookmark(written: string, made?: Predictions): boolean {
   const parameters = new URLSearchParams(written);
   return (
@@ -67,8 +70,11 @@ export function openBookmark(written: string, made?: Predictions): boolean {
   );
 }
 
-/** Blocked or damaged storage loses only the bookmark; the autosave tells the user about their work. */
-function quietly<Value>(action: () => Value): Value | undefined {
+/**
+ * Runs an action, and ignores blocked or damaged storage. Only the bookmark is lost, and the autosave reports blocked
+ * storage.
+ */
+function ignoringStorageErrors<Value>(action: () => Value): Value | undefined {
   try {
     return action();
   } catch (error) {
@@ -77,9 +83,9 @@ function quietly<Value>(action: () => Value): Value | undefined {
   }
 }
 
-/** Returns whether there was one. */
+/** Reopens the lesson that this tab showed before a reload. Returns whether there was one. */
 export function resumeBookmark(): boolean {
-  const kept = quietly(() => JSON.parse(sessionStore().getItem(KEY) ?? "null"));
+  const kept = ignoringStorageErrors(() => JSON.parse(sessionStore().getItem(KEY) ?? "null"));
   if (typeof kept?.place !== "string" || !openBookmark(kept.place, { ...kept.predictions })) return false;
   if (typeof kept.edited === "string") retype(kept.edited);
   return true;
@@ -88,7 +94,7 @@ export function resumeBookmark(): boolean {
 export function keepBookmark(): void {
   effect(() => {
     const kept = { place: bookmark(), predictions: predictions.value, edited: editedText.value };
-    quietly(() =>
+    ignoringStorageErrors(() =>
       kept.place ? sessionStore().setItem(KEY, JSON.stringify(kept)) : sessionStore().removeItem(KEY),
     );
   });

@@ -1,5 +1,5 @@
-// The browser's stores. A browser that blocks one may throw when it is read, or leave it null, as some Android web
-// views do. These functions throw a `DOMException` in both cases, so callers have only one failure to handle.
+// Access to the browser's stores. A blocked store may throw when it is read, or be null, as in some Android web views.
+// These functions throw a `DOMException` in both cases, so callers have only one failure to handle.
 
 function required<Store>(store: Store | null | undefined): Store {
   if (!store) throw new DOMException("The browser has switched this store off.", "SecurityError");

@@ -1,10 +1,13 @@
-// What this copy of the page was made to open on.
+// The link that an exported copy of the page carries inside it, which says what the copy opens on.
 import { fingerprint } from "./fingerprint";
 
-/** The parameters of a link. The plain page has none. */
+/** The parameters of the carried link. They are empty unless this page is an exported copy. */
 export const carried = document.getElementById("carried")?.textContent ?? "";
 
 const copyMark = carried && `.${fingerprint(carried)}`;
 
-/** Copies of the page may share a tab's storage, and each must find its own work there after a reload. */
+/**
+ * Returns a `sessionStorage` key that is unique to this copy of the page. Several copies may share a tab's storage, and
+ * each must find its own map after a reload.
+ */
 export const sessionKey = (name: string): string => `biotrip.${name}${copyMark}`;

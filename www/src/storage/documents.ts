@@ -1,4 +1,4 @@
-// Saved documents in and out of the page: files, links and their view.
+// Opens files, links and pasted text, and makes files and links from the current map.
 import {
   check_file_size,
   decode_file,
@@ -18,9 +18,9 @@ import { bookmark, OWN_FILE, openBookmark } from "./bookmark";
 import { linkIn } from "./links";
 import { fileOf, openWork, workIn, workOf } from "./work";
 
-/** An OpenStreetMap file is known by this many of its first bytes. */
-const TELLING_BYTES = 4096;
-/** A longer survey does not pack into any link, and trying would stall the page. */
+/** The number of bytes at the start of a file that are enough to recognise OpenStreetMap data. */
+const OSM_HEADER_BYTES = 4096;
+/** The longest survey that is packed into a link. A longer one cannot fit, and trying would freeze the page. */
 const LONGEST_LINKED_SURVEY = 4_000_000;
 
 export const savedFile = (): string => fileOf(workOf(workspace.value));
@@ -30,13 +30,13 @@ export function packedDocument(): string {
   return model.packed(view, step);
 }
 
-/** Nothing for a map that is plainly too large. */
+/** Returns a link to the current map, or `undefined` if the map is clearly too large for a link. */
 export function link(): string | undefined {
   if ((snapshot.value?.survey?.length ?? 0) > LONGEST_LINKED_SURVEY) return undefined;
   return `${location.href.split("#")[0]}#map=${packedDocument()}`;
 }
 
-/** To the page of the lesson that is on the stage, if one is. */
+/** Returns a link to the current page of the lesson, or `undefined` if no lesson is shown. */
 export function lessonLink(): string | undefined {
   return staged.value && `${location.href.split("#")[0]}#${bookmark()}`;
 }
@@ -48,7 +48,10 @@ function openLink(parameters: string): void {
   else openWork(workIn(unpack(packed)));
 }
 
-/** Contest text, a link, a saved file or a lesson. Throws if it is too large, or a damaged one of the last three. */
+/**
+ * Opens contest text, a link, a saved file or a lesson. Throws if the text is too large, or if it is a damaged link,
+ * saved file or lesson.
+ */
 export function openText(text: string): void {
   const link = linkIn(text);
   if (link !== undefined) {
@@ -63,18 +66,20 @@ export function openText(text: string): void {
 }
 
 export const isOsmText = (text: string): boolean =>
-  is_osm(new TextEncoder().encode(text.slice(0, TELLING_BYTES)));
+  is_osm(new TextEncoder().encode(text.slice(0, OSM_HEADER_BYTES)));
 
-/** A file that cannot be read is reported when the whole of it is asked for. */
+/**
+ * Returns whether a file is OpenStreetMap data. A read error is ignored here, and reported when the whole file is read.
+ */
 async function isOsmFile(file: File): Promise<boolean> {
   const start = await file
-    .slice(0, TELLING_BYTES)
+    .slice(0, OSM_HEADER_BYTES)
     .arrayBuffer()
     .catch(() => undefined);
   return start !== undefined && is_osm(new Uint8Array(start));
 }
 
-/** One file of any kind, or several inputs with their answer files. */
+/** Opens one file of any kind, or several input files together with their answer files. */
 export async function openFiles(files: File[]): Promise<void> {
   cancelImport();
   const [first] = files;
@@ -96,7 +101,7 @@ export async function openFiles(files: File[]): Promise<void> {
   });
 }
 
-/** Returns whether a link's parameters hold a map that could be opened. */
+/** Opens the map in a link's parameters. Returns `false` if there is none, or if it cannot be opened. */
 export function openLinkedMap(parameters: string): boolean {
   const packed = new URLSearchParams(parameters).get("map");
   return packed !== null && attempt("Cannot open this link", () => openWork(workIn(unpack(packed))));

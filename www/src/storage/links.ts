@@ -1,6 +1,7 @@
-// Links as they come back from chat, mail and documents, and inside copies of the page.
+// Finds links in pasted text and in exported copies of the page, and repairs the damage that chat and mail programs do
+// to them.
 
-/** The parameters after `#`, with escaped signs restored and without the punctuation of a sentence round them. */
+/** Returns the parameters after `#`. Unescapes `=` and `&`, and removes any sentence punctuation from the end. */
 export function linkParameters(fragment: string): string {
   const restored = fragment.replace(/%3D/gi, "=").replace(/%26|&amp;/g, "&");
   const start = restored.startsWith("#") ? 1 : 0;
@@ -9,13 +10,16 @@ export function linkParameters(fragment: string): string {
   return restored.slice(start, end);
 }
 
-/** The first such element is the real one. The page's program holds a copy of it further down. */
+/**
+ * Returns the link that an exported page carries. Only the first match is the real element, because the page's script
+ * contains the same markup later on.
+ */
 const carriedBy = (html: string): string | undefined =>
   /<script\s[^<>]*\bid=["']?carried\b[^<>]*>([^<]*)/i.exec(html)?.[1]?.trim();
 
 /**
- * The parameters of the link in a pasted line, or of the link that a copy of the page opens on. They are empty for a
- * copy that holds no map or lesson. A map with a link in its comment is still a map.
+ * Returns the parameters of a pasted link, or of the link that an exported page carries. They are empty if that page
+ * holds no map or lesson. Returns `undefined` for any other text, including a map that has a link in a comment.
  */
 export function linkIn(pasted: string): string | undefined {
   const line = pasted.trim();

@@ -1,3 +1,3 @@
-/** The comment that a map's text starts with, if any. */
+/** Returns the comment at the start of a map's text, if there is one. */
 export const titleOf = (text: string): string | undefined =>
   /^\s*#+ *(.{1,60})/.exec(text.slice(0, 200))?.[1];

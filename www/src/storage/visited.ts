@@ -1,2 +1,2 @@
-/** In `localStorage` from a browser's first visit on. Without it, no work has been kept there. */
+/** The `localStorage` key that is set on a browser's first visit. If it is missing, no maps have been saved there. */
 export const VISITED = "biotrip.visited";

@@ -15,7 +15,7 @@ export function workIn({ text, positions, survey_json, view, step }: SavedDocume
   return { text, positions: flat, survey: survey_json ?? undefined, view, step };
 }
 
-/** The text of a saved file. */
+/** Returns the text of the saved file for a map and its view. */
 export const fileOf = ({ text, positions, survey, view, step }: Work): string =>
   write_file(text, positions, survey, view ?? {}, step ?? 0);
 

@@ -1,4 +1,5 @@
-//! A search on states of the student's choosing: its squares at each junction, and the arrival that it loses.
+//! Draws a search whose states the student has chosen: the states at each junction, and any arrival that the search
+//! wrongly discards.
 
 use crate::page_model::solved::Solved;
 use crate::scene::{Annotations, Callout, Lane, Square, Standing, Tone};
@@ -11,7 +12,7 @@ impl Solved {
         let is_later =
             |past: Past| past.has_spent || (past.has_visited && past.junction(reserve) != reserve.bird_box());
         let lost = loss.map(|[lost, _]| lost);
-        // With no way found, the drive up to the loss is all that there is to show.
+        // If the search finds no path, show the correct path up to the arrival that it discarded.
         let up_to_loss =
             right.way.iter().position(|arrival| lost.is_some_and(|lost| lost.past == arrival.past));
         let way = if chosen.way.is_empty() { &right.way[..up_to_loss.unwrap_or(0)] } else { &chosen.way };

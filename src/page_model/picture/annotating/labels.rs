@@ -1,4 +1,4 @@
-//! A round of plain Dijkstra on the map: one label on each junction, and the offers that lost to it.
+//! Draws one round of plain Dijkstra: each junction's best time, and the candidates that were discarded.
 
 use crate::layout::Layout;
 use crate::page_model::solved::Solved;
@@ -6,7 +6,7 @@ use crate::scene::{Annotations, Callout, Lane, Standing, Tone, Wedge};
 use crate::search::plain_rounds;
 
 impl Solved {
-    pub(super) fn annotate_labels(&self, annotations: &mut Annotations, layout: &Layout, round: usize) {
+    pub(super) fn annotate_best_times(&self, annotations: &mut Annotations, layout: &Layout, round: usize) {
         let reserve = self.reserve();
         let mut rounds = plain_rounds(reserve);
         rounds.truncate(round.saturating_add(1));
@@ -42,7 +42,7 @@ impl Solved {
         }
         let arrival = rounds.last().and_then(|round| round.settled).map(|candidate| candidate.road);
         annotations.wait_at(reserve, layout, Wedge { arrival, chosen: None });
-        // The run ends at the box, so no turn is tried there.
+        // This search ends at the bird box, so it tries no turns there.
         annotations.unjudged = arrival.is_some_and(|road| reserve.exit(road).to == reserve.bird_box());
     }
 }

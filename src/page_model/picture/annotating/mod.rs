@@ -1,4 +1,4 @@
-//! What each overlay draws on the map.
+//! Turns each overlay into the annotations that are drawn on the map.
 
 mod custom_state;
 mod labels;
@@ -15,7 +15,7 @@ use crate::scene::{Annotations, Callout, Lane, Progress, Shade, Shading, TimeBan
 use crate::search::{Leg, State, legal_path};
 
 impl Solved {
-    /// What the route view shows.
+    /// Returns the part of the map that the "Trip only" view shows.
     pub fn excerpt(&self, overlay: &Overlay, selected: Option<JunctionId>) -> Excerpt {
         let reserve = self.reserve();
         let fallback = selected.unwrap_or(reserve.biostation());
@@ -42,7 +42,7 @@ impl Solved {
         }
     }
 
-    /// The roads of a wrong method's trip, which the route view adds to its excerpt.
+    /// Returns the roads of a wrong method's trip, which the "Trip only" view adds to its excerpt.
     pub fn rival_roads(&self, overlay: &Overlay) -> Vec<ExitId> {
         let &Overlay::Mistake { mistake, .. } = overlay else { return Vec::new() };
         self.attempt(mistake).trip.iter().flat_map(|trip| &trip.legs).map(Leg::road).collect()
@@ -61,7 +61,7 @@ impl Solved {
                 annotations.wait_at(reserve, layout, Wedge { arrival: Some(exit), chosen });
             }
             Overlay::Bare | Overlay::Arrival { .. } => {}
-            Overlay::Labels { round } => self.annotate_labels(&mut annotations, layout, round),
+            Overlay::Labels { round } => self.annotate_best_times(&mut annotations, layout, round),
             Overlay::CustomState { task, ref memory } => {
                 self.annotate_custom_state(&mut annotations, task, memory);
             }
@@ -82,10 +82,9 @@ impl Solved {
             }
             Overlay::Preview { limits } => {
                 annotations.limits = limits;
-                self.preview
-                    .iter()
-                    .flat_map(|preview| &preview.1)
-                    .for_each(|trip| annotations.add_trip(trip));
+                if let Some((_, Some(trip))) = &self.preview {
+                    annotations.add_trip(trip);
+                }
             }
             Overlay::Drive { ref exits, driven, hint } => {
                 let path = legal_path(reserve, exits);

@@ -1,4 +1,4 @@
-//! One side of a race between a wrong method and the right one.
+//! Draws one side of a race between a wrong method and the right one.
 
 use crate::layout::Layout;
 use crate::page_model::race::Race;
@@ -15,7 +15,7 @@ pub fn annotate(
     right: bool,
 ) {
     let runner = if right { &race.right } else { &race.wrong };
-    // The road, and the turn from it, that the slip is about as this side meets it.
+    // Find the road and the turn to highlight on this side, at the place where the method goes wrong.
     let (arrival, chosen) = match race.slip {
         None | Some(Slip::Slower) => (None, None),
         Some(Slip::IllegalTurn { .. }) if right => (None, None),

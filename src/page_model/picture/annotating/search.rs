@@ -1,4 +1,4 @@
-//! A step of the search, on the map.
+//! Draws one step of the search on the map.
 
 use crate::layout::Layout;
 use crate::page_model::solved::Solved;

@@ -1,15 +1,17 @@
-//! The best trip on the map or, where there is none, what stops the tractor.
+//! Draws the best trip on the map. If there is no trip, draws what stops the tractor.
 
 use crate::layout::{Excerpt, Layout};
 use crate::page_model::solved::Solved;
 use crate::reserve::{ExitId, JunctionId};
 use crate::scene::{Annotations, Lane, Wedge};
 
-/// With more junctions, the shading of what the tractor can reach is too fine to follow.
+/// On a map with more junctions than this, the shading of the reachable roads is too fine to follow. The path to where
+/// the tractor gets stuck is then drawn as well.
 const LARGE_MAP: usize = 100;
 
 impl Solved {
-    /// The junctions of the trip or of what stops it, unless another is selected.
+    /// Returns the excerpt that shows the trip, or what blocks it. If the selected junction is outside that excerpt,
+    /// returns that junction's neighbourhood instead.
     pub(super) fn trip_excerpt(&self, selected: Option<JunctionId>) -> Excerpt {
         let reserve = self.reserve();
         let excerpt = match self.obstacle() {

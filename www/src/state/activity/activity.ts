@@ -1,5 +1,5 @@
-// What the user is doing, which is one thing at a time. Each panel keeps its own progress while another is chosen.
-// The rest of the page asks the activity how to behave, and never which activity it is.
+// The activity: the one thing that the user is doing now. Each panel keeps its own progress while another panel is
+// chosen. The rest of the page reads the activity's properties, and never checks which activity it is.
 import { computed, type ReadonlySignal } from "@preact/signals";
 import type { SearchStep, Target } from "../../engine";
 import { panel } from "../frame/panel";
@@ -12,13 +12,16 @@ import { tripTimeline } from "./trip";
 
 export type Activity = {
   timeline: Timeline;
-  /** Takes every click on the map. Meanwhile the map cannot be edited, and panels cannot point things out on it. */
+  /**
+   * Handles every click on the map. While this is set, the map cannot be edited and panels cannot highlight things on
+   * it.
+   */
   onMapClick?: (target: Target) => void;
-  /** The set of keyboard shortcuts that it adds. */
+  /** The set of keyboard shortcuts that the activity adds. */
   keys?: "lesson" | "drive";
-  /** Whether it chooses the view and brings its own controls, so that the usual ones are hidden. */
+  /** Whether the activity chooses the view and has its own controls. If so, the usual controls are hidden. */
   hasOwnControls?: true;
-  /** The current step of the search that it shows. No other activity pays for working that out. */
+  /** The current step of the search. Only the search activity has this, so that the others do not pay to compute it. */
   search?: ReadonlySignal<SearchStep | undefined>;
 };
 
@@ -44,5 +47,5 @@ export const activity = computed((): Activity => {
 
 export const timeline = computed(() => activity.value.timeline);
 export const search = computed(() => activity.value.search?.value);
-/** Whether the map is free to be edited and pointed at, because the activity does not take its clicks. */
+/** Whether the map can be edited and highlighted, which is true unless the activity handles the map's clicks. */
 export const mapIsFree = computed(() => activity.value.onMapClick === undefined);

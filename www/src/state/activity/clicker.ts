@@ -1,4 +1,4 @@
-// Forward and back through a lesson, so that two keys can run all of it.
+// The forward and back actions of a presenter's clicker, so that two keys can run a whole lesson.
 import { computed } from "@preact/signals";
 import { welcoming } from "../frame/welcome";
 import { puzzling } from "./judgement";
@@ -18,7 +18,9 @@ import {
 import { canPlay, isStepwise, playing, seek, stepBy, togglePlay } from "./player";
 import { tripStep } from "./trip";
 
-/** Outside a lesson, a clicker steps through a search, starts the story on a first visit, and otherwise plays. */
+/**
+ * Handles "forward" outside a lesson. It steps a search, starts the story on a first visit, or else plays or pauses.
+ */
 export function goOn(): void {
   if (isStepwise.value) stepBy(1);
   else if (welcoming.value) startStory();
@@ -30,7 +32,7 @@ export function rewind(): void {
   else if (canPlay.value) seek(0);
 }
 
-/** What going forward does next, and its name. */
+/** The action that "forward" takes next in a lesson, and the label of its button. */
 export const forward = computed((): { name: string; run: () => void } => {
   if (asking.value) return { name: "Show me", run: () => predict(null) };
   if (staged.value?.plays && tripStep.value === 0 && !playing.value)

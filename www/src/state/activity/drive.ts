@@ -1,4 +1,4 @@
-// Drive it yourself: the student's choices so far.
+// "Drive it yourself": the roads that the student has chosen so far.
 import { batch, computed, signal } from "@preact/signals";
 import { type CheckedRoute, type Choice, model, type Target } from "../../engine";
 import { reducedMotion } from "../frame/appearance";
@@ -9,22 +9,23 @@ import { derived, openings, text } from "../work/work";
 import type { Timeline } from "./timeline";
 import { tripTimeline } from "./trip";
 
-const GLIDE_MS = 450;
-/** A typed route is driven more slowly than a click, unless it is long. */
+/** How long the tractor takes to drive a road that was clicked. */
+const CLICKED_LEG_MS = 450;
+/** How long a typed route takes for each leg, and at most in total. A long route is sped up to fit. */
 const [ROUTE_LEG_MS, LONGEST_ROUTE_MS] = [900, 8000];
 
 const own = {
-  /** `undefined` when nobody is driving. */
+  /** The exits taken so far, or `undefined` if the student is not driving. */
   exits: until<number[] | undefined>([text, openings], undefined),
-  /** The share of the last road that is behind the tractor. */
+  /** The fraction of the last road that the tractor has covered. */
   driven: signal(1),
   hinted: signal(false),
   refusal: signal<string | undefined>(),
-  /** The verdict on a typed route, once the tractor has come to its end. */
+  /** The result of checking a typed route. It is set when the tractor reaches the end of the route. */
   checked: signal<CheckedRoute | undefined>(),
 };
 export const { hinted, refusal, checked } = readOnly(own);
-/** The exits taken so far. The drive waits, unseen, while another panel is chosen. */
+/** The exits taken so far. While another panel is chosen this is `undefined`, but the drive is kept. */
 export const exits = computed(() => (panel.value === "trip" ? own.exits.value : undefined));
 export const drive = derived(() => exits.value && model.drive(Uint32Array.from(exits.value)));
 
@@ -72,15 +73,17 @@ export function take(choice: Choice | undefined): void {
     return;
   }
   const before = exits.value ?? [];
-  glide([...before, choice.exit], before.length, GLIDE_MS);
+  animateDrive([...before, choice.exit], before.length, CLICKED_LEG_MS);
 }
 
 export function driveRoute(route: CheckedRoute): void {
-  glide(route.exits, 0, Math.min(ROUTE_LEG_MS * route.exits.length, LONGEST_ROUTE_MS), route);
+  animateDrive(route.exits, 0, Math.min(ROUTE_LEG_MS * route.exits.length, LONGEST_ROUTE_MS), route);
 }
 
-/** Drives the legs from `first` on. Any other move by the student ends it. */
-function glide(legs: number[], first: number, milliseconds: number, verdict?: CheckedRoute): void {
+/**
+ * Animates the tractor along `legs`, starting at the index `first`. Any other move by the student stops the animation.
+ */
+function animateDrive(legs: number[], first: number, milliseconds: number, verdict?: CheckedRoute): void {
   const start = performance.now();
   let taken: number[] | undefined;
   const move = (): void => {
@@ -99,7 +102,7 @@ function glide(legs: number[], first: number, milliseconds: number, verdict?: Ch
   move();
 }
 
-/** Takes the road that was clicked, or the first allowed one to the junction that was. */
+/** Takes the clicked road, or the first allowed road to the clicked junction. */
 export function takeTowards(target: Target): void {
   const choices = drive.value?.choices ?? [];
   const leading = choices.filter((choice) =>

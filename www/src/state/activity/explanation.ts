@@ -1,4 +1,4 @@
-// Where the page says what the last edit did: beside the answer or, with no room there, in the caption.
+// Chooses where to show the explanation of the last edit: beside the answer if there is room, or else in the caption.
 import { computed } from "@preact/signals";
 import { presenting } from "../frame/appearance";
 import { compact, media } from "../frame/screen";
@@ -11,7 +11,7 @@ const fitsByAnswer = computed(() => isWide.value && !compact.value && !presentin
 const explanation = computed(() => (answerHidden.value ? undefined : current.value?.explanation));
 
 export const explanationByAnswer = computed(() => (fitsByAnswer.value ? explanation.value : undefined));
-/** It gives way to the trip's own captions once the tractor moves. */
+/** The explanation for the caption. The trip's own captions replace it as soon as the tractor moves. */
 export const explanationInCaption = computed(() =>
   fitsByAnswer.value || hasMovedSinceEdit.value ? undefined : explanation.value,
 );

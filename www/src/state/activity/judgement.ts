@@ -1,4 +1,4 @@
-// What the solver makes of the student's ticks, or of their edits in a puzzle.
+// The solver's verdict on a lesson exercise: the boxes that the student has ticked, or their edits in a puzzle.
 import { computed } from "@preact/signals";
 import { model } from "../../engine";
 import { current, derived } from "../work/work";
@@ -10,4 +10,5 @@ export const judgement = derived(() => {
   return puzzle ? model.judge_puzzle(puzzle.challenge) : model.judge_memory(staged.value.overlay);
 });
 
+/** Whether the lesson's page has a puzzle that is not solved yet. */
 export const puzzling = computed(() => page.value?.puzzle !== undefined && !judgement.value?.is_solved);

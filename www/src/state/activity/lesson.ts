@@ -1,4 +1,4 @@
-// The lesson or the practice set in progress, and the student's place in it.
+// The lesson or practice set in progress, and the student's place in it.
 import { batch, computed, signal } from "@preact/signals";
 import { clamp } from "../../clamp";
 import { type Lesson, type Memory, practice_question, read_lesson, type Shown } from "../../engine";
@@ -10,9 +10,9 @@ import { closeWorkspace, openWorkspace } from "../workspace/workspaces";
 import type { Timeline } from "./timeline";
 import { tripTimeline } from "./trip";
 
-/** `source` names a built-in lesson, or is a teacher's file, packed. */
+/** A lesson or a practice set. `source` is either the name of a built-in lesson or a teacher's file in packed form. */
 export type Course = { kind: "lesson"; source: string; lesson: Lesson } | { kind: "practice"; set: number };
-/** For each page that has been revealed, the student's choice; `null` if they made none. */
+/** The student's choice on each page whose answer has been revealed. `choice` is `null` if they did not choose. */
 export type Predictions = Record<number, { choice: number | null; right: boolean }>;
 
 export const PRACTICE_SETS = 1_000_000;
@@ -38,7 +38,7 @@ const own = {
   course: signal<Course | undefined>(),
   pageIndex: signal(0),
   predictions: signal<Predictions>({}),
-  /** What the student has ticked for a state to hold, once they have begun. */
+  /** The facts that the student has ticked for a state to hold, or `undefined` before the first tick. */
   ticks: signal<Memory[] | undefined>(),
   lessonWorkspace: signal<Workspace | undefined>(),
   /** The text of the lesson's map before the student changed it. */
@@ -46,7 +46,7 @@ const own = {
 };
 export const { course, pageIndex, predictions } = readOnly(own);
 
-/** In practice, each question is a lesson of one page. */
+/** The current lesson. In a practice set, each question is a lesson with one page. */
 export const lesson = computed(() =>
   course.value?.kind === "practice"
     ? practice_question(course.value.set, pageIndex.value)
@@ -60,7 +60,7 @@ export const lastPage = computed(() =>
   course.value?.kind === "lesson" ? course.value.lesson.pages.length - 1 : PRACTICE_SETS,
 );
 export const prediction = computed(() => predictions.value[pageIndex.value]);
-/** Whether the page is holding something back: an answer, the right ticks or a program. */
+/** Whether the lesson's page is still hiding something: an answer, the correct ticks or a program. */
 export const asking = computed(
   () => Boolean(page.value?.question ?? page.value?.choosing ?? page.value?.code) && !prediction.value,
 );
@@ -81,11 +81,14 @@ export const editedText = computed(() => {
   return text === own.loaded.value ? undefined : text;
 });
 export const isEdited = computed(() => editedText.value !== undefined);
-/** Whether the student has changed the map, so that the lesson's words no longer fit it. A puzzle asks for that. */
+/**
+ * Whether the student has changed the map, so that the lesson's text no longer matches it. Edits in a puzzle do not
+ * count, because the puzzle asks for them.
+ */
 export const strayed = computed(() => isEdited.value && !page.value?.puzzle);
-/** What the lesson has on the stage, unless the student is looking at something else. */
+/** What the lesson shows on the map, or `undefined` if the student has chosen another panel or changed the map. */
 export const staged = computed(() => (panel.value === "lessons" && !strayed.value ? shown.value : undefined));
-/** The answer stays out of sight until the lesson comes to it. */
+/** Whether the answer is hidden because the lesson has not revealed it yet. */
 export const answerHidden = computed(() => staged.value?.tells === false);
 
 export const lessonTimeline: Timeline = {
@@ -147,7 +150,10 @@ export function startPractice(): void {
   start({ kind: "practice", set: Math.floor(Math.random() * PRACTICE_SETS) });
 }
 
-/** Only the first prediction on a page counts. `null` asks to be shown. */
+/**
+ * Records the student's prediction and reveals the answer. Only the first prediction on a page counts. A choice of
+ * `null` means "Show me".
+ */
 export function predict(choice: number | null): void {
   if (!asking.value) return;
   const right = choice === page.value?.question?.right;
@@ -160,7 +166,7 @@ export function toggleTick(memory: Memory): void {
   own.ticks.value = others.length < ticks.value.length ? others : [...others, memory];
 }
 
-/** Takes a state that was picked on the stage as the prediction, if it is one of the choices. */
+/** Uses a state that was clicked in the picture as the prediction, if it is one of the choices. */
 export function predictState({ exit, homeward }: { exit: number; homeward: boolean }): void {
   const choice = page.value?.question?.choices.findIndex(
     ({ state }) => state?.[0] === exit && state[1] === homeward,

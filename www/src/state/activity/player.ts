@@ -1,4 +1,4 @@
-// Runs the activity's timeline.
+// The player, which plays, pauses and steps through the current activity's timeline.
 import { batch, computed, effect, signal } from "@preact/signals";
 import { clamp } from "../../clamp";
 import { panel } from "../frame/panel";
@@ -12,7 +12,7 @@ import { timeline } from "./activity";
 import { moveTrip } from "./trip";
 
 export const SPEEDS = [0.05, 0.25, 0.5, 1, 2, 4, 16];
-/** A frame that comes later than this is a tab waking up, not time that the user has watched. */
+/** The most time that one frame can add. A longer gap means that the tab was asleep, so the user was not watching. */
 const LONGEST_FRAME_SECONDS = 0.25;
 
 const own = { playing: until([openings, panel], false), speed: signal(1) };
@@ -46,7 +46,7 @@ export function seek(step: number): void {
   });
 }
 
-/** With no room for a close-up, the camera itself must come close, unless the user has aimed it. */
+/** Zooms in on the tractor if there is no room for a close-up, unless the user has aimed the camera. */
 function keepTurnsReadable(): void {
   if (!roomy.value && !chosenAim.value && !isStepwise.value) bringTractorIntoView();
 }

@@ -1,4 +1,4 @@
-// Test my program: the maps handed out so far, and what the program printed for them.
+// "Test my program": the maps given to the user so far, and their program's output for each.
 import { batch, signal } from "@preact/signals";
 import { type Diagnosis, ProgramTestHandle } from "../../engine";
 import { showPanel } from "../frame/panel";
@@ -8,7 +8,7 @@ import { closeWorkspace, openWorkspace } from "../workspace/workspaces";
 
 const own = {
   diagnosis: signal<Diagnosis | undefined>(),
-  /** Why the text that was last typed is not an answer. */
+  /** The error message, if the text that was last typed is not a valid answer. */
   complaint: signal<string | undefined>(),
 };
 export const { diagnosis, complaint } = readOnly(own);
@@ -51,7 +51,7 @@ export function endProgramTest(): void {
   closeWorkspace(testWorkspace);
 }
 
-/** Returns whether the text was an answer. */
+/** Records the program's output for the current map. Returns whether the output was a valid answer. */
 export function reportOutput(printed: string): boolean {
   own.complaint.value = programTest?.answer(printed);
   refresh();

@@ -1,4 +1,4 @@
-// The wrong method that Compare plays beside the right one.
+// The race in Compare, which plays a wrong method beside the right one.
 import { batch, computed, signal } from "@preact/signals";
 import { type Mistake, model } from "../../engine";
 import { reducedMotion } from "../frame/appearance";
@@ -10,7 +10,7 @@ import type { Timeline } from "./timeline";
 
 const own = {
   chosen: until<Mistake | undefined>([openings], undefined),
-  /** Without one, the picture shows the slip. */
+  /** The step of the race. While it is `undefined`, the picture shows where the method goes wrong. */
   raceStep: signal<number | undefined>(),
 };
 export const { raceStep } = readOnly(own);

@@ -1,9 +1,14 @@
-// The search, step by step.
+// The timeline of the search, which plays one step at a time.
 import { computed } from "@preact/signals";
 import { model } from "../../engine";
 import { derived } from "../work/work";
 import { workspace } from "../workspace/workspaces";
 import type { Timeline } from "./timeline";
+
+/** The usual speed, which leaves time to read each step's sentence. */
+const MIN_STEPS_PER_SECOND = 0.7;
+/** The longest that a whole search plays at normal speed. */
+const MAX_PLAYING_SECONDS = 120;
 
 export const searchStep = computed(() => Math.floor(workspace.value.view.searchStep.value));
 export const searchSoFar = derived(() => model.search_step(searchStep.value));
@@ -20,8 +25,9 @@ export const searchTimeline: Timeline = {
   last: () => searchSoFar.value?.last,
   moveTo: moveSearch,
   advance(seconds) {
-    // Slowly enough to read, unless that would take more than two minutes.
-    workspace.value.view.searchStep.value += seconds * Math.max(0.7, (searchSoFar.value?.last ?? 0) / 120);
+    // Play slowly enough to read, but speed up a long search so that it ends in time.
+    workspace.value.view.searchStep.value +=
+      seconds * Math.max(MIN_STEPS_PER_SECOND, (searchSoFar.value?.last ?? 0) / MAX_PLAYING_SECONDS);
     return false;
   },
 };

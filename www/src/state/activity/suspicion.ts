@@ -1,4 +1,4 @@
-// What is known of the user's own program: a wrong output in their text, or what `biotrip check` made of it.
+// What is known about the user's own program: a wrong output included in the text, or the findings of `biotrip check`.
 import { computed } from "@preact/signals";
 import { showPanel } from "../frame/panel";
 import { dismissWelcome } from "../frame/welcome";
@@ -7,11 +7,14 @@ import { current, text } from "../work/work";
 import { workspace } from "../workspace/workspaces";
 import { startRace } from "./race";
 
-/** What `biotrip check` found. It applies only while the text is that of the failing map. */
+/** The findings of `biotrip check`. They apply only while the text is still that of the failing map. */
 export const check = computed(() => workspace.value.view.checkOf(text.value));
 export const wrongOutput = computed(() => check.value?.printed ?? current.value?.wrong_output);
 
-/** Without a check, the wrong methods that print the same on this map. One map is no proof of any. */
+/**
+ * The wrong methods that the program may be using. These are the ones that `biotrip check` named or, without a check,
+ * those that give the same output on this map. A match on one map is not proof.
+ */
 export const suspects = computed(() => {
   if (wrongOutput.value === undefined) return [];
   return comparisons.value.filter(
@@ -19,7 +22,9 @@ export const suspects = computed(() => {
   );
 });
 
-/** If the map that has just opened comes from a check, shows the first suspect beside the right method. */
+/**
+ * Shows the first suspected method beside the right one, if the map that was just opened comes from `biotrip check`.
+ */
 export function showCheck(): void {
   if (!check.value) return;
   dismissWelcome();

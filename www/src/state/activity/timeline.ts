@@ -1,18 +1,21 @@
 import type { Overlay } from "../../engine";
 
-/** What the player runs, and the picture shows. */
+/** A sequence of steps that the player runs and the picture shows. */
 export type Timeline = {
-  /** The tractor glides along legs. Steps are whole, are read one at a time, and have no tractor to follow. */
+  /**
+   * The unit of the timeline. With "legs", the tractor moves smoothly and the position can be a fraction. With "steps",
+   * the position is a whole number and there is no tractor to follow.
+   */
   counts: "legs" | "steps";
-  /** For a film of it: a name, and the first frame. */
+  /** The file name and the first frame to use when the timeline is exported as an animation. */
   film: { name: string; overlay: Overlay };
   overlay: () => Overlay;
   step: () => number;
-  /** Nothing on a map that gives it nothing to run. */
+  /** Returns the last step, or `undefined` if there is nothing to play on this map. */
   last: () => number | undefined;
-  /** Whether the user may run it; without this, always. */
+  /** Returns whether the user may play the timeline. If this is omitted, they always may. */
   plays?: () => boolean;
   moveTo: (step: number) => void;
-  /** Plays on for so long. Returns whether it has come to a stop on the way. */
+  /** Moves forward by `seconds` of playing time. Returns whether it reached a point where the player should pause. */
   advance: (seconds: number) => boolean;
 };

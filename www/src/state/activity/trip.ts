@@ -1,4 +1,4 @@
-// The tractor on the best trip.
+// The timeline of the tractor driving the best trip.
 import { computed } from "@preact/signals";
 import { model } from "../../engine";
 import { reducedMotion } from "../frame/appearance";

@@ -1,4 +1,4 @@
-// On a compact screen, one drawer holds in turn what the columns of a wide one hold together.
+// The drawer of a compact screen. It shows, one at a time, the sections that a wide screen shows in columns.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { page, staged } from "../activity/lesson";
 import { readOnly } from "../readOnly";
@@ -13,21 +13,22 @@ import { dismissWelcome, welcoming } from "./welcome";
 
 export type Drawer = Setting | "welcome" | "junction" | "panel" | "closed";
 
+/** The least height, in pixels, at which the state graph is readable. */
 const STATE_GRAPH_HEIGHT = 400;
 
 const own = { tall: signal(false) };
 export const { tall } = readOnly(own);
 
 export const drawer = computed((): Drawer => {
-  // A puzzle has the junction's controls under its own words.
+  // A puzzle shows the junction's controls inside the lesson panel, so that panel stays open.
   if (staged.value && page.value?.puzzle && !setting.value && panelOpen.value) return "panel";
-  // With a tool in hand, a drawer that opened would move the map between two taps.
+  // Open the junction's drawer only for the select tool. With another tool, it would move the map between two taps.
   if (selected.value !== undefined && current.value && tool.value === "select") return "junction";
   if (setting.value === "limits" && welcoming.value) return "welcome";
   return setting.value ?? (panelOpen.value ? "panel" : "closed");
 });
 
-/** The other drawers are as high as what they hold. */
+/** Whether the user can resize the drawer. The drawers that cannot be resized are as tall as their content. */
 export const resizable = computed(
   () => compact.value && !sideways.value && ["input", "junction", "panel"].includes(drawer.value),
 );
@@ -58,14 +59,17 @@ export function lowerDrawer(): void {
   else closeDrawer();
 }
 
-/** However a faulty text came in, its error must be seen. */
+/** Shows the input whenever the text has an error, wherever the text came from. Returns a function that stops this. */
 export function showProblems(): () => void {
   return effect(() => {
     if (problem.value) showSetting("input");
   });
 }
 
-/** Two sheets of states cannot be read on a low stage. A lesson's words have to stay, though. */
+/**
+ * Closes the drawer when the state graph opens in a picture that is too short for two layers. A lesson's text stays
+ * open. Returns a function that stops this.
+ */
 export function makeRoomForStateGraph(): () => void {
   const isCramped = (): boolean =>
     compact.value && !sideways.value && !staged.value && size.value.height < STATE_GRAPH_HEIGHT;

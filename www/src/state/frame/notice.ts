@@ -1,4 +1,4 @@
-// One message at a time to the user, about something that they just did.
+// Notices: messages about what the user has just done. Only one is shown at a time.
 
 import { signal } from "@preact/signals";
 import { isCrash } from "../../engine";
@@ -21,7 +21,7 @@ export function tell(text: string): void {
   }, SHOWN_FOR_MS);
 }
 
-/** Stays until it is dismissed or outdated. */
+/** Shows an error. It stays until the user dismisses it or the map changes. */
 export function warn(text: string): void {
   own.notice.value = { text, isError: true };
 }
@@ -35,14 +35,17 @@ export function noteNoticeShown(shown: Notice | undefined): void {
 }
 
 /**
- * Called when the work changes. A notice that was already on the screen is about the earlier work, so it goes. One that
- * comes from the same action as the change has not been drawn yet, so it stays.
+ * Dismisses a notice about an earlier version of the map. Call this when the map changes. A notice from the same action
+ * as the change has not been drawn yet, so it stays.
  */
 export function dropOutdatedNotice(): void {
   if (notice.value === onScreen) dismissNotice();
 }
 
-/** Runs something that may be refused, and tells the user why if it is. A crash is not a refusal. */
+/**
+ * Runs an action that may fail, and shows its error to the user after the words `what`. Returns whether it succeeded. A
+ * crash of the wasm module is thrown again.
+ */
 export function attempt(what: string, action: () => void): boolean {
   try {
     action();

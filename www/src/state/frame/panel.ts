@@ -5,11 +5,11 @@ import { stopPointingOut } from "../stage/spotlight";
 import type { Panel } from "../workspace/viewState";
 import { showWorkspaceOf, workspace } from "../workspace/workspaces";
 
-/** What a compact screen can show in the place of a panel. */
+/** The sections that a compact screen can show in place of a panel. */
 export type Setting = "input" | "limits";
 
 const own = {
-  /** Beside the map, the panel starts folded unless there is plenty of room. */
+  /** Whether the panel is open. It starts folded in a window of medium width, where it would crowd the map. */
   panelOpen: signal(!matchMedia("(56.25em <= width < 75em)").matches),
   setting: signal<Setting | undefined>("limits"),
 };

@@ -1,7 +1,8 @@
-// How much room the page has: for columns or for one drawer, and what an on-screen keyboard leaves of it.
+// How much room the page has: whether it uses columns or one drawer, and how much an on-screen keyboard covers.
 import { type Signal, signal } from "@preact/signals";
 import { readOnly } from "../readOnly";
 
+/** Returns a signal that follows a CSS media query. */
 export function media(query: string): Signal<boolean> {
   const list = matchMedia(query);
   const matches = signal(list.matches);
@@ -12,22 +13,26 @@ export function media(query: string): Signal<boolean> {
 }
 
 const own = {
-  /** A phone either way up, or an upright tablet. The style sheets' columns start where this ends. */
+  /** Whether the screen is a phone's, or an upright tablet's. The style sheets use columns on all other screens. */
   compact: media("(width < 56.25em), (width < 62.5em) and (height < 30em)"),
-  /** The drawer is then beside the stage, as in `compact.css`. */
+  /** Whether the drawer is beside the picture instead of below it. This query must match the one in `compact.css`. */
   sideways: media("(width >= 35em) and (aspect-ratio > 5 / 4)"),
   keyboardUp: signal(false),
 };
 export const { compact, sideways, keyboardUp } = readOnly(own);
 
-/** A browser's own bars take less of the height than this, and a keyboard more. */
+/** The fraction of the window's height that must be covered to count as a keyboard. A browser's own bars cover less. */
 const KEYBOARD_SHARE = 0.25;
 
-/** Keeps the page within what is visible. Safari lays its keyboard over the page, whatever the page asks for. */
+/**
+ * Keeps the page inside the area that the on-screen keyboard leaves visible. Safari puts its keyboard over the page
+ * instead of resizing it. Returns a function that stops this.
+ */
 export function followKeyboard(viewport: VisualViewport): () => void {
   const { style } = document.documentElement;
   let whole = { width: innerWidth, height: innerHeight };
   const follow = (event: Event): void => {
+    // Pinch zoom also shrinks the viewport, and must not be mistaken for a keyboard.
     if (viewport.scale > 1.01) return;
     const field = document.activeElement?.closest("input, textarea, [contenteditable]");
     if (innerWidth !== whole.width || !(field || keyboardUp.value))

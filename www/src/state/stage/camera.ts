@@ -1,4 +1,4 @@
-// Where the camera points.
+// The camera: where it points, and the actions that pan and zoom it.
 import { computed, signal } from "@preact/signals";
 import { clamp } from "../../clamp";
 import { type Aim, model, type SavedCamera } from "../../engine";
@@ -9,18 +9,19 @@ import { pictureInfo } from "./canvas";
 import { select } from "./selection";
 
 const own = {
-  /** True during a pan or zoom, when speed matters more than sharpness. */
+  /** Whether the user is panning or zooming. Speed then matters more than sharpness. */
   moving: signal(false),
 };
 export const { moving } = readOnly(own);
-/** The user's choice. Without one, the page picks what suits the map. */
+/** The aim that the user has chosen. If it is `undefined`, the page picks one that suits the map. */
 export const chosenAim = computed(() => workspace.value.view.aim.value);
 
 const isThin = computed(() => summary.value?.map === "thin");
 const junctionCount = computed(() => summary.value?.junctions);
 
 function suitableAim(): Aim {
-  // The aim changes with the map, also through undo, but not with its trip: an edit is easier to see if the camera stays.
+  // Read these signals so that the aim is chosen again for another map, also after undo. The aim does not follow the
+  // trip, because an edit is easier to see if the camera stays still.
   openings.value;
   junctionCount.value;
   return model.trip_aim() ?? (isThin.value ? { kind: "follow", scale: undefined } : { kind: "fit" });
@@ -28,10 +29,10 @@ function suitableAim(): Aim {
 
 export const aim = computed<Aim>(() => chosenAim.value ?? suitableAim());
 
-/** Whether it takes in the same part of the map at any size. */
+/** Returns whether an aim shows the same part of the map at any window size. */
 export const isFitted = ({ kind }: Aim): boolean => kind === "fit" || kind === "area";
 
-/** Leaves the aim to the page again. */
+/** Discards the user's aim, so that the page chooses one again. */
 export function resetCamera(): void {
   workspace.value.view.aim.value = undefined;
 }
@@ -40,7 +41,7 @@ export function placeCamera(camera: SavedCamera): void {
   workspace.value.view.aim.value = { kind: "free", camera };
 }
 
-/** Without a scale, comes close enough to read the turns. */
+/** Makes the camera follow the tractor. Without a scale, it zooms in far enough for the turns to be read. */
 export function followTractor(scale?: number): void {
   workspace.value.view.aim.value = { kind: "follow", scale };
 }
@@ -58,7 +59,7 @@ export function fit(): void {
   workspace.value.view.aim.value = { kind: "fit" };
 }
 
-/** Holds the camera where it is, shifted by so many pixels. */
+/** Moves the camera by a number of pixels, and fixes it there. */
 export function pan(right: number, down: number): void {
   const camera = pictureInfo.value?.camera;
   if (!camera) return;

@@ -1,4 +1,4 @@
-// Gathers everything that decides the picture.
+// Builds the picture request from all the state that affects the picture.
 import { computed } from "@preact/signals";
 import { model, type Overlay, type PictureRequest } from "../../engine";
 import { mapIsFree, timeline } from "../activity/activity";
@@ -31,11 +31,12 @@ export const request = computed<PictureRequest>(() => ({
   ring: ring.value,
 }));
 
-/** While a wrong method is shown: its race, and the request for the right method's picture beside it. */
+/** The current step of the race, while a wrong method is shown beside the right one. */
 export const sideBySide = derived(() => {
   const shown = overlay.value;
   return shown.kind === "mistake" ? model.race_step(shown.mistake, shown.step) : undefined;
 });
+/** The request for the right method's picture, which is shown beside the wrong method's. */
 export const rivalRequest = computed<PictureRequest>(() => ({
   ...request.value,
   overlay: overlay.value.kind === "mistake" ? { ...overlay.value, right: true } : overlay.value,

@@ -1,4 +1,4 @@
-// What the pointer is over, and the gesture that it is making on the map.
+// The pointer: what it is over, and the gesture that it is making on the map.
 import { computed, signal } from "@preact/signals";
 import type { Target } from "../../engine";
 import { readOnly } from "../readOnly";
@@ -8,7 +8,10 @@ import { tool } from "./view";
 
 export type Pixel = [number, number];
 
-/** A press becomes a click if it ends where it began, and otherwise one of the three drags. */
+/**
+ * The state of a gesture. A press becomes a click if it ends where it began. Otherwise it becomes one of the three
+ * kinds of drag.
+ */
 export type Gesture =
   | { kind: "idle" }
   | { kind: "pressed"; start: Pixel; target: Target | undefined; grabs: boolean }
@@ -16,7 +19,10 @@ export type Gesture =
   | { kind: "moving"; target: Target }
   | { kind: "drawing"; from: number; to: Pixel; hasLeft: boolean };
 
-/** A road whose first junction has been clicked. It outlasts gestures, so that the map can be panned to its end. */
+/**
+ * A new road whose first junction has been clicked. It is kept between gestures, so that the user can pan to its other
+ * end.
+ */
 type OpenRoad = { from: number; to: Pixel };
 
 const own = {
@@ -26,7 +32,7 @@ const own = {
 };
 export const { hovered, gesture, openRoad } = readOnly(own);
 
-/** What the pointer has hold of, so that the camera stays still. */
+/** The target that the pointer is holding. The camera stays still while there is one. */
 export const grabbed = computed((): Target | undefined => {
   const now = gesture.value;
   if (now.kind === "drawing") return { kind: "junction", junction: now.from };
@@ -37,10 +43,10 @@ const newRoad = computed(() => (gesture.value.kind === "drawing" ? gesture.value
 export const held = computed((): Target | undefined =>
   newRoad.value ? { kind: "junction", junction: newRoad.value.from } : grabbed.value,
 );
-/** The pixel that a new road from the held junction has been drawn to. */
+/** The pixel at the loose end of the new road that is being drawn. */
 export const sketch = computed(() => newRoad.value?.to);
 
-/** Staying on the same thing is no change, and so repaints nothing. */
+/** Sets the hovered target. Setting an equal target does nothing, which avoids a repaint. */
 export function hover(target: Target | undefined): void {
   if (JSON.stringify(target) !== JSON.stringify(hovered.peek())) own.hovered.value = target;
 }

@@ -1,4 +1,5 @@
-// The ring of answers, for the angle that is held, focused or pointed at.
+// The ring around a junction that shows the answer for each angle of one exit. It appears while that angle is dragged,
+// focused or hovered.
 import { computed, effect, signal } from "@preact/signals";
 import { model, type Ring } from "../../engine";
 import { startJob } from "../../engine/jobs";
@@ -24,7 +25,8 @@ export function focusAngle(focusedExit: number | undefined): void {
 export function followRing(): void {
   effect(() => {
     const wanted = exit.value;
-    // A drag changes only the angle, on which the ring does not depend.
+    // Recompute the ring when the text changes, except during a drag. A drag changes only the exit's own angle, which
+    // does not affect the ring.
     if (!isHeld.value) text.value;
     if (wanted === undefined) {
       found.value = undefined;

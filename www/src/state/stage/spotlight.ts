@@ -1,4 +1,4 @@
-// Something that a panel is pointing out on the map, in place of the trip.
+// The spotlight: an overlay that a panel shows on the map in place of the trip, to point something out.
 import type { Overlay } from "../../engine";
 import { readOnly } from "../readOnly";
 import { until } from "../until";

@@ -1,4 +1,5 @@
-// What is on the stage, and the tool in hand. Each limits the other: things can be drawn only on the map.
+// The current view and the current tool. They depend on each other, because junctions and roads can be added only in
+// the Map view.
 import { computed, effect, signal } from "@preact/signals";
 import { reducedMotion } from "../frame/appearance";
 import { readOnly } from "../readOnly";
@@ -15,7 +16,7 @@ const OPENING_MS_PER_LAYER = 1000;
 const CLOSING_MS_PER_LAYER = 350;
 
 const own = {
-  /** How many sheets are out, with fractions while the map opens or closes. */
+  /** The number of state graph layers that are shown. It is a fraction while the graph opens or closes. */
   layers: signal(0),
   tool: until<Tool>([openings], "select"),
 };
@@ -25,8 +26,9 @@ export const isTangle = computed(() => summary.value?.map === "tangle");
 export const view = computed<Stage>(
   () => workspace.value.view.stage.value ?? (isTangle.value ? "route" : "map"),
 );
+/** Whether the view shows the state graph. */
 export const isOpened = computed(() => LAYERS[view.value] > 0);
-/** Whether the tool in hand only picks a junction, which any view allows. */
+/** Whether the current tool places the bird box or the biostation. These tools work in every view. */
 export const isPlacing = computed(() => tool.value === "box" || tool.value === "biostation");
 
 export function showView(wanted: Stage): void {
@@ -42,7 +44,7 @@ export function skipViewAnimation(): void {
 
 export function pickTool(wanted: Tool): void {
   if (view.value !== "map" && (wanted === "junction" || wanted === "road")) showView("map");
-  // Chosen for good, or a map that grew tangled would switch views under the pointer.
+  // Store the view as the user's choice. Otherwise the view would switch during editing if the map became tangled.
   workspace.value.view.stage.value = view.value;
   own.tool.value = wanted;
 }
@@ -51,7 +53,7 @@ export function dropTool(): void {
   own.tool.value = "select";
 }
 
-/** Opens or closes the map, frame by frame, whenever the view asks for other sheets than are out. */
+/** Animates the state graph opening or closing whenever the view needs a different number of layers. */
 export function animateLayers(): void {
   effect(() => {
     const [from, to, start] = [layers.peek(), LAYERS[view.value], performance.now()];

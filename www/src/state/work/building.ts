@@ -1,4 +1,4 @@
-// Edits that take more than one step, such as changing what is selected.
+// Edits that need extra steps, such as updating the selection or telling the user what happened.
 
 import { batch, computed } from "@preact/signals";
 import { tell } from "../frame/notice";
@@ -7,7 +7,7 @@ import { deselect, select, selected } from "../stage/selection";
 import { style } from "./style";
 import { current, edit, endGroup, summary } from "./work";
 
-/** Whether the map has no road yet, and so nothing to solve. */
+/** Whether the map is empty: it has no roads, and the bird box is at the biostation. */
 export const isBlank = computed(() => current.value?.roads === 0 && current.value.bird_box === 1);
 
 export function setMinutes(exits: number[], minutes: number): void {
@@ -19,7 +19,7 @@ export function setMinutes(exits: number[], minutes: number): void {
 
 export function addJunction(at: [number, number] | undefined): void {
   if (!edit({ kind: "add-junction", at })) return;
-  // Without a pointer to say where, it may have gone outside the picture.
+  // A junction that was placed automatically may be outside the picture.
   if (!at) fit();
   select(summary.value?.junctions);
 }
@@ -32,10 +32,10 @@ export function moveBiostation(junction: number): void {
   const before = selected.value;
   batch(() => {
     if (!edit({ kind: "biostation", junction })) return;
-    // The selection stays at its place on the map.
+    // The two junctions have swapped numbers, so keep the same place on the map selected.
     select(before === junction ? 1 : before === 1 ? junction : before);
     if (style.value.numbered)
-      tell(`The biostation is always junction 1, so junctions 1 and ${junction} traded numbers.`);
+      tell(`The biostation is always junction 1, so junctions 1 and ${junction} swapped numbers.`);
   });
 }
 

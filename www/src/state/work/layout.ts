@@ -1,4 +1,4 @@
-// The job that lays out a large map.
+// The background job that lays out a large map.
 import { signal } from "@preact/signals";
 import { startJob } from "../../engine/jobs";
 import { warn } from "../frame/notice";
@@ -7,12 +7,12 @@ import { showView } from "../stage/view";
 import { acceptPositions } from "./work";
 
 const own = {
-  /** From 0 to 1. */
+  /** The progress of the layout, from 0 to 1. */
   layoutProgress: signal(0),
 };
 export const { layoutProgress } = readOnly(own);
 
-/** Returns a function that cancels it. */
+/** Starts the layout job. Returns a function that cancels it. */
 export function startLayout(shapeRevision: number): () => void {
   own.layoutProgress.value = 0;
   return startJob("positions", {
@@ -22,7 +22,7 @@ export function startLayout(shapeRevision: number): () => void {
     finished: (positions) => acceptPositions(shapeRevision, positions),
     failed: () => {
       showView("route");
-      warn("The whole map could not be laid out. The answer and the route view still hold.");
+      warn("The whole map could not be laid out. The answer and the Trip only view still work.");
     },
   });
 }

@@ -1,4 +1,4 @@
-// Putting signs up and taking them down.
+// Adds and removes signs: one-way roads, closed roads and banned turns.
 
 import { computed } from "@preact/signals";
 import { type ExitDetails, model } from "../../engine";
@@ -12,7 +12,7 @@ export type Road = ExitDetails & { from: number };
 export type Turn = { arrival: number; exit: number; banned: boolean };
 export type Direction = { label: string; isCurrent: boolean; choose: () => void };
 
-/** Whether a click on a road or a turn is about its signs. */
+/** Whether clicking a road or a turn edits its signs. */
 export const canSign = computed(
   () => !embedded && !!current.value && mapIsFree.value && tool.value === "select",
 );
@@ -25,7 +25,7 @@ export function roadOf(exit: number): Road | undefined {
 }
 
 export function directionsOf({ exit, from, to, closed, degrees, twin, street }: Road): Direction[] {
-  // Both ends of a loop are the same junction, so its directions go by their angles.
+  // Both ends of a loop are at the same junction, so its two directions are named by their angles.
   const [there, back] =
     street?.[1].map((point) => `going ${point}`) ??
     (from === to
@@ -53,5 +53,5 @@ export function turnName({ arrival, exit }: Turn): string {
 export function toggleBan(turn: Turn): void {
   const { arrival, exit, banned } = turn;
   if (edit({ kind: "ban", arrival, exit, banned: !banned }))
-    tell(`${banned ? "Lifted the ban on" : "Banned"} ${turnName(turn)}.`);
+    tell(`${banned ? "Removed the ban on" : "Banned"} ${turnName(turn)}.`);
 }

@@ -1,4 +1,4 @@
-// Where the answer changes along each limit. A worker finds it, once the work has rested.
+// The ranges of each limit over which the answer stays the same. A worker finds them when the user pauses editing.
 import { effect } from "@preact/signals";
 import type { LimitStretches } from "../../engine";
 import { startJob } from "../../engine/jobs";
@@ -6,7 +6,7 @@ import { readOnly } from "../readOnly";
 import { until } from "../until";
 import { current, openings } from "./work";
 
-const REST_MS = 150;
+const EDIT_PAUSE_MS = 150;
 
 const own = { limitStretches: until<LimitStretches | undefined>([openings], undefined) };
 export const { limitStretches } = readOnly(own);
@@ -15,14 +15,14 @@ function show(found?: LimitStretches): void {
   own.limitStretches.value = found;
 }
 
-/** Returns a function that stops it. */
+/** Keeps the ranges up to date as the map changes. Returns a function that stops this. */
 export function followLimitStretches(): () => void {
   return effect(() => {
     if (!current.value) return void show();
     let cancel: (() => void) | undefined;
     const timer = setTimeout(() => {
       cancel = startJob("limits", { finished: show, failed: show });
-    }, REST_MS);
+    }, EDIT_PAUSE_MS);
     return () => {
       clearTimeout(timer);
       cancel?.();

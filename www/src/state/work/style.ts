@@ -1,16 +1,16 @@
-// What the page offers for each kind of map.
+// The features that the page offers for each kind of map.
 import { computed } from "@preact/signals";
 import type { MapKind } from "../../engine";
 import { summary } from "./work";
 
 type Style = {
-  /** Whether people go by the junctions' numbers, as against the streets' names. */
+  /** Whether places are named by junction numbers rather than by street names. */
   numbered: boolean;
-  /** What people mostly edit: the roads and their text, or only the two places and the signs. */
+  /** What the user mainly edits: the roads and the text, or only the biostation, the bird box and the signs. */
   edits: "roads" | "places";
   hasRouteView: boolean;
   hasPresets: boolean;
-  /** Whether a search colours the roads by when it came to them. */
+  /** Whether the search colours each road by the time at which it was reached. */
   shadesByTime: boolean;
   exports: "contest text" | "tracks";
 };

@@ -1,4 +1,4 @@
-// What the map's times count, for labelling a bare number.
+// The unit of the map's times, for labelling numbers.
 import { computed } from "@preact/signals";
 import { summary } from "./work";
 

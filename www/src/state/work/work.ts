@@ -1,5 +1,5 @@
-// The map on the screen, and every way of changing it. Only opening a map goes to the user's own workspace; all else
-// acts on whichever workspace is in front.
+// The map on the screen, and every action that changes it. Opening a map always uses the user's own workspace. All
+// other actions apply to the workspace that is on the screen.
 import { batch, computed, type ReadonlySignal } from "@preact/signals";
 import type { Edit } from "../../engine";
 import { attempt, tell } from "../frame/notice";
@@ -13,7 +13,9 @@ const NOT_ALLOWED = "Cannot do that";
 export const text = computed(() => workspace.value.text.value);
 export const report = computed(() => workspace.value.report.value);
 export const snapshot = computed(() => workspace.value.snapshot.value);
-/** Changes whenever another map comes on the screen, because it was opened or its workspace came to the front. */
+/**
+ * A signal that changes whenever a different map is shown, because it was opened or its workspace came to the front.
+ */
 export const openings = computed(() => ({
   workspace: workspace.value,
   count: workspace.value.openings.value,
@@ -22,7 +24,7 @@ export const openings = computed(() => ({
 /** The summary of the last valid text, which is out of date while there is a problem. */
 export const summary = computed(() => report.value.summary);
 export const problem = computed(() => report.value.problem);
-/** The summary, unless it is out of date. */
+/** The summary of the current text, or `undefined` if the text has an error. */
 export const current = computed(() => (problem.value ? undefined : summary.value));
 
 export const canUndo = computed(() => workspace.value.history.past.value.length > 0);
@@ -30,7 +32,10 @@ export const canRedo = computed(() => workspace.value.history.future.value.lengt
 
 let typingTimer: number | undefined;
 
-/** A value that Rust works out from the map. It is asked for again when the map, or a signal read by `ask`, changes. */
+/**
+ * Returns a signal for a value that Rust computes from the map. `ask` runs again when the map changes, or when a signal
+ * that it reads changes.
+ */
 export function derived<Value>(ask: () => Value): ReadonlySignal<Value> {
   return computed(() => {
     report.value;
@@ -52,14 +57,17 @@ export function open(newText: string): void {
   openMap({ text: newText });
 }
 
-/** If the new text `replacesAll` of the old, the old map stays under Open and the new one gets its own entry. */
+/**
+ * Sets the text after typing. If the new text `replacesAll` of the old, the old map stays in the list under Open, and
+ * the new map gets its own entry.
+ */
 export function retype(newText: string, replacesAll = false): void {
   workspace.peek().retype(newText, replacesAll);
   clearTimeout(typingTimer);
   typingTimer = window.setTimeout(() => endGroup("typing"), TYPING_PAUSE_MS);
 }
 
-/** Returns whether the edit was accepted. */
+/** Applies an edit, or tells the user why it is not possible. Returns whether it was applied. */
 export function edit(wanted: Edit, group?: string): boolean {
   return attempt(NOT_ALLOWED, () => workspace.peek().edit(wanted, group));
 }
@@ -96,13 +104,13 @@ export function timeTravel(direction: "undo" | "redo"): void {
   workspace.peek().moveInHistory(direction);
 }
 
-/** Takes the result of a layout job. This is not an undo step. */
+/** Uses the result of a layout job. This does not add an undo step. */
 export function acceptPositions(shapeRevision: number, positions: Float64Array): void {
   workspace.peek().model.accept_positions(shapeRevision, positions);
   workspace.peek().refresh();
 }
 
-/** Takes what the user's program printed for this map. This is not an undo step. */
+/** Records the output of the user's program for this map. This does not add an undo step. */
 export function notePrinted(printed: string): void {
   workspace.peek().model.note_printed(printed);
   workspace.peek().refresh();

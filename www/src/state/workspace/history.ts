@@ -11,7 +11,7 @@ export class History {
   private openGroup: string | undefined;
   private futureBeforeGroup: Snapshot[] = [];
 
-  /** Whether a change in this group would be part of the previous step. */
+  /** Returns whether a change in this group would be merged into the previous step. */
   continues(group: string | undefined): boolean {
     return group !== undefined && group === this.openGroup;
   }
@@ -44,7 +44,7 @@ export class History {
     return before;
   }
 
-  /** Moves one step, and returns the snapshot to restore. */
+  /** Moves one step back or forward, and returns the snapshot to restore. */
   move(direction: "undo" | "redo", current: Snapshot): Snapshot | undefined {
     const [from, to] = direction === "undo" ? [this.past, this.future] : [this.future, this.past];
     const restored = from.value.at(-1);

@@ -1,14 +1,14 @@
-// A map at one moment: what a step of the history holds, and what autosave writes.
+// A snapshot is a map at one moment. Each step of the undo history holds one, and autosave writes them.
 
 export type MapContent = {
   text: string;
-  /** Each junction's x and y in turn, if the user has fixed them. */
+  /** The x and y of each junction in turn, if the user has fixed the positions. */
   positions?: Float64Array | undefined;
-  /** The JSON of a real place's survey. Snapshots share the one string. */
+  /** The JSON of a real place's survey. All snapshots of the place share one string. */
   survey?: string | undefined;
 };
 
-/** Identifies a map through all of its edits. Each has its own entry under Open. */
+/** An id that a map keeps through all of its edits. Each id has its own entry in the list under Open. */
 export type EntryId = number;
 
 export type Snapshot = MapContent & { entryId: EntryId };

@@ -2,20 +2,24 @@
 import { batch, signal } from "@preact/signals";
 import type { Aim, SavedCheck, SavedView, View } from "../../engine";
 
-/** Saved documents hold these names. */
+/** The names of the panels. Saved documents hold these names, so they must not change. */
 export const PANELS = ["trip", "search", "compare", "chart", "lessons"] as const;
 export type Panel = (typeof PANELS)[number];
 
-/** The state graph has two layers; a lesson may show only the first. */
+/**
+ * What the main picture shows: a view of the map, only layer 1 of the state graph ("first-sheet"), or both layers
+ * ("states").
+ */
 export type Stage = View | "first-sheet" | "states";
 
-/** The view in a saved document's terms. `step` is the tractor's place on the trip. */
+/** The view as a saved document stores it. `step` is the tractor's position on the trip. */
 export type StoredView = { view: SavedView | undefined; step: number | undefined };
 
 export class ViewState {
   readonly panel = signal<Panel>("trip");
-  /** The user's choices. Without them, the page picks what suits the map. */
+  /** The view that the user has chosen. If it is `undefined`, the page picks one that suits the map. */
   readonly stage = signal<Stage | undefined>();
+  /** The camera aim that the user has chosen. If it is `undefined`, the page picks one. */
   readonly aim = signal<Aim | undefined>();
   /** The number of legs driven, plus the fraction of the current one. */
   readonly tripStep = signal(0);
@@ -23,7 +27,7 @@ export class ViewState {
   /** What `biotrip check` found, and the text of the map that it applies to. */
   readonly check = signal<{ text: string; found: SavedCheck } | undefined>();
 
-  /** Takes the view of a map that has just been opened. Without a stored view, only the panel stays as it is. */
+  /** Restores the view of a map that has just been opened. Without a stored view, everything but the panel is reset. */
   restore(text: string, stored?: StoredView): void {
     const view = stored?.view;
     batch(() => {

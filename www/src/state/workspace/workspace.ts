@@ -8,12 +8,12 @@ import { type StoredView, ViewState } from "./viewState";
 let lastEntryId: EntryId = 0;
 
 export class Workspace {
-  /** It is set before Rust reads it, so that the fault screen can offer it if Rust then crashes. */
+  /** The map's text. It is set before Rust reads it, so that the error screen can still offer it if Rust crashes. */
   readonly text = signal("");
   readonly report = signal<Report>({ revision: 0, problem: undefined, summary: undefined });
-  /** The map as Rust last read it. There is none until the first map is opened. */
+  /** The map as Rust last read it, or `undefined` until the first map is opened. */
   readonly snapshot = signal<Snapshot | undefined>();
-  /** Counts the maps that have been opened here. */
+  /** The number of maps that have been opened in this workspace. */
   readonly openings = signal(0);
   readonly history = new History();
   readonly view = new ViewState();
@@ -21,10 +21,15 @@ export class Workspace {
   private handle: PageModelHandle | undefined;
   private entryId: EntryId = 0;
   private survey: string | undefined;
-  /** While a drag is trying out edits: the map before the drag, and what to call if the drag is cut short. */
+  /**
+   * The trial in progress, which holds the provisional edits of a drag. `before` is the map before the drag, and
+   * `dropped` is called if the drag is cancelled.
+   */
   private trial: { before: Snapshot | undefined; dropped: () => void } | undefined;
 
-  /** It is made on first use, because the user's workspace exists before the wasm module has started. */
+  /**
+   * The Rust page model. It is created on first use, because the user's workspace exists before the wasm module starts.
+   */
   get model(): PageModelHandle {
     this.handle ??= new PageModelHandle();
     return this.handle;
@@ -37,7 +42,7 @@ export class Workspace {
 
   /** Replaces the map with another one, which gets its own entry. Undo goes back to the previous map. */
   open({ text, positions, survey }: MapContent, stored?: StoredView): void {
-    // The editor knows only one kind of line end.
+    // The editor uses only "\n" as its line ending.
     const normalized = text.replace(/\r\n?/g, "\n");
     batch(() => {
       this.change(() => {
@@ -51,7 +56,7 @@ export class Workspace {
     });
   }
 
-  /** Takes the editor's text. If it `replacesAll` of the old text, the user has begun another map. */
+  /** Sets the text from the editor. If it `replacesAll` of the old text, it counts as a new map. */
   retype(text: string, replacesAll: boolean): void {
     if (replacesAll) this.history.endGroup();
     this.change(() => {
@@ -61,12 +66,12 @@ export class Workspace {
     }, "typing");
   }
 
-  /** Throws if Rust does not allow the edit. */
+  /** Applies an edit. Throws if Rust rejects it. */
   edit(wanted: Edit, group?: string): void {
     this.change(() => this.applyEdit(wanted), group);
   }
 
-  /** Gives up the positions that the user has fixed. */
+  /** Discards the positions that the user has fixed, and lays the map out automatically. */
   layOutAgain(): void {
     this.change(() => {
       this.takeSurvey(undefined);
@@ -74,7 +79,7 @@ export class Workspace {
     });
   }
 
-  /** In the middle of a drag, this takes back the drag and nothing more. */
+  /** Undoes or redoes one step. During a drag, this only cancels the drag. */
   moveInHistory(direction: "undo" | "redo"): void {
     batch(() => {
       const current = this.snapshot.peek();
@@ -86,7 +91,7 @@ export class Workspace {
     });
   }
 
-  /** Takes back the edits of the open group, and leaves no step to undo or redo. */
+  /** Reverts the edits of the open group, and leaves no step to undo or redo. */
   cancelGroup(): void {
     batch(() => {
       const before = this.history.dropGroup();
@@ -94,7 +99,10 @@ export class Workspace {
     });
   }
 
-  /** A trial is not part of the history until it is kept. Any other change to the map drops it. */
+  /**
+   * Starts a trial: a series of provisional edits that enter the history only if `keepTrial` is called. Any other
+   * change to the map cancels the trial.
+   */
   beginTrial(dropped: () => void): void {
     this.dropTrial();
     this.model.begin_gesture();
@@ -109,7 +117,7 @@ export class Workspace {
     });
   }
 
-  /** Makes one undo step of all the edits that were tried. */
+  /** Ends the trial, and records all its edits as one undo step. */
   keepTrial(): void {
     const junction = this.draggedBiostation();
     try {
@@ -130,7 +138,9 @@ export class Workspace {
     });
   }
 
-  /** Mirrors what Rust holds now. `staysInPlace` says that the drawing has not moved, even if its shape has changed. */
+  /**
+   * Updates the signals from Rust. `staysInPlace` means that the drawing has not moved, even if its shape has changed.
+   */
   refresh(staysInPlace = false): void {
     if (!this.model.has_survey()) this.survey = undefined;
     const [before, report] = [this.report.peek().summary, this.model.report()];
@@ -140,7 +150,7 @@ export class Workspace {
       const { entryId, survey } = this;
       this.snapshot.value = { entryId, text: this.text.peek(), positions: this.model.positions(), survey };
       this.report.value = report;
-      // A camera that was aimed at the old layout may see nothing of the new one.
+      // Reset the camera, because its old position may show nothing of the new layout.
       if (isLaidOutAgain && !staysInPlace && this.view.aim.peek()?.kind === "free")
         this.view.aim.value = undefined;
     });
@@ -182,7 +192,7 @@ export class Workspace {
     if (before && this.differsFrom(before)) this.history.record(before, group);
   }
 
-  /** The junction that the biostation has been dragged to. The text does not say so until the drag ends. */
+  /** Returns the junction that the biostation is being dragged to. The text is not updated until the drag ends. */
   private draggedBiostation(): number | undefined {
     const junction = this.report.peek().summary?.biostation;
     return junction === 1 ? undefined : junction;

@@ -1,5 +1,5 @@
-// The open workspaces, and which of them is on the screen. The user's own is always open. A lesson and a test each
-// open a temporary one in front of it, so neither can touch the user's map, history or view.
+// The open workspaces, and which of them is on the screen. The user's own workspace is always open. A lesson or a test
+// opens a temporary workspace in front of it, so that it cannot change the user's map, history or view.
 import { batch, computed, signal } from "@preact/signals";
 import { selectModel } from "../../engine";
 import type { Panel } from "./viewState";
@@ -8,7 +8,7 @@ import { Workspace } from "./workspace";
 /** The lesson or the test that a temporary workspace is for. */
 export type Owner = {
   name: "lesson" | "test";
-  /** Choosing this panel brings the workspace to the front. */
+  /** The panel that brings the workspace to the front when it is chosen. */
   panel: Panel;
   /** Called when the workspace closes, for whatever reason. */
   onClose: () => void;
@@ -18,12 +18,12 @@ type Temporary = { workspace: Workspace; owner: Owner };
 
 export const userWorkspace = new Workspace();
 
-/** From back to front. */
+/** The temporary workspaces, from back to front. */
 const temporaries = signal<Temporary[]>([]);
 
 /** The workspace on the screen. */
 export const workspace = computed(() => temporaries.value.at(-1)?.workspace ?? userWorkspace);
-/** The owner of the workspace on the screen, unless that workspace is the user's. */
+/** The owner of the workspace on the screen, or `undefined` if that is the user's own workspace. */
 export const owner = computed(() => temporaries.value.at(-1)?.owner);
 
 function arrange(next: Temporary[]): void {

@@ -1,5 +1,5 @@
-// Keeps the maps of the user's workspace in the browser. It never looks at a lesson's or a test's workspace.
-// Every snapshot says which entry it belongs to, so undo and redo can move between maps without mixing them up.
+// Saves the maps of the user's workspace in the browser's storage. The workspaces of lessons and tests are never saved.
+// Every snapshot records which entry it belongs to, so undo and redo can move between maps without mixing them up.
 import { effect, untracked } from "@preact/signals";
 import type { Summary } from "../../engine";
 import { playing } from "../../state/activity/player";
@@ -16,7 +16,10 @@ const PAUSE_MS = 300;
 
 /** The user's workspace at one moment. It has no `summary` if its text is not a valid map. */
 type State = { entryId: EntryId; work: Work; summary: Summary | undefined };
-/** What is stored of one map. Invalid text is stored as a draft beside the last valid version, never in its place. */
+/**
+ * The stored versions of one map. Invalid text is stored as a draft beside the last valid version, and never replaces
+ * it.
+ */
 type StoredMap = { valid?: Version | undefined; draft?: Version | undefined };
 
 const storedMaps = new Map<EntryId, StoredMap>();
@@ -35,7 +38,7 @@ function currentState(): State {
 
 const slotOf = ({ summary }: State): keyof StoredMap => (summary ? "valid" : "draft");
 
-/** Finds what is stored of this map. A map that is opened again shares the entry that `isSame` recognises. */
+/** Returns the stored versions of this map. A map that is opened again reuses the entry for which `isSame` is true. */
 function storedMapOf(state: State, isSame: (version: Version) => boolean): StoredMap {
   const known = storedMaps.get(state.entryId);
   if (known) return known;
@@ -74,7 +77,10 @@ function save(state: State): void {
   if (version.entry.key !== deletedKey) write(version);
 }
 
-/** Takes note of the current state. The previous one is saved at once if it is the last valid state of its map. */
+/**
+ * Records and returns the current state. The previous state is saved immediately if the user has switched maps, or if
+ * the text has just become invalid.
+ */
 function noteState(): State {
   const [previous, state] = [newest, currentState()];
   newest = state;
@@ -85,7 +91,7 @@ function noteState(): State {
   return state;
 }
 
-/** A newcomer thinks that a replaced map is lost, so the first time it happens the page says where the map is. */
+/** Tells the user, once, where to find a map that was replaced. A new user would otherwise think that it is lost. */
 function sayWhereMapWent({ entryId }: State): void {
   const version = storedMaps.get(entryId)?.valid;
   if (hasSaidWhere || notice.value || !version?.isKept || version.entry.shelf === tabShelf) return;
@@ -104,7 +110,7 @@ export function noteOpenedFrom(entry: Entry): void {
   map[slotOf(state)] ??= storedVersion(state.work, entry);
 }
 
-/** The key of the entry that holds the map in the user's editor. */
+/** Returns the key of the entry that holds the map in the user's editor. */
 export function currentKey(): string | undefined {
   return newest && storedMaps.get(newest.entryId)?.[slotOf(newest)]?.entry.key;
 }
@@ -113,7 +119,7 @@ export function setDeleted({ key }: Entry, isDeleted: boolean): void {
   if (key === currentKey()) deletedKey = isDeleted ? key : undefined;
 }
 
-/** Call this if the wasm module has crashed, because it can no longer write a document. */
+/** Stops saving. Call this if the wasm module has crashed, because it can no longer write a document. */
 export function stopAutosave(): void {
   stopped = true;
 }
@@ -122,14 +128,14 @@ function askIfWorkWouldBeLost(leaving: BeforeUnloadEvent): void {
   saveNow();
   if (!hasUnwrittenWork()) return;
   leaving.preventDefault();
-  // Chrome before version 119 asks only if this is set.
+  // Chrome before version 119 asks for confirmation only if this is set.
   leaving.returnValue = true;
 }
 
 export function startAutosave(): void {
   effect(() => {
     userWorkspace.snapshot.value;
-    // While the player runs, the view changes with every frame, which would put off saving until it stops.
+    // Ignore changes of view while the player runs. They happen on every frame, and would delay saving until it stops.
     if (playing.value) untracked(noteState);
     else noteState();
     const timer = setTimeout(saveNow, PAUSE_MS);
@@ -138,9 +144,9 @@ export function startAutosave(): void {
   addEventListener("beforeunload", askIfWorkWouldBeLost);
   for (const event of ["pagehide", "visibilitychange"]) addEventListener(event, saveNow);
   try {
-    // Another tab may edit the map that this one shows. Both versions are then kept.
+    // If another tab edits the map that this tab shows, save again so that both versions are kept.
     onReplacedElsewhere(saveNow);
-    // Say at once if storage is blocked, before the user has made anything that they could lose.
+    // Check now whether storage is blocked, so that the user is warned before making anything that they could lose.
     localStore();
   } catch (error) {
     warnOfStorageError(error);

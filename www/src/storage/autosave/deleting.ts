@@ -1,4 +1,4 @@
-// Deletes entries. What they held stays in memory until the page closes, so that deleting can be undone.
+// Deletes saved entries. Their content stays in memory until the page closes, so that a deletion can be undone.
 import { signal } from "@preact/signals";
 import { readOnly } from "../../state/readOnly";
 import { setDeleted } from "./autosave";
@@ -6,7 +6,7 @@ import { read, remove } from "./entries";
 import { type Entry, largeShelf, smallShelf, type Work } from "./shelves";
 import { warnOfStorageError } from "./writing";
 
-/** Nothing is `stored` if the entry could not be read. */
+/** A deleted entry and its content. `stored` is `undefined` if the entry could not be read. */
 export type Deletion = { entry: Entry; stored: string | Work | undefined };
 
 const own = { deletions: signal<Deletion[]>([]) };

@@ -1,9 +1,9 @@
-// Large work as earlier releases kept it: an outline in `localStorage`, which patches parts in IndexedDB. Once it is
-// opened, it is saved anew as one entry.
+// Reads large maps in the format of earlier releases. Such a map is an "outline" in `localStorage`: a patch to apply to
+// "parts" that are stored in IndexedDB. After it is opened, it is saved again as one ordinary entry.
 import { delMany, getMany, keys } from "idb-keyval";
 import { database, smallShelf, type Work } from "./shelves";
 
-/** Each piece is a new item, or `[from, count]`: a run of the base. */
+/** A list of pieces. Each is either a new item, or `[from, count]` to copy a range of items from the base. */
 type Patch<Item> = (Item | [number, number])[];
 
 type Outline = Pick<Work, "view" | "step"> & {
@@ -18,13 +18,13 @@ export const isOutline = (document: string): boolean => document.startsWith('{"f
 const patched = <Item>(base: Item[], patch: Patch<Item>): Item[] =>
   patch.flatMap((piece) => (Array.isArray(piece) ? base.slice(piece[0], piece[0] + piece[1]) : [piece]));
 
-/** Rejects if the outline is damaged or a part is gone. */
+/** Rebuilds a map from its outline. The promise rejects if the outline is damaged or a part is missing. */
 export async function readOutline(document: string): Promise<Work> {
   const written: Outline = JSON.parse(document);
   const wanted = written.survey === undefined ? [written.base] : [written.base, written.survey];
   const [base, survey] = (await getMany(wanted, database)) as [Pick<Work, "text" | "positions">?, string?];
   if (!base || (written.survey !== undefined && !survey))
-    throw new Error("the browser has cleared a part of it; open its file again");
+    throw new Error("the browser has deleted part of it; open the original file again");
   return {
     text: patched(base.text.split("\n"), written.lines).join("\n"),
     positions:
@@ -35,8 +35,8 @@ export async function readOutline(document: string): Promise<Work> {
   };
 }
 
-/** Deletes the parts that no outline names. A part's key starts with a digit. */
-export async function sweepParts(): Promise<void> {
+/** Deletes the parts that no outline refers to. A part's key starts with a digit. */
+export async function deleteUnusedParts(): Promise<void> {
   const parts = (await keys<string>(database)).filter((key) => /^\d/.test(key));
   const outlines = smallShelf
     .list()

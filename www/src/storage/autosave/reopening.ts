@@ -1,4 +1,4 @@
-// Opens kept work: as the page starts, and from the list under Open.
+// Opens saved maps, both at startup and from the list under Open.
 import { read_file, unpack } from "../../engine";
 import { attempt, warn } from "../../state/frame/notice";
 import { report } from "../../state/work/work";
@@ -8,15 +8,21 @@ import { type Choice, choose, type lastWork, read, smallEntries } from "./entrie
 import { isOutline } from "./outlines";
 import type { Entry, Work } from "./shelves";
 
-const CANNOT_OPEN = "Cannot open the work kept in this browser";
-/** How long the first picture waits for IndexedDB, which has had the engine's whole start to answer. */
-const PATIENCE_MS = 200;
+const CANNOT_OPEN = "Cannot open the map saved in this browser";
+/**
+ * How long the first picture waits for IndexedDB. This is short, because the request was made before the wasm module
+ * started.
+ */
+const INDEXED_DB_WAIT_MS = 200;
 
-/** Turns what a shelf holds into work. Throws if it is damaged. */
+/** Converts stored content into a map and its view. Throws if the content is damaged. */
 export const parseStored = (stored: string | Work): Work =>
   typeof stored === "string" ? workIn(read_file(stored) ?? unpack(stored)) : stored;
 
-/** Returns whether it was opened. It is not if the work has changed meanwhile. */
+/**
+ * Opens an entry, and returns whether that succeeded. It does nothing if the current map changes while the entry is
+ * being read.
+ */
 async function reopen(entry: Entry, stored: string | Promise<string | Work>): Promise<boolean> {
   const { revision } = report.value;
   const found = await Promise.resolve(stored).catch((error: Error) =>
@@ -32,8 +38,11 @@ async function reopen(entry: Entry, stored: string | Promise<string | Work>): Pr
 export const openEntry = (entry: Entry): Promise<boolean> => reopen(entry, read(entry));
 
 /**
- * Opens this tab's own work or, unless `ownOnly`, the newest. Returns the choice that it opened.
- * If IndexedDB is slow, small work stands in, and gives way later unless the user has begun on it.
+ * Opens the map that this tab had before a reload. If there is none, opens the newest saved map, unless `ownOnly` is
+ * set. Returns the choice that it opened.
+ *
+ * If IndexedDB is slow, a map from `localStorage` is opened first. The right map replaces it later, unless the user has
+ * already edited it.
  */
 export async function restore(
   last: ReturnType<typeof lastWork>,
@@ -43,13 +52,13 @@ export async function restore(
     choice && (choice.own || !ownOnly) && (await reopen(choice.entry, choice.stored)) ? choice : undefined;
   const timely = await Promise.race([
     last,
-    new Promise<"late">((resolve) => setTimeout(resolve, PATIENCE_MS, "late")),
+    new Promise<"late">((resolve) => setTimeout(resolve, INDEXED_DB_WAIT_MS, "late")),
   ]);
   if (timely !== "late") return take(timely);
 
-  const standIn = choose(smallEntries().filter(({ shelf, key }) => !isOutline(String(shelf.read(key)))));
-  const opened = await take(standIn && { ...standIn, stored: Promise.resolve(read(standIn.entry)) });
-  // By then the page has finished opening whatever it starts with.
+  const fallback = choose(smallEntries().filter(({ shelf, key }) => !isOutline(String(shelf.read(key)))));
+  const opened = await take(fallback && { ...fallback, stored: Promise.resolve(read(fallback.entry)) });
+  // The timeout lets the page finish opening its first map before the revision is read.
   setTimeout(async () => {
     const { revision } = report.value;
     const choice = await last;

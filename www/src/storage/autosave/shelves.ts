@@ -1,24 +1,32 @@
-// The three places where work is kept. An entry lies wholly on one, and one write puts it there, so it is whole or
-// absent. Its work never changes: an edit makes a new entry. Nothing here needs the engine.
+// The three stores ("shelves") for saved maps: `sessionStorage`, `localStorage` and IndexedDB. An entry is written to
+// one shelf in one operation, so it is never half written. An entry's map never changes, because an edit makes a new
+// entry. Nothing here needs the wasm module.
 import { createStore, delMany, getMany, keys, promisifyRequest, type UseStore } from "idb-keyval";
 import type { MapContent } from "../../state/workspace/snapshot";
 import type { StoredView } from "../../state/workspace/viewState";
 import { localStore, requireIndexedDb, sessionStore } from "../browserStorage";
 
+/** A map together with its view. */
 export type Work = MapContent & StoredView;
 
-/** `saved` is the time of the work's last edit. `about` tells it from others of the same title. */
+/**
+ * One item in the list under Open. `saved` is the time of the map's last edit. `about` is a description that tells
+ * entries with the same title apart.
+ */
 export type Entry = { shelf: Shelf; key: string; saved: number; title: string; about?: string };
 
-/** The work since an edit. Its `earlier` entries go once it is kept. */
+/**
+ * One version of a map. `isKept` says whether it has been written. After that, the `earlier` entries that it replaces
+ * are removed.
+ */
 export type Version = { work: Work; entry: Entry; earlier: Entry[]; isKept: boolean };
 
-/** Each of these throws, or rejects, if the browser's storage is blocked or full. */
+/** A store of entries. Each function throws, or rejects, if the browser's storage is blocked or full. */
 export type Shelf = {
   list: () => Entry[] | Promise<Entry[]>;
-  /** The work, or the text of a document. */
+  /** Returns either the text of a saved document, or a promise of the map and its view. */
   read: (key: string) => string | Promise<Work>;
-  /** Gives a promise only if it cannot be done at once. */
+  /** Writes a version. Returns a promise only if the write is asynchronous. */
   write: (version: Version, document: () => string) => Promise<void> | undefined;
   remove: (key: string) => Promise<void>;
 };
@@ -38,7 +46,7 @@ function parsed(stored: string | null): Omit<Entry, "shelf" | "key"> & { documen
     if (typeof saved === "number" && typeof title === "string" && typeof document === "string")
       return { saved, title, about: String(about ?? ""), document };
   } catch {
-    // Listed as damaged, below, so that the user can see it and delete it.
+    // Fall through and list the entry as damaged, so that the user can see it and delete it.
   }
   return { saved: 0, title: "A damaged map", document: "" };
 }
@@ -61,12 +69,15 @@ function webShelf(storage: () => Storage) {
   return shelf;
 }
 
-/** For an example, which is nobody's work and need only outlast a reload. */
+/** The shelf for unchanged examples, which only need to survive a reload of this tab. */
 export const tabShelf = webShelf(sessionStore);
-/** It is written at once, even as the page closes. */
+/** The shelf for small maps. It writes synchronously, so it works even while the page is closing. */
 export const smallShelf = webShelf(localStore);
 
-/** A list needs only the heads, and a new view changes nothing else. */
+/**
+ * The small record of an IndexedDB entry, stored separately from the map itself (the "body"). Listing the entries reads
+ * only heads, and a change of view writes only the head.
+ */
 type Head = Omit<Entry, "shelf" | "key"> & Pick<Work, "view" | "step">;
 const bodyKey = (key: string): string => `body of ${key}`;
 
@@ -85,12 +96,13 @@ export const largeShelf: Shelf = {
     database("readwrite", async (store) => {
       if (!isKept || !(await promisifyRequest(store.count(bodyKey(key))))) store.put(body, bodyKey(key));
       store.put({ saved, title, about, view, step } satisfies Head, key);
-      // Here, since the page may be gone before it hears that the write is done.
+      // Delete the old entries in the same transaction, because the page may close before it learns that the write has
+      // finished.
       for (const old of earlier.filter(({ shelf }) => shelf === largeShelf)) {
         store.delete(old.key);
         store.delete(bodyKey(old.key));
       }
-      // Without this, a page that closes now would take the write with it.
+      // Commit explicitly. Otherwise the write would be lost if the page closed now.
       store.transaction.commit();
       await promisifyRequest(store.transaction);
     }),

@@ -1,4 +1,4 @@
-// Small pictures of the entries under Open. A worker draws them one at a time, since a large map takes a while.
+// Thumbnails of the entries under Open. A worker draws them one at a time, because a large map is slow to draw.
 import { signal } from "@preact/signals";
 import { isCrash } from "../../engine";
 import { startJob } from "../../engine/jobs";
@@ -6,11 +6,11 @@ import { read } from "./entries";
 import { parseStored } from "./reopening";
 import type { Entry } from "./shelves";
 
-/** Image addresses, by theme and key. An entry that has no picture, because it is not a valid map, has `null`. */
+/** The URLs of the thumbnails, by theme and entry key. The value is `null` if the entry is not a valid map. */
 const drawn = signal<Record<string, string | null>>({});
 const nameOf = ({ key }: Entry, dark: boolean): string => `${dark} ${key}`;
 
-/** Returns `undefined` until the picture has been drawn. */
+/** Returns the URL of an entry's thumbnail, `null` if it has none, or `undefined` if it has not been drawn yet. */
 export const thumbnailOf = (entry: Entry, dark: boolean): string | null | undefined =>
   drawn.value[nameOf(entry, dark)];
 

@@ -1,7 +1,7 @@
-// Makes the entry for one version of a map: its key, its shelf, and the words that Open lists it by.
+// Creates the entry for one version of a map: its key, its shelf, and its title and description under Open.
 import { sizeOf } from "../../counted";
 import type { Summary } from "../../engine";
-import { isStock } from "../../examples";
+import { isUnchangedExample } from "../../examples";
 import { fingerprint } from "../fingerprint";
 import { titleOf } from "../title";
 import {
@@ -15,17 +15,17 @@ import {
   type Work,
 } from "./shelves";
 
-/** The most characters, of text and survey together, that go into `localStorage`. */
-const LONGEST_SMALL = 100_000;
+/** The length, of the text and the survey together, from which a map goes into IndexedDB instead of `localStorage`. */
+const LARGE_MAP_LENGTH = 100_000;
 
 function shelfFor(work: Work): Shelf {
-  if (isStock(work)) return tabShelf;
-  return work.text.length + (work.survey?.length ?? 0) < LONGEST_SMALL ? smallShelf : largeShelf;
+  if (isUnchangedExample(work)) return tabShelf;
+  return work.text.length + (work.survey?.length ?? 0) < LARGE_MAP_LENGTH ? smallShelf : largeShelf;
 }
 
-/** Quotes the line that an edit has changed, which tells apart two entries with the same answer. */
+/** Quotes the first line that an edit changed, so that the user can tell apart two entries with the same answer. */
 function changedLine(text: string, before: string | undefined): string {
-  if (before === undefined || text.length >= LONGEST_SMALL) return "";
+  if (before === undefined || text.length >= LARGE_MAP_LENGTH) return "";
   const [lines, earlier] = [text.split("\n"), before.split("\n")];
   const index = lines.findIndex((line, at) => line !== earlier[at]);
   return lines[index] ? `. Line ${index + 1} is now “${lines[index].slice(0, 40)}”` : "";
@@ -63,10 +63,10 @@ export function newVersion(work: Work, summary: Summary | undefined, before: Ver
   return { work, entry, earlier: before ? [before.entry, ...before.earlier] : [], isKept: false };
 }
 
-/** Makes the version for work that was read from `entry`. The entry keeps its key and its time. */
+/** Makes the version for a map that was read from `entry`. The entry keeps its key and its time. */
 export function storedVersion(work: Work, entry: Entry): Version {
   const shelf = shelfFor(work);
-  // An earlier release may have put it on another shelf, from which it now moves.
+  // An earlier release may have stored the map on another shelf. In that case it is written again to the right one.
   const isKept = shelf === entry.shelf;
   return { work, entry: { ...entry, shelf }, earlier: isKept ? [] : [entry], isKept };
 }

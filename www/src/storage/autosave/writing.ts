@@ -1,21 +1,23 @@
 // Writes versions to their shelves, and tells the user if that fails. A new version is written before the entries that
-// it replaces are removed, so a failure loses nothing, and no tab writes over another tab's edit.
+// it replaces are removed. So a failure loses nothing, and no tab overwrites another tab's edit.
 import { warn } from "../../state/frame/notice";
 import { fileOf } from "../work";
 import { claim, remove } from "./entries";
 import { tabShelf, type Version } from "./shelves";
 
 const BLOCKED =
-  "This browser blocks storage, so your work is not kept when the page closes. Use Share to save a file.";
+  "This browser blocks storage, so your map is not kept when the page closes. Use Share to save a file.";
 const FULL =
-  "The browser's storage is full, so your work is not being kept. Use Share to save a file, or delete older work under Open.";
+  "The browser's storage is full, so your map is not being saved. Use Share to save a file, or delete older maps under Open.";
 
 /** The version that was last given to `write`. A reload of this tab opens it. */
 let latest: Version | undefined;
 const beingWritten = new Set<Version>();
-/** The text that the user has been told is not being kept. */
+/**
+ * The map's text when the user was last warned that saving failed. This avoids repeating the warning for the same text.
+ */
 let warnedAbout: string | undefined;
-/** Tells the other tabs the key of each entry that an edit has replaced. */
+/** The channel that tells other tabs the key of each entry that an edit has replaced. */
 let replacements: BroadcastChannel | undefined;
 
 export function warnOfStorageError(error: unknown): void {
@@ -58,7 +60,7 @@ export function write(version: Version): void {
   }
 }
 
-/** Whether closing the page now would lose some of the user's work. An unchanged example is not their work. */
+/** Returns whether closing the page now would lose any of the user's edits. An unchanged example does not count. */
 export function hasUnwrittenWork(): boolean {
   return [latest, ...beingWritten].some(
     (version) => version?.isKept === false && version.entry.shelf !== tabShelf,
