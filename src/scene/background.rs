@@ -1,4 +1,4 @@
-//! The lower layer: scenery, roads and their shading.
+//! The background of a picture: the scenery, the roads, and the colours that a search gives to the roads.
 
 use super::content::{Progress, Shading};
 use super::paint::Scene;
@@ -6,10 +6,10 @@ use super::parts::{diagram, shading, streets};
 use super::view::{BackgroundPart, Viewport};
 use crate::reserve::ExitId;
 
-/// With more roads in view, painting the background takes longer than a frame.
-const HEAVY_FROM_ROADS: usize = 250;
+/// If more roads than this are in view, painting the background takes longer than one frame.
+const MAX_ROADS_PER_FRAME: usize = 250;
 
-/// The background, and whether it is too heavy to paint on every frame.
+/// Returns the background, and whether it is too slow to paint in every frame.
 pub(crate) fn background(viewport: &Viewport<'_>, shading: Option<&Shading<'_>>) -> (Scene, bool) {
     let (mut scene, roads) = (Scene::default(), viewport.visible_roads());
     for part in viewport.style.background {
@@ -30,11 +30,13 @@ pub(crate) fn background(viewport: &Viewport<'_>, shading: Option<&Shading<'_>>)
             }
         }
     }
-    (scene, roads.len() > HEAVY_FROM_ROADS)
+    (scene, roads.len() > MAX_ROADS_PER_FRAME)
 }
 
-/// What a search has added to the background since an `earlier` step. Painted on top, it is close enough while the
-/// search plays.
+/// Draws the roads whose states have changed since the `earlier` step of a search.
+///
+/// While the search plays, the painter adds these to its cached background. The result is not exact, but it is much
+/// quicker than painting the whole background again.
 pub(crate) fn spread(
     viewport: &Viewport<'_>,
     shading: &Shading<'_>,

@@ -1,4 +1,4 @@
-//! The upper layer: the trip, the wedge, and whatever else changes from frame to frame.
+//! The foreground of a picture: the trip, the wedge, and everything else that can change from frame to frame.
 #![allow(clippy::enum_glob_use, reason = "every part is matched")]
 
 use super::content::{Annotations, Progress, Wedge};
@@ -9,7 +9,7 @@ use super::parts::{callouts, glow, handles, lanes, marked_turn, shading, signs, 
 use super::view::{ForegroundPart, ForegroundPart::*, Labels, Viewport};
 use std::cell::LazyCell;
 
-/// With the minutes of the states that a search has seen, if there is `progress`.
+/// Returns the foreground. If `progress` is given, the foreground includes the best times that the search has found.
 pub(crate) fn foreground(
     viewport: &Viewport<'_>,
     annotations: &Annotations,
@@ -18,7 +18,7 @@ pub(crate) fn foreground(
     draw(viewport, annotations, progress, viewport.style.foreground)
 }
 
-/// Only the parts that make up a wedge.
+/// Draws a wedge with its ticks, crosses and labels, and nothing else.
 pub(super) fn wedge_alone(viewport: &Viewport<'_>, wedge: Wedge) -> Scene {
     let annotations = Annotations { wedge: Some(wedge), ..Annotations::empty(viewport.reserve.limits()) };
     let mut parts = vec![Sector, Verdicts, WedgeDestinations, TurnLabels, PlacedLabels];
@@ -33,9 +33,9 @@ fn draw(
     parts: &[ForegroundPart],
 ) -> Scene {
     let (mut drawn, labels) = (Scene::default(), &mut Labels::new(viewport.camera.size));
-    let standing = tractor::standing_at(viewport, annotations);
-    // A junction that is being edited must stay visible.
-    let edited = standing.is_some() && standing == annotations.selected;
+    let tractor_junction = tractor::junction_under(viewport, annotations);
+    // The tractor is hidden while its junction is being edited, so that the junction stays visible.
+    let is_edited = tractor_junction.is_some() && tractor_junction == annotations.selected;
     let signposts = LazyCell::new(|| minutes::Signposts::wanted(viewport, annotations));
     for part in parts {
         let scene = &mut drawn;
@@ -48,8 +48,8 @@ fn draw(
                 marked_turn::draw(scene, viewport, marked, labels);
             }
             Frontier | StateTags | MarkedTurn => {}
-            Tractor if edited => {}
-            Tractor => tractor::draw(scene, viewport, annotations, labels, standing),
+            Tractor if is_edited => {}
+            Tractor => tractor::draw(scene, viewport, annotations, labels, tractor_junction),
             Glow => glow::draw(scene, viewport, annotations),
             Sketch => handles::sketch(scene, viewport, annotations),
             Handles if viewport.is_export || (annotations.unjudged && annotations.selected.is_none()) => {}
@@ -64,15 +64,16 @@ fn draw(
             OneWays => signs::one_ways(scene, viewport, labels),
             TurnArrow => glow::turn_arrow(scene, viewport, annotations),
             Bans => signs::no_turns(scene, viewport, labels),
-            Junctions => junctions::discs(scene, viewport, labels, standing.filter(|_| !edited)),
-            Landmarks => junctions::landmarks(scene, viewport, labels, (2.3 * viewport.radius()).max(26.0)),
+            Junctions => junctions::discs(scene, viewport, labels, tractor_junction.filter(|_| !is_edited)),
+            Landmarks => junctions::landmarks(scene, viewport, labels, viewport.landmark_size()),
             StubEnds => stubs::ends(scene, viewport, annotations, labels),
             WedgeDestinations => stubs::wedge_destinations(viewport, annotations, labels),
             Destinations => stubs::destinations(viewport, annotations, labels),
-            // Their minutes would be taken for the ring's.
+            // The roads' times are hidden while the ring is shown, because they could be confused with the ring's
+            // times.
             DrivenMinutes | OtherMinutes if annotations.ring.is_some() => {}
-            DrivenMinutes => signposts.put_up_driven(viewport, labels),
-            OtherMinutes => signposts.put_up_others(viewport, labels),
+            DrivenMinutes => signposts.place_driven(viewport, labels),
+            OtherMinutes => signposts.place_others(viewport, labels),
             CrossingNumbers => crossings::numbers(viewport, annotations, labels),
             Pins => pins::draw(scene, viewport, annotations, labels),
             Credit => footer::credit(scene, viewport),

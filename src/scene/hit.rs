@@ -1,4 +1,4 @@
-//! What is under the pointer.
+//! Hit testing: finds the thing on the map that is under the pointer.
 
 use super::content::{Annotations, Target};
 use super::paint::Scene;
@@ -8,9 +8,14 @@ use crate::reserve::{Class, ExitId, JunctionId};
 use kurbo::{Line, ParamCurveNearest, Point, Rect};
 use std::cmp::Reverse;
 
+/// The clickable radius of a handle, a tick or a cross, in pixels.
+const MARK_RADIUS: f64 = 8.0;
+
 impl Viewport<'_> {
-    /// `slack` is how many pixels a pointer may miss by: more for a finger than for a mouse. The foreground is
-    /// `drawn` only if the answer depends on where a label went.
+    /// Returns the target at `pixel`. Roads have the lowest priority.
+    ///
+    /// `slack` is the number of pixels by which the pointer may miss, which is larger for a finger than for a mouse.
+    /// `drawn` returns the foreground, and is called only if the result depends on where a label was placed.
     pub fn hit(
         &self,
         annotations: &Annotations,
@@ -30,10 +35,10 @@ impl Viewport<'_> {
         });
         let handles = handles::places(self, annotations)
             .into_iter()
-            .map(|(target, at)| (target, at.distance(pixel) - 8.0));
+            .map(|(target, at)| (target, at.distance(pixel) - MARK_RADIUS));
         let marks = wedge::turn_places(self, annotations)
             .into_iter()
-            .map(|(target, at)| (target, at.distance(pixel) - 8.0));
+            .map(|(target, at)| (target, at.distance(pixel) - MARK_RADIUS));
         let signs =
             signs::places(self).map(|(target, at)| (target, at.distance(pixel) - 0.4 * signs::size(self)));
         let number = tractor::number_near(self, annotations, drawn, pixel)
@@ -42,7 +47,7 @@ impl Viewport<'_> {
             .or_else(|| nearest(self.exits_near(pixel), self.road_width() / 2.0 + slack))
     }
 
-    /// The directions of road that the signpost at this pixel of the `drawn` foreground holds for.
+    /// Returns the exits whose time is shown by the signpost at `pixel`. `drawn` returns the foreground.
     pub fn signpost_at(
         &self,
         annotations: &Annotations,
@@ -54,8 +59,12 @@ impl Viewport<'_> {
             .then(|| minutes::exits_at(self, annotations, &drawn(), pixel))?
     }
 
-    /// Where a pin goes whose tip is put on this pixel. From afar, a street wins over the driveways round it.
+    /// Returns the junction that a pin moves to when its tip is dropped on the pixel `tip`.
+    ///
+    /// If several junctions are within a few pixels, a junction on a street is preferred to one on a driveway or
+    /// track.
     pub fn junction_for_pin(&self, tip: Point) -> Option<JunctionId> {
+        /// The distance in pixels within which junctions count as being under the tip.
         const REACH: f64 = 7.0;
 
         let class = |junction| {
@@ -72,20 +81,23 @@ impl Viewport<'_> {
         best.map(|(junction, _)| junction).or_else(|| self.layout.nearest_junction(self.camera.to_map(tip)))
     }
 
+    /// Returns the square of the map that extends `pixels` to each side of `pixel`.
     fn around(&self, pixel: Point, pixels: f64) -> Rect {
         let side = 2.0 * pixels / self.camera.scale;
         Rect::from_center_size(self.camera.to_map(pixel), (side, side))
     }
 
+    /// Returns the roads and stubs near `pixel`, each with its distance in pixels.
     fn exits_near(&self, pixel: Point) -> impl Iterator<Item = (Target, f64)> {
-        const MOST_TRIED: usize = 500;
+        /// The most roads to measure. The limit keeps the pointer responsive where thousands of roads cross.
+        const MAX_ROADS_TESTED: usize = 500;
         let point = self.camera.to_map(pixel);
         let roads = self
             .layout
             .roads_near(self.reserve, self.around(pixel, self.road_width() + 4.0))
             .into_iter()
-            .filter(|&road| self.length(road) >= self.style.picked_from_length)
-            .take(MOST_TRIED)
+            .filter(|&road| self.length(road) >= self.style.min_length_for_pointing)
+            .take(MAX_ROADS_TESTED)
             .filter_map(move |road| {
                 let curve = self.layout.road_curve(self.reserve, road)?;
                 let nearer_start = curve.along(0.25).0.distance(point) <= curve.along(0.75).0.distance(point);
@@ -110,6 +122,7 @@ impl Viewport<'_> {
     }
 }
 
+/// Returns the nearest target, unless its distance is greater than `within`.
 fn nearest(targets: impl Iterator<Item = (Target, f64)>, within: f64) -> Option<Target> {
     targets
         .filter(|&(_, distance)| distance <= within)

@@ -1,9 +1,11 @@
-//! What to draw, as plain data; hit tests; the tractor's pose at a time; SVG out.
+//! Turns a map into a [`Scene`], which is a list of fills, strokes and text for a canvas or an SVG file to paint.
+//! This module also finds what is under the pointer.
 //!
-//! A picture has two layers. The background changes only with the map and the camera, so a painter can keep it.
-//! The foreground changes with every frame. The map's [`Style`] lists the parts of each.
+//! A picture consists of two scenes. The background rarely changes, so a painter can cache it. The foreground changes
+//! in every frame. The map's [`Style`] lists the parts of each.
 //!
-//! Each folder uses only those before it: `paint`, `view`, `content`, `parts`, the files here, `state_graph`, `export`.
+//! Each item in this list imports only from those before it: `paint`, `view`, `content`, `parts`, the files in this
+//! folder, `state_graph`, `export`.
 
 mod background;
 mod content;

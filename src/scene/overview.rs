@@ -1,4 +1,4 @@
-//! The small picture of the whole map that shows where the camera is.
+//! The overview: a small picture of the whole map that shows which part is in view.
 
 use super::content::Lane;
 use super::paint::Scene;
@@ -6,14 +6,19 @@ use super::parts::{diagram::junctions, lanes};
 use super::view::{Labels, Viewport};
 use kurbo::Rect;
 
-/// The trip, the landmarks, and the outline of what another camera has `seen`.
+/// The width of the biostation and of the bird box, in pixels.
+const LANDMARK_SIZE: f64 = 14.0;
+/// The smallest side of the box, in pixels, so that the box stays visible at any zoom.
+const MIN_BOX_SIDE: f64 = 7.0;
+
+/// Draws the trip, the landmarks, and a box around `seen`, which is the area that the main camera shows.
 pub(crate) fn overview(viewport: &Viewport<'_>, lanes: &[Lane], seen: Rect) -> Scene {
     let mut scene = Scene::default();
     lanes::draw(&mut scene, viewport, lanes);
-    junctions::landmarks(&mut scene, viewport, &mut Labels::new(viewport.camera.size), 14.0);
+    junctions::landmarks(&mut scene, viewport, &mut Labels::new(viewport.camera.size), LANDMARK_SIZE);
     let outline = viewport.camera.transform().transform_rect_bbox(seen);
     let outline = outline
-        .union(Rect::from_center_size(outline.center(), (7.0, 7.0)))
+        .union(Rect::from_center_size(outline.center(), (MIN_BOX_SIDE, MIN_BOX_SIDE)))
         .intersect(viewport.camera.size.to_rect().inset(-1.0));
     scene.outlined(
         outline.to_rounded_rect(2.0),

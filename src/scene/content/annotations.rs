@@ -1,4 +1,4 @@
-//! Everything that is drawn over the map at one moment: trips, the tractor, its wedge, and what is pointed at.
+//! Everything that is drawn over the map at one moment: trips, the tractor, its wedge and highlights.
 
 use super::callout::Callout;
 use super::target::Target;
@@ -8,8 +8,12 @@ use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
 use crate::search::{State, Stretch, Trip};
 use kurbo::{Point, Vec2};
 use serde::Deserialize;
+use std::ops::Range;
 
-/// The look of a coloured line: the way out, the way back, or the trip before an edit.
+/// The part of a road, as fractions of its length, on which the tractor is too far from both ends to show a wedge.
+const MID_ROAD: Range<f64> = 0.2..0.85;
+
+/// The style of a coloured line: the way out, the way back, or (`Ghost`) the trip before an edit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tone {
     Out,
@@ -22,7 +26,7 @@ pub(crate) enum Tone {
 pub(crate) struct Lane {
     pub exit: ExitId,
     pub tone: Tone,
-    /// The share of it that is drawn in full. The rest lies ahead of the tractor, and is pale.
+    /// The fraction of the road that the tractor has driven. The rest of the line is drawn pale.
     pub driven: f64,
 }
 
@@ -38,12 +42,12 @@ impl From<State> for Lane {
     }
 }
 
-/// Where the steering wedge stands: at the end of the road that the tractor came by.
+/// The place of a wedge, which is drawn at the junction where the tractor has arrived.
 #[derive(Clone, Copy)]
 pub(crate) struct Wedge {
-    /// The road that the tractor came by; `None` at the start, in the biostation.
+    /// The road by which the tractor arrived, or `None` at the start of the trip.
     pub arrival: Option<ExitId>,
-    /// The exit that it takes or is considering, whose label stands out.
+    /// The exit that the tractor takes or is considering. The label of this exit is highlighted.
     pub chosen: Option<ExitId>,
 }
 
@@ -52,7 +56,7 @@ impl Wedge {
         self.arrival.map_or(reserve.biostation(), |arrival| reserve.exit(arrival).to)
     }
 
-    /// The way that a tractor waiting here faces.
+    /// Returns the unit direction that a tractor faces while it waits here. At the start, it faces the chosen exit.
     pub fn facing(&self, reserve: &Reserve) -> Vec2 {
         let heading = self.arrival.map(|arrival| reserve.exit(arrival).heading);
         heading
@@ -61,15 +65,18 @@ impl Wedge {
     }
 }
 
-/// What an edit has done to a turn.
+/// The effect of an edit on a turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fate {
+    /// The turn is no longer allowed.
     Lost,
+    /// The turn is now allowed.
     Opened,
+    /// The turn now takes a different time.
     Retimed,
 }
 
-/// The turn by which an edit has changed the answer or the trip. There is no arrival at the start.
+/// The turn that explains why an edit changed the answer or the trip. `arrival` is `None` at the start of the trip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MarkedTurn {
     pub arrival: Option<ExitId>,
@@ -77,7 +84,7 @@ pub struct MarkedTurn {
     pub fate: Fate,
 }
 
-/// The answer for each angle that an exit could have, from 0° round.
+/// The answer for every angle that an exit could have, as ranges of angles in increasing order from 0°.
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Ring {
@@ -85,41 +92,44 @@ pub struct Ring {
     pub stretches: Vec<Stretch>,
 }
 
-/// A state that is drawn beside its junction, and not on a lane.
+/// A state that is drawn as a square beside its junction, because it need not belong to one road.
 #[derive(Clone, Copy)]
 pub(crate) struct Square {
     pub junction: JunctionId,
     pub minutes: u64,
+    /// Whether the state has the colour of layer 2.
     pub is_blue: bool,
 }
 
+/// Everything that is drawn over the map in one frame.
 pub(crate) struct Annotations {
-    /// The limits that the wedge shows: the reserve's own, unless the chart is previewing others.
+    /// The limits that the wedge shows. They are the map's own, unless the chart is previewing other limits.
     pub limits: Limits,
+    /// The coloured lines of the trip.
     pub lanes: Vec<Lane>,
     /// The trip before an edit.
     pub ghost: Vec<Lane>,
     pub marked: Option<MarkedTurn>,
     pub ring: Option<Ring>,
-    /// Where the tractor is on the map, and the way it faces.
+    /// The tractor's position on the map, and the unit direction that it faces.
     pub tractor: Option<(Point, Vec2)>,
     pub wedge: Option<Wedge>,
-    /// Whether the wedge and its verdicts are held back, because a lesson is asking for them or the tractor is
-    /// in mid-road.
+    /// Whether the wedge and its ticks and crosses are hidden. They are hidden while a lesson asks the student about
+    /// them, and while the tractor is far from a junction.
     pub unjudged: bool,
     pub callouts: Vec<Callout>,
     pub squares: Vec<Square>,
-    /// Whether the wedge's exits show their numbers, which someone who is driving can type.
+    /// Whether each exit of the wedge shows the key that a user can press to drive along it.
     pub keyed: bool,
-    /// Exits of other junctions than the wedge's that get a cross, because they block an impossible trip.
+    /// The exits that are marked with a cross to show why no trip exists, apart from those at the wedge.
     pub blocked: Vec<ExitId>,
-    /// An exit of the wedge that is allowed, but that a wrong method refuses.
+    /// An exit of the wedge that is allowed, but that a wrong method rejects.
     pub wrongly_refused: Option<ExitId>,
-    /// Directed roads to light up.
+    /// The lanes to highlight.
     pub lit: Vec<ExitId>,
     pub hovered: Option<Target>,
     pub selected: Option<JunctionId>,
-    /// A road being drawn, from a junction to a pixel.
+    /// The road that the user is drawing, from a junction to the pointer's pixel.
     pub sketch: Option<(JunctionId, Point)>,
 }
 
@@ -174,10 +184,11 @@ impl Annotations {
         if moment.driven > 0.5 {
             self.wedge = Some(wedge(moment.leg + 1));
         }
-        self.unjudged = (0.2..0.85).contains(&moment.driven);
+        self.unjudged = MID_ROAD.contains(&moment.driven);
     }
 
-    /// Pales what lies ahead of a tractor that has set out, and marks its coming to the bird box.
+    /// Makes the part of the trip that is ahead of the tractor pale, once the clock has started. Also adds a callout
+    /// when the tractor reaches the bird box.
     pub fn show_progress(&mut self, reserve: &Reserve, trip: &Trip, moment: Moment) {
         if moment.clock > 0.0 {
             for (lane, leg) in self.lanes.iter_mut().zip(0..).skip(moment.leg) {

@@ -1,8 +1,8 @@
-//! What is pointed out on the map.
+//! Callouts: marks and short labels that draw attention to one place on the map.
 
 use crate::reserve::{ExitId, JunctionId};
 
-/// How far plain Dijkstra has got with a junction's label.
+/// The status of a time that plain Dijkstra has found for a junction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Standing {
     Tentative,
@@ -12,14 +12,14 @@ pub(crate) enum Standing {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Callout {
-    /// The tractor has come to the bird box. A ripple spreads from it, from 0 to 1.
+    /// The tractor has reached the bird box. A circle expands from the junction as `spread` goes from 0 to 1.
     Visit { junction: JunctionId, spread: f64 },
-    /// The tractor waits out a turn's time. A dial round it fills, from 0 to 1.
+    /// The tractor is making a turn that takes time. A dial around it fills as `waited` goes from 0 to 1.
     Wait { junction: JunctionId, minutes: u32, waited: f64 },
-    /// A ring round a junction that the words name.
+    /// A ring around a junction that a lesson's text mentions.
     Ring(JunctionId),
-    /// An exit's angle, measured from the east.
+    /// The angle of an exit, measured from east.
     Angle(ExitId),
-    /// Without minutes, the junction has had no offer yet.
+    /// A time that plain Dijkstra has found for a junction. `minutes` is `None` if the junction has not been reached.
     Label { junction: JunctionId, minutes: Option<u64>, standing: Standing },
 }

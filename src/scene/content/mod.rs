@@ -1,4 +1,4 @@
-//! What a picture is to show besides the map, as plain data.
+//! Plain data that describes what a picture shows on top of the map.
 
 mod annotations;
 mod callout;

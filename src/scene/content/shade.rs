@@ -1,11 +1,11 @@
-//! How far a search has got.
+//! The progress of a search, in the form that pictures need.
 
 use crate::reserve::Reserve;
 use crate::search::{Candidate, Event, State, Status, Trace};
 use serde::Serialize;
 use std::cmp::Reverse;
 
-/// The four looks of a state, on the map, on the state graph and in the table.
+/// The status of a state, which decides how it looks on the map, on the state graph and in the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -16,12 +16,15 @@ pub enum Shade {
     Current,
 }
 
-/// Says how to shade each state and, in a search, which of the [`TimeBands`] it is in.
+/// A function that returns a state's shade and, during a search, which of the [`TimeBands`] the state is in.
 pub(crate) type Shading<'a> = Box<dyn Fn(State) -> (Shade, Option<usize>) + 'a>;
 
-/// Divides each sheet's time evenly. It goes by the whole search, so that a road keeps its colour as the search plays.
+/// Divides the time that a search spends in each layer into equal bands, each of which has its own colour.
+///
+/// The bands are based on the whole search, so that a road keeps its colour while the search plays.
 pub(crate) struct TimeBands<'a> {
     trace: &'a Trace,
+    /// The time at which the search first reaches the bird box. The bands of layer 2 start here.
     box_reached: u64,
     end: u64,
 }
@@ -38,6 +41,7 @@ impl<'a> TimeBands<'a> {
         }
     }
 
+    /// Returns the band that contains a state's best time. Band 0 is the earliest.
     pub fn of(&self, state: State) -> usize {
         let start = if state.homeward() { self.box_reached } else { 0 };
         let since = self.trace.minutes(state).clamp(start, self.end) - start;
@@ -71,7 +75,8 @@ impl<'a> Progress<'a> {
         }
     }
 
-    /// Of a state and those on the copies of its road, the one that stands for them all on the map.
+    /// Returns the state to draw for a road that has copies: the one that the search has taken furthest, or the one
+    /// with the smallest time if there is a tie. For any other road, returns `state`.
     pub fn foremost(&self, reserve: &Reserve, state: State) -> State {
         if !reserve.has_copies(state.exit()) {
             return state;
@@ -82,12 +87,12 @@ impl<'a> Progress<'a> {
             .unwrap_or(state)
     }
 
-    /// `None` while the state is unseen.
+    /// Returns a state's best time at this step, or `None` if the state is still unseen.
     pub fn minutes(&self, state: State) -> Option<u64> {
         (self.shade(state) != Shade::Unseen).then(|| self.trace.candidate(state, self.step).minutes)
     }
 
-    /// The state that this step improves, and the offer that it loses.
+    /// Returns the state whose best time this step improves, and the old candidate that is replaced.
     pub fn improved(&self) -> Option<(State, Candidate)> {
         let state = self.trace.event(self.step).tried()?;
         Some((state, self.trace.beaten(state, self.step)?))

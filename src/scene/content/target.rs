@@ -1,4 +1,4 @@
-//! The things on the map that a pointer can be over.
+//! The things on the map that the user can point at.
 
 use crate::reserve::{ExitId, JunctionId, Reserve, Side};
 use serde::{Deserialize, Serialize};
@@ -18,7 +18,7 @@ pub enum Target {
     Junction {
         junction: JunctionId,
     },
-    /// A road, by the exit at its nearer end.
+    /// A road, identified by the exit at the end that is nearer to the pointer.
     Exit {
         exit: ExitId,
     },
@@ -27,7 +27,7 @@ pub enum Target {
         exit: ExitId,
         homeward: bool,
     },
-    /// A turn that a click would ban or, if it is `banned`, allow: in the wedge, on its sign or on the state graph.
+    /// A turn in the wedge, on a sign or on the state graph. A click bans the turn, or removes its ban.
     Turn {
         arrival: ExitId,
         exit: ExitId,
@@ -41,7 +41,7 @@ pub enum Target {
     Angle {
         exit: ExitId,
     },
-    /// The handle on one edge of the wedge of a tractor that came by `arrival`.
+    /// The handle that sets the limit on one side of the wedge, for a tractor that arrived by `arrival`.
     Edge {
         arrival: ExitId,
         side: Side,
@@ -49,7 +49,7 @@ pub enum Target {
 }
 
 impl Target {
-    /// `None` where a ban would make no difference.
+    /// Returns the target for a turn, or `None` if banning the turn would make no difference.
     pub(crate) fn turn(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> Option<Self> {
         let banned = reserve.is_banned(arrival, exit);
         if reserve.as_taken(Some(arrival), exit) != exit {

@@ -1,4 +1,4 @@
-//! The map and its trip as an SVG that plays by itself with no script.
+//! Exports the map as an SVG in which the tractor drives the trip. The animation needs no script.
 
 use super::map::write_map;
 use super::svg::PathData;
@@ -10,10 +10,14 @@ use crate::search::Trip;
 use kurbo::{BezPath, PathEl, Point, Vec2};
 use std::fmt::{self, Formatter};
 
-/// On a longer trip the wedges would flash past.
-const MOST_WEDGES: usize = 60;
-/// Seconds at home before the next round.
-const REST: f64 = 1.5;
+/// The longest trip, in legs, that shows its wedges. On a longer trip they would pass too quickly to read.
+const MAX_LEGS_WITH_WEDGES: usize = 60;
+/// The seconds that the tractor waits at the biostation before the animation repeats.
+const PAUSE_SECONDS: f64 = 1.5;
+/// The distance before a junction at which the tractor stops, as a fraction of the layout's spacing.
+const STOP_GAP: f64 = 0.004;
+/// The time that a wedge stays after the tractor has left, as a fraction of the stop.
+const WEDGE_DELAY: f64 = 0.3;
 
 pub(crate) fn animated_svg(viewport: &Viewport<'_>, trip: Option<&Trip>) -> String {
     fmt::from_fn(|out| write_animated(out, viewport, trip)).to_string()
@@ -27,9 +31,10 @@ pub(super) fn write_animated(
     write_map(out, viewport, trip, |trip| moving_parts(viewport, trip))
 }
 
+/// Returns the animated SVG elements: a wedge for each turn, and the tractor.
 fn moving_parts(viewport: &Viewport<'_>, trip: &Trip) -> String {
     let timeline = Timeline::new(trip);
-    let duration = timeline.seconds(trip.legs.len() as f64) + REST;
+    let duration = timeline.seconds(trip.legs.len() as f64) + PAUSE_SECONDS;
     let repeat = format!("dur=\"{duration:.3}s\" repeatCount=\"indefinite\"");
     let lengths: Vec<f64> =
         trip.legs.iter().map(|leg| viewport.curve(leg.road()).map_or(0.0, |curve| curve.length())).collect();
@@ -38,8 +43,8 @@ fn moving_parts(viewport: &Viewport<'_>, trip: &Trip) -> String {
     let (mut parts, mut track, mut keys, mut driven) = (Vec::new(), BezPath::new(), Vec::new(), 0.0);
     for (index, leg) in trip.legs.iter().enumerate() {
         let [stops, leaves] = timeline.stop(index).map(|seconds| seconds / duration);
-        // A hair short of the junction, so that the waiting tractor still has its arrival heading.
-        let waiting = ((driven - 0.004 * viewport.layout.spacing) / total).max(0.0);
+        // The tractor stops just before the junction, so that it keeps its arrival heading while it waits.
+        let waiting = ((driven - STOP_GAP * viewport.layout.spacing) / total).max(0.0);
         keys.extend([(stops, waiting), (leaves, waiting)]);
         driven += lengths[index];
         track.extend(
@@ -48,28 +53,29 @@ fn moving_parts(viewport: &Viewport<'_>, trip: &Trip) -> String {
                 .iter()
                 .filter(|element| index == 0 || !matches!(element, PathEl::MoveTo(_))),
         );
-        if index > 0 && trip.legs.len() <= MOST_WEDGES {
+        if index > 0 && trip.legs.len() <= MAX_LEGS_WITH_WEDGES {
             let wedge = wedge_alone(
                 viewport,
                 Wedge { arrival: Some(trip.legs[index - 1].road()), chosen: Some(leg.road()) },
             );
-            let times = format!("0;{stops:.6};{:.6}", leaves + 0.3 * (leaves - stops));
+            let times = format!("0;{stops:.6};{:.6}", leaves + WEDGE_DELAY * (leaves - stops));
             parts.push(format!(
                 "<g opacity=\"0\"><animate attributeName=\"opacity\" values=\"0;1;0\" keyTimes=\"{times}\" calcMode=\"discrete\" {repeat}/>\n{wedge}</g>\n"
             ));
         }
     }
-    keys.extend([(1.0 - REST / duration, 1.0), (1.0, 1.0)]);
+    keys.extend([(1.0 - PAUSE_SECONDS / duration, 1.0), (1.0, 1.0)]);
     let (times, points): (Vec<String>, Vec<String>) =
         keys.iter().map(|(time, point)| (format!("{time:.6}"), format!("{point:.6}"))).unzip();
-    // A program that plays nothing shows the tractor setting out. One that plays takes that placing away again.
+    // The fixed transform puts the tractor at the start, for viewers that cannot play animations. In other viewers,
+    // `animateTransform` cancels that transform.
     let (start, facing) = viewport
         .curve(trip.legs[0].road())
         .map_or((Point::ZERO, Vec2::new(1.0, 0.0)), |curve| viewport.along(&curve, 0.0));
-    let placing =
+    let start_transform =
         format!("translate({:.2} {:.2}) rotate({:.1})", start.x, start.y, facing.atan2().to_degrees());
     parts.push(format!(
-        "<g transform=\"{placing}\"><animateTransform attributeName=\"transform\" type=\"translate\" from=\"0 0\" to=\"0 0\" {repeat}/>\n\
+        "<g transform=\"{start_transform}\"><animateTransform attributeName=\"transform\" type=\"translate\" from=\"0 0\" to=\"0 0\" {repeat}/>\n\
          <animateMotion path=\"{}\" rotate=\"auto\" calcMode=\"linear\" keyTimes=\"{}\" keyPoints=\"{}\" {repeat}/>\n{}</g>\n",
         PathData(&track),
         times.join(";"),

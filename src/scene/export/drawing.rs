@@ -1,4 +1,4 @@
-//! A finished picture of a reserve, for programs and the command line.
+//! The public API for drawing a map, which the command line also uses.
 
 use super::animation::write_animated;
 use super::map::write_map;
@@ -12,7 +12,7 @@ use kurbo::Point;
 use serde::Serialize;
 use std::fmt::{self, Display};
 
-/// A reserve laid out, with its best trip.
+/// A map with its layout and its best trip, ready to be exported.
 ///
 /// ```
 /// let reserve = biotrip::read("2 2 90 180  1 2 10 0  1 1 15 180")?.reserve;
@@ -58,10 +58,10 @@ struct Stub {
 }
 
 impl<'a> Drawing<'a> {
-    /// Solves and lays out the reserve, in time about linear in its size. The result is repeatable.
+    /// Solves and lays out the map, in time roughly proportional to its size. The same input gives the same result.
     ///
-    /// The map view uses `positions`, as a [`Document`](crate::Document) holds them, in place of its own.
-    /// A real place has the positions of its survey, and is drawn as a street map.
+    /// If `positions` are given, [`View::Map`] puts the junctions there. Their format is that of a
+    /// [`Document`](crate::Document). A real place uses the positions in its survey, and is drawn as a street map.
     pub fn new(reserve: &'a Reserve, view: View, positions: Option<&[[f64; 2]]>) -> Self {
         let trip = best_trip(reserve);
         let layout = match view {
@@ -73,22 +73,23 @@ impl<'a> Drawing<'a> {
         Self { reserve, layout, trip }
     }
 
-    /// The map and its trip as an SVG document, with the answer and a legend below.
+    /// Returns an SVG document of the map and its trip, with the answer and a legend below them.
     pub fn svg(&self) -> String {
         self.display_svg().to_string()
     }
 
-    /// An SVG document in which the tractor drives the trip over and over. It needs no script.
+    /// Returns an SVG document in which the tractor drives the trip repeatedly. The animation needs no script.
     pub fn animated_svg(&self) -> String {
         self.display_animated_svg().to_string()
     }
 
-    /// [`Self::svg`] for `write!`, which then never holds the whole text. That of a huge map is hundreds of megabytes.
+    /// Returns the same text as [`Self::svg`], as a value for `write!`. The text is then never in memory all at once,
+    /// which matters because a huge map gives hundreds of megabytes.
     pub fn display_svg(&self) -> impl Display {
         fmt::from_fn(|out| write_map(out, &self.viewport(), self.trip.as_ref(), |_| String::new()))
     }
 
-    /// [`Self::animated_svg`] for `write!`.
+    /// Returns the same text as [`Self::animated_svg`], as a value for `write!`.
     pub fn display_animated_svg(&self) -> impl Display {
         fmt::from_fn(|out| write_animated(out, &self.viewport(), self.trip.as_ref()))
     }
@@ -97,7 +98,8 @@ impl<'a> Drawing<'a> {
         Viewport::for_print(self.reserve, &self.layout, &Palette::LIGHT)
     }
 
-    /// The positions, the curves' control points and the stubs, as JSON with y up.
+    /// Returns the layout as JSON: the junctions' positions, the roads' control points, and the stubs (exits whose
+    /// roads are left out). The y axis points up.
     #[expect(clippy::missing_panics_doc, reason = "plain numbers always serialise")]
     pub fn json(&self) -> String {
         let Self { reserve, layout, .. } = self;

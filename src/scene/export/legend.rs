@@ -1,4 +1,4 @@
-//! What an exported picture's marks mean.
+//! The legend of an exported picture, which explains its symbols.
 
 use crate::scene::content::{Shade, TimeBands, Tone};
 use crate::scene::paint::{Palette, Scene, sprites};
@@ -13,6 +13,7 @@ pub(crate) enum Symbol {
     WayOut,
     WayBack,
     Wedge,
+    /// The highlight on the first wrong step of a wrong method.
     Slip,
     ReachedBefore,
     ReachedAfter,
@@ -21,6 +22,7 @@ pub(crate) enum Symbol {
     Current,
     Settled,
     AfterBox,
+    /// The colour scales that show when a search reached each road.
     Times,
     BareState,
     TimedState,
@@ -39,9 +41,9 @@ impl Symbol {
             Self::WayOut => "way out",
             Self::WayBack => "way back",
             Self::Wedge => "allowed turns",
-            Self::Slip => "where it slips",
+            Self::Slip => "where it goes wrong",
             Self::ReachedBefore => "reached before the box",
-            Self::ReachedAfter => "reached after it",
+            Self::ReachedAfter => "reached after the box",
             Self::Unseen => "unseen",
             Self::Queued => "queued",
             Self::Current => "current",
@@ -55,7 +57,7 @@ impl Symbol {
         }
     }
 
-    /// About 20 pixels high, centred on the origin.
+    /// Draws an example of the symbol, about 20 pixels high and centred on the origin. The coordinates are artwork.
     pub(super) fn sample(self, palette: &Palette) -> Scene {
         let mut scene = Scene::default();
         let (line, area) = (Line::new((-15.0, 0.0), (15.0, 0.0)), Rect::new(-7.0, -7.0, 7.0, 7.0));

@@ -1,4 +1,4 @@
-//! Pictures as files.
+//! Exports pictures as SVG documents, and their geometry as JSON.
 
 mod animation;
 mod drawing;

@@ -1,4 +1,4 @@
-//! A finished picture of a reserve's state graph, for programs and the command line.
+//! The public API for drawing a map's state graph, which the command line also uses.
 
 use super::frame::{Answer, Frame};
 use super::legend::Symbol;
@@ -12,8 +12,8 @@ use crate::search::{State, Trace, Trip, best_trip};
 use kurbo::Point;
 use serde::Serialize;
 
-/// The graph that the search runs on, with every state's minutes and the best trip. Of a map with more than
-/// 14 junctions or 22 roads, it shows the part round the bird box.
+/// A drawing of the graph that the search runs on, with each state's best time and the best trip. If the map has more
+/// than 14 junctions or 22 roads, the drawing shows only the part around the bird box.
 ///
 /// ```
 /// let reserve = biotrip::read("2 2 90 180  1 2 10 0  1 1 15 180")?.reserve;
@@ -47,7 +47,7 @@ struct Node {
     y: f64,
 }
 
-/// Its ends are places in the list of states; the start has none.
+/// An edge, whose ends are indices into the list of states. The start is not in that list, so its index is `None`.
 #[derive(Serialize)]
 struct Edge {
     from: Option<usize>,
@@ -57,7 +57,8 @@ struct Edge {
 }
 
 impl<'a> StateDrawing<'a> {
-    /// Takes as long as a search of every state. A small map uses `positions`, as [`Drawing`](crate::Drawing) does.
+    /// Searches every reachable state, and lays out the graph. A small map uses `positions` in the same way as
+    /// [`Drawing`](crate::Drawing).
     pub fn new(reserve: &'a Reserve, positions: Option<&[[f64; 2]]>) -> Self {
         let layout = if Part::is_whole(reserve) && Style::of(reserve).opens_in_place {
             Layout::of_map(reserve, positions)
@@ -83,7 +84,7 @@ impl<'a> StateDrawing<'a> {
         }
     }
 
-    /// Both sheets as an SVG document, with the answer and a legend below.
+    /// Returns an SVG document of both layers, with the answer and a legend below them.
     pub fn svg(&self) -> String {
         let (graph, minutes) = (self.graph(), self.trip.as_ref().map(|trip| trip.minutes));
         let mut legend = vec![Symbol::TimedState, Symbol::NeverReached];
@@ -93,12 +94,13 @@ impl<'a> StateDrawing<'a> {
             .svg(&[graph.scene()])
     }
 
-    /// The states, at their pixels in the SVG, and the arcs between them, as JSON.
+    /// Returns the states and the edges as JSON. Each state has its pixel position in the SVG. The edges are in the
+    /// field `arcs`.
     #[expect(clippy::missing_panics_doc, reason = "plain numbers always serialise")]
     pub fn json(&self) -> String {
         let (graph, reserve) = (self.graph(), self.reserve);
         let states = graph.states();
-        let place = |wanted: State| states.iter().position(|&(state, _)| state == wanted);
+        let index_of = |wanted: State| states.iter().position(|&(state, _)| state == wanted);
         let nodes = states.iter().map(|&(state, Point { x, y })| Node {
             from: reserve.origin(state.exit()),
             exit: reserve.exit_number(state.exit()),
@@ -109,8 +111,8 @@ impl<'a> StateDrawing<'a> {
             y,
         });
         let edges = graph.connections().into_iter().map(|(from, edge)| Edge {
-            from: place(from),
-            to: place(edge.to),
+            from: index_of(from),
+            to: index_of(edge.to),
             time: Timed(reserve.unit(), edge.minutes),
         });
         let listed = Graph { around: graph.part.centre, states: nodes.collect(), edges: edges.collect() };

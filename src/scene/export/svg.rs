@@ -1,4 +1,4 @@
-//! The SVG painter.
+//! The SVG painter, which writes scenes and frames as SVG text.
 
 use super::frame::Frame;
 use crate::format::xml_text;
@@ -7,7 +7,7 @@ use kurbo::{BezPath, PathEl, Point, Size};
 use std::fmt::{self, Display, Formatter};
 
 impl Frame {
-    /// A whole SVG document, with one of `contents` on each stage.
+    /// Returns a whole SVG document, with one item of `contents` in each picture area.
     pub fn svg(&self, contents: &[impl Display]) -> String {
         fmt::from_fn(|out| self.write_svg(out, contents)).to_string()
     }
@@ -15,7 +15,7 @@ impl Frame {
     pub(super) fn write_svg(&self, out: &mut Formatter<'_>, contents: &[impl Display]) -> fmt::Result {
         let (Size { width, height }, Size { width: across, height: down }) =
             (self.size, self.stages[0].size());
-        // Named for its size, so that pictures inlined in one page cannot clip each other wrongly.
+        // The id includes the size. If several SVGs are inlined in one page, equal ids then mean equal clip paths.
         let clip = format!("stage-{across}-{down}");
         let area = format!("width=\"{across}\" height=\"{down}\"");
         write!(
@@ -38,40 +38,48 @@ impl Frame {
     }
 }
 
-/// To a hundredth of a pixel.
-struct Short(f64);
+/// A number that is written with at most two decimal places.
+struct Rounded(f64);
 
-impl Display for Short {
+impl Display for Rounded {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
+        // Adding zero turns -0 into 0.
         ((self.0 * 100.0).round() / 100.0 + 0.0).fmt(out)
     }
 }
 
+/// A path that is written as the value of an SVG `d` attribute.
 pub struct PathData<'a>(pub &'a BezPath);
 
 impl Display for PathData<'_> {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
-        let mut command = |letter: char, points: &[Point]| {
+        let mut command = |letter: char, points: &[Point]| -> fmt::Result {
             write!(out, "{letter}")?;
-            points.iter().try_for_each(|point| write!(out, "{},{} ", Short(point.x), Short(point.y)))
+            for point in points {
+                write!(out, "{},{} ", Rounded(point.x), Rounded(point.y))?;
+            }
+            Ok(())
         };
-        self.0.iter().try_for_each(|element| match element {
-            PathEl::MoveTo(to) => command('M', &[to]),
-            PathEl::LineTo(to) => command('L', &[to]),
-            PathEl::QuadTo(control, to) => command('Q', &[control, to]),
-            PathEl::CurveTo(first, second, to) => command('C', &[first, second, to]),
-            PathEl::ClosePath => command('Z', &[]),
-        })
+        for element in self.0 {
+            match element {
+                PathEl::MoveTo(to) => command('M', &[to]),
+                PathEl::LineTo(to) => command('L', &[to]),
+                PathEl::QuadTo(control, to) => command('Q', &[control, to]),
+                PathEl::CurveTo(first, second, to) => command('C', &[first, second, to]),
+                PathEl::ClosePath => command('Z', &[]),
+            }?;
+        }
+        Ok(())
     }
 }
 
-/// The marks as SVG elements, one to a line.
+/// Writes the marks as SVG elements, one per line.
 impl Display for Scene {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         for mark in &self.marks {
             let color = mark.color();
             let opacity = if color.opacity < 1.0 {
-                format!(" opacity=\"{}\"", Short(color.opacity.into()))
+                format!(" opacity=\"{}\"", Rounded(color.opacity.into()))
             } else {
                 String::new()
             };
@@ -84,10 +92,10 @@ impl Display for Scene {
                         out,
                         "<path d=\"{}\" fill=\"none\" stroke=\"{color}\" stroke-width=\"{}\"{opacity}",
                         PathData(path),
-                        Short(*width)
+                        Rounded(*width)
                     )?;
                     if let Some([on, off]) = *dash {
-                        write!(out, " stroke-dasharray=\"{} {}\"", Short(on), Short(off))?;
+                        write!(out, " stroke-dasharray=\"{} {}\"", Rounded(on), Rounded(off))?;
                     }
                     writeln!(out, "/>")?;
                 }
@@ -95,20 +103,20 @@ impl Display for Scene {
                     out,
                     "<text transform=\"translate({} {}) rotate({})\" y=\"{}\" font-size=\"{}\" fill=\"{color}\" \
                      stroke=\"{halo}\" stroke-width=\"{}\" paint-order=\"stroke\"{opacity}>{}</text>",
-                    Short(at.x),
-                    Short(at.y),
-                    Short(*degrees),
-                    Short(Mark::baseline(Point::ZERO, *size)),
-                    Short(*size),
-                    Short(Mark::HALO * size),
+                    Rounded(at.x),
+                    Rounded(at.y),
+                    Rounded(*degrees),
+                    Rounded(Mark::baseline(Point::ZERO, *size)),
+                    Rounded(*size),
+                    Rounded(Mark::HALO * size),
                     xml_text(text)
                 )?,
                 Mark::Text { at, text, size, .. } => {
-                    let (x, y) = (Short(at.x), Short(Mark::baseline(*at, *size)));
+                    let (x, y) = (Rounded(at.x), Rounded(Mark::baseline(*at, *size)));
                     writeln!(
                         out,
                         "<text x=\"{x}\" y=\"{y}\" font-size=\"{}\" fill=\"{color}\"{opacity}>{}</text>",
-                        Short(*size),
+                        Rounded(*size),
                         xml_text(text)
                     )?;
                 }

@@ -1,4 +1,4 @@
-//! A very small picture of a map, by which people recognise it in a list.
+//! Thumbnails: very small pictures that help people to recognise a map in a list.
 
 use crate::layout::Layout;
 use crate::reserve::{ExitId, JunctionId, Reserve};
@@ -8,13 +8,14 @@ use crate::search::Trip;
 use kurbo::{BezPath, Circle, Shape, Size};
 use std::collections::BTreeSet;
 
-/// In pixels.
+/// The size of a thumbnail, in pixels.
 const SIZE: Size = Size::new(88.0, 60.0);
+/// The gap around the map, in pixels.
 const MARGIN: f64 = 6.0;
-/// With more roads than this, their curves and junctions would be too small to see.
-const MOST_DETAILED_ROADS: usize = 60;
-/// More lines than this would only fill the picture.
-const MOST_LINES: usize = 4000;
+/// The most roads that are drawn as curves with junctions. On a larger map these would be too small to see.
+const MAX_DETAILED_ROADS: usize = 60;
+/// The most straight lines to draw. More would only fill the picture.
+const MAX_LINES: usize = 4000;
 
 /// Returns an SVG document with the roads, the trip, the biostation and the bird box.
 pub(crate) fn thumbnail(
@@ -24,11 +25,11 @@ pub(crate) fn thumbnail(
     palette: &Palette,
 ) -> String {
     let bounds = layout.bounds(reserve);
-    // A map of one junction has no extent, so it is given that of one road.
+    // A map of one junction has no width or height, so use at least one map unit.
     let scale_to_fit = |room: f64, extent: f64| (room - 2.0 * MARGIN) / extent.max(1.0);
     let scale = scale_to_fit(SIZE.width, bounds.width()).min(scale_to_fit(SIZE.height, bounds.height()));
     let camera = Camera { centre: bounds.center(), scale, size: SIZE };
-    let is_detailed = layout.roads().len() <= MOST_DETAILED_ROADS;
+    let is_detailed = layout.roads().len() <= MAX_DETAILED_ROADS;
     let path_of = |roads: &[ExitId]| {
         if is_detailed {
             curves(reserve, layout, camera, roads)
@@ -63,6 +64,7 @@ pub(crate) fn thumbnail(
     )
 }
 
+/// Draws each road as its curve.
 fn curves(reserve: &Reserve, layout: &Layout, camera: Camera, roads: &[ExitId]) -> BezPath {
     let mut path = BezPath::new();
     for curve in roads.iter().filter_map(|&road| layout.curve(reserve, road)) {
@@ -80,7 +82,7 @@ fn lines(reserve: &Reserve, layout: &Layout, camera: Camera, roads: &[ExitId]) -
     let lines: BTreeSet<_> =
         roads.iter().filter_map(|&road| layout.chord(reserve, road)).map(|ends| ends.map(pixel)).collect();
     let mut path = BezPath::new();
-    for ends in lines.iter().step_by(lines.len() / MOST_LINES + 1) {
+    for ends in lines.iter().step_by(lines.len() / MAX_LINES + 1) {
         let [from, to] = ends.map(|(x, y)| (f64::from(x), f64::from(y)));
         path.move_to(from);
         path.line_to(to);

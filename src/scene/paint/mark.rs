@@ -1,4 +1,4 @@
-//! The four things that a painter must be able to draw. Coordinates are pixels, with y down.
+//! Scenes, and the four kinds of mark that a painter must be able to draw. Coordinates are pixels, and y points down.
 
 use super::paths::TOLERANCE;
 use kurbo::{BezPath, Point, Shape, TranslateScale};
@@ -18,7 +18,7 @@ impl Color {
         Self { rgb, opacity: 1.0 }
     }
 
-    /// So much of the way to another colour, from 0 to 1.
+    /// Blends this colour with `other`. A `share` of 0 gives this colour, and 1 gives `other`.
     pub(crate) fn towards(self, other: Self, share: f64) -> Self {
         let channel = |shift: u32| {
             let [from, to] = [self, other].map(|color| f64::from(color.rgb >> shift & 0xff));
@@ -27,12 +27,13 @@ impl Color {
         Self { rgb: channel(16) | channel(8) | channel(0), ..self }
     }
 
+    /// Returns this colour with the given opacity.
     pub fn faded(self, opacity: f32) -> Self {
         Self { opacity, ..self }
     }
 }
 
-/// `#rrggbb`, without the opacity.
+/// Writes the colour as `#rrggbb`, without its opacity.
 impl fmt::Display for Color {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "#{:06x}", self.rgb)
@@ -51,21 +52,22 @@ pub enum Mark {
         path: BezPath,
         color: Color,
     },
-    /// With round caps and joins.
+    /// A line with round caps and joins. `dash` holds the lengths of a dash and of a gap.
     Stroke {
         path: BezPath,
         color: Color,
         width: f64,
         dash: Option<[f64; 2]>,
     },
-    /// Semi-bold, centred on `at`.
+    /// Semi-bold text, centred on `at`.
     Text {
         at: Point,
         text: String,
         size: f64,
         color: Color,
     },
-    /// Text centred on `at` and turned clockwise by `degrees`, with a halo that parts it from what lies under it.
+    /// Text that is centred on `at` and rotated clockwise by `degrees`. An outline in the colour `halo` separates the
+    /// text from its background.
     Name {
         at: Point,
         degrees: f64,
@@ -76,7 +78,7 @@ pub enum Mark {
     },
 }
 
-/// Marks, from the bottom up.
+/// A list of marks in painting order.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     pub marks: Vec<Mark>,
@@ -111,6 +113,7 @@ impl Scene {
         self.marks.push(Mark::Text { at, text, size, color });
     }
 
+    /// Multiplies the opacity of every mark by `opacity`.
     pub(crate) fn faded(mut self, opacity: f64) -> Self {
         for mark in &mut self.marks {
             let (Mark::Fill { color, .. }
@@ -123,6 +126,7 @@ impl Scene {
         self
     }
 
+    /// Scales and moves every mark.
     pub(crate) fn moved(mut self, by: TranslateScale) -> Self {
         for mark in &mut self.marks {
             match mark {
@@ -157,8 +161,11 @@ impl Mark {
         *color
     }
 
-    /// Where the baseline must be for digits to look centred on `at`. Renderers disagree about "middle".
+    /// Returns the y of the baseline that centres digits on `at`. Renderers disagree about the "middle" baseline, so
+    /// the painters do not use it.
     pub fn baseline(at: Point, size: f64) -> f64 {
-        at.y + 0.36 * size
+        /// Half the height of a digit, in ems.
+        const HALF_DIGIT_HEIGHT: f64 = 0.36;
+        at.y + HALF_DIGIT_HEIGHT * size
     }
 }

@@ -1,4 +1,4 @@
-//! What pictures are made of: marks, colours, and the few fixed drawings.
+//! The building blocks of a picture: marks, colours, paths and a few fixed drawings.
 
 mod mark;
 mod palette;

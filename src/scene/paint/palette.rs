@@ -1,4 +1,4 @@
-//! The map's colours. The page takes its legend's from here too.
+//! The colours of the map, in a light and a dark theme. The page's legend uses the same colours.
 
 use super::mark::Color;
 use serde::Serialize;
@@ -11,26 +11,35 @@ pub struct Palette {
     pub tree: Color,
     pub tree_shade: Color,
     pub road: Color,
+    /// The border of a road in a diagram.
     pub verge: Color,
-    /// A street map's roads: the edge of a street, a main road and its edge, and a farm track.
+    /// The border of a road on a street map.
     pub kerb: Color,
     pub main_road: Color,
+    /// The border of a main road on a street map.
     pub main_kerb: Color,
+    /// A farm track on a street map.
     pub track: Color,
+    /// The background of labels, junctions and layers.
     pub paper: Color,
+    /// Text and outlines.
     pub ink: Color,
     pub faint_ink: Color,
+    /// The way out, and layer 1.
     pub out: Color,
+    /// The way back, and layer 2.
     pub back: Color,
-    /// The ends of the scales of time, which have `out` and `back` in their middles.
+    /// The ends of the two colour scales that show when a search reached a road. `out` and `back` are their middles.
     pub early_out: Color,
     pub late_out: Color,
     pub early_back: Color,
     pub late_back: Color,
     pub allowed: Color,
+    /// A turn that is not allowed.
     pub refused: Color,
     pub wedge: Color,
     pub wedge_edge: Color,
+    /// The highlight on whatever is selected, pointed at or current.
     pub glow: Color,
 }
 

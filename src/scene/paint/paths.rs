@@ -2,9 +2,9 @@
 
 use kurbo::{BezPath, Point, Shape, Vec2};
 
-/// How far, in pixels, a circle may stray when it becomes a path.
+/// The largest error, in pixels, when a shape such as a circle is converted to a path.
 pub const TOLERANCE: f64 = 0.1;
-/// Rasterisers slow down more than linearly on one huge path.
+/// The most roads to put in one path. A rasteriser paints many small paths faster than one huge path.
 pub const ROADS_PER_PATH: usize = 48;
 
 pub fn add_shape(path: &mut BezPath, shape: impl Shape) {
@@ -29,7 +29,7 @@ pub fn polygon(points: impl IntoIterator<Item = Point>) -> BezPath {
     path
 }
 
-/// One wing, the tip, the other wing.
+/// Returns the corners of an arrowhead in this order: one wing, the tip, the other wing.
 pub fn arrowhead(at: Point, direction: Vec2, size: f64) -> [Point; 3] {
     let (back, wing) = (at - 0.7 * size * direction, 0.85 * size * direction.turn_90());
     [back + wing, at + size * direction * 0.8, back - wing]

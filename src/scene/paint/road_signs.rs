@@ -1,4 +1,5 @@
-//! The three road signs. Like the sprites, each is drawn in a box 100 wide, and looks the same in the dark.
+//! The three road signs. Each fits a box that is 100 wide and centred on the origin, and is the same in both themes.
+//! The coordinates are artwork and have no other meaning.
 
 use super::mark::{Color, Scene};
 use super::paths::{arrowhead, polygon};
@@ -9,7 +10,7 @@ const WHITE: Color = Color::new(0xff_ff_ff);
 const BLACK: Color = Color::new(0x1c_1f_1c);
 const RED: Color = Color::new(0xd0_1f_2c);
 
-/// Pointing right. Black, since blue is the way back.
+/// Returns a one-way sign that points right. The sign is black, because blue means the way back.
 pub fn one_way() -> Scene {
     let mut scene = Scene::default();
     scene.outlined(Rect::new(-50.0, -25.0, 50.0, 25.0).to_rounded_rect(7.0), BLACK, WHITE, 5.0);
@@ -25,13 +26,20 @@ pub fn no_entry() -> Scene {
     scene
 }
 
-/// As a driver going right sees it; `degrees` is the banned turn, left positive.
+/// Returns the sign for a banned turn of `degrees` (left is positive). Its arrow starts by pointing right.
 pub fn no_turn(degrees: i16) -> Scene {
     const HEAD_LENGTH: f64 = 23.0;
     const HEAD_WIDTH: f64 = 30.0;
+    /// The smallest turn that is drawn as a U-turn.
+    const MIN_U_TURN_DEGREES: i16 = 150;
+    /// The sharpest bend that is drawn. In a sharper one, the arrow's head would touch its shaft.
+    const MAX_BEND_DEGREES: i16 = 120;
 
-    let (shaft, neck, onward, across) =
-        if degrees.abs() >= 150 { u_turn() } else { bend(f64::from(degrees.abs().min(120)).to_radians()) };
+    let (shaft, neck, onward, across) = if degrees.abs() >= MIN_U_TURN_DEGREES {
+        u_turn()
+    } else {
+        bend(f64::from(degrees.abs().min(MAX_BEND_DEGREES)).to_radians())
+    };
     let wing = 0.5 * HEAD_WIDTH * onward.turn_90();
     let mut arrow = [shaft, polygon([neck + wing, neck + HEAD_LENGTH * onward, neck - wing])];
     let mut bar = Line::new((43.0 * across).to_point(), (-43.0 * across).to_point());
@@ -43,14 +51,15 @@ pub fn no_turn(degrees: i16) -> Scene {
     let mut scene = Scene::default();
     scene.fill(Circle::new(Point::ZERO, 50.0), WHITE);
     scene.stroke(Circle::new(Point::ZERO, 44.0), RED, 8.0);
-    // The bar goes under the arrow and clear of its head, which would otherwise be a blot at this size.
+    // The bar is drawn under the arrow and away from its head, so that the head is clear on a small sign.
     scene.stroke(bar, RED, 7.0);
     scene.stroke(shaft, BLACK, 8.5);
     scene.fill(head, BLACK);
     scene
 }
 
-/// An arrow to the left: its shaft, where that ends, the way that it points there, and the direction of the bar.
+/// An arrow that turns left: (its shaft, the end of the shaft, the direction at that end, the direction of the red
+/// bar).
 type Arrow = (BezPath, Point, Vec2, Vec2);
 
 fn bend(radians: f64) -> Arrow {

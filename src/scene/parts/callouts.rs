@@ -1,14 +1,18 @@
-//! What is pointed out: the visit to the bird box, a wait, junctions, the angles of exits, and plain Dijkstra's labels.
+//! Draws callouts: the visit to the bird box, a turn's time, highlighted junctions, the angles of exits, and the best
+//! times of plain Dijkstra.
 
 use crate::reserve::{Angle, ExitId, JunctionId, Reserve};
 use crate::scene::content::{Annotations, Callout, Standing};
 use crate::scene::paint::Scene;
-use crate::scene::view::{Label, Labels, Viewport, towards};
+use crate::scene::view::{Label, Labels, Viewport, towards, trial_angles};
 use kurbo::{Arc, Circle, Line, Point, Vec2};
 use std::cmp::Reverse;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
-/// The lines, which go under the junctions.
+/// The gaps between a junction and its label, in pixels, in the order in which they are tried.
+const LABEL_GAPS: [f64; 4] = [8.0, 20.0, 40.0, 64.0];
+
+/// Draws the callouts' lines and circles, which go under the junctions.
 pub fn lines(scene: &mut Scene, viewport: &Viewport<'_>, callouts: &[Callout]) {
     for callout in callouts {
         match *callout {
@@ -41,17 +45,19 @@ pub fn lines(scene: &mut Scene, viewport: &Viewport<'_>, callouts: &[Callout]) {
     }
 }
 
+/// Shows an exit's angle as an arc from east to the exit.
 fn protractor(scene: &mut Scene, viewport: &Viewport<'_>, exit: ExitId) {
     let Some(at) = viewport.at(viewport.reserve.origin(exit)) else { return };
     let (angle, reach, ink) =
         (viewport.reserve.exit(exit).angle, viewport.wedge_radius(), viewport.palette.ink);
-    // Wider angles get wider arcs, so that two at one junction stay apart.
+    // A larger angle gets a larger radius, so that two arcs at one junction do not overlap.
     let radius = reach * (0.45 + 0.06 * angle.radians());
     scene.dashed(Line::new(at, at + Vec2::new(reach, 0.0)), ink, 1.2, Some([2.0, 4.0]));
     scene.stroke(Line::new(at, at + reach * towards(angle)), ink, 2.0);
     scene.stroke(Arc::new(at, (radius, radius), 0.0, -angle.radians(), 0.0), ink, 1.4);
 }
 
+/// Places the callouts' labels.
 pub fn words(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
     let (palette, size) = (viewport.palette, (0.5 * viewport.radius() + 8.0).max(12.0));
     let label = |text, ink, paper| Label::new(text, size, ink, paper);
@@ -75,17 +81,19 @@ pub fn words(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut La
                 let angle = viewport.reserve.exit(exit).angle;
                 labels.place(
                     label(format!("{}°", angle.degrees()), palette.paper, palette.ink),
-                    super::wedge::round_ring(at, viewport.wedge_radius() - 9.0, angle),
+                    super::wedge::places_around(at, viewport.wedge_radius() - 9.0, angle),
                 );
             }
             Callout::Label { junction, minutes, standing } => {
                 let time = minutes.map_or("∞".into(), |minutes| minutes.to_string());
                 let label = match standing {
-                    Standing::Tentative => label(format!("label {time}?"), palette.out, palette.paper),
-                    Standing::Settled => label(format!("label {time}"), palette.paper, palette.out),
-                    Standing::ThrownAway => {
-                        label(format!("{} thrown away", struck(&time)), palette.paper, palette.refused)
-                    }
+                    Standing::Tentative => label(format!("best: {time}?"), palette.out, palette.paper),
+                    Standing::Settled => label(format!("best: {time}"), palette.paper, palette.out),
+                    Standing::ThrownAway => label(
+                        format!("{} thrown away", strike_through(&time)),
+                        palette.paper,
+                        palette.refused,
+                    ),
                 };
                 labels.place(label, between_roads(viewport, annotations, junction));
             }
@@ -93,21 +101,23 @@ pub fn words(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut La
     }
 }
 
-fn struck(text: &str) -> String {
+/// Returns `text` with a line through it, made of Unicode combining characters.
+fn strike_through(text: &str) -> String {
     const STROKE_OVERLAY: char = '\u{336}';
     text.chars().flat_map(|letter| [letter, STROKE_OVERLAY]).collect()
 }
 
-/// Directions all round a junction, the furthest from any of its roads first.
+/// Returns directions around a junction, sorted so that those furthest from its roads come first.
 pub(super) fn clearest_directions(reserve: &Reserve, junction: JunctionId) -> Vec<Angle> {
-    let mut angles: Vec<Angle> = (0..24).map(|step| Angle::new(15 * step)).collect();
+    let mut angles: Vec<Angle> = trial_angles().collect();
     angles.sort_by_key(|angle| {
         Reverse(reserve.exits_of(junction).map(|(_, exit)| angle.to(exit.angle).abs()).min())
     });
     angles
 }
 
-/// Places beside a junction: the nearest first, and of those the clearest of its roads. None is ahead of the tractor.
+/// Returns places for a label beside a junction. Nearer places come first, and then those furthest from the roads.
+/// Places in front of the tractor are left out.
 fn between_roads(
     viewport: &Viewport<'_>,
     annotations: &Annotations,
@@ -123,5 +133,5 @@ fn between_roads(
         let distance = viewport.radius() + gap;
         angles.iter().map(move |&angle| (at + distance * towards(angle), towards(angle)))
     };
-    [8.0, 20.0, 40.0, 64.0].into_iter().flat_map(ring).collect()
+    LABEL_GAPS.into_iter().flat_map(ring).collect()
 }

@@ -1,4 +1,4 @@
-//! The halo round what is pointed at, selected or being talked about, and the arrow through a turn.
+//! Highlights whatever is pointed at, selected or mentioned in the text, and draws an arrow through a hovered turn.
 
 use crate::scene::content::{Annotations, Target};
 use crate::scene::paint::{Scene, add_polyline, arrowhead, polygon, polyline};
@@ -35,14 +35,14 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotation
     }
 }
 
-/// The halo is the same for a turn and its reverse, so an arrow says which is pointed at.
+/// Draws an arrow through the hovered turn. The highlight alone would look the same for the opposite direction.
 pub fn turn_arrow(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotations) {
     let Some(Target::Turn { arrival, exit, .. }) = annotations.hovered else { return };
     let (reserve, palette) = (viewport.reserve, viewport.palette);
     let Some(at) = viewport.at(reserve.origin(exit)) else { return };
     let (coming, going) = (towards(reserve.exit(arrival).heading), towards(reserve.exit(exit).angle));
     let (reach, width) = ((2.6 * viewport.radius()).max(26.0), (0.22 * viewport.radius()).max(3.0));
-    // It keeps to the right, which parts the two halves of a U-turn.
+    // The arrow keeps to the right of the road, so that the two halves of a U-turn do not overlap.
     let [before, after] = [coming, going].map(|direction| at + 1.2 * width * direction.turn_90());
     let neck = after + reach * going;
     let shaft = polyline([before - reach * coming, before - width * coming, after + width * going, neck]);

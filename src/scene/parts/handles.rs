@@ -1,14 +1,18 @@
-//! The knobs that set a selected junction's angles and the wedge's limits, and the road that is being drawn.
+//! Draws the editing controls: the handles for a junction's angles and for the limits, and the road that the user is
+//! drawing.
 
 use super::ring;
-use super::wedge::{round_ring, shown};
+use super::wedge::{places_around, shown};
 use crate::reserve::Side;
 use crate::scene::content::{Annotations, Target, Wedge};
 use crate::scene::paint::{Scene, polyline};
 use crate::scene::view::{Label, Labels, Viewport, towards};
 use kurbo::{Circle, Line, Point, Rect};
 
-/// The knobs that can be dragged, and where they are.
+/// The distance, in pixels, between the handles of exits that have the same angle.
+const HANDLE_PITCH: f64 = 17.0;
+
+/// Returns each handle that can be dragged, with its pixel.
 pub fn places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target, Point)> {
     let (reserve, radius) = (viewport.reserve, viewport.wedge_radius());
     let mut handles = Vec::new();
@@ -22,7 +26,7 @@ pub fn places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target
                 .count();
             handles.push((
                 Target::Angle { exit: id },
-                at + (radius + 17.0 * same_angle as f64) * towards(exit.angle),
+                at + (radius + HANDLE_PITCH * same_angle as f64) * towards(exit.angle),
             ));
         }
     }
@@ -42,6 +46,7 @@ pub fn places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target
     handles
 }
 
+/// Draws the new road that the user is dragging from a junction.
 pub fn sketch(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotations) {
     if let Some((from, to)) = annotations.sketch.and_then(|(junction, to)| Some((viewport.at(junction)?, to)))
     {
@@ -56,7 +61,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotation
     match (centre, &annotations.ring) {
         (Some(at), Some(ring)) => {
             ring::draw(scene, viewport, ring, at);
-            // The ring holds for one handle alone.
+            // The ring applies to only one exit, so hide the other handles.
             handles.retain(|&(target, _)| target == Target::Angle { exit: ring.exit });
         }
         (Some(at), None) => scene.dashed(Circle::new(at, radius), palette.faint_ink, 1.0, Some([2.0, 5.0])),
@@ -83,7 +88,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotation
         if let (Target::Angle { exit }, Some(centre)) = (target, centre) {
             let angle = viewport.reserve.exit(exit).angle;
             let label = Label::new(format!("{}°", angle.degrees()), 13.0, palette.paper, palette.ink);
-            labels.place(label, round_ring(centre, centre.distance(at) + 2.0, angle));
+            labels.place(label, places_around(centre, centre.distance(at) + 2.0, angle));
         }
     }
 }

@@ -1,4 +1,5 @@
-//! The trip on the roads. The way out is solid with full arrowheads; the way back is dashed with open ones.
+//! Draws the trip on the roads. The way out is a solid line with filled arrowheads. The way back is a dashed line
+//! with open arrowheads.
 
 use crate::reserve::ExitId;
 use crate::scene::content::{Lane, Tone};
@@ -6,12 +7,23 @@ use crate::scene::paint::{Color, ROADS_PER_PATH, Scene, add_polyline, arrowhead,
 use crate::scene::view::{Viewport, flip};
 use kurbo::{BezPath, PathEl, Point};
 
-/// In pixels: the length of a road, and the distance between junctions.
-const ARROWS_FROM_LENGTH: f64 = 34.0;
-const SIDE_BY_SIDE_FROM: f64 = 8.0;
+/// The shortest road that has an arrowhead, in pixels.
+const MIN_LENGTH_FOR_ARROW: f64 = 34.0;
+/// The shortest road that has two arrowheads, in pixels.
+const MIN_LENGTH_FOR_TWO_ARROWS: f64 = 330.0;
+/// The smallest spacing of junctions, in pixels, at which the lanes of a road are drawn side by side.
+const MIN_SPACING_FOR_OFFSETS: f64 = 8.0;
+/// The distance between the points of a lane, in pixels. It is small enough for curves to look smooth.
+const SAMPLE_STEP: f64 = 6.0;
+/// The number of segments in a lane that is only partly driven.
+const PARTIAL_SEGMENTS: u32 = 32;
+/// The largest gap, in pixels, between two lines that are joined into one.
+const MAX_JOIN_GAP: f64 = 0.1;
+/// The shortest segment that smoothing keeps, in pixels.
+const MIN_SMOOTH_SEGMENT: f64 = 3.0;
 
-/// The opacity of what lies ahead of the tractor.
-const AHEAD: f64 = 0.3;
+/// The opacity of the part of the trip that is ahead of the tractor.
+const AHEAD_OPACITY: f64 = 0.3;
 
 pub fn color(viewport: &Viewport<'_>, tone: Tone) -> Color {
     match tone {
@@ -30,21 +42,25 @@ pub fn dash(tone: Tone, width: f64) -> Option<[f64; 2]> {
 
 /// Adds a line `offset` pixels to the right of an exit's road.
 pub fn add_lane(path: &mut BezPath, viewport: &Viewport<'_>, exit: ExitId, offset: f64) {
-    if offset == 0.0 || viewport.spacing() < SIDE_BY_SIDE_FROM {
+    if offset == 0.0 || viewport.spacing() < MIN_SPACING_FOR_OFFSETS {
         viewport.add_road(path, exit);
     } else {
         add_beside(path, viewport, exit, offset, 1.0);
     }
 }
 
-/// The same, for the first `share` of the road.
+/// Adds a line `offset` pixels to the right of an exit's road, along the first `share` of its length.
 fn add_beside(path: &mut BezPath, viewport: &Viewport<'_>, exit: ExitId, offset: f64, share: f64) {
     let Some(curve) = viewport.curve(exit) else { return };
     let beside = |(point, direction)| viewport.camera.to_screen(point) + offset * flip(direction).turn_90();
     if share < 1.0 {
-        add_polyline(path, (0..=32).map(|nth| beside(curve.along(share * f64::from(nth) / 32.0))));
+        add_polyline(
+            path,
+            (0..=PARTIAL_SEGMENTS)
+                .map(|nth| beside(curve.along(share * f64::from(nth) / f64::from(PARTIAL_SEGMENTS)))),
+        );
     } else {
-        add_polyline(path, curve.samples(6.0 / viewport.camera.scale).map(beside));
+        add_polyline(path, curve.samples(SAMPLE_STEP / viewport.camera.scale).map(beside));
     }
 }
 
@@ -54,7 +70,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, lanes: &[Lane]) {
         let of_tone = placed.iter().copied().filter(|(lane, _)| lane.tone == tone);
         let ahead = of_tone.clone().filter(|(lane, _)| lane.driven < 1.0);
         let ahead: Vec<_> = ahead.map(|(lane, place)| (Lane::new(lane.exit, tone), place)).collect();
-        scene.append(lines(viewport, tone, &ahead).faded(AHEAD));
+        scene.append(lines(viewport, tone, &ahead).faded(AHEAD_OPACITY));
         scene.append(lines(
             viewport,
             tone,
@@ -63,15 +79,15 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, lanes: &[Lane]) {
     }
 }
 
-/// As much of each lane as is driven, at its place across the road.
+/// Draws the driven part of each lane. Each lane comes with its offset from [`side_by_side`].
 fn lines(viewport: &Viewport<'_>, tone: Tone, lanes: &[(Lane, f64)]) -> Scene {
-    // In the route view the trip is the subject, and not one of many roads.
+    // The "Trip only" view has few other roads, so the trip's line is wider there.
     let share = if viewport.is_excerpt() { 0.4 } else { 0.28 };
-    let width = (share * viewport.road_width()).max(viewport.style.least_lane_width);
-    let is_far = viewport.spacing() < viewport.style.merges_lanes_below_spacing;
-    let width = if is_far && tone != Tone::Back { 1.6 * width } else { width };
+    let width = (share * viewport.road_width()).max(viewport.style.min_lane_width);
+    let is_zoomed_out = viewport.spacing() < viewport.style.min_spacing_for_separate_lanes;
+    let width = if is_zoomed_out && tone != Tone::Back { 1.6 * width } else { width };
     let (mut scene, color, mut heads) = (Scene::default(), color(viewport, tone), BezPath::new());
-    for chunk in lanes.chunks(if is_far { 10 * ROADS_PER_PATH } else { ROADS_PER_PATH }) {
+    for chunk in lanes.chunks(if is_zoomed_out { 10 * ROADS_PER_PATH } else { ROADS_PER_PATH }) {
         let mut line = BezPath::new();
         for &(Lane { exit, driven, .. }, place) in chunk {
             let offset = place * (1.3 * width + 1.0);
@@ -82,7 +98,7 @@ fn lines(viewport: &Viewport<'_>, tone: Tone, lanes: &[(Lane, f64)]) -> Scene {
                 add_arrowheads(&mut heads, viewport, (exit, tone), offset, width);
             }
         }
-        let line = if is_far { smoothed(&joined(&line)) } else { joined(&line) };
+        let line = if is_zoomed_out { smoothed(&joined(&line)) } else { joined(&line) };
         scene.dashed(line, color, width, dash(tone, width));
     }
     if tone == Tone::Back {
@@ -95,21 +111,26 @@ fn lines(viewport: &Viewport<'_>, tone: Tone, lanes: &[(Lane, f64)]) -> Scene {
     scene
 }
 
-/// Lets dashes run on from one road into the next. Begun afresh on each, they would fill a short road.
+/// Joins lines that meet, so that the dash pattern continues from one road to the next. If the pattern started again
+/// on each road, short roads would look solid.
 fn joined(line: &BezPath) -> BezPath {
     let mut pen = None;
     let needed = |element: &PathEl| match (std::mem::replace(&mut pen, element.end_point()), element) {
-        (Some(end), PathEl::MoveTo(start)) => start.distance(end) > 0.1,
+        (Some(end), PathEl::MoveTo(start)) => start.distance(end) > MAX_JOIN_GAP,
         _ => true,
     };
     line.iter().filter(needed).collect()
 }
 
-/// Leaves out wiggles of a few pixels, which would use up the gaps between dashes.
+/// Removes segments of a few pixels, whose zigzags would close the gaps between dashes.
 fn smoothed(line: &BezPath) -> BezPath {
     let (mut pen, last) = (Point::ZERO, line.elements().len().saturating_sub(1));
     let needed = |&(index, element): &(usize, PathEl)| match element {
-        PathEl::LineTo(to) if index < last && to.distance_squared(pen) < 9.0 => false,
+        PathEl::LineTo(to)
+            if index < last && to.distance_squared(pen) < MIN_SMOOTH_SEGMENT * MIN_SMOOTH_SEGMENT =>
+        {
+            false
+        }
         _ => {
             pen = element.end_point().unwrap_or(pen);
             true
@@ -118,7 +139,8 @@ fn smoothed(line: &BezPath) -> BezPath {
     line.iter().enumerate().filter(needed).map(|(_, element)| element).collect()
 }
 
-/// The lanes in view, in order, each with its distance from the middle of its road in lane widths. Traffic keeps right.
+/// Returns the lanes that are in view, in their original order. Each comes with its offset to the right of the road's
+/// centre, in lane widths. Traffic keeps to the right.
 fn side_by_side(viewport: &Viewport<'_>, lanes: &[Lane]) -> Vec<(Lane, f64)> {
     let road = |lane: &Lane| viewport.reserve.road_of(lane.exit);
     let mut placed: Vec<(Lane, f64)> = lanes
@@ -137,6 +159,7 @@ fn side_by_side(viewport: &Viewport<'_>, lanes: &[Lane]) -> Vec<(Lane, f64)> {
     placed
 }
 
+/// Adds a lane's arrowheads to `heads`, if the road is long enough to have any.
 pub fn add_arrowheads(
     heads: &mut BezPath,
     viewport: &Viewport<'_>,
@@ -144,16 +167,15 @@ pub fn add_arrowheads(
     offset: f64,
     width: f64,
 ) {
-    let length = if viewport.spacing() >= viewport.style.lane_arrows_from_spacing {
-        viewport.length(exit)
-    } else {
-        0.0
+    let length =
+        if viewport.spacing() >= viewport.style.min_spacing_for_arrows { viewport.length(exit) } else { 0.0 };
+    let Some(curve) = (length >= MIN_LENGTH_FOR_ARROW).then(|| viewport.curve(exit)).flatten() else {
+        return;
     };
-    let Some(curve) = (length >= ARROWS_FROM_LENGTH).then(|| viewport.curve(exit)).flatten() else { return };
-    // Off the middle, so that opposite lanes do not put theirs side by side.
+    // Arrowheads avoid the middle of the road, so that those of opposite lanes are not side by side.
     let shares: &[f64] = match length {
-        ..330.0 if offset == 0.0 => &[0.53],
-        ..330.0 => &[0.6],
+        ..MIN_LENGTH_FOR_TWO_ARROWS if offset == 0.0 => &[0.53],
+        ..MIN_LENGTH_FOR_TWO_ARROWS => &[0.6],
         _ => &[0.33, 0.6],
     };
     for &share in shares {

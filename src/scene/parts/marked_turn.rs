@@ -1,7 +1,7 @@
-//! The turn that an edit has lost, opened or retimed: an arrow through its junction, with a cross or a tick if it is one
-//! of the first two.
+//! Marks the turn that an edit has changed, with an arrow through its junction. The arrow has a tick if the turn is
+//! now allowed, a cross if it is no longer allowed, and neither if only its time has changed.
 
-use super::wedge::{round_ring, verdict};
+use super::wedge::{places_around, verdict};
 use crate::reserve::Angle;
 use crate::scene::content::{Fate, MarkedTurn};
 use crate::scene::paint::{Scene, arrowhead, polygon};
@@ -13,15 +13,17 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, marked: MarkedTurn, labe
     let Some(at) = viewport.at(reserve.origin(exit)) else { return };
     let minutes = reserve.duration(reserve.turn_minutes(arrival, exit));
     let (color, now) = match fate {
-        Fate::Lost => (palette.refused, "refused".into()),
+        Fate::Lost => (palette.refused, "not allowed".into()),
         Fate::Opened => (palette.allowed, "allowed".into()),
         Fate::Retimed => (palette.wedge_edge, minutes.to_string()),
     };
     let reach = (2.7 * viewport.radius()).max(24.0);
     let onward = towards(reserve.exit(exit).angle);
     let back = arrival.map_or(0.4 * onward, |arrival| -towards(reserve.exit(arrival).heading));
-    // It keeps to the inside of the corner, clear of the junction's number. A U-turn has no inside but its own.
+    // The arrow follows the inside of the corner, to avoid the junction's number. A nearly straight turn has no
+    // inside, so its arrow passes on the right.
     let inside = if (back + onward).hypot() < 0.5 { onward.turn_90() } else { (back + onward).normalize() };
+    // The two halves of a U-turn are moved apart, so that they do not overlap.
     let apart = if back.dot(onward) > 0.9 { 0.3 * reach * onward.turn_90() } else { Vec2::ZERO };
     let corner = at + 0.4 * reach * inside;
     let curve =
@@ -38,6 +40,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, marked: MarkedTurn, labe
     }
     let turn = arrival.map_or("this road".into(), |arrival| reserve.turn(arrival, exit).label());
     let text = format!("{turn}: now {now}");
-    let places = [inside, -inside].into_iter().flat_map(|side| round_ring(at, reach, Angle::of(flip(side))));
+    let places =
+        [inside, -inside].into_iter().flat_map(|side| places_around(at, reach, Angle::of(flip(side))));
     labels.place(Label::new(text, 13.0, palette.paper, color), places);
 }

@@ -1,4 +1,7 @@
-//! The drawn things, one to a file. A style says which a map has, and in what order.
+//! The parts of a picture, one per file. A style lists which parts a map has, and in what order.
+//!
+//! Lengths are in pixels. Thresholds and limits have named constants. The numbers inside drawing calls are line
+//! widths, opacities and proportions, which affect only how a part looks.
 
 pub mod callouts;
 pub mod diagram;

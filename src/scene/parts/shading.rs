@@ -1,4 +1,5 @@
-//! A search on the map: a line along each lane that it has seen, and a tag where the lane arrives.
+//! Draws a search on the map. Each state that the search has seen gets a line along its lane, and a tag with its best
+//! time near the end of the lane.
 
 use super::{lanes, state_tag};
 use crate::reserve::ExitId;
@@ -10,13 +11,22 @@ use kurbo::{BezPath, Rect, Vec2};
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-/// The pixels between junctions from which the tags have room for their minutes.
-const MINUTES_FROM_SPACING: f64 = 90.0;
+/// The smallest spacing of junctions, in pixels, at which the tags have room to show times.
+const MIN_SPACING_FOR_TIMES: f64 = 90.0;
+/// The width, in pixels, that a line must exceed to have arrowheads.
+const MIN_WIDTH_FOR_ARROWS: f64 = 1.8;
+/// The position of a small tag, as a fraction of the way along its road.
+const SMALL_TAG_POSITION: f64 = 0.7;
+/// The length in pixels below which a road is treated as straight when its small tag is placed.
+const MIN_CURVED_LENGTH: f64 = 8.0;
+/// The number of places along a lane that are tried for a tag with a time.
+const TAG_PLACES: u32 = 24;
 
+/// Draws a line for each seen state on `roads`. A queued state's line is dashed.
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shading: &Shading<'_>) {
     for homeward in [false, true] {
         let color = state_tag::layer_color(viewport.palette, homeward);
-        // Side by side where the road is wide enough; otherwise the later sheet covers the earlier.
+        // The layers are drawn side by side if the road is wide enough. Otherwise layer 2 covers layer 1.
         let (width, offset) = match (viewport.style.search_line)(viewport.road_width()) {
             Some(width) => (width, 0.0),
             None => (0.22 * viewport.road_width(), lane_offset(viewport, homeward)),
@@ -25,7 +35,8 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId], shadin
         for &road in roads {
             let [one, other] = [road, viewport.reserve.exit(road).twin].map(|exit| {
                 let (shade, band) = shading(State::new(exit, homeward));
-                // Where one line stands for both lanes, it is that of the earlier.
+                // If one line represents both lanes, it shows the lane with the more advanced status, or else the
+                // earlier time.
                 (shade, Reverse(band.filter(|_| viewport.style.shades_by_time)), exit)
             });
             let both = [one.min(other), one.max(other)];
@@ -59,7 +70,7 @@ fn draw_lanes(
             exit,
             offset,
         );
-        if width > 1.8 && offset > 0.0 {
+        if width > MIN_WIDTH_FOR_ARROWS && offset > 0.0 {
             lanes::add_arrowheads(&mut heads, viewport, (exit, Tone::Out), offset, 0.7 * width);
         }
     }
@@ -68,7 +79,8 @@ fn draw_lanes(
     scene.fill(heads, color);
 }
 
-/// Each sheet's scale runs from light to dark through its own colour.
+/// Returns the colour of a time band. Each layer's scale runs from light to dark, with the layer's colour in the
+/// middle.
 pub fn band_color(palette: &Palette, homeward: bool, band: usize) -> Color {
     let (early, late) = if homeward {
         (palette.early_back, palette.late_back)
@@ -80,6 +92,7 @@ pub fn band_color(palette: &Palette, homeward: bool, band: usize) -> Color {
         .towards(if lateness < 0.0 { early } else { late }, lateness.abs())
 }
 
+/// Returns the distance, in pixels, from the centre of a road to a layer's line.
 fn lane_offset(viewport: &Viewport<'_>, homeward: bool) -> f64 {
     viewport.road_width() * if homeward { 0.55 } else { 0.2 }
 }
@@ -95,9 +108,9 @@ fn states_on<'a>(
         .map(move |exit| State::new(exit, homeward))
 }
 
-/// The queue as hollow tags too small for a number, so that it looks the same from afar.
+/// Draws the queued states as small hollow tags, when the map is zoomed out too far to show their times.
 pub fn frontier(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'_>) {
-    if viewport.spacing() >= MINUTES_FROM_SPACING {
+    if viewport.spacing() >= MIN_SPACING_FOR_TIMES {
         return;
     }
     let (side, window) = ((0.16 * viewport.spacing()).clamp(3.5, 9.0), viewport.camera.size.to_rect());
@@ -106,14 +119,15 @@ pub fn frontier(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<
         let queued =
             queue.iter().filter(|state| state.homeward() == homeward && viewport.shows(state.exit()));
         let place = |state: &State| match viewport.layout.chord(viewport.reserve, state.exit())? {
-            // Nobody can tell on which bend of a road of a few pixels it stands.
+            // The bends of a very short road are invisible, so skip the work of following its curve.
             [from, to]
                 if viewport.hairline().is_some()
-                    && from.distance_squared(to) * viewport.camera.scale.powi(2) < 64.0 =>
+                    && from.distance_squared(to) * viewport.camera.scale.powi(2)
+                        < MIN_CURVED_LENGTH * MIN_CURVED_LENGTH =>
             {
-                Some(viewport.camera.to_screen(from.lerp(to, 0.7)))
+                Some(viewport.camera.to_screen(from.lerp(to, SMALL_TAG_POSITION)))
             }
-            _ => Some(viewport.along(&viewport.curve(state.exit())?, 0.7).0),
+            _ => Some(viewport.along(&viewport.curve(state.exit())?, SMALL_TAG_POSITION).0),
         };
         let places: Vec<_> = queued.filter_map(place).filter(|&at| window.contains(at)).collect();
         for chunk in places.chunks(ROADS_PER_PATH) {
@@ -131,23 +145,24 @@ pub fn frontier(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<
     }
 }
 
-/// Each seen state's minutes, beside the end of its lane.
+/// Draws a tag with the best time of each seen state, near the end of its lane.
 pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'_>, labels: &mut Labels) {
-    const MOST_ROADS: usize = 400;
+    /// The most roads in view for which the screen shows tags. Placing more would be slow.
+    const MAX_ROADS: usize = 400;
     let roads =
-        if viewport.spacing() >= MINUTES_FROM_SPACING { viewport.visible_roads() } else { Vec::new() };
+        if viewport.spacing() >= MIN_SPACING_FOR_TIMES { viewport.visible_roads() } else { Vec::new() };
     let height = (1.1 * viewport.radius()).clamp(15.0, 22.0);
-    for homeward in [false, true].into_iter().filter(|_| viewport.is_export || roads.len() <= MOST_ROADS) {
+    for homeward in [false, true].into_iter().filter(|_| viewport.is_export || roads.len() <= MAX_ROADS) {
         for state in states_on(viewport, &roads, homeward) {
             let state = progress.foremost(viewport.reserve, state);
             let (Some(minutes), Some(curve)) = (progress.minutes(state), viewport.curve(state.exit())) else {
                 continue;
             };
             let length = viewport.length(state.exit());
-            if length < viewport.style.tagged_from_heights * height {
+            if length < viewport.style.min_length_for_tags * height {
                 continue;
             }
-            let mut places = (0..24).map(|nth| {
+            let mut places = (0..TAG_PLACES).map(|nth| {
                 let short_of_junction = viewport.radius() + height * (0.9 + 0.35 * f64::from(nth));
                 let (at, direction) = viewport.along(&curve, (1.0 - short_of_junction / length).max(0.5));
                 let aside = lane_offset(viewport, homeward) + 0.42 * height;
@@ -158,7 +173,14 @@ pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'
                 state_tag::draw(scene, viewport.palette, area, color, progress.shade(state), Some(minutes));
                 labels.keep_clear(area);
                 if let Some((_, beaten)) = progress.improved().filter(|improved| improved.0 == state) {
-                    state_tag::draw_beaten(scene, viewport.palette, area, Vec2::ZERO, beaten.minutes, labels);
+                    state_tag::draw_old_time(
+                        scene,
+                        viewport.palette,
+                        area,
+                        Vec2::ZERO,
+                        beaten.minutes,
+                        labels,
+                    );
                 }
             }
         }

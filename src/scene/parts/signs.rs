@@ -1,4 +1,4 @@
-//! Arrows on one-way roads, barriers on closed ones, and a sign before each banned turn.
+//! Draws road signs: arrows on one-way roads, no-entry signs on closed roads, and a sign before each banned turn.
 
 use crate::reserve::ExitId;
 use crate::scene::content::Target;
@@ -6,18 +6,23 @@ use crate::scene::paint::{Scene, arrowhead, polygon, road_signs, sprites};
 use crate::scene::view::{Labels, Viewport, towards};
 use kurbo::{BezPath, Line, Point, Rect};
 
-/// The pixels between junctions from which one-way roads get plain arrowheads, and from which there are signs.
-const ARROWS_FROM_SPACING: f64 = 16.0;
-const SIGNS_FROM_SPACING: f64 = 48.0;
+/// The smallest spacing of junctions, in pixels, at which one-way roads have plain arrowheads.
+const MIN_SPACING_FOR_ARROWS: f64 = 16.0;
+/// The smallest spacing of junctions, in pixels, at which one-way roads and banned turns have full signs.
+const MIN_SPACING_FOR_SIGNS: f64 = 48.0;
+/// The length that a one-way road must exceed to have two signs, as a multiple of a sign's width.
+const MIN_LENGTH_FOR_TWO_SIGNS: f64 = 7.0;
 
+/// Returns the width of a sign, in pixels.
 pub fn size(viewport: &Viewport<'_>) -> f64 {
     (1.9 * viewport.radius()).clamp(18.0, 32.0)
 }
 
+/// Draws a sign for each banned turn.
 pub fn no_turns(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels) {
     let (reserve, size) = (viewport.reserve, size(viewport));
     for Ban { arrival, exit, foot, at } in bans(viewport) {
-        if viewport.wedge_radius() < viewport.style.every_ban_from_wedge
+        if viewport.wedge_radius() < viewport.style.min_wedge_for_all_bans
             && !labels.is_clear(Rect::from_center_size(at, (0.4 * size, 0.4 * size)))
         {
             continue;
@@ -29,26 +34,27 @@ pub fn no_turns(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels)
     }
 }
 
+/// Marks the roads that are closed in one direction or in both.
 pub fn one_ways(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels) {
-    if viewport.reserve.signs().is_empty() || viewport.spacing() < ARROWS_FROM_SPACING {
+    if viewport.reserve.signs().is_empty() || viewport.spacing() < MIN_SPACING_FOR_ARROWS {
         return;
     }
     let (reserve, size, mut heads) = (viewport.reserve, size(viewport), BezPath::new());
     for road in viewport.visible_roads() {
         let twin = reserve.exit(road).twin;
-        let (open, is_shut) = match [road, twin].map(|exit| reserve.is_closed(exit)) {
+        let (open, is_fully_closed) = match [road, twin].map(|exit| reserve.is_closed(exit)) {
             [false, false] => continue,
             [true, false] => (twin, false),
-            [is_shut, true] => (road, is_shut),
+            [is_fully_closed, true] => (road, is_fully_closed),
         };
         let Some(curve) = viewport.curve(open) else { continue };
-        let is_long = curve.length() * viewport.camera.scale > 7.0 * size;
-        for &share in if is_long && !is_shut { &[0.36, 0.68][..] } else { &[0.46] } {
+        let is_long = curve.length() * viewport.camera.scale > MIN_LENGTH_FOR_TWO_SIGNS * size;
+        for &share in if is_long && !is_fully_closed { &[0.36, 0.68][..] } else { &[0.46] } {
             let (at, direction) = viewport.along(&curve, share);
-            if is_shut {
+            if is_fully_closed {
                 let size = (0.7 * size).min(0.5 * viewport.spacing());
                 scene.append(sprites::upright(road_signs::no_entry(), at, size));
-            } else if viewport.spacing() < SIGNS_FROM_SPACING {
+            } else if viewport.spacing() < MIN_SPACING_FOR_SIGNS {
                 heads.extend(polygon(arrowhead(at, direction, 0.07 * viewport.spacing() + 2.5)));
                 continue;
             } else {
@@ -60,17 +66,19 @@ pub fn one_ways(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels)
     scene.fill(heads, viewport.palette.ink);
 }
 
-/// A sign on the right of the road that leads to the turn, with its post's foot on that road.
+/// The sign for a banned turn. It stands on the right of the road that leads to the turn.
 struct Ban {
     arrival: ExitId,
     exit: ExitId,
+    /// The pixel at which the sign's post meets the road.
     foot: Point,
+    /// The centre of the sign.
     at: Point,
 }
 
 fn bans(viewport: &Viewport<'_>) -> Vec<Ban> {
     let (reserve, size, mut bans) = (viewport.reserve, size(viewport), Vec::new());
-    if reserve.signs().is_empty() || viewport.spacing() < SIGNS_FROM_SPACING {
+    if reserve.signs().is_empty() || viewport.spacing() < MIN_SPACING_FOR_SIGNS {
         return bans;
     }
     for (junction, _) in viewport.visible_junctions() {
@@ -91,7 +99,8 @@ fn bans(viewport: &Viewport<'_>) -> Vec<Ban> {
     bans
 }
 
-/// How far from the junction a sign must stand not to touch the next road round, which it would seem to belong to.
+/// Returns how far from the junction a sign must be to avoid the neighbouring road. A sign that touched that road
+/// would seem to belong to it.
 fn clear_of_next_road(viewport: &Viewport<'_>, arrival: ExitId) -> f64 {
     let road = viewport.reserve.exit(arrival);
     let gaps = viewport.reserve.exits_of(road.to).map(|(_, exit)| road.heading.opposite().to(exit.angle));
@@ -99,7 +108,7 @@ fn clear_of_next_road(viewport: &Viewport<'_>, arrival: ExitId) -> f64 {
     gap.map_or(0.0, |gap| (1.7 * size(viewport) + viewport.road_width()) / f64::from(gap).to_radians().tan())
 }
 
-/// Where each ban's sign stands.
+/// Returns each banned turn that has a sign, with the pixel of the sign.
 pub fn places(viewport: &Viewport<'_>) -> impl Iterator<Item = (Target, Point)> {
     bans(viewport)
         .into_iter()

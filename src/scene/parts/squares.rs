@@ -1,4 +1,4 @@
-//! Each junction's states, as a block of squares beside it.
+//! Draws the states of a custom search, as a block of squares beside each junction.
 
 use super::callouts::clearest_directions;
 use super::state_tag;
@@ -9,7 +9,7 @@ use crate::scene::view::{Labels, Viewport, towards};
 use kurbo::{Point, Rect, Size, Vec2};
 use std::collections::BTreeMap;
 
-/// In pixels, at the foot of a phone, where it takes two lines.
+/// The height, in pixels, that is kept free for the legend at the bottom. It allows for two lines, as on a phone.
 const LEGEND_HEIGHT: f64 = 50.0;
 
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, squares: &[Square], labels: &mut Labels) {
@@ -26,7 +26,7 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, squares: &[Square], labe
         let size =
             Size::new(pitch.width * columns as f64, pitch.height * block.len().div_ceil(columns) as f64);
         let Some(area) = place(viewport, junction, size, labels) else { continue };
-        // Two blocks that touched would read as one.
+        // Leave a gap, because two blocks that touched would look like one.
         labels.keep_clear(area.inflate(0.3 * height, 0.0));
         for (index, Square { minutes, is_blue, .. }) in block.into_iter().enumerate() {
             let cell = Vec2::new((index % columns) as f64 + 0.5, (index / columns) as f64 + 0.5);
@@ -38,7 +38,8 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, squares: &[Square], labe
     }
 }
 
-/// As near as is free, in the direction that is clearest of the junction's roads.
+/// Returns a free area for a block beside a junction, in the direction that is furthest from the junction's roads. If
+/// no area is free, returns the first one tried.
 fn place(viewport: &Viewport<'_>, junction: JunctionId, size: Size, labels: &Labels) -> Option<Rect> {
     let at = viewport.at(junction)?;
     let angles = clearest_directions(viewport.reserve, junction);

@@ -1,29 +1,31 @@
-//! A state as a small square tag with its minutes. Junctions are round, so the two never look alike.
+//! Draws a state as a tag: a small square that holds its best time. Junctions are round, so the two cannot be
+//! confused.
 
 use crate::scene::content::Shade;
 use crate::scene::paint::{Color, Palette, Scene};
 use crate::scene::view::Labels;
 use kurbo::{Line, Point, Rect, Vec2};
 
-/// In pixels. A lower tag holds no number.
-const NUMBERED_FROM_HEIGHT: f64 = 12.0;
+/// The smallest height, in pixels, at which a tag shows a number.
+const MIN_HEIGHT_FOR_NUMBER: f64 = 12.0;
 
 pub fn layer_color(palette: &Palette, homeward: bool) -> Color {
     if homeward { palette.back } else { palette.out }
 }
 
-/// The dashes of the line that leads to a state.
+/// Returns the dash pattern of the line that leads to a state. Only a queued state's line is dashed.
 pub fn dash(shade: Shade, width: f64) -> Option<[f64; 2]> {
     (shade == Shade::Queued).then_some([0.6 * width, 1.9 * width])
 }
 
+/// Returns the bounds of a tag that is centred on `at`. The tag is widened to fit a long number.
 pub fn area(at: Point, height: f64, minutes: Option<u64>) -> Rect {
     let digits =
-        minutes.filter(|_| height >= NUMBERED_FROM_HEIGHT).and_then(u64::checked_ilog10).unwrap_or(0) + 1;
+        minutes.filter(|_| height >= MIN_HEIGHT_FOR_NUMBER).and_then(u64::checked_ilog10).unwrap_or(0) + 1;
     Rect::from_center_size(at, (height * (0.3 + 0.44 * f64::from(digits)).max(1.0), height))
 }
 
-/// Queued is hollow and settled is solid, in the colour of the sheet.
+/// Draws a tag. A queued state is hollow and a settled state is filled, both in `color`.
 pub fn draw(
     scene: &mut Scene,
     palette: &Palette,
@@ -47,23 +49,23 @@ pub fn draw(
         }
     };
     scene.outlined(area.to_rounded_rect(0.2 * area.height()), inside, outline, (0.085 * height).max(1.0));
-    if let Some(minutes) = minutes.filter(|_| height >= NUMBERED_FROM_HEIGHT) {
+    if let Some(minutes) = minutes.filter(|_| height >= MIN_HEIGHT_FOR_NUMBER) {
         scene.text(area.center(), minutes.to_string(), 0.7 * height, ink);
     }
 }
 
-/// The time that a state has just lost, struck out beside its tag. The side that `shuns` points to is tried last.
-pub fn draw_beaten(
+/// Draws a state's old best time, crossed out, beside its `tag`. Places in the direction `avoid` are tried last.
+pub fn draw_old_time(
     scene: &mut Scene,
     palette: &Palette,
     tag: Rect,
-    shuns: Vec2,
+    avoid: Vec2,
     minutes: u64,
     labels: &mut Labels,
 ) {
-    let size = area(Point::ZERO, tag.height().max(NUMBERED_FROM_HEIGHT), Some(minutes)).size();
+    let size = area(Point::ZERO, tag.height().max(MIN_HEIGHT_FOR_NUMBER), Some(minutes)).size();
     let reach = (tag.size() + size).to_vec2() / 2.0 + Vec2::new(1.0, 3.0);
-    // The corners first, since the tag's lane mostly meets a side.
+    // Try the corners first, because the tag's lane usually meets one of its sides.
     let mut sides = [
         (1.0, -1.0),
         (-1.0, -1.0),
@@ -74,7 +76,7 @@ pub fn draw_beaten(
         (1.0, 0.0),
         (-1.0, 0.0),
     ];
-    sides.sort_by_key(|&side| shuns.dot(side.into()) > 0.0);
+    sides.sort_by_key(|&side| avoid.dot(side.into()) > 0.0);
     let places = sides.map(|(x, y)| Rect::from_center_size(tag.center() + (x * reach.x, y * reach.y), size));
     let area = places.into_iter().find(|&area| labels.is_clear(area)).unwrap_or(places[0]);
     draw(scene, palette, area, palette.refused, Shade::Queued, Some(minutes));

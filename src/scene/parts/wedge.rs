@@ -1,4 +1,5 @@
-//! The steering wedge, and its verdict on each exit.
+//! Draws the wedge, which shows the directions that the limits allow. Each exit gets a verdict: a tick if the tractor
+//! may take it, or a cross if not.
 
 use crate::reserve::{Angle, ExitId, Limits, Refusal, Reserve, Turn, TurnKind};
 use crate::scene::content::{Annotations, Target, Wedge};
@@ -6,8 +7,11 @@ use crate::scene::paint::{Scene, add_polyline};
 use crate::scene::view::{Label, Labels, Viewport, towards};
 use kurbo::{BezPath, Circle, CircleSegment, Line, Point, Rect, Vec2};
 
+/// The distance from a junction to its ticks and crosses, as a fraction of the wedge's radius.
+const MARK_DISTANCE: f64 = 0.68;
+
 impl Wedge {
-    /// The digit that someone who is driving can press to take an exit.
+    /// Returns the digit that a user can press to drive along an exit. Only a junction's first nine exits have one.
     pub fn key(reserve: &Reserve, exit: ExitId) -> Option<u32> {
         let original = reserve.original(exit);
         reserve
@@ -18,7 +22,7 @@ impl Wedge {
     }
 }
 
-/// The wedge to draw, and its centre. It gives way to the handles of a selected junction.
+/// Returns the wedge to draw, and its centre. A selected junction has no wedge, because its handles are drawn there.
 pub fn shown(viewport: &Viewport<'_>, annotations: &Annotations) -> Option<(Wedge, Point)> {
     let wedge = annotations.wedge?;
     let junction =
@@ -26,7 +30,7 @@ pub fn shown(viewport: &Viewport<'_>, annotations: &Annotations) -> Option<(Wedg
     Some((wedge, viewport.at(junction)?))
 }
 
-/// The directions that the tractor can take: a sector, or a full circle at the biostation.
+/// Draws the directions that the tractor can take: a sector, or a full circle where no limit applies.
 pub fn sector(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotations) {
     let Some((wedge, at)) = shown(viewport, annotations) else { return };
     let (palette, radius) = (viewport.palette, viewport.wedge_radius());
@@ -56,9 +60,11 @@ pub fn sector(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotati
     );
 }
 
-/// The longer a turn takes, the darker. Each layer runs from a little further round out to the limit.
+/// Darkens the wedge where turns take longer. This stacks translucent sectors, each of which starts a little further
+/// from straight ahead and ends at the limit.
 fn shade_by_time(scene: &mut Scene, viewport: &Viewport<'_>, wedge: Wedge, at: Point, limits: Limits) {
-    const LAYER_DEGREES: usize = 10;
+    /// The angle between the starts of two successive sectors.
+    const STEP_DEGREES: usize = 10;
     let (reserve, times) = (viewport.reserve, viewport.reserve.turn_times());
     let Some(road) = wedge.arrival.map(|arrival| reserve.exit(arrival)) else { return };
     let sides = [(TurnKind::Left, -1.0, limits.left), (TurnKind::Right, 1.0, limits.right)];
@@ -68,8 +74,9 @@ fn shade_by_time(scene: &mut Scene, viewport: &Viewport<'_>, wedge: Wedge, at: P
             continue;
         }
         let color = viewport.palette.wedge_edge.faded(0.075 * times.of_kind(kind) as f32 / longest as f32);
-        for from in (LAYER_DEGREES as u8 / 2..limit).step_by(LAYER_DEGREES) {
+        for from in (STEP_DEGREES as u8 / 2..limit).step_by(STEP_DEGREES) {
             let [start, sweep] =
+                // Each pair is the degrees to add to `angle`, and the pixels to add to `radius`.
                 [from, limit - from].map(|degrees| clockwise * f64::from(degrees).to_radians());
             scene.fill(
                 CircleSegment::new(at, viewport.wedge_radius(), 0.0, start - road.heading.radians(), sweep),
@@ -79,15 +86,15 @@ fn shade_by_time(scene: &mut Scene, viewport: &Viewport<'_>, wedge: Wedge, at: P
     }
 }
 
-/// The exits that the wedge judges, the chosen one first.
+/// Returns the exits of the wedge's junction with their angles. The chosen exit comes first.
 fn exits(reserve: &Reserve, wedge: Wedge) -> Vec<(ExitId, Angle)> {
     let mut exits: Vec<_> = reserve.choices(wedge.arrival).map(|id| (id, reserve.exit(id).angle)).collect();
     exits.sort_by_key(|&(id, angle)| (Some(id) != wedge.chosen, angle, id));
     exits
 }
 
-/// The turn into an exit, why it is refused, and whether it is shown as open.
-fn judged(
+/// Returns the turn into an exit, the reason why it is not allowed (if any), and whether it gets a tick.
+fn judge_exit(
     reserve: &Reserve,
     annotations: &Annotations,
     wedge: Wedge,
@@ -98,50 +105,50 @@ fn judged(
     (turn, refusal, refusal.is_none() && annotations.wrongly_refused != Some(exit))
 }
 
-/// Marks each exit of the wedge's junction allowed or refused.
+/// Draws a tick or a cross on each exit of the wedge's junction.
 pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
-    let has_room = viewport.wedge_radius() >= viewport.style.verdicts_from_wedge;
+    let has_room = viewport.wedge_radius() >= viewport.style.min_wedge_for_verdicts;
     let Some((wedge, at)) = shown(viewport, annotations).filter(|_| has_room) else { return };
     for (id, angle) in exits(viewport.reserve, wedge) {
-        let (.., is_open) = judged(viewport.reserve, annotations, wedge, id);
-        verdict(scene, viewport, mark_place(viewport, at, angle), is_open, labels);
+        let (.., is_allowed) = judge_exit(viewport.reserve, annotations, wedge, id);
+        verdict(scene, viewport, mark_place(viewport, at, angle), is_allowed, labels);
     }
 }
 
-/// Crosses on exits of other junctions.
+/// Draws a cross on each of `exits`, which belong to junctions without a wedge.
 pub fn blocked(scene: &mut Scene, viewport: &Viewport<'_>, exits: &[ExitId], labels: &mut Labels) {
-    let reach = 0.68 * viewport.wedge_radius().min(0.6 * viewport.spacing());
+    let reach = MARK_DISTANCE * viewport.wedge_radius().min(0.6 * viewport.spacing());
     for &exit in exits {
         let Some(at) = viewport.at(viewport.reserve.origin(exit)) else { continue };
         verdict(scene, viewport, at + reach * towards(viewport.reserve.exit(exit).angle), false, labels);
     }
 }
 
-/// Gives each exit its turn, and its key for someone who is driving.
+/// Labels each exit with its turn. If the user is driving, each label also shows the key to press.
 pub fn turn_labels(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
     let Some((wedge, at)) = shown(viewport, annotations).filter(|_| viewport.labels_turns()) else { return };
     let (reserve, palette, radius) = (viewport.reserve, viewport.palette, viewport.wedge_radius());
     let size = (0.15 * radius + 3.8).max(10.5);
-    // Angles would only suggest that the limits hold here.
+    // No limit applies at the biostation, and showing angles would suggest that one does.
     if wedge.junction(reserve) == reserve.biostation() && wedge.arrival.is_some() && !annotations.keyed {
         let label = Label::new("any turn".into(), size, palette.allowed, palette.paper.faded(0.92));
-        return labels.place(label, round_ring(at, radius, Angle::of(wedge.facing(reserve))));
+        return labels.place(label, places_around(at, radius, Angle::of(wedge.facing(reserve))));
     }
     let mut exits = exits(reserve, wedge);
     if !annotations.keyed {
         exits.dedup_by_key(|exit| exit.1);
     }
     for (id, angle) in exits {
-        let (turn, refusal, is_open) = judged(reserve, annotations, wedge, id);
-        let text = turn_label(turn, refusal) + &time_label(reserve, wedge.arrival.filter(|_| is_open), id);
-        let color = if is_open { palette.allowed } else { palette.refused };
+        let (turn, refusal, is_allowed) = judge_exit(reserve, annotations, wedge, id);
+        let text = turn_label(turn, refusal) + &time_label(reserve, wedge.arrival.filter(|_| is_allowed), id);
+        let color = if is_allowed { palette.allowed } else { palette.refused };
         let (ink, paper) = if Some(id) == wedge.chosen {
             (palette.paper, color)
         } else {
             (color, palette.paper.faded(0.92))
         };
         let label = Label::new(text, size, ink, paper);
-        let places = round_ring(at, radius, angle);
+        let places = places_around(at, radius, angle);
         match Wedge::key(reserve, id).filter(|_| annotations.keyed) {
             Some(key) => labels.place_with_key(key, label, places),
             None if !label.text.is_empty() => labels.place(label, places),
@@ -150,13 +157,13 @@ pub fn turn_labels(viewport: &Viewport<'_>, annotations: &Annotations, labels: &
     }
 }
 
-/// The sign that refuses a turn or, failing that, its angle.
+/// Returns the name of the sign that forbids a turn, or the turn's angle if there is no such sign.
 pub fn turn_label(turn: Option<Turn>, refusal: Option<Refusal>) -> String {
     let angle = || turn.map(Turn::label);
     refusal.and_then(Refusal::sign).map(String::from).or_else(angle).unwrap_or_default()
 }
 
-/// " +3 min", after a turn that takes time.
+/// Returns a suffix such as " +3 min" for a turn that takes time, or an empty string for a free turn.
 pub fn time_label(reserve: &Reserve, arrival: Option<ExitId>, exit: ExitId) -> String {
     match reserve.turn_minutes(arrival, exit) {
         0 => String::new(),
@@ -165,10 +172,10 @@ pub fn time_label(reserve: &Reserve, arrival: Option<ExitId>, exit: ExitId) -> S
 }
 
 fn mark_place(viewport: &Viewport<'_>, junction: Point, angle: Angle) -> Point {
-    junction + 0.68 * viewport.wedge_radius() * towards(angle)
+    junction + MARK_DISTANCE * viewport.wedge_radius() * towards(angle)
 }
 
-/// The marks of the turns that can be banned or allowed.
+/// Returns each turn of the wedge that a click can ban or allow, with the pixel of its tick or cross.
 pub fn turn_places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target, Point)> {
     let shown = shown(viewport, annotations).filter(|_| viewport.labels_turns() && !annotations.unjudged);
     let Some((Wedge { arrival: Some(arrival), .. }, at)) = shown else { return Vec::new() };
@@ -178,8 +185,9 @@ pub fn turn_places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(T
     reserve.choices(Some(arrival)).filter_map(place).collect()
 }
 
-/// Places just outside a ring, starting at an angle and trying a little to each side.
-pub fn round_ring(centre: Point, radius: f64, angle: Angle) -> impl Iterator<Item = (Point, Vec2)> {
+/// Returns places for a label near a circle. The first is just outside the circle at `angle`, and later ones are
+/// further out, to each side, or inside.
+pub fn places_around(centre: Point, radius: f64, angle: Angle) -> impl Iterator<Item = (Point, Vec2)> {
     [
         (0, 9.0),
         (0, 17.0),
@@ -202,7 +210,7 @@ pub fn round_ring(centre: Point, radius: f64, angle: Angle) -> impl Iterator<Ite
     })
 }
 
-/// A round tick or a square cross.
+/// Draws a tick in a circle, or a cross in a square.
 pub fn verdict(scene: &mut Scene, viewport: &Viewport<'_>, at: Point, allowed: bool, labels: &mut Labels) {
     let (palette, size) = (viewport.palette, (0.115 * viewport.wedge_radius()).max(4.5));
     let area = Rect::from_center_size(at, (1.8 * size, 1.8 * size));

@@ -1,7 +1,8 @@
-//! The lines of the state graph: lanes, turns, the arc that each state came by, and the trip.
+//! Draws the edges of the state graph and their labels. The edge that gave each state its best time is coloured, and
+//! the trip's edges are bold.
 
 use super::graph::StateGraph;
-use super::room::{beside, claim, text_extent};
+use super::placement::{beside, claim, text_extent};
 use super::shapes::Shapes;
 use crate::scene::content::{Progress, Shade, Target};
 use crate::scene::paint::{Scene, arrowhead, polygon, polyline};
@@ -11,18 +12,21 @@ use crate::scene::view::{Label, Labels};
 use crate::search::{Edge, State};
 use kurbo::{BezPath, Line, ParamCurve, Point, Rect, Vec2};
 
-/// The opacity of what cannot be reached.
-pub const FAINT: f32 = 0.3;
+/// The opacity of an edge that cannot be reached.
+pub const UNREACHABLE_OPACITY: f32 = 0.3;
+/// The largest error, in pixels, when a curve is converted to straight segments.
 const ACCURACY: f64 = 0.1;
-/// In pixels.
-const SMALLEST_WEIGHT: f64 = 8.5;
+/// The smallest readable font size for an edge's time, in pixels.
+const MIN_FONT_SIZE: f64 = 8.5;
+/// The width of an edge of the trip, as a multiple of the normal width.
+pub const BOLD: f64 = 2.6;
 
 pub fn line_width(layer: &Shapes) -> f64 {
     (0.1 * layer.tag_height).max(1.0)
 }
 
 impl StateGraph<'_> {
-    /// Each allowed turn on a sheet, with the state that it leaves and its arc.
+    /// Returns each allowed turn in a layer, as the state that it leaves, its edge, and its curve across the disc.
     pub(super) fn turns(&self, layer: &Shapes) -> Vec<(State, Edge, BezPath)> {
         let states =
             layer.lanes.keys().flat_map(|&exit| [false, true].map(|homeward| State::new(exit, homeward)));
@@ -38,8 +42,9 @@ impl StateGraph<'_> {
         state == State::START || self.whole.minutes(state).is_some()
     }
 
-    /// Every turn is allowed at the biostation, and on the first sheet none is of use: the start is earlier.
-    pub(super) fn is_tangled(&self, from: State) -> bool {
+    /// Returns whether a state is a return to the biostation in layer 1. Its turns are usually hidden, because none
+    /// can be useful: the start has the same exits at an earlier time.
+    pub(super) fn is_early_return(&self, from: State) -> bool {
         let reserve = self.part.reserve;
         from != State::START
             && !from.leaves_homeward(reserve)
@@ -47,15 +52,17 @@ impl StateGraph<'_> {
     }
 
     fn shows_turns(&self, from: State) -> bool {
-        !self.is_tangled(from)
+        !self.is_early_return(from)
             || self.shade(from) == Shade::Current
             || self.emphasis.pointed.as_ref().is_some_and(|pointed| pointed.0 == from)
             || self.emphasis.hovered == Some(Target::Junction { junction: self.part.reserve.biostation() })
     }
 
+    /// Draws every lane and turn of a layer in grey, and then the coloured edges over them.
     pub(super) fn edges(&self, layer: &Shapes) -> Scene {
         let (palette, width) = (self.map.palette, line_width(layer));
-        let grey = |state| palette.verge.faded(if self.is_reachable(state) { 1.0 } else { FAINT });
+        let grey =
+            |state| palette.verge.faded(if self.is_reachable(state) { 1.0 } else { UNREACHABLE_OPACITY });
         let (mut lanes, mut scene) = (Scene::default(), Scene::default());
         for node in &layer.nodes {
             lanes.stroke(
@@ -82,7 +89,7 @@ impl StateGraph<'_> {
         for node in layer.nodes.iter().filter(|node| node.is_reachable) {
             let shade = self.shade(node.state);
             let place = self.emphasis.bold.iter().position(|&state| state == node.state);
-            let width = if place.is_some() { 2.6 * width } else { width };
+            let width = if place.is_some() { BOLD * width } else { width };
             let came_by = self
                 .emphasis
                 .progress
@@ -91,13 +98,13 @@ impl StateGraph<'_> {
             let from =
                 place.and_then(|place| self.emphasis.bold.get(place.checked_sub(1)?).copied()).or(came_by);
             if let Some(edge) = from.and_then(|from| layer.edge(from, node.state)) {
-                // The grey line must not show between the dashes.
+                // Erase the grey line under a dashed edge, so that it does not show between the dashes.
                 scene.stroke(edge.clone(), palette.paper.faded(f32::from(shade == Shade::Queued)), width);
                 scene.dashed(edge, color, width, dash(shade, width));
             }
             let lane = layer.lane_to(node);
             let (at, direction) = lane[2 * lane.len() / 5];
-            // A short lane has room for only a small head.
+            // A short lane has room for only a small arrowhead.
             let length = lane[0].0.distance(lane[lane.len() - 1].0);
             let size = (0.3 * layer.tag_height + 0.7 * width)
                 .min((0.3 * length).max(0.2 * layer.tag_height + 0.5 * width));
@@ -111,7 +118,7 @@ impl StateGraph<'_> {
         all
     }
 
-    /// On the outer side of each lane, its time.
+    /// Writes the time of each reachable lane on its outer side.
     pub(super) fn weights(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let mut scene = Scene::default();
         for lane in layer.lanes.values() {
@@ -128,7 +135,8 @@ impl StateGraph<'_> {
             let lane = layer.lane_to(node);
             let text = format!("+{}", self.part.reserve.exit(node.state.exit()).minutes);
             let sizes = [0.82, 0.68, 0.55].map(|share| share * layer.tag_height);
-            let placed = sizes.into_iter().filter(|&size| size >= SMALLEST_WEIGHT).find_map(|size| {
+            // Use the largest font that fits. Try near the lane before further away, and its middle before its ends.
+            let placed = sizes.into_iter().filter(|&size| size >= MIN_FONT_SIZE).find_map(|size| {
                 let extent = text_extent(&text, size);
                 let places = [0.2, 0.4, 0.65].into_iter().flat_map(|aside| {
                     [8, 10, 6, 12, 4, 14, 2, 16].map(|twentieths| {
@@ -149,22 +157,24 @@ impl StateGraph<'_> {
         scene
     }
 
-    /// On each turn that takes any, its time. They crowd a disc, so with labels it is only the turns that give them.
+    /// Writes the time of each turn that is not free. To avoid crowding during a search, only two kinds of turn are
+    /// labelled: those that gave a state its best time, and those of the state that is pointed at.
     pub(super) fn turn_weights(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let (mut scene, palette) = (Scene::default(), self.map.palette);
         if !self.part.reserve.turn_times().is_given() {
             return scene;
         }
         for (from, Edge { to, turn_minutes, .. }, turn) in self.turns(layer) {
-            // A beaten turn joins the one that beat it, so its time would seem to be the winner's.
-            let gives_label = |progress: Progress<'_>| {
+            // A slower turn merges with the best turn into the same lane, so its time could be mistaken for the best
+            // one's.
+            let gave_best_time = |progress: Progress<'_>| {
                 progress.shade(to) != Shade::Unseen
                     && progress.trace.candidate(to, progress.step).came_from == from
             };
             let is_pointed = self.emphasis.pointed.as_ref().is_some_and(|pointed| pointed.0 == from);
-            // The turn that is being tried has its time in its verdict.
+            // The turn that is being tried is skipped, because its verdict already shows its time.
             if turn_minutes == 0
-                || !(is_pointed || self.emphasis.progress.is_none_or(gives_label))
+                || !(is_pointed || self.emphasis.progress.is_none_or(gave_best_time))
                 || !self.is_reachable(from)
                 || self.emphasis.tried == Some((from, to))
             {
@@ -172,7 +182,7 @@ impl StateGraph<'_> {
             }
             let text = format!("+{turn_minutes}");
             let sizes = [0.6, 0.5, 0.42].map(|share| share * layer.tag_height);
-            let placed = sizes.into_iter().filter(|&size| size >= SMALLEST_WEIGHT).find_map(|size| {
+            let placed = sizes.into_iter().filter(|&size| size >= MIN_FONT_SIZE).find_map(|size| {
                 let places = [0.55, 0.7, 0.4, 0.85, 1.0].map(|share| along(&turn, share).0);
                 Some((claim(labels, text_extent(&text, size), places)?, size))
             });
@@ -185,12 +195,9 @@ impl StateGraph<'_> {
         scene
     }
 
-    /// On a real place, beside each road or beyond its far end.
+    /// Labels each road with its street name, beyond its far end or else beside it.
     pub(super) fn street_names(&self, layer: &Shapes, labels: &mut Labels) {
         let (reserve, palette) = (self.part.reserve, self.map.palette);
-        for disc in layer.discs.values() {
-            labels.keep_clear(Rect::from_center_size(disc.center, (1.5 * disc.radius, 1.5 * disc.radius)));
-        }
         for &road in &self.part.excerpt.roads {
             let Some(name) = reserve.street(road).and_then(|street| street.name) else { continue };
             let lanes = [road, reserve.exit(road).twin].into_iter().filter_map(|exit| layer.lanes.get(&exit));
@@ -222,7 +229,7 @@ impl StateGraph<'_> {
         }
     }
 
-    /// The turn that is being tried, and its angle.
+    /// Draws the turn that is being tried, with a label that gives its angle and says whether it is allowed.
     pub(super) fn verdict(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let (mut scene, palette) = (Scene::default(), self.map.palette);
         let tried =
@@ -261,7 +268,7 @@ impl StateGraph<'_> {
     }
 }
 
-/// The point this share of the way along a path, and the unit direction there.
+/// Returns the point at the fraction `share` of the way along a path, and the unit direction there.
 pub fn along(path: &BezPath, share: f64) -> (Point, Vec2) {
     let mut points = Vec::new();
     kurbo::flatten(path, ACCURACY, |element| points.extend(element.end_point()));

@@ -1,4 +1,4 @@
-//! The whole picture, sheet by sheet.
+//! Assembles the picture of the state graph, one layer at a time, and finds what is under the pointer.
 
 use super::layers::Layers;
 use super::part::Part;
@@ -7,42 +7,45 @@ use crate::scene::background::background;
 use crate::scene::content::{Moment, Progress, Target};
 use crate::scene::paint::Scene;
 use crate::scene::parts::streets::footer;
-use crate::scene::view::Viewport;
+use crate::scene::view::{ForegroundPart, Viewport};
 use crate::search::{Edge, State};
-use kurbo::{Point, Shape, Vec2};
+use kurbo::{Point, Rect, Shape, Vec2};
 
-/// What is brought out on the bare graph.
+/// The things to highlight on the state graph.
 #[derive(Default)]
 pub(crate) struct Emphasis<'a> {
-    /// The search whose minutes and arcs are shown.
+    /// The search whose best times and edges are shown.
     pub progress: Option<Progress<'a>>,
-    /// Consecutive states of a trip.
+    /// The states of a trip, in order. Their edges are drawn bold.
     pub bold: Vec<State>,
-    /// Where the tractor is among those.
+    /// The tractor's progress along `bold`.
     pub tractor: Option<Moment>,
     /// A state and a possible next one, whose turn is shown with its verdict.
     pub tried: Option<(State, State)>,
-    /// A state that is named in words, and has its arcs lit.
+    /// The state that is pointed at, and the text of its label. The edges that leave this state are highlighted.
     pub pointed: Option<(State, String)>,
     pub hovered: Option<Target>,
 }
 
 pub(crate) struct StateGraph<'a> {
     pub part: Part<'a>,
-    /// The closed map, through the camera of the first sheet.
+    /// The ordinary map, seen through the camera of layer 1.
     pub map: Viewport<'a>,
     pub layers: Layers,
-    /// A finished, exhaustive search, which tells what can be reached.
+    /// A finished search of the whole graph, which shows which states are reachable.
     pub whole: Progress<'a>,
     pub emphasis: Emphasis<'a>,
 }
 
 impl StateGraph<'_> {
-    /// The sheets that are out and open, the lowest first.
+    /// Returns the shapes of the layers that are shown and not folded, in painting order: layer 2 and then layer 1.
     fn shapes(&self) -> Vec<Shapes> {
-        let out = [true, false].into_iter().filter(|&homeward| !homeward || self.layers.count > 1.0);
-        let out = out.filter(|&homeward| self.layers.folded.is_none_or(|folded| folded.homeward != homeward));
-        out.map(|homeward| Shapes::new(&self.part, &self.map, &self.layers, &self.whole, homeward)).collect()
+        let shown = [true, false].into_iter().filter(|&homeward| !homeward || self.layers.count > 1.0);
+        let shown =
+            shown.filter(|&homeward| self.layers.folded.is_none_or(|folded| folded.homeward != homeward));
+        shown
+            .map(|homeward| Shapes::new(&self.part, &self.map, &self.layers, &self.whole, homeward))
+            .collect()
     }
 
     pub fn scene(&self) -> Scene {
@@ -50,9 +53,10 @@ impl StateGraph<'_> {
         if let Some(folded) = self.layers.folded {
             scene.append(self.strip(folded).faded(self.layers.phase(1.4, 2.0)));
         }
-        let mut rooms = Vec::new();
+        let mut labels_by_layer = Vec::new();
         for layer in &layers {
             scene.append(self.paper(layer).faded(self.layers.phase(0.1, 0.7)));
+            // The ordinary map fades out while the layer fades in.
             if self.layers.count < 0.7 {
                 scene.append(background(&self.map, None).0.faded(1.0 - self.layers.phase(0.1, 0.7)));
             }
@@ -67,19 +71,28 @@ impl StateGraph<'_> {
             details.append(self.verdict(layer, &mut labels));
             details.append(self.turn_weights(layer, &mut labels));
             details.append(self.weights(layer, &mut labels));
-            self.street_names(layer, &mut labels);
+            // The street names and the arrows between the layers avoid the discs.
+            for disc in layer.discs.values() {
+                labels
+                    .keep_clear(Rect::from_center_size(disc.center, (1.5 * disc.radius, 1.5 * disc.radius)));
+            }
+            if self.map.style.names_streets_in_graph {
+                self.street_names(layer, &mut labels);
+            }
             details.append(labels.finish());
             scene.append(details.faded(self.layers.phase(0.7, 1.0)));
-            rooms.push(labels);
+            labels_by_layer.push(labels);
         }
         if let [second, first] = &layers[..] {
-            scene.append(self.crossings(first, second, &rooms).faded(self.layers.phase(1.7, 2.0)));
+            scene.append(self.crossings(first, second, &labels_by_layer).faded(self.layers.phase(1.7, 2.0)));
         }
-        footer::credit(&mut scene, &self.map);
+        if self.map.style.draws(ForegroundPart::Credit) {
+            footer::credit(&mut scene, &self.map);
+        }
         scene
     }
 
-    /// `slack` is how many pixels a pointer may miss by.
+    /// Returns the state, turn or junction at `pixel`. `slack` is the number of pixels by which the pointer may miss.
     pub fn hit(&self, pixel: Point, slack: f64) -> Option<Target> {
         let layer = self.shapes().into_iter().rfind(|layer| layer.outline.contains(pixel))?;
         let near = layer.nodes.iter().filter(|node| node.area.inflate(slack, slack).contains(pixel));
@@ -95,19 +108,19 @@ impl StateGraph<'_> {
             })
     }
 
-    /// Where a state is drawn, in map units.
+    /// Returns the position of a state's junction in the state's layer, in map units.
     pub fn position(&self, state: State) -> Option<Point> {
         let shift = if state != State::START && state.homeward() { self.layers.shift } else { Vec2::ZERO };
         Some(self.part.layout.position(state.junction(self.part.reserve))? + shift)
     }
 
-    /// Every state that is drawn, with its pixel.
+    /// Returns every state that is drawn, with its pixel.
     pub fn states(&self) -> Vec<(State, Point)> {
         let nodes = self.shapes().into_iter().rev().flat_map(|layer| layer.nodes);
         nodes.map(|node| (node.state, node.area.center())).collect()
     }
 
-    /// Every arc that is drawn, with the state that it leaves.
+    /// Returns every edge in the picture, with the state that it leaves.
     pub fn connections(&self) -> Vec<(State, Edge)> {
         self.shapes()
             .iter()

@@ -1,7 +1,7 @@
-//! The biostation and the bird box beside their discs, each with its part on the sheet.
+//! Draws the biostation and the bird box beside their discs, labelled "start", "goal" or "bird box".
 
 use super::graph::StateGraph;
-use super::room::{beside, clearest, directions, is_free, text_extent};
+use super::placement::{beside, clearest, directions, is_free, text_extent};
 use super::shapes::Shapes;
 use crate::scene::paint::{Scene, sprites};
 use crate::scene::view::Labels;
@@ -17,10 +17,11 @@ impl StateGraph<'_> {
             (reserve.bird_box(), sprites::bird_box(), "bird box"),
         ] {
             let Some(&disc) = layer.discs.get(&junction) else { continue };
-            let letters = (0.4 * size).max(10.0);
+            let font_size = (0.4 * size).max(10.0);
             let bare = Size::new(1.1 * size, size);
-            let named = Size::new(bare.width.max(text_extent(word, letters).width), size + 1.2 * letters);
-            // The word goes before the sprite strays from its disc.
+            let named = Size::new(bare.width.max(text_extent(word, font_size).width), size + 1.2 * font_size);
+            // Each try is a size and a gap from the disc. Dropping the label is better than moving the sprite far
+            // away.
             let tries = [(named, 0.0), (named, 0.3), (bare, 0.0), (bare, 0.4), (bare, 0.8)];
             let found = tries.into_iter().find_map(|(extent, gap)| {
                 let at = place(layer, labels, Circle::new(disc.center, disc.radius + gap * size), extent)?;
@@ -30,16 +31,17 @@ impl StateGraph<'_> {
             labels.keep_clear(area);
             let at = Point::new(area.center().x, area.y0 + size / 2.0);
             scene.append(sprites::upright(sprite, at, size));
-            if area.height() > size + letters {
-                let below = at + Vec2::new(0.0, size / 2.0 + 0.65 * letters);
-                scene.text(below, word.into(), letters, self.map.palette.ink);
+            if area.height() > size + font_size {
+                let below = at + Vec2::new(0.0, size / 2.0 + 0.65 * font_size);
+                scene.text(below, word.into(), font_size, self.map.palette.ink);
             }
         }
         scene
     }
 }
 
-/// Outside the ring and the discs, as far from the lanes as can be, and then from the middle of the drawing.
+/// Returns a free place just outside `ring` that avoids the discs and is far from the lanes. If several are equally
+/// good, returns the one furthest from the middle of the drawing.
 fn place(layer: &Shapes, labels: &Labels, ring: Circle, extent: Size) -> Option<Point> {
     let is_off_discs = |at: Point| {
         let area = Rect::from_center_size(at, extent);

@@ -1,7 +1,10 @@
-//! The state graph, drawn as the map opened up on two sheets: before the bird box and after it.
+//! Draws the state graph as two copies of the map: layer 1 (before the bird box) and layer 2 (after it).
 //!
-//! A junction swells into a disc and a road parts into two lanes. A state is a tag where its lane meets the disc,
-//! and an arc is a turn across the disc and then the next lane.
+//! Each junction becomes a large disc, and each road becomes two lanes. A state is drawn as a square tag where its
+//! lane meets a disc. An edge is drawn as a turn across the disc, followed by the next lane.
+//!
+//! The map changes into the graph in an animation, which [`Layers::count`] controls. As in `parts`, the numbers
+//! inside drawing calls are line widths, opacities and proportions, which affect only how the graph looks.
 
 mod crossing;
 mod edges;
@@ -11,7 +14,7 @@ mod layers;
 mod nodes;
 mod paper;
 mod part;
-mod room;
+mod placement;
 mod shapes;
 mod signs;
 mod tractor;

@@ -1,8 +1,8 @@
-//! What stands on the lines of the state graph: junctions, states and the start.
+//! Draws the nodes of the state graph (the states and the start), and the discs and numbers of the junctions.
 
-use super::edges::{FAINT, along};
+use super::edges::{UNREACHABLE_OPACITY, along};
 use super::graph::StateGraph;
-use super::room::{clearest, directions, is_free, text_extent};
+use super::placement::{clearest, directions, is_free, text_extent};
 use super::shapes::{Shapes, number_size};
 use crate::scene::content::Shade;
 use crate::scene::paint::Scene;
@@ -16,23 +16,24 @@ impl StateGraph<'_> {
         self.emphasis.progress.map_or(Shade::Unseen, |progress| progress.shade(state))
     }
 
+    /// Draws each junction's disc. The border is dashed if some of the junction's roads are not in the picture.
     pub(super) fn discs(&self, layer: &Shapes) -> Scene {
         let (mut scene, palette, reserve) = (Scene::default(), self.map.palette, self.part.reserve);
-        let swollen = self.layers.phase(0.0, 0.55) as f32;
+        let growth = self.layers.phase(0.0, 0.55) as f32;
         for (&junction, &disc) in &layer.discs {
             scene.fill(disc, palette.paper);
             scene.fill(
                 disc,
                 if junction == reserve.bird_box() {
-                    palette.wedge.faded(0.26 * swollen)
+                    palette.wedge.faded(0.26 * growth)
                 } else {
-                    palette.tree.faded(0.45 * swollen)
+                    palette.tree.faded(0.45 * growth)
                 },
             );
             let has_hidden_roads = reserve.originals(junction).any(|exit| !layer.lanes.contains_key(&exit));
             scene.dashed(
                 disc,
-                palette.faint_ink.faded(1.0 - 0.7 * swollen),
+                palette.faint_ink.faded(1.0 - 0.7 * growth),
                 1.0,
                 has_hidden_roads.then_some([3.0, 5.0]),
             );
@@ -40,13 +41,13 @@ impl StateGraph<'_> {
         scene
     }
 
-    /// Each in its disc, where the turns leave most room.
+    /// Writes each junction's number in its disc, as far from the turns as possible.
     pub(super) fn junction_numbers(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let mut scene = Scene::default();
         let turns = self
             .turns(layer)
             .into_iter()
-            .filter(|turn| self.is_reachable(turn.0) && !self.is_tangled(turn.0));
+            .filter(|turn| self.is_reachable(turn.0) && !self.is_early_return(turn.0));
         let mut obstacles: Vec<Point> = turns
             .flat_map(|(.., turn)| (0..=8).map(move |eighth| along(&turn, f64::from(eighth) / 8.0).0))
             .collect();
@@ -70,7 +71,7 @@ impl StateGraph<'_> {
             let near: Vec<Point> =
                 obstacles.iter().copied().filter(|at| at.distance(centre) < 1.3 * radius).collect();
             let inside = [centre].into_iter().chain([0.4, 0.75, 1.0].into_iter().flat_map(ring));
-            // The start's square can fill a small disc.
+            // The start's tag can fill a small disc, so the number may have to go outside.
             let mut outside = (5..20).flat_map(|fourths| ring(f64::from(fourths) / 4.0));
             let at = clearest(inside.filter(fits), &near, 0.62 * size)
                 .or_else(|| outside.find(fits))
@@ -82,6 +83,8 @@ impl StateGraph<'_> {
         scene
     }
 
+    /// Draws each state's tag, a best time that has just been replaced, and the label of the state that is pointed
+    /// at.
     pub(super) fn nodes(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let (mut scene, palette) = (Scene::default(), self.map.palette);
         if let Some(area) = layer.start() {
@@ -106,14 +109,18 @@ impl StateGraph<'_> {
                 self.shade(state),
                 minutes,
             );
-            scene.append(tag.faded(if node.is_reachable { 1.0 } else { 2.0 * f64::from(FAINT) }));
+            scene.append(tag.faded(if node.is_reachable {
+                1.0
+            } else {
+                2.0 * f64::from(UNREACHABLE_OPACITY)
+            }));
         }
         if let Some((state, beaten)) = self.emphasis.progress.and_then(|progress| progress.improved())
             && let Some(node) = layer.node(state)
         {
-            // The lane's time, which made the better offer, is written on its outer side.
+            // Keep the old time away from the lane's outer side, where the road's time is written.
             let outer = layer.lane_to(node).last().map_or(Vec2::ZERO, |(_, onward)| onward.turn_90());
-            state_tag::draw_beaten(&mut scene, palette, node.area, outer, beaten.minutes, labels);
+            state_tag::draw_old_time(&mut scene, palette, node.area, outer, beaten.minutes, labels);
         }
         if let Some((node, name)) =
             self.emphasis.pointed.as_ref().and_then(|(state, name)| Some((layer.node(*state)?, name)))
@@ -123,7 +130,7 @@ impl StateGraph<'_> {
             let ring = |distance: f64| {
                 directions().map(move |away| (node.area.center() + distance * layer.tag_height * away, away))
             };
-            labels.insist(label, [0.9, 1.4, 2.0, 2.8, 3.8, 5.0].into_iter().flat_map(ring));
+            labels.place_or_overlap(label, [0.9, 1.4, 2.0, 2.8, 3.8, 5.0].into_iter().flat_map(ring));
         }
         scene
     }

@@ -1,4 +1,4 @@
-//! The sheets themselves, open or folded, with their titles.
+//! Draws the background and title of each layer, whether it is open or folded.
 
 use super::graph::StateGraph;
 use super::layers::Folded;
@@ -10,26 +10,27 @@ use crate::scene::view::text_width;
 use kurbo::{Point, Vec2};
 
 fn title(homeward: bool) -> &'static str {
-    if homeward { "Sheet 2: after the bird box" } else { "Sheet 1: before the bird box" }
+    if homeward { "Layer 2: after the bird box" } else { "Layer 1: before the bird box" }
 }
 
 impl StateGraph<'_> {
+    /// Draws the background, border and title of an open layer.
     pub(super) fn paper(&self, layer: &Shapes) -> Scene {
         let (mut scene, palette, heading) = (Scene::default(), self.map.palette, self.layers.heading);
         let color = layer_color(palette, layer.homeward);
         scene.outlined(layer.outline.to_rounded_rect(10.0), palette.paper, color.faded(0.55), 1.2);
-        let title = if self.layers.count > 1.0 { title(layer.homeward) } else { "The map, opened up" };
+        let title = if self.layers.count > 1.0 { title(layer.homeward) } else { "The map as a state graph" };
         let size = (layer.outline.width() / 17.0).clamp(9.0, 0.6 * heading);
         let line = |share: f64| Point::new(layer.outline.center().x, layer.outline.y0 + share * heading);
         scene.text(line(0.6), title.into(), size, color);
         if let Some(centre) = self.part.centre {
-            let words = format!("only the part round junction {centre}");
+            let words = format!("only the part around junction {centre}");
             scene.text(line(1.18), words, 0.7 * size, palette.faint_ink);
         }
         scene
     }
 
-    /// It lists the states that wait on it, since the next to be settled may be among them.
+    /// Draws a folded layer. The strip lists the layer's queued states, because one of them may be settled next.
     pub(super) fn strip(&self, Folded { homeward, outline }: Folded) -> Scene {
         let (mut scene, palette) = (Scene::default(), self.map.palette);
         let (strip, color) =
@@ -42,16 +43,16 @@ impl StateGraph<'_> {
             (Vec2::new(0.0, 1.0), 90.0)
         };
         let size = (length / 19.0).min(0.6 * depth);
-        let waiting = self.waiting(homeward);
-        let (text, mut used, at) = if waiting.is_empty() {
+        let queued_times = self.queued_times(homeward);
+        let (text, mut used, at) = if queued_times.is_empty() {
             (title(homeward).to_owned(), 0.0, strip.center())
         } else {
-            let text = format!("Queued on sheet {}", 1 + u8::from(homeward));
+            let text = format!("Queued in layer {}", 1 + u8::from(homeward));
             let width = text_width(&text, size);
             (text, width + 4.0, strip.center() + (4.0 + (width - length) / 2.0) * along)
         };
         scene.marks.push(Mark::Name { at, degrees, text, size, color, halo: palette.paper });
-        for minutes in waiting {
+        for minutes in queued_times {
             let tag = state_tag::area(Point::ZERO, 0.7 * depth, Some(minutes));
             let pitch = tag.size().to_vec2().dot(along) + 4.0;
             let at = strip.center() + (used + (pitch - length) / 2.0) * along;
@@ -64,8 +65,8 @@ impl StateGraph<'_> {
         scene
     }
 
-    /// The minutes of a sheet's queued states, the earliest first.
-    fn waiting(&self, homeward: bool) -> Vec<u64> {
+    /// Returns the best times of a layer's queued states, smallest first.
+    fn queued_times(&self, homeward: bool) -> Vec<u64> {
         let running = self.emphasis.progress.filter(|progress| progress.step < progress.trace.last_step());
         let Some(progress) = running else { return Vec::new() };
         let queue = progress.trace.queue(progress.step).into_iter();

@@ -1,4 +1,4 @@
-//! Which junctions and roads are opened up, and how large their discs can be.
+//! Chooses the junctions and roads that the state graph shows, and the sizes of their discs.
 
 use crate::layout::{Excerpt, Layout};
 use crate::reserve::{JunctionId, Reserve};
@@ -6,24 +6,27 @@ use crate::scene::view::Style;
 use kurbo::{Circle, Point, Rect, Shape};
 use std::collections::BTreeMap;
 
-/// Beyond either, two sheets of the whole map are too small to read.
-const MOST_JUNCTIONS: usize = 14;
-const MOST_EXITS: usize = 44;
+/// The most junctions and exits of a map that is shown whole. Two layers of a larger map would be too small to read.
+const MAX_JUNCTIONS: usize = 14;
+const MAX_EXITS: usize = 44;
 
+/// The part of a map that the state graph shows. For a small map, this is the whole map.
 pub(crate) struct Part<'a> {
     pub reserve: &'a Reserve,
     pub layout: &'a Layout,
     pub excerpt: Excerpt,
-    /// The junction that it is round, unless it is the whole map.
+    /// The junction at the centre of the part, or `None` if the whole map is shown.
     pub centre: Option<JunctionId>,
-    /// In map units, as are the largest radius and the bounds.
+    /// The disc of each junction, in map units.
     pub discs: BTreeMap<JunctionId, Circle>,
+    /// The radius of the largest disc, in map units.
     pub disc_radius: f64,
+    /// The bounds of the discs and lanes, in map units.
     pub bounds: Rect,
 }
 
 impl<'a> Part<'a> {
-    /// The whole of a small map, or else the roads round `centre`.
+    /// Returns all of a small map, or the roads around `centre` on a large one.
     pub fn excerpt(reserve: &Reserve, centre: JunctionId) -> Excerpt {
         if Self::is_whole(reserve) {
             Excerpt::whole(reserve)
@@ -32,11 +35,12 @@ impl<'a> Part<'a> {
         }
     }
 
+    /// Returns whether a map is small enough to be shown whole.
     pub fn is_whole(reserve: &Reserve) -> bool {
-        reserve.junction_count() <= MOST_JUNCTIONS && reserve.exit_count() <= MOST_EXITS
+        reserve.junction_count() <= MAX_JUNCTIONS && reserve.exit_count() <= MAX_EXITS
     }
 
-    /// The layout must hold [`Self::excerpt`].
+    /// Creates the part around `centre`. `layout` must contain everything in [`Self::excerpt`].
     pub fn new(reserve: &'a Reserve, layout: &'a Layout, centre: JunctionId) -> Self {
         let excerpt = Self::excerpt(reserve, centre);
         let is_whole = Self::is_whole(reserve);
@@ -50,7 +54,8 @@ impl<'a> Part<'a> {
             others.map(|other| other.1.distance(at)).reduce(f64::min).unwrap_or(layout.spacing)
         };
         let least_gap = placed.iter().map(gap).fold(f64::INFINITY, f64::min);
-        // In a part, the turns that matter are the centre's, so its disc takes the room.
+        // A radius is a fraction of the gap to the nearest junction. On a whole map all discs are equal. Otherwise
+        // the centre's disc is the largest, because its turns matter most.
         let radius = |place: &(JunctionId, Point)| match place.0 {
             _ if is_whole => (0.33 * least_gap).clamp(0.1 * layout.spacing, 0.31 * layout.spacing),
             junction if junction == centre => (0.44 * gap(place)).max(0.1 * layout.spacing),

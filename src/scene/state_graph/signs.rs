@@ -1,8 +1,8 @@
-//! Signs on the state graph, where the arcs that they forbid would be.
+//! Draws road signs on the state graph, in the places of the edges that they remove.
 
 use super::edges::along;
 use super::graph::StateGraph;
-use super::room::{claim, directions};
+use super::placement::{claim, directions};
 use super::shapes::Shapes;
 use crate::reserve::{ExitId, JunctionId};
 use crate::scene::content::Target;
@@ -12,7 +12,7 @@ use crate::search::State;
 use kurbo::{BezPath, Circle, ParamCurveNearest, Point, Shape, Size, Vec2};
 
 impl StateGraph<'_> {
-    /// Each turn on a sheet that is allowed or banned, outside the biostation.
+    /// Returns each turn in a layer that a click can ban or allow, with its curve.
     fn bannable_turns(&self, layer: &Shapes) -> Vec<(Target, BezPath)> {
         let reserve = self.part.reserve;
         let states = layer
@@ -29,10 +29,11 @@ impl StateGraph<'_> {
         states.flat_map(turns).collect()
     }
 
+    /// Draws a sign on each closed lane and banned turn, and highlights the hovered turn.
     pub(super) fn signs(&self, layer: &Shapes, labels: &mut Labels) -> Scene {
         let (mut scene, reserve, palette) = (Scene::default(), self.part.reserve, self.map.palette);
-        // Each slides along its line to a free place, or else stands beside it.
-        let mut put_up = |scene: &mut Scene, sign, line: &[Point], facing, size: f64| {
+        // A sign takes the first free point of its line, or else a free place near the line.
+        let mut place_sign = |scene: &mut Scene, sign, line: &[Point], facing, size: f64| {
             let ring = |reach: f64| directions().map(move |away| line[0] + reach * size * away);
             let places = line.iter().copied().chain([0.5, 1.0, 1.5].into_iter().flat_map(ring));
             let at = claim(labels, Size::new(size, size), places).unwrap_or(line[0]);
@@ -40,7 +41,13 @@ impl StateGraph<'_> {
         };
         for (_, lane) in layer.lanes.iter().filter(|&(&exit, _)| reserve.is_closed(exit)) {
             let line = [2, 3, 4, 5, 1].map(|tenths| lane[tenths * lane.len() / 10].0);
-            put_up(&mut scene, road_signs::no_entry(), &line, Vec2::new(1.0, 0.0), 0.65 * layer.tag_height);
+            place_sign(
+                &mut scene,
+                road_signs::no_entry(),
+                &line,
+                Vec2::new(1.0, 0.0),
+                0.65 * layer.tag_height,
+            );
         }
         for (target, path) in self.bannable_turns(layer) {
             if self.emphasis.hovered == Some(target) {
@@ -50,7 +57,7 @@ impl StateGraph<'_> {
                 let sign = road_signs::no_turn(reserve.turn(arrival, exit).degrees);
                 let line = [0.6, 0.7, 0.5, 0.8, 0.4, 0.9, 1.0].map(|share| along(&path, share).0);
                 scene.dashed(path, palette.refused, 1.3, Some([2.0, 4.0]));
-                put_up(
+                place_sign(
                     &mut scene,
                     sign,
                     &line,
@@ -62,13 +69,15 @@ impl StateGraph<'_> {
         scene
     }
 
+    /// Returns the turn at `pixel`, if a click can ban or allow it.
     pub(super) fn turn_at(&self, layer: &Shapes, pixel: Point, slack: f64) -> Option<Target> {
         let distance = |path: &BezPath| {
             path.segments()
                 .map(|piece| piece.nearest(pixel, 0.1).distance_sq.sqrt())
                 .fold(f64::INFINITY, f64::min)
         };
-        // In a part, a click on an outer disc must still move there.
+        // If only part of the map is shown, a click on an outer disc moves the view there, so it must not select a
+        // turn.
         let is_elsewhere = |(&junction, disc): (&JunctionId, &Circle)| {
             self.part.centre.is_some_and(|centre| centre != junction) && disc.contains(pixel)
         };

@@ -1,16 +1,16 @@
-//! From map units (y up) to pixels (y down).
+//! The camera, which converts between map units (y points up) and pixels (y points down).
 
 use crate::layout::Layout;
 use crate::reserve::{Angle, METRES_PER_MAP_UNIT};
 use kurbo::{Affine, Point, Rect, Size, Vec2};
 
-/// In pixels: a junction grows no further, however close the camera comes.
-pub const LARGEST_RADIUS: f64 = 21.0;
+/// The largest radius of a junction in pixels, however far the user zooms in.
+pub const MAX_JUNCTION_RADIUS: f64 = 21.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
     pub centre: Point,
-    /// Pixels to a map unit.
+    /// The number of pixels per map unit.
     pub scale: f64,
     pub size: Size,
 }
@@ -34,28 +34,37 @@ impl Camera {
         self.centre + flip(pixel.to_vec2() - self.size.to_vec2() / 2.0) / self.scale
     }
 
-    /// The part of the map in view, and `margin` pixels round it.
+    /// Returns the area of the map that is in view, extended by `margin` pixels on every side.
     pub fn area(&self, margin: f64) -> Rect {
         Rect::from_center_size(self.centre, (self.size + Size::new(2.0 * margin, 2.0 * margin)) / self.scale)
     }
 }
 
-/// The scale at which `bounds` fit a window of this `size`, with a `margin` at each edge.
+/// Returns the scale at which `bounds` fit in a window of the given `size`, with a `margin` on every side.
 pub fn scale_within(layout: &Layout, bounds: Rect, size: Size, margin: Size) -> f64 {
-    const LONGEST_ROAD: f64 = 420.0;
+    /// The most pixels between neighbouring junctions, so that a tiny map does not become huge.
+    const MAX_SPACING: f64 = 420.0;
+    /// The fewest pixels to fit the map into, so that the scale is positive even if the margins fill the window.
+    const MIN_ROOM: f64 = 20.0;
     let room = size - margin * 2.0;
-    (room.width.max(20.0) / bounds.width())
-        .min(room.height.max(20.0) / bounds.height())
-        .min(LONGEST_ROAD / layout.spacing)
+    (room.width.max(MIN_ROOM) / bounds.width())
+        .min(room.height.max(MIN_ROOM) / bounds.height())
+        .min(MAX_SPACING / layout.spacing)
 }
 
-/// Turns a direction on the map into one on the screen, or back.
+/// Converts a direction on the map to a direction on the screen, or the reverse.
 #[inline]
 pub fn flip(direction: Vec2) -> Vec2 {
     Vec2::new(direction.x, -direction.y)
 }
 
-/// An angle as a unit direction on the screen.
+/// Returns the unit direction of an angle on the screen.
 pub fn towards(angle: Angle) -> Vec2 {
     flip(angle.unit())
+}
+
+/// Returns the angles at which to try placing something beside a point: a full circle in equal steps, from east.
+pub fn trial_angles() -> impl Iterator<Item = Angle> + Clone {
+    const STEP_DEGREES: usize = 15;
+    (0..360).step_by(STEP_DEGREES).map(Angle::new)
 }

@@ -1,39 +1,55 @@
-//! Labels that never overlap: each takes the first free place that it is offered, or is left out.
+//! Places labels so that they do not overlap. Each label takes the first free place in its list of candidates, and is
+//! left out if none is free.
 //!
-//! The shape says what a number is: a junction is in a disc, minutes are on a signpost, and a key is on a key cap.
+//! The shape of a label shows what its number means. A junction's number is in a disc, a road's time is on a signpost
+//! (a board on a short post), and a keyboard shortcut is on a key cap.
 
 use crate::layout::BoxIndex;
 use crate::scene::paint::{Color, Scene, TOLERANCE, add_polyline, arrowhead, polyline};
 use kurbo::{Point, Rect, Shape, Size, Vec2};
 
-/// Wider than a digit of any usual font, in ems, so that no painter has to measure text.
+/// An upper bound on the width of a digit in common fonts, in ems. Text is estimated so that no painter has to
+/// measure it.
 const DIGIT_WIDTH: f64 = 0.7;
-/// In ems.
+/// The estimated width of a narrow character such as "i" or a space, in ems.
+const NARROW_WIDTH: f64 = 0.43;
+/// The total padding to the left and right of a label's text, in ems.
+const PADDING: f64 = 0.7;
+/// The height of a label, in ems.
+const HEIGHT: f64 = 1.45;
+/// The width of the arrow after a label's text, in ems.
 const ARROW_WIDTH: f64 = 1.1;
+/// The length of a signpost's post, in ems.
 const POST_LENGTH: f64 = 0.55;
 
+/// The labels that have been placed in a picture, and the areas that later labels must avoid.
 pub struct Labels {
+    /// The areas that no label may cover.
     taken: BoxIndex,
-    roadway: BoxIndex,
+    /// The areas that roads cover. Only discs and signposts avoid these.
+    road_areas: BoxIndex,
     window: Rect,
     scene: Scene,
 }
 
 pub struct Label {
     pub text: String,
+    /// The font size in pixels.
     pub size: f64,
+    /// The colour of the text.
     pub ink: Color,
+    /// The colour behind the text.
     pub paper: Color,
     /// The direction of a small arrow after the text.
     pub arrow: Option<Vec2>,
 }
 
 /// The colour and width of an outline.
-type Rim = (Color, f64);
+type Outline = (Color, f64);
 
-/// At least as wide as any usual font writes it.
+/// Estimates the width of `text` at a font size. The estimate is generous, so that the text fits in common fonts.
 pub fn text_width(text: &str, size: f64) -> f64 {
-    size * text.chars().map(|c| if " °iltfr·".contains(c) { 0.43 } else { DIGIT_WIDTH }).sum::<f64>()
+    size * text.chars().map(|c| if " °iltfr·".contains(c) { NARROW_WIDTH } else { DIGIT_WIDTH }).sum::<f64>()
 }
 
 impl Label {
@@ -44,20 +60,21 @@ impl Label {
     fn extent(&self) -> Size {
         let ems = text_width(&self.text, 1.0);
         let arrow = if self.arrow.is_some() { ARROW_WIDTH } else { 0.0 };
-        Size::new(self.size * (ems + 0.7 + arrow), self.size * 1.45)
+        Size::new(self.size * (ems + PADDING + arrow), self.size * HEIGHT)
     }
 
-    /// The board of a signpost that stands at `foot` and leans `away`.
+    /// Returns the board of a signpost whose post starts at `foot` and points in the direction `away`.
     pub fn board(&self, (foot, away): (Point, Vec2)) -> Rect {
         let extent = self.extent();
-        // The post meets the middle of a side when it is square to the board, and a corner when it is oblique.
+        // A horizontal or vertical post meets the middle of a side of the board. A diagonal post meets a corner.
         let shift = |lean: f64, side: f64| (2.5 * lean).clamp(-1.0, 1.0) * side / 2.0;
         let top = foot + POST_LENGTH * self.size * away;
         Rect::from_center_size(top + (shift(away.x, extent.width), shift(away.y, extent.height)), extent)
     }
 }
 
-/// A pill that just touches `anchor`, and lies `away` from it.
+/// Returns the bounds of a pill (a box with round ends) that touches `anchor` and lies in the direction `away` from
+/// it.
 fn pill(extent: Size, (anchor, away): (Point, Vec2)) -> Rect {
     let clearance = (extent.width - extent.height) / 2.0 * away.x.abs() + extent.height / 2.0;
     Rect::from_center_size(anchor + clearance * away, extent)
@@ -65,28 +82,31 @@ fn pill(extent: Size, (anchor, away): (Point, Vec2)) -> Rect {
 
 impl Labels {
     pub fn new(window: Size) -> Self {
-        let (taken, roadway, scene) = Default::default();
-        Self { taken, roadway, window: window.to_rect(), scene }
+        let (taken, road_areas, scene) = Default::default();
+        Self { taken, road_areas, window: window.to_rect(), scene }
     }
 
+    /// Returns whether no label or reserved area touches `area`.
     pub fn is_clear(&self, area: Rect) -> bool {
         self.taken.touching(area).next().is_none()
     }
 
+    /// Reserves `area`, so that later labels avoid it.
     pub fn keep_clear(&mut self, area: Rect) {
         self.taken.add(area);
     }
 
-    /// Notes where the roads run, for the discs and signposts that follow.
-    pub fn note_roadway(&mut self, patches: impl Iterator<Item = Rect>) {
-        self.roadway = BoxIndex::new(patches);
+    /// Records the areas that roads cover, so that later discs and signposts can avoid them.
+    pub fn record_road_areas(&mut self, patches: impl Iterator<Item = Rect>) {
+        self.road_areas = BoxIndex::new(patches);
     }
 
     pub fn is_off_road(&self, area: Rect) -> bool {
-        self.roadway.touching(area).next().is_none()
+        self.road_areas.touching(area).next().is_none()
     }
 
-    /// Each place is a point that the label just touches, and the unit direction in which it lies from there.
+    /// Draws a label at the first of `places` that is free. Each place is a point that the label touches, and the
+    /// unit direction from that point to the label.
     pub fn place(&mut self, label: Label, places: impl IntoIterator<Item = (Point, Vec2)>) {
         let extent = label.extent();
         if let Some(area) = self.claim(places, |place| pill(extent, place)) {
@@ -94,8 +114,13 @@ impl Labels {
         }
     }
 
-    /// For what the user has asked to see: with no place free, it covers whatever is at the first.
-    pub fn insist(&mut self, label: Label, mut places: impl Iterator<Item = (Point, Vec2)> + Clone) {
+    /// Works like [`Self::place`], but uses the first place if none is free. This suits a label that the user asked
+    /// to see.
+    pub fn place_or_overlap(
+        &mut self,
+        label: Label,
+        mut places: impl Iterator<Item = (Point, Vec2)> + Clone,
+    ) {
         let area_at = |place| pill(label.extent(), place);
         if let Some(area) = self.claim(places.clone(), area_at).or_else(|| places.next().map(area_at)) {
             self.write_on_pill(area, label);
@@ -107,7 +132,7 @@ impl Labels {
         self.write(area, label.ink, label);
     }
 
-    /// A label after the key that chooses what it names. Its text may be empty.
+    /// Draws a key cap with the digit `key`, followed by a label. The label's text may be empty.
     pub fn place_with_key(
         &mut self,
         key: u32,
@@ -115,8 +140,8 @@ impl Labels {
         places: impl IntoIterator<Item = (Point, Vec2)>,
     ) {
         let side = 1.6 * label.size;
-        let words = if label.text.is_empty() { 0.0 } else { label.extent().width };
-        let Some(area) = self.claim(places, |place| pill(Size::new(side + words, side), place)) else {
+        let text_extent = if label.text.is_empty() { 0.0 } else { label.extent().width };
+        let Some(area) = self.claim(places, |place| pill(Size::new(side + text_extent, side), place)) else {
             return;
         };
         let (cap, corner) = (area.with_size((side, side)), 0.16 * side);
@@ -125,36 +150,43 @@ impl Labels {
         self.scene.fill(cap.to_rounded_rect(corner), label.ink);
         self.scene.fill(face.to_rounded_rect(corner - 1.0), label.paper.faded(1.0));
         self.scene.text(face.center(), key.to_string(), 0.92 * label.size, label.ink);
-        if words > 0.0 {
+        if text_extent > 0.0 {
             self.write(Rect { x0: cap.x1, ..area }, label.ink, label);
         }
     }
 
-    /// A junction's number, in a disc that is drawn out only for a long one. On a road it would pass for a
-    /// junction of that road.
-    pub fn place_disc(&mut self, label: Label, rim: Rim, places: impl IntoIterator<Item = (Point, Vec2)>) {
+    /// Draws a junction's number in a disc, which is widened if the number is long. The disc avoids roads, where it
+    /// would look like a real junction.
+    pub fn place_disc(
+        &mut self,
+        label: Label,
+        border: Outline,
+        places: impl IntoIterator<Item = (Point, Vec2)>,
+    ) {
         let height = 1.75 * label.size;
         let extent = Size::new((label.extent().width - 0.35 * label.size).max(height), height);
         let off_road = |&place: &_| self.is_off_road(pill(extent, place).inset(-0.15 * height));
         let places: Vec<_> = places.into_iter().filter(off_road).collect();
         let Some(area) = self.claim(places, |place| pill(extent, place)) else { return };
-        self.scene.outlined(area.to_rounded_rect(height / 2.0), label.paper, rim.0, rim.1);
+        self.scene.outlined(area.to_rounded_rect(height / 2.0), label.paper, border.0, border.1);
         self.write(area, label.ink, label);
     }
 
-    /// A board on a post, whose foot is at the place; with no direction, the board alone. Returns whether there was room.
-    pub fn place_signpost(&mut self, label: Label, rim: Rim, (foot, away): (Point, Vec2)) -> bool {
+    /// Draws a signpost whose post starts at `foot`, and returns whether there was room. If `away` is zero, the board
+    /// has no post.
+    pub fn place_signpost(&mut self, label: Label, border: Outline, (foot, away): (Point, Vec2)) -> bool {
         let Some(area) = self.claim([(foot, away)], |place| label.board(place)) else { return false };
         let mut outline = area.to_path(TOLERANCE);
         if away != Vec2::ZERO {
             add_polyline(&mut outline, [foot, foot + POST_LENGTH * label.size * away]);
         }
         self.scene.fill(area, label.paper);
-        self.scene.stroke(outline, rim.0, rim.1);
-        self.write(area, rim.0, label);
+        self.scene.stroke(outline, border.0, border.1);
+        self.write(area, border.0, label);
         true
     }
 
+    /// Reserves and returns the first area that is free and inside the window.
     fn claim(
         &mut self,
         places: impl IntoIterator<Item = (Point, Vec2)>,
@@ -178,6 +210,7 @@ impl Labels {
         self.scene.text(middle, label.text, label.size, label.ink);
     }
 
+    /// Removes and returns the labels drawn so far. Their areas stay reserved.
     pub fn finish(&mut self) -> Scene {
         std::mem::take(&mut self.scene)
     }

@@ -1,16 +1,26 @@
-//! A layout seen through a camera, and the sizes that things have at that zoom.
+//! The viewport: a layout seen through a camera. It gives the pixel positions and sizes of things at the current
+//! zoom.
 
-use super::camera::{Camera, LARGEST_RADIUS, flip, towards};
-use super::style::{LABELLED_WEDGE, Style, hairline};
+use super::camera::{Camera, MAX_JUNCTION_RADIUS, flip, towards};
+use super::style::{MIN_LABELLED_WEDGE_RADIUS, Style, hairline};
 use crate::layout::{Curve, Layout};
 use crate::reserve::{ExitId, JunctionId, Reserve};
 use crate::scene::paint::{Palette, add_polyline};
 use kurbo::{BezPath, Point, Vec2};
 
-/// Below this many pixels to a road, nobody can tell a curve from its chord.
-const CHORDS_BELOW: f64 = 6.0;
-/// In pixels. A surveyed bend that is nearer to the last one is passed over.
-const SHORTEST_STEP: f64 = 2.0;
+/// The spacing in pixels below which roads are drawn as straight lines, because their curves are too small to see.
+const MIN_SPACING_FOR_CURVES: f64 = 6.0;
+/// The shortest segment of a surveyed road, in pixels. A point that is closer than this to the previous one is
+/// skipped.
+const MIN_SEGMENT_LENGTH: f64 = 2.0;
+/// The limits of the wedge's radius in pixels, which keep it visible from far away and compact from close up.
+const MIN_WEDGE_RADIUS: f64 = 26.0;
+const MAX_WEDGE_RADIUS: f64 = 78.0;
+/// The smallest sizes, in pixels, at which the tractor and the landmarks are easy to recognise.
+const MIN_TRACTOR_SIZE: f64 = 20.0;
+const MIN_LANDMARK_SIZE: f64 = 26.0;
+/// A picture that is narrower than this many pixels is treated as an inset.
+const MAX_INSET_WIDTH: f64 = 240.0;
 
 pub(crate) struct Viewport<'a> {
     pub reserve: &'a Reserve,
@@ -18,16 +28,17 @@ pub(crate) struct Viewport<'a> {
     pub style: &'static Style,
     pub camera: Camera,
     pub palette: &'static Palette,
-    /// An export leaves nothing out to save time, and has nothing to drag.
+    /// Whether the picture is for a file. An export has no handles, and does not skip details to save time.
     pub is_export: bool,
 }
 
 impl Viewport<'_> {
-    /// Pixels between neighbouring junctions: the measure by which detail gives way.
+    /// Returns the typical distance between neighbouring junctions, in pixels. Details are hidden as it gets smaller.
     pub fn spacing(&self) -> f64 {
         self.layout.spacing * self.camera.scale
     }
 
+    /// Returns the radius of a junction, in pixels.
     pub fn radius(&self) -> f64 {
         (self.style.radius)(self.layout, &self.camera)
     }
@@ -36,38 +47,46 @@ impl Viewport<'_> {
         (self.style.road_width)(self.layout, &self.camera)
     }
 
+    /// Returns the width of the thin line that replaces each road, or `None` if roads are wide enough to draw in
+    /// full.
     pub fn hairline(&self) -> Option<f64> {
         hairline(self.road_width())
     }
 
-    /// The radius of the wedge, and of the ring that carries a junction's angle handles.
+    /// Returns the radius of the wedge, which is also the radius of the circle of angle handles.
     pub fn wedge_radius(&self) -> f64 {
-        (self.radius() * self.style.wedge_in_radii).clamp(26.0, 78.0)
+        (self.radius() * self.style.wedge_in_radii).clamp(MIN_WEDGE_RADIUS, MAX_WEDGE_RADIUS)
     }
 
-    /// Whether the map is large enough to label a junction's turns. If not, the close-up takes over.
+    /// Returns whether the wedge is large enough to label its turns. If it is not, the close-up inset shows them.
     pub fn labels_turns(&self) -> bool {
-        self.wedge_radius() >= LABELLED_WEDGE
+        self.wedge_radius() >= MIN_LABELLED_WEDGE_RADIUS
     }
 
     pub fn tractor_size(&self) -> f64 {
-        (2.5 * self.radius()).max(20.0)
+        (2.5 * self.radius()).max(MIN_TRACTOR_SIZE)
     }
 
-    /// Whether it is one of the small pictures that stand on the map.
+    pub fn landmark_size(&self) -> f64 {
+        (2.3 * self.radius()).max(MIN_LANDMARK_SIZE)
+    }
+
+    /// Returns whether this is an inset: one of the small pictures in a corner of the map.
     pub fn is_inset(&self) -> bool {
-        self.camera.size.width < 240.0
+        self.camera.size.width < MAX_INSET_WIDTH
     }
 
-    /// Whether roads are left out, as in the route view.
+    /// Returns whether the layout leaves out some roads, as the "Trip only" view does.
     pub fn is_excerpt(&self) -> bool {
         self.layout.has_stubs(self.reserve)
     }
 
+    /// Returns the length of a stub, which is the short line drawn for an exit whose road is left out.
     pub fn stub_length(&self) -> f64 {
         (0.4 * self.spacing()).min(self.wedge_radius())
     }
 
+    /// Returns the pixel of a junction, or `None` if the layout leaves it out.
     pub fn at(&self, junction: JunctionId) -> Option<Point> {
         self.layout.position(junction).map(|position| self.camera.to_screen(position))
     }
@@ -78,11 +97,13 @@ impl Viewport<'_> {
             .map(|(junction, position)| (junction, self.camera.to_screen(position)))
     }
 
+    /// Returns the roads that may be in view. If there are too many to paint quickly, returns an even sample of them.
     pub fn visible_roads(&self) -> Vec<ExitId> {
-        // Only a huge tangle has this many long roads through one window. On the screen a sample will do.
-        const MOST_CURVES: usize = 6000;
-        const MOST_CHORD_PIXELS: f64 = 2e6;
-        let mut roads = self.layout.roads_near(self.reserve, self.camera.area(LARGEST_RADIUS));
+        /// The number of roads above which they may be sampled. Only a huge, tangled map has so many in view.
+        const MAX_UNSAMPLED_ROADS: usize = 6000;
+        /// The total length of road, in pixels, that a sample aims for.
+        const SAMPLE_LENGTH: f64 = 2e6;
+        let mut roads = self.layout.roads_near(self.reserve, self.camera.area(MAX_JUNCTION_RADIUS));
         if !self.style.has_long_roads {
             return roads;
         }
@@ -91,8 +112,8 @@ impl Viewport<'_> {
                 .chord(self.reserve, road)
                 .map_or(0.0, |[a, b]| (b - a).hypot2().sqrt() * self.camera.scale)
         };
-        let stride = if roads.len() > MOST_CURVES && !self.is_export {
-            (roads.iter().map(chord_pixels).sum::<f64>() / MOST_CHORD_PIXELS).ceil() as usize
+        let stride = if roads.len() > MAX_UNSAMPLED_ROADS && !self.is_export {
+            (roads.iter().map(chord_pixels).sum::<f64>() / SAMPLE_LENGTH).ceil() as usize
         } else {
             1
         };
@@ -101,20 +122,20 @@ impl Viewport<'_> {
         roads
     }
 
-    /// Whether an exit's road is laid out and may be in view.
+    /// Returns whether an exit's road is in the layout and may be in view.
     pub fn shows(&self, exit: ExitId) -> bool {
-        if self.spacing() < CHORDS_BELOW {
+        if self.spacing() < MIN_SPACING_FOR_CURVES {
             return self.layout.has_road(self.reserve, exit);
         }
         let curve = self.layout.road_curve(self.reserve, self.reserve.road_of(exit));
-        curve.is_some_and(|curve| curve.rough_bounds().overlaps(self.camera.area(LARGEST_RADIUS)))
+        curve.is_some_and(|curve| curve.rough_bounds().overlaps(self.camera.area(MAX_JUNCTION_RADIUS)))
     }
 
     pub fn curve(&self, exit: ExitId) -> Option<Curve> {
         self.layout.curve(self.reserve, exit)
     }
 
-    /// The middle lines of these exits' roads.
+    /// Returns the centre lines of these exits' roads, in pixels.
     pub fn path(&self, exits: &[ExitId]) -> BezPath {
         let mut path = BezPath::new();
         for &exit in exits {
@@ -123,7 +144,7 @@ impl Viewport<'_> {
         path
     }
 
-    /// Adds the middle line of an exit's road, in its direction.
+    /// Adds the centre line of an exit's road to `path`, in the direction of travel.
     pub fn add_road(&self, path: &mut BezPath, exit: ExitId) {
         if let Some((line, is_reversed)) = self.layout.surveyed_line(self.reserve, exit) {
             let last = line.len() - 1;
@@ -132,12 +153,12 @@ impl Viewport<'_> {
             let mut pen = pixel(0);
             path.move_to(pen);
             for (index, at) in (1..=last).map(|index| (index, pixel(index))) {
-                if index == last || at.distance_squared(pen) >= SHORTEST_STEP * SHORTEST_STEP {
+                if index == last || at.distance_squared(pen) >= MIN_SEGMENT_LENGTH * MIN_SEGMENT_LENGTH {
                     path.line_to(at);
                     pen = at;
                 }
             }
-        } else if self.spacing() < CHORDS_BELOW {
+        } else if self.spacing() < MIN_SPACING_FOR_CURVES {
             add_polyline(
                 path,
                 self.layout
@@ -155,7 +176,7 @@ impl Viewport<'_> {
         }
     }
 
-    /// How many pixels long a road is. It decides how much detail that road gets on a street map.
+    /// Returns the length of an exit's road in pixels.
     pub fn length(&self, exit: ExitId) -> f64 {
         let length = match self.layout.surveyed_line(self.reserve, exit) {
             Some((line, _)) => line.windows(2).map(|pair| pair[0].distance_squared(pair[1]).sqrt()).sum(),
@@ -164,22 +185,23 @@ impl Viewport<'_> {
         length * self.camera.scale
     }
 
-    /// The pixel this share of the way along a curve, and the direction there on the screen.
+    /// Returns the pixel at the fraction `share` of the way along a curve, and the curve's direction on the screen
+    /// there.
     pub fn along(&self, curve: &Curve, share: f64) -> (Point, Vec2) {
         let (point, direction) = curve.along(share);
         (self.camera.to_screen(point), flip(direction))
     }
 
-    /// A junction's stubs, with their directions on the screen.
+    /// Returns a junction's stubs, each with its direction on the screen.
     pub fn stubs(&self, junction: JunctionId) -> impl Iterator<Item = (ExitId, Vec2)> {
         self.layout.stubs(self.reserve, junction).map(|(id, exit)| (id, towards(exit.angle)))
     }
 }
 
 impl<'a> Viewport<'a> {
-    /// The whole layout on a page just large enough for it.
+    /// Returns a viewport that shows the whole layout on a page that is just large enough for it.
     pub(crate) fn for_print(reserve: &'a Reserve, layout: &'a Layout, palette: &'static Palette) -> Self {
-        // The layout's own bounds pass over the curves of a large map, which would be cut off at the edge.
+        // The bounds of a large layout ignore its curves. Add them, or they would be cut off at the edge of the page.
         let curves = layout.roads().iter().filter_map(|&road| layout.road_curve(reserve, road));
         let bounds = curves.fold(layout.bounds(reserve), |bounds, curve| bounds.union(curve.bounds()));
         let style = Style::of_layout(reserve, layout);

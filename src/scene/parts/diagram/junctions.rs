@@ -1,14 +1,19 @@
-//! Junctions, and the two landmarks that stand beside theirs.
+//! Draws the junctions, and the two landmarks (the biostation and the bird box) beside their junctions.
 
 use crate::reserve::{Angle, JunctionId};
 use crate::scene::paint::{Scene, add_shape, sprites};
-use crate::scene::view::{Label, Labels, Viewport, towards};
+use crate::scene::view::{Label, Labels, Viewport, towards, trial_angles};
 use kurbo::{BezPath, Circle, Point, Rect};
 
-/// In pixels. Smaller junctions are mere dots, and belong to the background.
-const DISCS_FROM_RADIUS: f64 = 6.5;
-const DOTS_FROM_RADIUS: f64 = 1.5;
-const SMALLEST_NUMBER: f64 = 7.5;
+/// The smallest radius, in pixels, at which junctions are numbered discs. Smaller junctions are dots in the
+/// background.
+const MIN_DISC_RADIUS: f64 = 6.5;
+/// The smallest radius, in pixels, at which junctions are drawn at all.
+const MIN_DOT_RADIUS: f64 = 1.5;
+/// The smallest font size, in pixels, that is readable inside a disc.
+const MIN_FONT_SIZE: f64 = 7.5;
+/// The most dots to put in one path. A rasteriser paints many small paths faster than one huge path.
+const DOTS_PER_PATH: usize = 32;
 
 fn circles(places: &[(JunctionId, Point)], radius: f64) -> BezPath {
     let mut path = BezPath::new();
@@ -19,8 +24,8 @@ fn circles(places: &[(JunctionId, Point)], radius: f64) -> BezPath {
 }
 
 pub fn dots(scene: &mut Scene, viewport: &Viewport<'_>) {
-    if (DOTS_FROM_RADIUS..DISCS_FROM_RADIUS).contains(&viewport.radius()) {
-        for chunk in viewport.visible_junctions().collect::<Vec<_>>().chunks(32) {
+    if (MIN_DOT_RADIUS..MIN_DISC_RADIUS).contains(&viewport.radius()) {
+        for chunk in viewport.visible_junctions().collect::<Vec<_>>().chunks(DOTS_PER_PATH) {
             scene.outlined(
                 circles(chunk, 0.8 * viewport.radius()),
                 viewport.palette.paper,
@@ -31,10 +36,11 @@ pub fn dots(scene: &mut Scene, viewport: &Viewport<'_>) {
     }
 }
 
-/// The tractor puts up the number of the junction that it `covers` itself.
-pub fn discs(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels, covers: Option<JunctionId>) {
+/// Draws the junctions as numbered discs. `covered` is the junction under the tractor. It gets no number beside its
+/// disc, because the tractor's own part draws one.
+pub fn discs(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels, covered: Option<JunctionId>) {
     let radius = viewport.radius();
-    if radius < DISCS_FROM_RADIUS {
+    if radius < MIN_DISC_RADIUS {
         return;
     }
     let mut unnumbered = Vec::new();
@@ -48,14 +54,14 @@ pub fn discs(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels, co
         labels.keep_clear(Rect::from_center_size(at, (1.8 * radius, 1.8 * radius)));
         let number = junction.to_string();
         let size = (0.55 * radius + 5.0).min(2.55 * radius / number.len() as f64);
-        // An export can be enlarged, and beside the disc there may be no room.
-        if size >= SMALLEST_NUMBER || viewport.is_export {
+        // An export keeps even a tiny number inside its disc, because the reader can zoom in.
+        if size >= MIN_FONT_SIZE || viewport.is_export {
             scene.text(at, number, size, viewport.palette.ink);
-        } else if viewport.labels_turns() && covers != Some(junction) {
+        } else if viewport.labels_turns() && covered != Some(junction) {
             unnumbered.push((at, number));
         }
     }
-    // A number too long for its disc goes beside it, once every disc has claimed its place.
+    // Numbers that do not fit their discs go beside them. They are placed last, so that they avoid every disc.
     for (at, text) in unnumbered {
         let label = Label::new(text, 9.5, viewport.palette.ink, viewport.palette.paper);
         let sides = [90, 270, 0, 180].map(|degrees| towards(Angle::new(degrees)));
@@ -67,6 +73,7 @@ pub fn discs(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels, co
     }
 }
 
+/// Draws the biostation and the bird box, each `size` pixels wide.
 pub fn landmarks(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels, size: f64) {
     let mut first = None;
     for (junction, sprite) in [
@@ -74,8 +81,8 @@ pub fn landmarks(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels
         (viewport.reserve.bird_box(), sprites::bird_box),
     ] {
         let Some(at) = viewport.at(junction) else { continue };
-        let centre = open_place(viewport, (junction, at), size, first);
-        if viewport.radius() < DISCS_FROM_RADIUS {
+        let centre = landmark_place(viewport, (junction, at), size, first);
+        if viewport.radius() < MIN_DISC_RADIUS {
             scene.outlined(Circle::new(at, 0.14 * size), viewport.palette.paper, viewport.palette.ink, 1.5);
         }
         scene.append(sprites::upright(sprite(), centre, size));
@@ -84,8 +91,9 @@ pub fn landmarks(scene: &mut Scene, viewport: &Viewport<'_>, labels: &mut Labels
     }
 }
 
-/// The place beside a junction that is clearest of its roads and of the other landmark, above it if that will do.
-fn open_place(
+/// Returns the place beside a junction that is furthest from its roads and from the `other` landmark. Higher places
+/// are preferred.
+fn landmark_place(
     viewport: &Viewport<'_>,
     (junction, at): (JunctionId, Point),
     size: f64,
@@ -104,14 +112,14 @@ fn open_place(
         }
     }
     obstacles.retain(|(obstacle, _)| obstacle.distance_squared(at) < (distance + 2.0 * size).powi(2));
-    let merit = |place: &Point| {
+    let score = |place: &Point| {
         let room = obstacles
             .iter()
             .map(|(obstacle, radius)| obstacle.distance_squared(*place).sqrt() - radius)
             .fold(1.2 * size, f64::min);
-        // Under the lowest junction it would be behind the legend.
+        // Penalise places below the junction, because at the bottom of the map the legend would hide them.
         room - 0.02 * place.y - 0.5 * (place.y - at.y).max(0.0)
     };
-    let places = (0..24).map(|step| at + distance * towards(Angle::new(15 * step)));
-    places.max_by(|a, b| merit(a).total_cmp(&merit(b))).unwrap_or(at)
+    let places = trial_angles().map(|angle| at + distance * towards(angle));
+    places.max_by(|a, b| score(a).total_cmp(&score(b))).unwrap_or(at)
 }

@@ -1,4 +1,4 @@
-//! The parts of a map that is laid out from its angles.
+//! The parts of a diagram, which is a map whose positions are computed from its angles.
 
 pub mod junctions;
 pub mod minutes;

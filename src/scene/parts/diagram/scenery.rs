@@ -1,4 +1,5 @@
-//! Meadows and trees. They mean nothing, so they stay faint and keep off the roads.
+//! Draws meadows and trees as decoration. They are faint, and the trees avoid the roads. The numbers that shape and
+//! scatter them are artwork and have no other meaning.
 
 use super::roads::are_tangled;
 use crate::reserve::ExitId;
@@ -9,13 +10,15 @@ use kurbo::{BezPath, Circle, Point, Rect, Vec2};
 use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
-const SHOWN_FROM_SPACING: f64 = 36.0;
-/// In square pixels. An inset has no room for trees, and a huge export would be mostly trees.
-const AREAS: std::ops::Range<f64> = 6e4..2e7;
+/// The smallest spacing of junctions, in pixels, that leaves room for scenery.
+const MIN_SPACING: f64 = 36.0;
+/// The areas of the pictures that have scenery, in square pixels. An inset has no room for trees, and the file of a
+/// huge export would consist mostly of trees.
+const PICTURE_AREAS: std::ops::Range<f64> = 6e4..2e7;
 
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
-    if viewport.spacing() >= SHOWN_FROM_SPACING
-        && AREAS.contains(&viewport.camera.size.area())
+    if viewport.spacing() >= MIN_SPACING
+        && PICTURE_AREAS.contains(&viewport.camera.size.area())
         && !are_tangled(viewport, roads)
     {
         meadows(scene, viewport);
@@ -23,7 +26,9 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
     }
 }
 
-/// The squares of a grid that are in view, each with its own repeatable dice.
+/// Returns the visible cells of a grid whose cells are `pitch` map units wide. Each item is the cell's column and
+/// row, a random point in the cell, and a random generator. The seed depends only on the cell, so panning does not
+/// change the scenery.
 fn cells(viewport: &Viewport<'_>, pitch: f64) -> impl Iterator<Item = ((i32, i32), Point, Rng)> {
     let Rect { x0, y0, x1, y1 } =
         viewport.camera.area(pitch * viewport.camera.scale).scale_from_origin(1.0 / pitch).expand();
@@ -57,7 +62,8 @@ fn meadows(scene: &mut Scene, viewport: &Viewport<'_>) {
 }
 
 fn trees(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
-    // Halving in steps keeps the trees a sensible size, and in place while zooming between the steps.
+    // The grid is scaled by a power of two. Trees then have a similar size at any zoom, and move only when the power
+    // changes.
     let pitch = viewport.layout.spacing * (30.0 / viewport.spacing()).log2().round().exp2();
     let cell = |point: Point| ((point.x / pitch).floor() as i32, (point.y / pitch).floor() as i32);
     let curves = roads.iter().filter_map(|&road| viewport.layout.road_curve(viewport.reserve, road));
@@ -72,6 +78,7 @@ fn trees(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
     let (mut crowns, mut firs) = (BezPath::new(), BezPath::new());
     for ((column, row), foot, mut rng) in cells(viewport, pitch) {
         let wave = |x: f64, y: f64| (x * f64::from(column) + y * f64::from(row)).sin();
+        // The product of two waves groups the trees into woods.
         let wooded = wave(0.47, 0.21) * wave(-0.19, 0.53) + 0.5 * rng.f64() > 0.78;
         if !wooded
             || (-1..=1).any(|across| {

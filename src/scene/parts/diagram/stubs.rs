@@ -1,6 +1,6 @@
-//! Exits whose roads the layout leaves out, drawn short at their true angles.
+//! Draws stubs. A stub is a short line, at the true angle, for an exit whose road the layout leaves out.
 
-use super::minutes::TRIP_MINUTES_FROM;
+use super::minutes::MIN_SPACING_FOR_TRIP_TIMES;
 use crate::reserve::ExitId;
 use crate::scene::content::Annotations;
 use crate::scene::paint::{Scene, add_polyline, arrowhead};
@@ -8,27 +8,30 @@ use crate::scene::parts::wedge::shown;
 use crate::scene::view::{Label, Labels, Viewport, towards};
 use kurbo::{BezPath, Point, Rect};
 
+/// The smallest arrowhead or bar that is worth drawing, in pixels.
+const MIN_END_SIZE: f64 = 1.2;
+
 pub fn lines(scene: &mut Scene, viewport: &Viewport<'_>, width: f64) {
     if !viewport.is_excerpt() {
         return;
     }
     let mut path = BezPath::new();
     for (junction, at) in viewport.visible_junctions() {
-        viewport.stubs(junction).for_each(|(_, direction)| {
+        for (_, direction) in viewport.stubs(junction) {
             add_polyline(&mut path, [at, at + viewport.stub_length() * direction]);
-        });
+        }
     }
     scene.stroke(path, viewport.palette.verge, width);
 }
 
-/// Ends each stub with an arrowhead if some arrival of the trip could take it, or else with a bar.
+/// Ends a stub with an arrowhead if the trip could turn into it on any visit to its junction, and with a bar if not.
 pub fn ends(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
     let (reserve, size) = (viewport.reserve, 0.28 * viewport.radius());
-    if size < 1.2 || !viewport.is_excerpt() {
+    if size < MIN_END_SIZE || !viewport.is_excerpt() {
         return;
     }
     let wedge_at = shown(viewport, annotations).map(|(wedge, _)| wedge.junction(reserve));
-    let (mut allowed, mut refused) = (BezPath::new(), BezPath::new());
+    let (mut allowed, mut not_allowed) = (BezPath::new(), BezPath::new());
     for (junction, at) in viewport.visible_junctions().filter(|&(junction, _)| Some(junction) != wedge_at) {
         let arrivals: Vec<ExitId> = annotations
             .lanes
@@ -45,7 +48,7 @@ pub fn ends(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotation
                 add_polyline(&mut allowed, arrowhead(end, direction, size));
             } else {
                 add_polyline(
-                    &mut refused,
+                    &mut not_allowed,
                     [end + size * direction.turn_90(), end - size * direction.turn_90()],
                 );
             }
@@ -53,10 +56,10 @@ pub fn ends(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annotation
         }
     }
     scene.stroke(allowed, viewport.palette.allowed, 0.55 * size);
-    scene.stroke(refused, viewport.palette.refused, 0.55 * size);
+    scene.stroke(not_allowed, viewport.palette.refused, 0.55 * size);
 }
 
-/// Says where the stubs of the wedge's junction lead.
+/// Labels each stub of the wedge's junction with the junction that it leads to.
 pub fn wedge_destinations(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
     let Some((wedge, at)) = shown(viewport, annotations).filter(|_| viewport.labels_turns()) else { return };
     for (exit, direction) in viewport.stubs(wedge.junction(viewport.reserve)) {
@@ -64,9 +67,9 @@ pub fn wedge_destinations(viewport: &Viewport<'_>, annotations: &Annotations, la
     }
 }
 
-/// Says where the other stubs lead, once there is room for signposts.
+/// Labels the stubs of the other junctions with their destinations, when the map is zoomed in enough to show times.
 pub fn destinations(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
-    if !viewport.is_excerpt() || viewport.spacing() < TRIP_MINUTES_FROM {
+    if !viewport.is_excerpt() || viewport.spacing() < MIN_SPACING_FOR_TRIP_TIMES {
         return;
     }
     let wedge_at = shown(viewport, annotations).map(|(wedge, _)| wedge.junction(viewport.reserve));
@@ -78,7 +81,8 @@ pub fn destinations(viewport: &Viewport<'_>, annotations: &Annotations, labels: 
     }
 }
 
-/// The junction that a stub leads to, just beyond `end`. Its disc is small and pale, as it is not really there.
+/// Draws the number of a stub's destination just beyond `end`. The disc is small and pale, because this is not the
+/// junction's real position.
 fn destination(viewport: &Viewport<'_>, exit: ExitId, end: Point, labels: &mut Labels) {
     let (exit, palette) = (viewport.reserve.exit(exit), viewport.palette);
     let label = Label::new(
@@ -87,6 +91,7 @@ fn destination(viewport: &Viewport<'_>, exit: ExitId, end: Point, labels: &mut L
         palette.faint_ink,
         palette.land,
     );
+    // Each pair is the degrees to add to the exit's angle, and the distance from `end` in pixels.
     let places = [
         (0, 0.0),
         (0, 4.0),

@@ -1,4 +1,4 @@
-//! Junctions on a street map. One shows its number only when something may name it.
+//! Draws the junctions of a street map. Most have no number, because numbers would hide the streets.
 
 use crate::reserve::JunctionId;
 use crate::scene::content::{Annotations, Target};
@@ -6,7 +6,7 @@ use crate::scene::paint::{Scene, add_shape};
 use crate::scene::view::{Label, Labels, Viewport};
 use kurbo::{BezPath, Circle, Vec2};
 
-/// Dots, once the turns can be read, so that people see what there is to pick.
+/// Draws a dot on each junction, to show what can be selected, when the map is zoomed in enough to label turns.
 pub fn dots(scene: &mut Scene, viewport: &Viewport<'_>) {
     let mut dots = BezPath::new();
     if viewport.labels_turns() {
@@ -17,7 +17,7 @@ pub fn dots(scene: &mut Scene, viewport: &Viewport<'_>) {
     scene.fill(dots, viewport.palette.verge);
 }
 
-/// The selected junction and the one pointed at and, from close by, the neighbours of the selected one.
+/// Numbers the selected junction. When the map is zoomed in, also numbers its neighbours and the hovered junction.
 pub fn numbers(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut Labels) {
     let mut numbered: Vec<JunctionId> = annotations.selected.into_iter().collect();
     if viewport.labels_turns() {

@@ -1,4 +1,5 @@
-//! The parts of a real place. Whether a road gets a detail goes by its own length on the screen.
+//! The parts of a street map. Real roads vary greatly in length, so each road's own length on the screen decides
+//! which details it gets.
 
 pub mod arrows;
 pub mod crossings;

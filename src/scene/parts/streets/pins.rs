@@ -1,15 +1,16 @@
-//! The biostation and the bird box as pins, which can be dragged.
+//! Draws the biostation and the bird box as pins that the user can drag.
 
 use crate::scene::content::{Annotations, Landmark, Target};
 use crate::scene::paint::{Scene, polygon, sprites};
 use crate::scene::view::{Labels, Viewport};
 use kurbo::{Circle, Point, Rect, Vec2};
 
-/// In pixels: the radius of a pin's head, and the way from its middle to the junction.
+/// The radius of a pin's head, in pixels.
 pub const RADIUS: f64 = 19.0;
+/// The offset, in pixels, from the centre of a pin's head to its tip, which is on the junction.
 pub const TO_TIP: Vec2 = Vec2::new(0.0, 36.0);
 
-/// The middle of each head.
+/// Returns each landmark with the centre of its pin's head.
 pub fn places(viewport: &Viewport<'_>) -> impl Iterator<Item = (Landmark, Point)> {
     let junctions = [
         (Landmark::Biostation, viewport.reserve.biostation()),

@@ -1,9 +1,10 @@
-//! The roads themselves, by class.
+//! Draws the roads of a street map. A road's class decides its width and colour.
 
 use crate::reserve::{Class, ExitId};
 use crate::scene::paint::{ROADS_PER_PATH, Scene};
 use crate::scene::view::Viewport;
 
+/// Every class, in the order of the enum. This is also the painting order, so main roads are on top.
 const CLASSES: [Class; 7] = [
     Class::Track,
     Class::Service,
@@ -13,20 +14,24 @@ const CLASSES: [Class; 7] = [
     Class::Primary,
     Class::Trunk,
 ];
-/// In pixels. A narrower road is one line, without kerbs.
-const KERBS_FROM_WIDTH: f64 = 2.4;
-/// More roads would be a blot, and slow to paint, so only the main ones are drawn, if there are any.
-const MOST_IN_AN_INSET: usize = 20_000;
+/// The narrowest road that has kerbs (border lines), in pixels. A narrower road is a single line.
+const MIN_WIDTH_FOR_KERBS: f64 = 2.4;
+/// The narrowest track that is dashed, in pixels. The dashes of a narrower track would be too faint to see.
+const MIN_WIDTH_FOR_DASHES: f64 = 0.33;
+/// The most roads that an inset shows in full. More would be unreadable and slow to paint, so the inset then shows
+/// only the main roads, if the map has any.
+const MAX_ROADS_IN_INSET: usize = 20_000;
 
 pub fn class(viewport: &Viewport<'_>, road: ExitId) -> Class {
     viewport.reserve.street(road).map_or(Class::Minor, |street| street.class)
 }
 
 pub fn width(viewport: &Viewport<'_>, class: Class) -> f64 {
-    share_of_width(class) * viewport.road_width()
+    relative_width(class) * viewport.road_width()
 }
 
-pub fn share_of_width(class: Class) -> f64 {
+/// Returns the width of a class of road, relative to a residential street.
+pub fn relative_width(class: Class) -> f64 {
     match class {
         Class::Track => 0.3,
         Class::Service => 0.5,
@@ -37,7 +42,7 @@ pub fn share_of_width(class: Class) -> f64 {
     }
 }
 
-/// Every kerb goes under every road, so that roads flow into one another.
+/// Draws all the kerbs first and then all the surfaces, so that no kerb crosses a junction.
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
     let (palette, mut surfaces) = (viewport.palette, Scene::default());
     let mut by_class = CLASSES.map(|_| Vec::new());
@@ -45,7 +50,9 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
         by_class[class(viewport, road) as usize].push(road);
     }
     let (side_roads, main_roads) = by_class.split_at_mut(Class::Tertiary as usize);
-    if viewport.is_inset() && roads.len() > MOST_IN_AN_INSET && main_roads.iter().any(|main| !main.is_empty())
+    if viewport.is_inset()
+        && roads.len() > MAX_ROADS_IN_INSET
+        && main_roads.iter().any(|main| !main.is_empty())
     {
         side_roads.fill(Vec::new());
     }
@@ -58,11 +65,11 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, roads: &[ExitId]) {
         };
         for chunk in roads.chunks(ROADS_PER_PATH) {
             let path = viewport.path(chunk);
-            if class == Class::Track && width >= 0.33 {
+            if class == Class::Track && width >= MIN_WIDTH_FOR_DASHES {
                 let width = width.clamp(1.0, 4.0);
                 scene.dashed(path, palette.track, width, Some([2.0 * width + 2.0, 2.0 * width + 1.0]));
-            } else if width < KERBS_FROM_WIDTH {
-                // A line of at most a pixel is by far the quickest to paint, and a city is mostly these.
+            } else if width < MIN_WIDTH_FOR_KERBS {
+                // Lines of at most one pixel are by far the quickest to paint, and most of a city's roads are minor.
                 let width = if class >= Class::Secondary { width.max(1.2) } else { width.clamp(0.35, 1.0) };
                 scene.stroke(path, kerb, width);
             } else {

@@ -1,9 +1,19 @@
-//! A reserve: numbered discs and roads with their minutes. Sizes go by the distance between junctions.
+//! The style of a contest map: numbered discs, and roads labelled with their times. Sizes depend on the distance
+//! between junctions.
 
 use super::{BackgroundPart::*, ForegroundPart::*, Style, hairline};
 use crate::layout::{Excerpt, Layout};
-use crate::scene::view::camera::{Camera, LARGEST_RADIUS, scale_within};
+use crate::scene::view::camera::{Camera, MAX_JUNCTION_RADIUS, scale_within};
 use kurbo::{Rect, Size};
+
+/// The radius, in pixels, at which a junction's number is easy to read.
+const READABLE_RADIUS: f64 = 11.0;
+/// The preferred length of an exported map's longer side, in pixels.
+const PAGE_SIDE: f64 = 900.0;
+/// The total of two opposite margins of an export, in pixels. The margins hold wedges, labels and landmarks.
+const PAGE_MARGINS: f64 = 260.0;
+/// The height that a landmark reaches above the centre of its junction, in junction radii.
+const LANDMARK_REACH: f64 = 4.2;
 
 pub const MAP: Style = Style {
     background: &[Scenery, Roads, Search, JunctionDots],
@@ -18,38 +28,42 @@ pub const MAP: Style = Style {
     search_line: hairline,
     shades_by_time: false,
     wedge_in_radii: 4.0,
-    least_lane_width: 2.3,
+    min_lane_width: 2.3,
     fitted,
     page,
-    merges_lanes_below_spacing: 0.0,
-    lane_arrows_from_spacing: 14.0,
-    verdicts_from_wedge: 0.0,
-    every_ban_from_wedge: 0.0,
-    tagged_from_heights: 0.0,
-    picked_from_length: 0.0,
+    min_spacing_for_separate_lanes: 0.0,
+    min_spacing_for_arrows: 14.0,
+    min_wedge_for_verdicts: 0.0,
+    min_wedge_for_all_bans: 0.0,
+    min_length_for_tags: 0.0,
+    min_length_for_pointing: 0.0,
     has_long_roads: true,
     close_up_at_start: true,
     handles_in_search: true,
     tells_limits: false,
+    names_streets_in_graph: false,
     opens_in_place: true,
     surroundings: Excerpt::neighbourhood,
 };
 
+/// Returns the layout's own radius in pixels. A small radius is enlarged as far as the spacing allows.
 fn radius(layout: &Layout, camera: &Camera) -> f64 {
-    (layout.radius * camera.scale).clamp((0.19 * (layout.spacing * camera.scale)).min(11.0), LARGEST_RADIUS)
+    (layout.radius * camera.scale)
+        .clamp((0.19 * (layout.spacing * camera.scale)).min(READABLE_RADIUS), MAX_JUNCTION_RADIUS)
 }
 
-/// With room at the edges for wedges, labels and landmarks.
+/// Returns a camera that fits `bounds`, with margins for wedges, labels and landmarks.
 fn fitted(layout: &Layout, bounds: Rect, size: Size) -> Camera {
     let scale = |across, down| scale_within(layout, bounds, size, Size::new(across, down));
     let margin = (0.62 * layout.spacing * scale(0.0, 0.0)).clamp(44.0, 104.0).min(0.15 * size.min_side());
-    // A landmark stands about four radii tall over its junction.
-    let margin = margin.max(4.2 * (layout.radius * scale(margin, margin)).min(LARGEST_RADIUS));
+    let margin =
+        margin.max(LANDMARK_REACH * (layout.radius * scale(margin, margin)).min(MAX_JUNCTION_RADIUS));
     Camera { centre: bounds.center(), scale: scale(margin, margin + 6.0), size }
 }
 
-/// With junctions at their true radius.
+/// Returns the scale and page size for an export. At this scale, junctions are readable at the layout's own radius.
 fn page(layout: &Layout, extent: Size) -> (f64, Size) {
-    let scale = (900.0 / extent.max_side()).clamp(11.0 / layout.radius, LARGEST_RADIUS / layout.radius);
-    (scale, extent * scale + Size::new(260.0, 260.0))
+    let scale = (PAGE_SIDE / extent.max_side())
+        .clamp(READABLE_RADIUS / layout.radius, MAX_JUNCTION_RADIUS / layout.radius);
+    (scale, extent * scale + Size::new(PAGE_MARGINS, PAGE_MARGINS))
 }
