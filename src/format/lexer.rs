@@ -1,10 +1,14 @@
-//! Splits text into whole numbers and words, passing over separators and comments.
+//! Splits text into whole numbers and words. Separators and comments are ignored.
 
 use std::ops::Range;
 
+/// The length of three seven-digit numbers, each with a space before it, and one more space at the end.
+const MAX_TRIPLE_BYTES: usize = 3 * (1 + 7) + 1;
+
+/// A number or a word, and its byte range in the text.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
-    /// `None` for anything but a whole number. Saturates.
+    /// The value of a whole number, or `None` for a word. A number that is too large for `i64` saturates.
     pub value: Option<i64>,
     pub start: usize,
     pub end: usize,
@@ -16,9 +20,11 @@ impl Token {
     }
 }
 
+/// An iterator over the tokens of a text.
 #[derive(Clone)]
 pub(super) struct Lexer<'a> {
     pub text: &'a str,
+    /// The byte offset at which the search for the next token starts.
     pub at: usize,
 }
 
@@ -31,9 +37,9 @@ impl<'a> Lexer<'a> {
         self.clone().next()
     }
 
-    /// The next token, unless a line ends before it.
+    /// Returns the next token if it is on the current line. Otherwise the lexer does not move.
     pub fn next_on_line(&mut self) -> Option<Token> {
-        // This spares reading the next line's first word, which is slow.
+        // This check is an optimisation: it avoids reading the first word of the next line, which is slow.
         if self.text[self.at..].starts_with('\n') {
             return None;
         }
@@ -42,7 +48,7 @@ impl<'a> Lexer<'a> {
         Some(token)
     }
 
-    /// The tokens of the next line that has any.
+    /// Reads from the next token to the end of that token's line. Empty lines are skipped.
     pub fn line(&mut self) -> Option<Line> {
         let first = self.next()?;
         let mut line = Line { first, end: first.end, numbers: usize::from(first.value.is_some()) };
@@ -53,11 +59,12 @@ impl<'a> Lexer<'a> {
         Some(line)
     }
 
-    /// The next three numbers and where they end, if each is up to seven plain digits after one space. That is how
-    /// programs write an exit, and it can be read with one bounds check and no token.
+    /// Returns the next three numbers and the offset of their end, if each is one space followed by up to seven
+    /// ASCII digits. Programs write an exit in this form, and it can be read quickly, with one bounds check and no
+    /// tokens.
     #[inline]
     pub fn peek_plain_triple(&self) -> Option<([u32; 3], usize)> {
-        let window: &[u8; 25] = self.text.as_bytes().get(self.at..)?.first_chunk()?;
+        let window: &[u8; MAX_TRIPLE_BYTES] = self.text.as_bytes().get(self.at..)?.first_chunk()?;
         let (mut values, mut end) = ([0; 3], 0);
         for value in &mut values {
             let length;
@@ -70,13 +77,13 @@ impl<'a> Lexer<'a> {
         is_plain_space(window[end]).then_some((values, self.at + end))
     }
 
-    /// Whether a gap between tokens holds a line end, real or written `\n`.
+    /// Returns whether the gap `span` between two tokens contains a line end. The escape `\n` counts as a line end.
     pub fn breaks_line(&self, span: Range<usize>) -> bool {
         let gap = &self.text.as_bytes()[span];
         gap.iter().any(|byte| matches!(byte, b'\n' | b'\r')) || gap.windows(2).any(|pair| pair == b"\\n")
     }
 
-    /// Everything but plain digits between plain spaces.
+    /// Reads the next token in the general case. This slow path handles words, comments and unusual separators.
     #[inline(never)]
     fn unusual_token(&mut self) -> Option<Token> {
         loop {
@@ -85,14 +92,16 @@ impl<'a> Lexer<'a> {
             let line = || rest.find(['\n', '\r']).unwrap_or(rest.len());
             let word = first_word(rest);
             let before = &self.text[..self.at];
-            let names_fence =
+            // The name of a language after a Markdown code fence is ignored, and so is a `+` or `\` that joins two
+            // strings in a program.
+            let is_code_fence_language =
                 before.ends_with("```") && word.starts_with(char::is_alphabetic) && word != "impossible";
             let joins_strings = matches!(word, "+" | "\\") && before.trim_end().ends_with(['"', '\'']);
             if starts_with_escape(rest) {
                 self.at += 2;
             } else if rest.starts_with('#') || rest.starts_with("~~~") {
                 self.at += line();
-            } else if names_fence || joins_strings {
+            } else if is_code_fence_language || joins_strings {
                 self.at += word.len();
             } else {
                 let start = self.at;
@@ -113,6 +122,7 @@ impl Iterator for Lexer<'_> {
         while bytes.get(start).copied().is_some_and(is_plain_space) {
             start += 1;
         }
+        // The fast path reads up to seven digits followed by a space or a line end.
         if let Some(&word) = bytes.get(start..).and_then(<[u8]>::first_chunk::<8>) {
             let (value, length) = leading_digits(word);
             if (1..8).contains(&length) && is_plain_space(word[length]) {
@@ -125,22 +135,29 @@ impl Iterator for Lexer<'_> {
     }
 }
 
-/// The value and count of the digits that eight bytes start with, found without a branch for each digit.
+/// Returns the value and the number of the digits at the start of eight bytes. All eight bytes are processed
+/// together as one `u64`, which avoids a branch for each digit.
 #[inline]
 fn leading_digits(word: [u8; 8]) -> (u32, usize) {
-    const EACH: u64 = 0x0101_0101_0101_0101;
-    let digits = u64::from_le_bytes(word) ^ (EACH * 0x30);
-    let not_digits = (digits | digits.wrapping_add(EACH * 0x76)) & (EACH * 0x80);
+    const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
+    // XOR with ASCII `0` turns each digit into its value. Adding 0x76 then sets the top bit of any byte above 9.
+    let digits = u64::from_le_bytes(word) ^ (EACH_BYTE * 0x30);
+    let not_digits = (digits | digits.wrapping_add(EACH_BYTE * 0x76)) & (EACH_BYTE * 0x80);
     let length = not_digits.trailing_zeros() / 8;
+    // Shift out the bytes after the digits. Then combine neighbouring digits into pairs, fours and the whole
+    // number.
     let digits = digits.unbounded_shl(64 - 8 * length);
     let pairs = (digits.wrapping_mul(10) + (digits >> 8)) & 0x00FF_00FF_00FF_00FF;
     let fours = (pairs.wrapping_mul(100) + (pairs >> 16)) & 0x0000_FFFF_0000_FFFF;
     ((fours.wrapping_mul(10_000) + (fours >> 32)) as u32, length as usize)
 }
 
+/// A summary of the tokens on one line.
 pub(super) struct Line {
     pub first: Token,
+    /// The byte offset of the end of the last token.
     pub end: usize,
+    /// How many of the tokens are whole numbers.
     pub numbers: usize,
 }
 
@@ -155,12 +172,13 @@ fn is_plain_space(byte: u8) -> bool {
     matches!(byte, b' ' | b'\n' | b'\r')
 }
 
-/// As a string in a program or in JSON writes a line end or a tab.
+/// Returns whether the text starts with `\n`, `\r` or `\t`, as written in a string in a program or in JSON.
 fn starts_with_escape(text: &str) -> bool {
     matches!(text.as_bytes(), [b'\\', b'n' | b'r' | b't', ..])
 }
 
-/// An escape ends a number, but not a word such as `C:\new`.
+/// Returns the text up to the first separator or comment. An escape such as `\n` ends a number, but does not end a
+/// word such as `C:\new`.
 fn first_word(text: &str) -> &str {
     let ends_word = |c| c == '#' || is_separator(c);
     let (head, rest) = text.split_at(text.find(|c| c == '\\' || ends_word(c)).unwrap_or(text.len()));
@@ -170,6 +188,8 @@ fn first_word(text: &str) -> &str {
     &text[..head.len() + rest.find(ends_word).unwrap_or(rest.len())]
 }
 
+/// Returns whether a character separates tokens. Besides white space, these are the commas, quotation marks and
+/// invisible characters that are often copied with a map from a web page, an email or a program.
 fn is_separator(c: char) -> bool {
     c.is_whitespace()
         || matches!(c, '，' | '；' | '、')
@@ -180,14 +200,14 @@ fn is_separator(c: char) -> bool {
         || matches!(c, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}' | '\u{FEFF}')
 }
 
-/// Whether a word is negative, and its digits, without a sign or a degree sign.
+/// Returns whether a word is negative, and the word without its plus, minus or degree sign.
 pub(super) fn sign_and_digits(word: &str) -> (bool, &str) {
     let word = word.strip_suffix(['°', 'º']).unwrap_or(word);
     word.strip_prefix(['-', '−', '－'])
         .map_or((false, word.strip_prefix('+').unwrap_or(word)), |digits| (true, digits))
 }
 
-/// Plain or full-width.
+/// Returns the value of an ASCII or full-width digit.
 pub(super) fn digit(c: char) -> Option<i64> {
     let plain =
         if ('０'..='９').contains(&c) { Some(u32::from(c) - u32::from('０')) } else { c.to_digit(10) };

@@ -1,4 +1,4 @@
-//! Contest text in and out, diagnostics, and the saved document.
+//! Reads and writes the text of a map and the saved document, and reports errors in the input.
 
 mod contest;
 mod decode;

@@ -1,4 +1,4 @@
-//! Where each junction stands in a text that has been read.
+//! Finds where each junction and each number is in the text of a map that has already been read.
 
 use super::lexer::{Lexer, Token};
 use super::paste::finder::Start;
@@ -6,7 +6,7 @@ use crate::reserve::{ExitId, JunctionId, Reserve};
 use serde::Serialize;
 use std::ops::Range;
 
-/// What a number of the text stands for.
+/// The meaning of one number in the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "kebab-case")]
@@ -21,18 +21,21 @@ pub enum Role {
     Angle { exit: ExitId },
 }
 
-/// Made by a second pass, so that plain solving never pays for it.
+/// The byte range of each junction in the text. It is built in a second pass, so that a program that only solves
+/// the map does not spend time on it.
 pub(crate) struct Outline {
+    /// The byte offset of the map's first number.
     start: usize,
     junctions: Vec<Range<usize>>,
 }
 
 impl Outline {
-    /// `start` is that of a complete map.
-    pub fn new(text: &str, Start { at: start, beside }: Start) -> Self {
+    /// Builds the outline of the map at the given start. That map must be complete.
+    pub fn new(text: &str, Start { at: start, header_output }: Start) -> Self {
         let mut lexer = Lexer::new(text, start);
         let count = lexer.next().and_then(|token| token.value).unwrap_or(0);
-        lexer.nth(2 + usize::from(beside.is_some()));
+        // Skip the bird box, the two limits and any expected output on the first line.
+        lexer.nth(2 + usize::from(header_output.is_some()));
         let junctions = (0..count).map_while(|_| {
             let first = lexer.next()?;
             let last = lexer.by_ref().take(3 * first.value? as usize).last().unwrap_or(first);
@@ -41,6 +44,7 @@ impl Outline {
         Self { start, junctions: junctions.collect() }
     }
 
+    /// Returns the byte range of a junction's numbers.
     pub fn junction(&self, junction: JunctionId) -> Option<Range<usize>> {
         self.junctions.get(junction.0.checked_sub(1)? as usize).cloned()
     }
@@ -49,13 +53,14 @@ impl Outline {
         &mut self.junctions
     }
 
-    /// The first junction that has a number within `span`.
+    /// Returns the first junction whose text overlaps `span`.
     pub fn junction_within(&self, span: Range<usize>) -> Option<JunctionId> {
         let index = self.junctions.partition_point(|junction| junction.end <= span.start);
         self.junctions.get(index).filter(|junction| junction.start < span.end).map(|_| JunctionId::at(index))
     }
 
-    /// All the numbers of the header and of each junction that `span` touches, in order.
+    /// Returns the byte range and role of each number in the parts of the map that `span` touches, in order. A part
+    /// is the header or one whole junction.
     pub fn numbers(&self, text: &str, reserve: &Reserve, span: Range<usize>) -> Vec<(Range<usize>, Role)> {
         let mut numbers = Vec::new();
         let header = self.header_tokens(text);
@@ -84,18 +89,20 @@ impl Outline {
         Lexer::new(&text[..span.end], span.start).collect()
     }
 
-    /// The three numbers of an exit; `slot` counts from 0.
+    /// Returns the byte range of an exit's three numbers. `slot` is the exit's index in its junction, counted from
+    /// 0.
     pub(super) fn exit(&self, text: &str, junction: JunctionId, slot: usize) -> Range<usize> {
         let tokens = self.junction_tokens(text, junction);
         tokens[1 + 3 * slot].start..tokens[3 + 3 * slot].end
     }
 
-    /// As the text writes it, which in a program's string is `\n`.
+    /// Returns the line end to use for new lines. It is the escape `\n` if the map is a string in a program.
     pub(super) fn line_end(&self, text: &str) -> &'static str {
         let map = &text[self.start..self.end()];
         if map.contains("\\n") && !map.contains('#') { "\\n" } else { "\n" }
     }
 
+    /// Returns the byte offset just after the last junction.
     pub(super) fn end(&self) -> usize {
         self.junctions.last().map_or(self.start, |last| last.end)
     }

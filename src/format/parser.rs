@@ -1,21 +1,29 @@
-//! Reads the numbers of one map and checks each against what its place allows.
+//! Reads the numbers of one map, and checks that each is in the range that its field allows.
 
 use super::diagnostic::quoted;
 use super::lexer::{Lexer, Line, Token, digit, sign_and_digits};
-use super::paste::aside::has_words;
+use super::paste::aside::{MAX_NUMBERS_IN_TITLE, has_words};
 use super::paste::finder::Start;
 use super::paste::miscount;
 use super::{Diagnostic, Outline};
-use crate::reserve::{Angle, Builder, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, OneEnded, Reserve};
+use crate::reserve::{Angle, Builder, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, Reserve, UnpairedExit};
 
+/// The most exits that the contest allows at a junction. It is used only to decide how much memory to allocate.
+const LIKELY_EXITS_PER_JUNCTION: usize = 5;
+/// The length of the shortest exit: three digits and three spaces.
+const MIN_BYTES_PER_EXIT: usize = 6;
+
+/// A map that has been parsed, and where it is in the text.
 pub(super) struct Parsed {
     pub reserve: Reserve,
     pub start: Start,
+    /// The byte offset just after the last junction.
     pub end: usize,
-    /// The reserve keeps angles reduced, so only the parser can tell that one was outside 0..359.
+    /// The first angle outside 0 to 359. The map stores angles modulo 360, so only the parser can detect this.
     pub first_reduced_angle: Option<Token>,
 }
 
+/// The kind of number that the parser expects next, which decides the wording of an error.
 #[derive(Clone, Copy)]
 enum Field {
     Junctions,
@@ -31,13 +39,14 @@ struct Parser<'a> {
     lexer: Lexer<'a>,
     start: Start,
     junction_count: u32,
-    /// The junction being read; 0 on the first line.
+    /// The number of the junction that is being read, or 0 while the header is being read.
     junction: u32,
     first_reduced_angle: Option<Token>,
 }
 
-/// Reads the map whose first number is at `start`. Memory is bounded by the text, whatever count it claims.
-pub(super) fn parse(text: &str, start: Start, most_junctions: u32) -> Result<Parsed, Diagnostic> {
+/// Reads the map whose first number is at `start`. Memory use is bounded by the length of the text, even if the
+/// first line claims a huge number of junctions.
+pub(super) fn parse(text: &str, start: Start, max_junctions: u32) -> Result<Parsed, Diagnostic> {
     let mut parser = Parser {
         lexer: Lexer::new(text, start.at),
         start,
@@ -45,16 +54,16 @@ pub(super) fn parse(text: &str, start: Start, most_junctions: u32) -> Result<Par
         junction: 0,
         first_reduced_angle: None,
     };
-    let count = parser.number(Field::Junctions, 1, most_junctions)?;
+    let count = parser.number(Field::Junctions, 1, max_junctions)?;
     parser.junction_count = count;
     let bird_box = JunctionId(parser.number(Field::BirdBox, 1, count)?);
     let mut limit = || parser.number(Field::Limit, 0, Limits::WIDEST.into()).map(|limit| limit as u8);
     let limits = Limits { left: limit()?, right: limit()? };
-    if let Some(output) = start.beside {
+    if let Some(output) = start.header_output {
         parser.lexer.at = output.end;
     }
-    // A contest's junction has up to five exits, and an exit takes six bytes or more.
-    let likely_exits = (5 * count as usize).min((text.len() - start.at) / 6);
+    let likely_exits =
+        (LIKELY_EXITS_PER_JUNCTION * count as usize).min((text.len() - start.at) / MIN_BYTES_PER_EXIT);
     let mut builder = Builder::new(count as usize, likely_exits);
     for junction in 1..=count {
         parser.junction = junction;
@@ -64,12 +73,13 @@ pub(super) fn parse(text: &str, start: Start, most_junctions: u32) -> Result<Par
         }
         builder.end_junction();
     }
-    let reserve = builder.finish(bird_box, limits).map_err(|road| parser.one_ended(&road))?;
+    let reserve = builder.finish(bird_box, limits).map_err(|exit| parser.unpaired_exit_error(&exit))?;
     Ok(Parsed { reserve, start, end: parser.lexer.at, first_reduced_angle: parser.first_reduced_angle })
 }
 
 impl Parser<'_> {
-    /// Any doubt goes the slow way, number by number, which can say what is wrong.
+    /// Reads one exit. A valid exit in the usual form takes a fast path. Any other exit is read one number at a
+    /// time, so that an error can say what is wrong.
     #[inline]
     fn exit(&mut self) -> Result<(JunctionId, u32, Angle), Diagnostic> {
         if let Some(([to, minutes, degrees], end)) = self.lexer.peek_plain_triple()
@@ -86,15 +96,15 @@ impl Parser<'_> {
 
     #[expect(
         clippy::inline_always,
-        reason = "it runs for every number, and its error type makes a call dear"
+        reason = "this runs for every number, and returning the large error type from a call is slow"
     )]
     #[inline(always)]
-    fn number(&mut self, field: Field, least: u32, most: u32) -> Result<u32, Diagnostic> {
+    fn number(&mut self, field: Field, min: u32, max: u32) -> Result<u32, Diagnostic> {
         match self.lexer.next() {
-            Some(Token { value: Some(value), .. }) if (least.into()..=most.into()).contains(&value) => {
+            Some(Token { value: Some(value), .. }) if (min.into()..=max.into()).contains(&value) => {
                 Ok(value as u32)
             }
-            token => Err(self.refuse(field, token, most)),
+            token => Err(self.number_error(field, token, max)),
         }
     }
 
@@ -104,44 +114,49 @@ impl Parser<'_> {
             Some(Token { value: Some(degrees @ 0..360), .. }) => Ok(Angle::new(degrees)),
             Some(token @ Token { value: Some(_), .. }) => {
                 self.first_reduced_angle.get_or_insert(token);
-                // From the digits, since the token's value saturates.
+                // Reduce the angle digit by digit, because the token's value saturates for a very long number.
                 let (negative, digits) = sign_and_digits(&self.lexer.text[token.span()]);
                 let degrees = digits.chars().filter_map(digit).fold(0, |sum, digit| (sum * 10 + digit) % 360);
                 Ok(Angle::new(if negative { -degrees } else { degrees }))
             }
-            token => Err(self.refuse(Field::Angle, token, 0)),
+            token => Err(self.number_error(Field::Angle, token, 0)),
         }
     }
 
+    /// Returns the error for a token that is missing, is not a whole number or is out of range.
     #[cold]
-    fn refuse(&self, field: Field, token: Option<Token>, most: u32) -> Diagnostic {
+    fn number_error(&self, field: Field, token: Option<Token>, max: u32) -> Diagnostic {
         let text = self.lexer.text;
-        let Some(token) = token else { return self.ended_early(text.len()) };
+        let Some(token) = token else { return self.early_end_error(text.len()) };
         let word = &text[token.span()];
         let (cause, fix) = match token.value {
-            Some(value) => self.out_of_range(field, value, &quoted(word), most),
+            Some(value) => self.out_of_range(field, value, &quoted(word), max),
             None if word.parse::<f64>().is_ok_and(f64::is_finite) => {
                 let what = if matches!(field, Field::Minutes) { "the time " } else { "" };
                 let cause = format!("{what}{} is a decimal, but a map has only whole numbers", quoted(word));
                 return Diagnostic::new(text, token.span(), cause, "round it, and write it in plain digits");
             }
-            None if self.junction > 0 && follows_a_map(text, token) => return self.ended_early(token.start),
+            None if self.junction > 0 && starts_other_text(text, token) => {
+                return self.early_end_error(token.start);
+            }
             None => {
                 let cause = format!("{} is not a whole number", quoted(word));
                 return Diagnostic::new(text, token.span(), cause, "correct it, or put # before a comment");
             }
         };
-        // A number that is out of range is often a good number in the wrong place.
-        miscount::first(text, self.start, token.start)
+        // A number that is out of range often belongs to another field, because an earlier number is missing or
+        // extra.
+        miscount::find(text, self.start, token.start)
             .unwrap_or_else(|| Diagnostic::new(text, token.span(), cause, fix))
     }
 
-    fn out_of_range(&self, field: Field, value: i64, word: &str, most: u32) -> (String, String) {
+    /// Returns the cause and the fix for a number that is out of range.
+    fn out_of_range(&self, field: Field, value: i64, word: &str, max: u32) -> (String, String) {
         let side = if value > 0 { "too large" } else { "too small" };
         match field {
             Field::Junctions => (
                 format!("the number of junctions, {word}, is {side}"),
-                format!("a map here has 1 to {most} junctions"),
+                format!("a map can have 1 to {max} junctions"),
             ),
             Field::BirdBox | Field::Neighbour => {
                 let subject =
@@ -165,18 +180,19 @@ impl Parser<'_> {
             ),
             Field::Exits => (
                 format!("the number of exits of junction {}, {word}, is {side}", self.junction),
-                format!("a junction has 0 to {most} exits"),
+                format!("a junction has 0 to {max} exits"),
             ),
             Field::Minutes | Field::Angle => (
                 format!("the time {word} is {}", if value < 0 { "negative" } else { side }),
-                format!("a road takes 0 to {most} minutes"),
+                format!("a road takes 0 to {max} minutes"),
             ),
         }
     }
 
-    fn ended_early(&self, end: usize) -> Diagnostic {
+    /// Returns the error for a map that is still incomplete at the byte offset `end`.
+    fn early_end_error(&self, end: usize) -> Diagnostic {
         let text = &self.lexer.text[..end];
-        miscount::first(text, self.start, end).unwrap_or_else(|| {
+        miscount::find(text, self.start, end).unwrap_or_else(|| {
             let last =
                 Lexer::new(text, self.start.at).last().map_or(self.start.at..self.start.at, Token::span);
             if self.junction == 0 {
@@ -200,28 +216,33 @@ impl Parser<'_> {
         })
     }
 
-    fn one_ended(&self, &OneEnded { from, to, slot }: &OneEnded) -> Diagnostic {
+    /// Returns the error for a road that is listed at only one of its ends.
+    fn unpaired_exit_error(&self, &UnpairedExit { from, to, slot }: &UnpairedExit) -> Diagnostic {
         let text = self.lexer.text;
-        miscount::first(text, self.start, self.lexer.at).unwrap_or_else(|| {
+        miscount::find(text, self.start, self.lexer.at).unwrap_or_else(|| {
             let span = Outline::new(text, self.start).exit(text, from, slot);
             if from == to {
                 let cause = format!("this loop at junction {from} is listed at one end only");
                 return Diagnostic::new(text, span, cause, "list a loop twice, once with the angle of each end");
             }
-            let cause = format!("this road from {from} to {to} is listed at one end only, so the heading on arrival is unknown");
-            Diagnostic::new(text, span, cause, format!("add an exit to {from} on the line of junction {to}, or remove this one"))
+            let cause = format!(
+"this road from {from} to {to} is listed at one end only, so the heading on arrival is unknown"
+);
+let fix = format!("add an exit to {from} on the line of junction {to}, or remove this one");
+Diagnostic::new(text, span, cause, fix)
         })
     }
 }
 
-/// Whether this word starts other text, so that a map still unfinished here is too short.
-fn follows_a_map(text: &str, token: Token) -> bool {
+/// Returns whether a word starts the text after a map, such as a title or an output. If it does, the map is too
+/// short. Otherwise the word is probably a mistyped number.
+fn starts_other_text(text: &str, token: Token) -> bool {
     let mut lexer = Lexer::new(text, token.start);
     let gap = text[..token.start].trim_end_matches(|c: char| !c.is_numeric()).len()..token.start;
     let word = &text[token.span()];
     let is_prose = |line: Line| {
         let words = &text[line.span()];
-        line.numbers <= 2 && (has_words(words) || !words.contains(char::is_alphanumeric))
+        line.numbers <= MAX_NUMBERS_IN_TITLE && (has_words(words) || !words.contains(char::is_alphanumeric))
     };
     word.eq_ignore_ascii_case("impossible") || lexer.breaks_line(gap) && lexer.line().is_some_and(is_prose)
 }

@@ -1,4 +1,5 @@
-//! Writes contest text: afresh, or into the user's own text with its comments and spacing.
+//! Writes a map as contest text. It can write new text, or update the user's text and keep its comments and
+//! spacing.
 
 use super::lexer::Token;
 use super::{Outline, Reading};
@@ -6,18 +7,27 @@ use crate::reserve::{Change, EditError, JunctionId, Posted, Reserve, TurnKind};
 use std::fmt;
 use std::ops::Range;
 
-/// The reserve as plain contest text and then its other lines, which [`read`](crate::read) turns back into the same reserve.
+/// The spare capacity of a rewritten text, so that a small edit needs no second allocation.
+const GROWTH_BYTES: usize = 64;
+
+/// Writes the map as plain contest text, followed by its unit, turn times and signs. [`read`](crate::read) turns
+/// this text back into the same map.
 impl fmt::Display for Reserve {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write_line(formatter, header(self))?;
-        self.junctions().try_for_each(|junction| write_line(formatter, numbers(self, junction)))?;
+        for junction in self.junctions() {
+            write_line(formatter, numbers(self, junction))?;
+        }
         if self.counts_seconds() {
             writeln!(formatter, "{}", self.unit())?;
         }
         for line in TurnKind::ALL.into_iter().filter_map(|kind| self.turn_times().line(kind)) {
             writeln!(formatter, "{line}")?;
         }
-        self.signs().iter().try_for_each(|posted| writeln!(formatter, "{}", posted.sign))
+        for posted in self.signs() {
+            writeln!(formatter, "{}", posted.sign)?;
+        }
+        Ok(())
     }
 }
 
@@ -28,19 +38,24 @@ fn write_line(out: &mut impl fmt::Write, numbers: impl Iterator<Item = u32>) -> 
     out.write_char('\n')
 }
 
+/// Returns the four numbers of the map's first line.
 fn header(reserve: &Reserve) -> impl Iterator<Item = u32> {
     let limits = reserve.limits();
     [reserve.junction_count() as u32, reserve.bird_box().0, limits.left.into(), limits.right.into()]
         .into_iter()
 }
 
+/// Returns the numbers of a junction's line: the count of exits, then each exit's destination, time and angle.
 fn numbers(reserve: &Reserve, junction: JunctionId) -> impl Iterator<Item = u32> {
     let exits = reserve.exits_of(junction);
     std::iter::once(exits.len() as u32)
         .chain(exits.flat_map(|(_, exit)| [exit.to.0, exit.minutes, exit.angle.degrees().into()]))
 }
 
-/// `text`, which gave `reading`, with only those numbers and signs changed that make it read as `new`.
+/// Returns `text` updated so that it describes the map `new`. Only the numbers and signs that differ are changed.
+///
+/// `outline` and `reading` must come from `text`. `removed` is the junction of the old map that was deleted, if
+/// any.
 pub(crate) fn rewrite(
     text: &str,
     outline: &Outline,
@@ -49,22 +64,22 @@ pub(crate) fn rewrite(
     removed: Option<JunctionId>,
 ) -> String {
     let (old, line_end) = (&reading.reserve, outline.line_end(text));
-    let mut splicer = Splicer { text, copied: 0, result: String::with_capacity(text.len() + 64) };
-    splicer.numbers(&outline.header_tokens(text), header(old), header(new));
-    let mut successors = new.junctions();
+    let mut splicer = Splicer { text, copied: 0, result: String::with_capacity(text.len() + GROWTH_BYTES) };
+    splicer.update_numbers(&outline.header_tokens(text), header(old), header(new));
+    let mut new_junctions = new.junctions();
     for junction in old.junctions() {
-        let successor = if Some(junction) == removed { None } else { successors.next() };
-        match successor {
-            Some(successor) if numbers(old, junction).eq(numbers(new, successor)) => {}
-            Some(successor) => splicer.numbers(
+        let new_junction = if Some(junction) == removed { None } else { new_junctions.next() };
+        match new_junction {
+            Some(new_junction) if numbers(old, junction).eq(numbers(new, new_junction)) => {}
+            Some(new_junction) => splicer.update_numbers(
                 &outline.junction_tokens(text, junction),
                 numbers(old, junction),
-                numbers(new, successor),
+                numbers(new, new_junction),
             ),
             None => splicer.remove_line(&outline.junction_tokens(text, junction)),
         }
     }
-    for junction in successors {
+    for junction in new_junctions {
         let line: Vec<String> = numbers(new, junction).map(|number| number.to_string()).collect();
         splicer.add_line(outline.end(), line_end, &line.join(" "));
     }
@@ -81,16 +96,20 @@ pub(crate) fn rewrite(
     for line in new_times.chain(new_signs.map(|posted| posted.sign.to_string())) {
         splicer.add_line(end, line_end, &line);
     }
+    // Copy the rest of the text.
     splicer.replace(text.len()..text.len(), "");
     splicer.result
 }
 
-/// The lines after the junctions that read otherwise in `new`, or are gone, in the order of the text.
+/// Returns the lines after the last junction that differ in `new`, in the order of the text. Each has its byte
+/// range and its new text, or `None` if it was removed.
 fn changed_lines(reading: &Reading, new: &Reserve) -> Vec<(Range<usize>, Option<String>)> {
     let Reading { reserve: old, spans, .. } = reading;
     let mut kept = vec![None; old.signs().len()];
     for Posted { sign, place } in new.signs() {
-        place.inspect(|&place| kept[place] = Some(*sign));
+        if let Some(index) = *place {
+            kept[index] = Some(*sign);
+        }
     }
     let signs =
         spans.signs.iter().zip(old.signs()).zip(kept).filter(|((_, was), now)| *now != Some(was.sign));
@@ -103,13 +122,14 @@ fn changed_lines(reading: &Reading, new: &Reserve) -> Vec<(Range<usize>, Option<
 }
 
 impl Reading {
-    /// Whether a new bird box or new limits can be written without reading the text again. Outputs beside a map
-    /// may be told from its numbers by their values.
+    /// Returns whether the bird box or the limits can be changed without reading the text again. They cannot if the
+    /// text has outputs, because the values in the header can affect which numbers are read as outputs.
     pub(crate) fn takes_new_header(&self) -> bool {
-        self.start.beside.is_none() && self.verdict(None).is_none() && self.printed.is_none()
+        self.start.header_output.is_none() && self.verdict(None).is_none() && self.printed.is_none()
     }
 
-    /// Makes a change of the bird box or the limits, here and in the text, and moves every place that follows.
+    /// Applies a change of the bird box or the limits to the map and to `text`. The header may change length, so
+    /// all stored byte offsets after it are adjusted.
     pub(crate) fn change_header(
         &mut self,
         text: &mut String,
@@ -120,22 +140,24 @@ impl Reading {
         self.reserve.apply(change)?;
         let tokens = outline.header_tokens(text);
         let mut splicer = Splicer { text, copied: 0, result: String::new() };
-        splicer.numbers(&tokens, old.into_iter(), header(&self.reserve));
+        splicer.update_numbers(&tokens, old.into_iter(), header(&self.reserve));
         let Splicer { copied, result, .. } = splicer;
         text.replace_range(..copied, &result);
-        let moved = |place: &mut usize| *place = *place + result.len() - copied;
+        let shifted = |offset: usize| offset + result.len() - copied;
         for span in self.spans.all_mut().chain(outline.junctions_mut()) {
-            [&mut span.start, &mut span.end].into_iter().for_each(moved);
+            *span = shifted(span.start)..shifted(span.end);
         }
         if let Some(token) = &mut self.first_reduced_angle {
-            [&mut token.start, &mut token.end].into_iter().for_each(moved);
+            (token.start, token.end) = (shifted(token.start), shifted(token.end));
         }
         Ok(())
     }
 }
 
+/// Builds an edited copy of a text. The edits must be made in order from the start of the text to its end.
 struct Splicer<'a> {
     text: &'a str,
+    /// The byte offset in `text` up to which `result` is complete.
     copied: usize,
     result: String,
 }
@@ -147,7 +169,9 @@ impl Splicer<'_> {
         self.copied = span.end;
     }
 
-    fn numbers(
+    /// Changes the tokens, whose values are `old`, to the values `new`. Adds or removes numbers at the end if
+    /// needed.
+    fn update_numbers(
         &mut self,
         tokens: &[Token],
         old: impl Iterator<Item = u32>,
@@ -166,7 +190,7 @@ impl Splicer<'_> {
         }
     }
 
-    /// Goes after the comment that follows `end`, unless more than a comment shares that line.
+    /// Adds a line after the offset `end`. If a comment follows `end` on the same line, the new line goes after it.
     fn add_line(&mut self, end: usize, line_end: &str, line: &str) {
         let rest = self.text[end..].split(['\n', '\r']).next().unwrap_or_default();
         let end = end
@@ -174,7 +198,7 @@ impl Splicer<'_> {
         self.replace(end..end, &format!("{line_end}{line}"));
     }
 
-    /// Its line goes too, unless something else is on it.
+    /// Removes a sign. Its line is removed too if nothing else is on it.
     fn remove_sign(&mut self, span: Range<usize>, line_end: &str) {
         let (before, after) = (self.text[..span.start].trim_end_matches([' ', '\t']), &self.text[span.end..]);
         let is_alone = after.is_empty() || after.starts_with(line_end);
@@ -182,10 +206,12 @@ impl Splicer<'_> {
         self.replace(before.len()..span.end, "");
     }
 
+    /// Removes a token and the separators before it.
     fn remove(&mut self, token: Token) {
         self.replace(self.text[..token.start].trim_end_matches([' ', '\t', ',', ';']).len()..token.end, "");
     }
 
+    /// Removes a junction's tokens, and its line if that is then empty.
     fn remove_line(&mut self, tokens: &[Token]) {
         for &token in tokens {
             self.remove(token);

@@ -1,4 +1,4 @@
-//! Seeded maps. The same kind, size and seed give the same map on every platform.
+//! Generates random maps. The same kind, size and seed give the same map on every platform.
 
 mod plane;
 mod random;
@@ -8,8 +8,8 @@ use crate::search::Search;
 use fastrand::Rng;
 use serde::Deserialize;
 
-/// The contest's bound on the exits of a junction.
-const MOST_EXITS: usize = 5;
+/// The most exits that the contest allows at one junction.
+const MAX_EXITS: usize = 5;
 
 /// A family of generated maps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -17,23 +17,25 @@ const MOST_EXITS: usize = 5;
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Kind {
-    /// Plane and irregular, with some winding roads.
+    /// An irregular planar map with some curved roads.
     Reserve,
-    /// Square blocks, with a few roads missing.
+    /// A square grid with a few roads missing.
     Grid,
-    /// Roads between any two junctions, as in the judges' large inputs.
+    /// Roads between random pairs of junctions, as in the judges' large inputs.
     Random,
 }
 
-/// Makes a map that has a trip and, from five junctions up, one that the limits lengthen. O(junctions).
+/// Generates a map that has a trip. With five or more junctions, the limits make the best trip longer than it would
+/// be without them. O(junctions).
 ///
-/// `junctions` is clamped to 1..=5,000,000. From 2 to 1,000 the map is a valid contest input.
+/// `junctions` is clamped to 1..=5,000,000. With 2 to 1,000 junctions, the map is a valid contest input.
 ///
 /// ```
 /// let reserve = biotrip::generate(biotrip::Kind::Grid, 100, 7);
 /// assert!(biotrip::best_trip(&reserve).is_some());
 /// ```
 pub fn generate(kind: Kind, junctions: u32, seed: u64) -> Reserve {
+    // How many maps are tried before one is accepted whose limits make no difference.
     const ATTEMPTS: u32 = 200;
     let count = junctions.clamp(1, MOST_JUNCTIONS);
     let mut rng = Rng::with_seed(seed);
@@ -41,66 +43,75 @@ pub fn generate(kind: Kind, junctions: u32, seed: u64) -> Reserve {
     let mut attempt = 0;
     loop {
         attempt += 1;
-        let (roads, choices): (Roads, &[(u8, u8)]) = match kind {
+        // Each kind has its own (left, right) limits to try, tightest first.
+        let (roads, limit_choices): (Roads, &[(u8, u8)]) = match kind {
             Kind::Reserve => (plane::reserve(count, &mut rng), &[(75, 60), (90, 75), (110, 95), (135, 120)]),
             Kind::Grid => (plane::grid(count, &mut rng), &[(90, 45), (90, 90)]),
             Kind::Random => (random::roads(count, &mut rng), &[(45, 45), (90, 45), (135, 90)]),
         };
-        // Late numbers lie far from the biostation.
+        // Put the bird box in the last quarter of the junctions. In a planar map, these are far from the
+        // biostation.
         let mut reserve = roads.finish(JunctionId(count - rng.u32(0..=count / 4)));
-        let free = search.best_trip(&reserve).map(|trip| trip.minutes);
-        let binding = choices.iter().map(|&(left, right)| Limits { left, right }).find(|&limits| {
-            free.is_some() && search.with_limits(&reserve, limits).map(|trip| trip.minutes) > free
+        let unlimited_time = search.best_trip(&reserve).map(|trip| trip.minutes);
+        let restrictive = limit_choices.iter().map(|&(left, right)| Limits { left, right }).find(|&limits| {
+            unlimited_time.is_some()
+                && search.with_limits(&reserve, limits).map(|trip| trip.minutes) > unlimited_time
         });
-        if binding.is_some_and(|limits| reserve.set_limits(limits).is_ok()) {
+        if restrictive.is_some_and(|limits| reserve.set_limits(limits).is_ok()) {
             return reserve;
         }
-        // The smallest maps have no cycle to turn round in.
-        if attempt >= ATTEMPTS && free.is_some() {
+        // The smallest maps have no cycle in which to turn round, so they keep limits of 180°.
+        if attempt >= ATTEMPTS && unlimited_time.is_some() {
             return reserve;
         }
     }
 }
 
+/// An exit of a map that is being generated.
 #[derive(Clone, Copy)]
-struct Listing {
+struct DraftExit {
     to: u32,
     minutes: u8,
     angle: Angle,
 }
 
-/// Roads being collected, between junctions counted from 0.
+/// The roads of a map that is being generated. Junctions are counted from 0 here.
 struct Roads {
-    listings: Vec<[Option<Listing>; MOST_EXITS]>,
+    /// The exits of each junction.
+    junctions: Vec<[Option<DraftExit>; MAX_EXITS]>,
 }
 
 impl Roads {
     fn new(count: u32) -> Self {
-        Self { listings: vec![[None; MOST_EXITS]; count as usize] }
+        Self { junctions: vec![[None; MAX_EXITS]; count as usize] }
     }
 
-    fn exits(&self, junction: u32) -> usize {
-        self.listings[junction as usize].iter().flatten().count()
+    fn exit_count(&self, junction: u32) -> usize {
+        self.junctions[junction as usize].iter().flatten().count()
     }
 
+    /// Returns whether the contest allows a new road between two junctions: no loop, no parallel road and at most
+    /// five exits at each end.
     fn can_join(&self, a: u32, b: u32) -> bool {
-        let joined = self.listings[a as usize].iter().flatten().any(|listing| listing.to == b);
-        a != b && !joined && self.exits(a).max(self.exits(b)) < MOST_EXITS
+        let joined = self.junctions[a as usize].iter().flatten().any(|exit| exit.to == b);
+        a != b && !joined && self.exit_count(a).max(self.exit_count(b)) < MAX_EXITS
     }
 
+    /// Adds a road. Each array has one value for each end.
     fn join(&mut self, ends: [u32; 2], minutes: [u8; 2], angles: [Angle; 2]) {
         for side in 0..2 {
-            let slot = self.exits(ends[side]);
-            self.listings[ends[side] as usize][slot] =
-                Some(Listing { to: ends[1 - side], minutes: minutes[side], angle: angles[side] });
+            let slot = self.exit_count(ends[side]);
+            self.junctions[ends[side] as usize][slot] =
+                Some(DraftExit { to: ends[1 - side], minutes: minutes[side], angle: angles[side] });
         }
     }
 
+    /// Builds the map, with limits of 180°.
     fn finish(self, bird_box: JunctionId) -> Reserve {
-        let mut builder = Builder::new(self.listings.len(), MOST_EXITS * self.listings.len());
-        for listings in self.listings {
-            for listing in listings.into_iter().flatten() {
-                builder.add_exit(JunctionId(listing.to + 1), listing.minutes.into(), listing.angle);
+        let mut builder = Builder::new(self.junctions.len(), MAX_EXITS * self.junctions.len());
+        for exits in self.junctions {
+            for exit in exits.into_iter().flatten() {
+                builder.add_exit(JunctionId(exit.to + 1), exit.minutes.into(), exit.angle);
             }
             builder.end_junction();
         }

@@ -1,31 +1,45 @@
-//! Maps that can be drawn without a crossing.
+//! Generates planar maps, which can be drawn with no crossing roads.
 
 use super::Roads;
 use crate::reserve::Angle;
 use fastrand::Rng;
 use kurbo::Point;
 
-fn columns(count: u32) -> u32 {
-    (f64::from(count) * 1.3).sqrt().round().max(2.0) as u32
+/// The number of columns for each row. A map is wider than it is tall, like most windows.
+const ASPECT_RATIO: f64 = 1.3;
+/// The distance between the rows of a triangular lattice whose sides have length 1: about √3 / 2.
+const ROW_HEIGHT: f64 = 0.87;
+/// The width of the range in which each coordinate is moved at random. It is small enough to keep neighbours in
+/// order.
+const JITTER: f64 = 0.46;
+/// The chance that an optional road of the triangular lattice is built.
+const RESERVE_ROAD_CHANCE: f64 = 0.45;
+/// The chance that an optional road of the square grid is built.
+const GRID_ROAD_CHANCE: f64 = 0.88;
+/// The time to drive a distance of 1. It keeps every road within the contest's 20 minutes.
+const MINUTES_PER_UNIT: f64 = 6.0;
+
+fn column_count(count: u32) -> u32 {
+    (f64::from(count) * ASPECT_RATIO).sqrt().round().max(2.0) as u32
 }
 
-/// Some of the edges of a shaken triangular lattice.
+/// Generates a triangular lattice whose points are moved a little at random, and keeps some of its edges as roads.
 pub(super) fn reserve(count: u32, rng: &mut Rng) -> Roads {
-    let columns = columns(count);
+    let column_count = column_count(count);
     let positions: Vec<Point> = (0..count)
         .map(|junction| {
-            let (row, column) = (junction / columns, junction % columns);
-            let mut shake = || 0.46 * (rng.f64() - 0.5);
+            let (row, column) = (junction / column_count, junction % column_count);
+            let mut jitter = || JITTER * (rng.f64() - 0.5);
             Point::new(
-                f64::from(column) + f64::from(row % 2) / 2.0 + shake(),
-                0.87 * f64::from(row) + shake(),
+                f64::from(column) + f64::from(row % 2) / 2.0 + jitter(),
+                ROW_HEIGHT * f64::from(row) + jitter(),
             )
         })
         .collect();
     let earlier_neighbours = |junction: u32| {
-        let (row, column) = (junction / columns, junction % columns);
+        let (row, column) = (junction / column_count, junction % column_count);
         let slanted = if row % 2 == 1 {
-            Some(column + 1).filter(|&next| next < columns)
+            Some(column + 1).filter(|&next| next < column_count)
         } else {
             column.checked_sub(1)
         };
@@ -33,13 +47,15 @@ pub(super) fn reserve(count: u32, rng: &mut Rng) -> Roads {
             .into_iter()
             .flatten()
             .filter(|_| row > 0)
-            .map(|column| (row - 1) * columns + column);
+            .map(|column| (row - 1) * column_count + column);
         below.chain((column > 0).then(|| junction - 1)).collect()
     };
-    lattice(count, rng, 0.45, earlier_neighbours, |rng, from, to| {
+    lattice(count, rng, RESERVE_ROAD_CHANCE, earlier_neighbours, |rng, from, to| {
         let chord = positions[to as usize] - positions[from as usize];
+        // One road in five curves, by 15° to 30° at each end.
         let bend = if rng.u32(0..5) == 0 { rng.i32(15..=30) * if rng.bool() { 1 } else { -1 } } else { 0 };
-        let minutes = (chord.hypot2().sqrt() * 6.0).round() as u8 + rng.u8(0..4);
+        let minutes = (chord.hypot2().sqrt() * MINUTES_PER_UNIT).round() as u8 + rng.u8(0..4);
+        // One road in four is slower in one direction.
         let uphill = if rng.u32(0..4) == 0 { rng.u8(1..4) } else { 0 };
         (
             [minutes, minutes + uphill],
@@ -48,19 +64,22 @@ pub(super) fn reserve(count: u32, rng: &mut Rng) -> Roads {
     })
 }
 
+/// Generates a square grid with a few roads missing.
 pub(super) fn grid(count: u32, rng: &mut Rng) -> Roads {
-    let columns = columns(count);
+    let column_count = column_count(count);
     let earlier_neighbours = |junction: u32| {
-        let west = (!junction.is_multiple_of(columns)).then(|| junction - 1);
-        junction.checked_sub(columns).into_iter().chain(west).collect()
+        let west = (!junction.is_multiple_of(column_count)).then(|| junction - 1);
+        junction.checked_sub(column_count).into_iter().chain(west).collect()
     };
-    lattice(count, rng, 0.88, earlier_neighbours, |rng, from, to| {
+    lattice(count, rng, GRID_ROAD_CHANCE, earlier_neighbours, |rng, from, to| {
         let angle = Angle::new(if from - to == 1 { 180 } else { 270 });
         ([rng.u8(1..=9); 2], [angle, angle.opposite()])
     })
 }
 
-/// Joins each junction to one earlier neighbour, which connects the map, and then to the others by chance.
+/// Builds the roads of a lattice in two passes. The first joins each junction to one neighbour with a lower number,
+/// which makes the map connected. The second adds each other road with probability `chance`, or always if one of
+/// its ends is a dead end. `road` returns the times and angles of a new road.
 fn lattice(
     count: u32,
     rng: &mut Rng,
@@ -77,7 +96,7 @@ fn lattice(
                 let wanted = if spanning {
                     index == chosen
                 } else {
-                    rng.f64() < chance || roads.exits(from).min(roads.exits(to)) < 2
+                    rng.f64() < chance || roads.exit_count(from).min(roads.exit_count(to)) < 2
                 };
                 if wanted && roads.can_join(from, to) {
                     let (minutes, angles) = road(rng, from, to);

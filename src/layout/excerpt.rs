@@ -1,9 +1,9 @@
-//! Which part of a reserve a layout shows.
+//! Chooses the part of a map that a layout shows.
 
 use crate::reserve::{ExitId, JunctionId, Reserve};
 use crate::search::{Leg, Obstacle, Trip};
 
-/// Junctions and the roads between them, both sorted.
+/// A part of a map: some junctions and some roads between them. Both lists are sorted.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Excerpt {
     pub junctions: Vec<JunctionId>,
@@ -11,6 +11,7 @@ pub(crate) struct Excerpt {
 }
 
 impl Excerpt {
+    /// Returns the whole map, without the copies of surveyed roads.
     pub fn whole(reserve: &Reserve) -> Self {
         Self {
             junctions: reserve.junctions().collect(),
@@ -18,7 +19,8 @@ impl Excerpt {
         }
     }
 
-    /// These roads, their ends, and one junction that is shown even if there are none.
+    /// Returns the roads of these exits and the junctions at their ends. `anchor` is always included, so the result
+    /// is never empty.
     pub fn of_roads(reserve: &Reserve, anchor: JunctionId, exits: impl IntoIterator<Item = ExitId>) -> Self {
         let mut roads: Vec<ExitId> =
             exits.into_iter().map(|exit| reserve.road_of(reserve.original(exit))).collect();
@@ -34,7 +36,8 @@ impl Excerpt {
         Self { junctions, roads }
     }
 
-    /// A trip's roads or, where there are none, the neighbourhood of `fallback`.
+    /// Returns the roads of a trip. If there is no trip or it has no roads, returns the neighbourhood of
+    /// `fallback`.
     pub fn of_trip(reserve: &Reserve, trip: Option<&Trip>, fallback: JunctionId) -> Self {
         match trip.filter(|trip| !trip.legs.is_empty()) {
             Some(trip) => Self::of_roads(reserve, reserve.biostation(), trip.legs.iter().map(Leg::road)),
@@ -42,8 +45,9 @@ impl Excerpt {
         }
     }
 
-    /// The drive to where the tractor is stuck, and the roads from there to its goal. Where no road joins the
-    /// biostation to the bird box, the neighbourhoods of both.
+    /// Returns the part of the map that shows why there is no trip: the drive to where the tractor is stuck, and
+    /// the roads from there to its goal. If no roads connect the biostation to the bird box, returns the
+    /// neighbourhoods of both.
     pub fn of_obstacle(reserve: &Reserve, obstacle: &Obstacle) -> Self {
         if obstacle.beyond.is_empty() {
             let [mut both, other] =
@@ -62,13 +66,13 @@ impl Excerpt {
         self.junctions.binary_search(&junction).is_ok()
     }
 
-    /// A junction with all its roads, and those of its neighbours while the picture stays small.
+    /// Returns a junction with all its roads. Its neighbours' roads are included too if there are only a few.
     pub fn neighbourhood(reserve: &Reserve, centre: JunctionId) -> Self {
-        const MOST_ROADS: usize = 12;
+        const MAX_NEIGHBOUR_EXITS: usize = 12;
         let exits = |junction| reserve.originals(junction);
         let mut roads: Vec<ExitId> = exits(centre).collect();
         let further: Vec<ExitId> = roads.iter().flat_map(|&road| exits(reserve.exit(road).to)).collect();
-        if further.len() <= MOST_ROADS {
+        if further.len() <= MAX_NEIGHBOUR_EXITS {
             roads.extend(further);
         }
         Self::of_roads(reserve, centre, roads)

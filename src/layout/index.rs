@@ -1,4 +1,4 @@
-//! One R-tree type for nearest neighbours and label collisions.
+//! A spatial index (an R-tree), used to find nearest neighbours and overlapping labels.
 
 use kurbo::{Point, Rect};
 use rstar::primitives::{GeomWithData, Rectangle};
@@ -6,7 +6,7 @@ use rstar::{AABB, RTree};
 
 type Entry = GeomWithData<Rectangle<[f64; 2]>, u32>;
 
-/// Rectangles, known by the order in which they were added.
+/// A set of rectangles. Each is identified by its index, in the order in which they were added.
 #[derive(Default)]
 pub(crate) struct BoxIndex(RTree<Entry>);
 
@@ -31,10 +31,12 @@ impl BoxIndex {
         self.0.insert(entry((self.0.size(), area)));
     }
 
+    /// Returns the indices of the rectangles that overlap or touch `area`.
     pub fn touching(&self, area: Rect) -> impl Iterator<Item = usize> {
         self.0.locate_in_envelope_intersecting(envelope(area)).map(|entry| entry.data as usize)
     }
 
+    /// Returns the indices of all the rectangles, starting with the one nearest to `point`.
     pub fn nearest(&self, point: Point) -> impl Iterator<Item = usize> {
         self.0.nearest_neighbor_iter([point.x, point.y]).map(|entry| entry.data as usize)
     }

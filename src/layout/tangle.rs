@@ -1,39 +1,48 @@
-//! Tells whether a whole map is too tangled to follow.
+//! Decides whether the roads of a map cross too often for a reader to follow them.
 
 use super::Layout;
 use crate::reserve::Reserve;
 use kurbo::{Line, Point};
 
-/// Up to this many junctions, a map with crossings is still taken in at a glance.
-const GLANCE: usize = 8;
-const MOST_CURVES: usize = 120;
-const MOST_PAIRS: usize = 300_000;
+/// A map with up to this many junctions is easy to read even if its roads cross.
+const MAX_ALWAYS_READABLE: usize = 8;
+/// On a map with more roads than this, each road is treated as a straight line, which is faster.
+const MAX_CURVES: usize = 120;
+/// The rough number of pairs of line segments to test. If there are more, only a sample is tested.
+const MAX_PAIRS: usize = 300_000;
+/// The smallest sample of segments. Each of them is tested against all the segments.
+const MIN_SAMPLE: usize = 16;
+/// The length of the segments that approximate a curve, in spacings.
+const SEGMENT_LENGTH: f64 = 0.6;
 
 impl Layout {
-    /// True when the average road is crossed more than once. A large map is judged by a sample of its chords.
+    /// Returns whether the average road is crossed more than once. For a large map this is estimated from a sample.
     pub(super) fn crosses_often(&self, reserve: &Reserve) -> bool {
-        let mut pieces: Vec<Line> = Vec::new();
+        let mut segments: Vec<Line> = Vec::new();
         for &road in &self.roads {
-            if self.roads.len() > MOST_CURVES {
-                pieces.extend(self.chord(reserve, road).map(|[from, to]| Line::new(from, to)));
+            if self.roads.len() > MAX_CURVES {
+                segments.extend(self.chord(reserve, road).map(|[from, to]| Line::new(from, to)));
             } else if let Some(curve) = self.road_curve(reserve, road) {
-                let points: Vec<Point> = curve.samples(0.6 * self.spacing).map(|(point, _)| point).collect();
-                pieces.extend(points.windows(2).map(|pair| Line::new(pair[0], pair[1])));
+                let points: Vec<Point> =
+                    curve.samples(SEGMENT_LENGTH * self.spacing).map(|(point, _)| point).collect();
+                segments.extend(points.windows(2).map(|pair| Line::new(pair[0], pair[1])));
             }
         }
-        let stride = (pieces.len() / (MOST_PAIRS / pieces.len().max(1)).max(16)).max(1);
-        let crossed = |&ours: &Line| pieces.iter().filter(|&&theirs| cross(ours, theirs)).count();
-        stride * pieces.iter().step_by(stride).map(crossed).sum::<usize>() > self.roads.len()
-            && self.junctions.len() > GLANCE
+        let stride = (segments.len() / (MAX_PAIRS / segments.len().max(1)).max(MIN_SAMPLE)).max(1);
+        let crossed = |&one: &Line| segments.iter().filter(|&&other| cross(one, other)).count();
+        stride * segments.iter().step_by(stride).map(crossed).sum::<usize>() > self.roads.len()
+            && self.junctions.len() > MAX_ALWAYS_READABLE
     }
 }
 
-/// Meeting at an end is no crossing.
+/// Returns whether two line segments cross. Segments that only meet at an end do not cross.
 #[inline]
 pub(super) fn cross(a: Line, b: Line) -> bool {
-    let straddles = |line: Line, piece: Line| {
+    // The tolerance stops a rounding error at a shared end from counting as a crossing.
+    const TOLERANCE: f64 = 1e-12;
+    let straddles = |line: Line, segment: Line| {
         let along = line.p1 - line.p0;
-        along.cross(piece.p0 - line.p0) * along.cross(piece.p1 - line.p0) < -1e-12
+        along.cross(segment.p0 - line.p0) * along.cross(segment.p1 - line.p0) < -TOLERANCE
     };
     straddles(a, b) && straddles(b, a)
 }

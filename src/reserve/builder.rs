@@ -1,65 +1,71 @@
-//! Collects a reserve's exits, junction by junction.
+//! Builds a map from its exits, one junction at a time.
 
 use super::pairing::{Listing, UNPAIRED, pair};
-use super::{Angle, Exit, ExitId, Hub, JunctionId, Limits, Reserve, TurnTimes, Unit};
+use super::{Angle, Exit, ExitId, Junction, JunctionId, Limits, Reserve, TurnTimes, Unit};
 
-/// So many junctions and their exits fit in a processor's cache.
-const BLOCK: usize = 4096;
+/// The number of junctions in a block. A block and its exits fit in the processor's cache.
+const BLOCK_JUNCTIONS: usize = 4096;
 
+/// A map under construction. For each junction in order, call `add_exit` for its exits and then `end_junction`.
 pub(crate) struct Builder {
-    hubs: Vec<Hub>,
+    junctions: Vec<Junction>,
     exits: Vec<Exit>,
-    /// A road waits until the block of junctions that holds its later end is listed, and so is in the cache. On a
-    /// map with no locality, pairing roads as listed would stall on memory at each one.
+    /// For each block of junctions, the unpaired exits that lead into it from a junction with the same or a lower
+    /// number. They are paired when the block is complete and still in the cache. Pairing each road as soon as it
+    /// is listed would cause a cache miss for each road of a random map.
     waiting: Vec<Vec<Listing>>,
-    roads: usize,
+    paired_roads: usize,
 }
 
-/// A road that only one of its ends lists.
+/// The error for a road that is listed at only one of its ends.
 #[derive(Debug)]
-pub(crate) struct OneEnded {
+pub(crate) struct UnpairedExit {
     pub from: JunctionId,
     pub to: JunctionId,
-    /// The listing's place among the exits of `from`, counted from 0.
+    /// The index of the exit among the exits of `from`, counted from 0.
     pub slot: usize,
 }
 
 impl Builder {
-    /// No exit may lead beyond `junctions`. `likely_exits` only bounds the memory that is set aside at once.
-    pub fn new(junctions: usize, likely_exits: usize) -> Self {
+    /// Creates a builder. No exit may lead to a junction above `junction_count`. `likely_exits` only decides how
+    /// much memory is allocated at the start.
+    pub fn new(junction_count: usize, likely_exits: usize) -> Self {
         Self {
-            hubs: Vec::with_capacity(junctions.min(likely_exits)),
+            junctions: Vec::with_capacity(junction_count.min(likely_exits)),
             exits: Vec::with_capacity(likely_exits),
-            waiting: vec![Vec::new(); junctions / BLOCK + 1],
-            roads: 0,
+            waiting: vec![Vec::new(); junction_count / BLOCK_JUNCTIONS + 1],
+            paired_roads: 0,
         }
     }
 
     #[inline]
     pub fn add_exit(&mut self, to: JunctionId, minutes: u32, angle: Angle) {
-        let from = JunctionId::at(self.hubs.len());
+        let from = JunctionId::at(self.junctions.len());
         if to >= from {
-            self.waiting[to.index() / BLOCK].push(Listing { from, exit: ExitId(self.exits.len() as u32) });
+            self.waiting[to.index() / BLOCK_JUNCTIONS]
+                .push(Listing { from, exit: ExitId(self.exits.len() as u32) });
         }
+        // The heading and the twin are set later, when the exit is paired.
         self.exits.push(Exit { to, minutes, angle, heading: angle, twin: UNPAIRED });
     }
 
     #[inline]
     pub fn end_junction(&mut self) {
-        let first = self.hubs.last().map_or(0, |hub| hub.range().end);
-        self.hubs.push(Hub::new(first as u32, &self.exits[first..]));
-        if self.hubs.len().is_multiple_of(BLOCK) {
-            self.end_block(self.hubs.len() / BLOCK - 1);
+        let first = self.junctions.last().map_or(0, |junction| junction.range().end);
+        self.junctions.push(Junction::new(first as u32, &self.exits[first..]));
+        if self.junctions.len().is_multiple_of(BLOCK_JUNCTIONS) {
+            self.pair_block(self.junctions.len() / BLOCK_JUNCTIONS - 1);
         }
     }
 
-    pub fn finish(mut self, bird_box: JunctionId, limits: Limits) -> Result<Reserve, OneEnded> {
-        self.end_block(self.hubs.len() / BLOCK);
-        if 2 * self.roads < self.exits.len() {
-            return Err(self.first_one_ended());
+    /// Returns the finished map, or the first exit that has no matching exit in the opposite direction.
+    pub fn finish(mut self, bird_box: JunctionId, limits: Limits) -> Result<Reserve, UnpairedExit> {
+        self.pair_block(self.junctions.len() / BLOCK_JUNCTIONS);
+        if 2 * self.paired_roads < self.exits.len() {
+            return Err(self.first_unpaired_exit());
         }
         Ok(Reserve {
-            hubs: self.hubs,
+            junctions: self.junctions,
             exits: self.exits,
             biostation: JunctionId::BIOSTATION,
             bird_box,
@@ -71,14 +77,19 @@ impl Builder {
         })
     }
 
-    fn end_block(&mut self, block: usize) {
-        self.roads += pair(&std::mem::take(&mut self.waiting[block]), &self.hubs, &mut self.exits);
+    fn pair_block(&mut self, block: usize) {
+        self.paired_roads +=
+            pair(&std::mem::take(&mut self.waiting[block]), &self.junctions, &mut self.exits);
     }
 
     #[cold]
-    fn first_one_ended(&self) -> OneEnded {
+    fn first_unpaired_exit(&self) -> UnpairedExit {
         let index = self.exits.iter().position(|exit| exit.twin == UNPAIRED).expect("an exit is left over");
-        let from = JunctionId::at(self.hubs.partition_point(|hub| hub.range().end <= index));
-        OneEnded { from, to: self.exits[index].to, slot: index - self.hubs[from.index()].range().start }
+        let from = JunctionId::at(self.junctions.partition_point(|junction| junction.range().end <= index));
+        UnpairedExit {
+            from,
+            to: self.exits[index].to,
+            slot: index - self.junctions[from.index()].range().start,
+        }
     }
 }

@@ -1,10 +1,11 @@
-//! What a map's times count, and the one place that writes a length of time for people to read.
+//! The unit of a map's times, and the formatting of durations for people to read.
 
 use super::Reserve;
 use serde::{Serialize, Serializer};
 use std::fmt;
 
-/// Displays as its word, which is also the line of the text that sets it.
+/// The unit of a map's times. It displays as "minutes" or "seconds". The line `seconds` in a map's text selects
+/// seconds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -19,7 +20,7 @@ impl fmt::Display for Unit {
     }
 }
 
-/// A time in JSON, under its unit's word. It is for a field with `#[serde(flatten)]`.
+/// A time that is serialised with its unit as the key, such as `"minutes": 7`. Use it with `#[serde(flatten)]`.
 pub(crate) struct Timed<T>(pub Unit, pub T);
 
 impl<T: Serialize> Serialize for Timed<T> {
@@ -28,7 +29,7 @@ impl<T: Serialize> Serialize for Timed<T> {
     }
 }
 
-/// Displays as "7 min" or, on a map that counts seconds, as "1 h 12 min 5 s".
+/// A length of time. It displays as "7 min" or, if the map's unit is seconds, as "1 h 12 min 5 s".
 #[derive(Clone, Copy)]
 pub(crate) enum Duration {
     Minutes(u64),
@@ -36,7 +37,7 @@ pub(crate) enum Duration {
 }
 
 impl Reserve {
-    /// Whether the times are seconds. They are then seconds in every field that is called `minutes`.
+    /// Returns whether the map's times are in seconds. If so, every field called `minutes` holds seconds.
     pub fn counts_seconds(&self) -> bool {
         self.unit == Unit::Seconds
     }
@@ -49,7 +50,7 @@ impl Reserve {
         self.unit = unit;
     }
 
-    /// `amount` is in this reserve's unit.
+    /// Returns `amount`, which is in this map's unit, as a duration that can be displayed.
     pub(crate) fn duration(&self, amount: impl Into<u64>) -> Duration {
         match self.unit {
             Unit::Minutes => Duration::Minutes(amount.into()),
@@ -59,7 +60,8 @@ impl Reserve {
 }
 
 impl Duration {
-    /// The figure, and the word after it if the figure has no units of its own: "7" and "minutes".
+    /// Returns the value and its unit separately, such as "7" and "minutes". A time in seconds has no separate
+    /// unit, because its text already includes units.
     pub fn headline(self) -> (String, Option<&'static str>) {
         match self {
             Self::Minutes(minutes) => {
@@ -69,9 +71,11 @@ impl Duration {
         }
     }
 
+    /// Returns the duration with "minutes" written in full, such as "7 minutes". A time in seconds is written as
+    /// usual.
     pub fn spelled_out(self) -> String {
-        let (figure, word) = self.headline();
-        word.map_or_else(|| figure.clone(), |word| format!("{figure} {word}"))
+        let (value, word) = self.headline();
+        word.map_or_else(|| value.clone(), |word| format!("{value} {word}"))
     }
 }
 
@@ -95,7 +99,7 @@ mod tests {
     use super::Duration;
 
     #[test]
-    fn long_times_in_seconds_read_as_hours_but_a_contest_keeps_its_minutes() {
+    fn seconds_are_split_into_hours_and_minutes_but_minutes_are_not() {
         let written =
             [0, 59, 60, 3599, 3600, 3605, 14_772].map(|seconds| Duration::Seconds(seconds).to_string());
         assert_eq!(written, ["0 s", "59 s", "1 min", "59 min 59 s", "1 h", "1 h 5 s", "4 h 6 min 12 s"]);

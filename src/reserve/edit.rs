@@ -1,18 +1,18 @@
-//! Changes to a reserve that keep it valid.
+//! Edits to a map. Every edit keeps the map valid.
 
 use super::{
-    Angle, Builder, Closed, ExitId, Hub, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, Posted, Reserve, Sign,
-    TurnKind,
+    Angle, Builder, Closed, ExitId, Junction, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, Posted, Reserve,
+    Sign, TurnKind,
 };
 
-/// Why a reserve cannot be changed that way.
+/// The reason why an edit to a map is rejected.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum EditError {
-    /// The junction is not in the reserve.
+    /// The map has no such junction.
     #[error("there is no junction {0}")]
     NoJunction(JunctionId),
-    /// The exit is not in the reserve.
+    /// The map has no such exit.
     #[error("that road is no longer on the map")]
     NoExit,
     /// A limit is above 180.
@@ -35,10 +35,11 @@ pub enum EditError {
     FreeTurn,
 }
 
+/// One edit to a map.
 pub(crate) enum Change {
     Limits(Limits),
     BirdBox(JunctionId),
-    /// Allows them at dead ends, or forbids them everywhere.
+    /// If true, allows U-turns at dead ends. If false, forbids them and lowers any limit of 180° to 179°.
     UTurns(bool),
     TurnTime(TurnKind, u32),
     Angle(ExitId, Angle),
@@ -50,20 +51,22 @@ pub(crate) enum Change {
         minutes: u32,
     },
     RemoveRoads(Vec<ExitId>),
+    /// Opens or closes the two directions of a road.
     Directions {
         exit: ExitId,
         closed: Closed,
     },
+    /// Bans or allows the turn from `arrival` into `exit`.
     Ban {
         arrival: ExitId,
         exit: ExitId,
         banned: bool,
     },
-    /// By their places in [`Reserve::signs`], in rising order.
+    /// Removes the signs with these indices in [`Reserve::signs`]. The indices must be in increasing order.
     TakeDown(Vec<usize>),
-    /// The junction trades numbers with junction 1.
+    /// Moves the biostation to this junction, by swapping its number with that of junction 1.
     Biostation(JunctionId),
-    /// Trips start at the junction, which keeps its number. No text can say that.
+    /// Moves the biostation without renumbering, while the user drags it. The result cannot be written as text.
     CarryBiostation(JunctionId),
 }
 
@@ -71,7 +74,7 @@ impl Reserve {
     /// Changes the steering limits. O(1).
     ///
     /// # Errors
-    /// If either is above 180.
+    /// Fails if either limit is above 180.
     pub fn set_limits(&mut self, limits: Limits) -> Result<(), EditError> {
         if limits.left.max(limits.right) > Limits::WIDEST {
             return Err(EditError::LimitTooWide);
@@ -83,21 +86,24 @@ impl Reserve {
     /// Moves the bird box. O(1).
     ///
     /// # Errors
-    /// If there is no such junction.
+    /// Fails if the map has no such junction.
     pub fn set_bird_box(&mut self, junction: JunctionId) -> Result<(), EditError> {
         self.bird_box = self.known_junction(junction)?;
         Ok(())
     }
 
+    /// Returns the junction if the map has it, and an error otherwise.
     pub(crate) fn known_junction(&self, junction: JunctionId) -> Result<JunctionId, EditError> {
         self.has_junction(junction).then_some(junction).ok_or(EditError::NoJunction(junction))
     }
 
+    /// Returns the exit if the map has it, and an error otherwise.
     pub(crate) fn known_exit(&self, exit: ExitId) -> Result<ExitId, EditError> {
         self.has_exit(exit).then_some(exit).ok_or(EditError::NoExit)
     }
 
-    /// Makes a change to one road or turn hold for the copies of a real place's roads too.
+    /// Applies a change. On the map of a real place, a change to a road or a turn is also applied to the road's
+    /// copies.
     pub(crate) fn apply_to_street(&mut self, change: Change) -> Result<(), EditError> {
         let exits = match change {
             Change::Angle(exit, _) | Change::Minutes(exit, _) | Change::Directions { exit, .. } => vec![exit],
@@ -105,10 +111,16 @@ impl Reserve {
             Change::RemoveRoads(ref exits) => exits.clone(),
             _ => Vec::new(),
         };
-        exits.into_iter().try_for_each(|exit| self.known_exit(exit).map(drop))?;
-        self.with_copies(change).iter().try_for_each(|each| self.apply(each))
+        for exit in exits {
+            self.known_exit(exit)?;
+        }
+        for change in &self.with_copies(change) {
+            self.apply(change)?;
+        }
+        Ok(())
     }
 
+    /// Applies a change to exactly the junctions and exits that it names.
     pub(crate) fn apply(&mut self, change: &Change) -> Result<(), EditError> {
         match *change {
             Change::Limits(limits) => self.set_limits(limits)?,
@@ -127,8 +139,8 @@ impl Reserve {
                 self.streets = None;
                 self.exits[exit.index()].angle = angle;
                 self.exits[twin.index()].heading = angle.opposite();
-                let hub = &mut self.hubs[self.exits[twin.index()].to.index()];
-                *hub = Hub::new(hub.first_exit, &self.exits[hub.range()]);
+                let origin = &mut self.junctions[self.exits[twin.index()].to.index()];
+                *origin = Junction::new(origin.first_exit, &self.exits[origin.range()]);
             }
             Change::Minutes(_, minutes) if minutes > MOST_MINUTES => return Err(EditError::TooSlow),
             Change::Minutes(exit, minutes) => {
@@ -137,13 +149,14 @@ impl Reserve {
             }
             Change::AddJunction => {
                 self.streets = None;
-                self.hubs.push(Hub::new(self.exits.len() as u32, &[]));
+                self.junctions.push(Junction::new(self.exits.len() as u32, &[]));
+                // Rebuild the tables of signs, which have an entry for each junction.
                 self.post(self.signs().to_vec());
             }
             Change::RemoveJunction(JunctionId::BIOSTATION) => return Err(EditError::Biostation),
             Change::RemoveJunction(junction) => {
                 self.known_junction(junction)?;
-                // A bird box that loses its junction goes to the one before.
+                // If the bird box is at the removed junction, it moves to the previous junction.
                 if self.bird_box == junction {
                     self.bird_box = JunctionId(junction.0 - 1);
                 }
@@ -175,9 +188,12 @@ impl Reserve {
                 JunctionId::BIOSTATION => return Err(EditError::FreeTurn),
                 _ => self.set_banned(arrival, exit, banned),
             },
-            Change::TakeDown(ref places) => {
-                let kept =
-                    self.signs().iter().enumerate().filter(|(place, _)| places.binary_search(place).is_err());
+            Change::TakeDown(ref indices) => {
+                let kept = self
+                    .signs()
+                    .iter()
+                    .enumerate()
+                    .filter(|(index, _)| indices.binary_search(index).is_err());
                 self.post(kept.map(|(_, posted)| *posted).collect());
             }
             Change::Biostation(junction) => {
@@ -187,14 +203,15 @@ impl Reserve {
             }
             Change::CarryBiostation(junction) => {
                 self.biostation = self.known_junction(junction)?;
-                // Bans have no effect at the biostation.
+                // Rebuild the tables of signs, because bans have no effect at the biostation.
                 self.post(self.signs().to_vec());
             }
         }
         Ok(())
     }
 
-    /// With these junctions, numbered afresh in this order. The signs go with their roads.
+    /// Returns a map with only the junctions in `order`, renumbered in that order. The roads in `without_roads` are
+    /// removed, and the exits in `added` are added as (from, to, time, angle). Signs stay with their roads.
     fn rebuilt(
         &self,
         order: impl Iterator<Item = JunctionId>,
@@ -202,19 +219,19 @@ impl Reserve {
         added: &[(JunctionId, JunctionId, u32, Angle)],
     ) -> Self {
         let order: Vec<JunctionId> = order.collect();
-        let mut numbers = vec![None; self.junction_count()];
+        let mut new_numbers = vec![None; self.junction_count()];
         for (index, junction) in order.iter().enumerate() {
-            numbers[junction.index()] = Some(JunctionId::at(index));
+            new_numbers[junction.index()] = Some(JunctionId::at(index));
         }
         let mut builder = Builder::new(order.len(), self.exit_count() + added.len());
-        let (mut successors, mut next_ids) = (vec![None; self.exit_count()], (0..).map(ExitId));
+        let (mut new_ids, mut next_ids) = (vec![None; self.exit_count()], (0..).map(ExitId));
         for &junction in &order {
             for (id, exit) in
                 self.exits_of(junction).filter(|&(id, _)| !without_roads.contains(&self.road_of(id)))
             {
-                if let Some(to) = numbers[exit.to.index()] {
+                if let Some(to) = new_numbers[exit.to.index()] {
                     builder.add_exit(to, exit.minutes, exit.angle);
-                    successors[id.index()] = next_ids.next();
+                    new_ids[id.index()] = next_ids.next();
                 }
             }
             for &(_, to, minutes, angle) in added.iter().filter(|listing| listing.0 == junction) {
@@ -223,11 +240,11 @@ impl Reserve {
             }
             builder.end_junction();
         }
-        let bird_box = numbers[self.bird_box.index()].expect("the bird box's junction is kept");
+        let bird_box = new_numbers[self.bird_box.index()].expect("the bird box's junction is kept");
         let mut new =
-            builder.finish(bird_box, self.limits).expect("both ends of a road come and go together");
+            builder.finish(bird_box, self.limits).expect("both ends of a road are added or removed together");
         (new.turn_times, new.unit) = (self.turn_times, self.unit);
-        new.post(self.carried_signs(&new, |exit| successors[exit.index()]));
+        new.post(self.carried_signs(&new, |exit| new_ids[exit.index()]));
         new
     }
 }

@@ -1,27 +1,27 @@
-//! The map: junctions, roads, angles, signs, the turn rule, edits, and the survey of a real place.
+//! The map: its junctions, roads, angles and signs, the turn rule, edits, and the survey of a real place.
 
 mod angle;
 mod builder;
 mod duration;
 mod edit;
-mod fan;
 mod limits;
+mod packed_angles;
 mod pairing;
-mod signing;
+mod sign_edits;
 mod signs;
 mod survey;
 mod turn;
 mod turn_times;
 
 pub use angle::Angle;
-pub(crate) use builder::{Builder, OneEnded};
+pub(crate) use builder::{Builder, UnpairedExit};
 pub(crate) use duration::Timed;
 pub use duration::Unit;
 pub(crate) use edit::Change;
 pub use edit::EditError;
-use fan::Fan;
 pub use limits::{Limits, Side};
-pub(crate) use signing::Closed;
+use packed_angles::PackedAngles;
+pub(crate) use sign_edits::Closed;
 use signs::Signs;
 pub(crate) use signs::{MOST_SIGNS, Posted, Sign, Stop};
 pub(crate) use survey::{
@@ -36,8 +36,11 @@ use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::ops::Range;
 
+/// The most junctions in a map. With [`MOST_EXITS`] exits each, exit ids still fit in 32 bits.
 pub(crate) const MOST_JUNCTIONS: u32 = 5_000_000;
+/// The most exits at one junction. A set of a junction's exits is stored as the bits of a `u64`.
 pub(crate) const MOST_EXITS: u32 = 64;
+/// The longest time for one direction of a road.
 pub(crate) const MOST_MINUTES: u32 = 1_000_000;
 
 /// A junction's number, counted from 1 as in the contest text.
@@ -46,14 +49,16 @@ pub(crate) const MOST_MINUTES: u32 = 1_000_000;
 pub struct JunctionId(pub u32);
 
 impl JunctionId {
-    /// Where every trip starts and ends.
+    /// The junction where every trip starts and ends.
     pub const BIOSTATION: Self = Self(1);
 
+    /// Returns the junction's index, counted from 0.
     #[inline]
     pub(crate) fn index(self) -> usize {
         self.0 as usize - 1
     }
 
+    /// Returns the junction with this index, counted from 0.
     pub(crate) fn at(index: usize) -> Self {
         Self(index as u32 + 1)
     }
@@ -65,7 +70,7 @@ impl fmt::Display for JunctionId {
     }
 }
 
-/// An exit's place among all the exits of its reserve, counted from 0 in the order listed.
+/// The index of an exit among all the exits of its map, counted from 0 in the order of the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct ExitId(pub u32);
@@ -88,25 +93,25 @@ pub struct Exit {
     pub angle: Angle,
     /// The tractor's heading when it arrives at the far end.
     pub heading: Angle,
-    /// The same road as the far end lists it.
+    /// The opposite direction of the same road, which the junction at the far end lists.
     pub(crate) twin: ExitId,
 }
 
-/// A junction: its stretch of the reserve's exits, and their angles once more, packed for the turn rule.
+/// A junction's range in the map's list of exits, and a packed copy of their angles for the turn rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Hub {
+struct Junction {
     first_exit: u32,
     exit_count: u32,
-    fan: Fan,
+    angles: PackedAngles,
 }
 
-impl Hub {
+impl Junction {
     #[inline]
     fn new(first_exit: u32, exits: &[Exit]) -> Self {
         Self {
             first_exit,
             exit_count: exits.len() as u32,
-            fan: Fan::new(exits.iter().map(|exit| exit.angle)),
+            angles: PackedAngles::new(exits.iter().map(|exit| exit.angle)),
         }
     }
 
@@ -116,28 +121,31 @@ impl Hub {
     }
 }
 
-/// A whole problem: the map, its signs, the bird box, the steering limits and the turn times. [`read`](crate::read) makes one.
+/// A map: the junctions, roads and signs, the bird box, the limits and the turn times. [`read`](crate::read)
+/// creates one from text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Reserve {
-    hubs: Vec<Hub>,
+    junctions: Vec<Junction>,
+    /// The exits of all the junctions, in the order of the text.
     exits: Vec<Exit>,
-    /// Junction 1, as the text needs it to be, except while the page's user drags it. Renumbering a city at every
-    /// move of the pointer would be too slow.
+    /// The start of the trip. This is junction 1, except while the user drags the biostation on the page.
+    /// Renumbering a whole city at every move of the pointer would be too slow.
     biostation: JunctionId,
     bird_box: JunctionId,
     limits: Limits,
     turn_times: TurnTimes,
     unit: Unit,
-    /// `None` for a map without any, which then pays nothing for them.
+    /// The signs, or `None` if there are none, so that such a map spends no time or memory on them.
     signs: Option<Box<Signs>>,
-    /// `None` unless it is a real place. No rule depends on it, and a change of roads or angles drops it.
+    /// The survey and positions of a real place. No rule depends on them. Adding or removing a road or a junction
+    /// discards them, and so does changing an angle.
     streets: Option<Streets>,
 }
 
 impl Reserve {
-    /// How many junctions there are.
+    /// Returns the number of junctions.
     pub fn junction_count(&self) -> usize {
-        self.hubs.len()
+        self.junctions.len()
     }
 
     #[inline]
@@ -145,40 +153,41 @@ impl Reserve {
         self.biostation
     }
 
-    /// The junction that the trip must visit.
+    /// Returns the junction that the trip must visit.
     #[inline]
     pub fn bird_box(&self) -> JunctionId {
         self.bird_box
     }
 
-    /// How far the tractor can steer.
+    /// Returns how far the tractor can turn to each side.
     #[inline]
     pub fn limits(&self) -> Limits {
         self.limits
     }
 
-    /// The exits of a junction, in the order listed. O(1).
+    /// Returns the exits of a junction, in the order of the text. O(1).
     ///
     /// # Panics
-    /// If the reserve has no such junction.
+    /// Panics if the map has no such junction.
     #[inline]
     pub fn exits_of(&self, junction: JunctionId) -> impl ExactSizeIterator<Item = (ExitId, &Exit)> + Clone {
         let range = self.exit_range(junction);
         range.clone().map(ExitId).zip(&self.exits[range.start as usize..range.end as usize])
     }
 
-    /// Looks an exit up. O(1).
+    /// Returns the exit with this id. O(1).
     ///
     /// # Panics
-    /// If the reserve has no such exit.
+    /// Panics if the map has no such exit.
     #[inline]
     pub fn exit(&self, exit: ExitId) -> &Exit {
         &self.exits[exit.index()]
     }
 
+    /// Returns the ids of a junction's exits, as a range.
     #[inline]
     pub(crate) fn exit_range(&self, junction: JunctionId) -> Range<u32> {
-        let Hub { first_exit, exit_count, .. } = self.hubs[junction.index()];
+        let Junction { first_exit, exit_count, .. } = self.junctions[junction.index()];
         first_exit..first_exit + exit_count
     }
 
@@ -198,31 +207,33 @@ impl Reserve {
         exit.index() < self.exits.len()
     }
 
-    /// The junction that lists this exit.
+    /// Returns the junction that an exit leaves from.
     pub(crate) fn origin(&self, exit: ExitId) -> JunctionId {
         self.exit(self.exit(exit).twin).to
     }
 
-    /// The exit's place along its junction's line, counted from 1.
+    /// Returns the position of an exit among the exits of its junction, counted from 1.
     pub(crate) fn exit_number(&self, exit: ExitId) -> u32 {
         exit.0 - self.exit_range(self.origin(exit)).start + 1
     }
 
-    /// A road goes by the earlier of its two exits.
+    /// Returns the id of an exit's road. A road is identified by the lower of its two exit ids.
     pub(crate) fn road_of(&self, exit: ExitId) -> ExitId {
         exit.min(self.exit(exit).twin)
     }
 
+    /// Returns each road once, as the lower of its two exit ids.
     pub(crate) fn roads(&self) -> impl Iterator<Item = ExitId> {
         (0..self.exits.len() as u32).map(ExitId).filter(|&exit| self.road_of(exit) == exit)
     }
 
-    /// Each road with its two times exchanged, each sign turned round, and left and right turn times exchanged. With the
-    /// limits swapped, its trips are ours driven backwards.
+    /// Returns the map for driving backwards. The two times of each road are swapped, each sign is reversed, and
+    /// the left and right turn times are swapped. If the caller also swaps the limits, the trips of the result are
+    /// this map's trips in reverse.
     pub(crate) fn reversed(&self) -> Self {
         let exits = self.exits.iter().map(|exit| Exit { minutes: self.exit(exit.twin).minutes, ..*exit });
         Self {
-            hubs: self.hubs.clone(),
+            junctions: self.junctions.clone(),
             exits: exits.collect(),
             turn_times: self.turn_times.swapped(),
             signs: self.reversed_signs(),
@@ -231,35 +242,42 @@ impl Reserve {
         }
     }
 
-    /// Whether the two have the same roads, whatever the minutes and angles.
+    /// Returns whether two maps have the same roads, ignoring times and angles.
     pub(crate) fn same_roads(&self, other: &Self) -> bool {
-        self.hubs.iter().map(|hub| hub.exit_count).eq(other.hubs.iter().map(|hub| hub.exit_count))
+        self.junctions
+            .iter()
+            .map(|junction| junction.exit_count)
+            .eq(other.junctions.iter().map(|junction| junction.exit_count))
             && self.exits.iter().zip(&other.exits).all(|(a, b)| a.to == b.to)
     }
 
+    /// Returns whether two maps have the same roads and angles, ignoring times.
     pub(crate) fn same_angles(&self, other: &Self) -> bool {
         self.same_roads(other) && self.exits.iter().zip(&other.exits).all(|(a, b)| a.angle == b.angle)
     }
 
+    /// Returns whether two maps have the same biostation and bird box.
     pub(crate) fn same_places(&self, other: &Self) -> bool {
         (self.biostation, self.bird_box) == (other.biostation, other.bird_box)
     }
 
+    /// Returns whether two maps are equal, ignoring their limits and surveys.
     pub(crate) fn same_but_for_limits(&self, other: &Self) -> bool {
         self.same_places(other)
             && (self.turn_times, self.unit) == (other.turn_times, other.unit)
-            && self.hubs == other.hubs
+            && self.junctions == other.junctions
             && self.exits == other.exits
             && self.signs == other.signs
     }
 
-    /// Whether `other` looks like an edit of this reserve rather than another one: half its exits are ours.
+    /// Returns whether `other` looks like an edited version of this map: about half of the exits or more are the
+    /// same.
     pub(crate) fn resembles(&self, other: &Self) -> bool {
         let shared = self.junctions().zip(other.junctions()).map(|(junction, _)| {
-            let ours = |exit: &Exit| {
+            let is_in_self = |exit: &Exit| {
                 self.exits_of(junction).any(|(_, own)| (own.to, own.angle) == (exit.to, exit.angle))
             };
-            other.exits_of(junction).filter(|(_, exit)| ours(exit)).count()
+            other.exits_of(junction).filter(|(_, exit)| is_in_self(exit)).count()
         });
         2 * shared.sum::<usize>() + 2 >= self.exit_count().max(other.exit_count())
     }

@@ -1,29 +1,34 @@
-//! Pairs the two listings of every road.
+//! Pairs each exit with its twin, the exit for the opposite direction of the same road.
 
-use super::{Exit, ExitId, Hub, JunctionId};
+use super::{Exit, ExitId, Junction, JunctionId};
 use std::ops::Range;
 
+/// The twin of an exit that has not been paired yet.
 pub(super) const UNPAIRED: ExitId = ExitId(u32::MAX);
 
-/// So many roads' exits stay in the cache from one of `pair`'s passes to the next.
-const BATCH: usize = 256;
+/// The number of roads that [`pair`] handles together. Their exits stay in the cache between its passes.
+const BATCH_SIZE: usize = 256;
 
-/// A road as its earlier end lists it.
+/// An exit that is waiting to be paired, listed at the end of its road that has the lower junction number.
 #[derive(Clone, Copy)]
 pub(super) struct Listing {
     pub from: JunctionId,
     pub exit: ExitId,
 }
 
-/// Gives each listing the first free exit that leads back, and returns how many found one. That pairs parallel
-/// roads k-th with k-th, and a loop's listings first with second, third with fourth.
-pub(super) fn pair(listings: &[Listing], hubs: &[Hub], exits: &mut [Exit]) -> usize {
+/// Pairs each listing with the first unpaired exit that leads back, and sets the headings of both. Returns the
+/// number of pairs made.
+///
+/// Among parallel roads, the k-th exit at one end is paired with the k-th at the other. The exits of loop roads are
+/// paired first with second, third with fourth, and so on.
+pub(super) fn pair(listings: &[Listing], junctions: &[Junction], exits: &mut [Exit]) -> usize {
     let mut roads = 0;
-    for batch in listings.chunks(BATCH) {
-        // In passes of their own, the trips to memory overlap; in one loop, each would wait for the last.
+    for batch in listings.chunks(BATCH_SIZE) {
+        // Separate passes let the processor overlap its cache misses. In one loop, each miss would wait for the
+        // previous.
         let far_ends: Vec<_> = batch.iter().map(|listing| exits[listing.exit.index()].to).collect();
         let candidates: Vec<_> = (batch.iter().zip(far_ends))
-            .map(|(listing, to)| skip_others(listing.from, hubs[to.index()].range(), exits))
+            .map(|(listing, to)| skip_others(listing.from, junctions[to.index()].range(), exits))
             .collect();
         for (&Listing { from, exit }, mut candidates) in batch.iter().zip(candidates) {
             let own = exit.index();
@@ -41,7 +46,8 @@ pub(super) fn pair(listings: &[Listing], hubs: &[Hub], exits: &mut [Exit]) -> us
     roads
 }
 
-/// Passes over up to four exits that do not lead to `junction`, with no branch to mispredict.
+/// Removes from the start of `range` up to four exits that do not lead to `junction`. The four are tested without
+/// branches, because the processor could not predict them.
 #[inline]
 fn skip_others(junction: JunctionId, range: Range<usize>, exits: &[Exit]) -> Range<usize> {
     let Some(next) = exits[range.start..].first_chunk::<4>() else { return range };

@@ -1,30 +1,28 @@
-//! The turn rule: whether a turn is allowed, and why not. Every other part of the program asks here.
+//! The turn rule, which decides whether a turn is allowed and, if it is not, gives the reason.
 
-use super::fan::Fan;
-use super::{Angle, ExitId, Hub, JunctionId, Limits, Reserve};
+use super::packed_angles::PackedAngles;
+use super::{Angle, ExitId, Junction, JunctionId, Limits, Reserve};
 use std::fmt;
 
-/// A change of heading at a junction, and the verdict on it.
+/// A change of heading at a junction, and whether it is allowed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Turn {
-    /// Left is positive. A U-turn counts as a turn to the side that steers further.
+    /// The angle of the turn. Left turns are positive. A U-turn counts as a turn to the side with the larger limit.
     pub degrees: i16,
+    /// The reason why the turn is not allowed, or `None` if it is allowed.
     pub refusal: Option<Refusal>,
 }
 
 /// Why a turn is not allowed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Refusal {
-    /// It is sharper than `limit`, the limit on its side.
-    TooSharp {
-        limit: u8,
-    },
-    /// It is a U-turn, and neither limit is 180°.
-    NoUTurn {
-        wider_limit: u8,
-    },
+    /// The turn is sharper than `limit`, the limit on its side.
+    TooSharp { limit: u8 },
+    /// The turn is a U-turn, and neither limit is 180°.
+    NoUTurn { wider_limit: u8 },
+    /// A sign bans the turn.
     Banned,
-    /// The road is one-way, the other way.
+    /// The road is one-way in the opposite direction.
     WrongWay,
     /// The road is closed in both directions.
     Closed,
@@ -35,12 +33,13 @@ impl Turn {
         self.refusal.is_none()
     }
 
-    /// As it displays, but with no article.
+    /// Returns the same text as `Display`, but "U-turn" instead of "a U-turn".
     pub fn label(self) -> String {
         if self.degrees.abs() == 180 { "U-turn".into() } else { self.to_string() }
     }
 
-    /// The degrees by which a limit would have to widen to allow it; none if a sign is the reason.
+    /// Returns how many degrees the turn exceeds its limit by. Returns 0 if the turn is allowed or a sign forbids
+    /// it.
     pub fn shortfall(self) -> u8 {
         match self.refusal {
             Some(Refusal::TooSharp { limit } | Refusal::NoUTurn { wider_limit: limit }) => {
@@ -52,7 +51,7 @@ impl Turn {
 }
 
 impl Refusal {
-    /// A word for the sign that is the reason, if one is.
+    /// Returns a word for the sign that forbids the turn, or `None` if the reason is a limit.
     pub fn sign(self) -> Option<&'static str> {
         match self {
             Self::TooSharp { .. } | Self::NoUTurn { .. } => None,
@@ -75,7 +74,7 @@ impl fmt::Display for Turn {
 }
 
 impl Limits {
-    /// Whether a tractor with this heading can take an exit at this angle. O(1).
+    /// Returns whether a tractor with this heading can take an exit at this angle. O(1).
     ///
     /// ```
     /// use biotrip::{Angle, Limits};
@@ -85,7 +84,7 @@ impl Limits {
     /// ```
     #[inline]
     pub fn allows(self, heading: Angle, exit: Angle) -> bool {
-        Fan::new([exit].into_iter()).within(self, heading) != 0
+        PackedAngles::new([exit].into_iter()).within(self, heading) != 0
     }
 
     pub(crate) fn allow_u_turns(self) -> bool {
@@ -94,8 +93,8 @@ impl Limits {
 }
 
 impl Reserve {
-    /// Whether the limits and the signs let a tractor that came by `arrival` take `exit`, which must leave the
-    /// junction where that road ends. O(1).
+    /// Returns whether the limits and the signs allow the turn from the road `arrival` into `exit`. `exit` must
+    /// leave the junction where `arrival` ends. O(1).
     ///
     /// ```
     /// use biotrip::ExitId;
@@ -105,12 +104,12 @@ impl Reserve {
     /// ```
     ///
     /// # Panics
-    /// If the reserve has no such exits.
+    /// Panics if the map has no exit `arrival`.
     pub fn allows(&self, arrival: ExitId, exit: ExitId) -> bool {
         self.permits(self.limits, Some(arrival), exit)
     }
 
-    /// The same with any limits, and with no arrival at the start. The verdict is that of [`Self::allowed_exits`].
+    /// Like [`Self::allows`], but with the given limits. `arrival` is `None` at the start of the trip.
     pub(crate) fn permits(&self, limits: Limits, arrival: Option<ExitId>, exit: ExitId) -> bool {
         let Some(arrival) = arrival else { return !self.is_closed(exit) };
         let road = self.exit(arrival);
@@ -118,35 +117,38 @@ impl Reserve {
         allowed.unbounded_shr(exit.0.wrapping_sub(first.0)) & 1 == 1
     }
 
-    /// Whether the limits are lifted at a junction: at the biostation, and at a dead end if a sign says so.
+    /// Returns whether no limit applies at a junction. This is true at the biostation, and at a dead end if the map
+    /// has `turn-at-dead-ends`.
     #[inline]
     pub(crate) fn steers_freely(&self, junction: JunctionId) -> bool {
-        let exit_count = || self.hubs[junction.index()].exit_count;
+        let exit_count = || self.junctions[junction.index()].exit_count;
         junction == self.biostation()
-            || self.signs.as_ref().is_some_and(|signs| signs.lift_limits(exit_count()))
+            || self.signs.as_ref().is_some_and(|signs| signs.lifts_limits(exit_count()))
     }
 
-    /// Whether a limit or the sign for dead ends lets the tractor turn round.
+    /// Returns whether a limit of 180° or `turn-at-dead-ends` allows U-turns.
     pub(crate) fn allows_u_turns(&self) -> bool {
         self.limits.allow_u_turns() || self.signs.as_ref().is_some_and(|signs| signs.turn_at_dead_ends)
     }
 
-    /// Why `exit` may not be taken after `arrival` or, with none, at the start.
+    /// Returns the reason why `exit` may not be taken after `arrival`, or `None` if it may. `arrival` is `None` at
+    /// the start of the trip.
     pub(crate) fn refusal(&self, arrival: Option<ExitId>, exit: ExitId) -> Option<Refusal> {
-        arrival.map_or_else(|| self.closure(exit), |arrival| self.turn(arrival, exit).refusal)
+        arrival.map_or_else(|| self.closed_road_refusal(exit), |arrival| self.turn(arrival, exit).refusal)
     }
 
-    fn closure(&self, exit: ExitId) -> Option<Refusal> {
+    /// Returns `WrongWay` or `Closed` if one-way signs forbid this exit.
+    fn closed_road_refusal(&self, exit: ExitId) -> Option<Refusal> {
         self.is_closed(exit)
             .then(|| if self.is_closed(self.exit(exit).twin) { Refusal::Closed } else { Refusal::WrongWay })
     }
 
-    /// The turn from the road `arrival` into `exit`.
+    /// Returns the turn from the road `arrival` into `exit`.
     pub(crate) fn turn(&self, arrival: ExitId, exit: ExitId) -> Turn {
         self.turn_with(self.limits, arrival, exit)
     }
 
-    /// The same, for a tractor with other limits than the reserve's.
+    /// Like [`Self::turn`], but with the given limits instead of the map's.
     pub(crate) fn turn_with(&self, limits: Limits, arrival: ExitId, exit: ExitId) -> Turn {
         let road = self.exit(arrival);
         let steering = if self.steers_freely(road.to) { Limits::FREE } else { limits };
@@ -155,8 +157,8 @@ impl Reserve {
             degrees => degrees,
         };
         let limit = if degrees > 0 { steering.left } else { steering.right };
-        let reason = || match self.closure(exit) {
-            Some(closure) => closure,
+        let reason = || match self.closed_road_refusal(exit) {
+            Some(refusal) => refusal,
             None if self.is_banned(arrival, exit) => Refusal::Banned,
             None if degrees.abs() == 180 => Refusal::NoUTurn { wider_limit: limit },
             None => Refusal::TooSharp { limit },
@@ -164,9 +166,13 @@ impl Reserve {
         Turn { degrees, refusal: (!self.permits(limits, Some(arrival), exit)).then(reason) }
     }
 
-    /// The verdicts on all of a junction's exits at once: its first exit, and a bit for each
-    /// that is allowed after `arrival`, which ends at this junction with this heading.
-    #[expect(clippy::inline_always, reason = "with signs it would be called, in the search's innermost loop")]
+    /// Applies the turn rule to all the exits of a junction at once. Returns the junction's first exit, and a mask
+    /// in which bit i is set if exit i is allowed. `arrival` must end at `junction` with this `heading`. Signs are
+    /// ignored if `HAS_SIGNS` is false.
+    #[expect(
+        clippy::inline_always,
+        reason = "the version with signs would not be inlined in the search's inner loop"
+    )]
     #[inline(always)]
     pub(crate) fn allowed_exits<const HAS_SIGNS: bool>(
         &self,
@@ -175,19 +181,20 @@ impl Reserve {
         junction: JunctionId,
         heading: Angle,
     ) -> (ExitId, u64) {
-        let Hub { fan, first_exit, exit_count } = self.hubs[junction.index()];
+        let Junction { angles, first_exit, exit_count } = self.junctions[junction.index()];
         let limits = if junction == self.biostation() { Limits::FREE } else { limits };
-        let mut allowed = fan.within(limits, heading);
-        if exit_count as usize > Fan::LANES {
+        let mut allowed = angles.within(limits, heading);
+        if exit_count as usize > PackedAngles::CAPACITY {
             allowed = self.allowed_of_many_exits(limits, junction, heading);
         }
         if HAS_SIGNS && let Some(signs) = &self.signs {
-            allowed |= u64::from(signs.lift_limits(exit_count));
-            allowed &= !signs.barred(arrival, junction, exit_count);
+            allowed |= u64::from(signs.lifts_limits(exit_count));
+            allowed &= !signs.forbidden_exits(arrival, junction, exit_count);
         }
         (ExitId(first_exit), allowed)
     }
 
+    /// Returns the mask of exits within the limits, for a junction with too many exits for [`PackedAngles`].
     #[cold]
     #[inline(never)]
     fn allowed_of_many_exits(&self, limits: Limits, junction: JunctionId, heading: Angle) -> u64 {

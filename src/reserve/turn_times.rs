@@ -1,13 +1,15 @@
-//! How long turns take.
+//! Turn times: the time that a turn adds to a trip.
 
 use super::{Angle, EditError, ExitId, JunctionId, Reserve};
 use serde::{Deserialize, Serialize};
 
 pub(crate) const MOST_TURN_MINUTES: u32 = 100_000;
 
-/// The time that turns take, in the reserve's unit. Each field is a line of the text, and `None` if that is absent.
+/// The times that turns take, in the map's unit. Each field comes from one line of the text, and is `None` if the
+/// text does not have that line.
 ///
-/// A turn of d° takes (T × d + 45) div 90, where T is its side's time. At the biostation none takes any.
+/// A turn of d° takes T × d / 90, rounded to the nearest whole number with halves rounded up, where T is the time for
+/// its side. A U-turn has its own time. Turns at the biostation take no time.
 ///
 /// ```
 /// let mut reserve = biotrip::read("2 2 90 180  1 2 10 0  1 1 15 180")?.reserve;
@@ -20,15 +22,15 @@ pub(crate) const MOST_TURN_MINUTES: u32 = 100_000;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TurnTimes {
-    /// Of a left turn of 90°; 0 if absent.
+    /// The time of a left turn of 90°. The default is 0.
     pub left: Option<u32>,
-    /// Of a right turn of 90°; 0 if absent.
+    /// The time of a right turn of 90°. The default is 0.
     pub right: Option<u32>,
-    /// Of a turn of 180°; twice the larger of the other two if absent.
+    /// The time of a turn of 180°. The default is twice the larger of the other two times.
     pub u_turn: Option<u32>,
 }
 
-/// Which of the three times.
+/// One of the three fields of [`TurnTimes`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
@@ -41,7 +43,7 @@ pub enum TurnKind {
 impl TurnKind {
     pub(crate) const ALL: [Self; 3] = [Self::Left, Self::Right, Self::UTurn];
 
-    /// The word that starts its line.
+    /// Returns the keyword that starts the line for this turn time.
     pub(crate) const fn word(self) -> &'static str {
         match self {
             Self::Left => "left-turn",
@@ -50,19 +52,20 @@ impl TurnKind {
         }
     }
 
+    /// Returns the kind that has this keyword.
     pub(crate) fn named(word: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|kind| kind.word() == word)
     }
 }
 
 impl TurnTimes {
-    /// Whether the text has any of the three lines.
+    /// Returns whether any of the three times is set.
     #[inline]
     pub fn is_given(self) -> bool {
         self != Self::default()
     }
 
-    /// Left is positive.
+    /// Returns the time of a turn of this many degrees. Left turns are positive.
     #[inline]
     pub(crate) fn of_turn(self, degrees: i16) -> u32 {
         let (left, right) = (self.left.unwrap_or(0), self.right.unwrap_or(0));
@@ -72,15 +75,17 @@ impl TurnTimes {
         }
     }
 
-    /// The time that holds, whether or not its line is there.
+    /// Returns the time for a kind of turn, or its default if it is not set.
     pub(crate) fn of_kind(self, kind: TurnKind) -> u32 {
         self.of_turn([90, -90, 180][kind as usize])
     }
 
+    /// Returns the time for a kind of turn only if it is set.
     pub(crate) fn given(self, kind: TurnKind) -> Option<u32> {
         [self.left, self.right, self.u_turn][kind as usize]
     }
 
+    /// Returns the line of text that sets a time, such as `left-turn 3`, or `None` if the time is not set.
     pub(crate) fn line(self, kind: TurnKind) -> Option<String> {
         Some(format!("{} {}", kind.word(), self.given(kind)?))
     }
@@ -93,7 +98,8 @@ impl TurnTimes {
         }
     }
 
-    /// With no line for a time that holds without one.
+    /// Returns these times with one changed. A time that equals its default is left unset, so that it needs no line
+    /// in the text.
     pub(super) fn edited(self, kind: TurnKind, minutes: u32) -> Self {
         self.with(kind, (minutes != self.with(kind, None).of_kind(kind)).then_some(minutes))
     }
@@ -104,16 +110,16 @@ impl TurnTimes {
 }
 
 impl Reserve {
-    /// How long turns take.
+    /// Returns the times that turns take.
     #[inline]
     pub fn turn_times(&self) -> TurnTimes {
         self.turn_times
     }
 
-    /// Changes how long turns take. O(1).
+    /// Changes the times that turns take. O(1).
     ///
     /// # Errors
-    /// If a time is above 100,000.
+    /// Fails if a time is above 100,000.
     pub fn set_turn_times(&mut self, times: TurnTimes) -> Result<(), EditError> {
         if TurnKind::ALL.iter().any(|&kind| times.given(kind) > Some(MOST_TURN_MINUTES)) {
             return Err(EditError::TurnTooSlow);
@@ -122,7 +128,8 @@ impl Reserve {
         Ok(())
     }
 
-    /// Of the turn from the road `arrival` into `exit`, whether or not it is allowed. With no arrival there is no turn.
+    /// Returns the time of the turn from the road `arrival` into `exit`, whether or not the turn is allowed.
+    /// Returns 0 if there is no arrival, as at the start of the trip.
     #[inline]
     pub(crate) fn turn_minutes(&self, arrival: impl Into<Option<ExitId>>, exit: ExitId) -> u32 {
         let Some(arrival) = arrival.into() else { return 0 };
@@ -130,7 +137,7 @@ impl Reserve {
         self.turn_minutes_at(road.to, road.heading, self.exit(exit).angle)
     }
 
-    /// The same, for a caller that has looked the two roads up.
+    /// Like [`Self::turn_minutes`], for a caller that already has the junction, the heading and the exit's angle.
     #[inline]
     pub(crate) fn turn_minutes_at(&self, junction: JunctionId, heading: Angle, exit: Angle) -> u32 {
         if junction == self.biostation() { 0 } else { self.turn_times.of_turn(heading.to(exit)) }

@@ -1,16 +1,18 @@
-//! The files in a zip archive, as judges hand out samples: stored or deflated, with no password.
+//! Unpacks a zip archive, such as the samples from a contest judge. Files must be stored or deflated, with no
+//! password.
 
 use flate2::Crc;
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use rawzip::{CompressionMethod, ZipArchive};
 
-const MOST_BYTES: u64 = 64_000_000;
+/// The largest total size of the unpacked files. It stops a small archive from filling the memory.
+const MAX_BYTES: u64 = 64_000_000;
 const DAMAGED: &str = "this zip file is damaged or cut short";
 
-/// Each file's name and content, without folders and the hidden files that archivers add.
+/// Returns the name and content of each file. Folders are ignored, and so are the hidden files that archivers add.
 pub(super) fn unzip(archive: &[u8]) -> Result<Vec<(String, Vec<u8>)>, &'static str> {
     let archive = ZipArchive::from_slice(archive).map_err(|_| DAMAGED)?;
-    let (mut room, mut files) = (MOST_BYTES, Vec::new());
+    let (mut bytes_left, mut files) = (MAX_BYTES, Vec::new());
     for entry in archive.entries() {
         let entry = entry.map_err(|_| DAMAGED)?;
         let name = String::from_utf8_lossy(entry.file_path().as_ref()).into_owned();
@@ -18,8 +20,8 @@ pub(super) fn unzip(archive: &[u8]) -> Result<Vec<(String, Vec<u8>)>, &'static s
             continue;
         }
         let size = entry.uncompressed_size_hint();
-        room = (room.checked_sub(size.max(entry.compressed_size_hint())))
-            .ok_or("this zip file holds more than 64 MB")?;
+        bytes_left = (bytes_left.checked_sub(size.max(entry.compressed_size_hint())))
+            .ok_or("this zip file contains more than 64 MB")?;
         let packed = archive.get_entry(entry.wayfinder()).map_err(|_| DAMAGED)?.data();
         let content = match entry.compression_method() {
             _ if entry.flags().is_encrypted() => return Err("this zip file needs a password"),
@@ -39,7 +41,8 @@ pub(super) fn unzip(archive: &[u8]) -> Result<Vec<(String, Vec<u8>)>, &'static s
     Ok(files)
 }
 
-/// Looks only at the names, so it also works on an archive that is too large to unpack.
+/// Returns whether the archive contains a shapefile. Only the names are read, so this also works on an archive that
+/// is too large to unpack.
 pub(super) fn has_shapefile(archive: &[u8]) -> bool {
     ZipArchive::from_slice(archive).is_ok_and(|archive| {
         let mut entries = archive.entries().map_while(Result::ok);

@@ -1,4 +1,4 @@
-//! Reads the map in what people paste: among other text, with its outputs, or as one of several.
+//! Reads a map from pasted text, which may also contain titles, prose, outputs or more maps.
 
 pub(super) mod aside;
 pub(super) mod finder;
@@ -9,30 +9,33 @@ use super::diagnostic::quoted;
 use super::lexer::{Lexer, Line, Token};
 use super::parser::{Parsed, parse};
 use super::plural::counted;
-use super::signs::{Spans, idle_bans, read_signs, refuse_stray_signs};
+use super::signs::{Spans, ineffective_bans_note, read_signs, reject_stray_signs};
 use super::{Diagnostic, Sample};
 use crate::reserve::{MOST_JUNCTIONS, Reserve};
-use aside::{Aside, has_words};
-use finder::{Start, first_number_line, next_map, second_column};
+use aside::{IgnoredText, has_words};
+use finder::{HEADER_NUMBERS, Start, first_number_line, next_map, second_column};
 use outputs::{Output, Outputs};
 
-/// A map read from text, and what stood round it.
+/// A map that was read from text, with information about the text around it.
 #[derive(Clone, Debug)]
 pub struct Reading {
     /// The map.
     pub reserve: Reserve,
-    /// Notes on the titles, outputs and other text that were set aside, and on bans that have no effect.
+    /// Notes on the titles, outputs and other text that are not part of the map, and on bans that have no effect.
     pub set_aside: Vec<String>,
+    /// The expected output, if the text gives one.
     expected: Option<Output>,
-    /// What the user's own program printed, as a verdict page or a terminal shows it.
+    /// The output of the user's own program, if the text was copied from a judge's results page or from a terminal.
     pub(crate) printed: Option<Output>,
     pub(crate) start: Start,
     pub(super) spans: Spans,
+    /// The first angle outside 0 to 359.
     pub(super) first_reduced_angle: Option<Token>,
 }
 
 impl Reading {
-    /// Where the text gave an expected output: whether `minutes` agrees with it, and a sentence that says so.
+    /// Compares the answer `minutes` with the expected output. Returns whether they agree and a sentence that says
+    /// so, or `None` if the text has no expected output.
     pub fn verdict(&self, minutes: Option<u64>) -> Option<(bool, String)> {
         let expected = self.expected?;
         let agrees = expected.minutes == minutes;
@@ -46,7 +49,7 @@ impl Reading {
     }
 }
 
-/// Reads contest text, however it is spaced, quoted or commented, and whatever text stands round it.
+/// Reads a map in the contest's format. Accepts any spacing, quotation marks, comments and text around the map.
 /// O(n) in the length of the text.
 ///
 /// ```
@@ -57,49 +60,55 @@ impl Reading {
 /// ```
 ///
 /// # Errors
-/// If the text is not exactly one valid map.
+/// Fails if the text is not exactly one valid map.
 pub fn read(text: &str) -> Result<Reading, Diagnostic> {
     read_at_most(text, MOST_JUNCTIONS)
 }
 
-pub(crate) fn read_at_most(text: &str, most_junctions: u32) -> Result<Reading, Diagnostic> {
-    let at = next_map(text, 0).or_else(|| first_number_line(text)).ok_or_else(|| no_map(text))?;
-    let mut last = find(text, 0, at, most_junctions)?;
+/// Reads a map like [`read`], but rejects one with more than `max_junctions` junctions.
+pub(crate) fn read_at_most(text: &str, max_junctions: u32) -> Result<Reading, Diagnostic> {
+    let at = next_map(text, 0).or_else(|| first_number_line(text)).ok_or_else(|| no_map_error(text))?;
+    let mut last = read_one_map(text, 0, at, max_junctions)?;
     let Some(second) = last.next_map.and_then(|_| Lexer::new(text, last.end).peek()) else {
         return Ok(last.reading);
     };
 
+    // Several maps are an error. Read them all, so that the page can let the user choose one.
     let mut samples = vec![last.sample(text, 0)];
     while let Some(at) = last.next_map {
-        let follows_at_once = Lexer::new(&text[..at], last.end).peek().is_none();
+        let follows_directly = Lexer::new(&text[..at], last.end).peek().is_none();
         let from = last.end;
-        last = find(text, from, at, most_junctions).map_err(|error| match Lexer::new(text, at).peek() {
-            Some(extra) if follows_at_once => surplus(text, last.reading.start, extra),
-            _ => error,
+        last = read_one_map(text, from, at, max_junctions).map_err(|error| {
+            match Lexer::new(text, at).peek() {
+                Some(extra) if follows_directly => extra_numbers_error(text, last.reading.start, extra),
+                _ => error,
+            }
         })?;
         samples.push(last.sample(text, from));
     }
-    let cause = format!("the input holds {} maps, and the second starts here", samples.len());
+    let cause = format!("the input contains {} maps, and the second starts here", samples.len());
     Err(Diagnostic {
         samples: samples.into(),
-        ..Diagnostic::new(text, second.span(), cause, "keep one map at a time")
+        ..Diagnostic::new(text, second.span(), cause, "keep only one map")
     })
 }
 
+/// One map in the text, and where the next one starts.
 struct Found {
     reading: Reading,
-    /// Of the map or of its last output.
+    /// The byte offset just after the map, or after its last output if it has any.
     end: usize,
     next_map: Option<usize>,
-    /// Whether it is a string in a program or in JSON.
+    /// Whether the map is a string in a program or in JSON, with escapes such as `\n`.
     is_escaped: bool,
 }
 
 impl Found {
+    /// Returns this map as a text of its own. `from` is the offset at which the previous map ends.
     fn sample(&self, text: &str, from: usize) -> Sample {
         let Reading { reserve, expected, .. } = &self.reading;
         let text = if self.is_escaped {
-            // A piece cut out of JSON or code would be hard to read.
+            // Write the map out again, because a piece cut from JSON or code would be hard to read.
             let output = expected.map(|output| format!("Expected output\n{output}\n"));
             format!("{reserve}{}", output.unwrap_or_default())
         } else {
@@ -111,27 +120,29 @@ impl Found {
     }
 }
 
-/// The map at `at`, with the text from `from` up to it, and the text after it up to the next map.
-fn find(text: &str, from: usize, at: usize, most_junctions: u32) -> Result<Found, Diagnostic> {
-    let mut aside = Aside::default();
-    aside.take(&text[..at], from, Outputs::default());
+/// Reads the map at the offset `at`. Also examines the text before it, starting at `from`, and the text after it,
+/// up to the next map.
+fn read_one_map(text: &str, from: usize, at: usize, max_junctions: u32) -> Result<Found, Diagnostic> {
+    let mut ignored = IgnoredText::default();
+    ignored.add(&text[..at], from, Outputs::default());
     let Parsed { mut reserve, start, end, first_reduced_angle } =
-        parse_columns(text, at, aside.last_line.as_ref(), from == 0, most_junctions)?;
+        parse_columns(text, at, ignored.last_line.as_ref(), from == 0, max_junctions)?;
     let spans = read_signs(&mut Lexer::new(text, end), &mut reserve)?;
     let (numbers_end, end) = (end, spans.end().unwrap_or(end));
-    aside.notes.extend(idle_bans(&reserve));
+    ignored.notes.extend(ineffective_bans_note(&reserve));
 
     let next_map = next_map(text, end);
-    // A sign below an expected output looks like the start of another map, so its second word counts too.
+    // A sign below an expected output looks like the start of another map. The check for stray signs therefore
+    // includes the first two tokens of the next map.
     let next_word = next_map.and_then(|next| Lexer::new(text, next).nth(1));
-    refuse_stray_signs(text, [from..at, end..next_word.map_or(text.len(), |word| word.end)])?;
+    reject_stray_signs(text, [from..at, end..next_word.map_or(text.len(), |word| word.end)])?;
     let up_to_next = &text[..next_map.unwrap_or(text.len())];
     check_end(text, up_to_next, start, end)?;
-    let outputs = Outputs::find(up_to_next, end, start.beside);
-    aside.take(up_to_next, end, outputs);
+    let outputs = Outputs::find(up_to_next, end, start.header_output);
+    ignored.add(up_to_next, end, outputs);
 
     let is_escaped = text[at..end].contains('\\') && !text[at..end].contains('#');
-    if aside.is_doubtful || is_escaped || outputs.printed.is_some() {
+    if ignored.has_suspicious_line || is_escaped || outputs.printed.is_some() {
         miscount::check_line_ends(text, start, numbers_end)?;
     } else if from == 0
         && outputs.expected.is_none()
@@ -144,7 +155,7 @@ fn find(text: &str, from: usize, at: usize, most_junctions: u32) -> Result<Found
     Ok(Found {
         reading: Reading {
             reserve,
-            set_aside: aside.notes,
+            set_aside: ignored.notes,
             expected,
             printed,
             start,
@@ -157,34 +168,37 @@ fn find(text: &str, from: usize, at: usize, most_junctions: u32) -> Result<Found
     })
 }
 
-/// Reads a map whose first line may end with the expected output, from the second column of a table.
+/// Parses a map whose first line may end with the expected output, copied from the second column of a table.
 fn parse_columns(
     text: &str,
     at: usize,
     above: Option<&Line>,
     is_first: bool,
-    most_junctions: u32,
+    max_junctions: u32,
 ) -> Result<Parsed, Diagnostic> {
-    let plainly = || parse(text, Start::plain(at), most_junctions);
-    let Some(column) = second_column(text, at, above) else { return plainly() };
-    if column.numbers_before < 4 {
+    let parse_without_column = || parse(text, Start::plain(at), max_junctions);
+    let Some(column) = second_column(text, at, above) else { return parse_without_column() };
+    if column.numbers_before < HEADER_NUMBERS {
         let cause = "too few numbers: the first line needs 4 before the output's column";
         return Err(Diagnostic::new(text, at..column.output.end, cause, miscount::HEADER_FIX));
     }
-    let start = Start { at, beside: Some(column.output) };
-    parse(text, start, most_junctions)
+    let start = Start { at, header_output: Some(column.output) };
+    parse(text, start, max_junctions)
         .and_then(|parsed| miscount::check_line_ends(text, start, parsed.end).map(|()| parsed))
-        // An error costs a pass over the text, so only one is ever thrown away.
-        .or_else(|error| if column.is_certain || !is_first { Err(error) } else { plainly().or(Err(error)) })
+        // Only the first map is tried again without the column. Creating an error takes a pass over the text, so
+        // discarding one for each map would take quadratic time.
+        .or_else(|error| {
+            if column.is_certain || !is_first { Err(error) } else { parse_without_column().or(Err(error)) }
+        })
 }
 
-/// Refuses what comes straight after a map and may be more of it.
+/// Rejects text directly after a map that could be more of the map, because ignoring it might give a wrong answer.
 fn check_end(text: &str, up_to_next: &str, start: Start, end: usize) -> Result<(), Diagnostic> {
     let lexer = Lexer::new(text, end);
     let Some(next) = lexer.peek() else { return Ok(()) };
     let shares_line = !lexer.breaks_line(end..next.start);
     if shares_line && next.value.is_some() {
-        return Err(surplus(text, start, next));
+        return Err(extra_numbers_error(text, start, next));
     }
     let Some(line) = Lexer::new(up_to_next, end).line() else { return Ok(()) };
     let words = &text[line.span()];
@@ -199,20 +213,21 @@ fn check_end(text: &str, up_to_next: &str, start: Start, end: usize) -> Result<(
             Err(Diagnostic::new(text, line.span(), cause, fix))
         }
         None if next.value.is_some() && line.numbers > 1 && !has_words(words) => {
-            Err(surplus(text, start, next))
+            Err(extra_numbers_error(text, start, next))
         }
         _ => Ok(()),
     }
 }
 
-fn no_map(text: &str) -> Diagnostic {
+/// Returns the error for a text in which no map was found.
+fn no_map_error(text: &str) -> Diagnostic {
     match Lexer::new(text, 0).peek() {
         None => Diagnostic::new(text, 0..0, "the input is empty", miscount::HEADER_FIX),
         Some(first) if is_web_page(text) => Diagnostic::new(
             text,
             first.span(),
             "this is a web page, and no map was found in it",
-            "if it came in place of a download, look at it in a browser, and download the file again",
+            "if a download gave you this page, open it in a browser to see why, and download the file again",
         ),
         Some(first) => Diagnostic::new(
             text,
@@ -230,8 +245,9 @@ fn is_web_page(text: &str) -> bool {
         .any(|tag| start.get(..tag.len()).is_some_and(|start| start.eq_ignore_ascii_case(tag)))
 }
 
-fn surplus(text: &str, start: Start, extra: Token) -> Diagnostic {
-    miscount::first(text, start, extra.start).unwrap_or_else(|| {
+/// Returns the error for numbers that continue after the last junction, starting at `extra`.
+fn extra_numbers_error(text: &str, start: Start, extra: Token) -> Diagnostic {
+    miscount::find(text, start, extra.start).unwrap_or_else(|| {
         let count = Lexer::new(text, start.at).next().and_then(|token| token.value).unwrap_or(0);
         let cause = format!("too many numbers: the map's {} ended before this", counted(count, "junction"));
         let span = Lexer::new(text, extra.start).line().map_or(extra.span(), |line| line.span());

@@ -1,4 +1,5 @@
-//! The outputs that stand after a map, and which of them is the expected one.
+//! Finds the outputs that follow a map, and decides which is the expected output and which came from the user's
+//! program.
 
 use crate::format::lexer::{Lexer, Line, Token};
 use std::fmt;
@@ -6,11 +7,12 @@ use std::fmt;
 /// An answer as a program prints it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Output {
-    /// `None` for `impossible`.
+    /// The time of the trip, or `None` for `impossible`.
     pub minutes: Option<u64>,
 }
 
 impl Output {
+    /// Reads a token as an output: a number that is not negative, or `impossible`.
     pub(in crate::format) fn of(text: &str, token: Token) -> Option<Self> {
         match token.value {
             Some(minutes) => Some(Self { minutes: Some(minutes.try_into().ok()?) }),
@@ -18,7 +20,7 @@ impl Output {
         }
     }
 
-    /// The line's only token, if that is an output.
+    /// Returns the output on a line, if the line contains nothing else.
     pub(in crate::format) fn alone_on(text: &str, line: &Line) -> Option<Self> {
         Self::of(text, line.first).filter(|_| line.end == line.first.end)
     }
@@ -33,15 +35,19 @@ impl fmt::Display for Output {
     }
 }
 
-/// What the words before an output say about it.
+/// The kind of an output, judged from the words before it.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Label {
+    /// The correct answer.
     Expected,
+    /// The output of the user's program.
     Printed,
-    /// A command in a terminal.
+    /// The output of a command in a terminal, which is assumed to run the user's program.
     Run,
-    /// The expected output on a problem's page, but the program's on a verdict page.
+    /// An output labelled only "output". On a problem's page this is the expected output, but on a judge's results
+    /// page it is the program's output.
     Output,
+    /// An output with no known label.
     Other,
 }
 
@@ -64,31 +70,34 @@ impl Label {
     }
 }
 
+/// The outputs that were found after a map.
 #[derive(Clone, Copy, Default)]
 pub(in crate::format) struct Outputs {
     pub expected: Option<Token>,
-    /// By the user's own program.
+    /// The output of the user's own program.
     pub printed: Option<Token>,
 }
 
 impl Outputs {
-    /// Among the tokens from `from` to the end of `text`.
-    pub fn find(text: &str, from: usize, beside: Option<Token>) -> Self {
-        let mut found: Vec<(Label, Token)> = beside.map(|token| (Label::Output, token)).into_iter().collect();
+    /// Finds the outputs between the offset `from` and the end of `text`. `header_output` is the output on the
+    /// map's first line, if there is one.
+    pub fn find(text: &str, from: usize, header_output: Option<Token>) -> Self {
+        let mut found: Vec<(Label, Token)> =
+            header_output.map(|token| (Label::Output, token)).into_iter().collect();
         let mut lexer = Lexer::new(text, from);
-        let (mut label, mut within_lines) = (Label::Other, false);
+        let (mut label, mut has_inline_label) = (Label::Other, false);
         while let Some(line) = lexer.line() {
             if Output::alone_on(text, &line).is_some() {
                 found.push((std::mem::replace(&mut label, Label::Other), line.first));
                 continue;
             }
             let before = found.len();
-            // The number in a title such as “Output: 1” counts the samples.
+            // If the next line is an output, a number on this line is the number of the sample, as in “Output: 1”.
             let is_title = lexer.clone().line().is_some_and(|next| Output::alone_on(text, &next).is_some());
             if !is_title {
-                labelled_within(&text[..line.end], line.first.start, &mut found);
+                find_labelled_outputs(&text[..line.end], line.first.start, &mut found);
             }
-            within_lines |= found.len() > before;
+            has_inline_label |= found.len() > before;
             label = if found.len() > before { Label::Other } else { Label::of(&text[line.span()]) };
         }
 
@@ -98,10 +107,12 @@ impl Outputs {
             (Some(expected), _) => {
                 Self { expected: Some(expected), printed: printed.or(first(Label::Output)) }
             }
-            (None, &[(Label::Printed, only)]) if !within_lines => {
+            // A single output under a title such as “Your output” is treated as the expected output.
+            (None, &[(Label::Printed, only)]) if !has_inline_label => {
                 Self { expected: Some(only), printed: None }
             }
-            // An unlabelled number after another output is a page number or the like.
+            // An unlabelled number counts only if it comes first. After another output, it is probably a page
+            // number.
             (None, &[(Label::Other, next), ..]) => {
                 Self { expected: first(Label::Output).or(Some(next)), printed }
             }
@@ -114,8 +125,9 @@ impl Outputs {
     }
 }
 
-/// As in `Expected: 12`, `"output": "12"` and `expected 12, found 9`.
-fn labelled_within(text: &str, from: usize, found: &mut Vec<(Label, Token)>) {
+/// Adds to `found` the outputs that have a label on the same line, as in `Expected: 12`, `"output": "12"` and
+/// `expected 12, found 9`.
+fn find_labelled_outputs(text: &str, from: usize, found: &mut Vec<(Label, Token)>) {
     let (mut label, mut has_colon) = (Label::Other, false);
     for token in Lexer::new(text, from) {
         let word = &text[token.span()];

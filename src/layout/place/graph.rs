@@ -1,10 +1,11 @@
-//! What placing needs to know of a map: numbered nodes, and links with an angle at each end.
+//! The graph that placement works on: a node for each junction, and a link with two angles for each road.
 
 use crate::layout::curve::End;
-use crate::layout::{Excerpt, place_of};
+use crate::layout::{Excerpt, index_of};
 use crate::reserve::{Angle, Reserve};
 use kurbo::{Point, Vec2};
 
+/// A road between two nodes.
 #[derive(Clone, Copy)]
 pub(super) struct Link {
     pub nodes: [usize; 2],
@@ -13,25 +14,27 @@ pub(super) struct Link {
 }
 
 impl Link {
-    /// How far the heading changes along the road, in degrees.
+    /// Returns how far the heading changes along the road, in degrees. Left is positive.
     pub fn bend(&self) -> i16 {
         self.angles[0].to(self.angles[1].opposite())
     }
 
-    /// Whether the two ends agree, give or take rounding to whole degrees.
+    /// Returns whether the angles at the two ends describe a straight road, allowing for rounding to whole degrees.
     pub fn is_straight(&self) -> bool {
-        self.bend().abs() <= 2
+        const ROUNDING_DEGREES: i16 = 2;
+        self.bend().abs() <= ROUNDING_DEGREES
     }
 
     pub fn is_loop(&self) -> bool {
         self.nodes[0] == self.nodes[1]
     }
 
-    /// Midway between the departure and the arrival heading.
+    /// Returns the unit vector midway between the departure angle and the heading on arrival.
     pub fn direction(&self) -> Vec2 {
         Vec2::from_angle(self.angles[0].radians() + f64::from(self.bend()).to_radians() / 2.0)
     }
 
+    /// Returns the vector from the first node to the second.
     pub fn chord(&self, positions: &[Point]) -> Vec2 {
         positions[self.nodes[1]] - positions[self.nodes[0]]
     }
@@ -48,7 +51,7 @@ pub(super) struct Graph {
 
 /// A connected part of a graph, renumbered in breadth-first order.
 pub(super) struct Component {
-    /// The number that each node has in the whole graph.
+    /// For each node of the component, its index in the whole graph.
     pub members: Vec<usize>,
     pub graph: Graph,
 }
@@ -56,7 +59,7 @@ pub(super) struct Component {
 impl Graph {
     pub fn new(reserve: &Reserve, excerpt: &Excerpt) -> Self {
         let node = |junction| {
-            place_of(&excerpt.junctions, junction).expect("an excerpt holds both ends of its roads")
+            index_of(&excerpt.junctions, junction).expect("an excerpt holds both ends of its roads")
         };
         let links = excerpt.roads.iter().map(|&road| {
             let exit = reserve.exit(road);
@@ -68,7 +71,7 @@ impl Graph {
         Self { node_count: excerpt.junctions.len(), links: links.collect() }
     }
 
-    /// For each node, the indices of its links. A loop stands once.
+    /// Returns the indices of each node's links. A loop is listed only once.
     pub fn links_by_node(&self) -> Vec<Vec<usize>> {
         let mut lists = vec![Vec::new(); self.node_count];
         for (index, link) in self.links.iter().enumerate() {
@@ -79,6 +82,7 @@ impl Graph {
         lists
     }
 
+    /// Splits the graph into its connected components.
     pub fn components(&self) -> Vec<Component> {
         let links_by_node = self.links_by_node();
         let mut renumbered = vec![None; self.node_count];

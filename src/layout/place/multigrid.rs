@@ -1,11 +1,20 @@
 //! Solves a system of springs in time linear in its size.
 //!
-//! This is conjugate gradients with an aggregation multigrid preconditioner. A sparse direct solver will not do:
-//! its factors fill in on the judges' non-planar maps.
+//! The method is conjugate gradients with an aggregation multigrid preconditioner. A sparse direct solver would be
+//! too slow, because its factors become dense on the judges' non-planar maps.
 
 use kurbo::Vec2;
 
-/// A symmetric 2 × 2 matrix.
+/// The most neighbours that a node takes into a new group. Small groups keep each coarser level a good
+/// approximation.
+const MAX_GROUPED_NEIGHBOURS: usize = 3;
+/// The factor for the movements from a coarser level. That level treats each group as rigid, which makes it too
+/// stiff, so its movements are too small.
+const OVERCORRECTION: f64 = 1.4;
+/// The solver stops when the error for each node is below this on average.
+const TOLERANCE: f64 = 1e-7;
+
+/// The stiffness of a spring: a symmetric 2 × 2 matrix that turns a displacement into a force.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Stiffness {
     xx: f64,
@@ -14,6 +23,7 @@ pub(super) struct Stiffness {
 }
 
 impl Stiffness {
+    /// Creates a stiffness of `along` in the unit vector `direction`, and of `across` at right angles to it.
     pub fn new(direction: Vec2, along: f64, across: f64) -> Self {
         let (Vec2 { x, y }, extra) = (direction, along - across);
         Self { xx: across + extra * x * x, xy: extra * x * y, yy: across + extra * y * y }
@@ -34,13 +44,15 @@ impl Stiffness {
     }
 }
 
-/// The springs of one connected graph with at least two nodes, and of its coarser copies.
+/// The springs of a connected graph with at least two nodes, together with coarser versions of that graph.
 pub(super) struct Network {
-    /// For each node, where its springs start in `springs`.
+    /// For each node, the index of its first spring in `springs`. One more entry marks the end.
     starts: Vec<usize>,
+    /// The node at the other end of each spring, and the spring's stiffness.
     springs: Vec<(usize, Stiffness)>,
+    /// For each node, the inverse of the total stiffness of its springs.
     inverse_totals: Vec<Stiffness>,
-    /// Each node's group, and the springs between the groups.
+    /// The group of each node, and the coarser network whose nodes are those groups.
     coarser: Option<(Vec<usize>, Box<Network>)>,
 }
 
@@ -72,26 +84,27 @@ impl Network {
         level
     }
 
-    fn of(&self, node: usize) -> &[(usize, Stiffness)] {
+    fn springs_of(&self, node: usize) -> &[(usize, Stiffness)] {
         &self.springs[self.starts[node]..self.starts[node + 1]]
     }
 
-    /// Groups each node with a few free neighbours, or else with a neighbour's group.
+    /// Builds the next coarser level, or returns `None` if it would have only one node. Each node forms a group
+    /// with a few ungrouped neighbours. If it has none, it joins the group of its first neighbour.
     fn coarsen(&self, links: &[([usize; 2], Stiffness)]) -> Option<(Vec<usize>, Box<Self>)> {
-        const FREE: usize = usize::MAX;
-        let mut groups = vec![FREE; self.inverse_totals.len()];
+        const UNGROUPED: usize = usize::MAX;
+        let mut groups = vec![UNGROUPED; self.inverse_totals.len()];
         let mut count = 0;
         for node in 0..groups.len() {
-            if groups[node] != FREE {
+            if groups[node] != UNGROUPED {
                 continue;
             }
             let mut joined = 0;
-            for &(neighbour, _) in self.of(node) {
-                if groups[neighbour] == FREE && joined < 3 {
+            for &(neighbour, _) in self.springs_of(node) {
+                if groups[neighbour] == UNGROUPED && joined < MAX_GROUPED_NEIGHBOURS {
                     (groups[neighbour], joined) = (count, joined + 1);
                 }
             }
-            groups[node] = if joined > 0 { count } else { groups[self.of(node)[0].0] };
+            groups[node] = if joined > 0 { count } else { groups[self.springs_of(node)[0].0] };
             count += usize::from(joined > 0);
         }
         if count < 2 {
@@ -102,6 +115,7 @@ impl Network {
             .map(|&([a, b], stiffness)| ([groups[a].min(groups[b]), groups[a].max(groups[b])], stiffness));
         let mut between: Vec<_> = between.filter(|([a, b], _)| a != b).collect();
         between.sort_unstable_by_key(|link| link.0);
+        // Merge the springs that join the same two groups, by adding their stiffnesses.
         between.dedup_by(|link, kept| {
             let same = link.0 == kept.0;
             if same {
@@ -112,37 +126,44 @@ impl Network {
         Some((groups, Box::new(Self::new(count, &between))))
     }
 
-    /// The force needed at a node to hold the nodes at these offsets.
+    /// Returns the force that is needed at `node` to hold the nodes at these offsets.
     #[inline]
     fn tension(&self, node: usize, offsets: &[Vec2]) -> Vec2 {
         let own = offsets[node];
-        self.of(node)
+        self.springs_of(node)
             .iter()
             .fold(Vec2::ZERO, |sum, &(other, stiffness)| sum + stiffness.times(own - offsets[other]))
     }
 
-    /// One V-cycle: a rough answer to [`Self::settle`].
-    fn estimate(&self, forces: &[Vec2]) -> Vec<Vec2> {
+    /// Returns approximate offsets for these forces, from one multigrid V-cycle: a Gauss–Seidel pass, a correction
+    /// from the coarser level, and a second pass in reverse order.
+    fn v_cycle(&self, forces: &[Vec2]) -> Vec<Vec2> {
         let mut offsets = vec![Vec2::ZERO; forces.len()];
         let relax = |node: usize, offsets: &mut [Vec2]| {
             offsets[node] += self.inverse_totals[node].times(forces[node] - self.tension(node, offsets));
         };
-        (0..forces.len()).for_each(|node| relax(node, &mut offsets));
-        if let Some((groups, coarser)) = &self.coarser {
-            let mut left_over = vec![Vec2::ZERO; coarser.inverse_totals.len()];
-            for (node, &group) in groups.iter().enumerate() {
-                left_over[group] += forces[node] - self.tension(node, &offsets);
-            }
-            let shifts = coarser.estimate(&left_over);
-            // Rigid groups are too stiff, so they move too little.
-            offsets.iter_mut().zip(groups).for_each(|(offset, &group)| *offset += 1.4 * shifts[group]);
+        for node in 0..forces.len() {
+            relax(node, &mut offsets);
         }
-        (0..forces.len()).rev().for_each(|node| relax(node, &mut offsets));
+        if let Some((groups, coarser)) = &self.coarser {
+            let mut group_residuals = vec![Vec2::ZERO; coarser.inverse_totals.len()];
+            for (node, &group) in groups.iter().enumerate() {
+                group_residuals[group] += forces[node] - self.tension(node, &offsets);
+            }
+            let shifts = coarser.v_cycle(&group_residuals);
+            for (offset, &group) in offsets.iter_mut().zip(groups) {
+                *offset += OVERCORRECTION * shifts[group];
+            }
+        }
+        for node in (0..forces.len()).rev() {
+            relax(node, &mut offsets);
+        }
         offsets
     }
 
-    /// Moves `offsets` towards where the springs balance `forces`, in at most `steps` steps.
-    pub fn settle(&self, forces: &[Vec2], offsets: &mut [Vec2], steps: usize) {
+    /// Moves `offsets` towards the point where the springs balance `forces`, in at most `steps` conjugate gradient
+    /// steps.
+    pub fn solve(&self, forces: &[Vec2], offsets: &mut [Vec2], steps: usize) {
         let dot = |a: &[Vec2], b: &[Vec2]| a.iter().zip(b).map(|(a, b)| a.dot(*b)).sum::<f64>();
         let tensions =
             |offsets: &[Vec2]| (0..forces.len()).map(|node| self.tension(node, offsets)).collect::<Vec<_>>();
@@ -151,21 +172,20 @@ impl Network {
         let mut direction = vec![Vec2::ZERO; forces.len()];
         let mut previous_error = f64::INFINITY;
         for _ in 0..steps {
-            let estimate = self.estimate(&residual);
+            let estimate = self.v_cycle(&residual);
             let error = dot(&residual, &estimate);
-            if error < 1e-7 * forces.len() as f64 {
+            if error < TOLERANCE * forces.len() as f64 {
                 return;
             }
-            direction
-                .iter_mut()
-                .zip(estimate)
-                .for_each(|(old, new)| *old = new + *old * (error / previous_error));
+            for (old, new) in direction.iter_mut().zip(estimate) {
+                *old = new + *old * (error / previous_error);
+            }
             previous_error = error;
             let response = tensions(&direction);
-            let stride = error / dot(&direction, &response);
+            let step_size = error / dot(&direction, &response);
             for node in 0..forces.len() {
-                offsets[node] += stride * direction[node];
-                residual[node] -= stride * response[node];
+                offsets[node] += step_size * direction[node];
+                residual[node] -= step_size * response[node];
             }
         }
     }
