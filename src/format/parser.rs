@@ -219,18 +219,19 @@ impl Parser<'_> {
     /// Returns the error for a road that is listed at only one of its ends.
     fn unpaired_exit_error(&self, &UnpairedExit { from, to, slot }: &UnpairedExit) -> Diagnostic {
         let text = self.lexer.text;
-        miscount::find(text, self.start, self.lexer.at).unwrap_or_else(|| {
-            let span = Outline::new(text, self.start).exit(text, from, slot);
-            if from == to {
-                let cause = format!("this loop at junction {from} is listed at one end only");
-                return Diagnostic::new(text, span, cause, "list a loop twice, once with the angle of each end");
-            }
-            let cause = format!(
-"this road from {from} to {to} is listed at one end only, so the heading on arrival is unknown"
-);
-let fix = format!("add an exit to {from} on the line of junction {to}, or remove this one");
-Diagnostic::new(text, span, cause, fix)
-        })
+        if let Some(error) = miscount::find(text, self.start, self.lexer.at) {
+            return error;
+        }
+        let span = Outline::new(text, self.start).exit(text, from, slot);
+        if from == to {
+            let cause = format!("this loop at junction {from} is listed at one end only");
+            return Diagnostic::new(text, span, cause, "list a loop twice, once with the angle of each end");
+        }
+        let cause = format!(
+            "this road from {from} to {to} is listed at one end only, so the heading on arrival is unknown"
+        );
+        let fix = format!("add an exit to {from} on the line of junction {to}, or remove this one");
+        Diagnostic::new(text, span, cause, fix)
     }
 }
 
