@@ -1,4 +1,4 @@
-//! The `biotrip` command.
+//! The entry point of the `biotrip` command. It parses the arguments and runs the chosen subcommand.
 
 mod cli;
 
@@ -7,31 +7,34 @@ use clap::Parser;
 use cli::arguments::{Arguments, Command, Format, View};
 use cli::report::{self, Failure};
 use cli::source::Source;
-use cli::{input, judged};
+use cli::{format_answer, input};
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
+
+/// The exit status for any error. Status 1 is kept for a fault found by `biotrip check`.
+const BAD_INPUT_OR_USAGE: u8 = 2;
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
     match arguments.writer().and_then(|out| run(arguments, &mut BufWriter::new(out))) {
         Ok(status) => status,
-        // The reader has all that it wants, as with `| head`.
+        // A closed pipe is not an error: the reader needs no more output, as with `| head`.
         Err(Failure::Output(error)) if error.kind() == ErrorKind::BrokenPipe => ExitCode::SUCCESS,
         Err(failure) => {
             report::failure(&failure);
-            ExitCode::from(2)
+            ExitCode::from(BAD_INPUT_OR_USAGE)
         }
     }
 }
 
 fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> {
     match arguments.command {
-        None if !arguments.surplus.is_empty() => {
+        None if !arguments.extra_arguments.is_empty() => {
             return Err(Failure::Input("give one FILE, or one of the commands that --help lists".into()));
         }
         None => cli::answer::write(&input::load(&arguments.source)?, &arguments.output, out)?,
-        Some(Command::Open(opening)) => cli::page::open(&opening, out)?,
-        Some(Command::Page { opening, .. }) => cli::page::write(&opening, out)?,
+        Some(Command::Open(page_source)) => cli::page::open(&page_source, out)?,
+        Some(Command::Page { page_source, .. }) => cli::page::write(&page_source, out)?,
         Some(Command::Draw { source, view, format, animate, .. }) => {
             draw(out, &source, view, format, animate)?;
         }
@@ -60,11 +63,11 @@ fn draw(
     animate: bool,
 ) -> Result<(), Failure> {
     if animate && format == Format::Json {
-        return Err(Failure::Input("--animate makes an SVG, so it cannot go with --format json".into()));
+        return Err(Failure::Input("--animate makes an SVG, so it cannot be used with --format json".into()));
     }
     if animate && matches!(view, View::States) {
         return Err(Failure::Input(
-            "--animate drives on the map or the route, so it cannot go with --view states".into(),
+            "--animate needs --view map or --view route, so it cannot be used with --view states".into(),
         ));
     }
     let input = input::load(source)?;
@@ -89,9 +92,10 @@ fn draw(
 }
 
 fn write_chart(out: &mut impl Write, reserve: &Reserve) -> io::Result<()> {
-    let chart = report::while_busy("charting", || Chart::new(reserve));
+    let chart = report::while_busy("computing the chart", || Chart::new(reserve));
     for left in 1..=180 {
-        let row: Vec<String> = (1..=180).map(|right| judged(chart.minutes(Limits { left, right }))).collect();
+        let row: Vec<String> =
+            (1..=180).map(|right| format_answer(chart.minutes(Limits { left, right }))).collect();
         writeln!(out, "{}", row.join(","))?;
     }
     Ok(())

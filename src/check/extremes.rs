@@ -1,4 +1,5 @@
-//! Maps at the contest's bounds, for faults of size: short arrays, small integers, deep recursion, slowness.
+//! Maps at the contest's upper bounds. They catch arrays that are too short, integer overflow, deep recursion and slow
+//! programs.
 
 use super::sketch::{End, MOST_JUNCTIONS, MOST_MINUTES, Sketch};
 use crate::generate::{Kind, generate};
@@ -37,25 +38,30 @@ pub fn extremes() -> [Extreme; 5] {
     .map(|(name, purpose, sketch)| Extreme { name, purpose, sketch })
 }
 
+/// Returns a road end with the longest time that the contest allows.
 fn slow_end(junction: usize, degrees: i64) -> End {
     End { junction, minutes: MOST_MINUTES, angle: Angle::new(degrees) }
 }
 
+/// Returns a straight line of junctions with the bird box at the far end.
 fn chain(limits: Limits) -> Sketch {
     let roads = (1..MOST_JUNCTIONS).map(|junction| [slow_end(junction - 1, 0), slow_end(junction, 180)]);
     Sketch { junctions: MOST_JUNCTIONS, bird_box: MOST_JUNCTIONS - 1, limits, roads: roads.collect() }
 }
 
-/// With five exits 72° apart and a left limit of 36°, each arrival has just one way on. So the roads fall into
-/// closed tours, and with luck one tour takes in nearly all of them. The trip joins that tour just after the bird
-/// box and can leave it only just before, so it goes round twice.
+/// Builds a map whose best trip is extremely long.
+///
+/// With five exits 72° apart and a left limit of 36°, each arrival has exactly one allowed exit. So the roads form
+/// closed tours, and for some random choices of angles one tour includes nearly all of them. The trip joins that tour
+/// just after the bird box and can leave it only just before the box, so it drives the tour twice.
 fn longest_trip() -> Sketch {
     const SHUFFLES: u64 = 30;
     let (fork, bird_box, merge) = (1, 2, 3);
     let tours = (0..SHUFFLES).filter_map(|seed| {
         let reserve = five_way_ring(&mut Rng::with_seed(seed), merge + 1).reserve();
         let tour = tour_of_first_road(&reserve);
-        // Driven the other way too, the road that is to hold the bird box would cut the tour short.
+        // The bird box replaces a road that the tour drives in only one direction. Replacing a road that is driven in
+        // both directions would cut the tour short.
         let one_way = tour.iter().copied().find(|&road| !tour.contains(&reserve.exit(road).twin))?;
         Some((tour.len(), one_way, reserve))
     });
@@ -74,7 +80,7 @@ fn longest_trip() -> Sketch {
     Sketch { bird_box, ..sketch }
 }
 
-/// The junctions from `first` on, each joined to five others round a ring.
+/// Arranges the junctions from `first` onwards in a ring, and joins each to five others at randomly assigned angles.
 fn five_way_ring(rng: &mut Rng, first: usize) -> Sketch {
     let count = MOST_JUNCTIONS - first;
     let mut angles = vec![vec![0, 72, 144, 216, 288]; count];
@@ -82,6 +88,7 @@ fn five_way_ring(rng: &mut Rng, first: usize) -> Sketch {
         let left = &mut angles[place % count];
         slow_end(first + place % count, left.swap_remove(rng.u32(..left.len() as u32) as usize))
     };
+    // Join each junction to its two neighbours, to the two junctions 97 places away, and to the opposite one.
     let pairs = [(1, count), (97, count), (count / 2, count / 2)]
         .into_iter()
         .flat_map(|(stride, roads)| (0..roads).map(move |place| [place, place + stride]));
@@ -93,6 +100,7 @@ fn five_way_ring(rng: &mut Rng, first: usize) -> Sketch {
     }
 }
 
+/// Returns the roads of the closed tour that starts with the map's first exit.
 fn tour_of_first_road(reserve: &Reserve) -> BTreeSet<ExitId> {
     let next = |&road: &ExitId| {
         let mut exits = reserve.exits_of(reserve.exit(road).to).map(|(exit, _)| exit);

@@ -1,7 +1,7 @@
 //! The result of running a program on one map, and the explanation that is shown when the program fails.
 
 use super::forecast::Answer;
-use super::shrink::READABLE;
+use super::shrink::MOST_READABLE_JUNCTIONS;
 use super::suspects::Suspects;
 use crate::format::{Document, SavedCheck};
 use crate::reserve::Reserve;
@@ -160,7 +160,7 @@ impl Fault {
     fn hint(&self) -> &'static str {
         let minutes = |answer: Answer| answer.unwrap_or(u64::MAX);
         let right = self.trip.as_ref().map(|trip| trip.minutes);
-        if self.reserve.junction_count() > READABLE {
+        if self.reserve.junction_count() > MOST_READABLE_JUNCTIONS {
             "It failed only on large maps. Check array sizes, overflow and how states are numbered, or try another seed."
         } else if minutes(self.outcome.answer().flatten()) < minutes(right) {
             "Its answer is too small, so it probably allows a turn that is too sharp, or counts too few minutes."

@@ -1,20 +1,21 @@
-//! What a wrong method would print.
+//! Predicts what a wrong method prints on a map.
 
 use crate::reserve::Reserve;
 use crate::search::Method;
 
-/// Minutes, or `None` for "impossible".
+/// The time of the best trip in minutes, or `None` for "impossible".
 pub type Answer = Option<u64>;
 
-/// What a method prints on one map.
+/// The predicted answer of one method on one map.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Forecast {
+pub enum Prediction {
     Exactly(Answer),
-    /// It depends on how ties break. Such methods drive legally, so they never beat the best trip.
+    /// The answer depends on how ties are broken. Such methods make only allowed turns, so their answer is never less
+    /// than this time, which is the right answer.
     NoBetterThan(u64),
 }
 
-impl Forecast {
+impl Prediction {
     pub fn new(method: Method, reserve: &Reserve, right: Answer) -> Self {
         let answer = method.answer(reserve);
         right
@@ -22,6 +23,7 @@ impl Forecast {
             .map_or(Self::Exactly(answer), Self::NoBetterThan)
     }
 
+    /// Returns whether a program that follows the method could have printed this answer.
     pub fn allows(self, printed: Answer) -> bool {
         match self {
             Self::Exactly(answer) => printed == answer,

@@ -1,4 +1,4 @@
-//! Finds the fault in a contestant's program: maps to try, shrinking a failure, and naming the mistake.
+//! Tests a contestant's program: finds a map on which it fails, makes that map smaller, and names the mistake.
 
 mod extremes;
 mod fault;

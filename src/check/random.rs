@@ -1,15 +1,16 @@
-//! Small random maps that lean on the edges of the rules, and small random changes to a map.
+//! Generates small random maps that test the boundary cases of the rules, and small random changes to a map.
 
 use super::sketch::{End, MOST_MINUTES, Sketch};
 use crate::reserve::{Angle, Limits};
 use crate::search::best_trip;
 use fastrand::Rng;
 
-/// Not `Rng::usize`, which differs between 32 and 64 bits.
+/// Returns a random number below `count`. `Rng::usize` is avoided because it differs between 32-bit and 64-bit targets.
 fn below(rng: &mut Rng, count: usize) -> usize {
     rng.u32(..count as u32) as usize
 }
 
+/// Returns a random limit: 180° a quarter of the time, any value another quarter, and otherwise a multiple of 15°.
 fn limit(rng: &mut Rng) -> u8 {
     match rng.u8(..4) {
         0 => Limits::WIDEST,
@@ -18,22 +19,24 @@ fn limit(rng: &mut Rng) -> u8 {
     }
 }
 
-fn angle(rng: &mut Rng, grain: i64) -> Angle {
-    Angle::new(grain * rng.i64(0..360 / grain))
+/// Returns a random angle that is a multiple of `step` degrees.
+fn angle(rng: &mut Rng, step: i64) -> Angle {
+    Angle::new(step * rng.i64(0..360 / step))
 }
 
-fn road(rng: &mut Rng, junctions: [usize; 2], grain: i64) -> [End; 2] {
-    junctions.map(|junction| End { junction, minutes: rng.u32(1..=MOST_MINUTES), angle: angle(rng, grain) })
+fn road(rng: &mut Rng, junctions: [usize; 2], step: i64) -> [End; 2] {
+    junctions.map(|junction| End { junction, minutes: rng.u32(1..=MOST_MINUTES), angle: angle(rng, step) })
 }
 
-/// Most have a trip, and half have a limit at the sharpest turn of that trip or one degree beside it.
+/// Returns a fair random map. At least seven in eight maps have a trip. In half of the maps with a trip, the limits are
+/// then set within one degree of its sharpest turns, to catch off-by-one errors.
 pub fn small_map(rng: &mut Rng, junctions: usize) -> Sketch {
-    let (needs_trip, is_on_edge) = (rng.u8(..8) > 0, rng.bool());
+    let (needs_trip, is_near_limit) = (rng.u8(..8) > 0, rng.bool());
     loop {
         let mut sketch = any_map(rng, junctions);
         match best_trip(&sketch.reserve()) {
             None if needs_trip => continue,
-            Some(trip) if is_on_edge => {
+            Some(trip) if is_near_limit => {
                 let sharpest = trip.sharpest_turns(&sketch.reserve());
                 let mut beside = |degrees: u8| {
                     degrees.saturating_add_signed([-1, 0, 0, 1][below(rng, 4)]).clamp(1, Limits::WIDEST)
@@ -46,14 +49,15 @@ pub fn small_map(rng: &mut Rng, junctions: usize) -> Sketch {
     }
 }
 
+/// Returns a fair random map, built as a random tree with extra roads. It may have no trip.
 fn any_map(rng: &mut Rng, junctions: usize) -> Sketch {
-    let grain = [1, 15, 45][below(rng, 3)];
+    let step = [1, 15, 45][below(rng, 3)];
     let limits = Limits { left: limit(rng), right: limit(rng) };
     let mut sketch = Sketch { junctions: 1, bird_box: 1, limits, roads: Vec::new() };
     let add = |sketch: &mut Sketch, rng: &mut Rng, to: usize| {
         let (mut grown, from) = (sketch.clone(), below(rng, sketch.junctions));
         grown.junctions = grown.junctions.max(to + 1);
-        grown.roads.push(road(rng, [from, to], grain));
+        grown.roads.push(road(rng, [from, to], step));
         if grown.is_fair() {
             *sketch = grown;
         }
@@ -69,7 +73,7 @@ fn any_map(rng: &mut Rng, junctions: usize) -> Sketch {
     Sketch { bird_box: 1 + below(rng, junctions - 1), ..sketch }
 }
 
-/// The result may not be fair.
+/// Returns a copy of the map with one small random change. The result may fail [`Sketch::is_fair`].
 pub fn changed(rng: &mut Rng, sketch: &Sketch) -> Sketch {
     let mut sketch = sketch.clone();
     let (index, side) = (below(rng, sketch.roads.len()), below(rng, 2));

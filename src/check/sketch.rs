@@ -1,14 +1,16 @@
-//! A contest map in a form that is easy to change.
+//! A contest map stored as a list of roads, which is easier to change than a [`Reserve`].
 
 use crate::format::read;
 use crate::reserve::{Angle, Builder, Exit, ExitId, JunctionId, Limits, Reserve};
 
-/// The contest's bounds.
+/// The most junctions that the contest allows.
 pub const MOST_JUNCTIONS: usize = 1000;
+/// The longest time for a road that the contest allows.
 pub const MOST_MINUTES: u32 = 20;
+/// The most exits per junction that the contest allows.
 const MOST_EXITS: usize = 5;
 
-/// A road as one of its junctions lists it.
+/// One end of a road: its junction, and the time and angle for leaving that junction by the road.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct End {
     pub junction: usize,
@@ -23,7 +25,7 @@ impl End {
     }
 }
 
-/// Junctions count from 0 here.
+/// An editable map. Its junctions are numbered from 0, so the biostation is junction 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Sketch {
     pub junctions: usize,
@@ -43,28 +45,28 @@ impl Sketch {
         }
     }
 
-    /// For the project's own maps.
+    /// Parses one of the built-in maps. Panics if the text is invalid.
     pub fn parse(text: &str) -> Self {
         Self::of(&read(text).expect("a map that ships with the program").reserve)
     }
 
-    /// For each junction, its own end of each of its roads and the junction at the other.
-    fn lines(&self) -> Vec<Vec<(usize, End)>> {
-        let mut lines = vec![Vec::new(); self.junctions];
+    /// Returns the exits of each junction as (destination, near end of the road), sorted by destination.
+    fn exits_by_junction(&self) -> Vec<Vec<(usize, End)>> {
+        let mut exits_by_junction = vec![Vec::new(); self.junctions];
         for &[a, b] in &self.roads {
-            lines[a.junction].push((b.junction, a));
-            lines[b.junction].push((a.junction, b));
+            exits_by_junction[a.junction].push((b.junction, a));
+            exits_by_junction[b.junction].push((a.junction, b));
         }
-        for line in &mut lines {
-            line.sort_by_key(|exit| exit.0);
+        for exits in &mut exits_by_junction {
+            exits.sort_by_key(|exit| exit.0);
         }
-        lines
+        exits_by_junction
     }
 
     pub fn reserve(&self) -> Reserve {
         let mut builder = Builder::new(self.junctions, 2 * self.roads.len());
-        for line in self.lines() {
-            for (to, end) in line {
+        for exits in self.exits_by_junction() {
+            for (to, end) in exits {
                 builder.add_exit(JunctionId::at(to), end.minutes, end.angle);
             }
             builder.end_junction();
@@ -72,43 +74,48 @@ impl Sketch {
         builder.finish(JunctionId::at(self.bird_box), self.limits).expect("a road has both its ends")
     }
 
-    /// For each junction, whether roads join it to the biostation.
+    /// Returns, for each junction, whether roads connect it to the biostation.
     fn connected(&self) -> Vec<bool> {
-        let (lines, mut seen, mut stack) = (self.lines(), vec![false; self.junctions], vec![0]);
+        let (exits_by_junction, mut seen, mut stack) =
+            (self.exits_by_junction(), vec![false; self.junctions], vec![0]);
         while let Some(junction) = stack.pop() {
             if !std::mem::replace(&mut seen[junction], true) {
-                stack.extend(lines[junction].iter().map(|exit| exit.0));
+                stack.extend(exits_by_junction[junction].iter().map(|exit| exit.0));
             }
         }
         seen
     }
 
-    /// Within the contest's bounds, and with nothing that a right program might not expect: the map is in one
-    /// piece, and no two exits of a junction share an angle.
+    /// Returns whether the map is a fair test. It must be within the contest's bounds and have nothing that a correct
+    /// program might not expect: it is connected, no road is a loop, and no two exits of a junction share a destination
+    /// or an angle.
     pub fn is_fair(&self) -> bool {
-        let is_plain = |line: &Vec<(usize, End)>| {
+        let has_fair_exits = |exits: &Vec<(usize, End)>| {
             let clash = |(index, (to, end)): (usize, &(usize, End))| {
                 *to == end.junction
-                    || line[..index].iter().any(|other| other.0 == *to || other.1.angle == end.angle)
+                    || exits[..index].iter().any(|other| other.0 == *to || other.1.angle == end.angle)
             };
-            line.len() <= MOST_EXITS && !line.iter().enumerate().any(clash)
+            exits.len() <= MOST_EXITS && !exits.iter().enumerate().any(clash)
         };
         (1..self.junctions).contains(&self.bird_box)
             && [self.limits.left, self.limits.right].iter().all(|limit| (1..=Limits::WIDEST).contains(limit))
-            && self.lines().iter().all(is_plain)
+            && self.exits_by_junction().iter().all(has_fair_exits)
             && !self.connected().contains(&false)
     }
 
-    /// Drops the junctions that roads no longer lead to, and renumbers. `None` if the bird box is one of them.
+    /// Removes the junctions that are not connected to the biostation, and renumbers the rest. Returns `None` if the
+    /// bird box is not connected.
     pub fn trimmed(mut self) -> Option<Self> {
         let kept = self.connected();
-        let numbers: Vec<usize> = kept
-            .iter()
-            .scan(0, |next, &is_kept| Some(std::mem::replace(next, *next + usize::from(is_kept))))
-            .collect();
+        let (mut numbers, mut junctions) = (Vec::new(), 0);
+        for &is_kept in &kept {
+            numbers.push(junctions);
+            junctions += usize::from(is_kept);
+        }
         self.roads.retain(|road| kept[road[0].junction]);
-        self.roads.iter_mut().flatten().for_each(|end| end.junction = numbers[end.junction]);
-        let junctions = kept.iter().filter(|&&is_kept| is_kept).count();
+        for end in self.roads.iter_mut().flatten() {
+            end.junction = numbers[end.junction];
+        }
         kept[self.bird_box].then(|| Self { junctions, bird_box: numbers[self.bird_box], ..self })
     }
 }

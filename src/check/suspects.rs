@@ -1,15 +1,15 @@
-//! Which known mistakes still fit everything that a program has printed.
+//! Tracks which known mistakes agree with every answer that a program has printed so far.
 
-use super::forecast::{Answer, Forecast};
-use super::probe::telling_map;
+use super::forecast::{Answer, Prediction};
+use super::probe::distinguishing_map;
 use crate::reserve::Reserve;
 use crate::search::{Method, Mistake, best_trip};
 
-/// A mistake is named only when it has foretold this many wrong answers.
-const CONVINCING: usize = 2;
+/// The number of wrong answers that a mistake must predict exactly before testing can stop. One could be a coincidence.
+const PREDICTIONS_NEEDED: usize = 2;
 
 pub struct Suspects {
-    /// Each with the number of wrong answers that it has foretold.
+    /// The methods that still agree with the program, each with the number of wrong answers that it has predicted.
     methods: Vec<(Method, usize)>,
     maps_seen: Vec<Reserve>,
 }
@@ -21,42 +21,43 @@ impl Default for Suspects {
 }
 
 impl Suspects {
-    /// The answer that a judge would read in this output.
+    /// Parses a program's output as a judge would. Returns `None` if the output is not a valid answer.
     pub fn read(printed: &str) -> Option<Answer> {
         let word = printed.trim_ascii();
         let minutes = word.parse().ok().filter(|minutes: &u64| minutes.to_string() == word);
         minutes.map(Some).or(word.eq_ignore_ascii_case("impossible").then_some(None))
     }
 
-    /// `printed` is `None` if the program gave no answer at all, as no known mistake does.
+    /// Records the program's answer on a map, and removes the methods that disagree with it. `printed` is `None` if the
+    /// program gave no valid answer, which rules out every method.
     pub fn observe(&mut self, reserve: &Reserve, printed: Option<Answer>) {
         let right = best_trip(reserve).map(|trip| trip.minutes);
         let is_new_fault = printed != Some(right) && !self.maps_seen.contains(reserve);
-        self.methods.retain_mut(|(method, foretold)| {
-            let forecast = Forecast::new(*method, reserve, right);
-            *foretold += usize::from(is_new_fault && matches!(forecast, Forecast::Exactly(_)));
-            printed.is_some_and(|printed| forecast.allows(printed))
+        self.methods.retain_mut(|(method, predicted)| {
+            let prediction = Prediction::new(*method, reserve, right);
+            *predicted += usize::from(is_new_fault && matches!(prediction, Prediction::Exactly(_)));
+            printed.is_some_and(|printed| prediction.allows(printed))
         });
         self.maps_seen.push(reserve.clone());
     }
 
-    /// In the order of the catalogue.
+    /// Returns the mistakes that still agree with the program, in the order of the catalogue.
     pub fn mistakes(&self) -> Vec<Mistake> {
         Mistake::all()
             .filter(|&mistake| self.methods.iter().any(|suspect| suspect.0.mistake == mistake))
             .collect()
     }
 
-    /// The one mistake that is left, once it is beyond coincidence.
+    /// Returns the only remaining mistake, once it has predicted enough wrong answers.
     pub fn culprit(&self) -> Option<Mistake> {
         let [mistake] = self.mistakes()[..] else { return None };
-        self.methods.iter().all(|suspect| suspect.1 >= CONVINCING).then_some(mistake)
+        self.methods.iter().all(|suspect| suspect.1 >= PREDICTIONS_NEEDED).then_some(mistake)
     }
 
-    /// The map to try next; `None` once a mistake is named or none is left.
+    /// Returns the map to try next, or `None` if a mistake has been identified or all have been ruled out.
     pub fn next_map(&self) -> Option<Reserve> {
         let methods: Vec<Method> = self.methods.iter().map(|suspect| suspect.0).collect();
         (!methods.is_empty() && self.culprit().is_none())
-            .then(|| telling_map(&methods, self.maps_seen.len() as u64).reserve())
+            .then(|| distinguishing_map(&methods, self.maps_seen.len() as u64).reserve())
     }
 }

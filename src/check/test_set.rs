@@ -11,15 +11,16 @@ use fastrand::Rng;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct TestCase {
-    /// Fit to be a file's name, such as `02-one-label`.
+    /// A name that is safe to use as a file name, such as `02-one-label`.
     pub name: String,
     /// What the case is for, in a sentence or two.
     pub purpose: String,
-    /// Valid for the contest. It displays as contest text.
+    /// The map, which is valid contest input. It displays as contest text.
     pub reserve: Reserve,
 }
 
-/// The smallest map for each known mistake, some random maps, and the contest's extremes. Always the same.
+/// Returns the smallest map for each known mistake, some random maps, and maps at the contest's upper bounds. The
+/// result is the same on every call.
 ///
 /// ```
 /// assert!(biotrip::test_set().iter().any(|case| case.name.ends_with("swap-sides")));

@@ -1,7 +1,7 @@
-//! The best trip, in the form that was asked for.
+//! Prints the best trip in the format that the flags ask for.
 
+use super::format_answer;
 use super::input::Input;
-use super::judged;
 use super::real_map::needs_real_map;
 use super::report::{self, Failure};
 use biotrip::{JunctionId, Reserve, Trip, best_trip};
@@ -34,21 +34,25 @@ pub fn write(input: &Input, output: &Output, out: &mut impl Write) -> Result<(),
         Output { gpx: true, .. } => trip.gpx(reserve).ok_or_else(|| needs_real_map("--gpx"))?,
         Output { geojson: true, .. } => trip.geojson(reserve).ok_or_else(|| needs_real_map("--geojson"))?,
         Output { json: true, .. } => json(reserve, minutes, &trip),
-        _ => judged(minutes),
+        _ => format_answer(minutes),
     };
     if minutes.is_none() && is_track {
-        report::note("the trip is impossible, so the file has the two places and no track");
+        report::note(
+            "the trip is impossible, so the file has only the biostation and the bird box, and no track",
+        );
     }
     let remark = match input {
         Input::Text { reading, unchanged: true, .. } => reading.verdict(minutes).map(|(_, verdict)| verdict),
         Input::RealMap(_) if minutes.is_none() => reserve.cut_off_by_edge(),
         _ => None,
     };
-    remark.inspect(|remark| report::note(remark));
+    if let Some(remark) = remark {
+        report::note(&remark);
+    }
     Ok(writeln!(out, "{}", answer.trim_end())?)
 }
 
-/// In JSON, the unit is the key.
+/// A time whose JSON key is its unit: `minutes` or `seconds`.
 #[derive(Serialize)]
 #[serde(rename_all = "lowercase")]
 enum Time {

@@ -1,9 +1,9 @@
-//! The commands, their flags and their help.
+//! The subcommands and their flags. Clap turns the doc comments on them into the help text.
 
 use super::answer::Output;
 use super::destination::Destination;
 use super::report::Failure;
-use super::source::{Import, Opening, Source};
+use super::source::{Import, PageSource, Source};
 use clap::{Args, Parser, Subcommand, ValueEnum, value_parser};
 use std::ffi::OsString;
 use std::io::Write;
@@ -12,27 +12,28 @@ use std::time::Duration;
 
 const FORMAT_HELP: &str = "\
 Input:
-  n d left right             junctions, the bird box's junction, the two limits
-  m  to minutes angle  ...   one line for each junction: its m exits
-  Angles run counter-clockwise from east. The tractor arrives facing 180° from the angle that the arrival
-  junction lists for its road, and may then turn by at most the limits, except at junction 1.
+  n d left right             the number of junctions, the bird box's junction, and the two turn limits
+  m  to minutes angle  ...   one line per junction: its number of exits, then three numbers for each exit
+  Angles are in degrees, counter-clockwise from east. The tractor's heading on arrival is the angle that the
+  arrival junction lists for the road, plus 180°. From that heading it may turn left or right by at most the
+  limit for that side. No limit applies at junction 1.
 
 Examples:
-  biotrip map.in                          the minutes, or \"impossible\"
-  biotrip map.in --right 180 --json       every leg, with a wider right limit
-  biotrip town.osm.pbf --left 40 --gpx    real streets, with no left turns
-  biotrip map.in --left-turn 3            a left turn of 90° takes 3 minutes
-  biotrip open map.in                     see it in the browser
-  biotrip page lesson.json -o week5.html  one file to hand out
+  biotrip map.in                          print the best time, or \"impossible\"
+  biotrip map.in --right 180 --json       list every leg, using a right limit of 180°
+  biotrip town.osm.pbf --left 40 --gpx    use real streets, with no left turn over 40°
+  biotrip map.in --left-turn 3            make a left turn of 90° take 3 minutes
+  biotrip open map.in                     show the map in the browser
+  biotrip page lesson.json -o week5.html  save a lesson as one HTML file
   biotrip draw map.in --animate -o trip.svg
   biotrip generate --kind reserve --junctions 50 --seed 1 | biotrip
   biotrip check -- python3 mine.py        find a map on which your program fails
 
-Exit status is 0 for an answer, \"impossible\" included, 1 if check finds a fault, and 2 for bad input or usage.";
+Exit status is 0 for an answer (even \"impossible\"), 1 if check finds a fault, and 2 for bad input or usage.";
 
 const CHECK_HELP: &str = "\
-The command is started once for each map, with no shell, and reads the map on standard input.
-A failing map goes to standard output or to the file that -o names, and the explanation to standard error.
+COMMAND is run once for each map, without a shell. It must read the map from standard input and print the answer.
+If it fails, the map goes to standard output (or the -o file), and the explanation goes to standard error.
 
 Examples:
   biotrip check -- python3 mine.py
@@ -52,13 +53,13 @@ pub struct Arguments {
     pub output: Output,
     #[command(flatten)]
     destination: Destination,
-    /// Taken only to be refused in plain words; clap would call it a subcommand.
+    /// Extra arguments. They are collected so that the error can be clear: clap would report a bad subcommand.
     #[arg(hide = true)]
-    pub surplus: Vec<PathBuf>,
+    pub extra_arguments: Vec<PathBuf>,
 }
 
 impl Arguments {
-    /// Where the command writes its result.
+    /// Returns the writer for the command's result: standard output, or the file given with `-o`.
     pub fn writer(&self) -> Result<Box<dyn Write>, Failure> {
         let (destination, input) = match &self.command {
             None => (&self.destination, &self.source.file),
@@ -67,7 +68,7 @@ impl Arguments {
                 | Command::Chart { source, destination }
                 | Command::States { source, destination, .. },
             ) => (destination, &source.file),
-            Some(Command::Page { opening, destination }) => (destination, &opening.file),
+            Some(Command::Page { page_source, destination }) => (destination, &page_source.file),
             Some(Command::Import(import)) => (&import.destination, &import.file),
             Some(Command::Generate { destination, .. } | Command::Check(Check { destination, .. })) => {
                 (destination, &None)
@@ -81,11 +82,11 @@ impl Arguments {
 #[derive(Subcommand)]
 pub enum Command {
     /// Show a map or a lesson in the browser
-    Open(Opening),
-    /// Print the whole page as one HTML file that opens on a map or a lesson
+    Open(PageSource),
+    /// Print the web page as one HTML file, with a map or a lesson inside
     Page {
         #[command(flatten)]
-        opening: Opening,
+        page_source: PageSource,
         #[command(flatten)]
         destination: Destination,
     },
@@ -96,7 +97,7 @@ pub enum Command {
         /// What to show
         #[arg(long, value_enum, default_value_t = View::Map)]
         view: View,
-        /// What to write
+        /// The output format
         #[arg(long, value_enum, default_value_t = Format::Svg)]
         format: Format,
         /// Make the tractor drive the trip in the SVG
@@ -116,23 +117,23 @@ pub enum Command {
     States {
         #[command(flatten)]
         source: Source,
-        /// Go on after the best trip is found, and list every state that can be reached
+        /// Continue after the best trip is found, and list every state that can be reached
         #[arg(long)]
         all: bool,
         #[command(flatten)]
         destination: Destination,
     },
-    /// Print the streets of an OpenStreetMap file as a saved map
+    /// Convert the streets of an OpenStreetMap file to a saved map
     Import(Import),
-    /// Print a new map
+    /// Generate a random map
     Generate {
-        /// The family of map
+        /// The kind of map
         #[arg(long, value_enum)]
         kind: Kind,
-        /// How many junctions
+        /// The number of junctions
         #[arg(long, value_name = "N", value_parser = value_parser!(u32).range(1..=5_000_000))]
         junctions: u32,
-        /// The same seed gives the same map
+        /// The random seed; the same seed gives the same map
         #[arg(long, value_name = "S", default_value_t = 1)]
         seed: u64,
         #[command(flatten)]
@@ -143,20 +144,20 @@ pub enum Command {
     Check(Check),
     /// Write a judge's test set that catches every known mistake
     Tests {
-        /// The folder for the .in and .ans files and their notes; made if absent
+        /// The folder for the .in and .ans files and their notes; created if it does not exist
         dir: PathBuf,
     },
 }
 
 #[derive(Args)]
 pub struct Check {
-    /// How many maps to try; explaining a fault takes more
+    /// The number of maps to try; more are run to explain a fault
     #[arg(long, value_name = "N", default_value_t = 100, value_parser = value_parser!(u32).range(1..=1_000_000))]
     pub runs: u32,
-    /// The same seed gives the same maps
+    /// The random seed; the same seed gives the same maps
     #[arg(long, value_name = "S", default_value_t = 1)]
     pub seed: u64,
-    /// The time allowed for each map, such as 0.5 [default: 2, and time for the program to start]
+    /// The time allowed for each map, such as 0.5 [default: 2, plus the program's start-up time]
     #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
     pub timeout: Option<Duration>,
     /// Print the verdict as JSON, instead of the map
@@ -164,7 +165,7 @@ pub struct Check {
     pub json: bool,
     #[command(flatten)]
     destination: Destination,
-    /// A command without its `--`, taken only to be refused with a hint.
+    /// A command that was typed without `--` before it. It is collected so that the error can show the right form.
     #[arg(hide = true)]
     pub misplaced: Vec<OsString>,
     /// The program to check, and its arguments
@@ -183,9 +184,9 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
 pub enum View {
     /// Every junction and road
     Map,
-    /// Only the trip's junctions, with their other exits as stubs
+    /// The trip only: its junctions, with short stubs for the roads that it does not use
     Route,
-    /// The state graph that is searched, with every state's minutes
+    /// The state graph that is searched, with each state's best time
     States,
 }
 
@@ -199,7 +200,7 @@ pub enum Format {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Kind {
-    /// Plane and irregular, with some winding roads
+    /// An irregular flat map, with some winding roads
     Reserve,
     /// Square blocks, with a few roads missing
     Grid,

@@ -1,11 +1,11 @@
-//! `biotrip check`: tries a program and gives the verdict.
+//! `biotrip check`, which tests a program and reports the verdict.
 
 use super::arguments::Check;
 use super::likely_command::{LikelyCommand, is_quoted_command};
 use super::plural::counted;
 use super::program::Program;
-use super::report::{self, Failure, shell_word, shown};
-use super::{cache, judged};
+use super::report::{self, Failure, printable, shell_word};
+use super::{cache, format_answer};
 use biotrip::{Fault, Outcome, best_trip};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
@@ -14,7 +14,6 @@ use std::io::{self, ErrorKind, Write};
 use std::path::Path;
 use std::process::ExitCode;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::Duration;
 
 pub fn run(check: &Check, out: &mut impl Write) -> Result<ExitCode, Failure> {
     let ([], [name, arguments @ ..]) = (&check.misplaced[..], &check.command[..]) else {
@@ -26,12 +25,15 @@ pub fn run(check: &Check, out: &mut impl Write) -> Result<ExitCode, Failure> {
     let program = Program::new(name, arguments)
         .map_err(|error| Failure::Input(format!("cannot watch for Ctrl-C: {error}")))?;
     let timeout = (check.timeout)
-        .map_or_else(|| report::while_busy("timing the program's start", || program.fair_timeout()), Ok)
+        .map_or_else(
+            || report::while_busy("measuring the program's start-up time", || program.default_timeout()),
+            Ok,
+        )
         .map_err(|error| cannot_start(name, &check.command, &error))?;
     let progress = progress(check.runs);
     let most_junctions = AtomicUsize::new(0);
     let fault = biotrip::check(check.runs as usize, check.seed, |map| {
-        // A map has a line for each junction, below its first.
+        // A map's text has a header line and then one line per junction.
         most_junctions.fetch_max(map.lines().count() - 1, Ordering::Relaxed);
         program.run(map, timeout).inspect(|_| progress.inc(1))
     });
@@ -42,7 +44,7 @@ pub fn run(check: &Check, out: &mut impl Write) -> Result<ExitCode, Failure> {
     let written = write_result(out, fault.as_ref(), check.json);
     match &fault {
         Some(fault) => {
-            report::say(format_args!("{fault}{}\n{}", advice(fault, arguments), way_to_see(fault)));
+            report::say(format_args!("{fault}{}\n{}", advice(fault, arguments), viewing_instructions(fault)));
         }
         None => report::say(format_args!(
             "No fault found. The program was right on {} of up to {} junctions (seed {}), within {} s each.",
@@ -53,7 +55,7 @@ pub fn run(check: &Check, out: &mut impl Write) -> Result<ExitCode, Failure> {
         )),
     }
     match written {
-        // A reader that leaves early must not turn a fault into a pass.
+        // Ignore a closed pipe here. `main` would treat it as success, which would hide a fault.
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(ExitCode::from(u8::from(fault.is_some()))),
     }
@@ -62,7 +64,7 @@ pub fn run(check: &Check, out: &mut impl Write) -> Result<ExitCode, Failure> {
 fn advice(fault: &Fault, arguments: &[OsString]) -> String {
     match (fault.outcome(), arguments.iter().find_map(|word| LikelyCommand::compiling(word.as_ref()))) {
         (Outcome::TimedOut { .. }, _) => {
-            "If it is only slow, or slow to start, give it longer with --timeout SECONDS.\n".into()
+            "If it is only slow, or slow to start, give it more time with --timeout SECONDS.\n".into()
         }
         (Outcome::IgnoredInput(_), Some(likely)) => {
             format!("If that command only compiles your program, try: {}\n", likely.line())
@@ -71,19 +73,20 @@ fn advice(fault: &Fault, arguments: &[OsString]) -> String {
     }
 }
 
-fn way_to_see(fault: &Fault) -> String {
-    match cache::keep("fault", "json", &fault.saved_map()) {
+/// Saves the failing map, and returns instructions for opening it in the page.
+fn viewing_instructions(fault: &Fault) -> String {
+    match cache::save("fault", "json", &fault.saved_map()) {
         Ok(path) => format!("To see it in the page, run:\nbiotrip open {}", shell_word(&path)),
         Err(_) => "To see the map, run “biotrip open” and paste it into Map input.".into(),
     }
 }
 
-/// A count, not a bar: a fault ends the planned runs early and starts others.
+/// Returns a progress counter. A bar would mislead, because a fault changes the total number of runs.
 fn progress(runs: u32) -> ProgressBar {
-    let template = format!("{{spinner}} maps tried: {{pos}} (a right program takes {runs})");
+    let template = format!("{{spinner}} maps tried: {{pos}} ({runs} if the program is correct)");
     let style = ProgressStyle::with_template(&template).expect("the template is well formed");
     let progress = ProgressBar::new_spinner().with_style(style);
-    progress.enable_steady_tick(Duration::from_millis(120));
+    progress.enable_steady_tick(report::SPINNER_TICK);
     progress
 }
 
@@ -109,7 +112,7 @@ impl Verdict {
                 _ => "wrong",
             },
             map: Some(fault.reserve().to_string()),
-            expected: Some(judged(best_trip(fault.reserve()).map(|trip| trip.minutes))),
+            expected: Some(format_answer(best_trip(fault.reserve()).map(|trip| trip.minutes))),
             printed: Some(printed.trim_ascii_end().into()),
             mistakes: fault.mistakes(),
         }
@@ -126,6 +129,7 @@ fn write_result(out: &mut impl Write, fault: Option<&Fault>, json: bool) -> io::
     out.flush()
 }
 
+/// Returns the error for a program that cannot be started, with a hint about the likely cause.
 fn cannot_start(name: &OsStr, command: &[OsString], error: &io::Error) -> Failure {
     let (path, likely) = (Path::new(name), LikelyCommand::new(command));
     let typed: Vec<String> = command.iter().map(shell_word).collect();
@@ -150,5 +154,5 @@ fn cannot_start(name: &OsStr, command: &[OsString], error: &io::Error) -> Failur
     } else {
         error.to_string()
     };
-    Failure::Input(format!("cannot start {}: {cause}{hint}", shown(name)))
+    Failure::Input(format!("cannot start {}: {cause}{hint}", printable(name)))
 }

@@ -1,8 +1,8 @@
-//! Where a command's result goes: standard output, or the file that `-o` names.
+//! Sends a command's result to standard output, or to the file given with `-o`.
 //!
-//! The shell's `>` is not enough, because Windows PowerShell 5.1 rewrites what passes through it as UTF-16.
+//! `-o` exists because the shell's `>` is not always safe: Windows PowerShell 5.1 converts redirected output to UTF-16.
 
-use super::report::{Failure, shown};
+use super::report::{Failure, printable};
 use clap::Args;
 use std::fs::{self, File};
 use std::io::{self, Write};
@@ -16,7 +16,7 @@ pub struct Destination {
 }
 
 impl Destination {
-    /// `input` is the file that the command reads, which the result must not replace.
+    /// Returns the writer for the result. Fails if the result would overwrite `input`, the file that the command reads.
     pub fn writer(&self, input: Option<&Path>) -> Result<Box<dyn Write>, Failure> {
         let Some(path) = self.output_file.clone().filter(|path| path != "-") else {
             return Ok(Box::new(io::stdout().lock()));
@@ -24,7 +24,7 @@ impl Destination {
         if input.is_some_and(|input| is_same_file(input, &path)) {
             return Err(Failure::Input(format!(
                 "-o: {} is the input file, and the result would replace it; choose another name",
-                shown(&path)
+                printable(&path)
             )));
         }
         Ok(Box::new(LazyFile { path, file: None }))
@@ -35,7 +35,7 @@ fn is_same_file(one: &Path, other: &Path) -> bool {
     matches!((fs::canonicalize(one), fs::canonicalize(other)), (Ok(one), Ok(other)) if one == other)
 }
 
-/// A file that is created by the first write, so that a command without a result leaves an older file as it was.
+/// A file that is created on the first write, so that a command with no result leaves an existing file unchanged.
 struct LazyFile {
     path: PathBuf,
     file: Option<File>,
@@ -51,7 +51,7 @@ impl LazyFile {
 impl Write for LazyFile {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let written = self.file().and_then(|file| file.write(bytes));
-        written.map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", shown(&self.path))))
+        written.map_err(|error| io::Error::new(error.kind(), format!("{}: {error}", printable(&self.path))))
     }
 
     fn flush(&mut self) -> io::Result<()> {

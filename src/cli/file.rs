@@ -8,6 +8,7 @@ use std::path::Path;
 
 const MOST_BYTES: u64 = 512_000_000;
 
+/// Decodes the input's bytes as text. `name` identifies the input in error messages.
 pub fn decode<'a>(name: &str, bytes: &'a [u8]) -> Result<Cow<'a, str>, Failure> {
     biotrip::decode(bytes).map_err(|error| {
         // An error about a whole zip file has no line or column.
@@ -19,10 +20,10 @@ pub fn decode<'a>(name: &str, bytes: &'a [u8]) -> Result<Cow<'a, str>, Failure> 
     })
 }
 
-/// What to call the input in messages, and all of it.
-pub fn named_bytes(file: Option<&Path>) -> Result<(String, Vec<u8>), Failure> {
+/// Reads the whole input. Returns its name, for use in messages, and its bytes.
+pub fn read_input(file: Option<&Path>) -> Result<(String, Vec<u8>), Failure> {
     let path = file.filter(|&path| path != "-");
-    let name = path.map_or("standard input".into(), report::shown);
+    let name = path.map_or("standard input".into(), report::printable);
     let bytes = bytes(path).map_err(|error| Failure::Input(format!("cannot read {name}: {error}")))?;
     Ok((name, bytes))
 }

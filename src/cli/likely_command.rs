@@ -1,13 +1,13 @@
-//! What someone who typed a command that cannot start probably meant to run.
+//! Guesses the command that the user meant, when the one that they typed cannot be started.
 
-use super::report::{shell_word, shown};
+use super::report::{printable, shell_word};
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
 
 pub struct LikelyCommand {
-    /// The line that compiles the program, if its language needs one.
+    /// The command that compiles the program, if its language needs one.
     pub build: Option<String>,
-    /// What belongs after `--`.
+    /// The command that runs the program, which goes after `--`.
     pub run: String,
 }
 
@@ -21,7 +21,8 @@ impl LikelyCommand {
         command
     }
 
-    /// `None` unless the file's name is that of source code that needs compiling.
+    /// Returns the command for a source file that must be compiled, or `None` for any other file. Only the name is used
+    /// to decide.
     pub fn compiling(path: &Path) -> Option<Self> {
         Some(Self::for_file(path)).filter(|command| command.build.is_some())
     }
@@ -29,14 +30,14 @@ impl LikelyCommand {
     fn for_file(path: &Path) -> Self {
         let direct = |run| Self { build: None, run };
         if is_quoted_command(path) {
-            return direct(shown(path));
+            return direct(printable(path));
         }
         let (source, stem) = (shell_word(path), path.with_extension(""));
         let program = runnable(&stem);
         let interpreted = |interpreter| direct(format!("{interpreter} {source}"));
         let compiled = |build| Self { build: Some(build), run: program.clone() };
         let compiled_by = |compiler| compiled(format!("{compiler} -o {} {source}", shell_word(&stem)));
-        match &*path.extension().map(shown).unwrap_or_default().to_lowercase() {
+        match &*path.extension().map(printable).unwrap_or_default().to_lowercase() {
             "py" => interpreted("python3"),
             "js" | "mjs" | "cjs" | "ts" => interpreted("node"),
             "java" => interpreted("java"),
@@ -72,19 +73,19 @@ impl LikelyCommand {
         }
     }
 
-    /// All of it, ready for a shell.
+    /// Returns the whole command line, including any compile step, ready to paste into a shell.
     pub fn line(&self) -> String {
         let build = self.build.as_ref().map(|build| format!("{build} && ")).unwrap_or_default();
         format!("{build}biotrip check -- {}", self.run)
     }
 }
 
-/// Whether the name is a whole command, as in `check -- "python3 mine.py"`.
+/// Returns whether the name seems to be a whole command in quotes, as in `check -- "python3 mine.py"`.
 pub fn is_quoted_command(name: &Path) -> bool {
-    !name.exists() && shown(name).contains(' ')
+    !name.exists() && printable(name).contains(' ')
 }
 
-/// A bare name would be looked for in `PATH`.
+/// Returns the path as a command. A bare file name gets `./` in front, so that it is not looked up in `PATH`.
 fn runnable(path: &Path) -> String {
     if path.parent().map(Path::as_os_str) == Some(OsStr::new("")) {
         shell_word(Path::new(".").join(path))

@@ -1,4 +1,4 @@
-//! The parts of the command line. The library does not know them.
+//! The modules of the `biotrip` command. They are not part of the library.
 
 pub mod answer;
 pub mod arguments;
@@ -9,7 +9,7 @@ mod file;
 pub mod input;
 mod likely_command;
 pub mod page;
-// Compiled into the command too, since it is not worth a place in the public API.
+// This library file is compiled into the command as well, to keep it out of the public API.
 #[path = "../format/plural.rs"]
 mod plural;
 mod program;
@@ -18,7 +18,7 @@ pub mod report;
 pub mod source;
 pub mod test_set;
 
-/// An answer as the judge expects it.
-pub fn judged(minutes: Option<u64>) -> String {
+/// Formats an answer as the contest's judge expects it: a number or "impossible".
+pub fn format_answer(minutes: Option<u64>) -> String {
     minutes.map_or("impossible".into(), |minutes| minutes.to_string())
 }

@@ -1,21 +1,21 @@
-//! Real maps: `biotrip import`, places given as `LAT,LON`, and the notes on both.
+//! Handles real maps: `biotrip import`, places given as `LAT,LON`, and the notes printed about them.
 
-use super::file::named_bytes;
+use super::file::read_input;
 use super::report::{self, Failure};
 use super::source::{BirdBox, Import, Overrides};
 use biotrip::{ImportOptions, Imported, JunctionId, Place, Reserve};
 use std::io::Write;
 
-/// A place that is further from every junction may well be a slip.
+/// A place that is further than this from every junction is probably a typing mistake, so it gets a note.
 const FAR_METRES: f64 = 250.0;
 
 pub fn write(flags: &Import, out: &mut impl Write) -> Result<(), Failure> {
-    let (name, bytes) = named_bytes(flags.file.as_deref())?;
+    let (name, bytes) = read_input(flags.file.as_deref())?;
     let mut options = ImportOptions::default();
     options.near = flags.near.zip(flags.km);
     let imported = import(&name, &bytes, &flags.overrides, options)?;
     if flags.text {
-        // The text has no survey to hold the credit, which must stay with the data.
+        // The data's credit is normally stored in the survey. Plain text has no survey, so add it as a comment.
         let credit = imported.reserve.credit().unwrap_or_default();
         Ok(writeln!(out, "{}# {credit}", imported.reserve)?)
     } else {
@@ -23,7 +23,8 @@ pub fn write(flags: &Import, out: &mut impl Write) -> Result<(), Failure> {
     }
 }
 
-/// The places and the limits in `options` are taken from `overrides`.
+/// Imports an OpenStreetMap file and prints notes about the result. The places and limits in `options` are replaced by
+/// those in `overrides`.
 pub fn import(
     name: &str,
     bytes: &[u8],
@@ -39,17 +40,21 @@ pub fn import(
     (options.left, options.right) = (overrides.left, overrides.right);
     let mut imported =
         report::while_busy("importing", || biotrip::import(bytes, &options)).map_err(|error| {
-            Failure::Input(format!("{name}: {}\nhelp: {}", report::shown(error.cause), error.mend))
+            Failure::Input(format!("{name}: {}\nhelp: {}", report::printable(error.cause), error.mend))
         })?;
     overrides.apply_turn_times(&mut imported.reserve)?;
-    [&imported.taken].into_iter().chain(&imported.left_out).for_each(|line| report::note(line));
+    report::note(&imported.taken);
+    for line in &imported.left_out {
+        report::note(line);
+    }
     note_places(&imported.reserve, overrides);
     Ok(imported)
 }
 
-/// For a map that was read from text, which has places only if a survey was saved with it.
+/// Moves the biostation and the bird box to the places given as `LAT,LON`, on a map that was read from text. This fails
+/// if a place is given and the map was saved without a survey.
 pub fn move_places(reserve: &mut Reserve, overrides: &Overrides) -> Result<(), Failure> {
-    const SNAPPED: &str = "the nearest junction is in the reserve";
+    const SNAPPED: &str = "the nearest junction is on the map";
     let snap = |reserve: &Reserve, flag, place| -> Result<JunctionId, Failure> {
         Ok(reserve.junction_near(place).ok_or_else(|| needs_real_map(flag))?.0)
     };
@@ -65,7 +70,7 @@ pub fn move_places(reserve: &mut Reserve, overrides: &Overrides) -> Result<(), F
 
 pub fn needs_real_map(flag: &str) -> Failure {
     Failure::Input(format!(
-        "{flag} needs a real map, and this one has no place on Earth\n\
+        "{flag} needs a real map, but this map has no latitudes or longitudes\n\
          help: give an OpenStreetMap file, or a map that “biotrip import” saved without --text"
     ))
 }
@@ -77,7 +82,8 @@ fn bird_box_place(overrides: &Overrides) -> Option<Place> {
     }
 }
 
-/// The credit, and what may surprise in where the places fell. Nothing, unless the map is real.
+/// Prints the data's credit, and warns if the biostation or the bird box ended up somewhere unexpected. Prints nothing
+/// unless the map is a real map.
 fn note_places(reserve: &Reserve, overrides: &Overrides) {
     let Some(credit) = reserve.credit() else { return };
     report::note(credit);

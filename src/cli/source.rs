@@ -1,4 +1,4 @@
-//! The flags that say which map to take, and what to change in it.
+//! The flags that choose the input map and change parts of it.
 
 use super::destination::Destination;
 use super::report::Failure;
@@ -9,9 +9,9 @@ use std::path::PathBuf;
 
 #[derive(Args)]
 pub struct Source {
-    /// Contest text, a saved map or an OpenStreetMap file; standard input if absent or "-"
+    /// Contest text, a saved map or an OpenStreetMap file; omit it or give "-" to read standard input
     pub file: Option<PathBuf>,
-    /// Refuse input outside the contest's bounds
+    /// Reject input outside the contest's bounds
     #[arg(long, conflicts_with_all = ["left_turn", "right_turn", "u_turn"])]
     pub strict: bool,
     #[command(flatten)]
@@ -19,8 +19,8 @@ pub struct Source {
 }
 
 #[derive(Args)]
-pub struct Opening {
-    /// Contest text, a zip, a saved map, a lesson or an OpenStreetMap file; "-" is standard input
+pub struct PageSource {
+    /// Contest text, a zip file, a saved map, a lesson or an OpenStreetMap file; "-" is standard input
     pub file: Option<PathBuf>,
     #[command(flatten)]
     pub overrides: Overrides,
@@ -34,24 +34,25 @@ pub struct Overrides {
     /// Use this right limit, in degrees
     #[arg(long, value_name = "A", value_parser = value_parser!(u8).range(0..=180))]
     pub right: Option<u8>,
-    /// A left turn of 90° takes this time, and others in proportion
+    /// The time of a 90° left turn; other left turns take time in proportion to their angle
     #[arg(long, value_name = "T", value_parser = turn_time())]
     pub left_turn: Option<u32>,
-    /// The same to the right
+    /// The time of a 90° right turn; other right turns take time in proportion to their angle
     #[arg(long, value_name = "T", value_parser = turn_time())]
     pub right_turn: Option<u32>,
-    /// A U-turn takes this time [default: the map's, or twice the larger of the other two]
+    /// The time of a U-turn [default: the map's own, or twice the larger of the left and right turn times]
     #[arg(long, value_name = "T", value_parser = turn_time())]
     pub u_turn: Option<u32>,
     /// On a real map, put the biostation at the junction nearest to this place
     #[arg(long, value_name = "LAT,LON", allow_hyphen_values = true)]
     pub start: Option<Place>,
-    /// Put the bird box at this junction or, on a real map, nearest to this place
+    /// Put the bird box at junction D or, on a real map, at the junction nearest to this place
     #[arg(long = "box", value_name = "D|LAT,LON", value_parser = bird_box, allow_hyphen_values = true)]
     pub bird_box: Option<BirdBox>,
 }
 
 impl Overrides {
+    /// Returns whether any of these flags was given.
     pub fn any(&self) -> bool {
         let times = self.left_turn.or(self.right_turn).or(self.u_turn);
         times.is_some() || !matches!(self, Self { left: None, right: None, start: None, bird_box: None, .. })
@@ -65,7 +66,7 @@ impl Overrides {
         reserve.set_turn_times(times).map_err(|error| Failure::Input(error.to_string()))
     }
 
-    /// Applies those that any map can take. Places need a real map.
+    /// Applies the flags that work on any map. Places given as `LAT,LON` need a real map, and are applied elsewhere.
     pub fn apply(&self, reserve: &mut Reserve) -> Result<(), Failure> {
         let own = reserve.limits();
         let limits = Limits { left: self.left.unwrap_or(own.left), right: self.right.unwrap_or(own.right) };
@@ -87,17 +88,17 @@ pub enum BirdBox {
 
 #[derive(Args)]
 pub struct Import {
-    /// PBF, XML, gzipped XML or Overpass JSON; standard input if absent or "-"
+    /// PBF, XML, gzipped XML or Overpass JSON; omit it or give "-" to read standard input
     pub file: Option<PathBuf>,
     #[command(flatten)]
     pub overrides: Overrides,
-    /// Take only the roads round this place
+    /// Import only the roads around this place
     #[arg(long, value_name = "LAT,LON", requires = "km", allow_hyphen_values = true)]
     pub near: Option<Place>,
-    /// How far round it, in kilometres
+    /// The radius around the --near place, in kilometres
     #[arg(long, value_name = "R", requires = "near", value_parser = kilometres, allow_negative_numbers = true)]
     pub km: Option<f64>,
-    /// Print the text alone, without the streets' shapes and names
+    /// Print only the map's text, without the streets' shapes and names
     #[arg(long)]
     pub text: bool,
     #[command(flatten)]

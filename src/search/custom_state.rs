@@ -1,4 +1,5 @@
-//! Dijkstra's algorithm on states of the student's choosing: the junction, and whatever else they have it remember.
+//! Dijkstra's algorithm on states that a student defines. A state always holds the junction, and the student chooses
+//! what else it remembers. Lessons use this to show what goes wrong when a state remembers too little.
 
 use super::state::State;
 use crate::reserve::{ExitId, JunctionId, Reserve};
@@ -9,16 +10,16 @@ use std::collections::{BTreeMap, BinaryHeap};
 /// The most roads in a row that [`Task::Straight`] allows in one direction.
 const LONGEST_RUN: u8 = 3;
 
-/// A problem on the map. Each obeys the limits and the signs.
+/// A problem to solve on the map. The limits and the signs apply in every task.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Task {
-    /// To the bird box and back.
+    /// Drive to the bird box and back.
     Trip,
-    /// To the bird box, never going straight on for more than three roads.
+    /// Drive to the bird box, never going straight on for more than three roads.
     Straight,
-    /// To the bird box, with one road of the driver's choice taking no time.
+    /// Drive to the bird box, with a coupon that makes any one road take no time.
     Coupon,
 }
 
@@ -27,15 +28,21 @@ pub enum Task {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Memory {
+    /// The road just driven.
     Road,
+    /// The road before the one just driven.
     RoadBefore,
+    /// Whether the bird box has been visited.
     BirdBox,
+    /// The number of roads driven in a row without turning.
     Run,
+    /// Whether the coupon has been used.
     Coupon,
+    /// The road on which the coupon was used.
     CouponRoad,
 }
 
-/// All that could be remembered of a drive.
+/// Everything that a state could remember about a drive. There is one field for each [`Memory`].
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Past {
     pub road: Option<ExitId>,
@@ -46,16 +53,17 @@ pub(crate) struct Past {
     coupon_road: Option<ExitId>,
 }
 
+/// The end of a drive that the search has settled.
 #[derive(Clone, Copy)]
 pub(crate) struct Arrival {
     pub past: Past,
     pub minutes: u64,
-    /// Its place among the settled.
+    /// The index of the previous arrival in [`CustomState::settled`], or `None` at the start.
     previous: Option<usize>,
 }
 
 impl Task {
-    /// What the student chooses from.
+    /// Returns the things that the student can choose to remember in this task.
     pub(crate) fn options(self) -> [Memory; 3] {
         match self {
             Self::Trip => [Memory::Road, Memory::BirdBox, Memory::RoadBefore],
@@ -64,7 +72,8 @@ impl Task {
         }
     }
 
-    /// What decides the future. For the coupon, that assumes a map on which every turn is allowed and free.
+    /// Returns what a state must remember to solve this task correctly. For the coupon task, this assumes that every
+    /// turn is allowed and takes no time.
     pub(crate) fn needed(self) -> &'static [Memory] {
         match self {
             Self::Trip => &[Memory::Road, Memory::BirdBox],
@@ -80,31 +89,31 @@ impl Task {
         }
     }
 
-    /// Each way to go on, with its minutes.
-    fn onward(self, reserve: &Reserve, past: Past) -> Vec<(Past, u64)> {
-        let mut ways = Vec::new();
+    /// Returns every possible next move, as the history after the move and the time that the move takes.
+    fn next_moves(self, reserve: &Reserve, past: Past) -> Vec<(Past, u64)> {
+        let mut moves = Vec::new();
         for edge in past.road.map_or(State::START, |road| State::new(road, false)).edges(reserve) {
             let road = edge.to.exit();
             let next = Past { road: Some(road), road_before: past.road, ..past };
             match self {
                 Self::Trip => {
                     let has_visited = past.has_visited || next.junction(reserve) == reserve.bird_box();
-                    ways.push((Past { has_visited, ..next }, edge.minutes));
+                    moves.push((Past { has_visited, ..next }, edge.minutes));
                 }
                 Self::Straight => {
                     let is_straight = past.road.is_some_and(|last| reserve.turn(last, road).degrees == 0);
                     let run = if is_straight { past.run + 1 } else { 1 };
-                    ways.extend((run <= LONGEST_RUN).then_some((Past { run, ..next }, edge.minutes)));
+                    moves.extend((run <= LONGEST_RUN).then_some((Past { run, ..next }, edge.minutes)));
                 }
                 Self::Coupon => {
                     let free = Past { has_spent: true, coupon_road: Some(road), ..next };
-                    ways.extend(
+                    moves.extend(
                         [(next, edge.minutes)].into_iter().chain((!past.has_spent).then_some((free, 0))),
                     );
                 }
             }
         }
-        ways
+        moves
     }
 }
 
@@ -113,7 +122,8 @@ impl Past {
         self.road.map_or(reserve.biostation(), |road| reserve.exit(road).to)
     }
 
-    /// Arrivals with the same state share one label.
+    /// Returns the state for this history: its junction, and only the fields that `memory` names. Arrivals with the
+    /// same state share one best time.
     fn state(self, reserve: &Reserve, memory: &[Memory]) -> (JunctionId, Self) {
         let mut kept = Self::default();
         for thing in memory {
@@ -130,33 +140,35 @@ impl Past {
     }
 }
 
-/// A search that has settled every state that it can reach.
+/// The result of a search that has settled every reachable state.
 pub(crate) struct CustomState {
-    /// Earliest first, one for each state.
+    /// The first arrival at each state, earliest first.
     pub settled: Vec<Arrival>,
-    /// The way that it found, from the start on. Empty if it found none.
+    /// The path found from the start to the goal. Empty if the search found none.
     pub way: Vec<Arrival>,
-    /// Whether it has made two arrivals with different futures share a label.
+    /// Whether the search treated two arrivals as one state although they differ in something that the task needs.
     pub has_confused: bool,
-    labels: BTreeMap<(JunctionId, Past), usize>,
+    /// The index in `settled` of each state's first arrival.
+    index_of_state: BTreeMap<(JunctionId, Past), usize>,
 }
 
 impl CustomState {
     pub fn new(reserve: &Reserve, task: Task, memory: &[Memory]) -> Self {
-        let (mut settled, mut labels, mut has_confused) = (Vec::<Arrival>::new(), BTreeMap::new(), false);
-        let future = |past: Past| past.state(reserve, task.needed());
+        let (mut settled, mut index_of_state, mut has_confused) =
+            (Vec::<Arrival>::new(), BTreeMap::new(), false);
+        let needed_state = |past: Past| past.state(reserve, task.needed());
         let mut queue = BinaryHeap::from([Reverse((0, None, Past::default()))]);
         while let Some(Reverse((minutes, previous, past))) = queue.pop() {
-            let holder = *labels.entry(past.state(reserve, memory)).or_insert(settled.len());
+            let holder = *index_of_state.entry(past.state(reserve, memory)).or_insert(settled.len());
             if let Some(earlier) = settled.get(holder) {
-                has_confused |= future(earlier.past) != future(past);
+                has_confused |= needed_state(earlier.past) != needed_state(past);
                 continue;
             }
             settled.push(Arrival { past, minutes, previous });
             if task.is_done(reserve, past) {
                 continue;
             }
-            for (next, added) in task.onward(reserve, past) {
+            for (next, added) in task.next_moves(reserve, past) {
                 queue.push(Reverse((minutes + added, Some(holder), next)));
             }
         }
@@ -164,7 +176,7 @@ impl CustomState {
         let mut way: Vec<_> =
             std::iter::successors(last, |arrival| Some(settled[arrival.previous?])).collect();
         way.reverse();
-        Self { settled, way, has_confused, labels }
+        Self { settled, way, has_confused, index_of_state }
     }
 
     pub fn answer(&self) -> Option<u64> {
@@ -172,21 +184,22 @@ impl CustomState {
     }
 }
 
-/// A choice of memory, set beside the right one.
+/// A search on the student's states, and a search on the correct states to compare it with.
 pub(crate) struct Experiment {
     pub chosen: CustomState,
     pub right: CustomState,
-    /// If the answer is wrong: the first arrival of the best way that is thrown away, and the one that has its label.
+    /// The reason for a wrong answer: the first arrival on the best path that the student's search discards, and the
+    /// arrival that it keeps for the same state.
     pub loss: Option<[Arrival; 2]>,
 }
 
 impl Experiment {
     pub fn new(reserve: &Reserve, task: Task, memory: &[Memory]) -> Self {
         let [chosen, right] = [memory, task.needed()].map(|memory| CustomState::new(reserve, task, memory));
-        let future = |arrival: Arrival| arrival.past.state(reserve, task.needed());
+        let needed_state = |arrival: Arrival| arrival.past.state(reserve, task.needed());
         let loss = right.way.iter().filter(|_| chosen.answer() != right.answer()).find_map(|&lost| {
-            let holder = chosen.settled[*chosen.labels.get(&lost.past.state(reserve, memory))?];
-            (future(holder) != future(lost)).then_some([lost, holder])
+            let holder = chosen.settled[*chosen.index_of_state.get(&lost.past.state(reserve, memory))?];
+            (needed_state(holder) != needed_state(lost)).then_some([lost, holder])
         });
         Self { chosen, right, loss }
     }

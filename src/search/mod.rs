@@ -1,4 +1,8 @@
-//! The best trip, its trace, the tempting wrong methods and the steering chart.
+//! The searches for the best trip, and everything that is computed with them.
+//!
+//! `state` defines the graph. `dijkstra` searches it as a textbook does, and `trace` records that search step by step.
+//! `fast` finds the same trip more quickly. `mistakes` imitates wrong programs, `no_trip` explains why a map has no
+//! trip, and `chart` and `sweeps` show how the answer depends on the limits and angles.
 
 mod chart;
 mod custom_state;
@@ -33,10 +37,10 @@ pub use trip::{Leg, Trip};
 
 use crate::reserve::Reserve;
 
-/// The quickest trip from the biostation to the bird box and back, or `None` if there is none.
+/// Returns the quickest trip from the biostation to the bird box and back, or `None` if there is none.
 ///
-/// O(exits × exits of a junction) while roads take under 64 minutes, with at most a factor of log(exits) beyond.
-/// Ties go to the state that was queued first.
+/// Takes O(exits × exits per junction) time if every road takes under 64 minutes. Longer roads add at most a factor of
+/// log(exits). Ties go to the state that was queued first.
 ///
 /// ```
 /// let reserve = biotrip::read("2 2 90 180  1 2 10 0  1 1 15 180")?.reserve;

@@ -1,10 +1,10 @@
-//! How the answer changes with one number: a limit, or a road's angle.
+//! Computes how the answer changes as one number changes: a limit, or a road's angle.
 
 use super::Search;
 use crate::reserve::{Angle, Change, ExitId, Limits, Reserve, Side};
 use serde::{Deserialize, Serialize};
 
-/// The answer from so many degrees up to the next stretch.
+/// A range of degrees with the same answer. It starts at `from` and ends where the next stretch starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Stretch {
@@ -12,20 +12,23 @@ pub struct Stretch {
     pub minutes: Option<u64>,
 }
 
-/// For one side's limit, from 0° up. A trip holds down to its sharpest turn, so it takes one search for each trip.
+/// Returns the answer for every value of one side's limit, from 0° to 180°.
+///
+/// A best trip stays best as the limit narrows, until one of its turns is no longer allowed. So one search is enough
+/// for each different trip.
 pub(crate) fn along_limit(reserve: &Reserve, side: Side) -> Vec<Stretch> {
     let (mut search, mut stretches) = (Search::default(), Vec::new());
     let mut limit = Some(Limits::WIDEST);
     while let Some(widest) = limit {
         let limits = reserve.limits().with(side, widest);
         let trip = search.with_limits(reserve, limits);
-        let holds = |&narrower: &u8| {
+        let allows_trip = |&narrower: &u8| {
             let mut turns = trip.iter().flat_map(|trip| trip.legs.windows(2));
             turns.all(|pair| {
                 reserve.permits(limits.with(side, narrower), Some(pair[0].road()), pair[1].road())
             })
         };
-        let from = (0..=widest).collect::<Vec<_>>().partition_point(|narrower| !holds(narrower)) as u8;
+        let from = (0..=widest).collect::<Vec<_>>().partition_point(|narrower| !allows_trip(narrower)) as u8;
         stretches.push(Stretch { from: from.into(), minutes: trip.map(|trip| trip.minutes) });
         limit = from.checked_sub(1);
     }
@@ -34,27 +37,30 @@ pub(crate) fn along_limit(reserve: &Reserve, side: Side) -> Vec<Stretch> {
     stretches
 }
 
-/// For the angle of a road's `listings`, from 0° round. It searches only where some turn crosses a limit or changes its time.
+/// Returns the answer for every angle of one exit, from 0° to 359°. `listings` holds the exit and its copies.
+///
+/// A new search is needed only at angles where a turn becomes allowed, stops being allowed or changes its time.
 pub(crate) fn round_angle(reserve: &Reserve, listings: &[ExitId]) -> Vec<Stretch> {
     let (mut reserve, mut search) = (reserve.clone(), Search::default());
-    let (mut stretches, mut last_verdicts) = (Vec::new(), None);
+    let (mut stretches, mut last_turn_times) = (Vec::new(), None);
     for from in 0..360 {
         for &exit in listings {
             let turned = reserve.apply(&Change::Angle(exit, Angle::new(from.into())));
-            turned.expect("the exit is the reserve's");
+            turned.expect("the exit belongs to this map");
         }
-        let verdicts = Some(verdicts(&reserve, listings));
-        if verdicts != last_verdicts {
+        let turn_times = Some(turn_times(&reserve, listings));
+        if turn_times != last_turn_times {
             stretches.push(Stretch { from, minutes: search.best_trip(&reserve).map(|trip| trip.minutes) });
         }
-        last_verdicts = verdicts;
+        last_turn_times = turn_times;
     }
     stretches.dedup_by_key(|stretch| stretch.minutes);
     stretches
 }
 
-/// The time of each turn into these exits, and of each out of their roads. `None` if it is refused.
-fn verdicts(reserve: &Reserve, exits: &[ExitId]) -> Vec<Option<u32>> {
+/// Returns the time of every turn that depends on the angle of `exits`: turns into them, and turns after arriving along
+/// the same roads. A turn that is not allowed gives `None`.
+fn turn_times(reserve: &Reserve, exits: &[ExitId]) -> Vec<Option<u32>> {
     let turns = exits.iter().flat_map(|&exit| {
         let others = reserve.exits_of(reserve.origin(exit));
         others.flat_map(move |(other, road)| [(road.twin, exit), (reserve.exit(exit).twin, other)])
@@ -72,7 +78,7 @@ mod tests {
     use crate::search::best_trip;
 
     #[test]
-    fn every_degree_has_the_answer_that_a_search_gives() {
+    fn sweeps_match_a_full_search_at_every_degree() {
         let at = |stretches: &[Stretch], degrees| {
             stretches.iter().rfind(|each| each.from <= degrees).unwrap().minutes
         };

@@ -5,7 +5,8 @@ use super::trace::{Candidate, Status, Trace};
 use crate::reserve::Reserve;
 use std::fmt;
 
-/// Every state that the search has seen, earliest first. It displays as CSV, to set beside another program's.
+/// Every state that the search has reached, earliest first. It displays as CSV, so that it can be compared with another
+/// program's table.
 ///
 /// ```
 /// let reserve = biotrip::read("2 2 90 180  1 2 10 0  1 1 15 180")?.reserve;
@@ -19,12 +20,12 @@ pub struct StateTable<'a> {
 }
 
 impl<'a> StateTable<'a> {
-    /// The table when the search stops. It takes as long as the search.
+    /// Runs the search, and returns its table at the moment when the search stops.
     pub fn new(reserve: &'a Reserve) -> Self {
         Self { reserve, trace: Trace::new(reserve) }
     }
 
-    /// The table of a search that goes on until it has settled every state that can be reached.
+    /// Returns the table of a search that continues until it has settled every reachable state.
     pub fn exhaustive(reserve: &'a Reserve) -> Self {
         Self { reserve, trace: Trace::exhaustive(reserve) }
     }
@@ -37,6 +38,7 @@ impl fmt::Display for StateTable<'_> {
 }
 
 impl Trace {
+    /// Returns the table of states as it is just after `step`, as CSV.
     pub fn csv(&self, reserve: &Reserve, step: usize) -> impl fmt::Display {
         fmt::from_fn(move |out| {
             writeln!(out, "from,exit,to,box,{},status,previous_from,previous_exit", reserve.unit())?;

@@ -1,10 +1,11 @@
-//! A recording of the search, which can be looked at from any step.
+//! A recording of the plain search, from which the page can show the search as it was at any step.
 
 use super::dijkstra::{Dijkstra, Event, Rules, UNSEEN};
 use super::state::{Edge, State};
 use crate::reserve::Reserve;
 use std::collections::BTreeMap;
 
+/// The step number of something that never happened.
 const NEVER: u32 = u32::MAX;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,35 +15,40 @@ pub(crate) enum Status {
     Settled,
 }
 
-/// A time for a state.
+/// A time that the search found for a state, and the previous state on that path.
 #[derive(Clone, Copy)]
 pub(crate) struct Candidate {
     pub minutes: u64,
     pub came_from: State,
+    /// The step that found this time.
     step: u32,
 }
 
 impl Candidate {
-    /// The minutes of the state that made it, and the arc that it adds to them.
+    /// Splits this time for `state` into its two parts: the time of the previous state, and the edge from there.
     pub fn sum(self, reserve: &Reserve, state: State) -> (u64, Edge) {
         let edge = self.came_from.edge_by(reserve, state.exit());
         (self.minutes - edge.minutes, edge)
     }
 }
 
+/// Every step of one finished search.
 pub(crate) struct Trace {
     events: Vec<Event>,
-    /// For each state, the steps at which things happened to it. That makes any step a look-up.
+    /// The step at which each state was first queued. With `settled_at`, this gives a state's status at any step
+    /// without replaying the search.
     queued_at: Vec<u32>,
+    /// The step at which each state was settled.
     settled_at: Vec<u32>,
-    /// For each state, the last offer that it took.
+    /// The final best time of each state.
     candidates: Vec<Candidate>,
-    /// The earlier ones, by their state and the step that improved on them.
+    /// The times that were later improved, keyed by the state and the step that improved them.
     beaten: BTreeMap<(State, usize), Candidate>,
+    /// The states of the best trip in driving order. Empty if there is no trip.
     trip: Vec<State>,
 }
 
-/// Goes on after the first trip is home, until every state that can be reached is settled.
+/// Rules that continue after the best trip is found, until every reachable state is settled.
 struct Exhaustive;
 
 impl Rules for Exhaustive {
@@ -50,7 +56,7 @@ impl Rules for Exhaustive {
         false
     }
 
-    fn keeps(&mut self, reserve: &Reserve, state: State) -> bool {
+    fn expands(&mut self, reserve: &Reserve, state: State) -> bool {
         !state.is_home(reserve)
     }
 }
@@ -60,11 +66,12 @@ impl Trace {
         Self::of(&mut Dijkstra::new(reserve, ()))
     }
 
-    /// Its last step holds the minutes of every state that can be reached.
+    /// Records a search that continues until every reachable state has its best time.
     pub fn exhaustive(reserve: &Reserve) -> Self {
         Self::of(&mut Dijkstra::new(reserve, Exhaustive))
     }
 
+    /// Runs `search` to its end and records every step.
     pub(super) fn of(search: &mut Dijkstra<'_, impl Rules>) -> Self {
         let (count, mut events, mut beaten) = (search.minutes.len(), vec![Event::Began], BTreeMap::new());
         let (mut queued_at, mut settled_at) = (vec![NEVER; count], vec![NEVER; count]);
@@ -100,7 +107,7 @@ impl Trace {
         self.events.len() - 1
     }
 
-    /// Any step past the last is the last.
+    /// Returns the event at `step`, or the last event if `step` is past the end.
     pub fn event(&self, step: usize) -> Event {
         self.events[step.min(self.last_step())]
     }
@@ -116,29 +123,29 @@ impl Trace {
         }
     }
 
-    /// When the search ends.
+    /// Returns the state's best time at the end of the search.
     pub fn minutes(&self, state: State) -> u64 {
         self.candidates[state.index()].minutes
     }
 
-    /// The one that the state has after this step.
+    /// Returns the state's best time as it is just after `step`.
     pub fn candidate(&self, state: State, step: usize) -> Candidate {
         let mut beaten_later = self.beaten.range((state, step.saturating_add(1))..=(state, usize::MAX));
         beaten_later.next().map_or(self.candidates[state.index()], |(_, &candidate)| candidate)
     }
 
-    /// The one that the state loses at this very step.
+    /// Returns the state's old best time, if `step` is a step that improves it.
     pub fn beaten(&self, state: State, step: usize) -> Option<Candidate> {
         self.beaten.get(&(state, step)).copied()
     }
 
-    /// The end of the trip, as far as it has been traced back by this step.
+    /// Returns the last part of the trip: the states that have been traced back by `step`.
     pub fn traced(&self, step: usize) -> &[State] {
         let steps_to_go = self.last_step().saturating_sub(step.saturating_add(1));
         &self.trip[steps_to_go.min(self.trip.len())..]
     }
 
-    /// The states settled by this step, in that order.
+    /// Returns the states settled up to and including `step`, in the order that they were settled.
     pub fn settled(&self, step: usize) -> impl DoubleEndedIterator<Item = State> {
         self.events[..=step.min(self.last_step())].iter().filter_map(|event| match event {
             Event::Settled(state) => Some(*state),
@@ -151,7 +158,7 @@ impl Trace {
         self.settled_at.iter().filter(|&&settled| settled <= step).count()
     }
 
-    /// The states that are queued or settled after one step, up to a later one.
+    /// Returns the states that become queued or settled after step `after`, up to and including `step`.
     pub fn changed(&self, after: usize, step: usize) -> impl Iterator<Item = State> {
         self.events.iter().take(step.saturating_add(1)).skip(after.saturating_add(1)).filter_map(|event| {
             match event {
@@ -161,7 +168,7 @@ impl Trace {
         })
     }
 
-    /// The state being worked on at this step.
+    /// Returns the state that the search is working on at `step`.
     pub fn current(&self, step: usize) -> Option<State> {
         match self.event(step) {
             Event::TracedBack(state) => Some(state),
@@ -169,7 +176,7 @@ impl Trace {
         }
     }
 
-    /// The states waiting after this step, in the order that they will come out.
+    /// Returns the states in the queue just after `step`, earliest first.
     pub fn queue(&self, step: usize) -> Vec<State> {
         let step = step.min(self.last_step()) as u32;
         let steps = self.queued_at.iter().zip(&self.settled_at).enumerate();
@@ -182,6 +189,7 @@ impl Trace {
         waiting
     }
 
+    /// Returns the first step that settles a state at the bird box.
     pub fn box_first_reached(&self, reserve: &Reserve) -> Option<usize> {
         let arrivals = reserve.exits_of(reserve.bird_box()).map(|(_, exit)| State::new(exit.twin, false));
         arrivals

@@ -1,4 +1,4 @@
-//! A trip, leg by leg.
+//! The result of a search: a trip and its legs.
 
 use super::state::State;
 use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
@@ -8,26 +8,26 @@ use serde::Serialize;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Trip {
-    /// The sum of the legs' minutes and turn minutes.
+    /// The total time of all the roads and turns.
     pub minutes: u64,
-    /// In driving order; empty when the bird box is at the biostation.
+    /// The legs in driving order. Empty when the bird box is at the biostation.
     pub legs: Vec<Leg>,
 }
 
 /// One road of a trip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct Leg {
-    /// Where the leg starts.
+    /// The junction where the leg starts.
     pub from: JunctionId,
-    /// Where it ends.
+    /// The junction where the leg ends.
     pub to: JunctionId,
-    /// Which exit of `from` it takes, counted from 1.
+    /// The exit of `from` that the leg takes, counted from 1.
     pub exit: u32,
-    /// How long its road takes.
+    /// The time of the road, without the turn.
     pub minutes: u32,
-    /// The turn made at `from` in degrees, left positive; `None` on the first leg.
+    /// The turn made at `from`, in degrees. Left turns are positive. The first leg has no turn.
     pub turn: Option<i16>,
-    /// How long that turn takes.
+    /// The time of the turn made at `from`.
     #[serde(skip_serializing_if = "is_zero")]
     pub turn_minutes: u32,
     #[serde(skip)]
@@ -40,7 +40,7 @@ fn is_zero(minutes: &u32) -> bool {
 }
 
 impl Leg {
-    /// Of its turn and its road together.
+    /// Returns the time of the turn plus the road.
     pub(crate) fn whole_minutes(&self) -> u64 {
         (self.turn_minutes + self.minutes).into()
     }
@@ -51,7 +51,8 @@ impl Leg {
 }
 
 impl Trip {
-    /// The drive through these states, by a tractor with these limits.
+    /// Builds the trip that passes through the states of `path`. Its turns are measured for a tractor with `limits`,
+    /// which decide whether a U-turn counts as left or right.
     pub(super) fn along(reserve: &Reserve, path: &[State], limits: Limits) -> Self {
         let legs = [State::START].iter().chain(path).zip(path).map(|(before, &state)| {
             let edge = before.edge_by(reserve, state.exit());
@@ -74,7 +75,7 @@ impl Trip {
         Self { minutes: legs.iter().map(Leg::whole_minutes).sum(), legs }
     }
 
-    /// The junctions of a trip, with the middle of a long one left out.
+    /// Returns the trip's junctions as text, such as "1 → 3 → 1". The middle of a long trip is left out.
     pub(crate) fn route(&self) -> String {
         const SHOWN_AT_EACH_END: usize = 8;
         let mut stops: Vec<String> =
@@ -85,7 +86,7 @@ impl Trip {
         stops.join(" → ")
     }
 
-    /// The narrowest limits that allow these turns.
+    /// Returns the narrowest limits that allow every turn of this trip.
     pub(crate) fn sharpest_turns(&self, reserve: &Reserve) -> Limits {
         let turns =
             self.legs.iter().filter(|leg| !reserve.steers_freely(leg.from)).filter_map(|leg| leg.turn);

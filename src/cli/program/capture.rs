@@ -1,12 +1,14 @@
-//! Collects one of a program's outputs in bounded memory.
+//! Collects a program's standard output or standard error, using a bounded amount of memory.
 
 use std::io::{self, ErrorKind, PipeReader, PipeWriter, Read, Write};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread::{self, JoinHandle};
 
-/// Sent down the pipe once the program has ended. The pipe's own end may never come, for a grandchild can hold it
-/// open, and giving up after some time would lose output on a busy machine.
+/// A marker that is written to the pipe after the program ends, to tell the reader thread to stop.
+///
+/// The reader cannot wait for end of file, because a process that the program started may keep the pipe open. It cannot
+/// use a timeout either, because that would lose output on a busy machine.
 const END_MARK: &[u8] = b"\xff\0biotrip: end of output\0\xfe";
 
 pub struct Capture {
@@ -44,7 +46,7 @@ impl Capture {
         Ok(Self { pipe, overflowed, reader })
     }
 
-    /// For the program to write to.
+    /// Returns the end of the pipe that the program writes to.
     pub fn pipe(&self) -> io::Result<PipeWriter> {
         self.pipe.try_clone()
     }
@@ -53,9 +55,10 @@ impl Capture {
         self.overflowed.load(Ordering::Relaxed)
     }
 
-    /// The text that was kept, and whether there was more.
+    /// Stops reading. Returns the text that was kept, and whether any was discarded.
     pub fn finish(mut self) -> io::Result<(String, bool)> {
-        // The program may have made the pipe non-blocking. So short a write is all or nothing.
+        // Retry, because the program may have made the pipe non-blocking. A write this short is atomic, so a retry
+        // never repeats part of the marker.
         while let Err(error) = self.pipe.write_all(END_MARK) {
             if error.kind() != ErrorKind::WouldBlock {
                 break;
@@ -68,6 +71,7 @@ impl Capture {
     }
 }
 
+/// Passes everything read from `source` to `take`, up to `END_MARK` or the end of the file.
 fn read_to_mark(mut source: PipeReader, mut take: impl FnMut(&[u8])) -> io::Result<()> {
     let (mut chunk, mut pending) = ([0; 16_384], Vec::new());
     loop {
@@ -81,7 +85,7 @@ fn read_to_mark(mut source: PipeReader, mut take: impl FnMut(&[u8])) -> io::Resu
             take(&pending[..mark.unwrap_or(pending.len())]);
             return Ok(());
         }
-        // The last few bytes may be the start of the mark.
+        // Hold back the last few bytes, because they may be the start of the marker.
         let settled = pending.len().saturating_sub(END_MARK.len());
         take(&pending[..settled]);
         pending.drain(..settled);

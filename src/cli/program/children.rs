@@ -1,4 +1,4 @@
-//! The processes that are running, kept so that each can be ended with all that it started.
+//! Tracks the running child processes, so that each can be killed together with every process that it started.
 
 use process_wrap::std::{ChildWrapper, CommandWrap};
 use std::collections::BTreeMap;
@@ -14,7 +14,7 @@ pub struct Children {
     strays: super::strays::Strays,
 }
 
-/// Dropping it ends the process and its group.
+/// A running process. Dropping this value kills the process and its process group.
 pub struct Child<'a> {
     id: u32,
     children: &'a Children,
@@ -35,7 +35,7 @@ impl Children {
         command.wrap(process_wrap::std::ProcessGroup::leader());
         #[cfg(windows)]
         command.wrap(process_wrap::std::JobObject);
-        // Locked first, so that Ctrl-C cannot fall between starting and listing.
+        // Take the lock first, so that Ctrl-C cannot be handled after the process starts but before it is recorded.
         let mut running = self.running();
         let process = command.spawn()?;
         let id = process.id();
@@ -43,12 +43,15 @@ impl Children {
         Ok(Child { id, children: self })
     }
 
-    /// Until `last` returns, no run can start, or mistake its own ending for a crash.
-    pub fn end_all_then(&self, last: impl FnOnce()) {
+    /// Kills every child process and then calls `last`. The lock is held until `last` returns, so no new run can start,
+    /// and no run can report being killed as a crash.
+    pub fn kill_all_then(&self, last: impl FnOnce()) {
         let mut running = self.running();
-        std::mem::take(&mut *running).into_values().for_each(end);
+        for process in std::mem::take(&mut *running).into_values() {
+            kill(process);
+        }
         #[cfg(target_os = "linux")]
-        self.strays.end();
+        self.strays.kill_all();
         last();
     }
 
@@ -58,7 +61,7 @@ impl Children {
 }
 
 impl Child<'_> {
-    /// `None` while the process itself runs, whatever the rest of its group does.
+    /// Returns the exit status, or `None` if the process is still running. Other processes in its group are ignored.
     pub fn status(&self) -> io::Result<Option<ExitStatus>> {
         self.children.running().get_mut(&self.id).map_or(Ok(None), |process| process.inner_mut().try_wait())
     }
@@ -66,12 +69,14 @@ impl Child<'_> {
 
 impl Drop for Child<'_> {
     fn drop(&mut self) {
-        self.children.running().remove(&self.id).into_iter().for_each(end);
+        if let Some(process) = self.children.running().remove(&self.id) {
+            kill(process);
+        }
     }
 }
 
-/// Each step fails if there is nothing left to end, which is as good.
-fn end(mut process: Box<dyn ChildWrapper>) {
+/// Kills a process and its group, and waits for it. Errors are ignored, because they mean that it has already ended.
+fn kill(mut process: Box<dyn ChildWrapper>) {
     let _ = process.start_kill();
     // The process itself may have left its group.
     let _ = process.inner_mut().start_kill();

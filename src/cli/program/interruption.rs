@@ -1,4 +1,4 @@
-//! Learns that the check is to stop: by Ctrl-C, SIGTERM or, unless under `nohup`, SIGHUP.
+//! Watches for the signals that stop a check: Ctrl-C, SIGTERM and SIGHUP. SIGHUP stays ignored under `nohup`.
 
 use std::io;
 
@@ -7,11 +7,16 @@ pub fn watch(stop: impl Fn() + Send + 'static) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGTERM};
     let hangup = (!ignores_hangups()).then_some(SIGHUP);
     let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM].into_iter().chain(hangup))?;
-    std::thread::Builder::new().spawn(move || signals.forever().for_each(|_| stop()))?;
+    std::thread::Builder::new().spawn(move || {
+        for _ in signals.forever() {
+            stop();
+        }
+    })?;
     Ok(())
 }
 
-/// Asking the system takes `unsafe`. But a child inherits the ignoring, and so survives hanging up on itself.
+/// Returns whether this process ignores SIGHUP. Asking the system directly would need `unsafe`. A child process
+/// inherits the setting, so this starts a shell that sends itself SIGHUP, and checks whether it survives.
 #[cfg(unix)]
 fn ignores_hangups() -> bool {
     let shell = std::process::Command::new("/bin/sh").args(["-c", "kill -HUP $$"]).output();

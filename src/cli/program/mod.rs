@@ -1,4 +1,4 @@
-//! Runs someone's program on a map, whatever it does.
+//! Runs the user's program on a map, and copes with crashes, endless loops and endless output.
 
 mod allowance;
 mod capture;
@@ -22,9 +22,10 @@ use std::time::{Duration, Instant};
 const MOST_PRINTED_BYTES: usize = 1_000_000;
 const KEPT_ERROR_BYTES: usize = 2000;
 const KEPT_ERROR_LINES: usize = 12;
+/// The conventional exit status after Ctrl-C: 128 plus the number of SIGINT.
 const INTERRUPTED: i32 = 130;
 
-/// Dropping it ends whatever its runs have left behind.
+/// The program under test. Dropping this value kills any processes that its runs left behind.
 pub struct Program<'a> {
     name: &'a OsStr,
     arguments: &'a [OsString],
@@ -32,11 +33,12 @@ pub struct Program<'a> {
 }
 
 impl<'a> Program<'a> {
-    /// Takes over the signals that stop a check, which a process can do only once.
+    /// Prepares to run a program, and installs handlers for the signals that stop a check. Call this only once per
+    /// process.
     pub fn new(name: &'a OsStr, arguments: &'a [OsString]) -> io::Result<Self> {
         let children = Arc::new(Children::new());
         let watched = Arc::clone(&children);
-        interruption::watch(move || watched.end_all_then(|| std::process::exit(INTERRUPTED)))?;
+        interruption::watch(move || watched.kill_all_then(|| std::process::exit(INTERRUPTED)))?;
         Ok(Self { name, arguments, children })
     }
 
@@ -76,7 +78,7 @@ impl<'a> Program<'a> {
 
 impl Drop for Program<'_> {
     fn drop(&mut self) {
-        self.children.end_all_then(|| ());
+        self.children.kill_all_then(|| ());
     }
 }
 

@@ -1,22 +1,24 @@
-//! Descendants that have left their process group, as daemons do. Linux hands them to us when their parents end.
+//! Kills descendants of the program that have left its process group, as daemons do. This process registers as a
+//! subreaper, so Linux makes it their parent when their own parents end.
 
 use rustix::process::{Pid, Signal, WaitOptions, getpid, kill_process, set_child_subreaper, waitpid};
 use std::fs;
 
 pub struct Strays {
-    /// Children from before the check, such as a shell's `>(tee log)`, are not ours to end.
+    /// The children that existed before the check, such as a shell's `>(tee log)`. They must not be killed.
     spared: Vec<Pid>,
 }
 
 impl Strays {
     pub fn adopt() -> Self {
-        // Where this is refused, process groups still end all but daemons.
+        // If this fails, killing the process groups still ends everything except daemons.
         let _ = set_child_subreaper(Some(getpid()));
         Self { spared: own_children() }
     }
 
-    /// Ending one generation hands us the next.
-    pub fn end(&self) {
+    /// Kills every stray process. The children of a killed process become children of this one, so this repeats until
+    /// none are left.
+    pub fn kill_all(&self) {
         loop {
             let mut strays = own_children();
             strays.retain(|&id| !self.spared.contains(&id) && kill_process(id, Signal::KILL).is_ok());
@@ -33,7 +35,7 @@ impl Strays {
 fn own_children() -> Vec<Pid> {
     let child = |entry: fs::DirEntry| {
         let id = Pid::from_raw(entry.file_name().to_str()?.parse().ok()?)?;
-        // It reads "id (name) state parent …", and the name may hold anything.
+        // The file's format is "id (name) state parent …", and the name may contain any character.
         let stat = fs::read(entry.path().join("stat")).ok()?;
         let parent: u32 =
             String::from_utf8_lossy(&stat).rsplit_once(") ")?.1.split(' ').nth(1)?.parse().ok()?;

@@ -1,7 +1,8 @@
-//! Lower bounds on the drive home, which keep later searches to a corridor round the best drives.
+//! Lower bounds on the time to get home, and a search that uses them to skip roads.
 //!
-//! A search backwards from the biostation finds the least minutes that remain from each road. Those stay lower
-//! bounds at all narrower limits.
+//! A backward search from the biostation finds the least time that remains from each road. Narrowing the limits never
+//! makes a drive quicker, so those times stay valid as lower bounds. A later search can then skip every road that
+//! cannot get home in time. The roads that remain form a *corridor* around the best drives.
 
 use crate::reserve::{Exit, ExitId, Limits, Reserve};
 use crate::search::fast::{Search, Visitor};
@@ -9,22 +10,29 @@ use crate::search::state::State;
 use crate::search::trip::Trip;
 
 const UNSETTLED: u32 = u32::MAX;
+/// The estimated fixed cost of starting a search. One unit of work is the cost of settling one state.
+const SETUP_WORK: u64 = 8;
+/// A search first clears its buffers. Clearing them for this many junctions counts as one unit of work.
+const JUNCTIONS_CLEARED_PER_WORK: u64 = 64;
 
+/// The result of one backward search: a lower bound on the time to get home from each road.
 pub(super) struct Bounds {
-    /// The least minutes to each exit of the reversed reserve. A time too large for 32 bits is stored as
-    /// less, which is still a lower bound.
+    /// The best time of each exit of the reversed map. A time too large for 32 bits is stored as a smaller one, which
+    /// is still a lower bound.
     settled: Vec<u32>,
-    /// Where the backward search stopped: what it never settled is at least this far.
+    /// The time at which the backward search stopped, which is a lower bound for every road that it did not settle. It
+    /// is `u64::MAX` if the search ran out of states.
     pub horizon: u64,
-    /// How many states it settled.
+    /// The number of states that the backward search settled.
     pub work: u64,
 }
 
 impl Bounds {
-    /// Searches the reversed reserve as far as `road`. Also gives the best drive home by that road, backwards.
+    /// Searches the reversed map until it reaches `road`. Returns the bounds, and the best drive home that starts with
+    /// `road`, in reverse order.
     pub fn new(search: &mut Search, reversed: &Reserve, limits: Limits, road: &Exit) -> (Self, Option<Trip>) {
         let mut bounds = Self { settled: vec![UNSETTLED; reversed.exit_count()], horizon: u64::MAX, work: 0 };
-        let mut visitor = AsFarAs { bounds: &mut bounds, last: road.twin };
+        let mut visitor = RecordBounds { bounds: &mut bounds, last: road.twin };
         let drive = search.run(reversed, State::START, limits.swapped(), &mut visitor);
         if let Some(drive) = &drive {
             bounds.horizon = drive.minutes;
@@ -32,7 +40,7 @@ impl Bounds {
         (bounds, drive)
     }
 
-    /// A drive home that starts with this road takes at least so many minutes.
+    /// Returns a lower bound on the time of a drive home that starts with `road`.
     #[inline]
     pub fn remaining(&self, road: &Exit) -> u64 {
         match self.settled[road.twin.index()] {
@@ -41,7 +49,8 @@ impl Bounds {
         }
     }
 
-    /// The best drive home that starts with `exit`, if it takes at `most` so many minutes. Adds to `work`.
+    /// Returns the best drive home that starts with `exit`, if it takes at most `most` minutes. Adds the cost of the
+    /// search, measured in settled states, to `work`.
     pub fn drive_within(
         &self,
         search: &mut Search,
@@ -51,9 +60,8 @@ impl Bounds {
         most: u64,
         work: &mut u64,
     ) -> Option<Trip> {
-        // Merely emptying the search's buffers is as much work as settling some states.
-        *work += 8 + reserve.junction_count() as u64 / 64;
-        // The search's clock starts at the far end of the first road.
+        *work += SETUP_WORK + reserve.junction_count() as u64 / JUNCTIONS_CLEARED_PER_WORK;
+        // The search starts counting time at the end of the first road.
         let first = u64::from(reserve.exit(exit).minutes);
         let mut visitor = Corridor { bounds: self, work, most: most.checked_sub(first)? };
         let mut drive = search.run(reserve, State::new(exit, true), limits, &mut visitor)?;
@@ -62,13 +70,13 @@ impl Bounds {
     }
 }
 
-/// Notes the minutes to each road, until it comes to the `last`.
-struct AsFarAs<'a> {
+/// A visitor that records the best time of each road, and stops the search at the road `last`.
+struct RecordBounds<'a> {
     bounds: &'a mut Bounds,
     last: ExitId,
 }
 
-impl Visitor for AsFarAs<'_> {
+impl Visitor for RecordBounds<'_> {
     #[inline]
     fn ends_with(&mut self, arrival: State, _is_home: bool, minutes: u64) -> bool {
         let least = &mut self.bounds.settled[arrival.exit().index()];
@@ -78,6 +86,7 @@ impl Visitor for AsFarAs<'_> {
     }
 }
 
+/// A visitor that skips the roads that cannot get home within `most` minutes, and counts the settled states.
 struct Corridor<'a> {
     bounds: &'a Bounds,
     work: &'a mut u64,

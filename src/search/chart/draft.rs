@@ -1,23 +1,25 @@
-//! The chart for someone who is watching: a coarse grid first, then every cell.
+//! Computes the chart from coarse to fine, so that the page can show drafts while the user waits.
 
 use super::narrower::Narrower;
 use super::sweep::Sweep;
-use super::{Chart, IMPOSSIBLE, LARGE_FROM_EXITS, SIDE, place};
+use super::{Chart, IMPOSSIBLE, LARGE_FROM_EXITS, SIDE, cell_index};
 use crate::reserve::{Limits, Reserve};
 
-/// The degrees between the cells of each pass.
+/// The spacing, in degrees, of the cells that each pass computes.
 const STRIDES: [usize; 3] = [30, 10, 1];
 const LINES_BETWEEN_DRAFTS: usize = 6;
 
-/// An unfinished chart: bounds on every cell, in the order of [`Chart::cells`]. A cell is exact where they meet.
+/// An unfinished chart: a lower and an upper bound for every cell, in the order of [`Chart::cells`]. A cell is exact
+/// when its bounds are equal.
 pub(crate) struct Draft {
     pub at_least: Vec<u64>,
     pub at_most: Vec<u64>,
 }
 
 impl Draft {
-    /// Lets each cell bound its narrower neighbours from below, and its wider ones from above.
-    fn spread(&mut self) {
+    /// Propagates the bounds. Wider limits never make the best trip slower, so a cell's lower bound also holds for its
+    /// narrower neighbours, and its upper bound for its wider ones.
+    fn propagate_bounds(&mut self) {
         let neighbours = |narrower: usize| {
             let (left, right) = (narrower / SIDE + 1, narrower % SIDE + 1);
             [narrower + if left < SIDE { SIDE } else { 0 }, narrower + usize::from(right < SIDE)]
@@ -36,7 +38,8 @@ impl Draft {
 }
 
 impl Chart {
-    /// The same as [`Chart::new`], on one thread. On a large map it shows ever sharper drafts on the way.
+    /// Computes the same chart as [`Chart::new`], on one thread. For a large map, it calls `show` with more and more
+    /// accurate drafts as it works.
     pub(crate) fn with_drafts(reserve: &Reserve, show: &mut dyn FnMut(&Draft)) -> Self {
         let strides = if reserve.exit_count() < LARGE_FROM_EXITS { &[1] } else { &STRIDES[..] };
         Self::in_passes(reserve, strides, show)
@@ -50,11 +53,12 @@ impl Chart {
             for (done, line) in (1..).zip((1..=Limits::WIDEST).rev().step_by(stride)) {
                 for sweep in &mut sweeps {
                     for (limits, minutes) in sweep.line(line, stride) {
-                        (draft.at_least[place(limits)], draft.at_most[place(limits)]) = (minutes, minutes);
+                        (draft.at_least[cell_index(limits)], draft.at_most[cell_index(limits)]) =
+                            (minutes, minutes);
                     }
                 }
                 if strides.len() > 1 && line > 1 && done % LINES_BETWEEN_DRAFTS == 0 {
-                    draft.spread();
+                    draft.propagate_bounds();
                     show(&draft);
                 }
             }
@@ -69,7 +73,7 @@ mod tests {
     use crate::generate::{Kind, generate};
 
     #[test]
-    fn drafts_bound_every_cell_ever_more_closely() {
+    fn drafts_bound_every_cell_and_get_tighter() {
         let reserve = generate(Kind::Reserve, 400, 1);
         let (exact, mut unsure) = (Chart::new(&reserve).cells, Vec::new());
         let chart = Chart::in_passes(&reserve, &STRIDES, &mut |draft| {

@@ -1,28 +1,44 @@
-//! One half of the trip, the way out or the way home, as the chart asks for it at ever narrower limits.
+//! Finds the best drives for one half of the trip, the way out or the way home, as the limits get narrower.
 //!
-//! Two things are remembered for each road of the bird box. Drives already found say how quick it *can* be, wherever
-//! their turns still fit. Answers at wider limits say how slow it *must* be. A search is needed only while those differ.
+//! Two bounds are kept for each road at the bird box. A drive that was found earlier is an upper bound, as long as its
+//! turns are still allowed. An answer for wider limits is a lower bound. A search is needed only while the two bounds
+//! differ.
+//!
+//! Here `limits.left` always means the narrower limit: see [`Narrower`].
 
 use super::corridor::Bounds;
 use super::narrower::Narrower;
 use crate::reserve::{ExitId, Limits, Reserve};
 use crate::search::Search;
 
-/// How many results of backward searches are kept. Each takes four bytes an exit.
+/// The most results of backward searches that are kept. This limits memory, as each result takes four bytes per exit.
 const MOST_BOUNDS: usize = 8;
 
-/// All that the chart needs of a drive: the narrowest limits that allow it, and its minutes.
+// The three divisors below affect only the speed. The chart is exact for any positive values.
+
+/// A new backward search is run once the corridor searches have cost the last one's work divided by this number.
+/// This stops loose bounds from wasting much more time than it would take to replace them.
+const RENEWAL_WORK_DIVISOR: u64 = 2;
+/// Each guess adds the current slack divided by this number. The slack therefore grows geometrically, so few guesses
+/// fail and the last guess is not much too high.
+const SLACK_STEP_DIVISOR: u64 = 4;
+/// Each guess also adds a base step: the lower bound divided by √exits and by this number. A drive across a flat map
+/// has on the order of √exits roads, so the base step is comparable to the time of one road, or less.
+const BASE_STEP_DIVISOR: u64 = 2;
+
+/// A summary of a drive: the narrowest limits that allow it, and its time.
 #[derive(Clone, Copy)]
 pub(super) struct Drive {
     pub sharpest: Limits,
     pub minutes: u64,
 }
 
-/// The drives between the biostation and one road of the bird box.
+/// What is known about the drives between the biostation and the bird box that use one particular road at the box.
 pub(super) struct Way {
     pub exit: ExitId,
-    /// For each right limit, minutes that no drive can beat. The left limit only narrows, so they stay true.
+    /// A lower bound on the time for each right limit. The left limit only ever narrows, so these bounds stay valid.
     at_least: [u64; Limits::WIDEST as usize + 1],
+    /// The drives found so far, which give upper bounds.
     found: Vec<Drive>,
 }
 
@@ -31,12 +47,16 @@ impl Way {
         self.at_least[usize::from(limits.right)]
     }
 
-    /// Notes that no drive beats `minutes` at these limits, nor therefore at any narrower right limit.
-    fn raise(&mut self, limits: Limits, minutes: u64) {
+    /// Raises the lower bound to `minutes` for these limits and for every narrower right limit.
+    fn raise_lower_bound(&mut self, limits: Limits, minutes: u64) {
         let narrower = self.at_least[..=usize::from(limits.right)].iter_mut().rev();
-        narrower.take_while(|bound| **bound < minutes).for_each(|bound| *bound = minutes);
+        for bound in narrower.take_while(|bound| **bound < minutes) {
+            *bound = minutes;
+        }
     }
 
+    /// Returns the quickest known drive that `limits` allow. Also discards the drives that need a wider left limit,
+    /// because they can never be allowed again.
     fn quickest_found(&mut self, limits: Limits) -> Option<Drive> {
         self.found.retain(|drive| drive.sharpest.left <= limits.left);
         let fitting = self.found.iter().filter(|drive| drive.sharpest.right <= limits.right);
@@ -44,18 +64,21 @@ impl Way {
     }
 }
 
-/// Both halves are searched from the bird box home: the way out is the way home on the reversed reserve.
+/// One half of the trip. Both halves are searched from the bird box to the biostation, because the way out is the same
+/// as the way home on the reversed map.
 pub(super) struct Half<'a> {
     forward: &'a Reserve,
     backward: &'a Reserve,
     /// Which limit is the narrower when driving on `forward`.
     narrower: Narrower,
     pub ways: Vec<Way>,
-    /// The results of backward searches, each with the right limit that it was made for. It holds for narrower ones.
+    /// The results of backward searches, each with the right limit that it used. A result is also valid for any
+    /// narrower right limit.
     bounds: Vec<(u8, Bounds)>,
-    /// The work of the searches in corridors since the last backward search, and of that search, in states.
+    /// The cost of all corridor searches since the last backward search, measured in settled states.
     corridor_work: u64,
-    renewal_work: u64,
+    /// The cost of the last backward search, in the same unit.
+    backward_work: u64,
     search: Search,
 }
 
@@ -64,30 +87,34 @@ impl<'a> Half<'a> {
         let exits = forward.exits_of(forward.bird_box()).filter(|&(exit, _)| !forward.is_closed(exit));
         let ways = exits.map(|(exit, _)| Way { exit, at_least: [0; _], found: Vec::new() }).collect();
         let (bounds, search) = Default::default();
-        Self { forward, backward, narrower, ways, bounds, corridor_work: 0, renewal_work: 0, search }
+        Self { forward, backward, narrower, ways, bounds, corridor_work: 0, backward_work: 0, search }
     }
 
-    /// The best drive by the way at `index`, if it is already known: a drive was found that takes just the minutes
-    /// that none can beat. Otherwise this searches once, to narrow that gap, and the caller should ask again.
-    /// A drive of `useless` minutes or more is not looked for.
-    pub fn best_or_learn(&mut self, index: usize, limits: Limits, useless: u64) -> Option<Drive> {
+    /// Returns the best drive for `ways[index]` if it is already known, which is when the two bounds are equal.
+    ///
+    /// Otherwise runs one search to tighten the bounds and returns `None`, and the caller should ask again. The caller
+    /// has no use for a drive that takes `cutoff` minutes or more, so a corridor search does not look for one.
+    pub fn best_or_search(&mut self, index: usize, limits: Limits, cutoff: u64) -> Option<Drive> {
         let way = &mut self.ways[index];
         let (at_least, found) = (way.at_least(limits), way.quickest_found(limits));
         if found.is_some_and(|drive| drive.minutes == at_least) {
             return found;
         }
-        let useless = found.map_or(useless, |drive| drive.minutes.min(useless));
+        let cutoff = found.map_or(cutoff, |drive| drive.minutes.min(cutoff));
         let road = self.forward.exit(way.exit);
         let usable = self.bounds.iter().filter(|(right, _)| *right >= limits.right).map(|(_, bounds)| bounds);
         let tightest = usable.max_by_key(|bounds| bounds.remaining(road));
-        // Corridors widen as their bounds age. New bounds are due once corridors have cost half of what those do.
-        match tightest.filter(|_| self.corridor_work < self.renewal_work / 2) {
+        // Bounds that were computed for wider limits become loose, which makes corridor searches slower.
+        match tightest.filter(|_| self.corridor_work < self.backward_work / RENEWAL_WORK_DIVISOR) {
             Some(bounds) => {
-                // A corridor's work grows with its slack, so a guess that fails is followed by one with more.
+                // The slack is how far the known lower bound is above the backward search's bound. A corridor search
+                // costs more with more slack, so start with a low guess and raise it after each failure.
                 let slack = at_least.saturating_sub(bounds.remaining(road));
-                // The larger the map, the more roads a minute of slack lets in.
-                let step = slack / 4 + at_least / (2 * self.forward.exit_count().isqrt() as u64) + 1;
-                let guess = (at_least + step).min(useless - 1);
+                // On a larger map each minute of slack admits more roads, so the base step is a smaller share of the
+                // time. Adding 1 keeps the step from rounding down to zero.
+                let base_step = at_least / (BASE_STEP_DIVISOR * self.forward.exit_count().isqrt() as u64) + 1;
+                let step = slack / SLACK_STEP_DIVISOR + base_step;
+                let guess = (at_least + step).min(cutoff - 1);
                 let (narrower, work) = (self.narrower, &mut self.corridor_work);
                 let drive = bounds.drive_within(
                     &mut self.search,
@@ -97,7 +124,7 @@ impl<'a> Half<'a> {
                     guess,
                     work,
                 );
-                way.raise(limits, drive.as_ref().map_or(guess + 1, |drive| drive.minutes));
+                way.raise_lower_bound(limits, drive.as_ref().map_or(guess + 1, |drive| drive.minutes));
                 way.found.extend(drive.map(|drive| Drive {
                     sharpest: narrower.orient(drive.sharpest_turns(self.forward)),
                     minutes: drive.minutes,
@@ -108,7 +135,8 @@ impl<'a> Half<'a> {
         None
     }
 
-    /// Searches backwards at these limits, which gives the way its best drive and every way a new lower bound.
+    /// Runs a backward search at these limits. This finds the best drive for `ways[index]`, and a new lower bound for
+    /// every way.
     fn renew_bounds(&mut self, index: usize, limits: Limits) {
         let (way, narrower) = (&mut self.ways[index], self.narrower);
         let (bounds, backwards) = Bounds::new(
@@ -117,15 +145,16 @@ impl<'a> Half<'a> {
             narrower.orient(limits),
             self.forward.exit(way.exit),
         );
-        (self.corridor_work, self.renewal_work) = (0, bounds.work);
-        way.raise(limits, bounds.horizon);
+        (self.corridor_work, self.backward_work) = (0, bounds.work);
+        way.raise_lower_bound(limits, bounds.horizon);
         way.found.extend(backwards.map(|drive| Drive {
             sharpest: narrower.orient(drive.sharpest_turns(self.forward).swapped()),
             minutes: drive.minutes,
         }));
         for way in &mut self.ways {
-            way.raise(limits, bounds.remaining(self.forward.exit(way.exit)));
+            way.raise_lower_bound(limits, bounds.remaining(self.forward.exit(way.exit)));
         }
+        // Keep an old result only if it is valid for a wider right limit or it searched further than the new one.
         self.bounds.retain(|(right, old)| *right > limits.right || old.horizon > bounds.horizon);
         if self.bounds.len() == MOST_BOUNDS {
             self.bounds.remove(0);

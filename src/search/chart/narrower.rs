@@ -1,8 +1,9 @@
-//! The two sides of the chart's diagonal.
+//! Lets the same code fill the chart on both sides of its diagonal.
 
 use crate::reserve::Limits;
 
-/// Which limit is the narrower. A sweep always calls it `left`, so for the right one it sees the chart mirrored.
+/// Which of the two limits is the narrower. A sweep always stores the narrower limit in `left`, so it works on a mirror
+/// image of the chart when the right limit is the narrower.
 #[derive(Clone, Copy)]
 pub(super) enum Narrower {
     Left,
@@ -19,7 +20,7 @@ impl Narrower {
         }
     }
 
-    /// Turns a sweep's limits into the tractor's, and back.
+    /// Converts a sweep's limits to the tractor's real limits, or the reverse.
     pub fn orient(self, limits: Limits) -> Limits {
         match self {
             Self::Left => limits,

@@ -1,6 +1,6 @@
-//! Finds best trips for ever narrower limits by joining a way out to a way home at the bird box.
+//! Finds the best trips for a series of narrowing limits, by joining a way out to a way home at the bird box.
 //!
-//! Narrowing a limit seldom spoils both halves of a trip, so the other half is not searched again.
+//! Narrowing a limit seldom affects both halves of a trip, so usually only one half must be searched again.
 
 use super::half::{Drive, Half};
 use super::narrower::Narrower;
@@ -13,7 +13,7 @@ pub(super) struct NarrowingSearch<'a> {
     home: Half<'a>,
 }
 
-/// A way out and a way home, by their indices, with the turn between them and their lower bounds.
+/// The indices of a way out and a way home, with the turn between them at the bird box and their lower bounds.
 struct Pair {
     ways: [usize; 2],
     turn: Turn,
@@ -23,22 +23,23 @@ struct Pair {
 
 impl<'a> NarrowingSearch<'a> {
     pub fn new(reserve: &'a Reserve, reversed: &'a Reserve, narrower: Narrower) -> Self {
-        // Driving a road backwards makes left turns right ones.
+        // On the reversed map, left turns become right turns.
         let out = Half::new(reversed, reserve, narrower.opposite());
         Self { reserve, narrower, out, home: Half::new(reserve, reversed, narrower) }
     }
 
-    /// The best trip, if it is quicker than `known`. The left limit must never be wider than on the call before.
+    /// Returns the best trip at `limits`, if it takes less time than `known`. The left limit must not be wider than in
+    /// the previous call.
     pub fn quicker(&mut self, limits: Limits, known: u64) -> Option<Drive> {
         if self.reserve.bird_box() == self.reserve.biostation() {
             return Some(Drive { sharpest: Limits::STRAIGHT, minutes: 0 });
         }
-        // Once the most promising pair meets its lower bounds, no other can beat it.
+        // When both lower bounds of the most promising pair are known to be exact, no other pair can be quicker.
         loop {
             let Pair { ways, turn, turn_minutes, at_least } = self.most_promising(limits, known)?;
             let for_both = known - turn_minutes;
-            if let Some(out) = self.out.best_or_learn(ways[0], limits, for_both - at_least[1])
-                && let Some(home) = self.home.best_or_learn(ways[1], limits, for_both - at_least[0])
+            if let Some(out) = self.out.best_or_search(ways[0], limits, for_both - at_least[1])
+                && let Some(home) = self.home.best_or_search(ways[1], limits, for_both - at_least[0])
             {
                 let steered =
                     if self.reserve.steers_freely(self.reserve.bird_box()) { 0 } else { turn.degrees };
@@ -49,6 +50,8 @@ impl<'a> NarrowingSearch<'a> {
         }
     }
 
+    /// Returns the pair with the smallest lower bound, among those whose turn is allowed and whose bound is below
+    /// `to_beat`.
     fn most_promising(&self, limits: Limits, mut to_beat: u64) -> Option<Pair> {
         let mut best = None;
         for (out_index, out) in self.out.ways.iter().enumerate() {

@@ -1,7 +1,7 @@
-//! Fills the half of the chart on one side of its diagonal, a line at a time, from the widest limits down.
+//! Fills the chart on one side of its diagonal, one line at a time, from the widest limits to the narrowest.
 //!
-//! Along a line the narrower limit stays and the wider one changes. That one matters far less, so what a search
-//! learns at the start of a line holds well for the rest of it.
+//! Along a line, the narrower limit is fixed and the wider limit changes. The wider limit affects the answer much less,
+//! so the bounds found at the start of a line stay useful for the rest of it.
 
 use super::half::Drive;
 use super::narrower::Narrower;
@@ -12,26 +12,28 @@ use crate::reserve::{Limits, Reserve};
 pub(super) struct Sweep<'a> {
     narrower: Narrower,
     solver: NarrowingSearch<'a>,
+    /// The trips found so far, which give upper bounds.
     known: Vec<Drive>,
-    /// The minutes on the line before, for each right limit.
-    above: [u64; SIDE + 1],
+    /// The times on the previous line, indexed by the right limit.
+    previous_line: [u64; SIDE + 1],
 }
 
 impl<'a> Sweep<'a> {
     pub fn new(reserve: &'a Reserve, reversed: &'a Reserve, narrower: Narrower) -> Self {
         let solver = NarrowingSearch::new(reserve, reversed, narrower);
-        Self { narrower, solver, known: Vec::new(), above: [0; _] }
+        Self { narrower, solver, known: Vec::new(), previous_line: [0; _] }
     }
 
-    /// The minutes of every `stride`th cell from the chart's edge to its diagonal. Lines may be left out, but each
-    /// must be narrower than the last.
+    /// Returns the limits and the time of every `stride`th cell on one line, from the chart's border to its diagonal.
+    /// Lines may be skipped, but `left` must be smaller than in the previous call.
     pub fn line(&mut self, left: u8, stride: usize) -> Vec<(Limits, u64)> {
         let mut at_most = self.quickest_known(left);
-        // Narrower limits never give a quicker trip, so the wider neighbours bound a cell from below.
+        // Narrower limits never give a quicker trip, so a cell's wider neighbours are lower bounds for it.
         let mut at_least = 0;
-        let cells = (usize::from(left)..=SIDE).rev().step_by(stride).map(|right| {
+        let mut cells = Vec::new();
+        for right in (usize::from(left)..=SIDE).rev().step_by(stride) {
             let limits = Limits { left, right: right as u8 };
-            at_least = at_least.max(self.above[right]);
+            at_least = at_least.max(self.previous_line[right]);
             if at_least < at_most[right] {
                 if let Some(trip) = self.solver.quicker(limits, at_most[right]) {
                     self.known.push(trip);
@@ -39,13 +41,13 @@ impl<'a> Sweep<'a> {
                 }
                 at_least = at_most[right];
             }
-            self.above[right] = at_least;
-            (self.narrower.orient(limits), at_least)
-        });
-        cells.collect()
+            self.previous_line[right] = at_least;
+            cells.push((self.narrower.orient(limits), at_least));
+        }
+        cells
     }
 
-    /// For each right limit, the quickest known trip that fits it and this left limit.
+    /// Returns, for each right limit, the time of the quickest known trip that is allowed with this left limit.
     fn quickest_known(&mut self, left: u8) -> [u64; SIDE + 1] {
         let mut at_most = [IMPOSSIBLE; SIDE + 1];
         self.known.retain(|trip| trip.sharpest.left <= left);

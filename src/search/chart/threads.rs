@@ -1,4 +1,5 @@
-//! Shares the chart's lines among threads. Every cell is exact, so it does not matter which thread gets it.
+//! Shares the chart's lines among threads. Every cell is exact, so the result does not depend on which thread computes
+//! it.
 
 use super::narrower::Narrower;
 use super::sweep::Sweep;
@@ -8,10 +9,11 @@ use std::num::NonZero;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{panic, thread};
 
-/// Each thread needs about 100 bytes an exit, so this keeps them within 2 GB together.
+/// The limit on threads × exits. Each thread needs about 100 bytes per exit, so together they stay within 2 GB.
 const MOST_EXITS_OF_ALL_THREADS: usize = 20_000_000;
 
-pub(super) fn worthwhile(reserve: &Reserve) -> usize {
+/// Returns the number of threads to use for this map.
+pub(super) fn thread_count(reserve: &Reserve) -> usize {
     if reserve.exit_count() < LARGE_FROM_EXITS {
         return 1;
     }
@@ -19,11 +21,12 @@ pub(super) fn worthwhile(reserve: &Reserve) -> usize {
     (MOST_EXITS_OF_ALL_THREADS / reserve.exit_count()).clamp(1, cores)
 }
 
-/// Every cell's limits and minutes, in any order.
+/// Returns the limits and the time of every cell, in no particular order.
 pub(super) fn solve(reserve: &Reserve, threads: usize) -> Vec<(Limits, u64)> {
     let reversed = reserve.reversed();
     let lines_taken = [AtomicUsize::new(0), AtomicUsize::new(0)];
-    // A thread gains from the lines that it has done, so it keeps to one side until that has none left.
+    // A sweep reuses the results of its earlier lines, so a thread stays on one side of the diagonal until that side
+    // has no lines left.
     let work = |first: Narrower| {
         let mut cells = Vec::new();
         for narrower in [first, first.opposite()] {

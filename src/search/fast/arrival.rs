@@ -1,14 +1,14 @@
-//! What waits in the queue.
+//! The item that the fast search keeps in its queue.
 
 use super::states::States;
 use crate::reserve::{Angle, Exit, JunctionId, Limits, Reserve};
 use crate::search::state::State;
 
-/// A state, with copies of what settling it needs: looking those up again would be a trip to memory.
+/// A queued state, with copies of the data needed to settle it. Looking that data up later would often miss the cache.
 #[derive(Clone, Copy)]
 pub struct Arrival {
     pub state: State,
-    /// The entry, among the settled states, of the one that it came from.
+    /// The index of the previous state in the list of settled states.
     pub previous: u32,
     pub at: JunctionId,
     pub heading: Angle,
@@ -25,8 +25,8 @@ impl Arrival {
         self.at == reserve.biostation() && self.state.homeward()
     }
 
-    /// The states that it may turn into. From the bird box on, they are homeward.
-    #[expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call it")]
+    /// Returns the states that allowed turns lead to. They are in layer 2 once the tractor has reached the bird box.
+    #[expect(clippy::inline_always, reason = "the wasm build optimises for size and would not inline it")]
     #[inline(always)]
     pub fn allowed_exits<const HAS_SIGNS: bool>(&self, reserve: &Reserve, limits: Limits) -> States {
         let homeward = self.state.homeward() | (self.at == reserve.bird_box());

@@ -1,5 +1,7 @@
-//! Settling in batches. A large map does not fit in the processor's cache, so the search mostly waits for memory.
-//! Arrivals of the same minute do not depend on each other, so their reads can all wait at the same time.
+//! Helpers for settling states in batches.
+//!
+//! A large map does not fit in the processor's cache, so the search spends most of its time waiting for memory.
+//! Arrivals with the same time do not depend on each other, so the processor can fetch their data in parallel.
 
 use super::arrival::Arrival;
 use super::queue::Queue;
@@ -11,13 +13,25 @@ use crate::search::state::State;
 /// The most arrivals that are settled before their exits are queued.
 pub const BATCH: usize = 64;
 
-/// Whether reading ahead for so many items pays. It does for very few once the map is too large for the cache.
+/// Roughly the most junctions that a map can have and still fit in the processor's cache.
+const MOST_JUNCTIONS_IN_CACHE: usize = 20_000;
+/// The smallest batch that is prefetched when the map does not fit in the cache, so most reads are slow.
+const LEAST_PREFETCH_ON_LARGE_MAP: usize = 4;
+/// The smallest batch that is prefetched when the map fits in the cache, so prefetching saves less.
+const LEAST_PREFETCH_ON_SMALL_MAP: usize = 16;
+
+/// Returns whether prefetching is likely to save time for a batch of this size.
 #[inline]
 fn is_worth_prefetching(reserve: &Reserve, items: usize) -> bool {
-    items >= if reserve.junction_count() > 20_000 { 4 } else { 16 }
+    items
+        >= if reserve.junction_count() > MOST_JUNCTIONS_IN_CACHE {
+            LEAST_PREFETCH_ON_LARGE_MAP
+        } else {
+            LEAST_PREFETCH_ON_SMALL_MAP
+        }
 }
 
-/// Reads ahead what settling these arrivals needs.
+/// Loads into the cache the data needed to settle these arrivals.
 #[inline]
 pub fn prefetch_junctions(reserve: &Reserve, queued: &Queued, arrivals: &[Arrival]) {
     if is_worth_prefetching(reserve, arrivals.len()) {
@@ -27,7 +41,7 @@ pub fn prefetch_junctions(reserve: &Reserve, queued: &Queued, arrivals: &[Arriva
     }
 }
 
-/// The exits that a batch is to queue, each set with the entry of the arrival that it leaves from.
+/// The states that a batch will queue. Each set is stored with the index of the settled state that it follows.
 pub struct Departures {
     sets: [(States, u32); BATCH],
     count: usize,
@@ -42,14 +56,14 @@ impl Default for Departures {
 impl Departures {
     #[inline]
     pub fn add(&mut self, states: States, previous: u32) {
-        // An empty set is written and then overwritten, which is quicker than a branch that cannot be predicted.
-        // The remainder changes nothing, but spares the bounds check.
+        // An empty set is written and later overwritten, which is quicker than an unpredictable branch. `% BATCH` never
+        // changes the index, but lets the compiler remove the bounds check.
         self.sets[self.count % BATCH] = (states, previous);
         self.count += usize::from(states.bits != 0);
     }
 
-    /// Moves into the queue those whose road is `admitted`, and drops the rest.
-    #[expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call it")]
+    /// Queues the states whose road `admitted` accepts, and discards the others. Leaves `self` empty.
+    #[expect(clippy::inline_always, reason = "the wasm build optimises for size and would not inline it")]
     #[inline(always)]
     pub fn enqueue(
         &mut self,
@@ -71,7 +85,7 @@ impl Departures {
     }
 }
 
-/// The states of sets that are not empty, one by one. `flatten` is slower.
+/// Iterates over the states of all the sets, none of which may be empty. This is faster than `flatten`.
 #[inline]
 fn each_state(sets: &[(States, u32)]) -> impl Iterator<Item = (State, u32)> {
     let (mut rest, mut current) = (sets.iter(), (States::default(), 0));
@@ -83,7 +97,7 @@ fn each_state(sets: &[(States, u32)]) -> impl Iterator<Item = (State, u32)> {
     })
 }
 
-/// Reads the words only to bring them into the cache. In so short a loop, dozens of reads wait at once.
+/// Reads the values only to load them into the cache. The loop is so short that dozens of reads run in parallel.
 #[inline(never)]
 fn prefetch(words: impl Iterator<Item = u32>) {
     std::hint::black_box(words.fold(0, |all, word| all ^ word));

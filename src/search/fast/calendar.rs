@@ -1,46 +1,51 @@
-//! The calendar of items that are due too late for the queue's ring.
+//! The part of the priority queue that holds items due 64 or more minutes ahead, beyond the ring of buckets.
 //!
-//! A *lap* is 64 minutes, once round the ring. Each has an unsorted list, which is sorted only when its turn comes. An item is
-//! always added at least a lap ahead, so no lap gains one after that.
+//! Time is divided into *laps* of 64 minutes, one turn of the ring. Each lap has an unsorted linked list, which is
+//! sorted when the search reaches that lap. Items are always added at least one lap ahead, so a lap never gains an item
+//! after it has been sorted.
 
 use crate::reserve::{MOST_MINUTES, MOST_TURN_MINUTES};
 
+/// The length of a lap in minutes. It equals the number of buckets in the queue's ring.
 pub const LAP: u64 = 64;
-/// The sharpest turn and then the longest road.
+/// The longest time that an edge can take: the slowest turn plus the slowest road.
 pub const LONGEST_EDGE: u32 = 2 * MOST_TURN_MINUTES + MOST_MINUTES;
+/// The number of bits in each word of [`Laps`].
 const WORD: usize = u128::BITS as usize;
 const WORDS: usize = 256;
-/// The lists are used round and round. The longest arc must not reach past them all.
+/// The number of lists. They are reused cyclically, so together they must cover more time than the longest edge.
 const LAPS: usize = WORD * WORDS;
 const _: () = assert!(LONGEST_EDGE as u64 + LAP <= LAP * LAPS as u64);
-/// Ends a list.
+/// The index that marks the end of a linked list.
 const END: u32 = u32::MAX;
 
 #[derive(Clone, Copy)]
 struct Entry<T> {
     item: T,
-    /// Within its lap.
+    /// The minute at which the item is due, counted from the start of its lap.
     minute: u32,
+    /// The index of the next entry in the same list, or `END`.
     next: u32,
 }
 
 pub struct Calendar<T> {
-    /// No item is due before this minute. It is `u64::MAX` if there is none.
+    /// A lower bound on the time of the earliest item, or `u64::MAX` if the calendar is empty.
     pub soonest: u64,
-    /// For each lap in use, its list's first entry. Empty until a map has a long road.
-    firsts: Vec<u32>,
+    /// The index of the first entry in each lap's list, valid only for laps in `in_use`. It is allocated on the first
+    /// push, because most maps never need it.
+    heads: Vec<u32>,
     in_use: Laps,
     entries: Vec<Entry<T>>,
-    /// The list of the entries that may be used again.
+    /// The index of the first entry in the list of free entries.
     spare: u32,
-    /// What is left of the lap whose turn it is, earliest last.
+    /// The remaining entries of the current lap, sorted so that the earliest is last.
     due: Vec<Entry<T>>,
 }
 
 impl<T> Default for Calendar<T> {
     fn default() -> Self {
-        let (firsts, entries, due) = Default::default();
-        Self { soonest: u64::MAX, firsts, in_use: Laps::NONE, entries, spare: END, due }
+        let (heads, entries, due) = Default::default();
+        Self { soonest: u64::MAX, heads, in_use: Laps::NONE, entries, spare: END, due }
     }
 }
 
@@ -56,25 +61,27 @@ impl<T: Copy> Calendar<T> {
 
     #[inline]
     pub fn push(&mut self, time: u64, item: T) {
-        if self.firsts.is_empty() {
-            self.firsts = vec![0; LAPS];
+        if self.heads.is_empty() {
+            self.heads = vec![0; LAPS];
         }
         let lap = (time / LAP) as usize % LAPS;
-        let next = if self.in_use.insert(lap) { END } else { self.firsts[lap] };
+        let next = if self.in_use.insert(lap) { END } else { self.heads[lap] };
         let entry = Entry { item, minute: (time % LAP) as u32, next };
         if let Some(spare) = self.entries.get_mut(self.spare as usize) {
-            self.firsts[lap] = std::mem::replace(&mut self.spare, spare.next);
+            self.heads[lap] = std::mem::replace(&mut self.spare, spare.next);
             *spare = entry;
         } else {
-            self.firsts[lap] = self.entries.len() as u32;
+            self.heads[lap] = self.entries.len() as u32;
             self.entries.push(entry);
         }
         self.soonest = self.soonest.min(time - time % LAP);
     }
 
-    /// Moves on to the first minute that has items, but no further than `latest`, which is no less than `soonest`.
-    /// Returns that minute, and puts its items at the front of its bucket: they were queued before any there.
-    /// `None` if the calendar is empty.
+    /// Advances to the first minute that has items, or to `latest` if that is sooner, and returns that minute. Returns
+    /// `None` if the calendar is empty. `latest` must be at least `soonest`.
+    ///
+    /// The items due at that minute move to the front of its bucket, because they were queued before any item that is
+    /// already there.
     #[inline(never)]
     pub fn release(&mut self, latest: u64, buckets: &mut [Vec<T>; LAP as usize]) -> Option<u64> {
         let lap = (self.soonest != u64::MAX).then_some(self.soonest / LAP)?;
@@ -89,25 +96,27 @@ impl<T: Copy> Calendar<T> {
             bucket.push(entry.item);
         }
         bucket.rotate_left(queued_since);
-        let next_lap = || Some(LAP * (lap + self.in_use.wait_from(lap as usize % LAPS)?));
+        let next_lap = || Some(LAP * (lap + self.in_use.distance_to_next(lap as usize % LAPS)?));
         self.soonest = self.due.last().map(time).or_else(next_lap).unwrap_or(u64::MAX);
         Some(now)
     }
 
+    /// Moves a lap's entries into `due`, sorts them, and frees their slots.
     fn open(&mut self, lap: usize) {
         self.in_use.remove(lap);
-        let mut index = self.firsts[lap];
+        let mut index = self.heads[lap];
         while let Some(entry) = self.entries.get_mut(index as usize) {
             self.due.push(*entry);
             let next = std::mem::replace(&mut entry.next, self.spare);
             (self.spare, index) = (index, next);
         }
-        // The list has the newest first, and the sort is stable, so of one minute the oldest comes last.
+        // The list starts with the newest entry and the sort is stable, so the oldest entry of each minute comes last
+        // and is popped first.
         self.due.sort_by_key(|entry| std::cmp::Reverse(entry.minute));
     }
 }
 
-/// A set of laps, a bit for each.
+/// A set of laps, stored as one bit per lap.
 struct Laps {
     words: [u128; WORDS],
     count: usize,
@@ -116,7 +125,7 @@ struct Laps {
 impl Laps {
     const NONE: Self = Self { words: [0; WORDS], count: 0 };
 
-    /// Whether it is new.
+    /// Adds a lap, and returns whether it was absent.
     #[inline]
     fn insert(&mut self, lap: usize) -> bool {
         let (word, bit) = (&mut self.words[lap / WORD], 1 << (lap % WORD));
@@ -125,14 +134,14 @@ impl Laps {
         is_new
     }
 
-    /// It must be in the set.
+    /// Removes a lap, which must be in the set.
     fn remove(&mut self, lap: usize) {
         self.words[lap / WORD] &= !(1 << (lap % WORD));
         self.count -= 1;
     }
 
-    /// How many laps after this one the next comes.
-    fn wait_from(&self, lap: usize) -> Option<u64> {
+    /// Returns the number of laps from `lap` to the next lap in the set, or `None` if the set is empty.
+    fn distance_to_next(&self, lap: usize) -> Option<u64> {
         let rest = self.words[lap / WORD] >> (lap % WORD);
         if rest != 0 || self.count == 0 {
             return (rest != 0).then_some(rest.trailing_zeros().into());

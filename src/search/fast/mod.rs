@@ -1,8 +1,10 @@
-//! The shortcut: a tuned search that finds the very trip that `dijkstra.rs` does, for answers and the chart.
+//! The fast search, which is used for answers and the chart. It finds exactly the same trip as `dijkstra.rs`.
 //!
-//! It rests on one fact: every arc into a state takes the same time, that of the state's own road. So the first
-//! offer is the best, and it never relaxes. It keeps buckets in place of a heap, and judges a junction's exits at once.
-//! Turn times break that fact, so a map with them gets the loop in `timed.rs`.
+//! When turns take no time, every edge into a state takes the same time: that of the state's own road. States are
+//! settled in order of time, so the first time found for a state is already its best, and no relaxation is needed. The
+//! search also uses a bucket queue instead of a heap, and tests all the exits of a junction at once.
+//!
+//! When turns take time, the first time found may not be the best, so such a map uses the loop in `timed.rs`.
 
 mod arrival;
 mod batch;
@@ -25,14 +27,14 @@ mod tests {
     use crate::search::dijkstra::Dijkstra;
 
     #[test]
-    fn it_finds_the_very_trip_that_the_plain_search_does() {
+    fn the_fast_search_finds_the_same_trip_as_the_plain_search() {
         let (mut search, mut trips) = (Search::default(), 0);
         for seed in 0..1200 {
             let mut random = fastrand::Rng::with_seed(seed);
             let kind = random.choice([Kind::Grid, Kind::Random, Kind::Reserve]).unwrap();
             let mut reserve = generate(kind, random.u32(2..60), seed);
             reserve.set_limits(Limits { left: random.u8(80..=180), right: random.u8(80..=180) }).unwrap();
-            // Few different times make many ties, on both sides of the ring's 64 minutes.
+            // Using only a few different times causes many ties, both below and above the ring's size of 64 minutes.
             let times = random.choice([&[0, 1][..], &[32, 64, 96], &[0, 63, 64, 127, 1_000_000]]).unwrap();
             for exit in (0..reserve.exit_count() as u32).map(ExitId) {
                 reserve.apply(&Change::Minutes(exit, *random.choice(times).unwrap())).unwrap();

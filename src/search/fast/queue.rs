@@ -1,22 +1,23 @@
-//! The priority queue.
+//! The fast search's priority queue: a bucket queue, as in Dial's algorithm.
 //!
-//! Most roads are short, so most items are due within the next 64 minutes. Each of those minutes has a bucket, and
-//! the buckets are used round and round like the marks on a clock face. Anything due later waits in a calendar.
-#![expect(clippy::inline_always, reason = "the wasm build, which is made for size, would call them")]
+//! Most roads are short, so most items are due within the next 64 minutes. Each of those minutes has a bucket in a ring
+//! that is reused cyclically. Items that are due later wait in a [`Calendar`].
+#![expect(clippy::inline_always, reason = "the wasm build optimises for size and would not inline them")]
 
 use super::calendar::{Calendar, LAP, LONGEST_EDGE};
 
+/// The number of buckets.
 const RING: usize = LAP as usize;
 
-/// Hands out items earliest minute first, and those of one minute in the order that they were queued.
+/// A queue that returns the earliest items first. Items with the same time come out in the order they were queued.
 pub struct Queue<T> {
-    /// The minute being handed out.
+    /// The time of the items that are currently being popped.
     now: u64,
     buckets: [Vec<T>; RING],
     /// A bit for each bucket that holds items, so that empty minutes are skipped in one step.
     in_use: u64,
-    /// How many items of the current bucket have been handed out.
-    handed_out: usize,
+    /// The number of items already popped from the current bucket.
+    popped: usize,
     later: Calendar<T>,
 }
 
@@ -28,7 +29,7 @@ fn bucket_of(time: u64) -> usize {
 impl<T> Default for Queue<T> {
     fn default() -> Self {
         let buckets = [const { Vec::new() }; RING];
-        Self { now: 0, buckets, in_use: 0, handed_out: 0, later: Calendar::default() }
+        Self { now: 0, buckets, in_use: 0, popped: 0, later: Calendar::default() }
     }
 }
 
@@ -36,13 +37,13 @@ impl<T: Copy> Queue<T> {
     pub fn clear(&mut self) {
         self.buckets.iter_mut().for_each(Vec::clear);
         self.later.clear();
-        (self.now, self.in_use, self.handed_out) = (0, 0, 0);
+        (self.now, self.in_use, self.popped) = (0, 0, 0);
     }
 
-    /// Queues an item for `minutes` from now. This is the slow way, which `extend` takes only when it must.
+    /// Queues an item that is due `minutes` from now. This is the slow path, which `extend` uses only when it must.
     #[inline(never)]
     pub fn push(&mut self, minutes: u32, item: T) {
-        assert!(minutes <= LONGEST_EDGE, "the calendar reaches no further");
+        assert!(minutes <= LONGEST_EDGE, "the time is too far ahead for the calendar");
         let time = self.now + u64::from(minutes);
         if (minutes as usize) < RING {
             self.push_in_ring(time, item);
@@ -51,10 +52,11 @@ impl<T: Copy> Queue<T> {
         }
     }
 
-    /// Queues each item for so many minutes from now.
+    /// Queues each `(minutes, item)` pair, with `minutes` counted from now.
     ///
-    /// Items go straight into their buckets until one needs the calendar or a larger bucket, and so a call to `push`.
-    /// That call stands outside the inner loop, since a loop with any call in it runs slower in Chromium.
+    /// The inner loop (`find`) puts items straight into their buckets. It stops at an item that needs the calendar or a
+    /// larger bucket, and the outer loop passes that item to `push`. The call is kept out of the inner loop because a
+    /// loop that contains any call runs slower in Chromium.
     #[inline(always)]
     pub fn extend(&mut self, mut items: impl Iterator<Item = (u32, T)>) {
         while let Some((minutes, item)) = items.find(|&(minutes, item)| !self.push_if_room(minutes, item)) {
@@ -62,6 +64,7 @@ impl<T: Copy> Queue<T> {
         }
     }
 
+    /// Queues the item if that needs neither the calendar nor an allocation. Returns whether the item was queued.
     #[inline(always)]
     fn push_if_room(&mut self, minutes: u32, item: T) -> bool {
         let time = self.now + u64::from(minutes);
@@ -79,24 +82,24 @@ impl<T: Copy> Queue<T> {
         self.in_use |= 1 << bucket_of(time);
     }
 
-    /// The earliest minute, and at `most` so many of its items.
+    /// Removes up to `most` of the items that share the earliest time, and returns that time and those items.
     #[inline(always)]
     pub fn pop_earliest(&mut self, most: usize) -> Option<(u64, &[T])> {
-        if self.handed_out == self.buckets[bucket_of(self.now)].len() {
+        if self.popped == self.buckets[bucket_of(self.now)].len() {
             self.advance()?;
         }
-        let waiting = &self.buckets[bucket_of(self.now)][self.handed_out..];
+        let waiting = &self.buckets[bucket_of(self.now)][self.popped..];
         let group = &waiting[..waiting.len().min(most)];
-        self.handed_out += group.len();
+        self.popped += group.len();
         Some((self.now, group))
     }
 
-    /// Moves on to the next minute that has items, if there is one.
+    /// Advances to the next minute that has items. Returns `None` if the queue is empty.
     #[inline(always)]
     fn advance(&mut self) -> Option<()> {
         self.buckets[bucket_of(self.now)].clear();
         self.in_use &= !(1 << bucket_of(self.now));
-        self.handed_out = 0;
+        self.popped = 0;
         let from_now = self.in_use.rotate_right(bucket_of(self.now) as u32);
         let in_ring = if from_now == 0 { u64::MAX } else { self.now + u64::from(from_now.trailing_zeros()) };
         self.now = if in_ring < self.later.soonest {
@@ -113,11 +116,11 @@ mod tests {
     use super::Queue;
 
     #[test]
-    fn every_item_comes_out_once_at_its_minute_and_none_overtakes() {
+    fn every_item_is_popped_once_in_order_of_time() {
         let mut queue = Queue::<u32>::default();
         for seed in 0..50 {
             let mut random = fastrand::Rng::with_seed(seed);
-            // Each round but the first starts from a queue that was left half drained.
+            // The previous round leaves items in the queue, so this also tests `clear`.
             queue.clear();
             queue.push(0, 0);
             let (mut waiting, mut made) = (vec![(0, 0)], 0);
@@ -144,7 +147,7 @@ mod tests {
     }
 
     #[test]
-    fn in_one_minute_items_come_as_queued_however_long_their_roads() {
+    fn items_with_the_same_time_are_popped_in_the_order_queued() {
         let mut queue = Queue::<u32>::default();
         queue.extend([(100, 2), (100, 1), (100, 3), (70, 0)].into_iter());
         assert_eq!(queue.pop_earliest(9), Some((70, &[0][..])));

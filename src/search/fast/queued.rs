@@ -1,16 +1,16 @@
-//! Which states have ever been queued.
+//! The set of states that the fast search has queued at any time, including those already settled.
 
 use super::states::States;
 use crate::reserve::{JunctionId, Reserve};
 use crate::search::state::State;
 
-/// For each junction, before and after the bird box: a bit for each of its exits.
+/// A bit set with two words per junction, one for each layer. Each word has one bit per exit of the junction.
 #[derive(Default)]
 pub struct Queued(Vec<[u64; 2]>);
 
 impl Queued {
     pub fn clear(&mut self, reserve: &Reserve) {
-        // Flat, this is one bulk instruction in wasm too.
+        // Filling the flattened slice compiles to a single bulk instruction, even in wasm.
         self.0.as_flattened_mut().fill(0);
         self.0.resize(reserve.junction_count(), [0; 2]);
     }
@@ -32,7 +32,7 @@ impl Queued {
         self.0[reserve.origin(state.exit()).index()][usize::from(state.homeward())] & bit(reserve, state) != 0
     }
 
-    /// A word of a junction's entry, to read it into the cache.
+    /// Reads part of a junction's entry in order to load it into the cache. The value has no meaning.
     #[inline]
     pub(super) fn touch(&self, junction: JunctionId) -> u32 {
         self.0[junction.index()][0] as u32

@@ -1,4 +1,4 @@
-//! The loop that settles states.
+//! The fast search's main loop.
 
 use super::arrival::Arrival;
 use super::batch::{BATCH, Departures, prefetch_junctions};
@@ -9,15 +9,15 @@ use crate::reserve::{Exit, Limits, Reserve};
 use crate::search::state::State;
 use crate::search::trip::Trip;
 
-/// What a search is for. `()` is the best trip.
+/// Hooks that let a caller watch the search, stop it early or skip roads. `()` searches for the best trip.
 pub(in crate::search) trait Visitor {
-    /// Is told of each arrival as it is settled, and says whether the search is then over.
+    /// Receives each state as it is settled, and returns whether the search should stop there.
     #[inline]
     fn ends_with(&mut self, _arrival: State, is_home: bool, _minutes: u64) -> bool {
         is_home
     }
 
-    /// Whether a road that is entered after so many minutes could still be part of a good enough trip.
+    /// Returns whether to queue `road`, which the tractor would enter at time `minutes`.
     #[inline]
     fn admits(&self, _road: &Exit, _minutes: u64) -> bool {
         true
@@ -26,7 +26,7 @@ pub(in crate::search) trait Visitor {
 
 impl Visitor for () {}
 
-/// The search's buffers, for solving many reserves without allocating each time.
+/// A search whose buffers can be reused, to solve many maps without allocating each time.
 ///
 /// ```
 /// let mut search = biotrip::Search::default();
@@ -41,25 +41,28 @@ pub struct Search {
     pub(super) queue: Queue<Arrival>,
     pub(super) settled: Settled,
     queued: Queued,
-    /// For each state. Where turns take time, it stands in for `queued`.
+    /// Whether each state is settled. This is used instead of `queued` when turns take time.
     pub(super) is_settled: Vec<bool>,
 }
 
 impl Search {
-    /// The same as [`best_trip`](crate::best_trip).
+    /// Returns the same result as [`best_trip`](crate::best_trip), reusing this search's buffers.
     pub fn best_trip(&mut self, reserve: &Reserve) -> Option<Trip> {
         self.with_limits(reserve, reserve.limits())
     }
 
+    /// Returns the best trip with `limits` in place of the map's own limits.
     pub(crate) fn with_limits(&mut self, reserve: &Reserve, limits: Limits) -> Option<Trip> {
         self.onward(reserve, State::START, limits)
     }
 
-    /// The quickest way to finish a trip that has come as far as `start`.
+    /// Returns the quickest way to finish a trip from the state `start`.
     pub(crate) fn onward(&mut self, reserve: &Reserve, start: State, limits: Limits) -> Option<Trip> {
         self.run(reserve, start, limits, &mut ())
     }
 
+    /// Searches from `start` until `visitor` stops the search, and returns the drive to the state where it stopped.
+    /// Unless `start` is [`State::START`], its road is the first leg, but that road's time is not in the total.
     pub(in crate::search) fn run(
         &mut self,
         reserve: &Reserve,
@@ -74,7 +77,7 @@ impl Search {
         if reserve.turn_times().is_given() {
             return self.settle_timed(reserve, limits, visitor);
         }
-        // The loop is compiled twice, so that a map without signs pays nothing for them.
+        // The loop is compiled twice, so that a map without signs does not spend time checking for them.
         if reserve.has_signs() {
             self.settle::<true>(reserve, limits, visitor)
         } else {
@@ -104,14 +107,14 @@ impl Search {
         None
     }
 
-    /// Empties the buffers, and queues either the roads from the biostation or the one state to go on from.
+    /// Clears the buffers and queues `start`. For [`State::START`], it queues the roads from the biostation instead.
     fn begin(&mut self, reserve: &Reserve, start: State) {
         self.queue.clear();
         self.settled.clear();
         self.queued.clear(reserve);
         let mut enqueue = |state: State, minutes: u32| {
             self.queued.insert(reserve, state);
-            self.queue.push(minutes, Arrival::new(state, reserve.exit(state.exit()), Settled::NOTHING));
+            self.queue.push(minutes, Arrival::new(state, reserve.exit(state.exit()), Settled::NO_PREVIOUS));
         };
         if start == State::START {
             start.edges(reserve).for_each(|edge| enqueue(edge.to, edge.minutes as u32));
@@ -120,7 +123,7 @@ impl Search {
         }
     }
 
-    /// Whether the last search, which found no trip, got to this state.
+    /// Returns whether the last search reached `state`. This is meaningful only if that search found no trip.
     pub(crate) fn reached(&self, reserve: &Reserve, state: State) -> bool {
         if reserve.turn_times().is_given() {
             self.is_settled[state.index()]

@@ -1,21 +1,21 @@
-//! The states taken from the queue, from which a trip is traced back.
+//! The list of settled states, from which the fast search rebuilds the trip.
 
 use super::arrival::Arrival;
 use crate::search::state::State;
 
-/// Each entry is a state, and the index of the entry that it came from.
+/// The settled states in order. Each entry holds a state and the index of the previous state's entry.
 #[derive(Default)]
 pub struct Settled(Vec<(State, u32)>);
 
 impl Settled {
-    /// What a trip's first state came from.
-    pub const NOTHING: u32 = u32::MAX;
+    /// The index stored for a trip's first state, which has no previous state.
+    pub const NO_PREVIOUS: u32 = u32::MAX;
 
     pub fn clear(&mut self) {
         self.0.clear();
     }
 
-    /// Notes the arrivals, and hands each back with the index of its entry.
+    /// Records the arrivals, and returns each one with the index of its entry.
     #[inline]
     pub fn add<'a>(&mut self, arrivals: &'a [Arrival]) -> impl Iterator<Item = (Arrival, u32)> + use<'a> {
         let entries = self.0.len() as u32..;
@@ -23,7 +23,7 @@ impl Settled {
         arrivals.iter().copied().zip(entries)
     }
 
-    /// The states from the start to the entry `last`.
+    /// Returns the states on the path from the start to the entry `last`.
     pub fn path_to(&self, last: u32) -> Vec<State> {
         let entry = |index: u32| self.0.get(index as usize);
         let mut path: Vec<State> =

@@ -1,4 +1,4 @@
-//! A junction's states as one word.
+//! A set of states that leave one junction, stored as the bits of one word.
 
 use crate::search::state::State;
 
@@ -7,12 +7,12 @@ use crate::search::state::State;
 pub struct States {
     /// The state of the junction's first exit, whether or not it is in the set.
     pub first: State,
-    /// A bit for each exit, the first exit lowest.
+    /// One bit per exit. The lowest bit is the junction's first exit.
     pub bits: u64,
 }
 
 impl States {
-    /// Takes the first state out of a set that is not empty.
+    /// Removes and returns the first state. The set must not be empty.
     #[inline]
     pub fn pop(&mut self) -> State {
         let state = self.first.along(self.bits.trailing_zeros());

@@ -1,6 +1,7 @@
-//! The loop that settles states where turns take time, and the first offer may not be the best.
+//! The fast search's main loop for maps where turns take time, so the first time found for a state may not be its best.
 //!
-//! Every offer for an unsettled state is queued. The best comes out first, and the rest are dropped as they follow.
+//! Every new time for an unsettled state is queued. The best one leaves the queue first, and the later ones are
+//! ignored.
 
 use super::arrival::Arrival;
 use super::search::{Search, Visitor};

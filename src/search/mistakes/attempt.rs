@@ -1,4 +1,4 @@
-//! A wrong method's trip on one map, and where it slips.
+//! Runs a wrong method on one map and finds where it goes wrong.
 
 use super::catalogue::Mistake;
 use super::faulty_rules::FaultyRules;
@@ -7,33 +7,36 @@ use crate::reserve::{ExitId, Reserve};
 use crate::search::dijkstra::Dijkstra;
 use crate::search::trip::{Leg, Trip};
 
-/// The first place where a wrong method parts from the truth.
+/// The first place where a wrong method goes wrong.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Slip {
-    /// Its trip makes this illegal turn.
+    /// The method's trip makes this turn, which is not allowed.
     IllegalTurn { arrival: ExitId, exit: ExitId },
-    /// It refuses this legal turn of the best trip.
+    /// The method rejects this turn of the best trip, although the turn is allowed.
     RefusedTurn { arrival: ExitId, exit: ExitId },
-    /// It drops this arrival of the best trip, having kept another at the same junction.
+    /// The method discards this arrival of the best trip, because it kept another arrival at the same junction.
     ThrownAway { arrival: ExitId, exit: ExitId, kept: ExitId },
-    /// It will not drive this road of the best trip, having driven it on the other side of the bird box.
+    /// The method skips this road of the best trip, because it already used the road in the other layer.
     DrivenBefore { road: ExitId },
-    /// It counts other minutes for this road than the road takes.
+    /// The method uses the wrong time, `believed`, for this road.
     Mistimed { road: ExitId, believed: u32 },
-    /// It counts other minutes for this turn than the turn takes.
+    /// The method uses the wrong time, `believed`, for this turn.
     MistimedTurn { arrival: ExitId, exit: ExitId, believed: u32 },
-    /// It turns down the best trip's offer for `exit`, having had one after the road `kept`. The minutes are in that order.
+    /// The method ignores the best trip's time for `exit`, because it first found a time by way of the road `kept`.
+    /// `minutes` holds the better time and then the time that was kept.
     Unimproved { arrival: ExitId, exit: ExitId, kept: ExitId, minutes: [u64; 2] },
-    /// Its trip is legal and rightly timed, but it never looked for a quicker one.
+    /// The method's trip is allowed and its time is correct, but the method never looked for a quicker trip.
     Slower,
 }
 
+/// The trip that a wrong method finds on one map, and where the method goes wrong, if it does.
 pub(crate) struct Attempt {
     pub trip: Option<Trip>,
     pub slip: Option<Slip>,
 }
 
 impl Method {
+    /// Runs the method and compares its trip with `best`, the correct trip.
     pub fn attempt(self, reserve: &Reserve, best: Option<&Trip>) -> Attempt {
         let (trip, search) = self.run(reserve);
         let legs = trip.as_ref().map_or(&[][..], |trip| &trip.legs);
@@ -64,23 +67,26 @@ fn mistimed_turn(reserve: &Reserve, before: &Leg, leg: &Leg) -> Option<Slip> {
     })
 }
 
-/// The first state of the best trip that the search has left with a later time.
+/// Finds the first state of the best trip for which `search` kept a time that is too large.
 fn unimproved(search: &Dijkstra<'_, FaultyRules<'_>>, best: &Trip) -> Option<Slip> {
     let mut clock = best.legs.first()?.whole_minutes();
-    best.legs.array_windows().find_map(|[before, leg]| {
+    for [before, leg] in best.legs.array_windows() {
         clock += leg.whole_minutes();
-        let (known, kept) =
-            (search.minutes[leg.state.index()], search.came_from[leg.state.index()].arrival()?);
-        let slip =
-            Slip::Unimproved { arrival: before.road(), exit: leg.road(), kept, minutes: [clock, known] };
-        (clock < known).then_some(slip)
-    })
+        let known = search.minutes[leg.state.index()];
+        if let Some(kept) = search.came_from[leg.state.index()].arrival()
+            && clock < known
+        {
+            let (arrival, exit) = (before.road(), leg.road());
+            return Some(Slip::Unimproved { arrival, exit, kept, minutes: [clock, known] });
+        }
+    }
+    None
 }
 
-/// Where the method loses the best trip.
+/// Finds the first leg of the best trip that the method discards, rejects or gives the wrong time.
 fn first_loss(method: Method, rules: &FaultyRules<'_>, reserve: &Reserve, best: &Trip) -> Option<Slip> {
     best.legs.iter().enumerate().find_map(|(index, leg)| {
-        let (arrival, kept) = (leg.road(), rules.displacer(leg.state).map(crate::search::State::exit));
+        let (arrival, kept) = (leg.road(), rules.kept_instead_of(leg.state).map(crate::search::State::exit));
         match (best.legs.get(index + 1).map(Leg::road), kept) {
             _ if kept == Some(arrival) && method.mistake == Mistake::SharedVisited => {
                 Some(Slip::DrivenBefore { road: arrival })
@@ -88,7 +94,9 @@ fn first_loss(method: Method, rules: &FaultyRules<'_>, reserve: &Reserve, best: 
             (Some(exit), Some(kept)) if !reserve.turn(kept, exit).is_allowed() => {
                 Some(Slip::ThrownAway { arrival, exit, kept })
             }
-            (Some(exit), _) if !rules.steers(arrival, exit) => Some(Slip::RefusedTurn { arrival, exit }),
+            (Some(exit), _) if !rules.is_within_limits(arrival, exit) => {
+                Some(Slip::RefusedTurn { arrival, exit })
+            }
             _ => mistimed(reserve, leg, method.minutes(reserve, arrival, leg.minutes)),
         }
     })

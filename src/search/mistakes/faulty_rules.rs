@@ -1,4 +1,4 @@
-//! How each mistake bends the rules of the search.
+//! The search rules that imitate each mistake.
 
 use super::catalogue::Mistake;
 use super::method::{Method, Variant};
@@ -6,11 +6,11 @@ use crate::reserve::{Angle, ExitId, Limits, Reserve, Side};
 use crate::search::dijkstra::{Rules, UNSEEN};
 use crate::search::state::{Edge, State};
 
-/// To a method that counts roads, each outweighs the minutes of a whole trip, which then only break ties.
+/// The cost of one road for a method that counts roads. It exceeds the time of any trip, so times only break ties.
 const ROAD_COST: u64 = 1 << 40;
 
 impl Mistake {
-    /// The limits that the method steers by.
+    /// Returns the limits that a program with this mistake uses in place of the correct `limits`.
     pub(crate) fn believed(self, limits: Limits) -> Limits {
         match self {
             Self::SwapSides => limits.swapped(),
@@ -21,8 +21,8 @@ impl Mistake {
 }
 
 impl Variant {
-    /// Whether this way of forgetting that angles wrap allows a turn.
-    fn passes_unwrapped(self, limits: Limits, heading: Angle, exit: Angle) -> bool {
+    /// Returns whether this variant of [`Mistake::NoWrap`] allows the turn from `heading` to `exit`.
+    fn allows_without_wrapping(self, limits: Limits, heading: Angle, exit: Angle) -> bool {
         let difference = exit.degrees() as i16 - heading.degrees() as i16;
         let unreduced = exit.degrees() as i16 - (heading.opposite().degrees() as i16 + 180);
         let within = |turn| (-i16::from(limits.right)..=i16::from(limits.left)).contains(&turn);
@@ -39,20 +39,25 @@ impl Variant {
     }
 }
 
+/// The rules of one wrong method, for use with the plain search.
 pub(super) struct FaultyRules<'a> {
     method: Method,
     reserve: &'a Reserve,
-    /// The first arrival to claim each label.
-    holders: Vec<Option<State>>,
+    /// The first state settled for each [`merge_key`](Self::merge_key).
+    first_with_key: Vec<Option<State>>,
 }
 
 impl<'a> FaultyRules<'a> {
     pub fn new(method: Method, reserve: &'a Reserve) -> Self {
-        Self { method, reserve, holders: vec![None; reserve.exit_count().max(2 * reserve.junction_count())] }
+        Self {
+            method,
+            reserve,
+            first_with_key: vec![None; reserve.exit_count().max(2 * reserve.junction_count())],
+        }
     }
 
-    /// Whether the method believes that the steering allows this turn.
-    pub fn steers(&self, arrival: ExitId, exit: ExitId) -> bool {
+    /// Returns whether the method considers this turn to be within the limits.
+    pub fn is_within_limits(&self, arrival: ExitId, exit: ExitId) -> bool {
         let (road, angle, limits) = (
             self.reserve.exit(arrival),
             self.reserve.exit(exit).angle,
@@ -66,7 +71,7 @@ impl<'a> FaultyRules<'a> {
             Mistake::StrictLimit => -right < turn && turn < left,
             Mistake::DepartureHeading => limits.allows(road.angle, angle),
             Mistake::ReversedHeading => limits.allows(road.heading.opposite(), angle),
-            Mistake::NoWrap => self.method.variant.passes_unwrapped(limits, road.heading, angle),
+            Mistake::NoWrap => self.method.variant.allows_without_wrapping(limits, road.heading, angle),
             Mistake::UTurnAlways if turn == 180 => true,
             Mistake::UTurnNever if turn == 180 => false,
             Mistake::UTurnLeftOnly if turn == 180 => left == 180,
@@ -75,8 +80,9 @@ impl<'a> FaultyRules<'a> {
         }
     }
 
-    /// The label that this arrival competes for, if the method merges it with other states.
-    pub fn label(&self, arrival: State) -> Option<usize> {
+    /// Returns the key under which the method stores this state, if it wrongly merges the state with others. States
+    /// with the same key share one best time.
+    pub fn merge_key(&self, arrival: State) -> Option<usize> {
         let junction = arrival.junction(self.reserve);
         match self.method.mistake {
             Mistake::OneLabel => {
@@ -89,17 +95,17 @@ impl<'a> FaultyRules<'a> {
         }
     }
 
-    /// The other arrival that took this one's label.
-    pub fn displacer(&self, arrival: State) -> Option<State> {
-        self.holders[self.label(arrival)?].filter(|&holder| holder != arrival)
+    /// Returns the state that the method kept instead of `arrival`, if there is one.
+    pub fn kept_instead_of(&self, arrival: State) -> Option<State> {
+        self.first_with_key[self.merge_key(arrival)?].filter(|&holder| holder != arrival)
     }
 }
 
 impl Rules for FaultyRules<'_> {
-    /// The signs hold, but [`Self::steers`] judges in place of the limits.
+    /// Obeys the signs, but uses [`Self::is_within_limits`] instead of the correct test of the limits.
     fn edge(&self, reserve: &Reserve, from: State, exit: ExitId) -> Option<Edge> {
         let is_allowed = reserve.permits(Limits::FREE, from.arrival(), exit)
-            && from.arrival().is_none_or(|arrival| self.steers(arrival, exit));
+            && from.arrival().is_none_or(|arrival| self.is_within_limits(arrival, exit));
         let edge = is_allowed.then(|| from.edge_by(reserve, exit))?;
         let minutes = match self.method {
             Method { variant: Variant::Slowest, .. } => ROAD_COST - edge.minutes,
@@ -116,11 +122,11 @@ impl Rules for FaultyRules<'_> {
     fn ends_with(&self, reserve: &Reserve, arrival: State) -> bool {
         match self.method.mistake {
             Mistake::TwiceOneWay => arrival.junction(reserve) == reserve.bird_box(),
-            _ => arrival.is_home(reserve) && self.displacer(arrival).is_none(),
+            _ => arrival.is_home(reserve) && self.kept_instead_of(arrival).is_none(),
         }
     }
 
-    fn keeps(&mut self, _reserve: &Reserve, arrival: State) -> bool {
-        self.label(arrival).is_none_or(|label| *self.holders[label].get_or_insert(arrival) == arrival)
+    fn expands(&mut self, _reserve: &Reserve, arrival: State) -> bool {
+        self.merge_key(arrival).is_none_or(|key| *self.first_with_key[key].get_or_insert(arrival) == arrival)
     }
 }

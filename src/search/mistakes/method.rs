@@ -1,4 +1,4 @@
-//! The ways in which each mistake is commonly written.
+//! Wrong methods. A method is a mistake together with one of the ways in which programs commonly write it.
 
 use super::catalogue::{CONTEST_CATALOGUE, Mistake};
 use crate::reserve::{ExitId, Reserve, Side};
@@ -12,22 +12,26 @@ pub(crate) struct Method {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Variant {
+    /// The most common form of the mistake.
     Usual,
-    /// The heading is left at up to 539°.
+    /// The heading is not reduced modulo 360 after 180° is added, so it can be up to 539°.
     UnreducedHeading,
-    /// The turn to this side is found with `%`, as in C++ or Java, where it is negative across 0° and so passes.
+    /// The turn to this side is computed with `%`. In C++ or Java the result is negative for a turn across 0°, so the
+    /// turn always passes the test.
     NegativeRemainder(Side),
-    /// The same, though 360 is added first: that is too little for a heading of up to 539°.
+    /// The turn is computed with `%` after adding 360. The result can still be negative if the heading is unreduced.
     UnreducedRemainder,
-    /// Only a turn to this side is brought back across 0°.
+    /// A turn across 0° is corrected by 360° only if it is to this side.
     HalfWrapped(Side),
-    /// Which of a road's two times is kept. Usually it is the one read last.
+    /// The time read first is used for both directions of a road. The usual form uses the time read last.
     FirstTime,
+    /// The smaller time is used for both directions of a road.
     LesserTime,
+    /// The larger time is used for both directions of a road.
     GreaterTime,
-    /// Being home is tested before the visited set is, so the last road may be driven again.
+    /// The test for the end of the trip comes before the visited test, so the last road may be used a second time.
     HomeBeforeVisited,
-    /// Of the trips with the fewest roads, the slowest in place of the quickest.
+    /// The slowest of the trips with the fewest roads is chosen. This is used only to detect ties.
     Slowest,
 }
 
@@ -36,7 +40,7 @@ impl Method {
         Self { mistake, variant: Variant::Usual }
     }
 
-    /// Those that a contestant's program may follow.
+    /// Returns every method that can give a wrong answer on valid contest input.
     pub fn all() -> impl Iterator<Item = Self> {
         let others = [
             (Mistake::NoWrap, Variant::UnreducedHeading),
@@ -56,7 +60,7 @@ impl Method {
             .chain(others.map(|(mistake, variant)| Self { mistake, variant }))
     }
 
-    /// The minutes that the method counts for the road `exit`, which truly takes `minutes`.
+    /// Returns the time that the method uses for the road `exit`, whose correct time is `minutes`.
     pub(super) fn minutes(self, reserve: &Reserve, exit: ExitId, minutes: u32) -> u32 {
         if self.mistake != Mistake::SameMinutes {
             return minutes;
@@ -79,7 +83,8 @@ mod tests {
 
     #[test]
     fn each_method_is_wrong_on_its_smallest_map_however_ties_break() {
-        // These allow too much where their mistake's other forms allow too little, so they need other maps.
+        // These variants allow too many turns, while the other forms of their mistake allow too few. So they do not
+        // fail on the same map.
         let shares_the_map = |method: &Method| {
             !matches!(method.variant, Variant::NegativeRemainder(_) | Variant::UnreducedRemainder)
         };

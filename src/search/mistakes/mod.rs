@@ -1,4 +1,4 @@
-//! The tempting wrong methods.
+//! Searches that are wrong on purpose, to imitate the known mistakes of contest programs.
 
 mod attempt;
 mod catalogue;

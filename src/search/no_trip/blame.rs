@@ -1,43 +1,44 @@
-//! Which signs keep an impossible trip from being made.
+//! Finds the signs that make a trip impossible.
 
 use crate::reserve::{Change, Limits, Reserve, Sign};
 use crate::search::{Leg, Search, Trip};
 
-/// With more signs in the way, finding out which of them can stay would take too many searches.
-const MOST_RECONSIDERED: usize = 12;
+/// The most signs that are tested one by one to see whether they can stay. Each test costs a search.
+const MOST_SIGNS_TESTED: usize = 12;
 
-/// Signs whose taking down makes a trip at these limits, by their places in [`Reserve::signs`]. None if that
-/// would not help.
+/// Returns a set of signs whose removal allows a trip at these limits, as indices into [`Reserve::signs`]. The result
+/// is empty if removing signs does not help.
 pub(crate) fn signs_in_the_way(reserve: &Reserve, limits: Limits) -> Vec<usize> {
     if reserve.signs().is_empty() {
         return Vec::new();
     }
     let mut search = Search::default();
-    let mut trip_without = |places: &[usize]| {
+    let mut trip_without = |indices: &[usize]| {
         let mut changed = reserve.clone();
-        changed.apply(&Change::TakeDown(places.to_vec())).ok()?;
+        changed.apply(&Change::TakeDown(indices.to_vec())).ok()?;
         search.with_limits(&changed, limits)
     };
-    let places = || {
+    let indices = || {
         (0..reserve.signs().len())
-            .filter(|&place| matches!(reserve.signs()[place].sign, Sign::OneWay { .. } | Sign::Ban { .. }))
+            .filter(|&index| matches!(reserve.signs()[index].sign, Sign::OneWay { .. } | Sign::Ban { .. }))
     };
-    // A real place has thousands of signs, and the last is the one that its user has just put up.
+    // A real map has thousands of signs. Try the last one first, because the user has probably just added it.
     if let Some(last) =
-        places().next_back().filter(|&last| reserve.streets().is_some() && trip_without(&[last]).is_some())
+        indices().next_back().filter(|&last| reserve.streets().is_some() && trip_without(&[last]).is_some())
     {
         return vec![last];
     }
-    let Some(trip) = trip_without(&places().collect::<Vec<_>>()) else { return Vec::new() };
+    let Some(trip) = trip_without(&indices().collect::<Vec<_>>()) else { return Vec::new() };
     let broken = broken_turns(reserve, &trip);
-    let is_broken = |&place: &usize| {
+    let is_broken = |&index: &usize| {
         broken.iter().any(|&(arrival, leg)| {
-            reserve.forbids(reserve.signs()[place].sign, arrival.map(Leg::road), leg.road())
+            reserve.forbids(reserve.signs()[index].sign, arrival.map(Leg::road), leg.road())
         })
     };
-    let mut blamed: Vec<usize> = places().filter(is_broken).collect();
-    for place in blamed.clone().into_iter().take(MOST_RECONSIDERED) {
-        let others: Vec<usize> = blamed.iter().copied().filter(|&other| other != place).collect();
+    // Start with every sign that this trip disobeys, and then put back those that some other trip can obey.
+    let mut blamed: Vec<usize> = indices().filter(is_broken).collect();
+    for index in blamed.clone().into_iter().take(MOST_SIGNS_TESTED) {
+        let others: Vec<usize> = blamed.iter().copied().filter(|&other| other != index).collect();
         if trip_without(&others).is_some() {
             blamed = others;
         }
@@ -45,7 +46,7 @@ pub(crate) fn signs_in_the_way(reserve: &Reserve, limits: Limits) -> Vec<usize> 
     blamed
 }
 
-/// The legs that a sign forbids, each with the leg before.
+/// Returns the legs that a sign forbids, each as (previous leg, forbidden leg).
 fn broken_turns<'a>(reserve: &Reserve, trip: &'a Trip) -> Vec<(Option<&'a Leg>, &'a Leg)> {
     let turns = [None].into_iter().chain(trip.legs.iter().map(Some)).zip(&trip.legs);
     turns

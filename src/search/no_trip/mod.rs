@@ -1,4 +1,4 @@
-//! Why there is no trip, and what would make one.
+//! Explains why a map has no trip, and finds changes that would allow one.
 
 mod blame;
 mod obstacle;

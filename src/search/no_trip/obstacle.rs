@@ -1,4 +1,4 @@
-//! Why there is no trip.
+//! Finds where the tractor gets stuck on a map that has no trip.
 
 use crate::reserve::{ExitId, JunctionId, Limits, Reserve};
 use crate::search::fast::Visitor;
@@ -6,46 +6,52 @@ use crate::search::{Leg, Search, State};
 use serde::Serialize;
 use std::collections::VecDeque;
 
+/// The reason why there is no trip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
 pub enum Barrier {
+    /// No roads connect the biostation to the bird box.
     NoRoad,
+    /// Roads lead to the bird box, but the limits or the signs stop the tractor from reaching it.
     CannotReach,
+    /// The tractor can reach the bird box, but cannot get back.
     CannotReturn,
 }
 
+/// What stops the tractor from reaching its goal. The goal is the bird box, or the biostation if the box is reachable.
 pub(crate) struct Obstacle {
     pub barrier: Barrier,
-    /// Whether wide enough limits make a trip with the signs as they are.
+    /// Whether wider limits would allow a trip without any change to the signs.
     pub widening_helps: bool,
-    /// Refused turns (arrival, exit) into roads that the tractor never gets to. Those that lead nearest to
-    /// its goal (the bird box, or else home) come first, and of those the narrowest misses.
+    /// The turns (arrival, exit) that are not allowed and that lead to states the tractor never reaches. They are
+    /// sorted by the number of roads left to the goal, and then by how far they exceed the limit.
     pub blocking_turns: Vec<(ExitId, ExitId)>,
     /// The quickest drive to the first blocking turn.
     pub approach: Vec<Leg>,
-    /// The fewest roads from that turn to the goal, starting with the refused one.
+    /// The path with the fewest roads from the first blocking turn to the goal, starting with that turn's exit.
     pub beyond: Vec<ExitId>,
+    /// The failed search, which records the states that are reachable.
     search: Search,
 }
 
 impl Obstacle {
-    /// For a reserve that has no trip.
+    /// Analyses a map, which must have no trip.
     pub fn new(reserve: &Reserve) -> Self {
         let mut search = Search::default();
         let connected = roads_to(reserve, reserve.bird_box())[0] != u32::MAX;
         let widening_helps = search.with_limits(reserve, Limits::FREE).is_some();
         search.best_trip(reserve);
-        let arrives = reserve
+        let reaches_box = reserve
             .exits_of(reserve.bird_box())
             .any(|(_, exit)| search.reached(reserve, State::new(exit.twin, false)));
-        let barrier = match (connected, arrives) {
+        let barrier = match (connected, reaches_box) {
             (false, _) => Barrier::NoRoad,
             (true, false) => Barrier::CannotReach,
             (true, true) => Barrier::CannotReturn,
         };
         let stuck = (0..State::count(reserve)).map(State::at).filter(|&state| {
-            connected && search.reached(reserve, state) && state.leaves_homeward(reserve) == arrives
+            connected && search.reached(reserve, state) && state.leaves_homeward(reserve) == reaches_box
         });
         let mut blocking_turns = Vec::new();
         for arrival in stuck {
@@ -56,29 +62,31 @@ impl Obstacle {
                     .map(|exit| (arrival.exit(), exit)),
             );
         }
-        let distances = roads_to(reserve, if arrives { reserve.biostation() } else { reserve.bird_box() });
-        let left_after = |exit: ExitId| distances[reserve.exit(exit).to.index()];
+        let distances =
+            roads_to(reserve, if reaches_box { reserve.biostation() } else { reserve.bird_box() });
+        let roads_left_after = |exit: ExitId| distances[reserve.exit(exit).to.index()];
         blocking_turns.sort_by_cached_key(|&(arrival, exit)| {
-            (left_after(exit), reserve.turn(arrival, exit).shortfall(), arrival, exit)
+            (roads_left_after(exit), reserve.turn(arrival, exit).shortfall(), arrival, exit)
         });
         blocking_turns.dedup();
 
         let stuck = blocking_turns.first();
         let approach = stuck.and_then(|&(arrival, _)| {
-            let mut visitor = DriveTo { reserve, arrival, past_box: arrives };
+            let mut visitor = DriveTo { reserve, arrival, past_box: reaches_box };
             Search::default().run(reserve, State::START, reserve.limits(), &mut visitor)
         });
         let beyond = std::iter::successors(stuck.map(|turn| turn.1), |&road| {
             let mut exits = reserve.exits_of(reserve.exit(road).to).map(|(exit, _)| exit);
-            exits.find(|&exit| left_after(exit) < left_after(road))
+            exits.find(|&exit| roads_left_after(exit) < roads_left_after(road))
         });
         let (approach, beyond) = (approach.unwrap_or_default().legs, beyond.collect());
         Self { barrier, widening_helps, blocking_turns, approach, beyond, search }
     }
 
-    /// The few blocking turns that are listed and marked.
+    /// Returns the first few blocking turns, which the page lists and marks on the map.
     pub fn nearest_turns(&self) -> &[(ExitId, ExitId)] {
-        &self.blocking_turns[..self.blocking_turns.len().min(5)]
+        const MOST_SHOWN: usize = 5;
+        &self.blocking_turns[..self.blocking_turns.len().min(MOST_SHOWN)]
     }
 
     pub fn reached(&self, reserve: &Reserve, state: State) -> bool {
@@ -86,7 +94,8 @@ impl Obstacle {
     }
 }
 
-/// For each junction, the fewest roads between it and `goal`, whatever the limits and the signs.
+/// Returns the fewest roads from each junction to `goal`, ignoring the limits and the signs. A junction that is not
+/// connected to `goal` gets `u32::MAX`.
 fn roads_to(reserve: &Reserve, goal: JunctionId) -> Vec<u32> {
     let mut distances = vec![u32::MAX; reserve.junction_count()];
     distances[goal.index()] = 0;
@@ -102,7 +111,7 @@ fn roads_to(reserve: &Reserve, goal: JunctionId) -> Vec<u32> {
     distances
 }
 
-/// A drive that ends with a given road.
+/// A visitor that stops the search at the end of the road `arrival`, in the layer that `past_box` selects.
 struct DriveTo<'a> {
     reserve: &'a Reserve,
     arrival: ExitId,

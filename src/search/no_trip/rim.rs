@@ -1,10 +1,12 @@
-//! Tells when a real place has no trip only because its file ends too soon.
+//! Detects when a real map has no trip because the roads that it needs lie outside the imported area.
 
 use crate::reserve::{JunctionId, Reserve};
 
 impl Reserve {
-    /// A note, if the edge of an imported map parts the biostation from the bird box: one of the two lies in a
-    /// pocket of roads that reaches that edge, and that no open road enters, or none leaves. O(exits).
+    /// Returns a note for the user if the boundary of an imported map separates the biostation from the bird box.
+    ///
+    /// That happens when one of the two lies in a pocket of roads that touches the boundary, and either no open road
+    /// enters the pocket or none leaves it. Takes O(exits) time.
     pub fn cut_off_by_edge(&self) -> Option<String> {
         self.streets()?;
         let (home, bird_box) = (self.biostation(), self.bird_box());
@@ -15,18 +17,19 @@ impl Reserve {
                 pockets.extend([(onward, from, "out of"), (self.joined_to(to, false), to, "into")]);
             }
         }
-        // The other side of the gap is the rest of the map.
+        // The smallest set is the pocket. The larger ones are the rest of the map.
         let (pocket, landmark, way) = pockets.into_iter().min_by_key(|pocket| pocket.0.len())?;
         let landmark = if landmark == home { "biostation" } else { "bird box" };
         self.touches_edge(&pocket).then(|| {
             format!(
-                "the {landmark} is cut off by the edge of the extract, since the way {way} its streets lies outside \
+                "the {landmark} is cut off by the boundary of the extract, because the way {way} its streets lies outside \
                  the file; move it further in, or export a larger area"
             )
         })
     }
 
-    /// The junctions that open roads lead to from `start` or, if not `onward`, to it. Turns are not judged.
+    /// Returns the junctions that can be reached from `start` along open roads, ignoring turns. If `onward` is false,
+    /// returns the junctions from which `start` can be reached instead.
     fn joined_to(&self, start: JunctionId, onward: bool) -> Vec<JunctionId> {
         let (mut found, mut is_found, mut next) = (vec![start], vec![false; self.junction_count()], 0);
         is_found[start.index()] = true;
