@@ -1,4 +1,4 @@
-//! A track for map programs.
+//! Writes a trip as GeoJSON, for mapping programs.
 
 use super::track::{Half, halves, landmarks};
 use crate::reserve::{Place, Reserve};
@@ -45,35 +45,38 @@ impl Geometry {
     }
 }
 
-/// RFC 7946, section 3.1.9: no part may cross longitude 180, or it would be drawn round the world.
+/// Splits a line wherever it crosses longitude 180°, as RFC 7946, section 3.1.9 recommends. Otherwise programs would
+/// draw it the long way round the world.
 fn cut_at_antimeridian(places: &[Place]) -> Vec<Vec<[f64; 2]>> {
     let (mut parts, mut part) = (Vec::new(), Vec::<[f64; 2]>::new());
     for place in places {
         let (mut lon, lat) = (place.lon(), place.lat());
         if let Some(&[last_lon, last_lat]) = part.last().filter(|last| (lon - last[0]).abs() > 180.0) {
-            let edge = 180_f64.copysign(last_lon);
+            let meridian = 180_f64.copysign(last_lon);
             let (before, beyond) = (180.0 - last_lon.abs(), 180.0 - lon.abs());
             if beyond > 0.0 {
                 let crossing = last_lat + (lat - last_lat) * before / (before + beyond);
-                let crossing = Place::from_degrees(crossing, edge).map_or(lat, Place::lat);
-                part.extend((before > 0.0).then_some([edge, crossing]));
-                parts.push(std::mem::replace(&mut part, vec![[-edge, crossing]]));
+                let crossing = Place::from_degrees(crossing, meridian).map_or(lat, Place::lat);
+                part.extend((before > 0.0).then_some([meridian, crossing]));
+                parts.push(std::mem::replace(&mut part, vec![[-meridian, crossing]]));
             } else {
-                // A place on the line itself belongs to either side.
-                lon = edge;
+                // A point at exactly 180° can belong to either side, so keep it in the current part.
+                lon = meridian;
             }
         }
         part.push([lon, lat]);
     }
-    // A start on the line may have been all of the first part.
+    // If the line starts at exactly 180°, the first part may be a single point, which is not a valid line.
     parts.retain(|part| part.len() > 1);
     parts.push(part);
     parts
 }
 
 impl Trip {
-    /// The same as [`Trip::gpx`], as a collection of features: a line for each half, with its seconds and directions,
-    /// and two points.
+    /// Returns this trip as a GeoJSON feature collection, or `None` if `reserve` is not an imported map.
+    ///
+    /// As in [`Trip::gpx`], the way out and the way back each get a line, with its seconds and directions. The
+    /// biostation and the bird box each get a point.
     pub fn geojson(&self, reserve: &Reserve) -> Option<String> {
         let attribution = reserve.credit()?;
         let lines = halves(reserve, self).map(|Half { name, places, seconds, directions }| Feature {
@@ -93,7 +96,7 @@ impl Trip {
     }
 }
 
-/// Gives each item of the outermost array a line, and writes degrees as GPX does: never as `1e-7` or `1.0`.
+/// A JSON formatter that puts each feature on its own line. It writes degrees as in GPX, never as `1e-7` or `1.0`.
 struct FeaturePerLine {
     open_arrays: usize,
 }

@@ -1,4 +1,4 @@
-//! A track for GPS devices.
+//! Writes a trip as GPX, for GPS devices.
 
 use super::track::{Half, halves, landmarks};
 use crate::format::xml_text;
@@ -7,11 +7,13 @@ use crate::search::Trip;
 use std::fmt::Write;
 
 impl Trip {
-    /// This trip of `reserve` as GPX 1.1: two waypoints, and a track for each half with its directions. `None`
-    /// unless the reserve is a real place. Linear in the trip's length.
+    /// Returns this trip as GPX 1.1, or `None` if `reserve` is not an imported map.
+    ///
+    /// The biostation and the bird box are waypoints. The way out and the way back each get a track, with its
+    /// directions. Takes time linear in the trip's length.
     pub fn gpx(&self, reserve: &Reserve) -> Option<String> {
         let at = |place: Place| {
-            // GPX's longitudes stop short of 180.
+            // GPX requires a longitude below 180, and -180 is the same meridian.
             let lon = if place.lon() < 180.0 { place.lon() } else { -180.0 };
             format!("lat=\"{}\" lon=\"{lon}\"", place.lat())
         };
@@ -27,7 +29,9 @@ impl Trip {
         for Half { name, places, directions, .. } in halves(reserve, self) {
             let directions = xml_text(&directions.join("\n"));
             writeln!(gpx, "<trk><name>{name}</name>\n<desc>{directions}</desc>\n<trkseg>").ok()?;
-            places.into_iter().try_for_each(|place| writeln!(gpx, "<trkpt {}/>", at(place))).ok()?;
+            for place in places {
+                writeln!(gpx, "<trkpt {}/>", at(place)).ok()?;
+            }
             gpx.push_str("</trkseg></trk>\n");
         }
         Some(gpx + "</gpx>\n")

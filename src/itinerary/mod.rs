@@ -1,8 +1,8 @@
-//! A trip through a real place, told by its streets: as directions, and as a track for other programs.
+//! Describes a trip on real streets: as driving directions, and as GPX or GeoJSON for other programs.
 
 mod directions;
 mod geojson;
 mod gpx;
 mod track;
 
-pub(crate) use directions::{Direction, directions, distance, street_name};
+pub(crate) use directions::{directions, distance, street_name};

@@ -1,4 +1,4 @@
-//! What a track holds, whatever its format.
+//! The data that the GPX and GeoJSON writers share.
 
 use super::directions;
 use crate::reserve::{Place, Reserve};
@@ -16,7 +16,8 @@ pub fn halves<'a>(reserve: &'a Reserve, trip: &'a Trip) -> impl Iterator<Item = 
     let half = |legs: &[Leg]| {
         let homeward = legs[0].state.homeward();
         let mut places: Vec<Place> = legs.iter().flat_map(|leg| reserve.places_along(leg.road())).collect();
-        // A line needs two places, even on a loop that has lost its shape.
+        // Remove the repeated point where two legs meet. A loop road without a shape is just the same point twice, and
+        // must stay so, because a line needs two points.
         if places.len() > 2 {
             places.dedup();
         }
@@ -30,6 +31,7 @@ pub fn halves<'a>(reserve: &'a Reserve, trip: &'a Trip) -> impl Iterator<Item = 
     trip.legs.chunk_by(|a, b| a.state.homeward() == b.state.homeward()).map(half)
 }
 
+/// Returns the names and places of the biostation and the bird box, or `None` if the map has no survey.
 pub fn landmarks(reserve: &Reserve) -> Option<[(&'static str, Place); 2]> {
     Some([
         ("Biostation", reserve.place_of(reserve.biostation())?),

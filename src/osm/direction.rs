@@ -2,9 +2,9 @@
 
 use std::marker::PhantomData;
 
-/// One direction of a segment. It runs along the order of its way's nodes, or against it.
+/// One direction of a segment: along the order of its way's nodes, or against it.
 pub(super) type Step = Directed<OfSegment>;
-/// One direction of a road. It runs along its shape, or against it.
+/// One direction of a road: along the order of its shape's points, or against it.
 pub(super) type Lane = Directed<OfRoad>;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -12,9 +12,10 @@ pub(super) struct OfSegment;
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct OfRoad;
 
+/// A segment or a road, with a direction. The marker type `Of` stops steps and lanes from being mixed up.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Directed<Of> {
-    /// Twice the index, plus the side.
+    /// The index and the direction in one number: `2 * index() + side()`.
     pub number: u32,
     of: PhantomData<Of>,
 }
@@ -28,17 +29,17 @@ impl<Of> Directed<Of> {
         Self::numbered(2 * index as u32)
     }
 
-    /// Both directions of so many segments or roads.
+    /// Returns both directions of the first `count` segments or roads.
     pub fn all(count: usize) -> impl Iterator<Item = Self> + Clone {
         (0..2 * count as u32).map(Self::numbered)
     }
 
-    /// Of its segment or road.
+    /// Returns the index of the segment or road.
     pub fn index(self) -> usize {
         self.number as usize / 2
     }
 
-    /// 0 along, 1 against.
+    /// Returns 0 for the direction along the segment or road, and 1 for the direction against it.
     pub fn side(self) -> usize {
         self.number as usize % 2
     }
@@ -49,13 +50,13 @@ impl<Of> Directed<Of> {
 }
 
 impl Step {
-    /// So many segments further on in the same way.
+    /// Returns the step that is `segments` further along the same way, in the same direction.
     pub fn advanced(self, segments: u32) -> Self {
         Self::numbered(if self.side() == 0 { self.number + 2 * segments } else { self.number - 2 * segments })
     }
 }
 
-/// Which directions may be driven.
+/// The directions in which a way or a road may be driven.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Flow {
     BothWays,
@@ -64,7 +65,7 @@ pub(super) enum Flow {
 }
 
 impl Flow {
-    /// From whether each direction is open. `None` if neither is.
+    /// Returns the flow with the given open directions, or `None` if both are closed.
     pub fn of([along, against]: [bool; 2]) -> Option<Self> {
         match (along, against) {
             (true, true) => Some(Self::BothWays),
@@ -74,7 +75,7 @@ impl Flow {
         }
     }
 
-    /// As seen from the other end.
+    /// Returns the flow as seen from the other end.
     pub fn reversed(self) -> Self {
         match self {
             Self::BothWays => Self::BothWays,

@@ -1,22 +1,23 @@
-//! Why a file gives no map.
+//! The error for a file that cannot be imported.
 
-/// Unlike `out geom`, this brings the nodes' tags, which is where barriers are.
-pub(super) const ASK_OVERPASS: &str = "in Overpass, get the roads with their barriers and banned turns by \
+/// Advice with a query for Overpass, OpenStreetMap's query service. The query fetches the nodes themselves because `out
+/// geom` omits their tags, and barriers are tagged on nodes.
+pub(super) const OVERPASS_ADVICE: &str = "in Overpass, get the roads with their barriers and banned turns by \
     “way[highway](SOUTH,WEST,NORTH,EAST)->.roads; (.roads; node(w.roads); rel(bw.roads)[type~\"^restriction\"];); out;”";
 
-/// Why [`import`](crate::import) refused a file.
+/// The reason why [`import`](crate::import) rejected a file.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{cause}; {mend}")]
 #[non_exhaustive]
 pub struct ImportError {
     /// What is wrong, and where in the file.
     pub cause: String,
-    /// The way out.
+    /// How to fix the problem.
     pub mend: String,
 }
 
 impl ImportError {
-    pub(super) fn new(cause: impl Into<String>, mend: impl Into<String>) -> Self {
-        Self { cause: cause.into(), mend: mend.into() }
+    pub(super) fn new(cause: impl Into<String>, fix: impl Into<String>) -> Self {
+        Self { cause: cause.into(), mend: fix.into() }
     }
 }

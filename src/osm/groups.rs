@@ -1,19 +1,22 @@
-//! Grouping by index, which keeps a city in a few flat arrays.
+//! Helpers for storing many items compactly, so that a whole city fits in a few flat arrays.
 
 use std::ops::Index;
 
-/// A list of items for each key from 0 up.
+/// A list of items for each key from 0 upwards. All the lists share one array (compressed sparse rows).
 pub(super) struct Groups<T> {
     starts: Vec<u32>,
     items: Vec<T>,
 }
 
 impl<T: Copy + Default> Groups<T> {
-    /// Each group keeps its items in the order given. O(keys + items).
+    /// Groups the items by key with a counting sort, keeping their order. Takes O(keys + items) time.
     pub fn new(keys: usize, keyed: impl Iterator<Item = (u32, T)> + Clone) -> Self {
-        // Counted two places on, so that filling a group moves its mark from its start to its end.
+        // Each group's size is counted at `key + 2`, so after the prefix sums `starts[key + 1]` is the group's start.
+        // Filling the group advances that entry to the group's end, which is the start of group `key + 1`.
         let mut starts = vec![0; keys + 2];
-        keyed.clone().for_each(|(key, _)| starts[key as usize + 2] += 1);
+        for (key, _) in keyed.clone() {
+            starts[key as usize + 2] += 1;
+        }
         for key in 1..starts.len() {
             starts[key] += starts[key - 1];
         }
@@ -35,8 +38,8 @@ impl<T> Index<u32> for Groups<T> {
     }
 }
 
-/// Sorts by id, and keeps only the first of each.
-pub(super) fn once_each<T>(items: &mut Vec<T>, id: fn(&T) -> i64) {
+/// Sorts items by id, and keeps only the first item with each id.
+pub(super) fn sort_and_dedup_by_id<T>(items: &mut Vec<T>, id: fn(&T) -> i64) {
     items.sort_by_key(id);
     items.dedup_by_key(|item| id(item));
 }

@@ -1,4 +1,4 @@
-//! Lists the roads and their copies as an ordinary reserve, and puts up its signs.
+//! Builds a `Reserve` from the roads and their copies, and adds its one-way signs and banned turns.
 
 use super::ImportError;
 use super::direction::Lane;
@@ -7,10 +7,10 @@ use super::roads::Roads;
 use super::sequences::Sequences;
 use crate::reserve::{Builder, ExitId, JunctionId, Limits, MOST_SIGNS, Posted, Reserve, Sign, Unit};
 
-/// One end of a road or of a copy: the lane that starts there, and its version if it may be driven.
+/// One end of a road or a copy: the lane that starts there, and the index of its version if it may be driven.
 type End = (Lane, Option<u32>);
 
-/// The first junction is both biostation and bird box, for now.
+/// Builds the map. Junction 1 is both the biostation and the bird box until the `places` stage moves them.
 pub(super) fn reserve(roads: &Roads, sequences: &Sequences) -> Result<Reserve, ImportError> {
     let ends = ends(roads, sequences);
     let by_junction = Groups::new(roads.junctions.len(), ends.iter().map(|&end| (roads.start(end.0), end)));
@@ -35,8 +35,11 @@ pub(super) fn reserve(roads: &Roads, sequences: &Sequences) -> Result<Reserve, I
     Ok(reserve)
 }
 
-/// In one order for every junction, so that parallel roads pair k-th with k-th, and a loop's ends are neighbours.
-/// A road's copies follow it, first those that run along its shape.
+/// Returns both ends of every road and copy, in the order in which the junctions will list them.
+///
+/// All junctions use the same order, because the map format pairs the k-th exit from A to B with the k-th exit from B
+/// to A, and needs a loop's two ends next to each other. A road's copies follow it, starting with those that run along
+/// its shape.
 fn ends(roads: &Roads, sequences: &Sequences) -> Vec<End> {
     let mut ends = Vec::with_capacity(sequences.versions.len());
     for along in (0..roads.list.len()).map(Lane::along) {
@@ -52,7 +55,7 @@ fn ends(roads: &Roads, sequences: &Sequences) -> Vec<End> {
     ends
 }
 
-/// `exits` has the exit of each version that may be driven.
+/// Returns the map's signs. `exits` gives the exit of each version, or `None` if the version may not be driven.
 fn signs(
     reserve: &Reserve,
     roads: &Roads,
@@ -67,6 +70,7 @@ fn signs(
             signs.push(Sign::OneWay { from, to: reserve.stop_for(arrival) });
         }
         for (slot, &lane) in roads.after(version.lane).iter().enumerate() {
+            // At most one version of the next lane is allowed. Banning the others forces the tractor onto it.
             let allowed = (version.banned >> slot & 1 == 0).then(|| sequences.next(index, lane));
             let others = [&lane.number].into_iter().chain(&sequences.copies[lane.number]);
             for exit in
@@ -76,7 +80,7 @@ fn signs(
             }
         }
         if signs.len() + bans.len() > MOST_SIGNS {
-            return Err(ImportError::many_signs());
+            return Err(ImportError::too_many_signs());
         }
     }
     Ok(signs.into_iter().chain(bans).map(|sign| Posted { sign, place: None }).collect())

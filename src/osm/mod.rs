@@ -1,18 +1,25 @@
-//! OpenStreetMap files into reserves, as a row of stages. Each imports only from those before it.
+//! Imports an OpenStreetMap file as a map.
 //!
-//! | stage | makes |
+//! OpenStreetMap data has three kinds of *element*, each with key-value *tags*. A *node* is a point, a *way* is a list
+//! of nodes, and a *relation* groups other elements, which are its *members*. A *restriction* is a relation that bans
+//! or requires driving from a *from* way, through a *via* node or via ways, onto a *to* way. An *extract* is a file
+//! that covers one area. In this module, "node" always means an OpenStreetMap node.
+//!
+//! The import runs in these stages. Each stage uses only the stages before it.
+//!
+//! | stage | result |
 //! | --- | --- |
-//! | `read` | One stream of elements, whatever the format |
-//! | `extract` | The nodes, ways and restrictions that matter, by their tags |
-//! | `segments` | The stretches between neighbouring nodes that a tractor can drive |
-//! | `restrictions` | Each restriction's course along the segments |
+//! | `read` | A stream of elements, which is the same for every file format |
+//! | `extract` | The nodes, and the ways and restrictions whose tags apply to a tractor |
+//! | `segments` | The pieces of way between neighbouring nodes |
+//! | `restrictions` | The path of each restriction along the segments |
 //! | `roads` | The junctions, and the roads between them |
-//! | `sequences` | The copies of roads that remember how far into a ban the tractor is |
-//! | `listing` | The reserve and its signs |
-//! | `survey` | Its shapes and names, and where the file ends |
+//! | `sequences` | The copies of roads that are needed to ban sequences of roads |
+//! | `listing` | The map and its signs |
+//! | `survey` | The roads' shapes and names, and the extract's boundary |
 //! | `places` | The biostation and the bird box |
 //!
-//! The stages share `bounds`, `direction`, `error`, `groups` and `tally`, which know none of them.
+//! The stages share `bounds`, `direction`, `error`, `groups` and `tally`, which do not depend on any stage.
 
 mod bounds;
 mod direction;
@@ -43,29 +50,34 @@ use segments::Segments;
 use sequences::Sequences;
 use tally::Tally;
 
-/// About how much of an import's time goes on reading the file.
+/// The approximate share of an import's time that is spent reading the file.
 const READING_SHARE: f64 = 0.6;
+/// The approximate progress after the `restrictions`, `sequences` and `survey` stages.
+const AFTER_RESTRICTIONS: f64 = 0.7;
+const AFTER_SEQUENCES: f64 = 0.8;
+const AFTER_SURVEY: f64 = 0.9;
 
-/// What to make of a file. Each field may be left unset.
+/// The options of an import. Every field is optional.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ImportOptions {
-    /// The biostation is the junction nearest to this. Unset, it is far from the bird box and has a trip to it.
+    /// The biostation is the junction nearest to this place. By default, it is a junction that is far from the bird box
+    /// and has a trip to it.
     pub start: Option<Place>,
-    /// The bird box is at the junction nearest to this. Unset, it is chosen in the same way.
+    /// The bird box is at the junction nearest to this place. By default, it is chosen in the same way as `start`.
     pub bird_box: Option<Place>,
     /// The left limit; 135° if unset.
     pub left: Option<u8>,
     /// The right limit; 135° if unset.
     pub right: Option<u8>,
-    /// Takes only what lies within so many kilometres of a place.
+    /// A centre and a radius in kilometres. Only the roads inside this circle are imported.
     pub near: Option<(Place, f64)>,
-    /// If neither place is set and their trip would take over 15 minutes, looks for places with a trip of about ten,
-    /// as the page does.
+    /// Whether to look for a trip of about ten minutes, as the page does. This applies only if neither `start` nor
+    /// `bird_box` is set, and the default trip would take more than 15 minutes.
     pub short_trip: bool,
 }
 
-/// A real map, and an account of how it was made.
+/// An imported map, with a summary of what was imported and what was left out.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Imported {
@@ -78,12 +90,12 @@ pub struct Imported {
 }
 
 impl Imported {
-    /// The saved document, which the page and the command open. O(n).
+    /// Returns the map as a saved document, which the page and the command can open. Takes O(n) time.
     pub fn saved_map(&self) -> String {
         Document::of_reserve(&self.reserve).into_file()
     }
 
-    /// The map as fresh work. `title` becomes its first line, a comment. O(n).
+    /// Returns the map as a new document whose first line is a comment with `title`. Takes O(n) time.
     pub fn document(&self, title: &str) -> Document {
         let mut document = Document::of_reserve(&self.reserve);
         document.text.insert_str(0, &format!("# {}\n", plain_name(title)));
@@ -92,7 +104,7 @@ impl Imported {
 }
 
 /// Makes a map of the roads that a tractor may drive in an OpenStreetMap file: PBF, XML (also gzipped) or
-/// Overpass JSON. O(n log n).
+/// Overpass JSON. Takes O(n log n) time.
 ///
 /// ```
 /// let file = r#"<osm version="0.6">
@@ -106,12 +118,12 @@ impl Imported {
 /// ```
 ///
 /// # Errors
-/// If the file is damaged, of another kind, too large or without roads, or a limit is above 180.
+/// Fails if the file is damaged, is too large, has no roads or is in another format, or if a limit is above 180.
 pub fn import(bytes: &[u8], options: &ImportOptions) -> Result<Imported, ImportError> {
     import_within(bytes, options, &ImportBounds::COMMAND, &mut |_| {})
 }
 
-/// `progress` is told the share that is done, from 0 to 1.
+/// Imports a file like [`import`], but within `bounds`. Calls `progress` with the share that is done, from 0 to 1.
 pub(crate) fn import_within(
     bytes: &[u8],
     options: &ImportOptions,
@@ -122,18 +134,18 @@ pub(crate) fn import_within(
     let extract =
         Extract::read(bytes, options.near, bounds, &mut tally, &mut |share| progress(READING_SHARE * share))?;
     let segments = Segments::new(&extract, &mut tally)?;
-    let courses = restrictions::courses(&extract, &segments, &mut tally)?;
-    progress(0.7);
-    let roads = Roads::new(&extract, &segments, &courses, bounds, &mut tally)?;
+    let paths = restrictions::paths(&extract, &segments, &mut tally)?;
+    progress(AFTER_RESTRICTIONS);
+    let roads = Roads::new(&extract, &segments, &paths, bounds, &mut tally)?;
     drop(segments);
-    let sequences = Sequences::new(&roads, &courses)?;
-    progress(0.8);
+    let sequences = Sequences::new(&roads, &paths)?;
+    progress(AFTER_SEQUENCES);
     let mut reserve = listing::reserve(&roads, &sequences)?;
-    let appeal = survey::attach(&mut reserve, &extract, roads, &sequences);
-    progress(0.9);
+    let suitability = survey::attach(&mut reserve, &extract, roads, &sequences);
+    progress(AFTER_SURVEY);
     let [left, right] = [options.left, options.right].map(|limit| limit.unwrap_or(Limits::USUAL));
     (reserve.set_limits(Limits { left, right }))
-        .and_then(|()| places::settle(&mut reserve, [options.start, options.bird_box], &appeal))
+        .and_then(|()| places::set_places(&mut reserve, [options.start, options.bird_box], &suitability))
         .map_err(|error| ImportError::new(error.to_string(), "choose another"))?;
     if options.short_trip && options.start.is_none() && options.bird_box.is_none() {
         places::shorten_trip(&mut reserve);

@@ -1,103 +1,109 @@
-//! Follows each restriction's members along the segments.
+//! Finds the segments that each turn restriction applies to, by following its members from way to way.
 
 use super::ImportError;
 use super::bounds::LONGEST_VIA;
 use super::direction::Step;
 use super::extract::{Extract, Restriction, Rule};
 use super::read::elements::Id;
-use super::segments::{Run, Segments};
+use super::segments::{Segments, WaySegments};
 use super::tally::{Reason, Tally};
 
-/// One way of driving through a restriction's members.
-pub(super) struct Course {
+/// A path through a restriction's members: from a from way, through the via, onto the to ways.
+pub(super) struct RestrictionPath {
     pub relation: Id,
-    /// Whether it must be followed, rather than must not.
+    /// Whether the path is required (`only_*`) rather than banned (`no_*`).
     pub is_compulsory: bool,
     /// The last step of the from way.
     pub from: Step,
-    pub via: Vec<Passage>,
+    pub via: Vec<DrivenWay>,
     /// The first step of each to way.
     pub to: Vec<Step>,
 }
 
-/// A way driven from one end to the other.
+/// A way that is driven from one end to the other.
 #[derive(Clone, Copy)]
-pub(super) struct Passage {
+pub(super) struct DrivenWay {
     pub first: Step,
     pub segments: u32,
 }
 
-impl Passage {
+impl DrivenWay {
     pub fn last(self) -> Step {
         self.first.advanced(self.segments - 1)
     }
 }
 
-pub(super) fn courses(
+/// Returns the paths of all usable restrictions, and counts the other restrictions in `tally`.
+pub(super) fn paths(
     extract: &Extract,
     segments: &Segments,
     tally: &mut Tally,
-) -> Result<Vec<Course>, ImportError> {
-    let follower = Follower { extract, segments };
-    let mut courses = Vec::new();
+) -> Result<Vec<RestrictionPath>, ImportError> {
+    let finder = PathFinder { extract, segments };
+    let mut paths = Vec::new();
     for restriction in &extract.restrictions {
-        let members = follower.members(restriction);
+        let members = finder.members(restriction);
         if members.as_ref().is_ok_and(|members| members.via_ways.len() > LONGEST_VIA) {
-            return Err(ImportError::long_via(restriction.id));
+            return Err(ImportError::via_too_long(restriction.id));
         }
         let follow = |members: Members<'_>| {
-            let follow = |via_order| follower.follow(restriction.id, &members, via_order);
+            let follow = |via_order| finder.follow(restriction.id, &members, via_order);
             follow(ViaOrder::Listed).or_else(|_| follow(ViaOrder::Any))
         };
         match members.and_then(follow) {
             Ok(found) => {
                 tally.bans += 1;
-                courses.extend(found);
+                paths.extend(found);
             }
-            Err(reason) if !extract.is_cropped || follower.is_in_reach(restriction) => {
+            Err(reason) if !extract.is_cropped || finder.has_via_in_extract(restriction) => {
                 tally.leave_out(reason);
             }
             Err(_) => {}
         }
     }
-    Ok(courses)
+    Ok(paths)
 }
 
-/// A restriction whose members are all there, in the right numbers.
+/// The members of a restriction, after checking that they all exist and that each role has a valid number of them.
 struct Members<'a> {
     rule: Rule,
-    from: Vec<&'a Run>,
+    from: Vec<&'a WaySegments>,
     via_node: Option<u32>,
-    via_ways: Vec<&'a Run>,
-    to: Vec<&'a Run>,
+    via_ways: Vec<&'a WaySegments>,
+    to: Vec<&'a WaySegments>,
 }
 
-/// Mappers do not always list the via ways in order. Where they have, it settles which way round a circuit is meant.
+/// The order in which to try the via ways.
+///
+/// The listed order is tried first, because it shows which way round a circuit is meant. Any order is tried next,
+/// because mappers do not always list the ways in order.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum ViaOrder {
     Listed,
     Any,
 }
 
-struct Follower<'a> {
+struct PathFinder<'a> {
     extract: &'a Extract,
     segments: &'a Segments,
 }
 
-impl<'a> Follower<'a> {
-    fn run(&self, way: Id) -> Option<&'a Run> {
-        Some(&self.segments.runs[self.extract.way(way)?]).filter(|run| !run.segments.is_empty())
+impl<'a> PathFinder<'a> {
+    /// Returns the segments of a way, or `None` if the extract does not have the way or any of its nodes.
+    fn way_segments(&self, way: Id) -> Option<&'a WaySegments> {
+        Some(&self.segments.by_way[self.extract.way(way)?]).filter(|way| !way.segments.is_empty())
     }
 
-    fn is_in_reach(&self, restriction: &Restriction) -> bool {
+    /// Returns whether the extract has any via member. If not, the restriction is outside the requested circle.
+    fn has_via_in_extract(&self, restriction: &Restriction) -> bool {
         restriction.via_nodes.iter().any(|&node| self.extract.node(node).is_some())
-            || restriction.via_ways.iter().any(|&way| self.run(way).is_some())
+            || restriction.via_ways.iter().any(|&way| self.way_segments(way).is_some())
     }
 
     fn members(&self, restriction: &Restriction) -> Result<Members<'a>, Reason> {
         let rule = restriction.rule?;
         let Restriction { from, to, .. } = restriction;
-        // An extract may drop a missing member from the list, too.
+        // Some extracts remove a missing member from the relation, which leaves its role empty.
         if from.is_empty() || to.is_empty() {
             return Err(Reason::MissingMember);
         }
@@ -110,28 +116,35 @@ impl<'a> Follower<'a> {
             (&[node], []) => Some(self.segments.node(self.extract, node).ok_or(Reason::MissingMember)?),
             _ => return Err(Reason::Malformed),
         };
-        let runs = |ways: &[Id]| -> Result<Vec<_>, _> {
-            ways.iter().map(|&way| self.run(way).ok_or(Reason::MissingMember)).collect()
+        let segments_of = |ways: &[Id]| -> Result<Vec<_>, _> {
+            ways.iter().map(|&way| self.way_segments(way).ok_or(Reason::MissingMember)).collect()
         };
-        let via_ways = runs(&restriction.via_ways)?;
-        if via_ways.iter().any(|run| !run.is_whole) {
+        let via_ways = segments_of(&restriction.via_ways)?;
+        if via_ways.iter().any(|way| !way.is_whole) {
             return Err(Reason::MissingMember);
         }
-        Ok(Members { rule, from: runs(from)?, via_node, via_ways, to: runs(to)? })
+        Ok(Members { rule, from: segments_of(from)?, via_node, via_ways, to: segments_of(to)? })
     }
 
-    /// Every from way must lead through the via to every to way. One that is a loop does so by both of its ends.
-    fn follow(&self, relation: Id, members: &Members<'_>, order: ViaOrder) -> Result<Vec<Course>, Reason> {
+    /// Returns the paths from each from way, through the via, to every to way. Fails if a from way has no such path.
+    ///
+    /// A from way that is a loop reaches the via by both of its ends, so it gives two paths.
+    fn follow(
+        &self,
+        relation: Id,
+        members: &Members<'_>,
+        order: ViaOrder,
+    ) -> Result<Vec<RestrictionPath>, Reason> {
         let is_kept = |step: &Step| self.segments.list[step.index()].is_kept;
-        let mut courses = Vec::new();
-        for run in &members.from {
-            let earlier = courses.len();
+        let mut paths = Vec::new();
+        for way in &members.from {
+            let earlier = paths.len();
             let mut reason = Reason::Disjoint;
-            for from in passages(run).map(Passage::last) {
+            for from in both_directions(way).map(DrivenWay::last) {
                 let Some((via, mut to)) = self.onward(from, members, order) else { continue };
                 to.retain(is_kept);
                 if is_kept(&from) && !to.is_empty() {
-                    courses.push(Course {
+                    paths.push(RestrictionPath {
                         relation,
                         is_compulsory: members.rule == Rule::Only,
                         from,
@@ -141,37 +154,38 @@ impl<'a> Follower<'a> {
                 }
                 reason = Reason::MissingMember;
             }
-            if courses.len() == earlier {
+            if paths.len() == earlier {
                 return Err(reason);
             }
         }
-        Ok(courses)
+        Ok(paths)
     }
 
-    /// The via ways in the order in which they join, and then the to steps.
+    /// Returns the via ways in the order in which they are driven after `from`, and the first step of each to way.
+    /// Returns `None` if the ways do not connect.
     fn onward(
         &self,
         from: Step,
         members: &Members<'_>,
         order: ViaOrder,
-    ) -> Option<(Vec<Passage>, Vec<Step>)> {
+    ) -> Option<(Vec<DrivenWay>, Vec<Step>)> {
         let mut node = self.segments.end(from);
         if members.via_node.is_some_and(|via| via != node) {
             return None;
         }
         let (mut unused, mut via) = (members.via_ways.clone(), Vec::new());
         while !unused.is_empty() {
-            let (index, passage) = (unused.iter().enumerate())
+            let (index, driven) = (unused.iter().enumerate())
                 .take_while(|&(index, _)| index == 0 || order == ViaOrder::Any)
-                .find_map(|(index, run)| Some((index, self.way_through(run, node)?)))?;
+                .find_map(|(index, way)| Some((index, self.way_through(way, node)?)))?;
             unused.remove(index);
-            via.push(passage);
-            node = self.segments.end(passage.last());
+            via.push(driven);
+            node = self.segments.end(driven.last());
         }
         let mut to = Vec::new();
-        for run in &members.to {
+        for way in &members.to {
             let earlier = to.len();
-            to.extend(self.starting_at(run, node).map(|passage| passage.first));
+            to.extend(self.starting_at(way, node).map(|driven| driven.first));
             if to.len() == earlier {
                 return None;
             }
@@ -179,18 +193,19 @@ impl<'a> Follower<'a> {
         Some((via, to))
     }
 
-    fn starting_at(&self, run: &Run, node: u32) -> impl Iterator<Item = Passage> {
-        passages(run).into_iter().filter(move |passage| self.segments.start(passage.first) == node)
+    fn starting_at(&self, way: &WaySegments, node: u32) -> impl Iterator<Item = DrivenWay> {
+        both_directions(way).into_iter().filter(move |driven| self.segments.start(driven.first) == node)
     }
 
-    /// A loop is driven in its open direction.
-    fn way_through(&self, run: &Run, node: u32) -> Option<Passage> {
-        self.starting_at(run, node).min_by_key(|passage| !self.segments.is_open(self.extract, passage.first))
+    /// Returns the way as driven from `node`. If both ends of the way are at `node`, an open direction is preferred.
+    fn way_through(&self, way: &WaySegments, node: u32) -> Option<DrivenWay> {
+        self.starting_at(way, node).min_by_key(|driven| !self.segments.is_open(self.extract, driven.first))
     }
 }
 
-fn passages(run: &Run) -> [Passage; 2] {
-    let (start, end) = (run.segments.start, run.segments.end);
+/// Returns both directions of a way.
+fn both_directions(way: &WaySegments) -> [DrivenWay; 2] {
+    let (start, end) = (way.segments.start, way.segments.end);
     [Step::along(start as usize), Step::along(end as usize - 1).reversed()]
-        .map(|first| Passage { first, segments: end - start })
+        .map(|first| DrivenWay { first, segments: end - start })
 }

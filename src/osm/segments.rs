@@ -1,4 +1,5 @@
-//! Cuts the ways into segments between neighbouring nodes, and drops those at gaps and barriers.
+//! Cuts the ways into segments, each of which joins two neighbouring nodes. A segment is dropped if one of its nodes is
+//! missing from the file or is a barrier.
 
 use super::ImportError;
 use super::direction::Step;
@@ -12,52 +13,55 @@ use std::ops::Range;
 pub(super) struct Segment {
     ends: [u32; 2],
     pub way: u32,
+    /// Whether both nodes exist and neither is a barrier.
     pub is_kept: bool,
 }
 
-/// A way's stretch of the segments, dropped ones included.
-pub(super) struct Run {
+/// The segments of one way, including the dropped ones.
+pub(super) struct WaySegments {
     pub segments: Range<u32>,
+    /// Whether none of the segments is dropped.
     pub is_whole: bool,
 }
 
 pub(super) struct Segments {
     pub list: Vec<Segment>,
-    /// For each way.
-    pub runs: Vec<Run>,
+    /// The segments of each way, in the order of `Extract::ways`.
+    pub by_way: Vec<WaySegments>,
     /// For each node, the kept steps that start there.
     pub leaving: Groups<Step>,
-    /// For each node, whether a way goes on from it to a missing one.
+    /// For each node, whether a way continues from it to a missing node.
     pub is_beside_gap: Vec<bool>,
-    /// For each node, the one that stands for it and its neighbours at the same place.
+    /// For each node, the node that it was merged into, or itself. Neighbouring nodes at the same place are merged.
     merged: Vec<u32>,
 }
 
 impl Segments {
     pub fn new(extract: &Extract, tally: &mut Tally) -> Result<Self, ImportError> {
         let nodes = extract.nodes.len();
-        let mut list = cut(extract, tally);
-        let merged = merge(extract, &mut list);
-        block(extract, &merged, &mut list, tally);
+        let mut list = cut_ways(extract, tally);
+        let merged = merge_coincident_nodes(extract, &mut list);
+        drop_at_barriers(extract, &merged, &mut list, tally);
 
         let mut is_beside_gap = vec![false; nodes];
-        let mut runs: Vec<Run> =
-            extract.ways.iter().map(|_| Run { segments: 0..0, is_whole: true }).collect();
+        let mut by_way: Vec<WaySegments> =
+            extract.ways.iter().map(|_| WaySegments { segments: 0..0, is_whole: true }).collect();
         for (segment, index) in list.iter().zip(0..) {
             if let [node, MISSING] | [MISSING, node] = segment.ends
                 && node != MISSING
             {
                 is_beside_gap[node as usize] = true;
             }
-            let run = &mut runs[segment.way as usize];
-            run.segments = if run.segments.is_empty() { index } else { run.segments.start }..index + 1;
-            run.is_whole &= segment.is_kept;
+            let way_segments = &mut by_way[segment.way as usize];
+            way_segments.segments =
+                if way_segments.segments.is_empty() { index } else { way_segments.segments.start }..index + 1;
+            way_segments.is_whole &= segment.is_kept;
         }
         let steps = Step::all(list.len()).filter(|step| list[step.index()].is_kept);
         let leaving = Groups::new(nodes, steps.map(|step| (list[step.index()].ends[step.side()], step)));
         match (0..nodes as u32).find(|&node| leaving[node].len() > MOST_EXITS as usize) {
-            Some(node) => Err(ImportError::crowded(extract.place(node))),
-            None => Ok(Self { list, runs, leaving, is_beside_gap, merged }),
+            Some(node) => Err(ImportError::too_many_exits(extract.place(node))),
+            None => Ok(Self { list, by_way, leaving, is_beside_gap, merged }),
         }
     }
 
@@ -82,8 +86,8 @@ impl Segments {
     }
 }
 
-/// A way with none of its nodes gives no segments.
-fn cut(extract: &Extract, tally: &mut Tally) -> Vec<Segment> {
+/// Cuts every way into segments. A way whose nodes are all missing gives no segments.
+fn cut_ways(extract: &Extract, tally: &mut Tally) -> Vec<Segment> {
     let mut list = Vec::with_capacity(extract.ways.iter().map(|way| extract.nodes_of(way).len()).sum());
     for (way, index) in extract.ways.iter().zip(0..) {
         let nodes = extract.nodes_of(way);
@@ -101,9 +105,10 @@ fn cut(extract: &Extract, tally: &mut Tally) -> Vec<Segment> {
     list
 }
 
-/// Makes one node of the two ends of each segment that has no length, for every way through them.
-fn merge(extract: &Extract, list: &mut Vec<Segment>) -> Vec<u32> {
-    // A forest in which each node points to an earlier one, or to itself.
+/// Removes each segment of zero length, and merges its two nodes in every way that uses them. Returns the node that
+/// each node was merged into.
+fn merge_coincident_nodes(extract: &Extract, list: &mut Vec<Segment>) -> Vec<u32> {
+    // This is a union-find forest, in which each node points to an earlier node or to itself.
     let mut merged: Vec<u32> = (0..extract.nodes.len() as u32).collect();
     list.retain(|segment| {
         let [from, to] = segment.ends;
@@ -131,16 +136,18 @@ fn root(forest: &mut [u32], mut node: u32) -> u32 {
     node
 }
 
-/// Where three segments or more meet, nothing says which of them a barrier stands on, so it is ignored.
-fn block(extract: &Extract, merged: &[u32], list: &mut [Segment], tally: &mut Tally) {
-    let mut meeting = vec![0_u8; merged.len()];
+/// Drops the segments that touch a barrier.
+///
+/// A barrier where three or more segments meet is ignored, because the file does not say which of them it blocks.
+fn drop_at_barriers(extract: &Extract, merged: &[u32], list: &mut [Segment], tally: &mut Tally) {
+    let mut degrees = vec![0_u8; merged.len()];
     for end in list.iter().filter(|segment| segment.is_kept).flat_map(|segment| segment.ends) {
-        meeting[end as usize] = meeting[end as usize].saturating_add(1);
+        degrees[end as usize] = degrees[end as usize].saturating_add(1);
     }
     let mut is_blocked = vec![false; merged.len()];
     for node in extract.barriers.iter().filter_map(|&id| extract.node(id)) {
         let node = merged[node as usize] as usize;
-        if matches!(meeting[node], 1 | 2) && !std::mem::replace(&mut is_blocked[node], true) {
+        if matches!(degrees[node], 1 | 2) && !std::mem::replace(&mut is_blocked[node], true) {
             tally.leave_out(Reason::Barrier);
         }
     }

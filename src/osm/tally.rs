@@ -1,8 +1,8 @@
-//! Counts what an import takes and leaves out, and says so in words.
+//! Counts what an import keeps and what it leaves out, and writes the summary for the user.
 
 use crate::format::counted;
 
-/// Why something is left out.
+/// The reason why something is left out of the map.
 #[derive(Clone, Copy)]
 pub(super) enum Reason {
     OtherHighway,
@@ -20,17 +20,17 @@ pub(super) enum Reason {
     Malformed,
 }
 
-/// For each reason in turn: what is counted, and the rest of the sentence.
+/// The wording of each `Reason`, in the same order: the noun that is counted, and the rest of the sentence.
 const WORDS: [(&str, &str); Reason::Malformed as usize + 1] = [
     ("way", "of a kind that a tractor does not drive, such as a path, a square or a motorway"),
     ("way", "that a tractor has no right to use"),
     ("way", "whose direction changes through the day"),
     ("way", "drawn on top of another, through the same nodes"),
     ("barrier", "that a tractor cannot pass, with the stretch of road on each side"),
-    ("way", "in whole or in part, where the file lacks the nodes"),
-    ("way", "in part, beyond the circle or where the file lacks the nodes"),
+    ("way", "fully or partly, because nodes are missing from the file"),
+    ("way", "partly, because nodes are outside the circle or missing from the file"),
     ("ring", "of road with no junction"),
-    ("ban", "in force only at times or on a red light"),
+    ("ban", "in force only at certain times or at a red light"),
     ("ban", "not meant for tractors"),
     ("ban", "on a road that is missing or left out"),
     ("ban", "whose roads do not meet end to end"),
@@ -67,6 +67,7 @@ impl Tally {
     }
 }
 
+/// Formats a number with commas between thousands, as in "12,345".
 pub(super) fn with_commas(count: usize) -> String {
     match count {
         ..1000 => count.to_string(),

@@ -1,4 +1,4 @@
-//! What only the crate can see: the copies that banned sequences make, and the page's bounds.
+//! Import tests that need private items: the road copies for banned sequences, and the page's size limits.
 
 #[path = "../../tests/native/streets/sketch.rs"]
 mod sketch;
@@ -10,7 +10,7 @@ use fastrand::Rng;
 use sketch::Sketch;
 use std::collections::BTreeSet;
 
-/// So few roads that sequences overlap, with a parallel road, a loop and a dead end among them.
+/// A map with a parallel road, a loop and a dead end. It is small so that random banned sequences often overlap.
 const MAP: Sketch<'_> = Sketch(
     "
           p
@@ -22,7 +22,7 @@ const MAP: Sketch<'_> = Sketch(
 const WAYS: [&str; 9] = ["AB", "ApB", "BC", "CD", "DA", "AC", "BD", "BE", "CrsC"];
 const LONGEST_RULE: usize = 5;
 
-/// A way's letters, in the order driven.
+/// The letters of a way's nodes, in the order driven.
 type Lane = String;
 
 fn reversed(lane: &str) -> Lane {
@@ -41,11 +41,11 @@ fn place(letter: char) -> Place {
     MAP.place(letter).parse().unwrap()
 }
 
-/// The rules, applied by looking back over the lanes driven.
+/// A simple reference implementation, which applies restrictions by looking back at the lanes driven.
 #[derive(Debug)]
 struct Oracle {
     closed: Vec<Lane>,
-    /// Whether it is compulsory, and its lanes.
+    /// For each restriction, whether it is compulsory, and its lanes.
     rules: Vec<(bool, Vec<Lane>)>,
     allows_u_turns: bool,
     start: char,
@@ -67,7 +67,8 @@ impl Oracle {
             .collect()
     }
 
-    /// One that its ways alone describe, since a relation gives no directions.
+    /// Returns a random sequence of lanes for a restriction. A relation lists ways without directions, so sequences
+    /// whose directions would be ambiguous are skipped.
     fn walk(random: &mut Rng) -> Vec<Lane> {
         loop {
             let (mut lanes, mut junction) = (Vec::new(), random.char('A'..='E'));
@@ -97,7 +98,8 @@ impl Oracle {
         MAP.xml(&ways.into_iter().chain(rules).collect::<Vec<_>>().join(" / "))
     }
 
-    /// After `driven`, which starts at the biostation or is as long as any rule.
+    /// Returns the lanes that are allowed after `driven`, which must start at the biostation or be long enough to check
+    /// every rule.
     fn onward(&self, driven: &[Lane]) -> Vec<Lane> {
         let junction = driven.last().map_or(self.start, |lane| last(lane));
         let breaks = |(is_compulsory, rule): &(bool, Vec<Lane>), next: &Lane| match is_compulsory {
@@ -113,7 +115,8 @@ impl Oracle {
         Self::lanes_from(junction).into_iter().filter(is_allowed).collect()
     }
 
-    /// Dijkstra's search over whole recent histories. A best trip need not pass the biostation.
+    /// Returns the best trip's time, using Dijkstra's algorithm with the last few lanes as the state. The free turns at
+    /// the biostation are not modelled, because a best trip never needs to pass through it.
     fn best(&self, seconds: impl Fn(&str) -> u64) -> Option<u64> {
         let mut queue = BTreeSet::from([(0, self.start == self.bird_box, Vec::<Lane>::new())]);
         let mut seen = BTreeSet::new();
@@ -137,7 +140,7 @@ impl Oracle {
     }
 }
 
-/// Each exit's lane.
+/// Returns the lane of each exit.
 fn lanes(reserve: &Reserve) -> Vec<Lane> {
     let letters: Vec<_> = MAP.nodes().into_iter().map(|(letter, _)| (letter, place(letter))).collect();
     let letter = |place: Place| letters.iter().find(|node| node.1 == place).unwrap().0;
@@ -145,7 +148,7 @@ fn lanes(reserve: &Reserve) -> Vec<Lane> {
     exits.map(|exit| reserve.places_along(exit).into_iter().map(letter).collect()).collect()
 }
 
-/// Drives every way from the biostation, choosing among streets as a person does.
+/// Tries every short drive from the biostation, and checks that the map and the oracle allow the same lanes.
 fn check_drives(
     oracle: &Oracle,
     reserve: &Reserve,
@@ -157,7 +160,7 @@ fn check_drives(
     let junction = arrival.map_or(JunctionId::BIOSTATION, |arrival| reserve.exit(arrival).to);
     let is_allowed = |exit: &ExitId| reserve.refusal(arrival, *exit).is_none();
     let allowed: Vec<ExitId> = reserve.choices(arrival).filter(is_allowed).collect();
-    // Where a sequence bans turning round at the dead end, the signs may ban going in.
+    // If a restriction bans turning round at the dead end, the map may ban entering it instead.
     let is_no_trap =
         |next: &Lane| next != "BE" || !oracle.onward(&[driven, &["BE".into()]].concat()).is_empty();
     let onward = |lanes: Vec<Lane>| lanes.into_iter().filter(is_no_trap).collect::<BTreeSet<_>>();
@@ -186,7 +189,7 @@ fn check(oracle: &Oracle, reserve: &Reserve) {
 }
 
 #[test]
-fn overlapping_sequences_allow_just_what_looking_back_does() {
+fn overlapping_banned_sequences_agree_with_the_oracle() {
     let (mut random, mut copies) = (Rng::with_seed(2019), 0);
     for _ in 0..300 {
         let mut oracle = Oracle::random(&mut random);
@@ -209,7 +212,7 @@ fn overlapping_sequences_allow_just_what_looking_back_does() {
 }
 
 #[test]
-fn too_many_junctions_are_refused_until_a_part_is_cut_out() {
+fn a_map_with_too_many_junctions_is_rejected_unless_cropped() {
     let (xml, bounds) = (MAP.xml(&WAYS.join(" / ")), ImportBounds { junctions: 4, ..ImportBounds::PAGE });
     let mut options = ImportOptions::default();
     let error = import_within(xml.as_bytes(), &options, &bounds, &mut |_| {}).unwrap_err();

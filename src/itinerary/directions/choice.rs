@@ -1,38 +1,43 @@
-//! What a driver has to choose from at a junction, or at several that are so close as to be one turn.
+//! The roads that a driver can choose from at a junction. A few junctions that are very close together count as one.
 
-use super::steering::{BEND, STRAIGHT, Steering};
+use super::steering::{BEND_DEGREES, STRAIGHT_DEGREES, Steering};
 use crate::reserve::{ExitId, Reserve};
 use crate::search::Leg;
 use std::ops::RangeInclusive;
 
-/// In degrees. A road makes a fork with the one taken, unless it turns more than this much further.
-const FORK: u16 = 45;
-/// In metres. Turns to one side that are no further apart are one turn.
-const ONE_TURN: f64 = 15.0;
-/// In metres. A shorter road may be only a link: across a median or, without a name, part of the street before it.
-pub const SHORT_LINK: f64 = 40.0;
-/// In degrees. So much in all, and back onto the same street, is a U-turn across its median.
-const ACROSS_MEDIAN: RangeInclusive<u16> = 150..=210;
-const MOST_JUNCTIONS: usize = 4;
+/// Another road forms a fork with the road taken if its turn is at most this much sharper.
+const FORK_DEGREES: u16 = 45;
+/// Turns to the same side within this distance are described as one turn.
+const ONE_TURN_METRES: f64 = 15.0;
+/// A road shorter than this may be only a link: a gap in the middle of a divided road, or an unnamed piece of the
+/// previous street.
+pub const SHORT_LINK_METRES: f64 = 40.0;
+/// Turns that add up to this range and lead back onto the same street are a U-turn on a divided road.
+const U_TURN_RANGE: RangeInclusive<u16> = 150..=210;
+/// The most junctions that are described as one turn.
+const MOST_JUNCTIONS_IN_TURN: usize = 4;
 
+/// The road that a trip takes at one turn, and the roads that it does not take.
 pub struct Choice<'a> {
-    /// How many legs it covers. The last is the road taken.
+    /// The number of legs that the turn covers. The last of them is the road taken.
     pub legs: usize,
     pub taken: Branch<'a>,
-    /// The open roads that are passed over, but for the way back.
+    /// The open roads that are not taken, except the road that the driver arrived by.
     others: Vec<Branch<'a>>,
+    /// The name of the street that the driver arrived by.
     came_by: Option<&'a str>,
 }
 
+/// One road that leaves the junction.
 #[derive(Clone, Copy)]
 pub struct Branch<'a> {
-    /// From the heading on arrival. Left is positive.
+    /// The angle of the turn from the heading on arrival. Left is positive.
     pub degrees: i16,
     pub name: Option<&'a str>,
     pub is_roundabout: bool,
 }
 
-/// Where a road lies among those that the same words would fit.
+/// The side to keep to when a direction would otherwise describe several roads.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Keep {
     Left,
@@ -41,7 +46,7 @@ pub enum Keep {
 }
 
 impl<'a> Choice<'a> {
-    /// At the junction where this leg starts.
+    /// Returns the choice at the junction where `leg` starts.
     pub fn at(reserve: &'a Reserve, leg: &Leg) -> Self {
         let (road, degrees) = (reserve.original(leg.road()), leg.turn.unwrap_or(0));
         let heading = reserve.exit(road).angle.turned(-i32::from(degrees));
@@ -58,28 +63,29 @@ impl<'a> Choice<'a> {
         choice
     }
 
-    /// The most of these legs, from the first, that a driver takes as one turn.
+    /// Returns the choice for the first turn of `legs`, which covers as many legs as a driver would see as one turn.
     pub fn of_turn(reserve: &'a Reserve, legs: &[Leg]) -> Self {
-        let joined = (2..=legs.len().min(MOST_JUNCTIONS))
+        let joined = (2..=legs.len().min(MOST_JUNCTIONS_IN_TURN))
             .rev()
             .find_map(|count| Self::joined(reserve, &legs[..count]));
         joined.unwrap_or_else(|| Self::at(reserve, &legs[0]))
     }
 
-    /// `None` unless one direction can tell the turns onto all these legs, and leave no doubt.
+    /// Joins the turns onto all of `legs` into one turn. Returns `None` unless one direction describes them clearly.
     fn joined(reserve: &'a Reserve, legs: &[Leg]) -> Option<Self> {
         let (first, last) = (legs.first()?, legs.last()?);
         let side = first.turn?.signum();
         let turns =
             |leg: &Leg, least: i16| leg.turn.is_some_and(|degrees| (least..180).contains(&(side * degrees)));
-        let is_one_sweep = [first, last].iter().all(|leg| turns(leg, STRAIGHT as i16 + 1))
-            && legs.iter().all(|leg| turns(leg, -(STRAIGHT as i16)));
-        if !is_one_sweep {
+        // The first and last legs must turn to the same side. Those between them may also go straight on.
+        let turns_one_way = [first, last].iter().all(|leg| turns(leg, STRAIGHT_DEGREES as i16 + 1))
+            && legs.iter().all(|leg| turns(leg, -(STRAIGHT_DEGREES as i16)));
+        if !turns_one_way {
             return None;
         }
-        let (mut choice, mut across) = (Self::at(reserve, first), 0.0);
+        let (mut choice, mut link_metres) = (Self::at(reserve, first), 0.0);
         for [link, leg] in legs.array_windows() {
-            across += reserve.metres_along(link.road());
+            link_metres += reserve.metres_along(link.road());
             let (link, next) = (reserve.exit(link.road()), Self::at(reserve, leg));
             if choice.taken.is_roundabout || next.taken.is_roundabout {
                 return None;
@@ -90,21 +96,24 @@ impl<'a> Choice<'a> {
             (choice.legs, choice.taken) = (choice.legs + 1, from_first(next.taken));
         }
         let degrees = u16::try_from(side * choice.taken.degrees).ok()?;
-        if across <= SHORT_LINK && ACROSS_MEDIAN.contains(&degrees) && choice.taken.name == choice.came_by {
+        if link_metres <= SHORT_LINK_METRES
+            && U_TURN_RANGE.contains(&degrees)
+            && choice.taken.name == choice.came_by
+        {
             choice.taken.degrees = side * 180;
-        } else if across > ONE_TURN || degrees <= BEND || degrees > *ACROSS_MEDIAN.end() {
+        } else if link_metres > ONE_TURN_METRES || degrees <= BEND_DEGREES || degrees > *U_TURN_RANGE.end() {
             return None;
         }
         choice.keep().is_none().then_some(choice)
     }
 
-    /// Whether a driver who is told nothing, and so follows `street`, takes the right road.
+    /// Returns whether a driver who gets no direction, and so follows `street`, takes the right road.
     pub fn is_obvious(&self, street: Option<&str>) -> bool {
         let degrees = self.taken.degrees.unsigned_abs();
         let misleads = |other: &Branch<'_>| {
             if self.taken.name != street {
                 self.forks_with(other) || other.name == street
-            } else if degrees > STRAIGHT && other.degrees.unsigned_abs() < degrees {
+            } else if degrees > STRAIGHT_DEGREES && other.degrees.unsigned_abs() < degrees {
                 true
             } else {
                 self.forks_with(other) && other.name == street
@@ -113,30 +122,35 @@ impl<'a> Choice<'a> {
         !self.others.iter().any(misleads)
     }
 
-    /// `None` if the turn and the street's name already tell the road from the others.
+    /// Returns the side to keep to, or `None` if the turn and the street's name already identify the road.
     pub fn keep(&self) -> Option<Keep> {
         let (degrees, steering) = (self.taken.degrees, Steering::of(self.taken.degrees));
-        let rivals = self.alike().filter(|other| match steering {
+        let rivals = self.similar_roads().filter(|other| match steering {
             _ if self.taken.is_roundabout => true,
             Steering::Straight => self.forks_with(other),
-            _ => Steering::of(other.degrees) == steering || other.degrees.abs_diff(degrees) <= STRAIGHT,
+            _ => {
+                Steering::of(other.degrees) == steering || other.degrees.abs_diff(degrees) <= STRAIGHT_DEGREES
+            }
         });
         let side = |other: &Branch<'_>| if other.degrees > degrees { Keep::Right } else { Keep::Left };
         rivals.map(side).reduce(|all, one| if all == one { all } else { Keep::Middle })
     }
 
-    pub fn has_namesake(&self) -> bool {
-        self.alike().next().is_some()
+    /// Returns whether another road here would be described by the same name as the road taken.
+    pub fn has_similar_road(&self) -> bool {
+        self.similar_roads().next().is_some()
     }
 
-    /// Of a roundabout's exits here, how many a driver passes: all, or those that come before the one taken.
+    /// Returns how many roundabout exits the driver passes here: all of them when staying on the roundabout, and
+    /// otherwise those before the exit taken.
     pub fn exits_passed(&self) -> usize {
         let comes_first = |exit: &Branch<'_>| exit.degrees.abs() > self.taken.degrees.abs();
         let exits = self.others.iter().filter(|other| !other.is_roundabout);
         exits.filter(|exit| self.taken.is_roundabout || comes_first(exit)).count()
     }
 
-    fn alike(&self) -> impl Iterator<Item = &Branch<'a>> {
+    /// Returns the other roads with the same name as the road taken, or the other roundabout roads if it is one.
+    fn similar_roads(&self) -> impl Iterator<Item = &Branch<'a>> {
         let Branch { name, is_roundabout, .. } = self.taken;
         self.others
             .iter()
@@ -144,7 +158,7 @@ impl<'a> Choice<'a> {
     }
 
     fn forks_with(&self, other: &Branch<'_>) -> bool {
-        other.degrees.unsigned_abs() <= self.taken.degrees.unsigned_abs() + FORK
+        other.degrees.unsigned_abs() <= self.taken.degrees.unsigned_abs() + FORK_DEGREES
     }
 }
 

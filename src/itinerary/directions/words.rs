@@ -1,40 +1,40 @@
-//! A direction, and what it is said in.
+//! One driving direction, and its wording.
 
 use super::choice::Keep;
 use super::steering::Steering;
 use crate::reserve::Side;
 use crate::reserve::{Angle, Class, ExitId, Reserve};
 
-/// Legs that follow one street.
+/// One step of the directions: a manoeuvre, and the legs that then follow one street.
 pub(crate) struct Direction<'a> {
     pub first_leg: usize,
     pub(super) manoeuvre: Manoeuvre,
     pub(super) street: &'a str,
-    /// Whether the road itself turns a corner, away from any junction, where no limit holds.
+    /// Whether the road turns a corner between junctions, where the limits do not apply.
     pub(super) has_corner: bool,
     pub homeward: bool,
     pub metres: f64,
     pub seconds: u64,
-    /// Those of the seconds that go on turns.
+    /// The part of `seconds` that is spent on turns.
     pub turn_seconds: u64,
 }
 
-/// How a direction begins.
+/// What the driver does at the start of a direction.
 #[derive(Clone, Copy)]
 pub(super) enum Manoeuvre {
-    /// With a heading, where the street's name does not say which way.
+    /// The start of the trip. It has a heading if the street's name alone does not say which way to go.
     SetOut(Option<Angle>),
-    /// It `stays` on the street of the direction before.
+    /// A turn at a junction. `stays` is true if the street is the same as in the previous direction.
     Turn {
         steering: Steering,
         keep: Option<Keep>,
         stays: bool,
     },
     DeadEnd,
-    /// The road only seems to end, because the file does.
-    Edge,
+    /// Turning round at the boundary of the imported area, where the real road may continue.
+    Boundary,
     Roundabout(Option<Keep>),
-    /// The exit is counted from 1.
+    /// Leaving a roundabout. Its exits are counted from 1.
     LeaveRoundabout {
         exit: usize,
     },
@@ -45,7 +45,7 @@ impl Direction<'_> {
         format!("{}, {}", self.action(), self.extent())
     }
 
-    /// "240 m", or "240 m and 30 s of turning".
+    /// Returns the second part of the direction, such as "240 m" or "240 m and 30 s of turning".
     pub fn extent(&self) -> String {
         match self.turn_seconds {
             0 => distance(self.metres),
@@ -53,6 +53,7 @@ impl Direction<'_> {
         }
     }
 
+    /// Returns the first part of the direction, such as "left onto Mill Lane".
     pub fn action(&self) -> String {
         let street = format!("{}{}", self.street, if self.has_corner { " and round its corner" } else { "" });
         match self.manoeuvre {
@@ -62,8 +63,8 @@ impl Direction<'_> {
             }
             Manoeuvre::Turn { steering, keep, stays } => turn(steering, keep, stays, &street),
             Manoeuvre::DeadEnd => format!("turn round at the dead end, back along {street}"),
-            Manoeuvre::Edge => format!("turn round at the edge of the map, back along {street}"),
-            Manoeuvre::Roundabout(keep) => format!("go round the roundabout{}", keeping(keep)),
+            Manoeuvre::Boundary => format!("turn round at the boundary of the map, back along {street}"),
+            Manoeuvre::Roundabout(keep) => format!("go round the roundabout{}", keep_clause(keep)),
             Manoeuvre::LeaveRoundabout { exit } => {
                 format!("leave the roundabout by the {} exit, onto {street}", ordinal(exit))
             }
@@ -76,20 +77,20 @@ fn turn(steering: Steering, keep: Option<Keep>, stays: bool, street: &str) -> St
     let [onto, along] = if stays { ["to stay on"; 2] } else { ["onto", "along"] };
     let turn = match (steering, keep) {
         (Steering::Straight, None) => return format!("straight on along {street}"),
-        (Steering::Straight, Some(keep)) => return format!("keep {} {along} {street}", lane(keep)),
+        (Steering::Straight, Some(keep)) => return format!("keep {} {along} {street}", side_words(keep)),
         (Steering::Bear(side), _) => format!("bear {} {onto}", word(side)),
         (Steering::Turn(side), _) => format!("{} {onto}", word(side)),
         (Steering::Sharp(side), _) => format!("sharp {} {onto}", word(side)),
         (Steering::UTurn, _) => "make a U-turn onto".into(),
     };
-    format!("{turn} {street}{}", keeping(keep))
+    format!("{turn} {street}{}", keep_clause(keep))
 }
 
-fn keeping(keep: Option<Keep>) -> String {
-    keep.map(|keep| format!(", keeping {}", lane(keep))).unwrap_or_default()
+fn keep_clause(keep: Option<Keep>) -> String {
+    keep.map(|keep| format!(", keeping {}", side_words(keep))).unwrap_or_default()
 }
 
-fn lane(keep: Keep) -> &'static str {
+fn side_words(keep: Keep) -> &'static str {
     match keep {
         Keep::Left => "left",
         Keep::Middle => "to the middle",
@@ -107,7 +108,7 @@ fn ordinal(number: usize) -> String {
     }
 }
 
-/// Its name or, failing that, its kind.
+/// Returns the name of an exit's street, or a description such as "a track" if it has no name.
 pub(crate) fn street_name(reserve: &Reserve, exit: ExitId) -> &str {
     let Some(street) = reserve.street(exit) else { return "a new road" };
     street.name.unwrap_or(match street.class {
@@ -118,7 +119,7 @@ pub(crate) fn street_name(reserve: &Reserve, exit: ExitId) -> &str {
     })
 }
 
-/// Rounded as a driver would say it. Only no distance at all is "0 m".
+/// Formats a distance, rounded as a driver would say it. Only a distance of exactly zero gives "0 m".
 pub(crate) fn distance(metres: f64) -> String {
     match metres {
         0.0 => "0 m".into(),

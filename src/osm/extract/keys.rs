@@ -1,38 +1,39 @@
-//! Which of several keys speaks for a tractor: the most particular one that is present.
+//! Looks up the tag that applies to a tractor. When several keys apply, the most specific one wins.
 
 use crate::osm::read::elements::Tags;
 
-/// The kinds of vehicle that a tractor is, from the most particular. Every rule takes its precedence from here.
-pub const KINDS: [&str; 3] = ["agricultural", "motor_vehicle", "vehicle"];
+/// OpenStreetMap's vehicle types that include a tractor, most specific first. Every lookup uses this order.
+pub const VEHICLE_TYPES: [&str; 3] = ["agricultural", "motor_vehicle", "vehicle"];
 
 pub fn value<'a>(tags: Tags<'a>, key: &str) -> Option<&'a str> {
     tags.iter().find(|tag| tag.0 == key).map(|tag| tag.1)
 }
 
-/// Of the key `first:second`.
-fn joint_value<'a>(tags: Tags<'a>, first: &str, second: &str) -> Option<&'a str> {
+/// Returns the value of the key `first:second`.
+fn subkey_value<'a>(tags: Tags<'a>, first: &str, second: &str) -> Option<&'a str> {
     let is_key = |key: &str| key.strip_prefix(first).and_then(|rest| rest.strip_prefix(':')) == Some(second);
     tags.iter().find(|tag| is_key(tag.0)).map(|tag| tag.1)
 }
 
-/// `KIND`.
-pub fn of_kind(tags: Tags<'_>) -> Option<&str> {
-    KINDS.iter().find_map(|kind| value(tags, kind))
+/// Returns the access value of the most specific vehicle type that is tagged, as in `motor_vehicle=no`.
+pub fn vehicle_access(tags: Tags<'_>) -> Option<&str> {
+    VEHICLE_TYPES.iter().find_map(|kind| value(tags, kind))
 }
 
-/// `KIND`, but not plain `vehicle`, which may mean no more than bicycles.
-pub fn of_motor_kind(tags: Tags<'_>) -> Option<&str> {
-    let [motor_kinds @ .., _vehicle] = KINDS;
+/// Returns the same as [`vehicle_access`], but ignores the key `vehicle`, which may be meant only for bicycles.
+pub fn motor_vehicle_access(tags: Tags<'_>) -> Option<&str> {
+    let [motor_kinds @ .., _vehicle] = VEHICLE_TYPES;
     motor_kinds.iter().find_map(|kind| value(tags, kind))
 }
 
-/// `key:KIND`, and then `key`.
-pub fn by_kind<'a>(tags: Tags<'a>, key: &str) -> Option<&'a str> {
-    KINDS.iter().find_map(|kind| joint_value(tags, key, kind)).or_else(|| value(tags, key))
+/// Returns the value of `key:TYPE` for the most specific vehicle type that has one, or else the value of `key`.
+pub fn value_for_tractor<'a>(tags: Tags<'a>, key: &str) -> Option<&'a str> {
+    VEHICLE_TYPES.iter().find_map(|kind| subkey_value(tags, key, kind)).or_else(|| value(tags, key))
 }
 
-/// `KIND:direction` and `KIND` for each kind, and then the same of `access`.
+/// Returns the access value for one direction of a way. Tries `TYPE:direction` and then `TYPE` for each vehicle type,
+/// and finally `access:direction` and `access`.
 pub fn access<'a>(tags: Tags<'a>, direction: &str) -> Option<&'a str> {
-    let mut keys = KINDS.iter().chain(&["access"]);
-    keys.find_map(|key| joint_value(tags, key, direction).or_else(|| value(tags, key)))
+    let mut keys = VEHICLE_TYPES.iter().chain(&["access"]);
+    keys.find_map(|key| subkey_value(tags, key, direction).or_else(|| value(tags, key)))
 }

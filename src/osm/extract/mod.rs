@@ -1,4 +1,4 @@
-//! Keeps what matters of a file's elements, each once. Ways and restrictions are in the order of their ids.
+//! Collects the nodes, drivable ways and restrictions of a file, without duplicates.
 
 mod keys;
 mod nodes;
@@ -8,21 +8,23 @@ mod tags;
 pub(super) use nodes::MISSING;
 pub(super) use tags::{Driving, Rule};
 
-use super::groups::once_each;
+use super::groups::sort_and_dedup_by_id;
 use super::read::elements::{Element, Id, Member, MemberKind};
 use super::read::read;
 use super::tally::{Reason, Tally};
 use super::{ImportBounds, ImportError};
 use crate::reserve::Place;
 use nodes::Nodes;
-use repeats::Seen;
+use repeats::SeenWays;
 use std::ops::Range;
 
+/// The `generator` value that marks a file as an invented town, which must not be credited to OpenStreetMap.
 const INVENTED_TOWN: &str = "Bio Trip: an invented town";
 
+/// The parts of a file that the import needs. Ways and restrictions are sorted by id.
 #[derive(Default)]
 pub(super) struct Extract {
-    /// The other stages know a node by its number here.
+    /// The nodes. Later stages refer to a node by its number in this list, not by its id.
     pub nodes: Nodes,
     /// The nodes that stop a tractor.
     pub barriers: Vec<Id>,
@@ -30,19 +32,21 @@ pub(super) struct Extract {
     pub restrictions: Vec<Restriction>,
     /// The south-west and north-east corners of each area that the file says it covers.
     pub areas: Vec<[Place; 2]>,
-    /// Whether any node was dropped for lying outside the circle.
+    /// Whether any node was dropped because it is outside the circle of `ImportOptions::near`.
     pub is_cropped: bool,
     pub is_invented: bool,
+    /// The node numbers of all ways, one way after another. `Way::nodes` is a range of this list.
     way_nodes: Vec<u32>,
+    /// The names of all ways, joined together. `Way::name` is a range of this string.
     names: String,
 }
 
-/// What waits until the whole file is read and the nodes can be numbered.
+/// Data that still refers to nodes by id, because nodes can be numbered only after the whole file is read.
 #[derive(Default)]
 struct Unnumbered {
     nodes: Vec<(Id, Place)>,
     way_nodes: Vec<Id>,
-    refused_ways: Vec<RefusedWay>,
+    left_out_ways: Vec<LeftOutWay>,
 }
 
 /// A way that a tractor may drive.
@@ -53,8 +57,8 @@ pub(super) struct Way {
     name: Range<usize>,
 }
 
-/// A highway that it may not, or a repeat, kept only to be counted.
-struct RefusedWay {
+/// A way that a tractor may not drive, or that duplicates another. It is kept only to be counted in the summary.
+struct LeftOutWay {
     id: Id,
     first_node: Id,
     reason: Reason,
@@ -83,25 +87,25 @@ impl Extract {
             Element::Node { place, .. } if is_outside(place) => extract.is_cropped = true,
             element => extract.keep(&element, &mut unnumbered),
         })?;
-        once_each(&mut extract.ways, |way| way.id);
-        unnumbered.refuse_repeats(&mut extract.ways);
-        // In the order of the ways' ids, so that the order of the file makes no difference.
-        let mut passed = Vec::with_capacity(unnumbered.way_nodes.len());
+        sort_and_dedup_by_id(&mut extract.ways, |way| way.id);
+        unnumbered.remove_duplicates(&mut extract.ways);
+        // List the nodes in the order of the ways' ids, so that the order of the file does not affect the result.
+        let mut way_nodes = Vec::with_capacity(unnumbered.way_nodes.len());
         for way in &mut extract.ways {
-            let first = passed.len();
-            passed.extend_from_slice(&unnumbered.way_nodes[way.nodes.clone()]);
-            way.nodes = first..passed.len();
+            let first = way_nodes.len();
+            way_nodes.extend_from_slice(&unnumbered.way_nodes[way.nodes.clone()]);
+            way.nodes = first..way_nodes.len();
         }
         drop(unnumbered.way_nodes);
-        (extract.nodes, extract.way_nodes) = Nodes::new(unnumbered.nodes, passed);
-        once_each(&mut unnumbered.refused_ways, |way| way.id);
-        for way in unnumbered.refused_ways {
-            // What lies wholly outside the circle was not asked for, so no stage counts it.
+        (extract.nodes, extract.way_nodes) = Nodes::new(unnumbered.nodes, way_nodes);
+        sort_and_dedup_by_id(&mut unnumbered.left_out_ways, |way| way.id);
+        for way in unnumbered.left_out_ways {
+            // The user did not ask for anything outside the circle, so do not report it as left out.
             if !extract.is_cropped || extract.node(way.first_node).is_some() {
                 tally.leave_out(way.reason);
             }
         }
-        once_each(&mut extract.restrictions, |restriction| restriction.id);
+        sort_and_dedup_by_id(&mut extract.restrictions, |restriction| restriction.id);
         Ok(extract)
     }
 
@@ -109,21 +113,21 @@ impl Extract {
         match *element {
             Element::Node { id, place, tags } => {
                 unnumbered.nodes.push((id, place));
-                if tags::blocks(tags) {
+                if tags::is_blocking_barrier(tags) {
                     self.barriers.push(id);
                 }
             }
             Element::Way { id, nodes, tags } => match (tags::driving(tags), nodes) {
                 (Some(Ok(driving)), _) => {
-                    let (first_node, first_letter) = (unnumbered.way_nodes.len(), self.names.len());
+                    let (first_node, name_start) = (unnumbered.way_nodes.len(), self.names.len());
                     unnumbered.way_nodes.extend(nodes);
                     self.names.push_str(tags::name(tags));
                     let (nodes, name) =
-                        (first_node..unnumbered.way_nodes.len(), first_letter..self.names.len());
+                        (first_node..unnumbered.way_nodes.len(), name_start..self.names.len());
                     self.ways.push(Way { id, driving, nodes, name });
                 }
                 (Some(Err(reason)), &[first_node, ..]) => {
-                    unnumbered.refused_ways.push(RefusedWay { id, first_node, reason });
+                    unnumbered.left_out_ways.push(LeftOutWay { id, first_node, reason });
                 }
                 _ => {}
             },
@@ -147,7 +151,7 @@ impl Extract {
         self.ways.binary_search_by_key(&id, |way| way.id).ok()
     }
 
-    /// `MISSING` for each that is.
+    /// Returns the numbers of a way's nodes, with `MISSING` for each node that the extract lacks.
     pub fn nodes_of(&self, way: &Way) -> &[u32] {
         &self.way_nodes[way.nodes.clone()]
     }
@@ -158,12 +162,12 @@ impl Extract {
 }
 
 impl Unnumbered {
-    /// `ways` are in the order of their ids, so the lowest stays.
-    fn refuse_repeats(&mut self, ways: &mut Vec<Way>) {
-        let mut seen = Seen::default();
+    /// Removes ways that duplicate an earlier way. `ways` is sorted by id, so the way with the lowest id is kept.
+    fn remove_duplicates(&mut self, ways: &mut Vec<Way>) {
+        let mut seen = SeenWays::default();
         ways.retain(|way| match &self.way_nodes[way.nodes.clone()] {
             nodes @ &[first_node, ..] if !seen.is_new(nodes, way.driving.flow) => {
-                self.refused_ways.push(RefusedWay { id: way.id, first_node, reason: Reason::Repeat });
+                self.left_out_ways.push(LeftOutWay { id: way.id, first_node, reason: Reason::Repeat });
                 false
             }
             _ => true,
@@ -184,8 +188,8 @@ impl Restriction {
                 _ => {}
             }
         }
-        once_each(&mut new.from, |&way| way);
-        once_each(&mut new.to, |&way| way);
+        sort_and_dedup_by_id(&mut new.from, |&way| way);
+        sort_and_dedup_by_id(&mut new.to, |&way| way);
         new
     }
 }

@@ -1,30 +1,32 @@
 //! Numbers the nodes in the order in which the ways pass through them.
 //!
-//! Ids follow the history of edits, so by id a street's nodes lie all over memory. In this order, the later stages
-//! find each node beside its neighbours.
+//! OpenStreetMap assigns ids as nodes are created, so sorting by id would scatter a street's nodes across memory.
+//! Numbering them along the ways keeps neighbours together, which makes the later stages faster.
 
 use crate::osm::read::elements::Id;
 use crate::reserve::Place;
 
-/// Stands for a node that the file lacks.
+/// The number that stands for a node that is missing from the file.
 pub const MISSING: u32 = u32::MAX;
 
 #[derive(Default)]
 pub struct Nodes {
     ids: Ids,
-    /// In the order of the ids.
+    /// The number of each node, in order of id.
     pub numbers: Vec<u32>,
-    /// For each number.
+    /// The place of each node, indexed by its number.
     pub places: Vec<Place>,
 }
 
 impl Nodes {
-    /// Also gives the number, or `MISSING`, of each id in `passed`. Nodes that are not among those come last.
-    pub fn new(mut found: Vec<(Id, Place)>, passed: Vec<Id>) -> (Self, Vec<u32>) {
+    /// Numbers the `found` nodes in the order in which `way_nodes` mentions them. Nodes on no way come last.
+    ///
+    /// Also returns `way_nodes` with each id replaced by its number, or by `MISSING`.
+    pub fn new(mut found: Vec<(Id, Place)>, way_nodes: Vec<Id>) -> (Self, Vec<u32>) {
         found.sort_unstable();
         found.dedup_by_key(|node| node.0);
         let ids = Ids::new(found.iter().map(|node| node.0).collect());
-        let mut passed = ids.positions(passed);
+        let mut way_nodes = ids.positions(way_nodes);
         let (mut numbers, mut places) = (vec![MISSING; found.len()], Vec::with_capacity(found.len()));
         let mut number = |position: usize| {
             if numbers[position] == MISSING {
@@ -33,13 +35,13 @@ impl Nodes {
             }
             numbers[position]
         };
-        for node in passed.iter_mut().filter(|node| **node != MISSING) {
+        for node in way_nodes.iter_mut().filter(|node| **node != MISSING) {
             *node = number(*node as usize);
         }
         for position in 0..found.len() {
             number(position);
         }
-        (Self { ids, numbers, places }, passed)
+        (Self { ids, numbers, places }, way_nodes)
     }
 
     pub fn len(&self) -> usize {
@@ -51,38 +53,39 @@ impl Nodes {
     }
 }
 
-/// Sorted ids, with a thumb index that spares a binary search most of its steps.
+/// Sorted ids, divided into buckets by value so that a lookup needs only a short binary search.
 #[derive(Default)]
 struct Ids {
     sorted: Vec<Id>,
-    /// Ids are on the same page if their distances from the first differ only in so many low bits.
-    page_bits: u32,
-    /// Where each page starts, and where the last one ends.
+    /// An id's bucket is its distance from the first id, shifted right by this many bits.
+    bucket_bits: u32,
+    /// The position in `sorted` where each bucket starts, followed by the end of the last bucket.
     starts: Vec<u32>,
 }
 
 impl Ids {
     fn new(sorted: Vec<Id>) -> Self {
         let span = sorted.first().zip(sorted.last()).map_or(0, |(first, last)| last.abs_diff(*first));
-        let page_bits = (span / (sorted.len() as u64 / 2 + 1)).max(1).ilog2();
-        let mut starts = Vec::with_capacity((span >> page_bits) as usize + 2);
+        // Aim for one or two ids in each bucket, if the ids are evenly spread.
+        let bucket_bits = (span / (sorted.len() as u64 / 2 + 1)).max(1).ilog2();
+        let mut starts = Vec::with_capacity((span >> bucket_bits) as usize + 2);
         for (id, position) in sorted.iter().zip(0..) {
-            starts.resize((id.abs_diff(sorted[0]) >> page_bits) as usize + 1, position);
+            starts.resize((id.abs_diff(sorted[0]) >> bucket_bits) as usize + 1, position);
         }
         starts.push(sorted.len() as u32);
-        Self { sorted, page_bits, starts }
+        Self { sorted, bucket_bits, starts }
     }
 
     fn position(&self, id: Id) -> Option<usize> {
-        let page = usize::try_from(id.abs_diff(*self.sorted.first()?) >> self.page_bits).ok()?;
-        let [start, end] = self.starts.get(page..)?.first_chunk()?.map(|position| position as usize);
+        let bucket = usize::try_from(id.abs_diff(*self.sorted.first()?) >> self.bucket_bits).ok()?;
+        let [start, end] = self.starts.get(bucket..)?.first_chunk()?.map(|position| position as usize);
         Some(start + self.sorted[start..end].binary_search(&id).ok()?)
     }
 
     fn positions(&self, ids: Vec<Id>) -> Vec<u32> {
         let mut next = 0;
         let position = |id| {
-            // Nodes that were drawn one after another have ids in a row, which saves many searches.
+            // A way's nodes often have consecutive ids, so try the next position before searching.
             let position = if self.sorted.get(next) == Some(&id) { next } else { self.position(id)? };
             next = position + 1;
             Some(position as u32)

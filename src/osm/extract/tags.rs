@@ -1,12 +1,17 @@
-//! What OpenStreetMap's tags mean for a tractor.
+//! Interprets OpenStreetMap's tags for a tractor: which ways it may drive, how fast, and which restrictions apply.
 
-use super::keys::{self, KINDS, value};
+use super::keys::{self, VEHICLE_TYPES, value};
 use crate::osm::direction::Flow;
 use crate::osm::read::elements::Tags;
 use crate::osm::tally::Reason;
 use crate::reserve::Class;
 
-/// How a way is driven.
+/// The tractor's speed on ordinary roads, in km/h.
+const ROAD_SPEED: u8 = 30;
+/// The tractor's speed on tracks, service roads and living streets, in km/h.
+const SLOW_SPEED: u8 = 15;
+
+/// The properties of a way that a tractor may drive.
 #[derive(Clone, Copy)]
 pub struct Driving {
     pub class: Class,
@@ -15,12 +20,16 @@ pub struct Driving {
     pub flow: Flow,
 }
 
-/// What a restriction says of its members.
+/// The kind of a restriction.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Rule {
+    /// A banned path, such as `no_left_turn`.
     No,
+    /// A ban that may have several from ways.
     NoEntry,
+    /// A ban that may have several to ways.
     NoExit,
+    /// A required path, such as `only_straight_on`.
     Only,
 }
 
@@ -28,19 +37,19 @@ fn parts(value: &str) -> impl Iterator<Item = &str> {
     value.split([';', ',']).map(str::trim)
 }
 
-/// `None` for a way that is no highway at all.
+/// Returns how a tractor drives a way, or why it may not. Returns `None` if the way has no `highway` tag.
 pub fn driving(tags: Tags<'_>) -> Option<Result<Driving, Reason>> {
     let (class, km_per_hour) = match value(tags, "highway")? {
-        "trunk" | "trunk_link" => (Class::Trunk, 30),
-        "primary" | "primary_link" => (Class::Primary, 30),
-        "secondary" | "secondary_link" => (Class::Secondary, 30),
-        "tertiary" | "tertiary_link" => (Class::Tertiary, 30),
-        "unclassified" | "residential" | "road" => (Class::Minor, 30),
-        "living_street" => (Class::Minor, 15),
-        "service" => (Class::Service, 15),
-        "track" => (Class::Track, 15),
-        "path" | "cycleway" | "pedestrian" if keys::of_motor_kind(tags).is_some_and(is_open) => {
-            (Class::Track, 15)
+        "trunk" | "trunk_link" => (Class::Trunk, ROAD_SPEED),
+        "primary" | "primary_link" => (Class::Primary, ROAD_SPEED),
+        "secondary" | "secondary_link" => (Class::Secondary, ROAD_SPEED),
+        "tertiary" | "tertiary_link" => (Class::Tertiary, ROAD_SPEED),
+        "unclassified" | "residential" | "road" => (Class::Minor, ROAD_SPEED),
+        "living_street" => (Class::Minor, SLOW_SPEED),
+        "service" => (Class::Service, SLOW_SPEED),
+        "track" => (Class::Track, SLOW_SPEED),
+        "path" | "cycleway" | "pedestrian" if keys::motor_vehicle_access(tags).is_some_and(is_open) => {
+            (Class::Track, SLOW_SPEED)
         }
         _ => return Some(Err(Reason::OtherHighway)),
     };
@@ -62,7 +71,7 @@ fn is_open(access: &str) -> bool {
 }
 
 fn flow(tags: Tags<'_>) -> Result<Flow, Reason> {
-    let [along, against] = match keys::by_kind(tags, "oneway") {
+    let [along, against] = match keys::value_for_tractor(tags, "oneway") {
         Some("reversible") => return Err(Reason::Reversible),
         Some("yes" | "1" | "true") => [true, false],
         Some("-1") => [false, true],
@@ -80,9 +89,9 @@ fn is_roundabout(tags: Tags<'_>) -> bool {
     matches!(value(tags, "junction"), Some("roundabout" | "circular"))
 }
 
-/// Whether a node is a barrier that stops a tractor.
-pub fn blocks(tags: Tags<'_>) -> bool {
-    // On these, a plain `access` speaks of those who fit through.
+/// Returns whether a node is a barrier that stops a tractor.
+pub fn is_blocking_barrier(tags: Tags<'_>) -> bool {
+    // These barriers are too narrow for a tractor. Their `access` tag applies only to those who fit through.
     const NARROW: [&str; 6] = [
         "stile",
         "kissing_gate",
@@ -91,6 +100,7 @@ pub fn blocks(tags: Tags<'_>) -> bool {
         "cycle_barrier",
         "motorcycle_barrier",
     ];
+    // A tractor can pass these barriers unless another tag says that it cannot.
     const PASSABLE: [&str; 15] = [
         "no",
         "gate",
@@ -109,22 +119,22 @@ pub fn blocks(tags: Tags<'_>) -> bool {
         "kerb",
     ];
     let Some(barrier) = value(tags, "barrier") else { return false };
-    match keys::of_kind(tags) {
+    match keys::vehicle_access(tags) {
         Some(access) => !is_open(access),
         None if value(tags, "locked") == Some("yes") || NARROW.contains(&barrier) => true,
         None => !value(tags, "access").map_or(PASSABLE.contains(&barrier), is_open),
     }
 }
 
-/// `None` for a relation that is no restriction at all.
+/// Returns a restriction's rule, or why it is left out. Returns `None` if the relation is not a restriction.
 pub fn rule(tags: Tags<'_>) -> Option<Result<Rule, Reason>> {
     let is_for_others = match value(tags, "type")? {
         "restriction" => false,
-        other => !KINDS.contains(&other.strip_prefix("restriction:")?),
+        other => !VEHICLE_TYPES.contains(&other.strip_prefix("restriction:")?),
     };
     let is_exempt =
-        value(tags, "except").is_some_and(|except| parts(except).any(|part| KINDS.contains(&part)));
-    Some(match keys::by_kind(tags, "restriction") {
+        value(tags, "except").is_some_and(|except| parts(except).any(|part| VEHICLE_TYPES.contains(&part)));
+    Some(match keys::value_for_tractor(tags, "restriction") {
         _ if is_for_others || is_exempt => Err(Reason::OtherVehicles),
         None if tags.iter().any(|tag| tag.0.ends_with(":conditional")) => Err(Reason::Sometimes),
         None if tags.iter().any(|tag| tag.0.starts_with("restriction:")) => Err(Reason::OtherVehicles),

@@ -1,13 +1,14 @@
-//! An element of XML or JSON while its parts come in. The two formats give their fields the same names.
+//! Collects the parts of an element while it is being read. XML and JSON share this code, because they use the same
+//! field names.
 
 use super::elements::{Element, Id, Member, MemberKind};
-use super::refusals::{damaged, history, no_node_ids, off_the_earth, quoted};
+use super::errors::{damaged, history_file, invalid_coordinates, no_node_ids, quoted};
 use super::stream::Stream;
 use crate::osm::ImportError;
 use crate::reserve::Place;
 use std::borrow::Cow;
 
-/// The attributes of an XML tag, or the plain values of a JSON object.
+/// The attributes of an XML tag, or the strings, numbers and booleans of a JSON object.
 #[derive(Default)]
 pub(super) struct Fields<'a> {
     pub kind: Option<MemberKind>,
@@ -36,17 +37,21 @@ impl<'a> Fields<'a> {
         Ok(())
     }
 
-    /// Overpass may give an element twice, with its version or without, but always in the same state.
+    /// Returns whether the two are different versions of one element, which happens only in a history file.
+    ///
+    /// Overpass may repeat an element, with or without its version number, and that does not count.
     fn is_another_version_of(&self, other: &Self) -> bool {
         let versions_differ = self.version.zip(other.version).is_some_and(|(one, other)| one != other);
         (self.kind, self.id) == (other.kind, other.id)
             && (versions_differ || self.is_deleted != other.is_deleted)
     }
 
-    /// Overpass leaves out the coordinates of what it crops.
+    /// Returns the place, or `None` if there are no coordinates. Overpass omits them outside the area that it crops to.
     pub fn place(&self) -> Result<Option<Place>, ImportError> {
         match (self.lat, self.lon) {
-            (Some(lat), Some(lon)) => Place::from_degrees(lat, lon).map(Some).map_err(|_| off_the_earth()),
+            (Some(lat), Some(lon)) => {
+                Place::from_degrees(lat, lon).map(Some).map_err(|_| invalid_coordinates())
+            }
             (None, None) => Ok(None),
             _ => Err(damaged("a node has only one of “lat” and “lon”")),
         }
@@ -63,20 +68,20 @@ pub(super) fn kind_named(name: &str) -> Option<MemberKind> {
 }
 
 pub(super) fn id(text: &str) -> Result<Id, ImportError> {
-    // Scripts that pass ids through a table of floats write them with a point.
+    // Accept "12.0", which is written by scripts that store ids as floating-point numbers.
     let digits = text.trim().strip_suffix(".0").unwrap_or(text.trim());
-    digits.parse().map_err(|_| not_a("whole number of 64 bits, as an id is", text))
+    digits.parse().map_err(|_| not_a("whole number of at most 64 bits, so it cannot be an id", text))
 }
 
 fn not_a(what: &str, text: &str) -> ImportError {
     damaged(&format!("{} is not a {what}", quoted(text)))
 }
 
-/// The sides of the area that was asked for. A map can do without them, so faulty ones are passed over.
+/// The bounding box that the file states. Invalid values are ignored, because the import works without it.
 #[derive(Default)]
-pub(super) struct Sides([Option<f64>; 4]);
+pub(super) struct BoundingBox([Option<f64>; 4]);
 
-impl Sides {
+impl BoundingBox {
     pub fn set(&mut self, name: &str, value: &str) {
         if let Some(side) = ["minlat", "minlon", "maxlat", "maxlon"].iter().position(|&side| side == name) {
             self.0[side] = value.trim().parse().ok();
@@ -90,16 +95,17 @@ impl Sides {
     }
 }
 
-/// One draft serves a whole file, so that its lists are allocated once.
+/// The element that is being read. One draft is reused for the whole file, so that its lists are allocated only once.
 #[derive(Default)]
 pub(super) struct Draft<'a> {
     pub fields: Fields<'a>,
     pub tags: Vec<(Cow<'a, str>, Cow<'a, str>)>,
     pub nodes: Vec<Id>,
-    /// Where each of the nodes is, if the way says so itself.
+    /// The place of each node of a way, if the way includes coordinates.
     pub shape: Vec<Option<Place>>,
     members: Vec<(MemberKind, Id, Cow<'a, str>)>,
-    /// Nothing in its header marks a history file, but it lists an element's versions one after another.
+    /// The fields of the previous element. A history file has no special header, so it is recognised by consecutive
+    /// versions of one element.
     previous: Fields<'a>,
 }
 
@@ -112,13 +118,14 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    /// Gives the element, unless it is deleted or of another kind, such as Overpass's areas, and starts afresh.
+    /// Emits the element and clears the draft. Deleted elements and unknown kinds, such as Overpass's areas, are
+    /// skipped.
     pub fn finish(&mut self, stream: &mut Stream<'_>) -> Result<(), ImportError> {
         if self.fields.kind.is_some() && self.fields.is_another_version_of(&self.previous) {
-            return Err(history());
+            return Err(history_file());
         }
         if let Some(kind) = self.fields.kind.filter(|_| !self.fields.is_deleted) {
-            self.give(kind, stream)?;
+            self.emit(kind, stream)?;
         }
         self.previous = std::mem::take(&mut self.fields);
         self.tags.clear();
@@ -128,34 +135,35 @@ impl<'a> Draft<'a> {
         Ok(())
     }
 
-    fn give(&self, kind: MemberKind, stream: &mut Stream<'_>) -> Result<(), ImportError> {
+    fn emit(&self, kind: MemberKind, stream: &mut Stream<'_>) -> Result<(), ImportError> {
         let id = self.fields.id.ok_or_else(|| damaged("a node, way or relation has no “id”"))?;
         let tags: &Vec<_> = &self.tags.iter().map(|(key, value)| (&**key, &**value)).collect();
         match kind {
             MemberKind::Node => match self.fields.place()? {
-                Some(place) => stream.give(Element::Node { id, place, tags }),
+                Some(place) => stream.emit(Element::Node { id, place, tags }),
                 None => Ok(()),
             },
             MemberKind::Way => {
-                self.give_shape(stream)?;
-                stream.give(Element::Way { id, nodes: &self.nodes, tags })
+                self.emit_shape(stream)?;
+                stream.emit(Element::Way { id, nodes: &self.nodes, tags })
             }
             MemberKind::Relation => {
                 let members =
                     self.members.iter().map(|(kind, id, role)| Member { kind: *kind, id: *id, role });
-                stream.give(Element::Relation { id, members: &members.collect::<Vec<_>>(), tags })
+                stream.emit(Element::Relation { id, members: &members.collect::<Vec<_>>(), tags })
             }
         }
     }
 
-    fn give_shape(&self, stream: &mut Stream<'_>) -> Result<(), ImportError> {
+    /// Emits a node for each point whose coordinates are written inside the way.
+    fn emit_shape(&self, stream: &mut Stream<'_>) -> Result<(), ImportError> {
         if !self.shape.is_empty() && self.shape.len() != self.nodes.len() {
             let uneven = || damaged("a way's “geometry” and “nodes” differ in length");
             return Err(if self.nodes.is_empty() { no_node_ids() } else { uneven() });
         }
         for (&id, place) in self.nodes.iter().zip(&self.shape) {
             if let &Some(place) = place {
-                stream.give(Element::Node { id, place, tags: &[] })?;
+                stream.emit(Element::Node { id, place, tags: &[] })?;
             }
         }
         Ok(())

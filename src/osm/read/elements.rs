@@ -1,4 +1,4 @@
-//! What every reader turns its format into: one stream of nodes, ways and relations, in any order.
+//! The elements that every reader produces: nodes, ways and relations, in any order.
 
 use crate::reserve::Place;
 
@@ -21,7 +21,7 @@ pub struct Member<'a> {
     pub role: &'a str,
 }
 
-/// The same element may come twice. A place given inside a way comes as a node without tags.
+/// One item of a file. The same element may appear twice. Coordinates inside a way appear as nodes without tags.
 pub enum Element<'a> {
     Node {
         id: Id,
@@ -38,7 +38,7 @@ pub enum Element<'a> {
         members: &'a [Member<'a>],
         tags: Tags<'a>,
     },
-    /// The south-west and north-east corners of the area that was asked for.
+    /// The south-west and north-east corners of the area that the file says it covers.
     Bounds([Place; 2]),
     /// The program that wrote the file.
     Generator(&'a str),

@@ -1,21 +1,23 @@
-//! Unpacks a gzipped file.
+//! Decompresses a gzip file.
 
-use super::form::{Form, HEAD};
-use super::refusals::{cut_short, damaged};
+use super::errors::{cut_short, damaged};
+use super::file_format::{FileFormat, HEAD_BYTES};
 use super::stream::Stream;
 use crate::osm::ImportError;
 use flate2::bufread::MultiGzDecoder;
 use std::io::{ErrorKind, Read};
 
-/// About how much of the time goes on inflating.
-const PERCENT: u64 = 25;
+/// The approximate percentage of the reading time that is spent on decompression.
+const INFLATING_PERCENT: u64 = 25;
+/// The number of bytes that are decompressed between checks of the size limit.
+const CHUNK_BYTES: usize = 1 << 16;
 
-/// What the file holds, and its form, which is never gzip again.
-pub(super) fn inflate(bytes: &[u8], stream: &mut Stream<'_>) -> Result<(Vec<u8>, Form), ImportError> {
+/// Returns the decompressed bytes and their format. A gzip file inside a gzip file is rejected.
+pub(super) fn inflate(bytes: &[u8], stream: &mut Stream<'_>) -> Result<(Vec<u8>, FileFormat), ImportError> {
     let mut decoder = MultiGzDecoder::new(bytes);
-    let (mut inflated, mut piece) = (Vec::new(), vec![0; 1 << 16]);
+    let (mut inflated, mut piece) = (Vec::new(), vec![0; CHUNK_BYTES]);
     let mut inflate_to = |inflated: &mut Vec<u8>, wanted: usize| {
-        stream.start_pass(PERCENT);
+        stream.start_pass(INFLATING_PERCENT);
         while inflated.len() < wanted {
             let outcome = decoder.read(&mut piece);
             let done = bytes.len() - decoder.get_ref().len();
@@ -33,23 +35,24 @@ pub(super) fn inflate(bytes: &[u8], stream: &mut Stream<'_>) -> Result<(Vec<u8>,
         }
         Ok(())
     };
-    // The start first, so that a large file of something else is refused at once.
-    inflate_to(&mut inflated, HEAD)?;
-    let form = match Form::of(&inflated) {
-        Some(Form::Refused(refusal)) => return Err(refusal),
-        Some(Form::Gzip) | None => {
-            let cause = "what this gzip file holds does not start like OpenStreetMap data";
+    // Decompress only the start at first, so that a large file of the wrong kind is rejected quickly.
+    inflate_to(&mut inflated, HEAD_BYTES)?;
+    let format = match FileFormat::of(&inflated) {
+        Some(FileFormat::Rejected(error)) => return Err(error),
+        Some(FileFormat::Gzip) | None => {
+            let cause = "the content of this gzip file does not start like OpenStreetMap data";
             return Err(ImportError::new(cause, "unpack it with “gunzip FILE”, and use what comes out"));
         }
-        Some(form) => form,
+        Some(format) => format,
     };
     inflate_to(&mut inflated, usize::MAX)?;
     inflated.shrink_to_fit();
     stream.start_pass(100);
-    Ok((inflated, form))
+    Ok((inflated, format))
 }
 
-/// Grows by a sixteenth. Left to itself the list would double, and abort if the memory were not there.
+/// Reserves room for `more` bytes, plus a sixteenth of the current length. A `Vec` would normally double its capacity,
+/// and abort the program if there were not enough memory.
 fn make_room(inflated: &mut Vec<u8>, more: usize) -> Result<(), ImportError> {
     if inflated.capacity() - inflated.len() >= more {
         return Ok(());

@@ -1,11 +1,12 @@
 //! Reads the JSON of Overpass and of openstreetmap.org.
 //!
-//! Every value is taken as a slice of the text and opened only when it is wanted. So one element is held at a time,
-//! a refusal knows its place, and one visitor serves for every list and object, which keeps the wasm small.
+//! Each value is kept as a slice of the text, and parsed only when it is needed. As a result, only one element is in
+//! memory at a time, an error can give its position, and one visitor handles every list and object, which keeps the
+//! wasm module small.
 
-use super::draft::{Draft, Fields, Sides, id};
+use super::draft::{BoundingBox, Draft, Fields, id};
 use super::elements::Element;
-use super::refusals::{check_remark, cut_short, damaged, quoted, server_error};
+use super::errors::{check_remark, cut_short, damaged, quoted, server_error};
 use super::stream::Stream;
 use crate::osm::ImportError;
 use serde::de::{self, Deserializer, MapAccess, SeqAccess, Visitor};
@@ -14,7 +15,7 @@ use std::borrow::Cow;
 use std::fmt;
 
 pub(super) fn read(text: &str, stream: &mut Stream<'_>) -> Result<(), ImportError> {
-    // That is how half a character at the end of UTF-16 is decoded.
+    // A UTF-16 file that is cut off inside a character ends with a replacement character after decoding.
     let text = text.trim_end_matches(char::REPLACEMENT_CHARACTER);
     let offset = |part: &str| part.as_ptr().addr() - text.as_ptr().addr();
     let mut draft = Draft::default();
@@ -22,13 +23,13 @@ pub(super) fn read(text: &str, stream: &mut Stream<'_>) -> Result<(), ImportErro
     let outcome = visit(text, &mut |key, value| {
         at = offset(value);
         match &*key {
-            "generator" => stream.give(Element::Generator(&plain(value))),
+            "generator" => stream.emit(Element::Generator(&unquoted(value))),
             "bounds" => read_bounds(value, stream),
-            "remark" => check_remark(&plain(value)),
-            "error" => Err(server_error(&plain(value))),
+            "remark" => check_remark(&unquoted(value)),
+            "error" => Err(server_error(&unquoted(value))),
             "elements" => {
                 has_elements = true;
-                each(value, &mut |_, element| {
+                for_each_entry(value, &mut |_, element| {
                     at = offset(element);
                     stream.report(at, text.len());
                     read_element(element, &mut draft)?;
@@ -41,13 +42,13 @@ pub(super) fn read(text: &str, stream: &mut Stream<'_>) -> Result<(), ImportErro
     match outcome {
         Ok(()) if has_elements => Ok(()),
         Ok(()) => Err(damaged("it has no “elements”")),
-        Err(Stop::Refused(refusal)) => Err(refusal.at_line(text, at)),
+        Err(Stop::Rejected(rejection)) => Err(rejection.at_line(text, at)),
         Err(Stop::Broken(error)) if error.is_eof() => Err(cut_short().at_line(text, text.len())),
         Err(Stop::Broken(error)) => {
             let lines = text.split_inclusive('\n').take(error.line().saturating_sub(1));
             let at = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
             let rest = &text[text.floor_char_boundary(at)..];
-            // A number that stops at a sign, its point or its “e” is called invalid, not unfinished.
+            // serde_json reports a number that is cut off after its sign, point or "e" as invalid, not as unfinished.
             let broken = || damaged(&format!("its JSON is broken at {}", quoted(rest)));
             Err(if matches!(rest, "-" | "+" | "." | "e" | "E") { cut_short() } else { broken() }
                 .at_line(text, at))
@@ -56,87 +57,91 @@ pub(super) fn read(text: &str, stream: &mut Stream<'_>) -> Result<(), ImportErro
 }
 
 fn read_bounds(json: &str, stream: &mut Stream<'_>) -> Result<(), ImportError> {
-    let mut sides = Sides::default();
-    each(json, &mut |name, value| {
-        sides.set(&name, &plain(value));
+    let mut sides = BoundingBox::default();
+    for_each_entry(json, &mut |name, value| {
+        sides.set(&name, &unquoted(value));
         Ok(())
     })?;
-    sides.bounds().map_or(Ok(()), |bounds| stream.give(bounds))
+    sides.bounds().map_or(Ok(()), |bounds| stream.emit(bounds))
 }
 
 fn read_element<'a>(json: &'a str, draft: &mut Draft<'a>) -> Result<(), ImportError> {
-    each(json, &mut |key, value| match &*key {
+    for_each_entry(json, &mut |key, value| match &*key {
         _ if value == "null" => Ok(()),
-        "tags" => each(value, &mut |key, value| {
+        "tags" => for_each_entry(value, &mut |key, value| {
             if value != "null" {
-                draft.tags.push((key, plain(value)));
+                draft.tags.push((key, unquoted(value)));
             }
             Ok(())
         }),
-        "nodes" => each(value, &mut |_, node| id(&plain(node)).map(|id| draft.nodes.push(id))),
-        // Overpass's own kinds of element have an object here.
+        "nodes" => for_each_entry(value, &mut |_, node| id(&unquoted(node)).map(|id| draft.nodes.push(id))),
+        // Only a list is a way's shape. Overpass's own kinds of element have an object here.
         "geometry" if value.starts_with('[') => {
-            each(value, &mut |_, point| fields(point)?.place().map(|place| draft.shape.push(place)))
+            for_each_entry(value, &mut |_, point| fields(point)?.place().map(|place| draft.shape.push(place)))
         }
-        "members" => each(value, &mut |_, member| draft.add_member(fields(member)?)),
-        "error" => Err(server_error(&plain(value))),
-        name => draft.fields.set(name, plain(value)),
+        "members" => for_each_entry(value, &mut |_, member| draft.add_member(fields(member)?)),
+        "error" => Err(server_error(&unquoted(value))),
+        name => draft.fields.set(name, unquoted(value)),
     })
 }
 
 fn fields(json: &str) -> Result<Fields<'_>, ImportError> {
     let mut fields = Fields::default();
-    each(json, &mut |name, value| if value == "null" { Ok(()) } else { fields.set(&name, plain(value)) })?;
+    for_each_entry(json, &mut |name, value| {
+        if value == "null" { Ok(()) } else { fields.set(&name, unquoted(value)) }
+    })?;
     Ok(fields)
 }
 
-/// A string without its quotes and escapes; any other value as it is written.
-fn plain(json: &str) -> Cow<'_, str> {
+/// Returns a JSON string without its quotes and escapes, or any other value as it is written.
+fn unquoted(json: &str) -> Cow<'_, str> {
     match json.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-        // Only half of a surrogate pair can fail here.
+        // Parsing fails only for an unpaired surrogate, and then the escapes are left as they are.
         Some(inside) if inside.contains('\\') => serde_json::from_str(json).map_or(inside.into(), Cow::Owned),
         Some(inside) => inside.into(),
         None => json.into(),
     }
 }
 
-/// Takes a key, which is empty in a list, and the JSON of its value.
-type Take<'a, 'b> = &'b mut dyn FnMut(Cow<'a, str>, &'a str) -> Result<(), ImportError>;
+/// A callback that receives an entry's key (empty in a list) and the JSON text of its value.
+type OnEntry<'a, 'b> = &'b mut dyn FnMut(Cow<'a, str>, &'a str) -> Result<(), ImportError>;
 
+/// The reason why parsing stopped early: the callback returned an error, or the JSON is invalid.
 enum Stop {
-    Refused(ImportError),
+    Rejected(ImportError),
     Broken(serde_json::Error),
 }
 
-/// Goes through a list or an object that is known to be well formed. `null` counts as an empty one.
-fn each<'a>(json: &'a str, take: Take<'a, '_>) -> Result<(), ImportError> {
+/// Calls `on_entry` for each entry of a list or an object, whose syntax has already been checked. `null` counts as
+/// empty.
+fn for_each_entry<'a>(json: &'a str, on_entry: OnEntry<'a, '_>) -> Result<(), ImportError> {
     if json == "null" {
         return Ok(());
     }
-    visit(json, take).map_err(|stop| match stop {
-        Stop::Refused(refusal) => refusal,
-        Stop::Broken(_) => damaged(&format!("{} stands where a list or an object belongs", quoted(json))),
+    visit(json, on_entry).map_err(|stop| match stop {
+        Stop::Rejected(rejection) => rejection,
+        Stop::Broken(_) => damaged(&format!("{} should be a list or an object", quoted(json))),
     })
 }
 
-fn visit<'a>(json: &'a str, take: Take<'a, '_>) -> Result<(), Stop> {
-    let mut entries = Entries { take, refusal: None };
+fn visit<'a>(json: &'a str, on_entry: OnEntry<'a, '_>) -> Result<(), Stop> {
+    let mut entries = Entries { on_entry, rejection: None };
     let mut parser = serde_json::Deserializer::from_str(json);
     let outcome = parser.deserialize_any(&mut entries).and_then(|()| parser.end());
-    outcome.map_err(|error| entries.refusal.map_or(Stop::Broken(error), Stop::Refused))
+    outcome.map_err(|error| entries.rejection.map_or(Stop::Broken(error), Stop::Rejected))
 }
 
 struct Entries<'a, 'b> {
-    take: Take<'a, 'b>,
-    /// Kept here, since the parser's own errors hold only a string.
-    refusal: Option<ImportError>,
+    on_entry: OnEntry<'a, 'b>,
+    /// The callback's error. It is stored here because serde's errors can hold only a string.
+    rejection: Option<ImportError>,
 }
 
 impl<'a> Entries<'a, '_> {
-    fn give<E: de::Error>(&mut self, key: Cow<'a, str>, value: &'a RawValue) -> Result<(), E> {
-        (self.take)(key, value.get()).map_err(|refusal| {
-            self.refusal = Some(refusal);
-            E::custom("refused")
+    fn emit<E: de::Error>(&mut self, key: Cow<'a, str>, value: &'a RawValue) -> Result<(), E> {
+        (self.on_entry)(key, value.get()).map_err(|rejection| {
+            self.rejection = Some(rejection);
+            E::custom("rejected")
         })
     }
 }
@@ -150,14 +155,14 @@ impl<'a> Visitor<'a> for &mut Entries<'a, '_> {
 
     fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> Result<(), A::Error> {
         while let Some(value) = list.next_element()? {
-            self.give("".into(), value)?;
+            self.emit("".into(), value)?;
         }
         Ok(())
     }
 
     fn visit_map<A: MapAccess<'a>>(self, mut object: A) -> Result<(), A::Error> {
         while let Some((key, value)) = object.next_entry::<&RawValue, _>()? {
-            self.give(plain(key.get()), value)?;
+            self.emit(unquoted(key.get()), value)?;
         }
         Ok(())
     }

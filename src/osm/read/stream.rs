@@ -1,21 +1,23 @@
-//! Where a reader's elements and progress go, and where the bounds are kept.
+//! Passes a reader's elements and progress to the caller, and enforces the size limits.
 
 use super::elements::Element;
 use crate::osm::{ImportBounds, ImportError};
 
-/// Real ways and relations list little more than one node or member for each element of their file. One that
-/// lists far more would fill the memory without passing the bound on elements.
+/// The most way nodes and relation members that a file may list, as a multiple of the limit on elements.
+///
+/// Real files list little more than one for each element. Without this limit, a few huge ways could fill the memory.
 const LISTED_PER_ELEMENT: u64 = 4;
 
 pub(super) struct Stream<'a> {
     bounds: &'a ImportBounds,
     progress: &'a mut dyn FnMut(f64),
-    take: &'a mut dyn FnMut(Element<'_>),
+    on_element: &'a mut dyn FnMut(Element<'_>),
     elements: u64,
+    /// The total number of way nodes and relation members so far.
     listed: u64,
     inflated_bytes: u64,
     percent: u64,
-    /// The percentages that the present pass over the file runs between.
+    /// The progress percentages at the start and the end of the current pass over the file.
     pass: [u64; 2],
 }
 
@@ -23,12 +25,21 @@ impl<'a> Stream<'a> {
     pub fn new(
         bounds: &'a ImportBounds,
         progress: &'a mut dyn FnMut(f64),
-        take: &'a mut dyn FnMut(Element<'_>),
+        on_element: &'a mut dyn FnMut(Element<'_>),
     ) -> Self {
-        Self { bounds, progress, take, elements: 0, listed: 0, inflated_bytes: 0, percent: 0, pass: [0, 100] }
+        Self {
+            bounds,
+            progress,
+            on_element,
+            elements: 0,
+            listed: 0,
+            inflated_bytes: 0,
+            percent: 0,
+            pass: [0, 100],
+        }
     }
 
-    pub fn give(&mut self, element: Element<'_>) -> Result<(), ImportError> {
+    pub fn emit(&mut self, element: Element<'_>) -> Result<(), ImportError> {
         let (elements, listed) = match element {
             Element::Node { .. } => (1, 0),
             Element::Way { nodes, .. } => (1, nodes.len()),
@@ -39,29 +50,30 @@ impl<'a> Stream<'a> {
         self.listed += listed as u64;
         let most = self.bounds.elements;
         if self.elements > most {
-            return Err(self.bounds.past("has more than", most, "nodes, ways and relations"));
+            return Err(self.bounds.exceeded("has more than", most, "nodes, ways and relations"));
         }
         let most = most.saturating_mul(LISTED_PER_ELEMENT);
         if self.listed > most {
-            return Err(self.bounds.past("lists more than", most, "members of ways and relations"));
+            return Err(self.bounds.exceeded("lists more than", most, "members of ways and relations"));
         }
-        (self.take)(element);
+        (self.on_element)(element);
         Ok(())
     }
 
     pub fn count_inflated(&mut self, bytes: usize) -> Result<(), ImportError> {
         self.inflated_bytes += bytes as u64;
         if self.inflated_bytes > self.bounds.inflated_bytes {
-            return Err(self.bounds.past("unpacks to more than", self.bounds.inflated_bytes, "bytes"));
+            return Err(self.bounds.exceeded("unpacks to more than", self.bounds.inflated_bytes, "bytes"));
         }
         Ok(())
     }
 
-    /// What is reported from now on runs from the progress so far up to `percent`.
+    /// Starts a pass over the file, during which the progress rises from its current value to `percent`.
     pub fn start_pass(&mut self, percent: u64) {
         self.pass = [self.percent, percent];
     }
 
+    /// Reports that `done` of the current pass's `of` bytes have been read.
     pub fn report(&mut self, done: usize, of: usize) {
         let [from, to] = self.pass;
         let percent = from + (to - from) * done as u64 / of.max(1) as u64;

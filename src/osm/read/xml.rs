@@ -1,8 +1,8 @@
 //! Reads OSM XML, as openstreetmap.org, Overpass, JOSM and osmium write it.
 
-use super::draft::{Draft, Fields, Sides, kind_named};
+use super::draft::{BoundingBox, Draft, Fields, kind_named};
 use super::elements::{Element, MemberKind};
-use super::refusals::{changes, check_remark, cut_short, damaged, no_node_ids, quoted, server_error};
+use super::errors::{change_file, check_remark, cut_short, damaged, no_node_ids, quoted, server_error};
 use super::stream::Stream;
 use crate::osm::ImportError;
 use quick_xml::escape::{resolve_xml_entity, unescape_with};
@@ -11,43 +11,43 @@ use quick_xml::events::attributes::Attributes;
 use quick_xml::{Error, Reader};
 use std::borrow::Cow;
 
-/// Real files nest four deep. The parser remembers every open tag.
-const DEEPEST: usize = 32;
+/// The deepest nesting allowed. Real files nest four deep, and the parser uses memory for every open tag.
+const DEEPEST_NESTING: usize = 32;
 
 pub(super) fn read(text: &str, stream: &mut Stream<'_>) -> Result<(), ImportError> {
-    // The parser would skip a second byte-order mark without counting it.
+    // The parser would skip a second byte-order mark without counting it, which would make its positions wrong.
     let text = text.trim_start_matches('\u{feff}');
-    let mut file = File { text, stream, draft: Draft::default(), depth: 0, at: 0, outer: ("", 0) };
+    let mut file = XmlReader { text, stream, draft: Draft::default(), depth: 0, at: 0, outer: ("", 0) };
     file.read().map_err(|error| error.at_line(text, file.at))
 }
 
-/// Expands XML's five entities and character references. Any other entity gives `None`.
+/// Expands character references and XML's five predefined entities. Returns `None` if there is any other entity.
 pub(super) fn unescaped(text: &str) -> Option<Cow<'_, str>> {
     unescape_with(text, resolve_xml_entity).ok()
 }
 
-struct File<'a, 'b, 'c> {
+struct XmlReader<'a, 'b, 'c> {
     text: &'a str,
     stream: &'b mut Stream<'c>,
     draft: Draft<'a>,
-    /// How many tags are open.
+    /// The number of open tags.
     depth: usize,
-    /// The byte that a refusal points at.
+    /// The byte offset to report if there is an error.
     at: usize,
-    /// The name of the latest tag directly inside `<osm>`, and where that tag ends.
+    /// The name of the latest child of `<osm>`, and the byte offset just after its opening tag.
     outer: (&'a str, usize),
 }
 
-impl<'a> File<'a, '_, '_> {
+impl<'a> XmlReader<'a, '_, '_> {
     fn read(&mut self) -> Result<(), ImportError> {
         let mut reader = Reader::from_str(self.text);
         let mut has_root = false;
         loop {
             self.at = reader.buffer_position() as usize;
-            match reader.read_event().map_err(|error| self.refusal(&error))? {
+            match reader.read_event().map_err(|error| self.syntax_error(&error))? {
                 ref event @ (Event::Start(ref tag) | Event::Empty(ref tag)) => {
                     has_root = true;
-                    // Borrowed from the text, since a draft outlives the event.
+                    // Borrow from the text rather than from the event, because the draft outlives the event.
                     let content = &self.text[self.at + 1..][..tag.len()];
                     self.open(content, tag.name().0.len())?;
                     if matches!(event, Event::Empty(_)) {
@@ -66,7 +66,7 @@ impl<'a> File<'a, '_, '_> {
         }
     }
 
-    fn refusal(&self, error: &Error) -> ImportError {
+    fn syntax_error(&self, error: &Error) -> ImportError {
         match error {
             Error::Syntax(_) if !self.text.trim_end().ends_with("</osm>") => cut_short(),
             _ if !self.text[self.at..].contains('>') => cut_short(),
@@ -80,37 +80,37 @@ impl<'a> File<'a, '_, '_> {
         self.depth += 1;
         match self.depth {
             1 => tag.each_attribute(&mut |name, value| match name {
-                "generator" => self.stream.give(Element::Generator(&value)),
+                "generator" => self.stream.emit(Element::Generator(&value)),
                 _ => Ok(()),
             }),
             2 => {
                 self.outer = (name, self.at + content.len() + 2);
-                self.open_outer(name, tag)
+                self.open_element(name, tag)
             }
-            3 => self.open_part(name, tag),
-            ..=DEEPEST => Ok(()),
+            3 => self.open_child(name, tag),
+            ..=DEEPEST_NESTING => Ok(()),
             _ => Err(damaged("its tags nest too deeply")),
         }
     }
 
-    fn open_outer(&mut self, name: &str, tag: Tag<'a>) -> Result<(), ImportError> {
+    fn open_element(&mut self, name: &str, tag: Tag<'a>) -> Result<(), ImportError> {
         if let kind @ Some(_) = kind_named(name) {
             self.draft.fields = tag.fields()?;
             self.draft.fields.kind = kind;
         } else if name == "bounds" {
-            let mut sides = Sides::default();
+            let mut sides = BoundingBox::default();
             tag.each_attribute(&mut |name, value| {
                 sides.set(name, &value);
                 Ok(())
             })?;
-            sides.bounds().map_or(Ok(()), |bounds| self.stream.give(bounds))?;
+            sides.bounds().map_or(Ok(()), |bounds| self.stream.emit(bounds))?;
         } else if name == "action" {
-            return Err(changes());
+            return Err(change_file());
         }
         Ok(())
     }
 
-    fn open_part(&mut self, name: &str, tag: Tag<'a>) -> Result<(), ImportError> {
+    fn open_child(&mut self, name: &str, tag: Tag<'a>) -> Result<(), ImportError> {
         match (self.draft.fields.kind, name) {
             (Some(_), "tag") => {
                 let (mut key, mut value) = (None, None);
@@ -153,9 +153,9 @@ impl<'a> File<'a, '_, '_> {
     }
 }
 
-type TakeAttribute<'a, 'b> = &'b mut dyn FnMut(&str, Cow<'a, str>) -> Result<(), ImportError>;
+type OnAttribute<'a, 'b> = &'b mut dyn FnMut(&str, Cow<'a, str>) -> Result<(), ImportError>;
 
-/// What stands between `<` and `>`.
+/// The text between `<` and `>`.
 #[derive(Clone, Copy)]
 struct Tag<'a> {
     content: &'a str,
@@ -163,7 +163,7 @@ struct Tag<'a> {
 }
 
 impl<'a> Tag<'a> {
-    fn each_attribute(self, take: TakeAttribute<'a, '_>) -> Result<(), ImportError> {
+    fn each_attribute(self, on_attribute: OnAttribute<'a, '_>) -> Result<(), ImportError> {
         for attribute in Attributes::new(self.content, self.name_length).with_checks(false) {
             let broken = |_| damaged(&format!("its XML is broken in the tag {}", quoted(self.content)));
             let attribute = attribute.map_err(broken)?;
@@ -173,7 +173,7 @@ impl<'a> Tag<'a> {
                 })?,
                 owned @ Cow::Owned(_) => owned,
             };
-            take(attribute.key.0, value)?;
+            on_attribute(attribute.key.0, value)?;
         }
         Ok(())
     }

@@ -1,35 +1,37 @@
 //! Finds the junctions, and joins the segments between them into roads.
 //!
-//! Both are ordered by where they lie and not by their ids, so that every form of a file gives the same text.
+//! Junctions and roads are ordered by position, not by id, so that the same area gives the same map text in every file
+//! format.
 
 mod junctions;
 mod shaping;
 mod tracer;
 
 use super::direction::{Flow, Lane, Step};
-use super::error::ASK_OVERPASS;
+use super::error::OVERPASS_ADVICE;
 use super::extract::Extract;
 use super::groups::Groups;
-use super::restrictions::Course;
+use super::restrictions::RestrictionPath;
 use super::segments::Segments;
 use super::tally::{Reason, Tally};
 use super::{ImportBounds, ImportError};
 use crate::reserve::Place;
 use junctions::junction_nodes;
-use shaping::Lead;
+use shaping::AnglePoint;
 use tracer::{Road, Tracer};
 
 pub(super) struct Junction {
     pub place: Place,
+    /// Whether a way continues from the junction to a node that is missing from the extract.
     pub is_beside_gap: bool,
 }
 
 pub(super) struct Roads {
     pub junctions: Vec<Junction>,
     pub list: Vec<Road>,
-    /// For each junction, the lanes that start there, open or not.
+    /// For each junction, the lanes that start there, including closed ones.
     pub leaving: Groups<Lane>,
-    /// For each segment, the lane that runs along its way.
+    /// For each segment, the lane that contains it and runs in the direction of its way.
     lanes: Vec<Option<Lane>>,
 }
 
@@ -37,22 +39,24 @@ impl Roads {
     pub fn new(
         extract: &Extract,
         segments: &Segments,
-        courses: &[Course],
+        paths: &[RestrictionPath],
         bounds: &ImportBounds,
         tally: &mut Tally,
     ) -> Result<Self, ImportError> {
-        let nodes = junction_nodes(extract, segments, courses);
+        let nodes = junction_nodes(extract, segments, paths);
         if nodes.is_empty() {
             return Err(no_roads(extract));
         }
         if nodes.len() > bounds.junctions as usize {
-            return Err(ImportError::many_junctions(nodes.len(), bounds));
+            return Err(ImportError::too_many_junctions(nodes.len(), bounds));
         }
         let mut tracer = Tracer::new(extract, segments, &nodes);
         let list = tracer.roads(&nodes);
         tally.roads = list.len();
         tally.one_way_roads = list.iter().filter(|road| road.flow != Flow::BothWays).count();
-        (0..tracer.rings()).for_each(|_| tally.leave_out(Reason::Ring));
+        for _ in 0..tracer.rings() {
+            tally.leave_out(Reason::Ring);
+        }
 
         let junction = |&node: &u32| Junction {
             place: extract.place(node),
@@ -67,27 +71,29 @@ impl Roads {
         Ok(roads)
     }
 
-    /// Going round is straight on, however few nodes a roundabout was drawn with.
+    /// Adjusts the shapes of roundabouts so that staying on one counts as going straight on. Otherwise a roundabout
+    /// that was drawn with few nodes would have sharp turns.
     fn straighten_roundabouts(&mut self, extract: &Extract, segments: &Segments, junction_nodes: &[u32]) {
-        let mut leads = Vec::new();
+        let mut angle_points = Vec::new();
         for &node in junction_nodes {
             let steps =
                 segments.leaving[node].iter().filter(|&&step| segments.driving(extract, step).is_roundabout);
             let lanes: Vec<Lane> = steps.map(|&step| self.lane_of(step)).collect();
             if let [one, other] = lanes[..] {
-                leads.extend(Lead::straightening(
+                angle_points.extend(AnglePoint::straightening(
                     [one, other].map(|lane| (lane, &self.list[lane.index()].shape)),
                 ));
             }
         }
-        // Only now, since a lead at one end of a single segment would change the angle at the other.
-        for lead in leads {
-            lead.put_into(&mut self.list[lead.lane.index()].shape);
+        // Insert the points only after all are computed. On a road of one segment, a point inserted at one end would
+        // change the angle at the other end.
+        for point in angle_points {
+            point.insert_into(&mut self.list[point.lane.index()].shape);
         }
     }
 
     pub fn lane_of(&self, step: Step) -> Lane {
-        let lane = self.lanes[step.index()].expect("a course's steps lead to or from a junction");
+        let lane = self.lanes[step.index()].expect("a restriction's steps lead to or from a junction");
         if step.side() == 0 { lane } else { lane.reversed() }
     }
 
@@ -103,7 +109,7 @@ impl Roads {
         self.list[lane.index()].flow.allows(lane)
     }
 
-    /// The lanes that start where this one ends.
+    /// Returns the lanes that start where `lane` ends.
     pub fn after(&self, lane: Lane) -> &[Lane] {
         &self.leaving[self.end(lane)]
     }
@@ -113,12 +119,12 @@ fn no_roads(extract: &Extract) -> ImportError {
     if extract.is_cropped {
         ImportError::new(
             "no road that a tractor may drive lies within the circle",
-            "check that its middle is LAT,LON in that order, or make it larger",
+            "check that its centre is LAT,LON in that order, or make it larger",
         )
     } else if extract.nodes.places.is_empty() && !extract.ways.is_empty() {
         ImportError::new(
             "this file has ways, but not the nodes that say where they run",
-            format!("export it with its nodes; {ASK_OVERPASS}"),
+            format!("export it with its nodes; {OVERPASS_ADVICE}"),
         )
     } else {
         ImportError::new(

@@ -1,18 +1,19 @@
-//! What each restriction bans, in lanes.
+//! Converts the path of a restriction into a sequence of lanes, with the turns that are banned after each lane.
 
 use crate::osm::ImportError;
 use crate::osm::bounds::LONGEST_VIA;
 use crate::osm::direction::Lane;
-use crate::osm::restrictions::Course;
+use crate::osm::restrictions::RestrictionPath;
 use crate::osm::roads::Roads;
 
-/// Lanes driven in a row, each with a bit for those of [`Roads::after`] that are banned at that point.
+/// Lanes that are driven one after another. Each has a bit mask of the lanes in [`Roads::after`] that are banned once
+/// the sequence has been followed that far.
 pub type Sequence = Vec<(Lane, u64)>;
 
-pub fn sequence(roads: &Roads, course: &Course) -> Result<Sequence, ImportError> {
-    let lanes = lanes(roads, course)?;
-    let to: Vec<Lane> = course.to.iter().map(|&step| roads.lane_of(step)).collect();
-    let banned_after = |index: usize| match (course.is_compulsory, lanes.get(index + 1)) {
+pub fn sequence(roads: &Roads, path: &RestrictionPath) -> Result<Sequence, ImportError> {
+    let lanes = lanes(roads, path)?;
+    let to: Vec<Lane> = path.to.iter().map(|&step| roads.lane_of(step)).collect();
+    let banned_after = |index: usize| match (path.is_compulsory, lanes.get(index + 1)) {
         (true, Some(&next)) => mask(roads, lanes[index], &|exit| exit != next),
         (true, None) => mask(roads, lanes[index], &|exit| !to.contains(&exit)),
         (false, Some(_)) => 0,
@@ -21,22 +22,23 @@ pub fn sequence(roads: &Roads, course: &Course) -> Result<Sequence, ImportError>
     let drivable = lanes.iter().take_while(|&&lane| roads.is_open(lane));
     let mut sequence: Sequence =
         drivable.enumerate().map(|(index, &lane)| (lane, banned_after(index))).collect();
-    spare_dead_ends(roads, &mut sequence);
-    // What follows the last ban is not worth a copy.
+    avoid_copies_at_dead_ends(roads, &mut sequence);
+    // Drop the lanes after the last ban, because copying them would have no effect.
     while sequence.pop_if(|(_, banned)| *banned == 0).is_some() {}
     Ok(sequence)
 }
 
-/// Of the from way's last road and then the via ways, whose ends are all junctions.
-fn lanes(roads: &Roads, course: &Course) -> Result<Vec<Lane>, ImportError> {
-    let mut lanes = vec![roads.lane_of(course.from)];
-    for passage in &course.via {
+/// Returns the last lane of the from way, followed by the lanes of the via ways. Each via way ends at a junction, so it
+/// consists of whole lanes.
+fn lanes(roads: &Roads, path: &RestrictionPath) -> Result<Vec<Lane>, ImportError> {
+    let mut lanes = vec![roads.lane_of(path.from)];
+    for driven_way in &path.via {
         let mut driven = 0;
-        while driven < passage.segments {
+        while driven < driven_way.segments {
             if lanes.len() > LONGEST_VIA {
-                return Err(ImportError::long_via(course.relation));
+                return Err(ImportError::via_too_long(path.relation));
             }
-            let lane = roads.lane_of(passage.first.advanced(driven));
+            let lane = roads.lane_of(driven_way.first.advanced(driven));
             driven += roads.list[lane.index()].segments;
             lanes.push(lane);
         }
@@ -44,15 +46,17 @@ fn lanes(roads: &Roads, course: &Course) -> Result<Vec<Lane>, ImportError> {
     Ok(lanes)
 }
 
-/// Lanes that are closed anyway need no ban.
+/// Returns the bit mask of the banned lanes after `arrival`. Closed lanes are left out, because they need no ban.
 fn mask(roads: &Roads, arrival: Lane, is_banned: &dyn Fn(Lane) -> bool) -> u64 {
     let exits = roads.after(arrival).iter().enumerate();
     exits.map(|(slot, &exit)| u64::from(roads.is_open(exit) && is_banned(exit)) << slot).sum()
 }
 
-/// A copy would give a dead end a second exit, and so stop all turning there. Where a sequence starts or ends by
-/// turning at one, a shorter sequence says the same.
-fn spare_dead_ends(roads: &Roads, sequence: &mut Sequence) {
+/// Shortens a sequence that starts or ends by turning round at a dead end. The shorter sequence has the same effect.
+///
+/// Otherwise the dead end's road would be copied. The junction would then have two exits and no longer be a dead end,
+/// so the tractor could never turn round there.
+fn avoid_copies_at_dead_ends(roads: &Roads, sequence: &mut Sequence) {
     let is_dead_end = |lane| roads.after(lane).len() == 1;
     if sequence.len() > 1 && is_dead_end(sequence[0].0) {
         sequence.remove(0);

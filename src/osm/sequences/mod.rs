@@ -1,40 +1,44 @@
-//! Banned sequences of roads, as an automaton that plain bans can spell out.
+//! Expresses banned sequences of roads with ordinary banned turns, by making copies of roads.
 //!
-//! It is Aho and Corasick's: a trie of the sequences, with links to suffixes so that they may overlap. Each of its
-//! nodes is a *version* of a lane. The lane itself remembers nothing; a copy of it remembers which lanes came before.
+//! A state of the search knows only the last road driven, but a restriction can depend on several. So each lane can
+//! have several *versions*: the lane itself, and copies that each mean "this lane, reached by those earlier lanes".
+//!
+//! The versions are the states of an Aho–Corasick automaton. They form a trie of the sequences, and suffix links handle
+//! sequences that overlap.
 
 mod bans;
 
 use super::ImportError;
 use super::direction::Lane;
 use super::groups::Groups;
-use super::restrictions::Course;
+use super::restrictions::RestrictionPath;
 use super::roads::Roads;
 use crate::reserve::MOST_EXITS;
 use bans::{Sequence, sequence};
 
+/// A lane, together with the beginning of a banned sequence that ends with that lane.
 pub(super) struct Version {
     pub lane: Lane,
-    /// A bit for each of [`Roads::after`].
+    /// A bit mask of the lanes in [`Roads::after`] that are banned after this version.
     pub banned: u64,
-    /// The version that remembers the longest proper suffix of what this one does.
+    /// The version for the longest proper suffix of this version's sequence of lanes.
     suffix: Option<u32>,
-    /// The trie's children, as a linked list.
+    /// The first child in the trie. The other children follow in a linked list, through `sibling`.
     first_child: Option<u32>,
     sibling: Option<u32>,
 }
 
 pub(super) struct Sequences {
-    /// Each lane at its own index, and then the copies.
+    /// The original lanes, each at the index of its `number`, followed by the copies.
     pub versions: Vec<Version>,
-    /// For each lane.
+    /// For each lane, the indexes of its copies in `versions`.
     pub copies: Groups<u32>,
 }
 
 impl Sequences {
-    pub fn new(roads: &Roads, courses: &[Course]) -> Result<Self, ImportError> {
+    pub fn new(roads: &Roads, paths: &[RestrictionPath]) -> Result<Self, ImportError> {
         let mut sequences: Vec<_> =
-            courses.iter().map(|course| sequence(roads, course)).collect::<Result<_, _>>()?;
+            paths.iter().map(|path| sequence(roads, path)).collect::<Result<_, _>>()?;
         sequences.sort_unstable();
         let lanes = 2 * roads.list.len();
         let mut trie = Trie {
@@ -50,7 +54,7 @@ impl Sequences {
         Ok(Self { copies: Groups::new(lanes, copies), versions })
     }
 
-    /// The version of `lane` to take after `version`.
+    /// Returns the version of `lane` to take after `version`.
     pub fn next(&self, version: u32, lane: Lane) -> u32 {
         next(&self.versions, Some(version), lane)
     }
@@ -73,11 +77,13 @@ fn next(versions: &[Version], version: Option<u32>, lane: Lane) -> u32 {
         .unwrap_or(lane.number)
 }
 
-/// Breadth first, so that every shorter version is linked already. A version takes on its suffix's bans.
+/// Sets each copy's suffix link, and adds the suffix's bans to the copy's own. The order is breadth first, so that all
+/// shorter sequences are already linked.
 fn link_suffixes(versions: &mut [Version], lanes: u32) {
     let mut queue: Vec<u32> = (0..lanes).collect();
-    for turn in 0..versions.len() {
-        let Version { suffix: parents_suffix, first_child: mut child, .. } = versions[queue[turn] as usize];
+    for position in 0..versions.len() {
+        let Version { suffix: parents_suffix, first_child: mut child, .. } =
+            versions[queue[position] as usize];
         while let Some(index) = child {
             let suffix = next(versions, parents_suffix, versions[index as usize].lane);
             let inherited = versions[suffix as usize].banned;
@@ -91,7 +97,7 @@ fn link_suffixes(versions: &mut [Version], lanes: u32) {
 
 struct Trie {
     versions: Vec<Version>,
-    /// For each junction, copies included.
+    /// The number of exits of each junction, including copies.
     exits: Vec<usize>,
 }
 
@@ -116,7 +122,7 @@ impl Trie {
         for end in roads.list[lane.index()].ends.map(|end| end as usize) {
             self.exits[end] += 1;
             if self.exits[end] > MOST_EXITS as usize {
-                return Err(ImportError::crowded(roads.junctions[end].place));
+                return Err(ImportError::too_many_exits(roads.junctions[end].place));
             }
         }
         let copy = self.versions.len() as u32;

@@ -1,7 +1,7 @@
-//! What is known of a real place besides its text: each road's shape, name and class, and whom to credit.
+//! The survey of a real place: the facts that a map's text cannot hold, such as each road's shape, name and class.
 //!
-//! A survey never changes. A road of the text finds its entry by where it ends and the angles at which it leaves
-//! (`matching.rs`), so edits, renumbering and undo need no bookkeeping.
+//! A survey never changes. Each road of the map is matched to its entry by its ends and angles (`matching.rs`), so
+//! editing, renumbering and undo do not have to update the survey.
 
 mod copies;
 mod matching;
@@ -20,40 +20,43 @@ use std::sync::OnceLock;
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Survey {
+    /// The attribution to show with the map.
     pub credit: String,
-    /// The place at 0, 0 of the map.
+    /// The place on Earth that is at (0, 0) on the map.
     origin: Place,
     names: Vec<String>,
     pub roads: Vec<SurveyedRoad>,
-    /// The junctions where the file ends, though the roads may go on.
-    pub edge: Vec<Place>,
+    /// The junctions on the boundary of the imported area, where the real roads may continue.
+    #[serde(rename = "edge")]
+    pub boundary: Vec<Place>,
+    /// Each road's shape in map coordinates, computed on first use.
     #[serde(skip)]
     lines: OnceLock<Vec<Vec<Point>>>,
     #[serde(skip)]
-    register: OnceLock<matching::Register>,
+    road_index: OnceLock<matching::RoadIndex>,
 }
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct SurveyedRoad {
-    /// Its place in the survey's names.
+    /// An index into the survey's names.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub name: Option<u32>,
     pub class: Class,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub roundabout: bool,
-    /// How many copies run along the shape, and how many against it. At both ends, the text lists them straight
-    /// after the road itself, in that order.
-    #[serde(default, skip_serializing_if = "has_none")]
+    /// The number of copies that are driven along the shape, and the number that are driven against it. At both ends of
+    /// the road, the map's text lists the copies directly after the original, in that order.
+    #[serde(default, skip_serializing_if = "has_no_copies")]
     pub copies: [u8; 2],
     pub shape: Shape,
 }
 
 #[expect(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference")]
-fn has_none(copies: &[u8; 2]) -> bool {
+fn has_no_copies(copies: &[u8; 2]) -> bool {
     *copies == [0; 2]
 }
 
-/// From the least road to the greatest. A link has the class of its road.
+/// The importance of a road, from lowest to highest. A link road (a ramp) has the class of the road that it serves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Class {
@@ -73,9 +76,9 @@ impl Survey {
         origin: Place,
         names: Vec<String>,
         roads: Vec<SurveyedRoad>,
-        edge: Vec<Place>,
+        boundary: Vec<Place>,
     ) -> Self {
-        Self { credit, origin, names, roads, edge, lines: OnceLock::new(), register: OnceLock::new() }
+        Self { credit, origin, names, roads, boundary, lines: OnceLock::new(), road_index: OnceLock::new() }
     }
 
     pub fn from_json(json: &str) -> Result<Self, String> {
@@ -99,10 +102,10 @@ impl Survey {
     }
 
     pub fn projection(&self) -> Projection {
-        Projection::round(self.origin)
+        Projection::centred_on(self.origin)
     }
 
-    /// Each road's shape on the flat map.
+    /// Returns each road's shape in map coordinates.
     fn lines(&self) -> &[Vec<Point>] {
         self.lines.get_or_init(|| {
             let projection = self.projection();
@@ -113,12 +116,19 @@ impl Survey {
     }
 }
 
-/// Other people's text, without what could steer a terminal, reorder the words round it, or be refused by XML.
+/// Makes untrusted text safe to show, by limiting its length and replacing unsafe characters with spaces.
+///
+/// A character is unsafe if it could control a terminal, reorder the text around it, or make XML invalid.
 pub(crate) fn plain_name(name: &str) -> String {
+    // OpenStreetMap allows this many characters in a tag's value.
     const LONGEST: usize = 255;
-    let is_unsafe = |letter: char| {
-        letter.is_control()
-            || matches!(letter, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+    let is_unsafe = |character: char| {
+        character.is_control()
+            || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
     };
-    name.trim().chars().take(LONGEST).map(|letter| if is_unsafe(letter) { ' ' } else { letter }).collect()
+    name.trim()
+        .chars()
+        .take(LONGEST)
+        .map(|character| if is_unsafe(character) { ' ' } else { character })
+        .collect()
 }

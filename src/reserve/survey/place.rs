@@ -1,4 +1,4 @@
-//! Places on Earth, and the flat map that they are drawn on.
+//! Places on Earth, and their projection onto the flat map.
 
 use crate::reserve::Angle;
 use kurbo::{Point, Vec2};
@@ -7,10 +7,13 @@ use std::fmt;
 use std::str::FromStr;
 
 /// The Earth's mean radius, in metres.
-const RADIUS: f64 = 6_371_008.8;
+const EARTH_RADIUS: f64 = 6_371_008.8;
+/// Coordinates are stored in ten-millionths of a degree (about 1 cm), as in OpenStreetMap.
 const STEPS_PER_DEGREE: f64 = 1e7;
-/// Where the flat map is true to scale.
+/// The scale of the map. It is exact only at the latitude of the projection's origin.
 pub(crate) const METRES_PER_MAP_UNIT: f64 = 100.0;
+/// The projection clamps latitudes to this, because the poles would be infinitely far away.
+const HIGHEST_LATITUDE: f64 = 89.9;
 
 /// A place on Earth, to a ten-millionth of a degree. It is read and written as `LAT,LON`.
 ///
@@ -26,7 +29,7 @@ pub struct Place {
     lon: i32,
 }
 
-/// The text or the numbers name no [`Place`].
+/// The error for text or numbers that are not a valid [`Place`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("a place is LAT,LON in degrees, with a latitude of -90 to 90 and a longitude of -180 to 180")]
 #[non_exhaustive]
@@ -48,22 +51,26 @@ impl Place {
         f64::from(self.lon) / STEPS_PER_DEGREE
     }
 
-    /// In radians, the shorter way round the Earth.
+    /// Returns how far east `other` is, in radians of longitude, going the shorter way round the Earth.
     fn east_to(self, other: Self) -> f64 {
         let degrees = other.lon() - self.lon();
         (if degrees.abs() > 180.0 { degrees - 360.0 * degrees.signum() } else { degrees }).to_radians()
     }
 
-    /// Metres east and north to a place that is near enough for the Earth to be flat between them.
+    /// Returns the metres east and north to `other`, which must be near enough to treat the Earth as flat.
     pub(crate) fn offset_to(self, other: Self) -> Vec2 {
         let shrink = libm::cos(self.lat().midpoint(other.lat()).to_radians());
-        RADIUS * Vec2::new(shrink * self.east_to(other), (other.lat() - self.lat()).to_radians())
+        EARTH_RADIUS * Vec2::new(shrink * self.east_to(other), (other.lat() - self.lat()).to_radians())
     }
 
-    /// The place at a short offset in metres. `None` beyond a pole.
+    /// Returns the place at a short offset, given in metres east and north, or `None` if it would be beyond a pole.
     pub(crate) fn moved(self, offset: Vec2) -> Option<Self> {
-        let east = (offset.x / RADIUS / libm::cos(self.lat().to_radians())).to_degrees();
-        Self::from_degrees(self.lat() + (offset.y / RADIUS).to_degrees(), wrapped(self.lon() + east)).ok()
+        let east = (offset.x / EARTH_RADIUS / libm::cos(self.lat().to_radians())).to_degrees();
+        Self::from_degrees(
+            self.lat() + (offset.y / EARTH_RADIUS).to_degrees(),
+            wrap_longitude(self.lon() + east),
+        )
+        .ok()
     }
 
     pub(crate) fn metres_to(self, other: Self) -> f64 {
@@ -75,7 +82,7 @@ impl Place {
     }
 }
 
-/// Latitude and longitude in ten-millionths of a degree.
+/// Converts a latitude and a longitude in ten-millionths of a degree.
 impl TryFrom<[i64; 2]> for Place {
     type Error = PlaceError;
 
@@ -107,7 +114,7 @@ impl fmt::Display for Place {
     }
 }
 
-/// Mercator's, since it keeps north up and every angle true. The origin is at 0, 0.
+/// A Mercator projection that puts `origin` at (0, 0). Mercator is used because it keeps north up and preserves angles.
 #[derive(Clone, Copy)]
 pub(crate) struct Projection {
     origin: Place,
@@ -116,9 +123,9 @@ pub(crate) struct Projection {
 }
 
 impl Projection {
-    pub fn round(origin: Place) -> Self {
+    pub fn centred_on(origin: Place) -> Self {
         let origin_northing = northing(origin);
-        let units_per_radian = RADIUS / METRES_PER_MAP_UNIT / libm::cosh(origin_northing);
+        let units_per_radian = EARTH_RADIUS / METRES_PER_MAP_UNIT / libm::cosh(origin_northing);
         Self { origin, origin_northing, units_per_radian }
     }
 
@@ -130,11 +137,11 @@ impl Projection {
     pub fn place(&self, point: Point) -> Place {
         let lat = libm::atan(libm::sinh(self.northing_at(point))).to_degrees();
         let lon = self.origin.lon() + (point.x / self.units_per_radian).to_degrees();
-        Place::from_degrees(lat, wrapped(lon)).unwrap_or(self.origin)
+        Place::from_degrees(lat, wrap_longitude(lon)).unwrap_or(self.origin)
     }
 
     pub fn metres_per_unit(&self, at: Point) -> f64 {
-        RADIUS / self.units_per_radian / libm::cosh(self.northing_at(at))
+        EARTH_RADIUS / self.units_per_radian / libm::cosh(self.northing_at(at))
     }
 
     fn northing_at(&self, point: Point) -> f64 {
@@ -142,11 +149,12 @@ impl Projection {
     }
 }
 
-fn wrapped(lon: f64) -> f64 {
+/// Wraps a longitude into the range from -180° to 180°.
+fn wrap_longitude(lon: f64) -> f64 {
     (lon + 180.0).rem_euclid(360.0) - 180.0
 }
 
-/// The poles would be infinitely far, so they are held just short.
+/// Returns the Mercator y coordinate of a place, on a sphere of radius 1.
 fn northing(place: Place) -> f64 {
-    libm::atanh(libm::sin(place.lat().clamp(-89.9, 89.9).to_radians()))
+    libm::atanh(libm::sin(place.lat().clamp(-HIGHEST_LATITUDE, HIGHEST_LATITUDE).to_radians()))
 }

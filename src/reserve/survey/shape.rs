@@ -1,11 +1,13 @@
-//! A road's line on Earth.
+//! The shape of a real road, and how it is saved.
 
 use super::Place;
 use crate::reserve::Angle;
 use serde::{Deserialize, Serialize};
 
-/// Two places or more, from one junction to the other. It is saved as the first latitude and longitude and then the
-/// steps to each next place, which are short numbers.
+/// The points of a road from one junction to the other. There are at least two.
+///
+/// A shape is saved as the first latitude and longitude, followed by the differences from each point to the next,
+/// because differences need fewer digits.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(into = "Vec<i64>", try_from = "Vec<i64>")]
 pub(crate) struct Shape(pub Vec<Place>);
@@ -15,13 +17,13 @@ impl Shape {
         [self.0[0], self.0[self.0.len() - 1]]
     }
 
-    /// Each end, and the place next to it.
+    /// Returns each end together with the point next to it.
     pub fn end_segments(&self) -> [[Place; 2]; 2] {
         let [first, last] = self.ends();
         [[first, self.0[1]], [last, self.0[self.0.len() - 2]]]
     }
 
-    /// The angle at which it leaves each end.
+    /// Returns the angle at which the road leaves each end.
     pub fn angles(&self) -> [Angle; 2] {
         self.end_segments().map(|[end, next]| end.angle_to(next))
     }
@@ -44,12 +46,12 @@ impl TryFrom<Vec<i64>> for Shape {
 
     fn try_from(numbers: Vec<i64>) -> Result<Self, Self::Error> {
         let (steps @ [_, _, ..], []) = numbers.as_chunks::<2>() else {
-            return Err("a road's shape needs two whole places or more");
+            return Err("a road's shape needs at least two points, each with two coordinates");
         };
         let mut now = [0_i64; 2];
         let place = |step: &[i64; 2]| {
             now = [now[0].saturating_add(step[0]), now[1].saturating_add(step[1])];
-            Place::try_from(now).map_err(|_| "a road's shape leaves the Earth")
+            Place::try_from(now).map_err(|_| "a road's shape has a point that is not on Earth")
         };
         steps.iter().map(place).collect::<Result<_, _>>().map(Self)
     }

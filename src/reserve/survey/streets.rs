@@ -1,22 +1,22 @@
-//! A reserve's roads as the streets of its survey.
+//! The methods of `Reserve` that use its survey, such as looking up a road's name or a junction's place on Earth.
 
-use super::matching::{Match, matches, spot};
+use super::matching::{Match, matches, position_key};
 use super::{Class, Place, Survey};
 use crate::reserve::{Change, EditError, ExitId, JunctionId, Reserve};
 use kurbo::Point;
 use std::fmt;
 use std::sync::{Arc, OnceLock};
 
-/// A survey, and where on its map each junction of one reserve stands.
+/// A survey, together with the positions of one map's junctions.
 #[derive(Clone)]
 pub(crate) struct Streets {
     pub survey: Arc<Survey>,
     pub positions: Arc<[Point]>,
-    /// Worked out when first asked for, since the answer alone needs none of it.
+    /// Each exit's match in the survey. This is computed on first use, because finding the best trip does not need it.
     matches: OnceLock<Arc<[Option<Match>]>>,
 }
 
-/// One direction of a road, as surveyed.
+/// What the survey knows about one direction of a road.
 #[derive(Clone, Copy)]
 pub(crate) struct Street<'a> {
     pub name: Option<&'a str>,
@@ -28,8 +28,8 @@ pub(crate) struct Street<'a> {
 }
 
 impl<'a> Street<'a> {
-    /// Its line on the map, and whether this direction runs from the last point to the first. A road whose angles
-    /// were edited has none.
+    /// Returns the road's points in map coordinates, and whether this direction runs from the last point to the first.
+    /// Returns `None` if the road's angles have been edited.
     pub fn line(self) -> Option<(&'a [Point], bool)> {
         let Match { road, is_reversed, keeps_shape, .. } = self.found;
         keeps_shape.then(|| (&self.survey.lines()[road as usize][..], is_reversed))
@@ -37,13 +37,13 @@ impl<'a> Street<'a> {
 }
 
 impl Reserve {
-    /// `positions` has one for each junction.
+    /// Attaches a survey. `positions` must have one point for each junction.
     pub(crate) fn set_survey(&mut self, survey: Arc<Survey>, positions: Arc<[Point]>) {
         assert_eq!(positions.len(), self.junction_count());
         self.streets = Some(Streets { survey, positions, matches: OnceLock::new() });
     }
 
-    /// From a reserve with the same roads and angles, which saves finding them in the survey again.
+    /// Shares the survey of `other`, which must have the same roads and angles. This avoids matching the roads again.
     pub(crate) fn share_survey(&mut self, other: &Self) {
         self.streets.clone_from(&other.streets);
     }
@@ -58,7 +58,7 @@ impl Reserve {
             [exit.index()]
     }
 
-    /// `None` without a survey, and for a road that was added since.
+    /// Returns the street of an exit, or `None` if the map has no survey or the road was added after the import.
     pub(crate) fn street(&self, exit: ExitId) -> Option<Street<'_>> {
         let (survey, found) = (&*self.streets()?.survey, self.matched(exit)?);
         let road = &survey.roads[found.road as usize];
@@ -66,13 +66,13 @@ impl Reserve {
         Some(Street { name, class: road.class, is_roundabout: road.roundabout, survey, found })
     }
 
-    /// Where a junction is on Earth, if the reserve has a survey.
+    /// Returns a junction's place on Earth, or `None` if the map has no survey.
     pub(crate) fn place_of(&self, junction: JunctionId) -> Option<Place> {
         let streets = self.streets()?;
         Some(streets.survey.projection().place(streets.positions[junction.index()]))
     }
 
-    /// The places that an exit's road runs through, in its direction. Without a surveyed shape, its two ends.
+    /// Returns the places along an exit's road in driving order, or only its two ends if it has no surveyed shape.
     pub(crate) fn places_along(&self, exit: ExitId) -> Vec<Place> {
         let Some(Street { survey, found, .. }) = self.street(exit).filter(|street| street.found.keeps_shape)
         else {
@@ -92,22 +92,25 @@ impl Reserve {
         self.places_along(exit).array_windows().map(|[from, to]| from.metres_to(*to)).sum()
     }
 
-    /// Whether the surveyed file ends at any of these junctions.
+    /// Returns whether any of these junctions is on the boundary of the imported area.
     pub(crate) fn touches_edge(&self, junctions: &[JunctionId]) -> bool {
         let Some(Streets { survey, positions, .. }) = self.streets() else { return false };
         let projection = survey.projection();
-        let mut edge: Vec<_> = survey.edge.iter().map(|&place| spot(projection.point(place))).collect();
-        edge.sort_unstable();
-        junctions.iter().any(|junction| edge.binary_search(&spot(positions[junction.index()])).is_ok())
+        let mut boundary: Vec<_> =
+            survey.boundary.iter().map(|&place| position_key(projection.point(place))).collect();
+        boundary.sort_unstable();
+        junctions
+            .iter()
+            .any(|junction| boundary.binary_search(&position_key(positions[junction.index()])).is_ok())
     }
 
-    /// Whom to credit wherever a real map is shown. `None` unless the reserve was imported from one.
+    /// Returns the attribution to show wherever the map is shown, or `None` if the map was not imported.
     pub fn credit(&self) -> Option<&str> {
         Some(&self.streets()?.survey.credit)
     }
 
-    /// The junction nearest to a place, and how many metres away it is. `None` unless the reserve was imported from
-    /// a real map. O(junctions).
+    /// Returns the junction nearest to a place and its distance in metres, or `None` if the map was not imported. Takes
+    /// O(junctions) time.
     pub fn junction_near(&self, place: Place) -> Option<(JunctionId, f64)> {
         let streets = self.streets()?;
         let point = streets.survey.projection().point(place);
@@ -116,10 +119,10 @@ impl Reserve {
         Some((nearest, self.place_of(nearest)?.metres_to(place)))
     }
 
-    /// Moves the biostation: the junction trades numbers with junction 1. O(exits + signs).
+    /// Moves the biostation to `junction`, which swaps numbers with junction 1. Takes O(exits + signs) time.
     ///
     /// # Errors
-    /// If there is no such junction.
+    /// Fails if there is no such junction.
     pub fn set_biostation(&mut self, junction: JunctionId) -> Result<(), EditError> {
         let streets = self.streets.clone();
         self.apply(&Change::Biostation(junction))?;

@@ -1,7 +1,7 @@
 //! The parts of <https://wiki.openstreetmap.org/wiki/PBF_Format> that an import needs.
 //!
-//! A message inside another is kept as `Bytes`, a view of its block, and decoded when its turn comes. Indices are
-//! all `uint32`, which is written like the format's `int32` and enumerations.
+//! A nested message is kept as `Bytes`, which shares its block's memory, and is decoded only when it is needed. All
+//! indexes are declared as `uint32`, which has the same encoding as the format's `int32` and enumerations.
 
 use prost::Message;
 use prost::bytes::Bytes;
@@ -40,7 +40,7 @@ pub struct Header {
     pub writing_program: Option<Bytes>,
 }
 
-/// In billionths of a degree.
+/// The bounding box of the file, in billionths of a degree.
 #[derive(Message)]
 pub struct Sides {
     #[prost(sint64, tag = 1)]
@@ -53,7 +53,7 @@ pub struct Sides {
     pub south: i64,
 }
 
-/// A coordinate in billionths of a degree is its offset plus the granularity times the number written.
+/// A block of elements. A coordinate, in billionths of a degree, is `offset + granularity * stored value`.
 #[derive(Message)]
 pub struct Block {
     #[prost(bytes = "bytes", tag = 1)]
@@ -100,7 +100,10 @@ pub struct Node {
     pub lon: i64,
 }
 
-/// Here and below, a list of `sint64` holds each number's difference from the one before.
+/// Many nodes, stored as parallel lists.
+///
+/// Here and in `Way` and `Relation`, each list of `sint64` is delta-encoded: it holds each number's difference from the
+/// previous number.
 #[derive(Message)]
 pub struct DenseNodes {
     #[prost(sint64, repeated, tag = 1)]
@@ -109,7 +112,8 @@ pub struct DenseNodes {
     pub lats: Vec<i64>,
     #[prost(sint64, repeated, tag = 9)]
     pub lons: Vec<i64>,
-    /// Each node's keys and values in turn, then a 0. Empty if no node has a tag.
+    /// For each node, the string indexes of its keys and values, alternating, and then a 0. The list is empty if no
+    /// node has a tag.
     #[prost(uint32, repeated, tag = 10)]
     pub tags: Vec<u32>,
 }
@@ -142,7 +146,7 @@ pub struct Relation {
     pub roles: Vec<u32>,
     #[prost(sint64, repeated, tag = 9)]
     pub members: Vec<i64>,
-    /// 0 for a node, 1 for a way, 2 for a relation.
+    /// The kind of each member: 0 for a node, 1 for a way, 2 for a relation.
     #[prost(uint32, repeated, tag = 10)]
     pub kinds: Vec<u32>,
 }

@@ -1,9 +1,9 @@
-//! Reads OSM PBF: a row of blocks, each packed by itself, of which one is held at a time.
+//! Reads OSM PBF, which is a sequence of separately compressed blocks. Only one block is decompressed at a time.
 
 mod block;
 pub(super) mod messages;
 
-use super::refusals::{cut_short, damaged, history, quoted};
+use super::errors::{cut_short, damaged, history_file, quoted};
 use super::stream::Stream;
 use crate::osm::ImportError;
 use crate::osm::read::elements::Element;
@@ -13,12 +13,12 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use prost::Message;
 use prost::bytes::Bytes;
 
-// The format's own limits.
+// The PBF specification sets these two limits.
 const LONGEST_BLOB_HEADER: usize = 64 << 10;
 const LONGEST_BLOCK: usize = 32 << 20;
 
 const REWRITE: &str = "rewrite it with “osmium cat FILE -o map.osm.pbf”";
-/// For the files that osmium cannot read either.
+/// The advice for files that osmium cannot read either.
 const EXPORT_AGAIN: &str =
     "download or export it again as OSM XML, or as standard PBF, which is packed with zlib";
 
@@ -40,7 +40,8 @@ fn read_blob(rest: &mut &[u8], stream: &mut Stream<'_>) -> Result<(), ImportErro
     match &*header.kind {
         b"OSMHeader" => read_header(&decode(unpack(blob, stream)?)?, stream),
         b"OSMData" => block::read(decode(unpack(blob, stream)?)?, stream),
-        // The format lets a reader skip other kinds, but nobody writes any, and streets would be lost unseen.
+        // The format allows skipping unknown kinds of block, but no known program writes them. Such a block is probably
+        // damaged, and skipping it would lose streets without a warning.
         _ => Err(damaged("a block is of no known kind")),
     }
 }
@@ -80,7 +81,7 @@ fn read_header(header: &Header, stream: &mut Stream<'_>) -> Result<(), ImportErr
     for feature in &header.required_features {
         match &*String::from_utf8_lossy(feature) {
             "OsmSchema-V0.6" | "DenseNodes" | "LocationsOnWays" => {}
-            "HistoricalInformation" => return Err(history()),
+            "HistoricalInformation" => return Err(history_file()),
             other => {
                 let cause = format!("this PBF file needs the unknown feature {}", quoted(other));
                 return Err(ImportError::new(cause, EXPORT_AGAIN));
@@ -88,18 +89,18 @@ fn read_header(header: &Header, stream: &mut Stream<'_>) -> Result<(), ImportErr
         }
     }
     if let Some(program) = &header.writing_program {
-        stream.give(Element::Generator(&String::from_utf8_lossy(program)))?;
+        stream.emit(Element::Generator(&String::from_utf8_lossy(program)))?;
     }
     if let Some(sides) = &header.sides {
         let Sides { west, east, north, south } = decode(sides.clone())?;
         if let Some(corners) = place(south, west).zip(place(north, east)) {
-            stream.give(Element::Bounds(corners.into()))?;
+            stream.emit(Element::Bounds(corners.into()))?;
         }
     }
     Ok(())
 }
 
-/// From billionths of a degree.
+/// Converts billionths of a degree to the nearest `Place`, or returns `None` if they are out of range.
 fn place(lat: i64, lon: i64) -> Option<Place> {
     [lat, lon].map(|billionths| billionths.saturating_add(50 * billionths.signum()) / 100).try_into().ok()
 }
@@ -110,7 +111,7 @@ fn decode<M: Message + Default>(bytes: Bytes) -> Result<M, ImportError> {
     Ok(message)
 }
 
-/// Reuses the message's lists.
+/// Decodes into an existing message, to reuse the memory of its lists.
 fn decode_into(message: &mut impl Message, bytes: Bytes) -> Result<(), ImportError> {
     message.clear();
     message.merge(bytes).map_err(|_| damaged("a block is not valid PBF"))

@@ -1,12 +1,12 @@
-//! Spoilt files are read or refused in plain words. They never panic.
+//! Tests that a randomly corrupted file is either read or rejected with a printable message, and never causes a panic.
 
-use super::sample::every_form;
+use super::sample::every_format;
 use super::stream;
 use fastrand::Rng;
 
 const ROUNDS: usize = 1500;
 
-/// Pieces that mean something to one reader or another.
+/// Byte sequences that have a special meaning in at least one format.
 const PIECES: [&[u8]; 20] = [
     b"<",
     b"/>",
@@ -30,15 +30,19 @@ const PIECES: [&[u8]; 20] = [
     b"\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\xFF\x01",
 ];
 
-fn spoil(file: &mut Vec<u8>, rng: &mut Rng) {
+fn corrupt(file: &mut Vec<u8>, rng: &mut Rng) {
     let at = rng.usize(..file.len());
     let stretch = at..file.len().min(at + rng.usize(1..40));
     let piece = PIECES[rng.usize(..PIECES.len())];
     match rng.u8(..6) {
         0 => file[at] = rng.u8(..),
         1 => file[at] ^= 1 << rng.u8(..8),
-        // In place, so that the lengths in a PBF file stay true and the fault is met deep inside.
-        2 => file[at..].iter_mut().zip(piece).for_each(|(byte, new)| *byte = *new),
+        // Overwrite in place, so that the lengths in a PBF file stay valid and the reader reaches the damage.
+        2 => {
+            for (byte, new) in file[at..].iter_mut().zip(piece) {
+                *byte = *new;
+            }
+        }
         3 => drop(file.splice(at..at, piece.iter().copied())),
         4 => drop(file.drain(stretch)),
         _ => {
@@ -49,19 +53,21 @@ fn spoil(file: &mut Vec<u8>, rng: &mut Rng) {
 }
 
 #[test]
-fn no_spoilt_file_panics() {
+fn corrupted_files_never_cause_a_panic() {
     let mut rng = Rng::with_seed(2019);
-    for (form, whole) in every_form() {
-        let mut refused = 0;
+    for (format, whole) in every_format() {
+        let mut rejected = 0;
         for _ in 0..ROUNDS {
             let mut file = whole.clone();
-            (0..rng.u8(1..=3)).for_each(|_| spoil(&mut file, &mut rng));
-            if let Err(refusal) = stream(&file) {
-                let words = refusal.to_string();
-                assert!(words.len() < 1500 && !words.contains(char::is_control), "{form}: {words:?}");
-                refused += 1;
+            for _ in 0..rng.u8(1..=3) {
+                corrupt(&mut file, &mut rng);
+            }
+            if let Err(error) = stream(&file) {
+                let words = error.to_string();
+                assert!(words.len() < 1500 && !words.contains(char::is_control), "{format}: {words:?}");
+                rejected += 1;
             }
         }
-        assert!(refused > ROUNDS / 2, "{form}: {refused} refused");
+        assert!(rejected > ROUNDS / 2, "{format}: {rejected} rejected");
     }
 }

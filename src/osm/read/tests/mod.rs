@@ -1,8 +1,8 @@
-//! One invented lane, written in every form, and then spoilt in every way.
+//! Tests of the readers. Most use one small sample, which is written in every format and then damaged in many ways.
 
-mod forms;
+mod errors;
+mod formats;
 mod fuzz;
-mod refusals;
 mod sample;
 mod writing;
 
@@ -10,7 +10,7 @@ use super::read;
 use crate::osm::read::elements::{Element, Member, Tags};
 use crate::osm::{ImportBounds, ImportError};
 
-/// A line for each element.
+/// Reads a file, and returns one line of text for each element.
 fn stream_within(bytes: &[u8], bounds: &ImportBounds) -> Result<Vec<String>, ImportError> {
     let mut lines = Vec::new();
     read(bytes, bounds, &mut |_| {}, &mut |element| lines.push(line(&element)))?;

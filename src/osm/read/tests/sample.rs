@@ -1,8 +1,9 @@
-//! A lane with a gate, where nobody may turn back.
+//! The sample in every file format: one track with a gate, and one restriction.
 
 use super::writing::{block, differences, encode, gzip, pbf, raw, utf16, zlib};
 use crate::osm::read::pbf::messages::{Block, DenseNodes, Group, Header, Node, Relation, Sides, Way};
 
+/// The elements that every format of the sample must produce.
 pub const STREAM: [&str; 7] = [
     "by quill",
     "from -1,2 to 1,3",
@@ -101,7 +102,7 @@ pub fn of_relation(relation: &Relation) -> Block {
     block(&STRINGS, &Group { relations: vec![encode(relation)], ..Group::default() })
 }
 
-/// Counted in millionths of a degree from 1° south, 2° east.
+/// Returns the nodes as separate messages, with coordinates in millionths of a degree from 1° south, 2° east.
 fn plain_nodes() -> Block {
     let node = |index: usize| {
         let (keys, values) = if index == 1 { (vec![1], vec![2]) } else { (vec![], vec![]) };
@@ -116,7 +117,7 @@ pub fn blocks() -> [Block; 3] {
     [of_nodes(&dense_nodes()), of_way(&way()), of_relation(&relation())]
 }
 
-pub fn every_form() -> Vec<(&'static str, Vec<u8>)> {
+pub fn every_format() -> Vec<(&'static str, Vec<u8>)> {
     let (start, end) = XML.split_at(300);
     vec![
         ("XML", XML.into()),

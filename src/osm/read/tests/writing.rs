@@ -1,4 +1,4 @@
-//! Just enough of a writer for each binary form.
+//! Minimal writers for the binary formats, for building test files.
 
 use crate::osm::read::pbf::messages::{Blob, BlobHeader, Block, Group, Header, StringTable};
 use prost::Message;

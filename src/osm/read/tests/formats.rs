@@ -1,4 +1,6 @@
-use super::sample::{self, JSON, STREAM, XML, every_form};
+//! Tests that each file format is detected and read correctly.
+
+use super::sample::{self, JSON, STREAM, XML, every_format};
 use super::stream;
 use super::writing::{block, differences, encode, gzip, pbf, raw};
 use crate::osm::ImportBounds;
@@ -11,15 +13,15 @@ fn check(file: impl AsRef<[u8]>, expected: &[&str]) {
 }
 
 #[test]
-fn every_form_gives_the_same_stream() {
-    for (form, file) in every_form() {
-        assert!(is_osm(&file), "{form}");
-        assert_eq!(stream(file), Ok(STREAM.map(String::from).into()), "{form}");
+fn every_format_gives_the_same_elements() {
+    for (format, file) in every_format() {
+        assert!(is_osm(&file), "{format}");
+        assert_eq!(stream(file), Ok(STREAM.map(String::from).into()), "{format}");
     }
 }
 
 #[test]
-fn places_inside_a_way_come_as_nodes_and_cropped_ones_do_not() {
+fn coordinates_inside_a_way_become_nodes_unless_missing() {
     let expected = ["n2 1,2", "w7 [1, 2, 3]"];
     check(
         r#"<osm><node id="1"/><way id="7"><bounds minlat="1" minlon="2" maxlat="1" maxlon="2"/>
@@ -38,7 +40,7 @@ fn places_inside_a_way_come_as_nodes_and_cropped_ones_do_not() {
 }
 
 #[test]
-fn the_shapes_of_members_are_passed_over() {
+fn the_shapes_of_members_are_ignored() {
     check(
         r#"<osm><relation id="8"><member type="way" ref="7" role="to"><nd lat="1" lon="2"/></member></relation></osm>"#,
         &["r8 w7:to"],
@@ -51,7 +53,7 @@ fn the_shapes_of_members_are_passed_over() {
 }
 
 #[test]
-fn deleted_elements_and_other_kinds_leave_nothing_behind() {
+fn deleted_elements_and_unknown_kinds_are_skipped() {
     check(
         "<osm><node id='1' visible='false'/><way id='2' action='delete'><nd ref='5' lat='1' lon='1'/></way>
          <area id='3'><tag k='name' v='Moor'/></area><bounds minlat='north'/><way id='4' action='modify'/></osm>",
@@ -65,7 +67,7 @@ fn deleted_elements_and_other_kinds_leave_nothing_behind() {
 }
 
 #[test]
-fn json_that_a_script_has_retyped_is_read() {
+fn json_values_of_unexpected_types_are_accepted() {
     check(
         r#"{"elements": [{"type": "node", "id": 1.0, "lat": "1.5", "lon": "2", "tags": {"a": -1, "b": true, "c": null}}]}"#,
         &["n1 1.5,2 a=-1 b=true"],
@@ -79,7 +81,7 @@ fn xml_may_declare_latin_1() {
 }
 
 #[test]
-fn a_harmless_remark_is_no_refusal() {
+fn a_harmless_remark_is_not_an_error() {
     check("<osm><remark>runtime remark: Timeout is 180</remark></osm>", &[]);
     check(r#"{"elements": [], "remark": "runtime remark: Timeout is 180"}"#, &[]);
 }
@@ -112,7 +114,7 @@ fn progress_rises_to_one_in_a_hundred_steps_at_most() {
 }
 
 #[test]
-fn what_is_read_in_other_ways_is_not_claimed() {
+fn other_inputs_are_not_detected_as_osm() {
     let late = format!("<!--{}-->{XML}", " ".repeat(4096));
     let inside_a_document =
         serde_json::json!({"text": JSON, "format": "biotrip", "elements": []}).to_string();

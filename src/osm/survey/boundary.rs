@@ -1,4 +1,4 @@
-//! Finds the junctions where the file ends, though the roads may go on.
+//! Finds the junctions on the boundary of the extract, where the file ends but the real roads may continue.
 
 use crate::osm::direction::Lane;
 use crate::osm::extract::Extract;
@@ -6,34 +6,37 @@ use crate::osm::roads::Roads;
 use crate::reserve::Place;
 use kurbo::{Point, Rect};
 
-/// The share of the map's width and height, on each side, that counts as its rim.
-const RIM: f64 = 0.05;
+/// If a file does not state its area, road ends in a margin along each side count as its boundary. This is the size of
+/// that margin, as a share of the map's width or height.
+const MARGIN: f64 = 0.05;
 
-/// For each junction.
-pub fn on_edge(extract: &Extract, roads: &Roads, positions: &[Point]) -> Vec<bool> {
-    // The rim of a circle is no guess: its cuts are gaps.
-    let inside_rim = inside_rim(roads, positions).filter(|_| !extract.is_cropped);
+/// Returns whether each junction is on the boundary.
+pub fn on_boundary(extract: &Extract, roads: &Roads, positions: &[Point]) -> Vec<bool> {
+    // A map that was cropped to a circle needs no estimate, because each road that was cut leads to a missing node.
+    let inner_area = inner_area(roads, positions).filter(|_| !extract.is_cropped);
     let junctions = roads.junctions.iter().zip(positions).zip(0..);
-    let is_on_edge = junctions.map(|((junction, &position), index)| {
+    let is_on_boundary = junctions.map(|((junction, &position), index)| {
         junction.is_beside_gap
             || if extract.areas.is_empty() {
                 is_road_end(roads, &roads.leaving[index])
-                    && inside_rim.is_some_and(|it| !it.contains(position))
+                    && inner_area.is_some_and(|area| !area.contains(position))
             } else {
                 !extract.areas.iter().any(|&area| covers(area, junction.place))
             }
     });
-    is_on_edge.collect()
+    is_on_boundary.collect()
 }
 
-/// An extract's ways stick out of its area by any length, so the crossings show better where that area was.
-fn inside_rim(roads: &Roads, positions: &[Point]) -> Option<Rect> {
+/// Estimates the extract's area, without its margin.
+///
+/// The estimate uses only junctions of three or more roads, because a single way can extend far outside the area.
+fn inner_area(roads: &Roads, positions: &[Point]) -> Option<Rect> {
     let crossings = positions.iter().zip(0..).filter(|&(_, junction)| roads.leaving[junction].len() >= 3);
     let extent = crossings.map(|(&at, _)| Rect::from_points(at, at)).reduce(|all, one| all.union(one))?;
-    Some(extent.inflate(-RIM * extent.width(), -RIM * extent.height()))
+    Some(extent.inflate(-MARGIN * extent.width(), -MARGIN * extent.height()))
 }
 
-/// One road ends there, or one-way roads all lead in or all lead out.
+/// Returns whether a junction has only one road, or has only one-way roads that all lead in or all lead out.
 fn is_road_end(roads: &Roads, leaving: &[Lane]) -> bool {
     leaving.len() == 1
         || leaving.iter().all(|&lane| !roads.is_open(lane))

@@ -1,16 +1,18 @@
-use super::sample::{self, JSON, XML, every_form, header};
+//! Tests the error messages for files that cannot be imported.
+
+use super::sample::{self, JSON, XML, every_format, header};
 use super::writing::{block, encode, framed, gzip, pbf, raw, utf16, zlib};
 use super::{stream, stream_within};
 use crate::osm::ImportBounds;
 use crate::osm::read::is_osm;
 use crate::osm::read::pbf::messages::{Blob, Block, DenseNodes, Group, Header, Relation, Way};
 
-/// The refusal has each of the parts of `words` that `…` separates.
+/// Checks that the file is rejected with a message that contains each part of `words`. Parts are separated by `…`.
 #[track_caller]
 fn check_within(file: impl AsRef<[u8]>, bounds: &ImportBounds, words: &str) {
     assert!(is_osm(file.as_ref()));
-    let refusal = stream_within(file.as_ref(), bounds).unwrap_err().to_string();
-    assert!(words.split('…').all(|part| refusal.contains(part)), "{refusal}");
+    let error = stream_within(file.as_ref(), bounds).unwrap_err().to_string();
+    assert!(words.split('…').all(|part| error.contains(part)), "{error}");
 }
 
 #[track_caller]
@@ -19,7 +21,7 @@ fn check(file: impl AsRef<[u8]>, words: &str) {
 }
 
 #[test]
-fn other_forms_are_told_how_to_convert() {
+fn errors_for_unsupported_formats_say_how_to_convert() {
     check(b"BZh91AY&SY", "bzip2…bunzip2 FILE");
     check(b"\x04\x22\x4D\x18", "lz4…unlz4 FILE");
     check(b"\x28\xB5\x2F\xFD", "zstd…unzstd FILE");
@@ -52,7 +54,7 @@ fn a_servers_error_is_quoted_as_plain_text() {
     };
     check(
         page("line 1: parse error: Unknown type &quot;wy&quot;"),
-        "“line 1: parse error…\"wy\"”…mend the query",
+        "“line 1: parse error…\"wy\"”…fix the query",
     );
     check(page("runtime error: The server is probably too busy"), "too busy”…wait a few minutes");
     check("You requested too many nodes (limit is 50000).", "limit is 50000…smaller area");
@@ -67,7 +69,7 @@ fn a_servers_error_is_quoted_as_plain_text() {
 }
 
 #[test]
-fn a_web_servers_error_page_is_named_as_one() {
+fn http_error_pages_are_recognised() {
     for (page, heading) in [
         (
             "<html>\r\n<head><title>502 Bad Gateway</title></head><center>nginx/1.2</center>",
@@ -87,7 +89,7 @@ fn a_web_servers_error_page_is_named_as_one() {
 }
 
 #[test]
-fn a_history_file_is_refused_in_xml_and_json() {
+fn a_history_file_is_rejected_in_xml_and_json() {
     for elements in [
         "<node id='4' version='1' lat='1' lon='1'/>\n<node id='4' version='2' lat='1' lon='2'/>",
         "<way id='4' version='6'><nd ref='1'/></way>\n<way id='4' version='7' visible='false'/>",
@@ -104,18 +106,20 @@ fn a_history_file_is_refused_in_xml_and_json() {
 }
 
 #[test]
-fn a_file_cut_at_any_byte_is_refused() {
-    for (form, file) in every_form() {
+fn a_file_cut_at_any_byte_is_rejected() {
+    for (format, file) in every_format() {
         let cuts = (0..file.len()).map(|length| &file[..length]).filter(|start| is_osm(start));
         let mut unnoticed = 0;
         for start in cuts {
             match stream(start) {
                 Ok(_) => unnoticed += 1,
-                Err(error) => assert!(error.cause.ends_with("cut short"), "{form} {}: {error}", start.len()),
+                Err(error) => {
+                    assert!(error.cause.ends_with("cut short"), "{format} {}: {error}", start.len())
+                }
             }
         }
-        // Nothing marks the end of a PBF file, so a cut between its four blocks cannot be known.
-        assert_eq!(unnoticed, if file[0] == 0 { 3 } else { 0 }, "{form}");
+        // A PBF file has no end marker, so the three cuts between its four blocks cannot be detected.
+        assert_eq!(unnoticed, if file[0] == 0 { 3 } else { 0 }, "{format}");
     }
 }
 
@@ -132,7 +136,7 @@ fn no_entity_is_expanded() {
 }
 
 #[test]
-fn faults_in_xml_name_their_line() {
+fn xml_errors_give_their_line() {
     check(XML.replace("0.5", "0,5"), "line 6…“0,5” is not a number");
     check(XML.replace("0.5", "91"), "line 6…not on Earth");
     check(XML.replace("0.5", "NaN"), "line 6…not on Earth");
@@ -147,11 +151,11 @@ fn faults_in_xml_name_their_line() {
 }
 
 #[test]
-fn faults_in_json_name_their_line_or_column() {
+fn json_errors_give_their_line_or_column() {
     check(JSON.replace("0.5", "91"), "line 4, the…not on Earth");
     check(JSON.replace("0.75", "91").replace('\n', " "), "line 1, column 294…not on Earth");
     check(JSON.replace("0.5,", "0.5"), "line 4…broken at “\"lon\"");
-    check(JSON.replace("[1, -2, 9007199254740993]", "12"), "line 7…“12” stands where a list");
+    check(JSON.replace("[1, -2, 9007199254740993]", "12"), "line 7…“12” should be a list");
     check(JSON.replace("[1, ", "[1.5, "), "line 7…“1.5” is not a whole number");
     check(JSON.replace(r#""nodes""#, r#""geometry": [null], "nodes""#), "line 7…differ in length");
     check(format!("{JSON}\n{JSON}"), "line 13…broken");
@@ -159,13 +163,13 @@ fn faults_in_json_name_their_line_or_column() {
 }
 
 #[test]
-fn ways_without_node_ids_are_told_the_query() {
+fn the_error_for_missing_node_ids_suggests_a_query() {
     check("<osm><way id='1'><nd lat='1' lon='2'/></way></osm>", "no node ids…node(w.roads)");
     check(r#"{"elements": [{"type": "way", "id": 1, "geometry": [{"lat": 1, "lon": 2}]}]}"#, "node(w.roads)");
 }
 
 #[test]
-fn a_pbf_file_that_needs_more_says_what() {
+fn errors_name_unsupported_pbf_features() {
     let needing = |feature: &'static str| {
         pbf(&Header { required_features: vec![feature.into()], ..header() }, &[], zlib)
     };
@@ -183,7 +187,7 @@ fn a_pbf_file_that_needs_more_says_what() {
 }
 
 #[test]
-fn faults_in_pbf_name_their_block() {
+fn pbf_errors_give_the_offset_of_their_block() {
     let start = pbf(&header(), &[], raw);
     let check_next = |next: &[u8], words: &str| {
         check([&start, next].concat(), &format!("at byte {}, …{words}", start.len()));
@@ -205,7 +209,7 @@ fn faults_in_pbf_name_their_block() {
 }
 
 #[test]
-fn gzip_is_checked_against_its_sum() {
+fn a_wrong_gzip_checksum_is_rejected() {
     let mut file = gzip(XML);
     let sum = file.len() - 8;
     file[sum] ^= 1;
@@ -213,11 +217,11 @@ fn gzip_is_checked_against_its_sum() {
 }
 
 #[test]
-fn each_bound_is_kept_and_names_the_way_out() {
+fn each_size_limit_is_enforced_with_advice() {
     let page = ImportBounds::PAGE;
-    for (form, file) in every_form() {
+    for (format, file) in every_format() {
         let exact = ImportBounds { bytes: file.len(), elements: 5, ..page };
-        assert!(stream_within(&file, &exact).is_ok(), "{form}");
+        assert!(stream_within(&file, &exact).is_ok(), "{format}");
         check_within(&file, &ImportBounds { bytes: 99, ..page }, "larger than 99 bytes…--near");
         check_within(&file, &ImportBounds { elements: 4, ..page }, "more than 4 nodes, ways…--near");
     }
