@@ -1,44 +1,40 @@
-//! What must be remembered? The student chooses a state, and is told what the search makes of it.
+//! An exercise in which the student chooses what a state holds, and sees what a search with such states answers.
 
-use super::prose::{Author, Phrase, Prose};
 use crate::page_model::solved::Solved;
-use crate::page_model::words;
+use crate::page_model::words::{self, Wording, wording};
 use crate::reserve::Reserve;
 use crate::scene::Part;
 use crate::search::{Arrival, Experiment, Memory, Task};
 use serde::Serialize;
 
+/// The exercise on one page.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Choosing {
     pub task: Task,
+    /// The things that a state could hold, each with the label of its checkbox.
     pub options: Vec<(Memory, &'static str)>,
+    /// The right answer: the options that the task needs.
     pub needed: Vec<Memory>,
 }
 
-/// Of the student's ticks, or of their edits in a puzzle.
+/// The verdict on the student's choice of state, or on their edits in a puzzle.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Judgement {
     pub is_solved: bool,
-    pub words: Vec<Phrase>,
+    pub words: Wording,
 }
 
-impl Judgement {
-    pub(super) fn new(solved: &Solved, is_solved: bool, prose: &str) -> Self {
-        let words = Prose::new(solved, false).read(prose, Author::Solver).expect("it makes no claim");
-        Self { is_solved, words }
-    }
-}
-
-/// A larger map has no room for the squares.
-pub(super) fn has_room(reserve: &Reserve) -> bool {
+/// Returns whether the map is small enough to draw all of its states.
+pub(super) fn has_room_for_states(reserve: &Reserve) -> bool {
     Part::is_whole(reserve)
 }
 
 impl Choosing {
+    /// Returns an error if the map does not suit the task.
     pub(super) fn new(reserve: &Reserve, task: Task) -> Result<Self, String> {
-        if !has_room(reserve) {
+        if !has_room_for_states(reserve) {
             return Err("“remember” needs a map of at most 14 junctions and 22 roads".into());
         }
         let steers_freely =
@@ -47,12 +43,12 @@ impl Choosing {
         {
             return Err("the coupon needs limits of 180°, and no signs or turn times".into());
         }
-        let options = task.options().map(|memory| (memory, label(memory))).into();
+        let options = task.options().map(|memory| (memory, checkbox_label(memory))).into();
         Ok(Self { task, options, needed: task.needed().into() })
     }
 }
 
-fn label(memory: Memory) -> &'static str {
+fn checkbox_label(memory: Memory) -> &'static str {
     match memory {
         Memory::Road => "the road that it came by",
         Memory::RoadBefore => "the road before that",
@@ -63,46 +59,51 @@ fn label(memory: Memory) -> &'static str {
     }
 }
 
-/// "at 11 min, from #2, after the box": what bears on the arrival's future.
-fn describe(reserve: &Reserve, task: Task, Arrival { past, minutes, .. }: Arrival) -> String {
-    let from = past.road.map_or("at the start".into(), |road| format!("from #{}", reserve.origin(road)));
-    let circumstances = match task {
-        Task::Trip => format!("{from}, {} the box", if past.has_visited { "after" } else { "before" }),
-        Task::Straight => format!("{from}, {} in a row", past.run),
-        Task::Coupon => if past.has_spent { "coupon spent" } else { "coupon in hand" }.into(),
+/// Describes an arrival by its time and by the facts that decide where it can go next, such as
+/// "at 11 min (from junction 2, before the box)".
+fn describe(reserve: &Reserve, task: Task, Arrival { past, minutes, .. }: Arrival) -> Wording {
+    let from = past.road.map_or("at the start".into(), |road| wording!["from ", reserve.origin(road)]);
+    let facts = match task {
+        Task::Trip => from.then(if past.has_visited { ", after the box" } else { ", before the box" }),
+        Task::Straight => from.then(format!(", {} in a row", past.run)),
+        Task::Coupon => if past.has_spent { "coupon spent" } else { "coupon not spent" }.into(),
     };
-    format!("at {} ({circumstances})", reserve.duration(minutes))
+    wording![format!("at {} (", reserve.duration(minutes)), facts, ")"]
 }
 
+/// Runs a search whose states hold the junction and `memory`, and says whether that is too little, enough or too much.
 pub fn judge_memory(solved: &Solved, task: Task, memory: &[Memory]) -> Judgement {
     let reserve = solved.reserve();
     let Experiment { chosen, right, loss } = Experiment::new(reserve, task, memory);
-    let (answer, states, least) = (words::answer(chosen.answer()), chosen.settled.len(), right.settled.len());
+    let (answer, states, states_needed) =
+        (words::answer(chosen.answer()), chosen.settled.len(), right.settled.len());
     let is_solved =
         memory.len() == task.needed().len() && task.needed().iter().all(|each| memory.contains(each));
     let alone = if memory.is_empty() { "with the junction alone, " } else { "" };
-    let prose = match loss {
-        Some([lost, holder]) => format!(
-            "Too little: {alone}it answers {answer}, not {}.\nIt throws away the arrival at #{} {}. The one {} came \
-             first, and to this search they are the same state.",
-            words::answer(right.answer()),
+    let too_little =
+        format!("Too little: {alone}the search answers {answer}, not {}.", words::answer(right.answer()));
+    let words = match loss {
+        Some([lost, kept]) => Wording::new(too_little).paragraph(wording![
+            "It throws away the arrival at ",
             lost.past.junction(reserve),
+            " ",
             describe(reserve, task, lost),
-            describe(reserve, task, holder),
-        ),
-        None if chosen.answer() != right.answer() => {
-            format!("Too little: {alone}it answers {answer}, not {}.", words::answer(right.answer()))
-        }
+            ". The one ",
+            describe(reserve, task, kept),
+            " came first, and both count as the same state.",
+        ]),
+        None if chosen.answer() != right.answer() => too_little.into(),
         None if chosen.has_confused => {
-            format!("It answers {answer}, but by luck: arrivals with different futures share a label.")
+            format!("The search answers {answer}, but by luck: arrivals with different futures share a state.").into()
         }
-        None if is_solved => format!("Just enough: it answers {answer}, with {states} states."),
-        None if states > least => format!(
-            "Too much: it answers {answer}, rightly, but wastes {} of its {states} states. They split arrivals \
+        None if is_solved => format!("Just enough: the search answers {answer}, with {states} states.").into(),
+        None if states > states_needed => format!(
+            "Too much: {answer} is right, but the search wastes {} of its {states} states. They separate arrivals \
              that have the same future.",
-            states - least
-        ),
-        None => format!("It answers {answer}, rightly. But there is a plainer way to hold the same."),
+            states - states_needed
+        )
+        .into(),
+        None => format!("The answer, {answer}, is right, but a simpler state holds the same information.").into(),
     };
-    Judgement::new(solved, is_solved, &prose)
+    Judgement { is_solved, words }
 }

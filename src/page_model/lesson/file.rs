@@ -1,18 +1,19 @@
-//! A lesson as its author writes it, in any version.
+//! The JSON format of a lesson file, in each of its versions. `docs/teaching.md` describes the fields.
 
 use super::{LessonView, puzzle};
 use crate::search::Task;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
-const NEWEST: u32 = 3;
+const NEWEST_VERSION: u32 = 3;
 
+/// The version alone. It is read first, because it decides how to read the rest of the file.
 #[derive(Deserialize)]
-struct Stamp {
+struct Version {
     lesson: u32,
 }
 
-/// One map and no chapters.
+/// A file of version 1, which has one map and no chapters.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct FirstVersion {
@@ -22,11 +23,14 @@ struct FirstVersion {
     pages: Vec<Page>,
 }
 
+/// A lesson file whose claims have not been checked yet.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct File {
+    /// The version of the format.
     pub lesson: u32,
     pub title: String,
+    /// The lines of each map's input, by the map's name.
     pub maps: BTreeMap<String, Vec<String>>,
     pub chapters: Vec<Chapter>,
 }
@@ -38,6 +42,7 @@ pub struct Chapter {
     pub pages: Vec<Page>,
 }
 
+/// A page as the teacher wrote it. Every field is optional.
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Page {
@@ -57,33 +62,37 @@ pub struct Page {
     pub only: Vec<usize>,
     pub why_not: BTreeMap<String, String>,
     pub remember: Option<Task>,
-    pub puzzle: Option<puzzle::Written>,
+    pub puzzle: Option<puzzle::WrittenPuzzle>,
     pub code: Vec<String>,
     pub cards: Vec<(String, String)>,
     pub offers_test: bool,
     pub links: Vec<usize>,
 }
 
-pub fn says_play(prose: &str) -> bool {
-    prose.to_lowercase().contains("press play")
+/// Returns whether the text tells the student to press Play.
+pub fn says_press_play(text: &str) -> bool {
+    text.to_lowercase().contains("press play")
 }
 
 impl File {
     pub fn new(json: &str) -> Result<Self, String> {
-        let damaged = |error| format!("this is not a lesson file: {error}");
-        match serde_json::from_str::<Stamp>(json).map_err(damaged)?.lesson {
-            1 => serde_json::from_str(json).map(Self::upgraded).map_err(damaged),
+        let invalid = |error| format!("this is not a lesson file: {error}");
+        match serde_json::from_str::<Version>(json).map_err(invalid)?.lesson {
+            1 => serde_json::from_str(json).map(Self::upgraded).map_err(invalid),
             // Version 3 only adds fields.
-            2..=NEWEST => serde_json::from_str(json).map_err(damaged),
-            other => Err(format!("this lesson has format {other}, and this Bio Trip reads 1 to {NEWEST}")),
+            2..=NEWEST_VERSION => serde_json::from_str(json).map_err(invalid),
+            other => Err(format!(
+                "this lesson has format {other}, but this version of Bio Trip reads only formats 1 to {NEWEST_VERSION}"
+            )),
         }
     }
 
+    /// Converts a file of version 1 to a lesson with one chapter.
     fn upgraded(FirstVersion { lesson, title, map, mut pages }: FirstVersion) -> Self {
         for page in &mut pages {
-            // Version 1 let a page ask for Play without showing the trip.
-            for (prose, show) in [(&page.text, &mut page.show), (&page.because, &mut page.reveal)] {
-                if says_play(prose) {
+            // In version 1, a page could say "Press Play" without asking to show the trip.
+            for (text, show) in [(&page.text, &mut page.show), (&page.because, &mut page.reveal)] {
+                if says_press_play(text) {
                     *show = "trip".into();
                 }
             }

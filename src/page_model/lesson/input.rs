@@ -1,19 +1,24 @@
-//! The map's input as a page shows it, with the numbers in question marked.
+//! The map's input as a lesson page shows it, with the numbers that the page mentions highlighted.
 
 use crate::reserve::{ExitId, JunctionId, Reserve};
 use serde::Serialize;
 
-/// Of a larger map, only the lines with a mark are shown.
+/// A map with more junctions would not fit, so only its header and its highlighted lines are shown.
 const MOST_LINES: usize = 6;
 
-/// One number of the input.
+/// The position of one number in the input.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Cell {
+    /// The number of junctions.
     Junctions,
     BirdBox,
+    /// The left limit.
     Left,
+    /// The right limit.
     Right,
+    /// The number of exits that a junction has.
     Exits(JunctionId),
+    /// The junction that an exit leads to.
     To(ExitId),
     Minutes(ExitId),
     Angle(ExitId),
@@ -22,10 +27,11 @@ pub enum Cell {
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct InputLine {
-    /// `None` for the first line.
+    /// The junction that the line describes, or `None` for the header line.
     pub junction: Option<JunctionId>,
-    /// Each exit's three numbers make one group.
+    /// The line's numbers, in groups that are kept together. An exit's three numbers are one group.
     pub groups: Vec<Vec<InputNumber>>,
+    /// Whether the page mentions any number on this line.
     pub marked: bool,
 }
 
@@ -33,10 +39,12 @@ pub struct InputLine {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct InputNumber {
     pub value: u32,
+    /// The index of the number's highlight colour, if the page mentions it.
     pub tint: Option<usize>,
 }
 
-/// The roads that join these junctions, one after another.
+/// Returns the road from each of these junction numbers to the next, or `None` if one does not exist. Where several
+/// roads join two junctions, the first one listed is used.
 pub fn roads(reserve: &Reserve, junctions: &[&str]) -> Option<Vec<ExitId>> {
     let junction = |word: &str| reserve.known_junction(JunctionId(word.parse().ok()?)).ok();
     let road = |pair: &[&str]| {
@@ -47,8 +55,8 @@ pub fn roads(reserve: &Reserve, junctions: &[&str]) -> Option<Vec<ExitId>> {
 }
 
 impl Cell {
-    /// The number that a fact reads, if it reads just one.
-    pub fn of(reserve: &Reserve, fact: &str) -> Option<Self> {
+    /// Returns the cell that a fact such as `angle 1 2` names, or `None` if the fact is not a number of the input.
+    pub fn named(reserve: &Reserve, fact: &str) -> Option<Self> {
         let road = |from, to| roads(reserve, &[from, to])?.pop();
         Some(match fact.split_whitespace().collect::<Vec<_>>()[..] {
             ["junctions"] => Self::Junctions,
@@ -65,7 +73,13 @@ impl Cell {
         })
     }
 
-    pub fn value(self, reserve: &Reserve) -> u32 {
+    /// Returns the number as it appears in a sentence, with a degree sign if it is an angle.
+    pub fn text(self, reserve: &Reserve) -> String {
+        let unit = if matches!(self, Self::Left | Self::Right | Self::Angle(_)) { "°" } else { "" };
+        format!("{}{unit}", self.value(reserve))
+    }
+
+    fn value(self, reserve: &Reserve) -> u32 {
         match self {
             Self::Junctions => reserve.junction_count() as u32,
             Self::BirdBox => reserve.bird_box().0,
@@ -79,14 +93,15 @@ impl Cell {
     }
 }
 
-pub fn lines(reserve: &Reserve, cited: &[Cell]) -> Vec<InputLine> {
+/// Returns the lines of the input to show. Each mentioned number's tint is its index in `mentioned`.
+pub fn lines(reserve: &Reserve, mentioned: &[Cell]) -> Vec<InputLine> {
     let number = |&cell: &Cell| InputNumber {
         value: cell.value(reserve),
-        tint: cited.iter().position(|&each| each == cell),
+        tint: mentioned.iter().position(|&each| each == cell),
     };
     let line = |junction, groups: Vec<Vec<Cell>>| InputLine {
         junction,
-        marked: groups.iter().flatten().any(|cell| cited.contains(cell)),
+        marked: groups.iter().flatten().any(|cell| mentioned.contains(cell)),
         groups: groups.iter().map(|group| group.iter().map(number).collect()).collect(),
     };
     let header = line(None, vec![vec![Cell::Junctions, Cell::BirdBox, Cell::Left, Cell::Right]]);

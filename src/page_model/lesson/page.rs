@@ -1,57 +1,67 @@
-//! One page, checked and ready to display.
+//! One page of a lesson, checked and ready to display.
 
 use super::choosing::Choosing;
-use super::file::{Page, says_play};
-use super::input::{self, InputLine};
-use super::prose::{Author, Phrase, Prose};
+use super::file::{Page, says_press_play};
+use super::input::{InputLine, roads};
+use super::mentions::Mentions;
 use super::puzzle::Puzzle;
-use super::{LessonView, facts, showing, working};
+use super::{LessonView, facts, markup, picture, turn_arithmetic};
 use crate::page_model::overlay::Overlay;
 use crate::page_model::solved::Solved;
-use crate::reserve::ExitId;
+use crate::page_model::words::Wording;
+use crate::reserve::{ExitId, Reserve};
 use serde::Serialize;
 
 #[derive(Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct LessonPage {
     pub title: String,
-    /// Which of the lesson's maps.
+    /// The index of the page's map among the lesson's maps.
     pub map: usize,
     pub view: LessonView,
-    pub text: Vec<Phrase>,
+    pub text: Wording,
+    /// What is shown beside the text, until the question is answered.
     pub shown: Shown,
     pub question: Option<Question>,
-    /// A turn's arithmetic, line by line. Like the conclusion, it waits for the question, if there is one.
-    pub working: Vec<Vec<Phrase>>,
-    pub conclusion: Vec<Phrase>,
+    /// The arithmetic of one turn. Like the conclusion, it is hidden until the page's question is answered.
+    pub working: Wording,
+    pub conclusion: Wording,
+    /// An exercise in which the student chooses what a state holds.
     pub choosing: Option<Choosing>,
     pub puzzle: Option<Puzzle>,
-    /// A program, or headings with a line each. Either takes the map's place on the stage.
+    /// A program to show in place of the map.
     pub code: Option<String>,
+    /// Cards to show in place of the map. Each has a heading and a line of text.
     pub cards: Vec<(String, String)>,
-    /// Whether it leads on to Test my program.
+    /// Whether the page has a button that opens "Test my program".
     pub offers_test: bool,
-    /// The page numbers of links that open it, if not just its own. New links have the first.
+    /// The page numbers that open this page in a link, so that old links survive when pages are added or removed.
+    /// New links use the first number. If the list is empty, links use the page's position.
     pub links: Vec<usize>,
 }
 
-/// What goes with the words.
+/// The picture and the input that are shown beside a page's text.
 #[derive(Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Shown {
     pub overlay: Overlay,
     pub input: Vec<InputLine>,
-    /// Whether the best trip has been given away, so that the answer need not hide.
+    /// Whether the lesson has revealed the best trip. Until it has, the header hides the answer.
     pub tells: bool,
+    /// Whether there is a trip that the student can play.
     pub plays: bool,
 }
 
+/// A multiple-choice question.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Question {
     pub choices: Vec<Choice>,
+    /// The index of the right choice.
     pub right: usize,
-    pub because: Vec<Phrase>,
+    /// The explanation of the right choice.
+    pub because: Wording,
+    /// What is shown once the question is answered.
     pub shown: Shown,
 }
 
@@ -59,66 +69,84 @@ pub struct Question {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Choice {
     pub text: String,
-    /// The state that it names, as a road and whether that is after the bird box.
+    /// The state that the choice names, if any: a road, and whether the bird box has been visited.
     pub state: Option<(ExitId, bool)>,
-    pub why_not: Vec<Phrase>,
+    /// Why the choice is wrong. This is empty for the right choice, and when the lesson gives no reason.
+    pub why_not: Wording,
 }
 
-fn choices(solved: &Solved, page: &Page, answer: &str, author: Author) -> Result<Vec<Choice>, String> {
-    if let Some(stray) = page.why_not.keys().find(|&text| text == answer || !page.choices.contains(text)) {
-        return Err(format!("“why_not” has “{stray}”, which is not one of the wrong choices"));
+impl Shown {
+    /// Shows `overlay`, and the input with the numbers that have been mentioned so far.
+    pub(super) fn new(solved: &Solved, overlay: Overlay, mentions: &Mentions<'_>) -> Self {
+        let tells = match overlay {
+            Overlay::Trip { .. } | Overlay::Mistake { .. } => true,
+            Overlay::Search { step, .. } => step == solved.trace().last_step(),
+            _ => false,
+        };
+        let plays = matches!(overlay, Overlay::Trip { .. }) && !solved.legs().is_empty();
+        Self { overlay, input: mentions.input_lines(), tells, plays }
     }
-    let choice = |text: &String| {
+}
+
+/// Returns the page's choices and the index of the right one.
+fn checked_choices(solved: &Solved, page: &Page) -> Result<(Vec<Choice>, usize), String> {
+    let answer = facts::value(solved, &page.answer)?;
+    let is_right = |choice: &String| facts::agrees(choice, &answer);
+    let right = (page.choices.iter().position(is_right))
+        .ok_or_else(|| format!("the solver's answer, “{answer}”, is not among the choices"))?;
+    if let Some(key) = page.why_not.keys().find(|&key| is_right(key) || !page.choices.contains(key)) {
+        return Err(format!("“why_not” has “{key}”, which is not one of the wrong choices"));
+    }
+    let mut choices = Vec::new();
+    for text in &page.choices {
         let why_not =
-            Prose::new(solved, false).read(page.why_not.get(text).map_or("", String::as_str), author)?;
-        Ok(Choice { text: text.clone(), state: None, why_not })
-    };
-    page.choices.iter().map(choice).collect()
+            markup::parse_without_highlights(solved, page.why_not.get(text).map_or("", String::as_str))?;
+        choices.push(Choice { text: text.clone(), state: None, why_not });
+    }
+    Ok((choices, right))
+}
+
+/// Works out the turn in a page's `working` field, which is either three junctions or empty.
+fn working(reserve: &Reserve, turn: &str, mentions: &mut Mentions<'_>) -> Result<Wording, String> {
+    let junctions: Vec<&str> = turn.split_whitespace().collect();
+    match roads(reserve, &junctions).as_deref() {
+        _ if junctions.is_empty() => Ok(Wording::default()),
+        Some(&[arrival, exit]) => Ok(turn_arithmetic::explain(reserve, arrival, exit, mentions)),
+        _ => Err(format!("“{turn}” is not a turn on this map")),
+    }
 }
 
 impl LessonPage {
-    pub(super) fn new(solved: &Solved, map: usize, page: &Page, author: Author) -> Result<Self, String> {
-        let shown = |show: &str, prose: &Prose<'_>| -> Result<Shown, String> {
-            let show = if page.puzzle.is_some() { "trip" } else { show };
+    /// Checks a page of a lesson file against its map. `solved` is that map, and `map` is its index.
+    pub(super) fn new(solved: &Solved, map: usize, page: &Page) -> Result<Self, String> {
+        let show = |name: &str, mentions: &Mentions<'_>| -> Result<Shown, String> {
+            let name = if page.puzzle.is_some() { "trip" } else { name };
             let overlay =
-                showing::overlay(solved, show, prose).ok_or_else(|| format!("cannot show “{show}”"))?;
-            let is_trip = matches!(overlay, Overlay::Trip { .. });
-            Ok(Shown {
-                tells: is_trip
-                    || matches!(overlay, Overlay::Mistake { .. })
-                    || matches!(overlay, Overlay::Search { step, .. } if step == solved.trace().last_step()),
-                plays: is_trip
-                    && page.puzzle.is_none()
-                    && page.view == LessonView::Map
-                    && !solved.legs().is_empty(),
-                input: if page.input { input::lines(solved.reserve(), &prose.cited) } else { Vec::new() },
-                overlay,
-            })
+                picture::overlay(solved, name, mentions).ok_or_else(|| format!("cannot show “{name}”"))?;
+            let mut shown = Shown::new(solved, overlay, mentions);
+            shown.plays &= page.puzzle.is_none() && page.view == LessonView::Map;
+            Ok(shown)
         };
-        let asks =
+        let exercises =
             [!page.choices.is_empty(), page.remember.is_some(), page.puzzle.is_some(), !page.code.is_empty()];
-        if asks.into_iter().filter(|&asks| asks).count() > 1 {
-            return Err("a page has at most one of “choices”, “remember”, “puzzle” and “code”".into());
+        if exercises.into_iter().filter(|&is_present| is_present).count() > 1 {
+            return Err("a page can have at most one of “choices”, “remember”, “puzzle” and “code”".into());
         }
-        let mut prose = Prose::new(solved, page.input);
-        let text = prose.read(&page.text, author)?;
-        let asking = shown(&page.show, &prose)?;
-        let working = working::lines(solved.reserve(), &page.working)?;
-        let working =
-            working.iter().map(|line| prose.read(line, Author::Solver)).collect::<Result<_, _>>()?;
-        let (because, conclusion) =
-            (prose.read(&page.because, author)?, prose.read(&page.conclusion, author)?);
+        let mut mentions = Mentions::new(solved.reserve(), page.input);
+        let text = markup::parse(solved, &page.text, &mut mentions)?;
+        // This is built before the explanation is parsed, so that its highlights do not reveal the answer.
+        let shown_while_asking = show(&page.show, &mentions)?;
+        let working = working(solved.reserve(), &page.working, &mut mentions)?;
+        let because = markup::parse(solved, &page.because, &mut mentions)?;
+        let conclusion = markup::parse(solved, &page.conclusion, &mut mentions)?;
         let (shown, question) = if page.choices.is_empty() {
-            (shown(&page.show, &prose)?, None)
+            (show(&page.show, &mentions)?, None)
         } else {
-            let answer = facts::value(solved, &page.answer)?;
-            let right = page
-                .choices
-                .iter()
-                .position(|choice| *choice == answer)
-                .ok_or_else(|| format!("the solver's answer, “{answer}”, is not among the choices"))?;
-            let choices = choices(solved, page, &answer, author)?;
-            (asking, Some(Question { choices, right, because, shown: shown(&page.reveal, &prose)? }))
+            let (choices, right) = checked_choices(solved, page)?;
+            (
+                shown_while_asking,
+                Some(Question { choices, right, because, shown: show(&page.reveal, &mentions)? }),
+            )
         };
         Ok(Self {
             title: page.title.clone(),
@@ -138,21 +166,21 @@ impl LessonPage {
         })
     }
 
-    /// Keeps in sight an answer that an earlier page has `told`, unless this one asks for it.
-    /// Returns whether it is told by the end of this page.
-    pub(super) fn keep_telling(&mut self, told: bool) -> bool {
-        let reveals = self.question.as_ref().is_some_and(|question| question.shown.tells);
-        self.shown.tells |= told && !reveals;
+    /// Keeps the map's answer visible if an earlier page revealed it, unless this page asks the student for it.
+    /// Returns whether the answer has been revealed by the end of this page.
+    pub(super) fn keep_answer_visible(&mut self, was_revealed: bool) -> bool {
+        let asks_for_answer = self.question.as_ref().is_some_and(|question| question.shown.tells);
+        self.shown.tells |= was_revealed && !asks_for_answer;
         if let Some(question) = &mut self.question {
-            question.shown.tells |= told;
+            question.shown.tells |= was_revealed;
         }
-        self.shown.tells || reveals
+        self.shown.tells || asks_for_answer
     }
 
-    /// Whether its words ask for Play at a moment when there is nothing to play.
-    pub(super) fn promises_play(&self, written: &Page) -> bool {
+    /// Returns whether the text says "Press Play" at a moment when there is no trip to play.
+    pub(super) fn says_play_without_trip(&self, written: &Page) -> bool {
         let last = self.question.as_ref().map_or(&self.shown, |question| &question.shown);
-        (says_play(&written.text) && !(self.shown.plays && last.plays))
-            || ((says_play(&written.because) || says_play(&written.conclusion)) && !last.plays)
+        (says_press_play(&written.text) && !(self.shown.plays && last.plays))
+            || ((says_press_play(&written.because) || says_press_play(&written.conclusion)) && !last.plays)
     }
 }

@@ -1,20 +1,19 @@
-//! A puzzle: a goal to reach by editing the map, judged as the student goes.
+//! Puzzles. The student edits the map to reach a goal, and each edit is judged at once.
 
 use super::choosing::Judgement;
 use super::facts::mistake;
 use super::input::roads;
-use super::prose::{Author, Phrase, Prose};
-use super::solve;
+use super::{markup, solve};
 use crate::page_model::solved::Solved;
-use crate::page_model::words;
+use crate::page_model::words::{self, Wording, wording};
 use crate::reserve::{Angle, Change, ExitId, JunctionId, Reserve, Side, Sign, TurnKind};
 use crate::search::Mistake;
 use serde::{Deserialize, Serialize};
 
-/// As its author writes it.
+/// A puzzle as a lesson file gives it.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Written {
+pub struct WrittenPuzzle {
     goal: String,
     edit: Editable,
     most: Option<usize>,
@@ -22,6 +21,7 @@ pub struct Written {
     solution: Vec<String>,
 }
 
+/// The kind of thing that a puzzle lets the student change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
@@ -33,63 +33,71 @@ pub enum Editable {
     TurnTimes,
 }
 
+/// What must be true of the map for a puzzle to be solved.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Goal {
+    /// A trip exists.
     Trip,
+    /// No trip exists.
     NoTrip,
+    /// The best trip takes exactly this time.
     Minutes(u32),
     /// The best trip passes a junction twice.
     Twice,
+    /// A program with this mistake gives a wrong answer.
     Fails(Mistake),
 }
 
-/// All that judging needs.
+/// The part of a puzzle that is needed to judge the student's map. The page sends it back after each edit.
 #[derive(Debug, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Challenge {
+    /// The map's input before any edit.
     start: String,
     goal: Goal,
     edit: Editable,
+    /// The largest number of changes allowed, if there is a limit.
     most: Option<usize>,
 }
 
+/// A puzzle that has been checked and is ready to display.
 #[derive(Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Puzzle {
     pub challenge: Challenge,
-    /// What may be edited.
+    /// A sentence that says what the student may change.
     pub rule: String,
-    pub hint: Vec<Phrase>,
-    /// The map, solved.
+    pub hint: Wording,
+    /// The map's input after the edits of the teacher's solution.
     pub solution: String,
 }
 
 impl Puzzle {
-    /// Refuses one that is solved at its start, or that its solution does not solve.
-    pub(super) fn new(solved: &Solved, written: &Written) -> Result<Self, String> {
-        let goal = goal(&written.goal).ok_or_else(|| format!("“{}” is not a goal", written.goal))?;
+    /// Returns an error if the puzzle is solved before any edit, or if the teacher's solution does not solve it.
+    pub(super) fn new(solved: &Solved, written: &WrittenPuzzle) -> Result<Self, String> {
+        let goal = parse_goal(&written.goal).ok_or_else(|| format!("“{}” is not a goal", written.goal))?;
         let challenge =
             Challenge { start: solved.text.clone(), goal, edit: written.edit, most: written.most };
-        if challenge.verdict(solved).0 {
-            return Err("the puzzle is solved at its start".into());
+        if challenge.judge(solved).is_solved {
+            return Err("the puzzle is already solved at its start".into());
         }
         let mut reserve = solved.reserve().clone();
         for step in &written.solution {
             let change =
-                change(&reserve, step).ok_or_else(|| format!("“{step}” is not an edit of this map"))?;
+                parse_edit(&reserve, step).ok_or_else(|| format!("“{step}” is not an edit of this map"))?;
             reserve.apply(&change).map_err(|error| format!("“{step}”: {error}"))?;
         }
         let solution = reserve.to_string();
-        if let (false, why) = challenge.verdict(&solve(solution.clone())?) {
+        if let Judgement { is_solved: false, words: why } = challenge.judge(&solve(solution.clone())?) {
             return Err(format!("the solution does not solve the puzzle: {why}"));
         }
-        let hint = Prose::new(solved, false).read(&written.hint, Author::Teacher)?;
+        let hint = markup::parse_without_highlights(solved, &written.hint)?;
         Ok(Self { rule: challenge.rule(), challenge, hint, solution })
     }
 }
 
-fn goal(written: &str) -> Option<Goal> {
+fn parse_goal(written: &str) -> Option<Goal> {
     Some(match written.split_whitespace().collect::<Vec<_>>()[..] {
         ["trip"] => Goal::Trip,
         ["impossible"] => Goal::NoTrip,
@@ -100,7 +108,8 @@ fn goal(written: &str) -> Option<Goal> {
     })
 }
 
-fn change(reserve: &Reserve, step: &str) -> Option<Change> {
+/// Parses one step of a solution, such as `left 180`.
+fn parse_edit(reserve: &Reserve, step: &str) -> Option<Change> {
     let road = |from, to| roads(reserve, &[from, to])?.pop();
     let limit =
         |side, degrees: &str| Some(Change::Limits(reserve.limits().with(side, degrees.parse().ok()?)));
@@ -117,7 +126,7 @@ fn change(reserve: &Reserve, step: &str) -> Option<Change> {
     })
 }
 
-/// All but the bans.
+/// Returns the map's signs other than bans. No puzzle lets the student change these.
 fn other_signs(reserve: &Reserve) -> Vec<Sign> {
     let signs = reserve.signs().iter().map(|posted| posted.sign);
     signs.filter(|sign| !matches!(sign, Sign::Ban { .. })).collect()
@@ -126,6 +135,7 @@ fn other_signs(reserve: &Reserve) -> Vec<Sign> {
 impl Editable {
     const ALL: [Self; 5] = [Self::Limits, Self::Angles, Self::Times, Self::Bans, Self::TurnTimes];
 
+    /// Returns the singular and the plural name.
     fn names(self) -> [&'static str; 2] {
         match self {
             Self::Limits => ["limit", "limits"],
@@ -136,8 +146,8 @@ impl Editable {
         }
     }
 
-    /// How many things of this kind differ between two maps with the same roads.
-    fn changes(self, maps: [&Reserve; 2]) -> usize {
+    /// Counts the values of this kind that differ between two maps, which must have the same roads.
+    fn count_changes(self, maps: [&Reserve; 2]) -> usize {
         let exits = || (0..maps[0].exit_count() as u32).map(ExitId);
         let values = |map: &Reserve| -> Vec<u32> {
             match self {
@@ -170,56 +180,57 @@ impl Challenge {
         }
     }
 
+    /// Judges the student's map: first whether its edits follow the rule, and then whether it reaches the goal.
     pub(crate) fn judge(&self, solved: &Solved) -> Judgement {
-        let (is_solved, prose) = self.verdict(solved);
-        Judgement::new(solved, is_solved, &prose)
-    }
-
-    fn verdict(&self, solved: &Solved) -> (bool, String) {
-        let (start, now) =
-            (crate::read(&self.start).expect("the lesson has read it").reserve, solved.reserve());
-        let changes = |kind: Editable| kind.changes([&start, now]);
+        let unsolved = |reason: String| Judgement { is_solved: false, words: reason.into() };
+        let (start, now) = (
+            crate::read(&self.start).expect("the map was checked when the lesson opened").reserve,
+            solved.reserve(),
+        );
+        let changes = |kind: Editable| kind.count_changes([&start, now]);
         let is_same_map = start.same_roads(now)
             && (start.bird_box(), start.unit()) == (now.bird_box(), now.unit())
             && other_signs(&start) == other_signs(now);
         let forbidden = Editable::ALL.into_iter().filter(|&kind| is_same_map && kind != self.edit);
-        let mut touched = forbidden.filter(|&kind| changes(kind) > 0).map(|kind| kind.names()[1]);
-        if let Some(what) = touched.next().or((!is_same_map).then_some("roads and the bird box")) {
-            return (false, format!("The {what} must stay as they were. Undo, or start again."));
+        let mut wrongly_changed = forbidden.filter(|&kind| changes(kind) > 0).map(|kind| kind.names()[1]);
+        if let Some(what) = wrongly_changed.next().or((!is_same_map).then_some("roads and the bird box")) {
+            return unsolved(format!("The {what} must stay as they were. Undo, or start again."));
         }
         match changes(self.edit) {
             made if self.most.is_some_and(|most| made > most) => {
-                (false, format!("That makes {made} changes, which is too many. Undo one, or start again."))
+                unsolved(format!("That makes {made} changes, which is too many. Undo one, or start again."))
             }
-            _ => self.goal.verdict(solved),
+            _ => self.goal.judge(solved),
         }
     }
 }
 
 impl Goal {
-    fn verdict(self, solved: &Solved) -> (bool, String) {
+    fn judge(self, solved: &Solved) -> Judgement {
         let time = solved.minutes().map(|minutes| solved.reserve().duration(minutes));
-        let takes = time.map_or("There is no trip.".into(), |time| format!("The best trip takes {time}."));
-        match self {
-            Self::Trip => (time.is_some(), takes),
-            Self::NoTrip => (time.is_none(), takes),
-            Self::Minutes(minutes) => (solved.minutes() == Some(minutes.into()), takes),
+        let result =
+            time.map_or("There is no trip.".into(), |time| format!("The best trip takes {time}.").into());
+        let (is_solved, words) = match self {
+            Self::Trip => (time.is_some(), result),
+            Self::NoTrip => (time.is_none(), result),
+            Self::Minutes(minutes) => (solved.minutes() == Some(minutes.into()), result),
             Self::Twice => {
                 let stops: Vec<JunctionId> = solved.legs().iter().map(|leg| leg.to).collect();
                 match (1..stops.len()).find(|&leg| stops[..leg].contains(&stops[leg])) {
-                    Some(leg) => (true, format!("The best trip comes to #{} twice.", stops[leg])),
-                    None if time.is_some() => (false, "The best trip comes to no junction twice.".into()),
-                    None => (false, takes),
+                    Some(leg) => (true, wording!["The best trip comes to ", stops[leg], " twice."]),
+                    None if time.is_some() => {
+                        (false, "The best trip does not come to any junction twice.".into())
+                    }
+                    None => (false, result),
                 }
             }
             Self::Fails(mistake) => {
                 let printed = solved.attempt(mistake).trip.as_ref().map(|trip| trip.minutes);
                 let [wrong, right] = [printed, solved.minutes()].map(words::answer);
-                (
-                    wrong != right,
-                    format!("“{}” answers {wrong}. The right answer is {right}.", mistake.entry().name),
-                )
+                let name = mistake.entry().name;
+                (wrong != right, format!("“{name}” answers {wrong}. The right answer is {right}.").into())
             }
-        }
+        };
+        Judgement { is_solved, words }
     }
 }

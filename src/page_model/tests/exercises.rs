@@ -1,6 +1,6 @@
-//! Choosing a state, and puzzles.
+//! Tests of the two exercises in lessons: choosing what a state holds, and puzzles.
 
-use super::lessons::{STORY, on_sample_1, words};
+use super::lessons::{STORY, on_sample_1};
 use super::{SAMPLE_1, model, request, solved};
 use crate::generate::{Kind, generate};
 use crate::page_model::lesson::Lesson;
@@ -18,7 +18,7 @@ fn in_the_story_no_choice_of_state_is_right_by_luck() {
             let ticked = choosing.options.iter().enumerate().filter(|(bit, _)| ticks >> bit & 1 == 1);
             let memory: Vec<_> = ticked.map(|(_, option)| option.0).collect();
             let judgement = judge_memory(model.solved().unwrap(), choosing.task, &memory);
-            let sentence = words(&judgement.words).replace('\n', " ");
+            let sentence = judgement.words.to_string().replace('\n', " ");
             assert!(!sentence.contains("luck") && judgement.is_solved == sentence.starts_with("Just enough"));
             said.push(format!("{:?} {memory:?}: {sentence}", choosing.task));
             let picture = model.svg(&request(Overlay::CustomState { task: choosing.task, memory })).unwrap();
@@ -52,6 +52,7 @@ fn every_puzzle_starts_unsolved_and_can_be_solved() {
     }
 }
 
+/// Opens a puzzle on sample 1 in which the student may add up to two bans.
 fn puzzle(goal: &str, solution: &str) -> Result<Lesson, String> {
     let puzzle =
         format!(r#""goal": "{goal}", "edit": "bans", "most": 2, "hint": "", "solution": [{solution}]"#);
@@ -62,19 +63,19 @@ fn puzzle(goal: &str, solution: &str) -> Result<Lesson, String> {
 fn a_puzzle_is_not_solved_by_other_edits_or_too_many() {
     let puzzle = puzzle("minutes 9", r#""ban 1 3 2", "ban 2 3 1""#).unwrap().pages.remove(0).puzzle.unwrap();
     assert_eq!(puzzle.rule, "You may add up to 2 bans on turns, and nothing else.");
-    for (text, said) in [
+    for (text, reason) in [
         (format!("{SAMPLE_1}ban 1 3 2\nban 2 3 1\nban 1 2 1"), "3 changes"),
         (format!("{SAMPLE_1}oneway 3 1\noneway 1 3"), "must stay"),
         (SAMPLE_1.replace("90 90", "79 79"), "The limits must stay"),
         ("1 1 0 0 0".into(), "must stay"),
     ] {
         let judgement = puzzle.challenge.judge(&solved(&text));
-        assert!(!judgement.is_solved && words(&judgement.words).contains(said), "{text}");
+        assert!(!judgement.is_solved && judgement.words.to_string().contains(reason), "{text}");
     }
 }
 
 #[test]
-fn a_faulty_puzzle_is_refused() {
+fn a_faulty_puzzle_is_rejected() {
     for (goal, solution, cause) in [
         ("trip", "", "solved at its start"),
         ("minutes 9", r#""ban 1 3 2""#, "does not solve the puzzle: The best trip takes 7 min"),

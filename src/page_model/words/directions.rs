@@ -1,4 +1,4 @@
-//! The rows of the Trip panel, and a real place's: directions by street, in place of legs by junction.
+//! The rows of the Trip panel. On a street map they are directions by street name, instead of one row for each leg.
 
 use super::wording::Wording;
 use crate::itinerary::{Direction, directions, distance};
@@ -6,38 +6,41 @@ use crate::reserve::Reserve;
 use crate::search::Leg;
 use serde::Serialize;
 
+/// One row of the Trip panel.
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct LegRow {
-    /// Counted from 0. On a real place a row may join several legs, and this is the first.
+    /// The index of the row's first leg. On a street map, one row may cover several legs.
     pub leg: usize,
     pub text: Wording,
+    /// Whether the row comes after the bird box.
     pub homeward: bool,
-    /// The minutes gone at the end of the leg.
+    /// The time from the start of the trip to the end of this row, in the map's unit.
     pub clock: u64,
 }
 
+/// The directions for a trip on a street map.
 #[derive(Clone, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Itinerary {
     pub rows: Vec<LegRow>,
-    /// How far the whole trip is.
+    /// The length of the whole trip, with its unit.
     pub length: String,
 }
 
 impl Itinerary {
     pub fn new(reserve: &Reserve, legs: &[Leg]) -> Self {
-        let row = |clock: &mut u64, direction: &Direction<'_>| {
-            *clock += direction.seconds;
+        let directions: Vec<Direction<'_>> = directions(reserve, legs);
+        let (mut rows, mut clock) = (Vec::new(), 0);
+        for direction in &directions {
+            clock += direction.seconds;
             let text = Wording::new(direction.action()).clause(",", direction.extent());
-            Some(LegRow { leg: direction.first_leg, text, homeward: direction.homeward, clock: *clock })
-        };
-        let directions = directions(reserve, legs);
-        let length = distance(directions.iter().map(|direction| direction.metres).sum());
-        Self { rows: directions.iter().scan(0, row).collect(), length }
+            rows.push(LegRow { leg: direction.first_leg, text, homeward: direction.homeward, clock });
+        }
+        Self { rows, length: distance(directions.iter().map(|direction| direction.metres).sum()) }
     }
 
-    /// The direction that a leg is part of.
+    /// Returns the text of the row that covers a leg.
     pub fn direction(&self, leg: usize) -> &Wording {
         &self.rows[self.rows.partition_point(|row| row.leg <= leg) - 1].text
     }

@@ -1,30 +1,31 @@
-//! From what is typed into Go to, a street's name or a junction's number, to the junctions that it may mean.
+//! Finds the junctions that match the text in the "Go to" field, which is a street's name or a junction's number.
 
 use crate::layout::BoxIndex;
 use crate::reserve::{JunctionId, METRES_PER_MAP_UNIT, Reserve};
 use kurbo::Rect;
 
-/// In map units. Roads of one name that come this close are one street, which a roundabout, a square or a median
-/// interrupts.
+/// The widest gap within one street, in map units. A roundabout, a town square or a central reservation can interrupt
+/// a street, so roads with the same name that come this close count as one street.
 const WIDEST_GAP: f64 = 250.0 / METRES_PER_MAP_UNIT;
 
-/// The streets whose names have these words in them, the closest match first.
+/// Returns the street names that contain every typed word. Names with the exact phrase come first, then shorter names.
 pub fn streets_like<'a>(reserve: &'a Reserve, typed: &str) -> Vec<&'a str> {
-    const MOST: usize = 8;
-    let typed = folded(typed.trim());
+    const MOST_SUGGESTIONS: usize = 8;
+    let typed = normalise(typed.trim());
     let names = reserve.streets().filter(|_| !typed.is_empty()).map(|streets| streets.survey.names());
     let mut found: Vec<_> = (names.unwrap_or_default().iter())
         .filter_map(|name| {
-            let plain = folded(name);
+            let plain = normalise(name);
             let has_all = typed.split_whitespace().all(|word| plain.contains(word));
             has_all.then(|| (!plain.contains(&typed), plain.len(), name.as_str()))
         })
         .collect();
     found.sort_unstable();
-    found.into_iter().take(MOST).map(|(.., name)| name).collect()
+    found.into_iter().take(MOST_SUGGESTIONS).map(|(.., name)| name).collect()
 }
 
-/// The junction with this number, or one junction for each separate street with this name. The list is never empty.
+/// Returns the junction with the typed number, or one junction for each separate street with the typed name.
+/// If nothing matches, the result is an error and never an empty list.
 pub fn find_junctions(reserve: &Reserve, typed: &str) -> Result<Vec<JunctionId>, String> {
     let typed = typed.trim();
     match typed.parse().ok().map(JunctionId) {
@@ -37,8 +38,8 @@ pub fn find_junctions(reserve: &Reserve, typed: &str) -> Result<Vec<JunctionId>,
     }
 }
 
-/// A city may have several streets of one name. Returns the junction of each that is nearest to the biostation, with
-/// the nearest street first.
+/// Returns one junction for each separate street with this name, since a city may have several. Each junction is the
+/// nearest one of its street to the biostation, and the nearest street comes first.
 fn streets_named(reserve: &Reserve, name: &str) -> Vec<JunctionId> {
     let Some(positions) = reserve.streets().map(|streets| &streets.positions) else { return Vec::new() };
     let along_street = |junction| {
@@ -46,13 +47,14 @@ fn streets_named(reserve: &Reserve, name: &str) -> Vec<JunctionId> {
             .filter(|&(exit, _)| reserve.street(exit).is_some_and(|street| street.name == Some(name)))
             .map(|(_, exit)| exit.to)
     };
-    let square =
+    let surroundings =
         |junction: JunctionId| Rect::from_center_size(positions[junction.index()], (WIDEST_GAP, WIDEST_GAP));
     let distance = |junction: &JunctionId| positions[junction.index()].distance_squared(positions[0]);
     let mut junctions: Vec<_> = reserve.junctions().filter(|&at| along_street(at).next().is_some()).collect();
     junctions.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
-    let index = BoxIndex::new(junctions.iter().copied().map(square));
+    let index = BoxIndex::new(junctions.iter().copied().map(surroundings));
 
+    // A flood fill from each junction that has not been seen yet marks the rest of its street.
     let (mut streets, mut is_seen) = (Vec::new(), vec![false; reserve.junction_count()]);
     for &first in &junctions {
         if std::mem::replace(&mut is_seen[first.index()], true) {
@@ -61,16 +63,19 @@ fn streets_named(reserve: &Reserve, name: &str) -> Vec<JunctionId> {
         streets.push(first);
         let mut pending = vec![first];
         while let Some(junction) = pending.pop() {
-            let nearby = index.touching(square(junction)).map(|found| junctions[found]);
-            let joined = along_street(junction).chain(nearby);
-            pending.extend(joined.filter(|other| !std::mem::replace(&mut is_seen[other.index()], true)));
+            let nearby = index.touching(surroundings(junction)).map(|found| junctions[found]);
+            for other in along_street(junction).chain(nearby) {
+                if !std::mem::replace(&mut is_seen[other.index()], true) {
+                    pending.push(other);
+                }
+            }
         }
     }
     streets
 }
 
-/// In lower case and without the commonest accents, which a visitor's keyboard may lack.
-fn folded(name: &str) -> String {
+/// Converts a name to lower case and removes the commonest accents, which the user's keyboard may lack.
+fn normalise(name: &str) -> String {
     let plain = |letter: char| match letter {
         'à'..='å' => 'a',
         'ç' => 'c',

@@ -1,4 +1,4 @@
-//! The phrases that several panels share.
+//! Text that several panels share: the names of junctions and roads, verdicts on turns, and directions.
 
 mod directions;
 pub mod finding;
@@ -8,27 +8,29 @@ mod wording;
 pub use directions::{Itinerary, LegRow};
 pub use naming::naming;
 pub use wording::Wording;
+pub(crate) use wording::wording;
 
 use crate::reserve::{Angle, ExitId, JunctionId, Refusal, Reserve, Sign};
 use crate::search::Edge;
 use std::fmt::Display;
 
+/// Returns the answer as the contest prints it: a number, or "impossible".
 pub fn answer(minutes: Option<u64>) -> String {
     minutes.map_or("impossible".into(), |minutes| minutes.to_string())
 }
 
-/// With the degrees, unless the point is exact.
+/// Returns the nearest compass point, such as "north-east". The degrees follow unless the angle is exactly that point.
 pub fn compass(angle: Angle) -> String {
     let point = angle.compass_point();
     if angle.degrees().is_multiple_of(45) { point.into() } else { format!("{point} ({}°)", angle.degrees()) }
 }
 
-/// "junction 3".
+/// Returns a junction's name, such as "junction 3".
 pub fn junction(junction: JunctionId) -> String {
     Wording::from(junction).to_string()
 }
 
-/// "1 → 3", with the exit's number where that does not settle which road.
+/// Returns a road's name, such as "1 → 3". The exit's number follows if several roads join the two junctions.
 pub fn road(reserve: &Reserve, exit: ExitId) -> String {
     let (from, to) = (reserve.origin(exit), reserve.exit(exit).to);
     match reserve.exits_of(from).filter(|(_, other)| other.to == to).count() {
@@ -37,30 +39,42 @@ pub fn road(reserve: &Reserve, exit: ExitId) -> String {
     }
 }
 
-/// "the road to junction 4 needs 135° right; the limit is 90°". There is no arrival at the start.
+/// Returns "allowed", or a few words that say why a turn is not allowed. They can follow "The turn is".
+pub fn short_verdict(refusal: Option<Refusal>) -> &'static str {
+    match refusal {
+        None => "allowed",
+        Some(Refusal::TooSharp { .. } | Refusal::NoUTurn { .. }) => "too sharp",
+        Some(Refusal::Banned) => "banned by a sign",
+        Some(Refusal::WrongWay) => "the wrong way into a one-way road",
+        Some(Refusal::Closed) => "into a closed road",
+    }
+}
+
+/// Says whether a turn is allowed and why, such as "the road to junction 4 needs 135° right; the limit is 90°".
+/// `arrival` is `None` at the start of the trip.
 pub fn verdict(reserve: &Reserve, arrival: impl Into<Option<ExitId>>, exit: ExitId) -> Wording {
     verdict_on(naming(reserve).way(exit), reserve, arrival.into(), exit)
 }
 
-/// A whole sentence that says where a turn is, and why it is not allowed.
+/// Returns a whole sentence that says where a turn is, and why it is not allowed.
 pub fn blocked_turn(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> Wording {
     let names = naming(reserve);
     let verdict = verdict_on(names.branch(exit), reserve, Some(arrival), exit);
     names.arriving(arrival, exit).clause(",", verdict).then(".")
 }
 
-/// `road` is what the sentence calls `exit`.
+/// Words the verdict on a turn, using `road` as the name of `exit`.
 fn verdict_on(road: Wording, reserve: &Reserve, arrival: Option<ExitId>, exit: ExitId) -> Wording {
     let at = reserve.origin(exit);
     let turn = arrival.map(|arrival| reserve.turn(arrival, exit));
-    let demand: String = turn
+    let steering: String = turn
         .map(|turn| if turn.degrees == 0 { "is straight on".into() } else { format!("needs {turn}") })
         .unwrap_or_default();
     let road = road.then(" ");
     let minutes = reserve.turn_minutes(arrival, exit);
     match reserve.refusal(arrival, exit) {
         None if minutes > 0 => {
-            road.then(demand).clause(",", format!("which takes {}", reserve.duration(minutes)))
+            road.then(steering).clause(",", format!("which takes {}", reserve.duration(minutes)))
         }
         None if at == reserve.biostation() => {
             road.then("is open").clause(",", "since the biostation allows any turn")
@@ -68,34 +82,36 @@ fn verdict_on(road: Wording, reserve: &Reserve, arrival: Option<ExitId>, exit: E
         None if reserve.steers_freely(at) => {
             road.then("is open").clause(",", "since the tractor may turn at a dead end")
         }
-        None if turn.is_some_and(|turn| turn.degrees == 0) => road.then(demand),
-        None => road.then(demand).clause(",", "which is allowed"),
-        Some(Refusal::NoUTurn { .. }) => road.then(demand).clause(";", "neither limit is 180°"),
-        Some(Refusal::TooSharp { limit }) => road.then(demand).clause(";", format!("the limit is {limit}°")),
-        Some(Refusal::Banned) => road.then(demand).clause(",", "which a sign bans"),
+        None if turn.is_some_and(|turn| turn.degrees == 0) => road.then(steering),
+        None => road.then(steering).clause(",", "which is allowed"),
+        Some(Refusal::NoUTurn { .. }) => road.then(steering).clause(";", "neither limit is 180°"),
+        Some(Refusal::TooSharp { limit }) => {
+            road.then(steering).clause(";", format!("the limit is {limit}°"))
+        }
+        Some(Refusal::Banned) => road.then(steering).clause(",", "which a sign bans"),
         Some(Refusal::WrongWay) => road.then("is one-way").clause(",", "the other way"),
         Some(Refusal::Closed) => road.then("is closed"),
     }
 }
 
-/// "Take down the ban on 1 → 2 → 3".
+/// Returns the label of a button that removes a sign, such as "Remove the ban on 1 → 2 → 3".
 pub fn taking_down(reserve: &Reserve, sign: Sign) -> String {
     match sign {
         Sign::OneWay { from, to } if reserve.roads_named(from, to).all(|road| reserve.is_closed(road)) => {
-            format!("Reopen the closed road, one-way {} → {from}", to.junction)
+            format!("Reopen the closed road as one-way {} → {from}", to.junction)
         }
         Sign::OneWay { from, to }
             if let Some(name) = reserve.roads_named(from, to).find_map(|road| reserve.street(road)?.name) =>
         {
-            format!("Take down a one-way sign on {name}")
+            format!("Remove a one-way sign on {name}")
         }
-        Sign::OneWay { from, to } => format!("Take down the one-way sign on {from} → {to}"),
-        Sign::Ban { from, via, to } => format!("Take down {}", naming(reserve).ban(from, via, to)),
+        Sign::OneWay { from, to } => format!("Remove the one-way sign on {from} → {to}"),
+        Sign::Ban { from, via, to } => format!("Remove {}", naming(reserve).ban(from, via, to)),
         Sign::TurnAtDeadEnds => format!("Remove the line “{sign}”"),
     }
 }
 
-/// A note as a sentence.
+/// Turns a note into a sentence by adding a capital letter and a full stop.
 pub fn sentence(note: &(impl Display + ?Sized)) -> String {
     let note = note.to_string();
     let mut characters = note.chars();
@@ -105,14 +121,14 @@ pub fn sentence(note: &(impl Display + ?Sized)) -> String {
         .unwrap_or_default()
 }
 
-/// "4 + 2": a time, and then an arc's turn, if turns take time, and its lane.
+/// Returns a sum such as "4 + 2": the time so far, the turn's time if turns take time, and the road's time.
 pub fn sum(reserve: &Reserve, (before, edge): (u64, Edge)) -> String {
     let turn = reserve.turn_times().is_given().then_some(edge.turn_minutes.into());
     let parts = [Some(before), turn, Some(edge.lane_minutes().into())].into_iter().flatten();
     parts.map(|part| reserve.duration(part).headline().0).collect::<Vec<_>>().join(" + ")
 }
 
-/// " (3 min)", after the name of a turn that takes time.
+/// Returns text such as " (3 min)" to put after a turn's name, or an empty string if the turn takes no time.
 pub fn turn_time(reserve: &Reserve, minutes: u32) -> String {
     if minutes == 0 { String::new() } else { format!(" ({})", reserve.duration(minutes)) }
 }

@@ -1,4 +1,4 @@
-//! The two ways to name what is on a map: by its junctions' numbers, or by its streets.
+//! Names the things on a map, either by junction number or by street name.
 
 use super::compass;
 use super::directions::Itinerary;
@@ -7,41 +7,45 @@ use crate::itinerary::street_name;
 use crate::reserve::{Angle, ExitId, JunctionId, Reserve, Stop};
 use crate::search::Leg;
 
+/// A way to name the things on a map. Where a method gives two examples, the first uses junction numbers and the
+/// second uses street names.
 pub trait Naming {
-    /// "north-east".
+    /// Names a compass direction: "north-east".
     fn heading(&self, angle: Angle) -> String;
-    /// "junction 3", or "Mill Lane and Rope Walk".
+    /// Names a junction: "junction 3", or "Mill Lane and Rope Walk".
     fn place(&self, at: JunctionId) -> Wording;
-    /// "the road from junction 3 to junction 4", or "Mill Lane".
+    /// Names a road in full: "the road from junction 3 to junction 4", or "Mill Lane".
     fn road(&self, exit: ExitId) -> Wording;
-    /// "the road to junction 4", or "Mill Lane".
+    /// Names a road whose start is already known: "the road to junction 4", or "Mill Lane".
     fn way(&self, exit: ExitId) -> Wording;
-    /// "to junction 4", or "along Mill Lane".
+    /// Says where the tractor is going: "to junction 4", or "along Mill Lane".
     fn going(&self, exit: ExitId) -> Wording;
-    /// "from junction 2", or "along Mill Lane".
+    /// Says where the tractor comes from: "from junction 2", or "along Mill Lane".
     fn coming(&self, arrival: ExitId) -> Wording;
-    /// "At junction 3 from junction 2", or "At junction 3, heading north along Mill Lane". It says enough to find
-    /// the turn from `arrival` to `exit` on the map.
+    /// Says where a turn is, in enough detail to find it on the map: "At junction 3 from junction 2", or
+    /// "At junction 3, heading north along Mill Lane".
     fn arriving(&self, arrival: ExitId, exit: ExitId) -> Wording;
-    /// "the road to junction 4", or "Mill Lane to the east": a way that is told apart from the junction's others.
+    /// Names an exit so that it differs from its junction's other exits: "the road to junction 4", or
+    /// "Mill Lane to the east".
     fn branch(&self, exit: ExitId) -> Wording;
-    /// "1 → 3", or "Mill Lane (NE)": one direction of a road, briefly enough for a table.
+    /// Names one direction of a road briefly enough for a table: "1 → 3", or "Mill Lane (NE)".
     fn lane(&self, exit: ExitId) -> String;
-    /// "the ban on 1 → 2 → 3", or "a ban at Mill Lane and Rope Walk".
+    /// Names a banned turn: "the ban on 1 → 2 → 3", or "a ban at Mill Lane and Rope Walk".
     fn ban(&self, from: JunctionId, via: Stop, to: Stop) -> String;
-    /// Whether anyone would think of making this turn.
+    /// Returns whether a driver would consider this turn at all.
     fn is_worth_mentioning(&self, arrival: ExitId, exit: ExitId) -> bool;
-    /// `None` where a trip is told leg by leg.
+    /// Returns directions by street name, or `None` if the trip should be listed leg by leg.
     fn itinerary(&self, legs: &[Leg]) -> Option<Itinerary>;
 }
 
+/// Returns the naming that suits a map: street names if it has streets, and junction numbers otherwise.
 pub fn naming(reserve: &Reserve) -> Box<dyn Naming + '_> {
-    if reserve.streets().is_some() { Box::new(Streets(reserve)) } else { Box::new(Junctions(reserve)) }
+    if reserve.streets().is_some() { Box::new(ByStreet(reserve)) } else { Box::new(ByNumber(reserve)) }
 }
 
-struct Junctions<'a>(&'a Reserve);
+struct ByNumber<'a>(&'a Reserve);
 
-impl Naming for Junctions<'_> {
+impl Naming for ByNumber<'_> {
     fn heading(&self, angle: Angle) -> String {
         compass(angle)
     }
@@ -91,14 +95,14 @@ impl Naming for Junctions<'_> {
     }
 }
 
-struct Streets<'a>(&'a Reserve);
+struct ByStreet<'a>(&'a Reserve);
 
-impl Streets<'_> {
+impl ByStreet<'_> {
     fn name(&self, exit: ExitId) -> Option<&str> {
         self.0.street(exit)?.name
     }
 
-    /// The name of the street that has a junction nearest to this one. O(exits).
+    /// Returns the name of a street at the nearest junction that has a named street. This takes O(exits) time.
     fn nearest_name(&self, to: JunctionId) -> Option<&str> {
         let positions = &self.0.streets()?.positions;
         let named = self.0.junctions().filter_map(|junction| {
@@ -109,8 +113,8 @@ impl Streets<'_> {
     }
 }
 
-impl Naming for Streets<'_> {
-    /// Degrees would be taken for a compass bearing, which counts the other way.
+impl Naming for ByStreet<'_> {
+    /// Leaves out the degrees. On a street map they would look like a compass bearing, which runs clockwise from north.
     fn heading(&self, angle: Angle) -> String {
         angle.compass_point().into()
     }
@@ -163,7 +167,7 @@ impl Naming for Streets<'_> {
         format!("a ban at {}", self.place(via.junction))
     }
 
-    /// Nobody thinks of turning round into their own one-way street.
+    /// Leaves out a U-turn into the one-way street that the tractor has just driven, which no driver would consider.
     fn is_worth_mentioning(&self, arrival: ExitId, exit: ExitId) -> bool {
         !self.0.is_closed(exit) || exit != self.0.exit(self.0.original(arrival)).twin
     }

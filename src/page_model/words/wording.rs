@@ -1,38 +1,74 @@
-//! Words for a list, in pieces, so that the page can draw a junction as its disc.
+//! Rich text. Sentences go to the page as typed pieces, so that it can draw a junction as a disc without parsing.
 
 use crate::reserve::JunctionId;
 use serde::Serialize;
 use std::fmt;
 
-/// Clauses, between which a line may break. It displays as plain words.
-#[derive(Clone, Debug, Serialize)]
+/// Rich text, as a list of pieces. Its `Display` form is plain text, in which a junction is "junction 3".
+#[derive(Clone, Debug, Default, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Wording(Vec<Vec<Piece>>);
+pub struct Wording(Vec<Piece>);
 
+/// One piece of a [`Wording`].
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(untagged)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Piece {
-    Words(String),
-    Junction(JunctionId),
+    /// Plain text.
+    Words { text: String },
+    /// A junction, which the page draws as a numbered disc.
+    Junction { number: JunctionId },
+    /// Bold text. A `tint` is the index of a colour that links a number to the same number in a lesson's input.
+    Bold { text: String, tint: Option<usize> },
+    /// A space between two clauses, which is the best place to break a line.
+    ClauseBreak,
+    /// The start of a new paragraph.
+    ParagraphBreak,
 }
 
+/// Joins strings, junctions and other wordings into one [`Wording`]: `wording!["Drive to ", junction, "."]`.
+macro_rules! wording {
+    ($($part:expr),+ $(,)?) => {
+        $crate::page_model::words::Wording::default()$(.then($part))+
+    };
+}
+pub(crate) use wording;
+
 impl Wording {
+    /// Creates plain text.
     pub fn new(words: impl Into<String>) -> Self {
-        Self(vec![vec![Piece::Words(words.into())]])
+        Self(vec![Piece::Words { text: words.into() }])
     }
 
-    /// Goes on in the same clause.
+    /// Creates bold text.
+    pub fn bold(words: impl Into<String>) -> Self {
+        Self::tinted(words, None)
+    }
+
+    /// Creates bold text that is highlighted in the colour `tint`, if one is given.
+    pub fn tinted(words: impl Into<String>, tint: Option<usize>) -> Self {
+        Self(vec![Piece::Bold { text: words.into(), tint }])
+    }
+
+    /// Appends `more` to the current clause.
     pub fn then(mut self, more: impl Into<Self>) -> Self {
-        let mut clauses = more.into().0.into_iter();
-        self.0.last_mut().expect("there is always a clause").extend(clauses.next().unwrap_or_default());
-        self.0.extend(clauses);
+        self.0.extend(more.into().0);
         self
     }
 
-    /// Ends the clause with `stop`, such as a comma, and starts another.
-    pub fn clause(self, stop: &str, next: impl Into<Self>) -> Self {
-        Self([self.then(stop).0, next.into().0].concat())
+    /// Ends the current clause with `punctuation`, such as a comma, and starts a new clause with `next`.
+    pub fn clause(self, punctuation: &str, next: impl Into<Self>) -> Self {
+        self.then(punctuation).then(Self(vec![Piece::ClauseBreak])).then(next)
+    }
+
+    /// Starts a new paragraph with `next`.
+    pub fn paragraph(self, next: impl Into<Self>) -> Self {
+        self.then(Self(vec![Piece::ParagraphBreak])).then(next)
+    }
+
+    /// Returns whether there are no pieces.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 }
 
@@ -49,19 +85,20 @@ impl From<String> for Wording {
 }
 
 impl From<JunctionId> for Wording {
-    fn from(junction: JunctionId) -> Self {
-        Self(vec![vec![Piece::Junction(junction)]])
+    fn from(number: JunctionId) -> Self {
+        Self(vec![Piece::Junction { number }])
     }
 }
 
 impl fmt::Display for Wording {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (index, clause) in self.0.iter().enumerate() {
-            out.write_str(if index > 0 { " " } else { "" })?;
-            clause.iter().try_for_each(|piece| match piece {
-                Piece::Words(words) => out.write_str(words),
-                Piece::Junction(junction) => write!(out, "junction {junction}"),
-            })?;
+        for piece in &self.0 {
+            match piece {
+                Piece::Words { text } | Piece::Bold { text, .. } => out.write_str(text)?,
+                Piece::Junction { number } => write!(out, "junction {number}")?,
+                Piece::ClauseBreak => out.write_str(" ")?,
+                Piece::ParagraphBreak => out.write_str("\n")?,
+            }
         }
         Ok(())
     }

@@ -1,4 +1,4 @@
-// What a page puts on the stage in place of the map: a program, or cards.
+// Shows a lesson page's program or cards in place of the map.
 import type { JSX } from "preact";
 import { copyOrSave } from "../../exports/clipboard";
 import { asking, page, staged } from "../../state/activity/lesson";
@@ -6,6 +6,7 @@ import { asking, page, staged } from "../../state/activity/lesson";
 export function Board(): JSX.Element | null {
   if (!staged.value || !page.value) return null;
   const { code, cards } = page.value;
+  // A program stays hidden until the student asks to see it.
   if (code ? asking.value : cards.length === 0) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must be able to reach it

@@ -1,22 +1,26 @@
+// A multiple-choice question on a lesson page.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Choice, Question } from "../../engine";
 import { predict, prediction } from "../../state/activity/lesson";
 import { hover, unhover } from "../../state/stage/pointer";
-import { Prose } from "./Prose";
+import { Verdict } from "../Verdict";
 
-function light({ state }: Choice): void {
+/** Highlights the state that a choice names in the picture. */
+function highlight({ state }: Choice): void {
   if (state) hover({ kind: "state", exit: state[0], homeward: state[1] });
 }
 
 export function Choices({ question: { choices, right } }: { question: Question }): JSX.Element {
   const made = prediction.value;
-  const look = (index: number): string | undefined =>
-    made && (index === right ? "right" : index === made.choice ? "wrong" : "passed");
-  // Once the answer is out, a wrong choice says why it is wrong: the student's own, or any that they then press.
+  const choiceClass = (index: number): string | undefined =>
+    made && (index === right ? "right" : index === made.choice ? "wrong" : "unchosen");
+  // After the answer is shown, one wrong choice is explained. In order of preference, it is the choice that the student
+  // pressed last, their prediction, or the first choice that has an explanation.
   const [pressed, setPressed] = useState<number>();
   const candidates = [choices[pressed ?? made?.choice ?? right], ...choices];
-  const doubted = made && candidates.find((choice) => choice?.why_not.length);
+  const chosen = choices.find((_, index) => index === made?.choice);
+  const explained = made && candidates.find((choice) => choice?.why_not.length);
   return (
     <>
       <fieldset class="choices">
@@ -34,27 +38,24 @@ export function Choices({ question: { choices, right } }: { question: Question }
             key={index}
             type="button"
             aria-pressed={index === made?.choice}
-            class={look(index)}
+            class={choiceClass(index)}
             onClick={() => (made ? setPressed(index) : predict(index))}
-            onPointerEnter={() => light(choice)}
-            onFocus={() => light(choice)}
+            onPointerEnter={() => highlight(choice)}
+            onFocus={() => highlight(choice)}
             onPointerLeave={unhover}
             onBlur={unhover}
           >
-            {{ right: "✓ ", wrong: "✕ " }[look(index) ?? ""]}
+            {{ right: "✓ ", wrong: "✕ " }[choiceClass(index) ?? ""]}
             {choice.text}
           </button>
         ))}
       </fieldset>
-      {doubted && (
-        <div class="why-not">
-          <Prose
-            phrases={[
-              { kind: "claim", text: `Why not ${doubted.text}? `, tint: undefined },
-              ...doubted.why_not,
-            ]}
-          />
-        </div>
+      {explained && (
+        <Verdict
+          isRight={explained === chosen ? false : undefined}
+          heading={`Why not ${explained.text}?`}
+          text={explained.why_not}
+        />
       )}
     </>
   );

@@ -1,3 +1,4 @@
+// The table of contents of the built-in lessons.
 import type { JSX } from "preact";
 import { builtInLessons, start, startPractice, story } from "../../state/activity/lesson";
 
@@ -14,7 +15,9 @@ function Item({ mark, title, open }: { mark: string; title: string; open: () => 
 export function Contents(): JSX.Element {
   return (
     <>
-      <p class="soft">For someone who knows plain Dijkstra. Your own map comes back when you leave.</p>
+      <p class="soft">
+        These lessons assume that you know Dijkstra's algorithm. Your own map comes back when you leave.
+      </p>
       {builtInLessons.value.map((each) => (
         <section key={each.source}>
           <h2>{each.lesson.title}</h2>

@@ -1,3 +1,4 @@
+// One page of a lesson or a practice set, with the controls that turn the pages.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { IconButton } from "../../controls/IconButton";
@@ -20,8 +21,9 @@ import {
 import { startProgramTest } from "../../state/activity/programTest";
 import { panel } from "../../state/frame/panel";
 import { compact } from "../../state/frame/screen";
+import { Paragraphs } from "../WithDiscs";
 import { Choices } from "./Choices";
-import { InputLines, Prose } from "./Prose";
+import { InputLines } from "./InputLines";
 import { PuzzleParts } from "./PuzzleParts";
 import { Ticks } from "./Ticks";
 
@@ -42,6 +44,7 @@ function Chapters({ lesson: { title, chapters } }: { lesson: Lesson }): JSX.Elem
   );
 }
 
+/** Returns the page number in a lesson, or the score in a practice set. */
 function progress(course: Course): string {
   if (course.kind === "lesson") return `${pageIndex.value + 1} of ${course.lesson.pages.length}`;
   const made = Object.values(predictions.value).filter(({ choice }) => choice !== null);
@@ -53,13 +56,13 @@ function testMyProgram(): void {
   startProgramTest();
 }
 
-function Words(): JSX.Element | null {
+function PageContent(): JSX.Element | null {
   if (!page.value || !shown.value) return null;
   const { title, text, question, choosing, puzzle, working, conclusion, offers_test } = page.value;
   return (
     <>
       {title && <h2>{title}</h2>}
-      <Prose phrases={text} />
+      <Paragraphs text={text} />
       {shown.value.input.length > 0 && <InputLines lines={shown.value.input} />}
       {question && <Choices key={pageIndex.value} question={question} />}
       {choosing && <Ticks choosing={choosing} />}
@@ -68,15 +71,13 @@ function Words(): JSX.Element | null {
         <>
           {working.length > 0 && (
             <div class="working">
-              {working.map((line, index) => (
-                <Prose key={index} phrases={line} />
-              ))}
+              <Paragraphs text={working} />
             </div>
           )}
-          {question && <Prose phrases={question.because} />}
+          {question && <Paragraphs text={question.because} />}
           {conclusion.length > 0 && (
             <div class="conclusion">
-              <Prose phrases={conclusion} />
+              <Paragraphs text={conclusion} />
             </div>
           )}
         </>
@@ -90,32 +91,35 @@ function Words(): JSX.Element | null {
   );
 }
 
-/** The limits go with a page that is about their wedge, unless its input already lists them. */
-function hasLimits(): boolean {
+/** Whether to show the limit controls. A page that draws a wedge has them, unless it shows the input instead. */
+function showsLimits(): boolean {
   if (!page.value) return false;
   const { view, shown } = page.value;
   return view === "map" && shown.overlay.kind === "arrival" && shown.input.length === 0;
 }
 
+/** If no more than this is scrolled out of view, it is too little to be a line of text. */
 const UNREAD_PIXELS = 12;
+/** "More" scrolls by this share of the visible height, so that the last lines stay in view. */
+const SCROLL_SHARE = 0.8;
 
 export function Page({ course }: { course: Course }): JSX.Element {
-  const [frame, words] = [useRef<HTMLElement>(null), useRef<HTMLElement>(null)];
-  // The control that led here is gone, and so are the choices of a page that has been turned.
+  const [frame, article] = [useRef<HTMLElement>(null), useRef<HTMLElement>(null)];
+  // Opening a lesson or turning a page may remove the focused button, so the lesson takes the focus instead.
   useLayoutEffect(() => {
     if (document.activeElement === document.body) frame.current?.focus({ preventScroll: true });
-    words.current?.scrollTo(0, 0);
+    article.current?.scrollTo(0, 0);
   }, [course, pageIndex.value]);
   useLayoutEffect(() => {
     if (!page.value?.question || asking.value) return;
-    // A drawer has no room for the whole answer, so it starts with the verdict.
-    if (compact.value) words.current?.querySelector(".choices")?.scrollIntoView();
-    else words.current?.scrollTo(0, words.current.scrollHeight);
+    // A phone has no room for the whole explanation, so scroll only as far as the marked choices.
+    if (compact.value) article.current?.querySelector(".choices")?.scrollIntoView();
+    else article.current?.scrollTo(0, article.current.scrollHeight);
   }, [asking.value]);
-  // In a drawer the point of a page may lie below the fold, so the button scrolls to it before it turns the page.
+  // On a phone, the end of a page may be out of view. The forward button then scrolls down before it turns the page.
   const [hasMore, setHasMore] = useState(false);
   const measure = (): void => {
-    const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = words.current ?? {};
+    const { scrollHeight = 0, scrollTop = 0, clientHeight = 0 } = article.current ?? {};
     setHasMore(
       compact.value &&
         !asking.value &&
@@ -124,8 +128,8 @@ export function Page({ course }: { course: Course }): JSX.Element {
     );
   };
   useLayoutEffect(measure);
-  const readOn = (): void => {
-    words.current?.scrollBy(0, 0.8 * words.current.clientHeight);
+  const scrollDown = (): void => {
+    article.current?.scrollBy(0, SCROLL_SHARE * article.current.clientHeight);
     measure();
   };
   const leave = (): void => {
@@ -146,17 +150,17 @@ export function Page({ course }: { course: Course }): JSX.Element {
       </div>
       {strayed.value && (
         <div class="note">
-          <p>You have changed the map, so the lesson's numbers may no longer fit it.</p>
+          <p>You have changed the map, so the lesson's numbers may no longer match it.</p>
           <button type="button" class="link" onClick={restoreLessonMap}>
             Restore the lesson's map
           </button>
         </div>
       )}
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must be able to reach it */}
-      <article ref={words} tabIndex={0} aria-label="This page" aria-live="polite" onScroll={measure}>
-        <Words />
+      <article ref={article} tabIndex={0} aria-label="This page" aria-live="polite" onScroll={measure}>
+        <PageContent />
       </article>
-      {!compact.value && hasLimits() && <Steering />}
+      {!compact.value && showsLimits() && <Steering />}
       <div class="row spread">
         <button type="button" disabled={pageIndex.value === 0} onClick={goBack}>
           Back
@@ -165,7 +169,7 @@ export function Page({ course }: { course: Course }): JSX.Element {
         <button
           type="button"
           class={asking.value || puzzling.value ? undefined : "primary"}
-          onClick={hasMore ? readOn : goForward}
+          onClick={hasMore ? scrollDown : goForward}
         >
           {hasMore ? "More" : forward.value.name}
         </button>

@@ -1,4 +1,4 @@
-// A puzzle's rule, its verdict so far, the controls that it needs, and its hint.
+// A puzzle on a lesson page: its rule, the verdict on the current map, the editing controls and the hint.
 import type { JSX } from "preact";
 import { ExitTable } from "../../controls/junction/ExitTable";
 import { TurnTable } from "../../controls/junction/TurnTable";
@@ -9,9 +9,11 @@ import { judgement } from "../../state/activity/judgement";
 import { isEdited, restoreLessonMap } from "../../state/activity/lesson";
 import { select, selected, selectedDetails } from "../../state/stage/selection";
 import { retype, summary } from "../../state/work/work";
-import { Prose } from "./Prose";
+import { Verdict } from "../Verdict";
+import { Paragraphs } from "../WithDiscs";
 
-function AtJunction({ edit }: { edit: Editable }): JSX.Element {
+/** Lets the student pick a junction and edit its angles, times or bans. */
+function JunctionControls({ edit }: { edit: Editable }): JSX.Element {
   const details = selectedDetails.value;
   const junctions = Array.from({ length: summary.value?.junctions ?? 0 }, (_, index) => index + 1);
   return (
@@ -39,7 +41,7 @@ function AtJunction({ edit }: { edit: Editable }): JSX.Element {
 
 function Controls({ edit }: { edit: Editable }): JSX.Element {
   if (edit === "limits") return <Steering />;
-  return edit === "turn-times" ? <TurnTimeFields /> : <AtJunction edit={edit} />;
+  return edit === "turn-times" ? <TurnTimeFields /> : <JunctionControls edit={edit} />;
 }
 
 export function PuzzleParts({
@@ -52,14 +54,11 @@ export function PuzzleParts({
     <>
       <p class="soft">{rule}</p>
       {verdict && (
-        <div class={verdict.is_solved ? "judgement solved" : "judgement"}>
-          <Prose
-            phrases={[
-              { kind: "claim", text: verdict.is_solved ? "Solved! " : "Not yet. ", tint: undefined },
-              ...verdict.words,
-            ]}
-          />
-        </div>
+        <Verdict
+          isRight={verdict.is_solved}
+          heading={verdict.is_solved ? "Solved!" : "Not yet."}
+          text={verdict.words}
+        />
       )}
       <Controls edit={challenge.edit} />
       {isEdited.value && (
@@ -70,7 +69,7 @@ export function PuzzleParts({
       {!verdict?.is_solved && (
         <details>
           <summary>Hint</summary>
-          <Prose phrases={hint} />
+          <Paragraphs text={hint} />
           <button type="button" class="link" onClick={() => retype(solution)}>
             Show a solution
           </button>

@@ -1,14 +1,14 @@
-// The student ticks what a state holds, and the search runs on that.
+// The checkboxes with which the student chooses what a state holds, and the verdict on that choice.
 import type { JSX } from "preact";
 import { afterFrame } from "../../afterFrame";
 import type { Choosing, Memory } from "../../engine";
 import { judgement } from "../../state/activity/judgement";
 import { predict, ticks, toggleTick } from "../../state/activity/lesson";
-import { Prose } from "./Prose";
+import { Verdict } from "../Verdict";
 
 function toggle(memory: Memory): void {
-  // In a phone's drawer the verdict lies below the fold.
-  afterFrame(() => document.querySelector(".judgement")?.scrollIntoView({ block: "nearest" }));
+  // On a phone, the verdict may be scrolled out of view.
+  afterFrame(() => document.querySelector(".lesson .verdict")?.scrollIntoView({ block: "nearest" }));
   toggleTick(memory);
   if (judgement.value?.is_solved) predict(null);
 }
@@ -17,7 +17,7 @@ export function Ticks({ choosing }: { choosing: Choosing }): JSX.Element {
   return (
     <>
       <fieldset class="ticks">
-        <legend>The junction, and</legend>
+        <legend>Remember the junction, and</legend>
         {choosing.options.map(([memory, label]) => (
           <label key={memory}>
             <input type="checkbox" checked={ticks.value.includes(memory)} onChange={() => toggle(memory)} />
@@ -25,11 +25,7 @@ export function Ticks({ choosing }: { choosing: Choosing }): JSX.Element {
           </label>
         ))}
       </fieldset>
-      {judgement.value && (
-        <div class={judgement.value.is_solved ? "judgement solved" : "judgement"}>
-          <Prose phrases={judgement.value.words} />
-        </div>
-      )}
+      {judgement.value && <Verdict isRight={judgement.value.is_solved} text={judgement.value.words} />}
     </>
   );
 }

@@ -1,33 +1,25 @@
-//! What a page's `show` and `reveal` put on the stage.
+//! Parses a page's `show` and `reveal` fields, which name the picture to draw.
 
-use super::choosing::has_room;
+use super::choosing::has_room_for_states;
 use super::facts::mistake;
-use super::input::Cell;
 use super::input::roads;
-use super::prose::Prose;
+use super::mentions::Mentions;
 use crate::page_model::overlay::Overlay;
 use crate::page_model::solved::Solved;
 use crate::search::{Memory, Task, plain_rounds};
 
-/// `prose` is the page's words so far, whose junctions and angles are pointed out.
-pub fn overlay(solved: &Solved, show: &str, prose: &Prose<'_>) -> Option<Overlay> {
+/// Returns the overlay that `name` asks for, or `None` if it cannot be shown on this map. The `roads` and `tractor`
+/// pictures also highlight the junctions and angles in `mentions`.
+pub fn overlay(solved: &Solved, name: &str, mentions: &Mentions<'_>) -> Option<Overlay> {
     let reserve = solved.reserve();
-    let angles =
-        prose.cited.iter().filter_map(|&cell| if let Cell::Angle(exit) = cell { Some(exit) } else { None });
-    let pointing = |roads, arrival| Overlay::Pointing {
-        roads,
-        arrival,
-        junctions: prose.named.clone(),
-        angles: angles.collect(),
-    };
-    Some(match show.split_whitespace().collect::<Vec<_>>()[..] {
+    Some(match name.split_whitespace().collect::<Vec<_>>()[..] {
         [] | ["map"] => Overlay::Bare,
         ["trip"] => Overlay::Trip { step: 0.0 },
-        ["mistake", name] => Overlay::Mistake { mistake: mistake(name)?, step: None, right: false },
+        ["mistake", id] => Overlay::Mistake { mistake: mistake(id)?, step: None, right: false },
         ["labels", round] => Overlay::Labels {
             round: round.parse().ok().filter(|&round| round < plain_rounds(reserve).len())?,
         },
-        ["road-labels"] if has_room(reserve) => {
+        ["road-labels"] if has_room_for_states(reserve) => {
             Overlay::CustomState { task: Task::Trip, memory: vec![Memory::Road] }
         }
         ["search", "end"] => Overlay::Search { step: solved.trace().last_step(), quiet: false },
@@ -35,11 +27,11 @@ pub fn overlay(solved: &Solved, show: &str, prose: &Prose<'_>) -> Option<Overlay
             step: step.parse().ok().filter(|&step| step <= solved.trace().last_step())?,
             quiet: false,
         },
-        ["roads", ref junctions @ ..] => pointing(roads(reserve, junctions)?, None),
+        ["roads", ref junctions @ ..] => mentions.overlay(roads(reserve, junctions)?, None),
         ["tractor", ref junctions @ ..] => {
             let roads = roads(reserve, junctions)?;
             let arrival = *roads.first()?;
-            pointing(roads, Some(arrival))
+            mentions.overlay(roads, Some(arrival))
         }
         [layer @ ("arrival" | "arrival-after"), ref junctions @ ..] => {
             let roads = roads(reserve, junctions)?;
