@@ -1,7 +1,7 @@
 //! The rows of the Trip panel. On a street map they are directions by street name, instead of one row for each leg.
 
 use super::wording::Wording;
-use crate::itinerary::{Direction, directions, distance};
+use crate::itinerary::{directions, distance};
 use crate::reserve::Reserve;
 use crate::search::Leg;
 use serde::Serialize;
@@ -30,7 +30,7 @@ pub struct Itinerary {
 
 impl Itinerary {
     pub fn new(reserve: &Reserve, legs: &[Leg]) -> Self {
-        let directions: Vec<Direction<'_>> = directions(reserve, legs);
+        let directions = directions(reserve, legs);
         let (mut rows, mut clock) = (Vec::new(), 0);
         for direction in &directions {
             clock += direction.seconds;

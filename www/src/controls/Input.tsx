@@ -5,6 +5,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { afterFrame } from "../afterFrame";
 import { counted, sizeOf } from "../counted";
 import type { Problem, Summary } from "../engine";
+import { Verdict } from "../panels/Verdict";
 import { showPanel } from "../state/frame/panel";
 import { isBlank } from "../state/work/building";
 import { style } from "../state/work/style";
@@ -54,7 +55,7 @@ function Notes({
   const expectation = expected?.agrees && wrong_output !== undefined ? undefined : expected;
   return (
     <>
-      {expectation && <p class={expectation.agrees ? "note good" : "note error"}>{expectation.sentence}</p>}
+      {expectation && <Verdict isRight={expectation.agrees} text={expectation.sentence} />}
       {wrong_output !== undefined && (
         <div class="note">
           <p>

@@ -5,6 +5,7 @@ import { submitting } from "../controls/events";
 import { isCrash, model } from "../engine";
 import { checked, driveFromStart, driveRoute, exits } from "../state/activity/drive";
 import { until } from "../state/until";
+import { Verdict } from "./Verdict";
 
 export const ROUTE_FIELD = "route";
 
@@ -41,7 +42,7 @@ export function CheckRoute(): JSX.Element {
         <button type="submit">Drive</button>
       </div>
       <div aria-live="polite">
-        {verdict && <p class={checked.value?.is_trip ? "note good" : "note error"}>{verdict}</p>}
+        {verdict && <Verdict isRight={checked.value?.is_trip ?? false} text={verdict} />}
       </div>
     </form>
   );

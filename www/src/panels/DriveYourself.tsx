@@ -16,6 +16,7 @@ import {
 import { style } from "../state/work/style";
 import { summary } from "../state/work/work";
 import { CheckRoute, routeVerdict } from "./CheckRoute";
+import { Verdict } from "./Verdict";
 import { WithDiscs } from "./WithDiscs";
 
 export function DriveYourself(): JSX.Element | null {
@@ -72,7 +73,7 @@ export function DriveYourself(): JSX.Element | null {
         </button>
       </div>
       <div aria-live="polite">
-        {refusal.value && <p class="note error">{refusal.value}</p>}
+        {refusal.value && <Verdict isRight={false} text={refusal.value} />}
         {hinted.value && !finished && <p class="note">{hint}</p>}
       </div>
     </>
