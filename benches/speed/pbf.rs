@@ -74,7 +74,7 @@ struct Strings<'a> {
 }
 
 impl<'a> Strings<'a> {
-    /// Returns the string's number. The format reserves the number 0.
+    /// The table starts with an empty string, because the format reserves the number 0.
     fn new() -> Self {
         Self { table: StringTable { strings: vec![Bytes::new()] }, numbers: HashMap::new() }
     }

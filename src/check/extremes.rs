@@ -1,7 +1,7 @@
 //! Maps at the contest's upper bounds. They catch arrays that are too short, integer overflow, deep recursion and slow
 //! programs.
 
-use super::sketch::{End, MOST_JUNCTIONS, MOST_MINUTES, Sketch};
+use super::sketch::{End, MAX_JUNCTIONS, MAX_MINUTES, Sketch};
 use crate::generate::{Kind, generate};
 use crate::reserve::{Angle, ExitId, Limits, Reserve};
 use fastrand::Rng;
@@ -14,7 +14,7 @@ pub struct Extreme {
 }
 
 pub fn extremes() -> [Extreme; 5] {
-    let generated = |kind| Sketch::of(&generate(kind, MOST_JUNCTIONS as u32, 1));
+    let generated = |kind| Sketch::of(&generate(kind, MAX_JUNCTIONS as u32, 1));
     let free = Limits::FREE;
     [
         ("largest-plane", "1,000 junctions on a plane, with unequal limits.", generated(Kind::Reserve)),
@@ -40,13 +40,13 @@ pub fn extremes() -> [Extreme; 5] {
 
 /// Returns a road end with the longest time that the contest allows.
 fn slow_end(junction: usize, degrees: i64) -> End {
-    End { junction, minutes: MOST_MINUTES, angle: Angle::new(degrees) }
+    End { junction, minutes: MAX_MINUTES, angle: Angle::new(degrees) }
 }
 
 /// Returns a straight line of junctions with the bird box at the far end.
 fn chain(limits: Limits) -> Sketch {
-    let roads = (1..MOST_JUNCTIONS).map(|junction| [slow_end(junction - 1, 0), slow_end(junction, 180)]);
-    Sketch { junctions: MOST_JUNCTIONS, bird_box: MOST_JUNCTIONS - 1, limits, roads: roads.collect() }
+    let roads = (1..MAX_JUNCTIONS).map(|junction| [slow_end(junction - 1, 0), slow_end(junction, 180)]);
+    Sketch { junctions: MAX_JUNCTIONS, bird_box: MAX_JUNCTIONS - 1, limits, roads: roads.collect() }
 }
 
 /// Builds a map whose best trip is extremely long.
@@ -82,7 +82,7 @@ fn longest_trip() -> Sketch {
 
 /// Arranges the junctions from `first` onwards in a ring, and joins each to five others at randomly assigned angles.
 fn five_way_ring(rng: &mut Rng, first: usize) -> Sketch {
-    let count = MOST_JUNCTIONS - first;
+    let count = MAX_JUNCTIONS - first;
     let mut angles = vec![vec![0, 72, 144, 216, 288]; count];
     let mut end = |place: usize| {
         let left = &mut angles[place % count];
@@ -93,7 +93,7 @@ fn five_way_ring(rng: &mut Rng, first: usize) -> Sketch {
         .into_iter()
         .flat_map(|(stride, roads)| (0..roads).map(move |place| [place, place + stride]));
     Sketch {
-        junctions: MOST_JUNCTIONS,
+        junctions: MAX_JUNCTIONS,
         bird_box: first,
         limits: Limits { left: 36, right: 1 },
         roads: pairs.map(|pair| pair.map(&mut end)).collect(),

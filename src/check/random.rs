@@ -1,6 +1,6 @@
 //! Generates small random maps that test the boundary cases of the rules, and small random changes to a map.
 
-use super::sketch::{End, MOST_MINUTES, Sketch};
+use super::sketch::{End, MAX_MINUTES, Sketch};
 use crate::reserve::{Angle, Limits};
 use crate::search::best_trip;
 use fastrand::Rng;
@@ -25,7 +25,7 @@ fn angle(rng: &mut Rng, step: i64) -> Angle {
 }
 
 fn road(rng: &mut Rng, junctions: [usize; 2], step: i64) -> [End; 2] {
-    junctions.map(|junction| End { junction, minutes: rng.u32(1..=MOST_MINUTES), angle: angle(rng, step) })
+    junctions.map(|junction| End { junction, minutes: rng.u32(1..=MAX_MINUTES), angle: angle(rng, step) })
 }
 
 /// Returns a fair random map. At least seven in eight maps have a trip. In half of the maps with a trip, the limits are
@@ -86,7 +86,7 @@ pub fn changed(rng: &mut Rng, sketch: &Sketch) -> Sketch {
             let ends = [below(rng, sketch.junctions), below(rng, sketch.junctions)];
             sketch.roads.push(road(rng, ends, 15));
         }
-        6..10 => sketch.roads[index][side].minutes = rng.u32(1..=MOST_MINUTES),
+        6..10 => sketch.roads[index][side].minutes = rng.u32(1..=MAX_MINUTES),
         _ => sketch.roads[index][side].angle = angle(rng, 15),
     }
     sketch

@@ -1,6 +1,6 @@
 //! Generates simpler versions of a map on which a program fails.
 
-use super::sketch::{End, MOST_MINUTES, Sketch};
+use super::sketch::{End, MAX_MINUTES, Sketch};
 use crate::reserve::{Angle, Limits};
 
 /// The most junctions that a person can be expected to read. A larger map is shrunk only by removing blocks of
@@ -79,7 +79,7 @@ impl Sketch {
             .filter(|road| road[1].junction == junction);
         let inward: Vec<[End; 2]> = inward.collect();
         let onward =
-            |far: End, then: End| End { minutes: (far.minutes + then.minutes).min(MOST_MINUTES), ..far };
+            |far: End, then: End| End { minutes: (far.minutes + then.minutes).min(MAX_MINUTES), ..far };
         let pairs =
             inward.iter().enumerate().flat_map(|(index, a)| inward[..index].iter().map(move |b| (a, b)));
         let joined = pairs.map(|(a, b)| {

@@ -4,11 +4,11 @@ use crate::format::read;
 use crate::reserve::{Angle, Builder, Exit, ExitId, JunctionId, Limits, Reserve};
 
 /// The most junctions that the contest allows.
-pub const MOST_JUNCTIONS: usize = 1000;
+pub const MAX_JUNCTIONS: usize = 1000;
 /// The longest time for a road that the contest allows.
-pub const MOST_MINUTES: u32 = 20;
+pub const MAX_MINUTES: u32 = 20;
 /// The most exits per junction that the contest allows.
-const MOST_EXITS: usize = 5;
+const MAX_EXITS: usize = 5;
 
 /// One end of a road: its junction, and the time and angle for leaving that junction by the road.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,7 +95,7 @@ impl Sketch {
                 *to == end.junction
                     || exits[..index].iter().any(|other| other.0 == *to || other.1.angle == end.angle)
             };
-            exits.len() <= MOST_EXITS && !exits.iter().enumerate().any(clash)
+            exits.len() <= MAX_EXITS && !exits.iter().enumerate().any(clash)
         };
         (1..self.junctions).contains(&self.bird_box)
             && [self.limits.left, self.limits.right].iter().all(|limit| (1..=Limits::WIDEST).contains(limit))

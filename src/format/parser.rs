@@ -6,7 +6,7 @@ use super::paste::aside::{MAX_NUMBERS_IN_TITLE, has_words};
 use super::paste::finder::Start;
 use super::paste::miscount;
 use super::{Diagnostic, Outline};
-use crate::reserve::{Angle, Builder, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, Reserve, UnpairedExit};
+use crate::reserve::{Angle, Builder, JunctionId, Limits, MAX_EXITS, MAX_MINUTES, Reserve, UnpairedExit};
 
 /// The most exits that the contest allows at a junction. It is used only to decide how much memory to allocate.
 const LIKELY_EXITS_PER_JUNCTION: usize = 5;
@@ -67,7 +67,7 @@ pub(super) fn parse(text: &str, start: Start, max_junctions: u32) -> Result<Pars
     let mut builder = Builder::new(count as usize, likely_exits);
     for junction in 1..=count {
         parser.junction = junction;
-        for _ in 0..parser.number(Field::Exits, 0, MOST_EXITS)? {
+        for _ in 0..parser.number(Field::Exits, 0, MAX_EXITS)? {
             let (to, minutes, angle) = parser.exit()?;
             builder.add_exit(to, minutes, angle);
         }
@@ -84,14 +84,14 @@ impl Parser<'_> {
     fn exit(&mut self) -> Result<(JunctionId, u32, Angle), Diagnostic> {
         if let Some(([to, minutes, degrees], end)) = self.lexer.peek_plain_triple()
             && (1..=self.junction_count).contains(&to)
-            && minutes <= MOST_MINUTES
+            && minutes <= MAX_MINUTES
             && degrees < 360
         {
             self.lexer.at = end;
             return Ok((JunctionId(to), minutes, Angle::new(degrees.into())));
         }
         let to = JunctionId(self.number(Field::Neighbour, 1, self.junction_count)?);
-        Ok((to, self.number(Field::Minutes, 0, MOST_MINUTES)?, self.angle()?))
+        Ok((to, self.number(Field::Minutes, 0, MAX_MINUTES)?, self.angle()?))
     }
 
     #[expect(

@@ -7,7 +7,7 @@ use super::lexer::{Lexer, Token};
 use super::paste::aside::has_words;
 use super::plural::counted;
 use super::turn_times::read_turn_time;
-use crate::reserve::{JunctionId, MOST_SIGNS, Posted, Reserve, Sign, Stop, TurnKind, Unit};
+use crate::reserve::{JunctionId, MAX_SIGNS, Posted, Reserve, Sign, Stop, TurnKind, Unit};
 use std::ops::Range;
 
 /// How much of a line is compared with the keywords. The limit keeps the comparison fast on a very long word.
@@ -67,7 +67,7 @@ pub(super) fn read_signs(lexer: &mut Lexer<'_>, reserve: &mut Reserve) -> Result
         if is_prose(text, &arguments) {
             break;
         }
-        if posted.len() == MOST_SIGNS {
+        if posted.len() == MAX_SIGNS {
             return Err(Diagnostic::new(
                 text,
                 first.span(),

@@ -3,7 +3,7 @@
 use super::Diagnostic;
 use super::diagnostic::quoted;
 use super::lexer::Token;
-use crate::reserve::{MOST_TURN_MINUTES, Reserve, TurnKind};
+use crate::reserve::{MAX_TURN_MINUTES, Reserve, TurnKind};
 
 /// Sets one turn time of the map. `number` is the token after the line's keyword.
 pub(super) fn read_turn_time(
@@ -14,7 +14,7 @@ pub(super) fn read_turn_time(
 ) -> Result<(), Diagnostic> {
     let error = |cause: String, fix: String| Err(Diagnostic::new(text, number.span(), cause, fix));
     let minutes = number.value.and_then(|value| u32::try_from(value).ok());
-    let Some(minutes) = minutes.filter(|&minutes| minutes <= MOST_TURN_MINUTES) else {
+    let Some(minutes) = minutes.filter(|&minutes| minutes <= MAX_TURN_MINUTES) else {
         return error(
             format!("{} is not a valid time for “{}”", quoted(&text[number.span()]), kind.word()),
             "write a whole number from 0 to 100000, with no unit".into(),

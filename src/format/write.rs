@@ -124,7 +124,7 @@ fn changed_lines(reading: &Reading, new: &Reserve) -> Vec<(Range<usize>, Option<
 impl Reading {
     /// Returns whether the bird box or the limits can be changed without reading the text again. They cannot if the
     /// text has outputs, because the values in the header can affect which numbers are read as outputs.
-    pub(crate) fn takes_new_header(&self) -> bool {
+    pub(crate) fn can_change_header_in_place(&self) -> bool {
         self.start.header_output.is_none() && self.verdict(None).is_none() && self.printed.is_none()
     }
 

@@ -3,7 +3,7 @@
 mod plane;
 mod random;
 
-use crate::reserve::{Angle, Builder, JunctionId, Limits, MOST_JUNCTIONS, Reserve};
+use crate::reserve::{Angle, Builder, JunctionId, Limits, MAX_JUNCTIONS, Reserve};
 use crate::search::Search;
 use fastrand::Rng;
 use serde::Deserialize;
@@ -37,7 +37,7 @@ pub enum Kind {
 pub fn generate(kind: Kind, junctions: u32, seed: u64) -> Reserve {
     // How many maps are tried before one is accepted whose limits make no difference.
     const ATTEMPTS: u32 = 200;
-    let count = junctions.clamp(1, MOST_JUNCTIONS);
+    let count = junctions.clamp(1, MAX_JUNCTIONS);
     let mut rng = Rng::with_seed(seed);
     let mut search = Search::default();
     let mut attempt = 0;

@@ -2,7 +2,7 @@
 
 use super::ImportError;
 use super::tally::with_commas;
-use crate::reserve::{MOST_EXITS, MOST_JUNCTIONS, MOST_SIGNS, Place};
+use crate::reserve::{MAX_EXITS, MAX_JUNCTIONS, MAX_SIGNS, Place};
 
 /// The most roads that one restriction may have between its from way and its to way.
 pub(super) const LONGEST_VIA: usize = 256;
@@ -25,7 +25,7 @@ impl ImportBounds {
         bytes: 512_000_000,
         inflated_bytes: 2_000_000_000,
         elements: 100_000_000,
-        junctions: MOST_JUNCTIONS,
+        junctions: MAX_JUNCTIONS,
         advice: "get a smaller extract",
     };
 
@@ -63,13 +63,13 @@ impl ImportError {
     }
 
     pub(super) fn too_many_signs() -> Self {
-        let cause = format!("this map needs more than {} signs", with_commas(MOST_SIGNS));
+        let cause = format!("this map needs more than {} signs", with_commas(MAX_SIGNS));
         Self::new(cause, format!("cut out a part with {CROP_COMMAND}"))
     }
 
     pub(super) fn too_many_exits(place: Place) -> Self {
         let cause = format!(
-            "the junction at {place} has more than {MOST_EXITS} exits, counting the copies of roads that bans need"
+            "the junction at {place} has more than {MAX_EXITS} exits, counting the copies of roads that bans need"
         );
         Self::new(cause, format!("cut out a part without it, with {CROP_COMMAND}"))
     }

@@ -5,7 +5,7 @@ use super::direction::Lane;
 use super::groups::Groups;
 use super::roads::Roads;
 use super::sequences::Sequences;
-use crate::reserve::{Builder, ExitId, JunctionId, Limits, MOST_SIGNS, Posted, Reserve, Sign, Unit};
+use crate::reserve::{Builder, ExitId, JunctionId, Limits, MAX_SIGNS, Posted, Reserve, Sign, Unit};
 
 /// One end of a road or a copy: the lane that starts there, and the index of its version if it may be driven.
 type End = (Lane, Option<u32>);
@@ -79,7 +79,7 @@ fn signs(
                 bans.push(Sign::Ban { from, via: reserve.stop_for(arrival), to: reserve.stop_for(exit) });
             }
         }
-        if signs.len() + bans.len() > MOST_SIGNS {
+        if signs.len() + bans.len() > MAX_SIGNS {
             return Err(ImportError::too_many_signs());
         }
     }

@@ -43,7 +43,7 @@ pub use error::ImportError;
 pub use read::is_osm;
 
 use crate::format::Document;
-use crate::reserve::{Limits, Place, Reserve, plain_name};
+use crate::reserve::{Limits, Place, Reserve, safe_text};
 use extract::Extract;
 use roads::Roads;
 use segments::Segments;
@@ -98,7 +98,7 @@ impl Imported {
     /// Returns the map as a new document whose first line is a comment with `title`. Takes O(n) time.
     pub fn document(&self, title: &str) -> Document {
         let mut document = Document::of_reserve(&self.reserve);
-        document.text.insert_str(0, &format!("# {}\n", plain_name(title)));
+        document.text.insert_str(0, &format!("# {}\n", safe_text(title)));
         document
     }
 }

@@ -7,7 +7,7 @@ use super::extract::{Driving, Extract, MISSING};
 use super::groups::Groups;
 use super::read::elements::Id;
 use super::tally::{Reason, Tally};
-use crate::reserve::MOST_EXITS;
+use crate::reserve::MAX_EXITS;
 use std::ops::Range;
 
 pub(super) struct Segment {
@@ -59,7 +59,7 @@ impl Segments {
         }
         let steps = Step::all(list.len()).filter(|step| list[step.index()].is_kept);
         let leaving = Groups::new(nodes, steps.map(|step| (list[step.index()].ends[step.side()], step)));
-        match (0..nodes as u32).find(|&node| leaving[node].len() > MOST_EXITS as usize) {
+        match (0..nodes as u32).find(|&node| leaving[node].len() > MAX_EXITS as usize) {
             Some(node) => Err(ImportError::too_many_exits(extract.place(node))),
             None => Ok(Self { list, by_way, leaving, is_beside_gap, merged }),
         }

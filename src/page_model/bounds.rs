@@ -2,10 +2,10 @@
 
 use crate::format::{Diagnostic, Reading, read_at_most};
 use crate::osm::ImportBounds;
-use crate::reserve::{Limits, MOST_MINUTES, MOST_TURN_MINUTES};
+use crate::reserve::{Limits, MAX_MINUTES, MAX_TURN_MINUTES};
 use serde::Serialize;
 
-pub const MOST_JUNCTIONS: u32 = ImportBounds::PAGE.junctions;
+pub const MAX_JUNCTIONS: u32 = ImportBounds::PAGE.junctions;
 pub const MOST_TEXT_BYTES: usize = 32_000_000;
 /// The size of the largest file that the page opens. It leaves room for the largest text encoded as UTF-16, or wrapped
 /// in a saved file.
@@ -23,9 +23,9 @@ pub struct Bounds {
 }
 
 pub const BOUNDS: Bounds = Bounds {
-    junctions: MOST_JUNCTIONS,
-    minutes: MOST_MINUTES,
-    turn_minutes: MOST_TURN_MINUTES,
+    junctions: MAX_JUNCTIONS,
+    minutes: MAX_MINUTES,
+    turn_minutes: MAX_TURN_MINUTES,
     limit: Limits::WIDEST,
     seed: u32::MAX,
 };
@@ -36,5 +36,5 @@ pub fn read_within_bounds(text: &str) -> Result<Reading, Diagnostic> {
         let cause = "the input is larger than the page's limit of 32 MB";
         return Err(Diagnostic::new(text, 0..0, cause, "use the biotrip command, which reads up to 512 MB"));
     }
-    read_at_most(text, MOST_JUNCTIONS)
+    read_at_most(text, MAX_JUNCTIONS)
 }

@@ -2,7 +2,7 @@
 //! the user had typed it.
 
 use super::PageModel;
-use super::bounds::MOST_JUNCTIONS;
+use super::bounds::MAX_JUNCTIONS;
 use crate::format::rewrite;
 use crate::layout::{self, Layout};
 use crate::reserve::{Angle, Change, Closed, EditError, ExitId, JunctionId, Limits, Reserve, TurnKind};
@@ -75,7 +75,7 @@ pub enum Edit {
         banned: bool,
     },
     /// Removes signs. `signs` holds their indices in the order of the text, sorted in ascending order.
-    TakeDown {
+    RemoveSigns {
         signs: Vec<usize>,
     },
     /// Moves the biostation. It is always junction 1, so `junction` swaps numbers with junction 1.
@@ -84,7 +84,7 @@ pub enum Edit {
     },
     /// Moves the biostation during a drag: trips start at `junction`, but the text does not change. The drag must end
     /// with [`Edit::Biostation`], or by restoring the earlier map.
-    CarryBiostation {
+    DragBiostation {
         junction: JunctionId,
     },
     /// Sets the angles of each road at a junction so that the road runs straight to its other end.
@@ -120,7 +120,7 @@ pub enum EditRefusal {
 impl PageModel {
     pub fn edit(&mut self, edit: Edit) -> Result<(), EditRefusal> {
         let solved = self.solved.as_mut().filter(|_| self.broken.is_none()).ok_or(EditRefusal::Broken)?;
-        let (revision, takes_header) = (super::next_revision(), solved.reading.takes_new_header());
+        let (revision, takes_header) = (super::next_revision(), solved.reading.can_change_header_in_place());
         // These three edits repeat on every frame of a drag. Writing and reading a city's whole text that often would
         // be too slow, so they change the solved map directly.
         match edit {
@@ -130,7 +130,7 @@ impl PageModel {
             Edit::BirdBox { junction } if takes_header => {
                 solved.change_header(&Change::BirdBox(junction), revision)?;
             }
-            Edit::CarryBiostation { junction } => solved.carry_biostation(junction, revision)?,
+            Edit::DragBiostation { junction } => solved.carry_biostation(junction, revision)?,
             _ => return self.edit_through_text(edit),
         }
         solved.start.clone_from(&self.start);
@@ -159,7 +159,7 @@ impl PageModel {
             Edit::Ban { arrival, exit, banned } => {
                 reserve.apply_to_street(Change::Ban { arrival, exit, banned })?;
             }
-            Edit::TakeDown { signs } => reserve.apply(&Change::TakeDown(signs))?,
+            Edit::RemoveSigns { signs } => reserve.apply(&Change::RemoveSigns(signs))?,
             _ => {
                 positions = Some(apply_with_positions(
                     &mut reserve,
@@ -190,7 +190,7 @@ fn apply_with_positions(
 ) -> Result<Vec<Point>, EditRefusal> {
     let mut positions = layout.positions().to_vec();
     match *edit {
-        Edit::AddJunction { .. } if positions.len() >= MOST_JUNCTIONS as usize => {
+        Edit::AddJunction { .. } if positions.len() >= MAX_JUNCTIONS as usize => {
             return Err(EditRefusal::Full);
         }
         Edit::AddJunction { at } => {
@@ -239,14 +239,14 @@ fn apply_with_positions(
         }
         Edit::Limits { .. }
         | Edit::BirdBox { .. }
-        | Edit::CarryBiostation { .. }
+        | Edit::DragBiostation { .. }
         | Edit::UTurns { .. }
         | Edit::TurnTime { .. }
         | Edit::Minutes { .. }
         | Edit::Angle { .. }
         | Edit::Directions { .. }
         | Edit::Ban { .. }
-        | Edit::TakeDown { .. } => {}
+        | Edit::RemoveSigns { .. } => {}
     }
     Ok(positions)
 }

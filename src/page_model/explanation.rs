@@ -2,7 +2,7 @@
 
 use super::words::{Wording, naming};
 use crate::reserve::{ExitId, Limits, Refusal, Reserve, Turn};
-use crate::scene::{Fate, MarkedTurn};
+use crate::scene::{MarkedTurn, TurnChange};
 use crate::search::{Leg, Trip, minutes_along};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -63,7 +63,7 @@ impl Solution<'_> {
 pub fn explain(old: &Solution<'_>, new: &Solution<'_>) -> Option<Explanation> {
     let (before, now) = (old.reserve, new.reserve);
     let is_same_problem = before.same_places(now) && before.unit() == now.unit() && before.same_roads(now);
-    if !is_same_problem || (before.limits() == now.limits() && before.same_but_for_limits(now)) {
+    if !is_same_problem || (before.limits() == now.limits() && before.same_except_for_limits(now)) {
         return None;
     }
     let lead = match (old.minutes(), new.minutes()) {
@@ -140,7 +140,7 @@ fn explain_lost_trip(old: &Solution<'_>, new: &Solution<'_>) -> Option<Explanati
             }
         };
     Some(Explanation {
-        turn: Some(MarkedTurn { arrival, exit, fate: Fate::Lost }),
+        turn: Some(MarkedTurn { arrival, exit, turn_change: TurnChange::Lost }),
         ..Explanation::of(sentence)
     })
 }
@@ -167,7 +167,7 @@ fn explain_new_trip(old: &Solution<'_>, new: &Solution<'_>) -> Option<Explanatio
             }
         };
     Some(Explanation {
-        turn: Some(MarkedTurn { arrival, exit, fate: Fate::Opened }),
+        turn: Some(MarkedTurn { arrival, exit, turn_change: TurnChange::Opened }),
         ..Explanation::of(sentence)
     })
 }
@@ -220,7 +220,7 @@ fn explain_turn_time(old: &Solution<'_>, new: &Solution<'_>, which: WhichTrip) -
         let turns = trip.then(format!("has {} turns and bends whose time changed", turns.len()));
         turns.clause(";", format!("the marked one takes {is}, not {was}"))
     };
-    let turn = Some(MarkedTurn { arrival: Some(arrival), exit, fate: Fate::Retimed });
+    let turn = Some(MarkedTurn { arrival: Some(arrival), exit, turn_change: TurnChange::Retimed });
     Some(Explanation { turn, ..Explanation::of(sentence) })
 }
 

@@ -48,7 +48,8 @@ pub fn gather(files: &[(String, Vec<u8>)]) -> Result<Gathered, String> {
     if joined.text.is_empty() {
         return Err(
             "none of them is an input file, such as 1.in; open saved maps, lessons, OpenStreetMap files and \
-             zip files one at a time".into()
+             zip files one at a time"
+                .into(),
         );
     }
     let warning = (!joined.left_out.is_empty()).then(|| {

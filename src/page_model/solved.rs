@@ -49,7 +49,7 @@ struct Cache {
 
 impl Solved {
     pub fn new(text: String, reading: Reading, revision: u32, before: Option<&Self>) -> Self {
-        let same_course = before.filter(|before| before.reserve().same_but_for_limits(&reading.reserve));
+        let same_course = before.filter(|before| before.reserve().same_except_for_limits(&reading.reserve));
         let course_revision = same_course.map_or(revision, |before| before.course_revision);
         let same_signs = before.filter(|before| before.reserve().signs() == reading.reserve.signs());
         let sign_revision = same_signs.map_or(revision, |before| before.sign_revision);
@@ -84,7 +84,7 @@ impl Solved {
     }
 
     pub fn carry_biostation(&mut self, junction: JunctionId, revision: u32) -> Result<(), EditError> {
-        self.reading.reserve.apply(&Change::CarryBiostation(junction))?;
+        self.reading.reserve.apply(&Change::DragBiostation(junction))?;
         (self.revision, self.course_revision) = (revision, revision);
         self.solve();
         Ok(())

@@ -1,7 +1,7 @@
 //! Edits to a map. Every edit keeps the map valid.
 
 use super::{
-    Angle, Builder, Closed, ExitId, Junction, JunctionId, Limits, MOST_EXITS, MOST_MINUTES, Posted, Reserve,
+    Angle, Builder, Closed, ExitId, Junction, JunctionId, Limits, MAX_EXITS, MAX_MINUTES, Posted, Reserve,
     Sign, TurnKind,
 };
 
@@ -63,11 +63,11 @@ pub(crate) enum Change {
         banned: bool,
     },
     /// Removes the signs with these indices in [`Reserve::signs`]. The indices must be in increasing order.
-    TakeDown(Vec<usize>),
+    RemoveSigns(Vec<usize>),
     /// Moves the biostation to this junction, by swapping its number with that of junction 1.
     Biostation(JunctionId),
     /// Moves the biostation without renumbering, while the user drags it. The result cannot be written as text.
-    CarryBiostation(JunctionId),
+    DragBiostation(JunctionId),
 }
 
 impl Reserve {
@@ -142,7 +142,7 @@ impl Reserve {
                 let origin = &mut self.junctions[self.exits[twin.index()].to.index()];
                 *origin = Junction::new(origin.first_exit, &self.exits[origin.range()]);
             }
-            Change::Minutes(_, minutes) if minutes > MOST_MINUTES => return Err(EditError::TooSlow),
+            Change::Minutes(_, minutes) if minutes > MAX_MINUTES => return Err(EditError::TooSlow),
             Change::Minutes(exit, minutes) => {
                 self.known_exit(exit)?;
                 self.exits[exit.index()].minutes = minutes;
@@ -165,7 +165,7 @@ impl Reserve {
             Change::AddRoad { ends: [(from, departure), (to, arrival)], minutes } => {
                 for end in [from, to] {
                     let added = if from == to { 2 } else { 1 };
-                    if self.exits_of(self.known_junction(end)?).len() + added > MOST_EXITS as usize {
+                    if self.exits_of(self.known_junction(end)?).len() + added > MAX_EXITS as usize {
                         return Err(EditError::Crowded(end));
                     }
                 }
@@ -188,7 +188,7 @@ impl Reserve {
                 JunctionId::BIOSTATION => return Err(EditError::FreeTurn),
                 _ => self.set_banned(arrival, exit, banned),
             },
-            Change::TakeDown(ref indices) => {
+            Change::RemoveSigns(ref indices) => {
                 let kept = self
                     .signs()
                     .iter()
@@ -201,7 +201,7 @@ impl Reserve {
                 order.swap(0, self.known_junction(junction)?.index());
                 *self = self.rebuilt(order.into_iter(), &[], &[]);
             }
-            Change::CarryBiostation(junction) => {
+            Change::DragBiostation(junction) => {
                 self.biostation = self.known_junction(junction)?;
                 // Rebuild the tables of signs, because bans have no effect at the biostation.
                 self.post(self.signs().to_vec());

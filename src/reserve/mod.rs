@@ -23,25 +23,25 @@ pub use limits::{Limits, Side};
 use packed_angles::PackedAngles;
 pub(crate) use sign_edits::Closed;
 use signs::Signs;
-pub(crate) use signs::{MOST_SIGNS, Posted, Sign, Stop};
+pub(crate) use signs::{MAX_SIGNS, Posted, Sign, Stop};
 pub(crate) use survey::{
-    Class, METRES_PER_MAP_UNIT, Projection, Shape, Streets, Survey, SurveyedRoad, plain_name,
+    Class, METRES_PER_MAP_UNIT, Projection, Shape, Streets, Survey, SurveyedRoad, safe_text,
 };
 pub use survey::{Place, PlaceError};
 pub(crate) use turn::{Refusal, Turn};
-pub(crate) use turn_times::MOST_TURN_MINUTES;
+pub(crate) use turn_times::MAX_TURN_MINUTES;
 pub use turn_times::{TurnKind, TurnTimes};
 
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::ops::Range;
 
-/// The most junctions in a map. With [`MOST_EXITS`] exits each, exit ids still fit in 32 bits.
-pub(crate) const MOST_JUNCTIONS: u32 = 5_000_000;
+/// The most junctions in a map. With [`MAX_EXITS`] exits each, exit ids still fit in 32 bits.
+pub(crate) const MAX_JUNCTIONS: u32 = 5_000_000;
 /// The most exits at one junction. A set of a junction's exits is stored as the bits of a `u64`.
-pub(crate) const MOST_EXITS: u32 = 64;
+pub(crate) const MAX_EXITS: u32 = 64;
 /// The longest time for one direction of a road.
-pub(crate) const MOST_MINUTES: u32 = 1_000_000;
+pub(crate) const MAX_MINUTES: u32 = 1_000_000;
 
 /// A junction's number, counted from 1 as in the contest text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -262,7 +262,7 @@ impl Reserve {
     }
 
     /// Returns whether two maps are equal, ignoring their limits and surveys.
-    pub(crate) fn same_but_for_limits(&self, other: &Self) -> bool {
+    pub(crate) fn same_except_for_limits(&self, other: &Self) -> bool {
         self.same_places(other)
             && (self.turn_times, self.unit) == (other.turn_times, other.unit)
             && self.junctions == other.junctions

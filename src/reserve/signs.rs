@@ -3,7 +3,7 @@
 use super::{Exit, ExitId, JunctionId, Reserve};
 use std::fmt;
 
-pub(crate) const MOST_SIGNS: usize = 10_000_000;
+pub(crate) const MAX_SIGNS: usize = 10_000_000;
 
 /// A junction in a sign, other than the first, and the roads that lead to it from the previous junction. It is
 /// written `B` for all the roads to junction B, or `B/k` for the k-th of them.

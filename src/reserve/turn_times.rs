@@ -3,7 +3,7 @@
 use super::{Angle, EditError, ExitId, JunctionId, Reserve};
 use serde::{Deserialize, Serialize};
 
-pub(crate) const MOST_TURN_MINUTES: u32 = 100_000;
+pub(crate) const MAX_TURN_MINUTES: u32 = 100_000;
 
 /// The times that turns take, in the map's unit. Each field comes from one line of the text, and is `None` if the
 /// text does not have that line.
@@ -121,7 +121,7 @@ impl Reserve {
     /// # Errors
     /// Fails if a time is above 100,000.
     pub fn set_turn_times(&mut self, times: TurnTimes) -> Result<(), EditError> {
-        if TurnKind::ALL.iter().any(|&kind| times.given(kind) > Some(MOST_TURN_MINUTES)) {
+        if TurnKind::ALL.iter().any(|&kind| times.given(kind) > Some(MAX_TURN_MINUTES)) {
             return Err(EditError::TurnTooSlow);
         }
         self.turn_times = times;

@@ -52,11 +52,11 @@ fn draw(
             Tractor => tractor::draw(scene, viewport, annotations, labels, tractor_junction),
             Glow => glow::draw(scene, viewport, annotations),
             Sketch => handles::sketch(scene, viewport, annotations),
-            Handles if viewport.is_export || (annotations.unjudged && annotations.selected.is_none()) => {}
+            Handles if viewport.is_export || (annotations.hides_wedge && annotations.selected.is_none()) => {}
             Handles => handles::draw(scene, viewport, annotations, labels),
             CalloutLines => callouts::lines(scene, viewport, &annotations.callouts),
             CalloutWords => callouts::words(viewport, annotations, labels),
-            Sector | Verdicts | WedgeDestinations | TurnLabels if annotations.unjudged => {}
+            Sector | Verdicts | WedgeDestinations | TurnLabels if annotations.hides_wedge => {}
             Sector => wedge::sector(scene, viewport, annotations),
             Verdicts => wedge::verdicts(scene, viewport, annotations, labels),
             TurnLabels => wedge::turn_labels(viewport, annotations, labels),

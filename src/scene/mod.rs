@@ -20,10 +20,10 @@ mod view;
 
 pub(crate) use background::{background, spread};
 pub(crate) use content::{
-    Annotations, Callout, Lane, Moment, Progress, Shade, Shading, Square, Standing, TimeBands, Timeline,
+    Annotations, Callout, Lane, Moment, Progress, Shade, Shading, Square, TimeBands, TimeStatus, Timeline,
     Tone, Wedge,
 };
-pub use content::{Fate, Landmark, MarkedTurn, Ring, Target};
+pub use content::{Landmark, MarkedTurn, Ring, Target, TurnChange};
 pub(crate) use export::{Answer, Frame, Heading, Symbol, animated_svg, thumbnail};
 pub use export::{Drawing, StateDrawing};
 pub(crate) use foreground::foreground;
@@ -34,6 +34,6 @@ pub use paint::Mark;
 pub use paint::{Color, FONT};
 pub use paint::{Palette, Scene};
 pub(crate) use parts::streets::pins::TO_TIP as PIN_TO_TIP;
-pub(crate) use state_graph::{Emphasis, Layers, Needed, Part, StateGraph};
+pub(crate) use state_graph::{Emphasis, Layers, NeededLayers, Part, StateGraph};
 pub use view::Camera;
 pub(crate) use view::{BackgroundPart, ForegroundPart, Style, Viewport};

@@ -59,7 +59,7 @@ pub(in crate::format) fn find(text: &str, start: Start, noticed_at: usize) -> Op
         return Some(Diagnostic::new(text, line.span(), cause, HEADER_FIX));
     }
     let exits =
-        line.first.value.filter(|exits| (0..=crate::reserve::MOST_EXITS.into()).contains(exits))? as usize;
+        line.first.value.filter(|exits| (0..=crate::reserve::MAX_EXITS.into()).contains(exits))? as usize;
     let cause = format!(
         "too {} numbers: junction {junction} has {}, so its line needs {} but has {found}",
         side(needed(&line)),

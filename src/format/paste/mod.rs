@@ -11,7 +11,7 @@ use super::parser::{Parsed, parse};
 use super::plural::counted;
 use super::signs::{Spans, ineffective_bans_note, read_signs, reject_stray_signs};
 use super::{Diagnostic, Sample};
-use crate::reserve::{MOST_JUNCTIONS, Reserve};
+use crate::reserve::{MAX_JUNCTIONS, Reserve};
 use aside::{IgnoredText, has_words};
 use finder::{HEADER_NUMBERS, Start, first_number_line, next_map, second_column};
 use outputs::{Output, Outputs};
@@ -62,7 +62,7 @@ impl Reading {
 /// # Errors
 /// Fails if the text is not exactly one valid map.
 pub fn read(text: &str) -> Result<Reading, Diagnostic> {
-    read_at_most(text, MOST_JUNCTIONS)
+    read_at_most(text, MAX_JUNCTIONS)
 }
 
 /// Reads a map like [`read`], but rejects one with more than `max_junctions` junctions.

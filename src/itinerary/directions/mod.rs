@@ -101,7 +101,7 @@ impl DirectionBuilder<'_> {
         } else if reserve.exits_of(leg.from).len() > 1 {
             let stays = taken.name.is_some() && taken.name == self.name;
             Manoeuvre::Turn { steering: Steering::of(taken.degrees), keep: choice.keep(), stays }
-        } else if reserve.touches_edge(&[leg.from]) {
+        } else if reserve.touches_boundary(&[leg.from]) {
             Manoeuvre::Boundary
         } else {
             Manoeuvre::DeadEnd

@@ -1,7 +1,7 @@
 //! Recognises the error pages that web servers send when a download fails.
 
 use crate::osm::ImportError;
-use crate::reserve::plain_name;
+use crate::reserve::safe_text;
 
 /// The HTTP reason phrases for failures, as servers and proxies write them.
 const REASONS: [&str; 16] = [
@@ -67,7 +67,7 @@ fn reports_failure(heading: &str) -> bool {
 
 fn page_error(heading: &str) -> ImportError {
     ImportError::new(
-        format!("the file is a server's error page, not a map: “{}”", plain_name(heading)),
+        format!("the file is a server's error page, not a map: “{}”", safe_text(heading)),
         "check the address or wait a few minutes, and download it again",
     )
 }

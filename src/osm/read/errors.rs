@@ -2,7 +2,7 @@
 
 use crate::osm::ImportError;
 use crate::osm::error::OVERPASS_ADVICE;
-use crate::reserve::plain_name;
+use crate::reserve::safe_text;
 
 const DOWNLOAD_AGAIN: &str = "download or export it again";
 /// The most bytes of the file that a message quotes.
@@ -63,7 +63,7 @@ pub(super) fn server_error(words: &str) -> ImportError {
     } else {
         "ask for a smaller area, or get an extract as a .osm.pbf file"
     };
-    ImportError::new(format!("the server sent an error, not the whole map: “{}”", plain_name(words)), fix)
+    ImportError::new(format!("the server sent an error, not the whole map: “{}”", safe_text(words)), fix)
 }
 
 /// Fails if a remark from Overpass reports an error. Other remarks, such as those about its limits, are harmless.
@@ -73,7 +73,7 @@ pub(super) fn check_remark(remark: &str) -> Result<(), ImportError> {
 
 /// Quotes the start of some text from the file, made safe to show.
 pub(super) fn quoted(words: &str) -> String {
-    format!("“{}”", plain_name(&words[..words.floor_char_boundary(LONGEST_QUOTE)]))
+    format!("“{}”", safe_text(&words[..words.floor_char_boundary(LONGEST_QUOTE)]))
 }
 
 impl ImportError {

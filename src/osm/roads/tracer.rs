@@ -4,7 +4,7 @@ use super::shaping::without_end_bends;
 use crate::osm::direction::{Flow, Lane, Step};
 use crate::osm::extract::Extract;
 use crate::osm::segments::Segments;
-use crate::reserve::{MOST_MINUTES, Place, Shape};
+use crate::reserve::{MAX_MINUTES, Place, Shape};
 
 /// The junction index of a node that is not a junction.
 const BEND: u32 = u32::MAX;
@@ -88,7 +88,7 @@ impl<'a> Tracer<'a> {
             ends: [segments.start(first), node].map(|end| self.junctions[end as usize]),
             shape: if keeps_bends { Shape(places.clone()) } else { without_end_bends(places, distances) },
             segments: places.len() as u32 - 1,
-            seconds: (seconds.round() as u32).clamp(1, MOST_MINUTES),
+            seconds: (seconds.round() as u32).clamp(1, MAX_MINUTES),
             flow: Flow::of([first, first.reversed()].map(|step| segments.is_open(extract, step)))
                 .expect("a way is open in some direction"),
             way: longest.0,

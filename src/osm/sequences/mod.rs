@@ -13,7 +13,7 @@ use super::direction::Lane;
 use super::groups::Groups;
 use super::restrictions::RestrictionPath;
 use super::roads::Roads;
-use crate::reserve::MOST_EXITS;
+use crate::reserve::MAX_EXITS;
 use bans::{Sequence, sequence};
 
 /// A lane, together with the beginning of a banned sequence that ends with that lane.
@@ -121,7 +121,7 @@ impl Trie {
     fn copy(&mut self, roads: &Roads, parent: u32, lane: Lane) -> Result<u32, ImportError> {
         for end in roads.list[lane.index()].ends.map(|end| end as usize) {
             self.exits[end] += 1;
-            if self.exits[end] > MOST_EXITS as usize {
+            if self.exits[end] > MAX_EXITS as usize {
                 return Err(ImportError::too_many_exits(roads.junctions[end].place));
             }
         }

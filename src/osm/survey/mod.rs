@@ -5,7 +5,7 @@ mod boundary;
 use super::extract::Extract;
 use super::roads::{Junction, Roads};
 use super::sequences::Sequences;
-use crate::reserve::{Class, Place, Projection, Reserve, Survey, SurveyedRoad, plain_name};
+use crate::reserve::{Class, Place, Projection, Reserve, Survey, SurveyedRoad, safe_text};
 use kurbo::{Point, Rect};
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -42,7 +42,7 @@ pub(super) fn attach(
         // Many names start with the same letters, so comparing a checksum first makes the lookup faster.
         let checksum = name.bytes().fold(0_u32, |sum, byte| sum.rotate_left(5) ^ u32::from(byte));
         let name = *numbers.entry((checksum, name)).or_insert_with(|| {
-            let name = plain_name(name).trim().to_owned();
+            let name = safe_text(name).trim().to_owned();
             (!name.is_empty()).then(|| {
                 names.push(name);
                 names.len() as u32 - 1

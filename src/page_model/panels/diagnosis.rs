@@ -56,13 +56,21 @@ impl ProgramTest {
         let wrong = self.answered.iter().filter(|map| map.printed != map.right).count();
         let sentence = match (self.suspects.culprit(), self.suspects.mistakes().len()) {
             _ if self.answered.is_empty() => "Run your program on this map, and type what it prints.".into(),
-            (Some(_), _) => format!("One known mistake explains every answer, including the {wrong} wrong ones. \
-                                     A few maps cannot prove it, but this is the likely cause:"),
+            (Some(_), _) => format!(
+                "One known mistake explains every answer, including the {wrong} wrong ones. \
+                                     A few maps cannot prove it, but this is the likely cause:"
+            ),
             (_, 0) if wrong == 0 => "Your program makes none of the known mistakes. \
-                                     It may still fail on large maps.".into(),
-            (_, 0) => "Your program is wrong, but no known mistake explains all its answers. Open a map that it \
-                       fails on, and compare your program's table of states with the one in the Search panel.".into(),
-            (_, 1) if wrong > 0 => "One known mistake fits, but that could be chance. Run this map to check.".into(),
+                                     It may still fail on large maps."
+                .into(),
+            (_, 0) => {
+                "Your program is wrong, but no known mistake explains all its answers. Open a map that it \
+                       fails on, and compare your program's table of states with the one in the Search panel."
+                    .into()
+            }
+            (_, 1) if wrong > 0 => {
+                "One known mistake fits, but that could be chance. Run this map to check.".into()
+            }
             (_, 1) => "Right so far. One known mistake is still possible.".into(),
             (_, count) if wrong == 0 => format!("Right so far. {count} known mistakes are still possible."),
             (_, count) => format!("{count} known mistakes fit. Run this map to tell them apart."),

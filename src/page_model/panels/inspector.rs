@@ -104,7 +104,7 @@ fn turn_table(reserve: &Reserve, junction: JunctionId) -> TurnTable {
 }
 
 fn turn_cell(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> TurnCell {
-    let turn = reserve.turn(arrival, reserve.as_taken(Some(arrival), exit));
+    let turn = reserve.turn(arrival, reserve.version_taken(Some(arrival), exit));
     let verdict = match turn.refusal {
         None => TurnVerdict::Allowed,
         Some(refusal) if refusal.sign().is_some() => TurnVerdict::Banned,

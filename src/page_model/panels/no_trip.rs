@@ -71,8 +71,8 @@ pub fn no_trip(solved: &Solved) -> Option<NoTrip> {
     };
     let signs = blamed.first().map(|&first| {
         let others = if blamed.len() > 1 { format!(" and {} more", blamed.len() - 1) } else { String::new() };
-        let label = words::taking_down(reserve, reserve.signs()[first].sign) + &others;
-        SignsInTheWay { label, is_enough, edit: Edit::TakeDown { signs: blamed.clone() } }
+        let label = words::sign_removal_label(reserve, reserve.signs()[first].sign) + &others;
+        SignsInTheWay { label, is_enough, edit: Edit::RemoveSigns { signs: blamed.clone() } }
     });
     let names = naming(reserve);
     let turns = obstacle.nearest_turns().iter().copied();

@@ -22,7 +22,7 @@ impl PageModel {
     pub fn figure(&mut self, request: &PictureRequest) -> Option<Figure> {
         let solved = self.solved.as_mut()?;
         let mut answer = Answer::new(solved.reserve(), solved.minutes());
-        let mut told = Style::of(solved.reserve()).tells_limits.then_some(solved.reserve().limits());
+        let mut told = Style::of(solved.reserve()).states_limits.then_some(solved.reserve().limits());
         if let Overlay::Preview { limits } = request.overlay {
             solved.prepare_preview(limits);
             let minutes = solved.preview.as_ref()?.1.as_ref().map(|trip| trip.minutes);

@@ -40,8 +40,11 @@ impl PageModel {
     fn state_graph_picture(&mut self, request: &PictureRequest) -> Option<StateGraphPicture<'_>> {
         let solved = self.solved.as_ref()?;
         let is_readable = self.layouts.map().is_some_and(|map| !map.layout.is_tangle);
-        let view =
-            if is_readable && Style::of(solved.reserve()).opens_in_place { View::Map } else { View::Route };
+        let view = if is_readable && Style::of(solved.reserve()).graph_uses_map_layout {
+            View::Map
+        } else {
+            View::Route
+        };
         if view == View::Route {
             self.layouts.show_in_route(
                 solved.reserve(),

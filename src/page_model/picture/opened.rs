@@ -9,8 +9,8 @@ use crate::page_model::solved::Solved;
 use crate::page_model::words;
 use crate::reserve::JunctionId;
 use crate::scene::{
-    Camera, Emphasis, ForegroundPart, Layers, Needed, Palette, Part, Progress, Scene, StateGraph, Style,
-    Target, Viewport,
+    Camera, Emphasis, ForegroundPart, Layers, NeededLayers, Palette, Part, Progress, Scene, StateGraph,
+    Style, Target, Viewport,
 };
 use crate::search::{State, legal_path};
 use kurbo::{Point, Size};
@@ -78,21 +78,21 @@ fn focus(emphasis: &Emphasis<'_>) -> State {
 }
 
 /// Returns which layers the picture must show.
-fn needed(solved: &Solved, request: &PictureRequest, emphasis: &Emphasis<'_>) -> Needed {
+fn needed(solved: &Solved, request: &PictureRequest, emphasis: &Emphasis<'_>) -> NeededLayers {
     let reserve = solved.reserve();
     if let Overlay::Search { step, .. } = request.overlay
         && solved.trace().box_first_reached(reserve).is_none_or(|reached| step < reached)
     {
-        return Needed::First;
+        return NeededLayers::First;
     }
     let driven = emphasis.tractor.and_then(|moment| emphasis.bold.get(moment.edge()?));
     let current = emphasis.progress.and_then(|progress| progress.current);
     let busy = driven.map(|state| state.homeward()).or(current.map(|state| state.leaves_homeward(reserve)));
-    let Some(busy) = busy.filter(|_| !request.is_export) else { return Needed::Both };
+    let Some(busy) = busy.filter(|_| !request.is_export) else { return NeededLayers::Both };
     // The turns from an arrival at the bird box are in layer 2, so pointing at that arrival must not switch layers.
     let pointed = emphasis.pointed.as_ref().map(|pointed| pointed.0);
     let elsewhere = pointed.filter(|state| state.homeward() == state.leaves_homeward(reserve));
-    Needed::Chiefly { homeward: elsewhere.map_or(busy, State::homeward) }
+    NeededLayers::Preferring { homeward: elsewhere.map_or(busy, State::homeward) }
 }
 
 fn aimed(graph: &StateGraph<'_>, layout: &Layout, aim: Aim, focus: State) -> Camera {

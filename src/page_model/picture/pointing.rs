@@ -16,7 +16,7 @@ impl MapPicture<'_> {
         match target {
             Target::Junction { junction } => Some(Edit::Move { junction, to: [point.x, point.y] }),
             Target::Landmark { landmark } => match self.pinned(landmark, pixel + PIN_TO_TIP)? {
-                Edit::Biostation { junction } => Some(Edit::CarryBiostation { junction }),
+                Edit::Biostation { junction } => Some(Edit::DragBiostation { junction }),
                 edit => Some(edit),
             },
             Target::Angle { exit } => Some(Edit::Angle {

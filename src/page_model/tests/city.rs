@@ -110,8 +110,8 @@ fn no_edit_of_the_trip_or_the_signs_makes_the_overview_paint_its_streets_again()
     let before = key(&mut model);
     for edit in [
         Edit::BirdBox { junction: JunctionId(9) },
-        Edit::TakeDown { signs: vec![3] },
-        Edit::CarryBiostation { junction: JunctionId(40) },
+        Edit::RemoveSigns { signs: vec![3] },
+        Edit::DragBiostation { junction: JunctionId(40) },
     ] {
         model.edit(edit).unwrap();
         assert_eq!(key(&mut model), before);

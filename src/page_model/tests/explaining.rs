@@ -54,10 +54,8 @@ fn a_drag_is_explained_against_its_start() {
         "The same time by another trip. The old one turns 90° left at junction 3; the limit is now 79°."
     );
     assert_eq!(explained.ghost, [1, 6, 3].map(ExitId));
-    assert!(
-        explained.turn.is_some_and(|turn| (turn.arrival, turn.exit, turn.fate)
-            == (Some(ExitId(1)), ExitId(6), crate::scene::Fate::Lost))
-    );
+    assert!(explained.turn.is_some_and(|turn| (turn.arrival, turn.exit, turn.turn_change)
+        == (Some(ExitId(1)), ExitId(6), crate::scene::TurnChange::Lost)));
     model.edit(limits(90, 90)).unwrap();
     assert_eq!(sentence(&model), None);
 }

@@ -225,7 +225,7 @@ fn a_new_header_leaves_every_place_in_the_text_right() {
         let reread = super::model(model.text());
         assert_eq!(model.span_of(JunctionId(77)), reread.span_of(JunctionId(77)));
         assert_eq!(model.solved().unwrap().minutes(), reread.solved().unwrap().minutes());
-        model.edit(Edit::TakeDown { signs: vec![3] }).unwrap();
+        model.edit(Edit::RemoveSigns { signs: vec![3] }).unwrap();
         assert_eq!(reserve(&model).signs().len(), reserve(&reread).signs().len() - 1);
     }
 }
@@ -259,7 +259,7 @@ fn a_pin_is_dragged_to_the_junction_under_its_tip() {
     let head = |junction| picture.viewport.at(junction).unwrap() - PIN_TO_TIP;
     let pin = Target::Landmark { landmark: Landmark::Biostation };
     assert_eq!(picture.hit(head(JunctionId::BIOSTATION), 4.0), Some(pin));
-    assert_eq!(picture.dragged(pin, head(junction)), Some(Edit::CarryBiostation { junction }));
+    assert_eq!(picture.dragged(pin, head(junction)), Some(Edit::DragBiostation { junction }));
     assert_eq!(picture.dragged(pin, head(JunctionId::BIOSTATION)), None);
 }
 
@@ -270,7 +270,7 @@ fn a_carried_biostation_gives_the_answer_that_it_does_when_put_down() {
     let (text, positions) = (model.text().to_owned(), model.positions().unwrap());
     let mut answers = BTreeSet::new();
     for junction in reserve(&model).junctions() {
-        model.edit(Edit::CarryBiostation { junction }).unwrap();
+        model.edit(Edit::DragBiostation { junction }).unwrap();
         let carried = model.solved().unwrap().minutes();
         assert_eq!(model.text(), text);
         assert_eq!(model.solved().unwrap().legs().first().map_or(junction, |leg| leg.from), junction);

@@ -95,7 +95,7 @@ fn verdict_on(road: Wording, reserve: &Reserve, arrival: Option<ExitId>, exit: E
 }
 
 /// Returns the label of a button that removes a sign, such as "Remove the ban on 1 → 2 → 3".
-pub fn taking_down(reserve: &Reserve, sign: Sign) -> String {
+pub fn sign_removal_label(reserve: &Reserve, sign: Sign) -> String {
     match sign {
         Sign::OneWay { from, to } if reserve.roads_named(from, to).all(|road| reserve.is_closed(road)) => {
             format!("Reopen the closed road as one-way {} → {from}", to.junction)

@@ -43,7 +43,7 @@ impl Reserve {
     }
 
     /// Returns the version of `exit` that is not banned after `arrival`, or the original if all are banned.
-    pub(crate) fn as_taken(&self, arrival: Option<ExitId>, exit: ExitId) -> ExitId {
+    pub(crate) fn version_taken(&self, arrival: Option<ExitId>, exit: ExitId) -> ExitId {
         let is_open = |&version: &ExitId| arrival.is_none_or(|arrival| !self.is_banned(arrival, version));
         self.versions(exit).find(is_open).unwrap_or(self.original(exit))
     }
@@ -51,7 +51,7 @@ impl Reserve {
     /// Returns one exit for each road that a driver sees after `arrival`, or at the biostation if that is `None`.
     pub(crate) fn choices(&self, arrival: Option<ExitId>) -> impl Iterator<Item = ExitId> + Clone {
         let junction = arrival.map_or(self.biostation(), |arrival| self.exit(arrival).to);
-        self.originals(junction).map(move |exit| self.as_taken(arrival, exit))
+        self.originals(junction).map(move |exit| self.version_taken(arrival, exit))
     }
 
     /// Expands a change to one road or turn into the changes that also apply it to the copies.
@@ -89,7 +89,7 @@ impl Reserve {
             Change::Ban { arrival, exit, banned: false } => (self.versions(arrival))
                 .map(|arrival| Change::Ban {
                     arrival,
-                    exit: self.as_taken(Some(arrival), exit),
+                    exit: self.version_taken(Some(arrival), exit),
                     banned: false,
                 })
                 .collect(),

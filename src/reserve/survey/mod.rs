@@ -88,7 +88,7 @@ impl Survey {
             return Err("in its survey, a road has a name that is not listed".into());
         }
         for text in survey.names.iter_mut().chain([&mut survey.credit]) {
-            *text = plain_name(text);
+            *text = safe_text(text);
         }
         Ok(survey)
     }
@@ -119,7 +119,7 @@ impl Survey {
 /// Makes untrusted text safe to show, by limiting its length and replacing unsafe characters with spaces.
 ///
 /// A character is unsafe if it could control a terminal, reorder the text around it, or make XML invalid.
-pub(crate) fn plain_name(name: &str) -> String {
+pub(crate) fn safe_text(name: &str) -> String {
     // OpenStreetMap allows this many characters in a tag's value.
     const LONGEST: usize = 255;
     let is_unsafe = |character: char| {

@@ -93,7 +93,7 @@ impl Reserve {
     }
 
     /// Returns whether any of these junctions is on the boundary of the imported area.
-    pub(crate) fn touches_edge(&self, junctions: &[JunctionId]) -> bool {
+    pub(crate) fn touches_boundary(&self, junctions: &[JunctionId]) -> bool {
         let Some(Streets { survey, positions, .. }) = self.streets() else { return false };
         let projection = survey.projection();
         let mut boundary: Vec<_> =

@@ -67,7 +67,7 @@ impl Wedge {
 
 /// The effect of an edit on a turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fate {
+pub enum TurnChange {
     /// The turn is no longer allowed.
     Lost,
     /// The turn is now allowed.
@@ -81,7 +81,7 @@ pub enum Fate {
 pub struct MarkedTurn {
     pub arrival: Option<ExitId>,
     pub exit: ExitId,
-    pub fate: Fate,
+    pub turn_change: TurnChange,
 }
 
 /// The answer for every angle that an exit could have, as ranges of angles in increasing order from 0°.
@@ -116,7 +116,7 @@ pub(crate) struct Annotations {
     pub wedge: Option<Wedge>,
     /// Whether the wedge and its ticks and crosses are hidden. They are hidden while a lesson asks the student about
     /// them, and while the tractor is far from a junction.
-    pub unjudged: bool,
+    pub hides_wedge: bool,
     pub callouts: Vec<Callout>,
     pub squares: Vec<Square>,
     /// Whether each exit of the wedge shows the key that a user can press to drive along it.
@@ -124,7 +124,7 @@ pub(crate) struct Annotations {
     /// The exits that are marked with a cross to show why no trip exists, apart from those at the wedge.
     pub blocked: Vec<ExitId>,
     /// An exit of the wedge that is allowed, but that a wrong method rejects.
-    pub wrongly_refused: Option<ExitId>,
+    pub wrongly_rejected: Option<ExitId>,
     /// The lanes to highlight.
     pub lit: Vec<ExitId>,
     pub hovered: Option<Target>,
@@ -144,11 +144,11 @@ impl Annotations {
             ring: None,
             tractor: None,
             wedge: None,
-            unjudged: false,
+            hides_wedge: false,
             callouts: Vec::new(),
             squares: Vec::new(),
             keyed: false,
-            wrongly_refused: None,
+            wrongly_rejected: None,
             blocked,
             lit,
             hovered: None,
@@ -184,7 +184,7 @@ impl Annotations {
         if moment.driven > 0.5 {
             self.wedge = Some(wedge(moment.leg + 1));
         }
-        self.unjudged = MID_ROAD.contains(&moment.driven);
+        self.hides_wedge = MID_ROAD.contains(&moment.driven);
     }
 
     /// Makes the part of the trip that is ahead of the tractor pale, once the clock has started. Also adds a callout

@@ -4,7 +4,7 @@ use crate::reserve::{ExitId, JunctionId};
 
 /// The status of a time that plain Dijkstra has found for a junction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Standing {
+pub(crate) enum TimeStatus {
     Tentative,
     Settled,
     ThrownAway,
@@ -21,5 +21,5 @@ pub(crate) enum Callout {
     /// The angle of an exit, measured from east.
     Angle(ExitId),
     /// A time that plain Dijkstra has found for a junction. `minutes` is `None` if the junction has not been reached.
-    Label { junction: JunctionId, minutes: Option<u64>, standing: Standing },
+    Label { junction: JunctionId, minutes: Option<u64>, time_status: TimeStatus },
 }

@@ -7,8 +7,8 @@ mod target;
 mod timeline;
 
 pub(crate) use annotations::{Annotations, Lane, Square, Tone, Wedge};
-pub use annotations::{Fate, MarkedTurn, Ring};
-pub(crate) use callout::{Callout, Standing};
+pub use annotations::{MarkedTurn, Ring, TurnChange};
+pub(crate) use callout::{Callout, TimeStatus};
 pub(crate) use shade::{Progress, Shade, Shading, TimeBands};
 pub use target::{Landmark, Target};
 pub(crate) use timeline::{Moment, Timeline};

@@ -77,7 +77,7 @@ impl<'a> Progress<'a> {
 
     /// Returns the state to draw for a road that has copies: the one that the search has taken furthest, or the one
     /// with the smallest time if there is a tie. For any other road, returns `state`.
-    pub fn foremost(&self, reserve: &Reserve, state: State) -> State {
+    pub fn representative_state(&self, reserve: &Reserve, state: State) -> State {
         if !reserve.has_copies(state.exit()) {
             return state;
         }

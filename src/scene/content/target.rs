@@ -52,7 +52,7 @@ impl Target {
     /// Returns the target for a turn, or `None` if banning the turn would make no difference.
     pub(crate) fn turn(reserve: &Reserve, arrival: ExitId, exit: ExitId) -> Option<Self> {
         let banned = reserve.is_banned(arrival, exit);
-        if reserve.as_taken(Some(arrival), exit) != exit {
+        if reserve.version_taken(Some(arrival), exit) != exit {
             return None;
         }
         let could_be_banned = reserve.origin(exit) != reserve.biostation() && reserve.allows(arrival, exit);

@@ -60,7 +60,7 @@ impl<'a> StateDrawing<'a> {
     /// Searches every reachable state, and lays out the graph. A small map uses `positions` in the same way as
     /// [`Drawing`](crate::Drawing).
     pub fn new(reserve: &'a Reserve, positions: Option<&[[f64; 2]]>) -> Self {
-        let layout = if Part::is_whole(reserve) && Style::of(reserve).opens_in_place {
+        let layout = if Part::is_whole(reserve) && Style::of(reserve).graph_uses_map_layout {
             Layout::of_map(reserve, positions)
         } else {
             Layout::of_excerpt(reserve, Part::excerpt(reserve, reserve.bird_box()))

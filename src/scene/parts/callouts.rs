@@ -2,7 +2,7 @@
 //! times of plain Dijkstra.
 
 use crate::reserve::{Angle, ExitId, JunctionId, Reserve};
-use crate::scene::content::{Annotations, Callout, Standing};
+use crate::scene::content::{Annotations, Callout, TimeStatus};
 use crate::scene::paint::Scene;
 use crate::scene::view::{Label, Labels, Viewport, towards, trial_angles};
 use kurbo::{Arc, Circle, Line, Point, Vec2};
@@ -84,12 +84,12 @@ pub fn words(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut La
                     super::wedge::places_around(at, viewport.wedge_radius() - 9.0, angle),
                 );
             }
-            Callout::Label { junction, minutes, standing } => {
+            Callout::Label { junction, minutes, time_status } => {
                 let time = minutes.map_or("∞".into(), |minutes| minutes.to_string());
-                let label = match standing {
-                    Standing::Tentative => label(format!("best: {time}?"), palette.out, palette.paper),
-                    Standing::Settled => label(format!("best: {time}"), palette.paper, palette.out),
-                    Standing::ThrownAway => label(
+                let label = match time_status {
+                    TimeStatus::Tentative => label(format!("best: {time}?"), palette.out, palette.paper),
+                    TimeStatus::Settled => label(format!("best: {time}"), palette.paper, palette.out),
+                    TimeStatus::ThrownAway => label(
                         format!("{} thrown away", strike_through(&time)),
                         palette.paper,
                         palette.refused,

@@ -3,19 +3,20 @@
 
 use super::wedge::{places_around, verdict};
 use crate::reserve::Angle;
-use crate::scene::content::{Fate, MarkedTurn};
+use crate::scene::content::{MarkedTurn, TurnChange};
 use crate::scene::paint::{Scene, arrowhead, polygon};
 use crate::scene::view::{Label, Labels, Viewport, flip, towards};
 use kurbo::{Circle, ParamCurve, QuadBez, Rect, Vec2};
 
 pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, marked: MarkedTurn, labels: &mut Labels) {
-    let (MarkedTurn { arrival, exit, fate }, reserve, palette) = (marked, viewport.reserve, viewport.palette);
+    let (MarkedTurn { arrival, exit, turn_change }, reserve, palette) =
+        (marked, viewport.reserve, viewport.palette);
     let Some(at) = viewport.at(reserve.origin(exit)) else { return };
     let minutes = reserve.duration(reserve.turn_minutes(arrival, exit));
-    let (color, now) = match fate {
-        Fate::Lost => (palette.refused, "not allowed".into()),
-        Fate::Opened => (palette.allowed, "allowed".into()),
-        Fate::Retimed => (palette.wedge_edge, minutes.to_string()),
+    let (color, now) = match turn_change {
+        TurnChange::Lost => (palette.refused, "not allowed".into()),
+        TurnChange::Opened => (palette.allowed, "allowed".into()),
+        TurnChange::Retimed => (palette.wedge_edge, minutes.to_string()),
     };
     let reach = (2.7 * viewport.radius()).max(24.0);
     let onward = towards(reserve.exit(exit).angle);
@@ -35,8 +36,8 @@ pub fn draw(scene: &mut Scene, viewport: &Viewport<'_>, marked: MarkedTurn, labe
     for eighths in 0..=8 {
         labels.keep_clear(Rect::from_center_size(curve.eval(f64::from(eighths) / 8.0), (12.0, 12.0)));
     }
-    if fate != Fate::Retimed {
-        verdict(scene, viewport, curve.eval(0.5), fate == Fate::Opened, labels);
+    if turn_change != TurnChange::Retimed {
+        verdict(scene, viewport, curve.eval(0.5), turn_change == TurnChange::Opened, labels);
     }
     let turn = arrival.map_or("this road".into(), |arrival| reserve.turn(arrival, exit).label());
     let text = format!("{turn}: now {now}");

@@ -154,7 +154,7 @@ pub fn minutes(scene: &mut Scene, viewport: &Viewport<'_>, progress: &Progress<'
     let height = (1.1 * viewport.radius()).clamp(15.0, 22.0);
     for homeward in [false, true].into_iter().filter(|_| viewport.is_export || roads.len() <= MAX_ROADS) {
         for state in states_on(viewport, &roads, homeward) {
-            let state = progress.foremost(viewport.reserve, state);
+            let state = progress.representative_state(viewport.reserve, state);
             let (Some(minutes), Some(curve)) = (progress.minutes(state), viewport.curve(state.exit())) else {
                 continue;
             };

@@ -102,7 +102,7 @@ fn judge_exit(
 ) -> (Option<Turn>, Option<Refusal>, bool) {
     let turn = wedge.arrival.map(|arrival| reserve.turn_with(annotations.limits, arrival, exit));
     let refusal = turn.map_or_else(|| reserve.refusal(None, exit), |turn| turn.refusal);
-    (turn, refusal, refusal.is_none() && annotations.wrongly_refused != Some(exit))
+    (turn, refusal, refusal.is_none() && annotations.wrongly_rejected != Some(exit))
 }
 
 /// Draws a tick or a cross on each exit of the wedge's junction.
@@ -177,7 +177,7 @@ fn mark_place(viewport: &Viewport<'_>, junction: Point, angle: Angle) -> Point {
 
 /// Returns each turn of the wedge that a click can ban or allow, with the pixel of its tick or cross.
 pub fn turn_places(viewport: &Viewport<'_>, annotations: &Annotations) -> Vec<(Target, Point)> {
-    let shown = shown(viewport, annotations).filter(|_| viewport.labels_turns() && !annotations.unjudged);
+    let shown = shown(viewport, annotations).filter(|_| viewport.labels_turns() && !annotations.hides_wedge);
     let Some((Wedge { arrival: Some(arrival), .. }, at)) = shown else { return Vec::new() };
     let reserve = viewport.reserve;
     let place =

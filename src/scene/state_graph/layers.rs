@@ -27,12 +27,12 @@ const MIN_ROOM: f64 = 20.0;
 
 /// The layers that a picture needs to show.
 #[derive(Clone, Copy)]
-pub(crate) enum Needed {
+pub(crate) enum NeededLayers {
     Both,
     /// Only layer 1, because nothing has reached layer 2.
     First,
     /// Both layers if there is room. Otherwise only one: layer 2 if `homeward`, or else layer 1.
-    Chiefly {
+    Preferring {
         homeward: bool,
     },
 }
@@ -64,7 +64,7 @@ pub(crate) struct Layers {
 impl Layers {
     /// Arranges the layers. `map_camera` fits the ordinary map. The bottom `footer` pixels of its window are left
     /// free.
-    pub fn new(part: &Part<'_>, count: f64, map_camera: Camera, footer: f64, needed: Needed) -> Self {
+    pub fn new(part: &Part<'_>, count: f64, map_camera: Camera, footer: f64, needed: NeededLayers) -> Self {
         let arrange = |columns, rows| Self::in_grid(part, map_camera.size, footer, Vec2::new(columns, rows));
         let (one, beside, above) = (arrange(1.0, 1.0), arrange(2.0, 1.0), arrange(1.0, 2.0));
         let both = beside.or_larger(above);
@@ -75,8 +75,8 @@ impl Layers {
             along(Vec2::new(0.0, 1.0)).or_larger(along(Vec2::new(1.0, 0.0)))
         };
         let two = match needed {
-            Needed::First => folding(true),
-            Needed::Chiefly { homeward } if is_cramped => folding(!homeward),
+            NeededLayers::First => folding(true),
+            NeededLayers::Preferring { homeward } if is_cramped => folding(!homeward),
             _ => both,
         };
         let (from, to, share) = if count <= 1.0 {

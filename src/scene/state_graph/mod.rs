@@ -20,5 +20,5 @@ mod signs;
 mod tractor;
 
 pub(crate) use graph::{Emphasis, StateGraph};
-pub(crate) use layers::{Layers, Needed};
+pub(crate) use layers::{Layers, NeededLayers};
 pub(crate) use part::Part;

@@ -4,12 +4,12 @@
 //! sorted when the search reaches that lap. Items are always added at least one lap ahead, so a lap never gains an item
 //! after it has been sorted.
 
-use crate::reserve::{MOST_MINUTES, MOST_TURN_MINUTES};
+use crate::reserve::{MAX_MINUTES, MAX_TURN_MINUTES};
 
 /// The length of a lap in minutes. It equals the number of buckets in the queue's ring.
 pub const LAP: u64 = 64;
 /// The longest time that an edge can take: the slowest turn plus the slowest road.
-pub const LONGEST_EDGE: u32 = 2 * MOST_TURN_MINUTES + MOST_MINUTES;
+pub const LONGEST_EDGE: u32 = 2 * MAX_TURN_MINUTES + MAX_MINUTES;
 /// The number of bits in each word of [`Laps`].
 const WORD: usize = u128::BITS as usize;
 const WORDS: usize = 256;

@@ -15,7 +15,7 @@ pub(crate) fn signs_in_the_way(reserve: &Reserve, limits: Limits) -> Vec<usize> 
     let mut search = Search::default();
     let mut trip_without = |indices: &[usize]| {
         let mut changed = reserve.clone();
-        changed.apply(&Change::TakeDown(indices.to_vec())).ok()?;
+        changed.apply(&Change::RemoveSigns(indices.to_vec())).ok()?;
         search.with_limits(&changed, limits)
     };
     let indices = || {

@@ -20,7 +20,7 @@ impl Reserve {
         // The smallest set is the pocket. The larger ones are the rest of the map.
         let (pocket, landmark, way) = pockets.into_iter().min_by_key(|pocket| pocket.0.len())?;
         let landmark = if landmark == home { "biostation" } else { "bird box" };
-        self.touches_edge(&pocket).then(|| {
+        self.touches_boundary(&pocket).then(|| {
             format!(
                 "the {landmark} is cut off by the boundary of the extract, because the way {way} its streets lies outside \
                  the file; move it further in, or export a larger area"

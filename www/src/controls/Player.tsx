@@ -2,7 +2,7 @@
 import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { duration } from "../engine";
-import { WithDiscs } from "../panels/WithDiscs";
+import { RichText } from "../panels/RichText";
 import { activity, search, timeline } from "../state/activity/activity";
 import { checked, drive, refusal } from "../state/activity/drive";
 import { explanationInCaption } from "../state/activity/explanation";
@@ -137,7 +137,7 @@ export function Player(): JSX.Element {
   return (
     <div class="player" hidden={isStaticLessonPage.value}>
       <p id="caption" aria-live={playing.value ? "off" : "polite"}>
-        {explanation ? <WithDiscs text={explanation} /> : caption}
+        {explanation ? <RichText text={explanation} /> : caption}
       </p>
       {hasButtons && <PlaybackControls />}
     </div>

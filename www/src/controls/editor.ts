@@ -23,7 +23,7 @@ import { is_whole_map, model, type Report } from "../engine";
 import { attempt, tell } from "../state/frame/notice";
 import { hover, hovered, unhover } from "../state/stage/pointer";
 import { selected } from "../state/stage/selection";
-import { derived, openings, problem, report, retype, text, timeTravel } from "../state/work/work";
+import { derived, openings, problem, report, retype, text, undoOrRedo } from "../state/work/work";
 import { openText } from "../storage/documents";
 import { differences } from "./differences";
 import { exitAt, explainedNumbers, inSync } from "./numbers";
@@ -177,7 +177,7 @@ const extensions: Extension = [
     blur: unhover,
     // Undo from the Edit menu or from a phone's gesture arrives as this event, and not as a key press.
     beforeinput: ({ inputType }) => {
-      if (inputType.startsWith("history")) timeTravel(inputType === "historyUndo" ? "undo" : "redo");
+      if (inputType.startsWith("history")) undoOrRedo(inputType === "historyUndo" ? "undo" : "redo");
       return inputType.startsWith("history");
     },
   }),

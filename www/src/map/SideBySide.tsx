@@ -2,7 +2,7 @@
 // the right method and a heading for each half.
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { overlay, rivalRequest, sideBySide } from "../state/stage/picture";
+import { overlay, rightMethodRequest, sideBySide } from "../state/stage/picture";
 import { comparisons } from "../state/work/explanations";
 import { keepPainted } from "./painting";
 import { listenForZoom } from "./zooming";
@@ -37,7 +37,7 @@ export function SideBySide(): JSX.Element {
   useLayoutEffect(() => {
     if (!canvas.current) return undefined;
     listenForZoom(canvas.current);
-    return keepPainted(canvas.current, { kind: "map" }, undefined, rivalRequest);
+    return keepPainted(canvas.current, { kind: "map" }, undefined, rightMethodRequest);
   }, []);
   return (
     <>

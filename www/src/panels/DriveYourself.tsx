@@ -16,8 +16,8 @@ import {
 import { style } from "../state/work/style";
 import { summary } from "../state/work/work";
 import { CheckRoute, routeVerdict } from "./CheckRoute";
+import { RichText } from "./RichText";
 import { Verdict } from "./Verdict";
-import { WithDiscs } from "./WithDiscs";
 
 export function DriveYourself(): JSX.Element | null {
   if (!drive.value) return null;
@@ -55,7 +55,7 @@ export function DriveYourself(): JSX.Element | null {
                   <kbd>{choice.key}</kbd>
                 </span>
               )}
-              <WithDiscs text={choice.text} />
+              <RichText text={choice.text} />
               {choice.refusal && <small class="refused">not allowed</small>}
             </button>
           </li>

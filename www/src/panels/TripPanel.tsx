@@ -15,8 +15,8 @@ import { style } from "../state/work/style";
 import { derived, summary } from "../state/work/work";
 import { ROUTE_FIELD } from "./CheckRoute";
 import { DriveYourself } from "./DriveYourself";
+import { RichText } from "./RichText";
 import { WhyImpossible } from "./WhyImpossible";
-import { WithDiscs } from "./WithDiscs";
 
 /** The number of rows on one page of the list. A trip can have thousands of legs. */
 const ROWS_PER_PAGE = 60;
@@ -80,7 +80,7 @@ function Legs(): JSX.Element {
               onClick={() => goToLeg(index)}
             >
               <LineSample line={homeward ? "back" : "out"} />
-              <WithDiscs text={text} />
+              <RichText text={text} />
               <small>{duration(clock)}</small>
             </button>
           </li>

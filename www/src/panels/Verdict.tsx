@@ -1,7 +1,7 @@
 // The box that tells the user whether an answer, a route or an edit is right or wrong.
 import type { JSX } from "preact";
 import type { Wording } from "../engine";
-import { Paragraphs } from "./WithDiscs";
+import { Paragraphs } from "./RichText";
 
 type Props = {
   /** Whether the user is right. The box has a neutral colour if this is `undefined`. */

@@ -8,7 +8,7 @@ import { warn } from "../state/frame/notice";
 import { bringTractorIntoView } from "../state/stage/camera";
 import { pointOut, spotlight, stopPointingOut } from "../state/stage/spotlight";
 import { edit, report } from "../state/work/work";
-import { WithDiscs } from "./WithDiscs";
+import { RichText } from "./RichText";
 
 /** Finds the smallest increase of the limits that allows a trip, in a worker, and offers a button that applies it. */
 function WiderLimits(): JSX.Element {
@@ -83,7 +83,7 @@ export function WhyImpossible({
                     bringTractorIntoView();
                   }}
                 >
-                  <WithDiscs text={turn.sentence} />
+                  <RichText text={turn.sentence} />
                 </button>
               </li>
             ))}

@@ -4,7 +4,13 @@ import { useLayoutEffect } from "preact/hooks";
 import { IconButton } from "../controls/IconButton";
 import { closeDrawer } from "../state/frame/drawer";
 import { compact, sideways } from "../state/frame/screen";
-import { account, cancelImport, dismissAccount, importing, importProgress } from "../state/work/importing";
+import {
+  account,
+  cancelImport,
+  dismissImportReport,
+  importing,
+  importProgress,
+} from "../state/work/importing";
 
 export function ImportProgress(): JSX.Element | null {
   if (importing.value === undefined) return null;
@@ -46,7 +52,7 @@ export function ImportSummary(): JSX.Element {
               </details>
             )}
           </div>
-          <IconButton icon="close" label="Close the import summary" onClick={dismissAccount} />
+          <IconButton icon="close" label="Close the import summary" onClick={dismissImportReport} />
         </section>
       )}
     </div>

@@ -9,7 +9,7 @@ import { options, type VNode } from "preact";
 /**
  * Elements that must not be translated: code, key names and junction numbers. CodeMirror marks the map input itself.
  */
-const NOT_PROSE = "pre, code, kbd, textarea, .junction-disc, .junction-name";
+const NOT_PROSE = "pre, code, kbd, textarea, .junction-disc";
 
 /**
  * A virtual node with Preact's internal fields: `__e` is its DOM node and `__k` its children. Preact's own add-ons,

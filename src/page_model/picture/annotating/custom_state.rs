@@ -2,7 +2,7 @@
 //! wrongly discards.
 
 use crate::page_model::solved::Solved;
-use crate::scene::{Annotations, Callout, Lane, Square, Standing, Tone};
+use crate::scene::{Annotations, Callout, Lane, Square, TimeStatus, Tone};
 use crate::search::{Experiment, Memory, Past, Task};
 
 impl Solved {
@@ -27,7 +27,11 @@ impl Solved {
         }));
         if let Some(lost) = lost {
             let (junction, minutes) = (lost.past.junction(reserve), Some(lost.minutes));
-            annotations.callouts.push(Callout::Label { junction, minutes, standing: Standing::ThrownAway });
+            annotations.callouts.push(Callout::Label {
+                junction,
+                minutes,
+                time_status: TimeStatus::ThrownAway,
+            });
             annotations.lit.extend(lost.past.road);
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::layout::Layout;
 use crate::page_model::solved::Solved;
-use crate::scene::{Annotations, Callout, Lane, Standing, Tone, Wedge};
+use crate::scene::{Annotations, Callout, Lane, TimeStatus, Tone, Wedge};
 use crate::search::plain_rounds;
 
 impl Solved {
@@ -19,23 +19,24 @@ impl Solved {
             settled[reserve.exit(candidate.road).to.index()] = Some(candidate);
         }
         for junction in reserve.junctions() {
-            let mut label =
-                |minutes, standing| annotations.callouts.push(Callout::Label { junction, minutes, standing });
+            let mut label = |minutes, time_status| {
+                annotations.callouts.push(Callout::Label { junction, minutes, time_status })
+            };
             if junction == reserve.biostation() {
-                label(Some(0), Standing::Settled);
+                label(Some(0), TimeStatus::Settled);
                 continue;
             }
             let (candidates, settled) = (&candidates[junction.index()], settled[junction.index()]);
             let kept = settled.or(candidates.iter().copied().min_by_key(|candidate| candidate.minutes));
             label(
                 kept.map(|candidate| candidate.minutes),
-                settled.map_or(Standing::Tentative, |_| Standing::Settled),
+                settled.map_or(TimeStatus::Tentative, |_| TimeStatus::Settled),
             );
             for candidate in candidates {
                 if kept.is_some_and(|kept| kept.road == candidate.road) {
                     annotations.lanes.push(Lane::new(candidate.road, Tone::Out));
                 } else {
-                    label(Some(candidate.minutes), Standing::ThrownAway);
+                    label(Some(candidate.minutes), TimeStatus::ThrownAway);
                     annotations.lit.push(candidate.road);
                 }
             }
@@ -43,6 +44,6 @@ impl Solved {
         let arrival = rounds.last().and_then(|round| round.settled).map(|candidate| candidate.road);
         annotations.wait_at(reserve, layout, Wedge { arrival, chosen: None });
         // This search ends at the bird box, so it tries no turns there.
-        annotations.unjudged = arrival.is_some_and(|road| reserve.exit(road).to == reserve.bird_box());
+        annotations.hides_wedge = arrival.is_some_and(|road| reserve.exit(road).to == reserve.bird_box());
     }
 }

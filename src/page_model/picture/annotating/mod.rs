@@ -74,7 +74,7 @@ impl Solved {
                 if let Some(exit) = arrival.filter(exists) {
                     annotations.lanes.push(Lane::new(exit, Tone::Out));
                     annotations.wait_at(reserve, layout, Wedge { arrival, chosen: None });
-                    annotations.unjudged = true;
+                    annotations.hides_wedge = true;
                 }
             }
             Overlay::Mistake { mistake, step, right } => {
@@ -110,7 +110,7 @@ impl Solved {
                 let progress = Progress::at(self.trace(), step);
                 let bands = TimeBands::new(self.trace(), self.reserve());
                 Some(Box::new(move |state| {
-                    let state = progress.foremost(self.reserve(), state);
+                    let state = progress.representative_state(self.reserve(), state);
                     (progress.shade(state), Some(bands.of(state)))
                 }))
             }

@@ -40,7 +40,7 @@ pub fn annotate(
     }
     let is_at_slip = annotations.wedge.is_some_and(|wedge| wedge.arrival == arrival);
     if matches!(race.slip, Some(Slip::RefusedTurn { .. })) && is_at_slip && !right {
-        annotations.wrongly_refused = chosen;
+        annotations.wrongly_rejected = chosen;
         annotations.limits = race.mistake.believed(annotations.limits);
     }
 }

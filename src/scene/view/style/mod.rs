@@ -60,11 +60,11 @@ pub(crate) struct Style {
     /// Whether the selected junction keeps its handles during a search.
     pub handles_in_search: bool,
     /// Whether an exported figure states the limits as well as the answer.
-    pub tells_limits: bool,
+    pub states_limits: bool,
     /// Whether the state graph labels its roads with their street names.
     pub names_streets_in_graph: bool,
     /// Whether the state graph of a small map uses the map's own layout. If not, it is laid out from the angles.
-    pub opens_in_place: bool,
+    pub graph_uses_map_layout: bool,
     /// Returns the part of a large map that the state graph shows around a junction.
     pub surroundings: fn(&Reserve, JunctionId) -> Excerpt,
 }

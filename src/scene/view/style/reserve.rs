@@ -40,9 +40,9 @@ pub const MAP: Style = Style {
     has_long_roads: true,
     close_up_at_start: true,
     handles_in_search: true,
-    tells_limits: false,
+    states_limits: false,
     names_streets_in_graph: false,
-    opens_in_place: true,
+    graph_uses_map_layout: true,
     surroundings: Excerpt::neighbourhood,
 };
 

@@ -45,10 +45,10 @@ pub const MAP: Style = Style {
     close_up_at_start: false,
     handles_in_search: false,
     // A figure of a real place is shared without the map's text, so the figure must state the limits.
-    tells_limits: true,
+    states_limits: true,
     names_streets_in_graph: true,
     // The real positions do not suit a state graph: one road may be a thousand times as long as the next.
-    opens_in_place: false,
+    graph_uses_map_layout: false,
     surroundings: |reserve, centre| Excerpt::of_roads(reserve, centre, reserve.originals(centre)),
 };
 

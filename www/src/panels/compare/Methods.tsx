@@ -3,7 +3,7 @@ import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Comparison } from "../../engine";
 import { pause } from "../../state/activity/player";
-import { endRace, moveRace, racer, raceStep, startRace } from "../../state/activity/race";
+import { endRace, moveRace, racedMistake, raceStep, startRace } from "../../state/activity/race";
 import { check, suspects, wrongOutput } from "../../state/activity/suspicion";
 import { deselect } from "../../state/stage/selection";
 import { comparisons } from "../../state/work/explanations";
@@ -23,7 +23,7 @@ function showOnSmallestMap({ smallest_map, mistake }: Comparison): void {
 
 function Method({ comparison }: { comparison: Comparison }): JSX.Element {
   const { mistake, name, definition, fix, answer, is_right, slip } = comparison;
-  const shown = racer.value === mistake;
+  const shown = racedMistake.value === mistake;
   const toggle = (): void => {
     pause();
     deselect();

@@ -1,7 +1,7 @@
 // The map's input on a lesson page. The numbers that the page mentions have the same tints here as in its text.
 import type { JSX } from "preact";
 import type { InputLine } from "../../engine";
-import { Tinted } from "../WithDiscs";
+import { Tinted } from "../RichText";
 
 export function InputLines({ lines }: { lines: InputLine[] }): JSX.Element {
   return (

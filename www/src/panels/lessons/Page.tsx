@@ -5,23 +5,23 @@ import { IconButton } from "../../controls/IconButton";
 import { Steering } from "../../controls/steering/Steering";
 import type { Lesson } from "../../engine";
 import { forward, goBack, goForward } from "../../state/activity/clicker";
-import { judgement, puzzling } from "../../state/activity/judgement";
+import { hasUnsolvedPuzzle, judgement } from "../../state/activity/judgement";
 import {
   asking,
   type Course,
+  hasChangedLessonMap,
   leaveLesson,
   page,
   pageIndex,
   predictions,
   restoreLessonMap,
   shown,
-  strayed,
   turnToPage,
 } from "../../state/activity/lesson";
 import { startProgramTest } from "../../state/activity/programTest";
 import { panel } from "../../state/frame/panel";
 import { compact } from "../../state/frame/screen";
-import { Paragraphs } from "../WithDiscs";
+import { Paragraphs } from "../RichText";
 import { Choices } from "./Choices";
 import { InputLines } from "./InputLines";
 import { PuzzleParts } from "./PuzzleParts";
@@ -148,7 +148,7 @@ export function Page({ course }: { course: Course }): JSX.Element {
         )}
         <IconButton icon="close" label="Leave the lesson" onClick={leave} />
       </div>
-      {strayed.value && (
+      {hasChangedLessonMap.value && (
         <div class="note">
           <p>You have changed the map, so the lesson's numbers may no longer match it.</p>
           <button type="button" class="link" onClick={restoreLessonMap}>
@@ -168,7 +168,7 @@ export function Page({ course }: { course: Course }): JSX.Element {
         <small>{progress(course)}</small>
         <button
           type="button"
-          class={asking.value || puzzling.value ? undefined : "primary"}
+          class={asking.value || hasUnsolvedPuzzle.value ? undefined : "primary"}
           onClick={hasMore ? scrollDown : goForward}
         >
           {hasMore ? "More" : forward.value.name}

@@ -9,8 +9,8 @@ import { judgement } from "../../state/activity/judgement";
 import { isEdited, restoreLessonMap } from "../../state/activity/lesson";
 import { select, selected, selectedDetails } from "../../state/stage/selection";
 import { retype, summary } from "../../state/work/work";
+import { Paragraphs } from "../RichText";
 import { Verdict } from "../Verdict";
-import { Paragraphs } from "../WithDiscs";
 
 /** Lets the student pick a junction and edit its angles, times or bans. */
 function JunctionControls({ edit }: { edit: Editable }): JSX.Element {

@@ -1,6 +1,6 @@
 // The answer in the header, with an explanation of how the last edit changed it.
 import type { JSX } from "preact";
-import { WithDiscs } from "../../panels/WithDiscs";
+import { RichText } from "../../panels/RichText";
 import { explanationByAnswer } from "../../state/activity/explanation";
 import { answerHidden } from "../../state/activity/lesson";
 import { style } from "../../state/work/style";
@@ -34,7 +34,7 @@ export function Answer(): JSX.Element {
       {explanation && (
         <p class="explanation">
           {" "}
-          <WithDiscs text={explanation} />
+          <RichText text={explanation} />
         </p>
       )}
     </div>

@@ -5,7 +5,7 @@ import { EXAMPLES } from "../../examples";
 import { dark, presenting, toggleDark, togglePresenting } from "../../state/frame/appearance";
 import { showDialog } from "../../state/frame/dialog";
 import { compact } from "../../state/frame/screen";
-import { canRedo, canUndo, text, timeTravel } from "../../state/work/work";
+import { canRedo, canUndo, text, undoOrRedo } from "../../state/work/work";
 import { Answer } from "./Answer";
 import { Menu } from "./Menu";
 
@@ -33,7 +33,7 @@ function Undo(): JSX.Element {
       icon="undo"
       label="Undo"
       disabled={!canUndo.value}
-      onClick={() => timeTravel("undo")}
+      onClick={() => undoOrRedo("undo")}
     />
   );
 }
@@ -60,7 +60,7 @@ function Commands(): JSX.Element {
           icon="redo"
           label="Redo"
           disabled={!canRedo.value}
-          onClick={() => timeTravel("redo")}
+          onClick={() => undoOrRedo("redo")}
         />
       </div>
       <div class="row settings">

@@ -3,7 +3,7 @@
 import { chordOf, digitOf, historyDirection } from "../../controls/keyboard";
 import { ZOOM_STEP } from "../../map/zooming";
 import { type Activity, activity } from "../../state/activity/activity";
-import { goBack, goForward, goOn, rewind } from "../../state/activity/clicker";
+import { goBack, goForward, rewind, stepOrPlay } from "../../state/activity/clicker";
 import { drive, exits, stopDriving, take, takeBack, toggleHint } from "../../state/activity/drive";
 import { canPlay, last, seek, stepBy, togglePlay } from "../../state/activity/player";
 import {
@@ -23,7 +23,7 @@ import { deselect, selected } from "../../state/stage/selection";
 import { spotlight, stopPointingOut } from "../../state/stage/spotlight";
 import { dropTool, isOpened, showView, tool, view } from "../../state/stage/view";
 import { style } from "../../state/work/style";
-import { timeTravel } from "../../state/work/work";
+import { undoOrRedo } from "../../state/work/work";
 import { focusMap, focusTabs, giveUpFocus, keepFocus } from "./focus";
 
 type Shortcut = {
@@ -77,7 +77,7 @@ export const SHORTCUTS: Shortcut[] = [
     keys: ["PageDown"],
     shown: "Page Down",
     does: "Presenting: play or pause (in Search, step forward)",
-    run: goOn,
+    run: stepOrPlay,
     when: presenting,
   },
   {
@@ -216,7 +216,7 @@ export function listenForShortcuts(): void {
     if (chord.command) {
       const direction = historyDirection(event);
       if (embedded || dialog.value || !direction) return;
-      timeTravel(direction);
+      undoOrRedo(direction);
     } else {
       const key = (exits.value && digitOf(event)) ?? chord.key;
       const shortcut = shortcutFor(key);

@@ -1,7 +1,7 @@
 // The forward and back actions of a presenter's clicker, so that two keys can run a whole lesson.
 import { computed } from "@preact/signals";
 import { welcoming } from "../frame/welcome";
-import { puzzling } from "./judgement";
+import { hasUnsolvedPuzzle } from "./judgement";
 import {
   asking,
   course,
@@ -21,7 +21,7 @@ import { tripStep } from "./trip";
 /**
  * Handles "forward" outside a lesson. It steps a search, starts the story on a first visit, or else plays or pauses.
  */
-export function goOn(): void {
+export function stepOrPlay(): void {
   if (isStepwise.value) stepBy(1);
   else if (welcoming.value) startStory();
   else togglePlay();
@@ -37,7 +37,7 @@ export const forward = computed((): { name: string; run: () => void } => {
   if (asking.value) return { name: "Show me", run: () => predict(null) };
   if (staged.value?.plays && tripStep.value === 0 && !playing.value)
     return { name: "Watch", run: togglePlay };
-  const name = puzzling.value ? "Skip" : "Next";
+  const name = hasUnsolvedPuzzle.value ? "Skip" : "Next";
   if (pageIndex.value < lastPage.value) return { name, run: () => turnToPage(pageIndex.value + 1) };
   if (course.value === story.value) return { name: "Practice", run: startPractice };
   return { name: "Finish", run: leaveLesson };

@@ -11,4 +11,6 @@ export const judgement = derived(() => {
 });
 
 /** Whether the lesson's page has a puzzle that is not solved yet. */
-export const puzzling = computed(() => page.value?.puzzle !== undefined && !judgement.value?.is_solved);
+export const hasUnsolvedPuzzle = computed(
+  () => page.value?.puzzle !== undefined && !judgement.value?.is_solved,
+);

@@ -85,9 +85,11 @@ export const isEdited = computed(() => editedText.value !== undefined);
  * Whether the student has changed the map, so that the lesson's text no longer matches it. Edits in a puzzle do not
  * count, because the puzzle asks for them.
  */
-export const strayed = computed(() => isEdited.value && !page.value?.puzzle);
+export const hasChangedLessonMap = computed(() => isEdited.value && !page.value?.puzzle);
 /** What the lesson shows on the map, or `undefined` if the student has chosen another panel or changed the map. */
-export const staged = computed(() => (panel.value === "lessons" && !strayed.value ? shown.value : undefined));
+export const staged = computed(() =>
+  panel.value === "lessons" && !hasChangedLessonMap.value ? shown.value : undefined,
+);
 /** Whether the answer is hidden because the lesson has not revealed it yet. */
 export const answerHidden = computed(() => staged.value?.tells === false);
 

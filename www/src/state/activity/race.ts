@@ -15,11 +15,11 @@ const own = {
 };
 export const { raceStep } = readOnly(own);
 
-export const racer = computed(() => (isOpened.value ? undefined : own.chosen.value));
+export const racedMistake = computed(() => (isOpened.value ? undefined : own.chosen.value));
 const shownStep = computed(() =>
   raceStep.value && reducedMotion.value ? Math.floor(raceStep.value) : raceStep.value,
 );
-const race = derived(() => racer.value && model.race_step(racer.value, shownStep.value));
+const race = derived(() => racedMistake.value && model.race_step(racedMistake.value, shownStep.value));
 
 export function startRace(mistake: Mistake): void {
   batch(() => {
@@ -38,7 +38,7 @@ export function moveRace(step: number | undefined): void {
 }
 
 export const raceTimeline = computed((): Timeline | undefined => {
-  const mistake = racer.value;
+  const mistake = racedMistake.value;
   if (!mistake) return undefined;
   return {
     counts: "legs",

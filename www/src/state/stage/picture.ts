@@ -37,7 +37,7 @@ export const sideBySide = derived(() => {
   return shown.kind === "mistake" ? model.race_step(shown.mistake, shown.step) : undefined;
 });
 /** The request for the right method's picture, which is shown beside the wrong method's. */
-export const rivalRequest = computed<PictureRequest>(() => ({
+export const rightMethodRequest = computed<PictureRequest>(() => ({
   ...request.value,
   overlay: overlay.value.kind === "mistake" ? { ...overlay.value, right: true } : overlay.value,
 }));

@@ -30,7 +30,7 @@ export function cancelImport(): void {
   own.importing.value = undefined;
 }
 
-export function dismissAccount(): void {
+export function dismissImportReport(): void {
   lastReport.value = undefined;
 }
 

@@ -100,7 +100,7 @@ export function layOutAgain(): void {
   workspace.peek().layOutAgain();
 }
 
-export function timeTravel(direction: "undo" | "redo"): void {
+export function undoOrRedo(direction: "undo" | "redo"): void {
   workspace.peek().moveInHistory(direction);
 }
 

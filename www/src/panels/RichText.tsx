@@ -38,7 +38,7 @@ function renderPiece(piece: Piece): JSX.Element | string {
 }
 
 /** Rich text inside a line. Junctions are drawn as discs, as on the map, and lines prefer to break between clauses. */
-export function WithDiscs({ text }: { text: Wording }): JSX.Element {
+export function RichText({ text }: { text: Wording }): JSX.Element {
   return (
     <span>
       {splitAt(text, "clause-break").map((clause, index) => [
@@ -58,7 +58,7 @@ export function Paragraphs({ text }: { text: Wording }): JSX.Element | null {
     <>
       {splitAt(text, "paragraph-break").map((paragraph, index) => (
         <p key={index}>
-          <WithDiscs text={paragraph} />
+          <RichText text={paragraph} />
         </p>
       ))}
     </>
