@@ -4,7 +4,7 @@ use super::extremes::extremes;
 use super::random::small_map;
 use super::sketch::Sketch;
 use crate::reserve::Reserve;
-use crate::search::{CONTEST_CATALOGUE, Mistake};
+use crate::search::CONTEST_CATALOGUE;
 use fastrand::Rng;
 
 /// One map of a test set.
@@ -27,9 +27,13 @@ pub struct TestCase {
 /// ```
 pub fn test_set() -> Vec<TestCase> {
     const RANDOM: &str = "A random map, for faults that nobody has catalogued.";
-    let known = CONTEST_CATALOGUE
-        .iter()
-        .map(|entry| (entry.id, purpose_of(entry.mistake), Sketch::parse(entry.smallest_map)));
+    let known = CONTEST_CATALOGUE.iter().map(|entry| {
+        (
+            entry.id,
+            format!("Catches the mistake “{}”. {}", entry.name, entry.definition),
+            Sketch::parse(entry.smallest_map),
+        )
+    });
     let mut rng = Rng::with_seed(1);
     let random = (4..16).map(|junctions| ("random", RANDOM.into(), small_map(&mut rng, junctions)));
     let extremes = extremes().map(|extreme| (extreme.name, extreme.purpose.into(), extreme.sketch));
@@ -41,52 +45,4 @@ pub fn test_set() -> Vec<TestCase> {
             reserve: sketch.reserve(),
         })
         .collect()
-}
-
-/// Returns the note for the test case that catches a mistake.
-///
-/// `biotrip tests` writes these notes to a file, and stops if that file already exists with different content. So
-/// a note must keep its wording even where the catalogue words the mistake differently.
-fn purpose_of(mistake: Mistake) -> String {
-    let (name, definition) = match mistake {
-        Mistake::OneLabel => (
-            "One label for each junction",
-            "It checks turns, but keeps only the earliest arrival at each junction.",
-        ),
-        Mistake::FreeTurnAtBox => (
-            "Turn freely at the box",
-            "It starts the way back afresh, so any turn is allowed at the bird box.",
-        ),
-        Mistake::FastestThere => (
-            "Fastest there, then fastest back",
-            "It keeps only the earliest arrival at the bird box, and drives home from that.",
-        ),
-        Mistake::SwapSides => (
-            "Swap left and right",
-            "It exchanges the two limits, or it reads each road's minutes at the far end. Both always print the same.",
-        ),
-        Mistake::StrictLimit => ("Refuse a turn at the limit", "It refuses a turn of exactly the limit."),
-        Mistake::DepartureHeading => (
-            "Keep the heading of departure",
-            "It takes the angle at which it left as its heading on arrival.",
-        ),
-        Mistake::ReversedHeading => {
-            ("Forget to add 180°", "It takes the arrival junction's angle for the road as its heading.")
-        }
-        Mistake::NoWrap => (
-            "Forget that angles wrap",
-            "It subtracts the heading from the angle without reducing modulo 360.",
-        ),
-        Mistake::UTurnAlways => ("Always allow a U-turn", "It allows a U-turn whatever the limits."),
-        Mistake::UTurnNever => ("Never allow a U-turn", "It refuses a U-turn whatever the limits."),
-        Mistake::SharedVisited => {
-            ("One visited set for both halves", "It keeps one visited set for before and after the bird box.")
-        }
-        Mistake::FewestRoads => (
-            "Fewest roads, not fewest minutes",
-            "It searches breadth first, and so finds the trip with the fewest roads.",
-        ),
-        _ => (mistake.entry().name, mistake.entry().definition),
-    };
-    format!("Catches the mistake “{name}”. {definition}")
 }

@@ -21,5 +21,5 @@ pub(crate) enum Callout {
     /// The angle of an exit, measured from east.
     Angle(ExitId),
     /// A time that plain Dijkstra has found for a junction. `minutes` is `None` if the junction has not been reached.
-    Label { junction: JunctionId, minutes: Option<u64>, time_status: TimeStatus },
+    BestTime { junction: JunctionId, minutes: Option<u64>, time_status: TimeStatus },
 }

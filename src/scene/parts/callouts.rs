@@ -40,7 +40,7 @@ pub fn lines(scene: &mut Scene, viewport: &Viewport<'_>, callouts: &[Callout]) {
                 }
             }
             Callout::Angle(exit) => protractor(scene, viewport, exit),
-            Callout::Label { .. } => {}
+            Callout::BestTime { .. } => {}
         }
     }
 }
@@ -84,7 +84,7 @@ pub fn words(viewport: &Viewport<'_>, annotations: &Annotations, labels: &mut La
                     super::wedge::places_around(at, viewport.wedge_radius() - 9.0, angle),
                 );
             }
-            Callout::Label { junction, minutes, time_status } => {
+            Callout::BestTime { junction, minutes, time_status } => {
                 let time = minutes.map_or("∞".into(), |minutes| minutes.to_string());
                 let label = match time_status {
                     TimeStatus::Tentative => label(format!("best: {time}?"), palette.out, palette.paper),

@@ -98,7 +98,7 @@ pub fn all_browsers(shell: &Shell) -> Result<Vec<Error>> {
     Ok(missing.collect())
 }
 
-/// Installs a virtual display, which WebKit needs because it has no headless mode.
+/// Installs a virtual display, for the one browser that has no headless mode.
 fn display_server(shell: &Shell) -> Result<()> {
     if which("Xvfb").is_ok() {
         return Ok(());

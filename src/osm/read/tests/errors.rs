@@ -114,7 +114,7 @@ fn a_file_cut_at_any_byte_is_rejected() {
             match stream(start) {
                 Ok(_) => unnoticed += 1,
                 Err(error) => {
-                    assert!(error.cause.ends_with("cut short"), "{format} {}: {error}", start.len())
+                    assert!(error.cause.ends_with("cut short"), "{format} {}: {error}", start.len());
                 }
             }
         }

@@ -27,7 +27,7 @@ impl Solved {
         }));
         if let Some(lost) = lost {
             let (junction, minutes) = (lost.past.junction(reserve), Some(lost.minutes));
-            annotations.callouts.push(Callout::Label {
+            annotations.callouts.push(Callout::BestTime {
                 junction,
                 minutes,
                 time_status: TimeStatus::ThrownAway,

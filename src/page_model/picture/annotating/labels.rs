@@ -20,7 +20,7 @@ impl Solved {
         }
         for junction in reserve.junctions() {
             let mut label = |minutes, time_status| {
-                annotations.callouts.push(Callout::Label { junction, minutes, time_status })
+                annotations.callouts.push(Callout::BestTime { junction, minutes, time_status });
             };
             if junction == reserve.biostation() {
                 label(Some(0), TimeStatus::Settled);
