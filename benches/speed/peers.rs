@@ -138,19 +138,19 @@ pub fn with_petgraph(reserve: &Reserve, signs: &impl Signs) -> Option<u64> {
     let junctions = (1..=reserve.junction_count() as u32).map(JunctionId);
     let start = 2 * junctions.map(|junction| reserve.exits_of(junction).len() as u32).sum::<u32>();
     let goal = start + 1;
-    let mut arcs = Vec::new();
+    let mut edges = Vec::new();
     for state in 0..=start {
         if is_home(reserve, state, start) {
-            arcs.push((state, goal, 0));
+            edges.push((state, goal, 0));
         } else {
-            arcs.extend(
+            edges.extend(
                 successors(reserve, signs, state, start).map(|(next, minutes)| (state, next, minutes)),
             );
         }
     }
-    arcs.push((goal, goal, 0));
-    let graph: Csr<(), u64> = Csr::from_sorted_edges(&arcs).expect("the arcs are made in order");
-    petgraph::algo::dijkstra(&graph, start, Some(goal), |arc| *petgraph::visit::EdgeRef::weight(&arc))
+    edges.push((goal, goal, 0));
+    let graph: Csr<(), u64> = Csr::from_sorted_edges(&edges).expect("the edges are made in order");
+    petgraph::algo::dijkstra(&graph, start, Some(goal), |edge| *petgraph::visit::EdgeRef::weight(&edge))
         .get(&goal)
         .copied()
 }

@@ -1,7 +1,7 @@
 //! The result of running a program on one map, and the explanation that is shown when the program fails.
 
 use super::forecast::Answer;
-use super::shrink::MOST_READABLE_JUNCTIONS;
+use super::shrink::MAX_READABLE_JUNCTIONS;
 use super::suspects::Suspects;
 use crate::format::{Document, SavedCheck};
 use crate::reserve::Reserve;
@@ -160,7 +160,7 @@ impl Fault {
     fn hint(&self) -> &'static str {
         let minutes = |answer: Answer| answer.unwrap_or(u64::MAX);
         let right = self.trip.as_ref().map(|trip| trip.minutes);
-        if self.reserve.junction_count() > MOST_READABLE_JUNCTIONS {
+        if self.reserve.junction_count() > MAX_READABLE_JUNCTIONS {
             "It failed only on large maps. Check array sizes, overflow and how states are numbered, or try another seed."
         } else if minutes(self.outcome.answer().flatten()) < minutes(right) {
             "Its answer is too small, so it probably allows a turn that is too sharp, or counts too few minutes."
@@ -221,9 +221,9 @@ fn escape_controls(text: &str) -> String {
 
 /// Formats a program's output for use in a sentence. Output that is not a valid answer is shortened and quoted.
 fn quoted(printed: &str) -> String {
-    const MOST_CHARS_SHOWN: usize = 60;
+    const MAX_CHARS_SHOWN: usize = 60;
     let printed = printed.trim();
-    let shown: String = printed.chars().take(MOST_CHARS_SHOWN).collect();
+    let shown: String = printed.chars().take(MAX_CHARS_SHOWN).collect();
     match Suspects::read(printed) {
         Some(_) => shown,
         None if printed.is_empty() => "nothing".into(),

@@ -5,7 +5,7 @@ use crate::reserve::{Angle, Limits};
 
 /// The most junctions that a person can be expected to read. A larger map is shrunk only by removing blocks of
 /// junctions, because simplifying its numbers would help nobody.
-pub const MOST_READABLE_JUNCTIONS: usize = 16;
+pub const MAX_READABLE_JUNCTIONS: usize = 16;
 /// The multiples of a degree to which angles and limits are rounded, coarsest first.
 const ROUNDING_STEPS: [i32; 4] = [90, 45, 10, 5];
 /// The complexity that an angle gains for each rounding step that is too coarse for it. A minute of road time adds 1.
@@ -32,7 +32,7 @@ impl Sketch {
     /// Returns fair maps that are simpler than this one, with the largest changes first.
     pub fn simpler(&self) -> Vec<Self> {
         let mut maps = self.without_junctions();
-        if self.junctions <= MOST_READABLE_JUNCTIONS {
+        if self.junctions <= MAX_READABLE_JUNCTIONS {
             maps.extend((1..self.junctions).flat_map(|junction| self.bypassing(junction)));
             maps.extend(
                 (0..self.roads.len()).map(|index| self.with(|sketch| _ = sketch.roads.remove(index))),
@@ -56,7 +56,7 @@ impl Sketch {
     /// bird box, the box moves to the junction before the block.
     fn without_junctions(&self) -> Vec<Self> {
         let sizes = std::iter::successors(Some(self.junctions / 2), |size| Some(size / 2));
-        let sizes = sizes.take_while(|&size| size > 0 && size * MOST_READABLE_JUNCTIONS >= self.junctions);
+        let sizes = sizes.take_while(|&size| size > 0 && size * MAX_READABLE_JUNCTIONS >= self.junctions);
         let blocks = sizes
             .flat_map(|size| (1..self.junctions).step_by(size).map(move |first| first..first + size).rev());
         let without = |block: std::ops::Range<usize>| {

@@ -3,7 +3,7 @@
 use super::extremes::extremes;
 use super::fault::{Fault, Kind, Outcome};
 use super::random::small_map;
-use super::shrink::MOST_READABLE_JUNCTIONS;
+use super::shrink::MAX_READABLE_JUNCTIONS;
 use super::sketch::Sketch;
 use super::suspects::Suspects;
 use crate::search::{CONTEST_CATALOGUE, best_trip};
@@ -12,14 +12,28 @@ use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// The most maps that are built to tell the suspected mistakes apart.
-const MOST_PROBES: usize = 8;
+const MAX_PROBES: usize = 8;
 /// The number of random maps used to confirm that the remaining mistakes really agree with the program.
 const CROSS_CHECKS: usize = 30;
 /// The number of medium-sized maps to try when a large failing map cannot be shrunk.
 const MEDIUM_MAPS: usize = 120;
 /// The most runs of the program that shrinking one map may use.
-const MOST_SHRINKING_RUNS: usize = 220;
+const MAX_SHRINKING_RUNS: usize = 220;
 
+/// Runs a program on `runs` maps that are valid contest input. Returns `None` if it is right on all of them. If it
+/// fails, this runs it on more maps to name its mistake and to shrink the failing map.
+///
+/// `program` is called with a map's text, from as many threads as there are cores. The result depends only on the
+/// seed and on what the program does. If the program times out on a map, it is run on that map again with nothing
+/// else running, and the second run counts.
+///
+/// ```
+/// use biotrip::Outcome;
+/// let fault = biotrip::check(20, 1, |_map| Ok::<_, ()>(Outcome::Printed("impossible".into())));
+/// assert!(fault.unwrap().is_some_and(|fault| fault.mistakes().is_empty()));
+/// ```
+///
+/// # Errors
 /// Returns the first error from `program`, which ends the check.
 pub fn check<E: Send>(
     runs: usize,
@@ -40,7 +54,7 @@ pub fn check<E: Send>(
             .unwrap_or(failure);
     }
     let mut failure = trial.shrink(failure)?;
-    if failure.kind == Kind::Wrong && failure.sketch.junctions > MOST_READABLE_JUNCTIONS {
+    if failure.kind == Kind::Wrong && failure.sketch.junctions > MAX_READABLE_JUNCTIONS {
         failure = trial
             .smaller_failure(&mut rng)?
             .filter(|other| other.sketch.junctions < failure.sketch.junctions)
@@ -95,7 +109,7 @@ impl<E: Send> Trial<'_, E> {
 
     /// Runs maps that tell the suspected mistakes apart, and then random maps to confirm the mistakes that remain.
     fn narrow_suspects(&mut self, rng: &mut Rng) -> Result<(), E> {
-        for _ in 0..MOST_PROBES {
+        for _ in 0..MAX_PROBES {
             let Some(map) = self.suspects.next_map() else { break };
             self.first_failure(&[Sketch::of(&map)], |_| false)?;
         }
@@ -116,7 +130,7 @@ impl<E: Send> Trial<'_, E> {
 
     /// Repeatedly replaces the failing map with a simpler map on which the program fails in the same way.
     fn shrink(&mut self, mut failure: Failure) -> Result<Failure, E> {
-        let last_run = self.tried.len() + MOST_SHRINKING_RUNS;
+        let last_run = self.tried.len() + MAX_SHRINKING_RUNS;
         // Shrink a timeout only once, because every failing run takes the whole time limit.
         let steps = if failure.kind == Kind::TimedOut { 1 } else { usize::MAX };
         let mut resume_at = 0;

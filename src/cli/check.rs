@@ -102,9 +102,9 @@ struct Verdict {
 
 impl Verdict {
     fn new(fault: Option<&Fault>) -> Self {
-        const MOST_PRINTED: usize = 1000;
+        const MAX_PRINTED: usize = 1000;
         let Some(fault) = fault else { return Self { word: "passed", ..Self::default() } };
-        let printed: String = fault.outcome().printed().trim_ascii().chars().take(MOST_PRINTED).collect();
+        let printed: String = fault.outcome().printed().trim_ascii().chars().take(MAX_PRINTED).collect();
         Self {
             word: match fault.outcome() {
                 Outcome::Crashed { .. } | Outcome::CrashedUnread { .. } => "crashed",

@@ -6,7 +6,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-const MOST_BYTES: u64 = 512_000_000;
+const MAX_BYTES: u64 = 512_000_000;
 
 /// Decodes the input's bytes as text. `name` identifies the input in error messages.
 pub fn decode<'a>(name: &str, bytes: &'a [u8]) -> Result<Cow<'a, str>, Failure> {
@@ -33,14 +33,14 @@ fn bytes(path: Option<&Path>) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     if let Some(path) = path {
         let file = File::open(path)?;
-        let size = Some(file.metadata()?.len()).filter(|&size| size <= MOST_BYTES).ok_or_else(too_large)?;
+        let size = Some(file.metadata()?.len()).filter(|&size| size <= MAX_BYTES).ok_or_else(too_large)?;
         bytes.reserve_exact(size as usize + 1);
-        file.take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
+        file.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
     } else {
         if io::stdin().is_terminal() {
             report::note("reading a map from the keyboard; end it with Ctrl-D, or see --help");
         }
-        io::stdin().take(MOST_BYTES + 1).read_to_end(&mut bytes)?;
+        io::stdin().take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
     }
-    if bytes.len() as u64 > MOST_BYTES { Err(too_large()) } else { Ok(bytes) }
+    if bytes.len() as u64 > MAX_BYTES { Err(too_large()) } else { Ok(bytes) }
 }

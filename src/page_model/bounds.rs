@@ -6,10 +6,10 @@ use crate::reserve::{Limits, MAX_MINUTES, MAX_TURN_MINUTES};
 use serde::Serialize;
 
 pub const MAX_JUNCTIONS: u32 = ImportBounds::PAGE.junctions;
-pub const MOST_TEXT_BYTES: usize = 32_000_000;
+pub const MAX_TEXT_BYTES: usize = 32_000_000;
 /// The size of the largest file that the page opens. It leaves room for the largest text encoded as UTF-16, or wrapped
 /// in a saved file.
-pub const MOST_FILE_BYTES: usize = ImportBounds::PAGE.bytes;
+pub const MAX_FILE_BYTES: usize = ImportBounds::PAGE.bytes;
 
 /// The largest values that the page's number fields accept.
 #[derive(Serialize)]
@@ -32,7 +32,7 @@ pub const BOUNDS: Bounds = Bounds {
 
 /// Reads a map, and rejects one that is too large for the page.
 pub fn read_within_bounds(text: &str) -> Result<Reading, Diagnostic> {
-    if text.len() > MOST_TEXT_BYTES {
+    if text.len() > MAX_TEXT_BYTES {
         let cause = "the input is larger than the page's limit of 32 MB";
         return Err(Diagnostic::new(text, 0..0, cause, "use the biotrip command, which reads up to 512 MB"));
     }

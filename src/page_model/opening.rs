@@ -1,6 +1,6 @@
 //! Identifies what a file or a paste contains, and checks that it is not too large.
 
-use super::bounds::{MOST_FILE_BYTES, MOST_TEXT_BYTES, read_within_bounds};
+use super::bounds::{MAX_FILE_BYTES, MAX_TEXT_BYTES, read_within_bounds};
 use super::lesson::Lesson;
 use crate::format::{Document, join};
 use crate::osm::{ImportBounds, ImportError};
@@ -26,7 +26,7 @@ pub enum Opened {
 
 /// Rejects a file that is too large for the page, before the file is read into memory.
 pub fn check_file_size(bytes: f64) -> Result<(), String> {
-    if bytes > MOST_FILE_BYTES as f64 { Err(TOO_LARGE.into()) } else { Ok(()) }
+    if bytes > MAX_FILE_BYTES as f64 { Err(TOO_LARGE.into()) } else { Ok(()) }
 }
 
 /// Rejects an OpenStreetMap file that is too large to import.
@@ -86,7 +86,7 @@ pub fn identify(text: &str) -> Result<Opened, String> {
     }
     match Document::from_file(text).map_err(|error| error.to_string())? {
         Some(document) => Ok(Opened::Document { document }),
-        None if text.len() > MOST_TEXT_BYTES => Err(TOO_LARGE.into()),
+        None if text.len() > MAX_TEXT_BYTES => Err(TOO_LARGE.into()),
         None => Ok(Opened::Text),
     }
 }

@@ -19,7 +19,7 @@ use std::sync::Arc;
 use std::thread;
 use std::time::{Duration, Instant};
 
-const MOST_PRINTED_BYTES: usize = 1_000_000;
+const MAX_PRINTED_BYTES: usize = 1_000_000;
 const KEPT_ERROR_BYTES: usize = 2000;
 const KEPT_ERROR_LINES: usize = 12;
 /// The conventional exit status after Ctrl-C: 128 plus the number of SIGINT.
@@ -44,7 +44,7 @@ impl<'a> Program<'a> {
 
     pub fn run(&self, map: &str, timeout: Duration) -> io::Result<Outcome> {
         let mut input = MapFile::new(map)?;
-        let (output, errors) = (Capture::beginning(MOST_PRINTED_BYTES)?, Capture::end(KEPT_ERROR_BYTES)?);
+        let (output, errors) = (Capture::beginning(MAX_PRINTED_BYTES)?, Capture::end(KEPT_ERROR_BYTES)?);
         let mut command = Command::new(self.name);
         command.args(self.arguments).stdin(input.handle()?).stdout(output.pipe()?).stderr(errors.pipe()?);
 

@@ -15,7 +15,7 @@ pub const SHORT_LINK_METRES: f64 = 40.0;
 /// Turns that add up to this range and lead back onto the same street are a U-turn on a divided road.
 const U_TURN_RANGE: RangeInclusive<u16> = 150..=210;
 /// The most junctions that are described as one turn.
-const MOST_JUNCTIONS_IN_TURN: usize = 4;
+const MAX_JUNCTIONS_IN_TURN: usize = 4;
 
 /// The road that a trip takes at one turn, and the roads that it does not take.
 pub struct Choice<'a> {
@@ -65,7 +65,7 @@ impl<'a> Choice<'a> {
 
     /// Returns the choice for the first turn of `legs`, which covers as many legs as a driver would see as one turn.
     pub fn of_turn(reserve: &'a Reserve, legs: &[Leg]) -> Self {
-        let joined = (2..=legs.len().min(MOST_JUNCTIONS_IN_TURN))
+        let joined = (2..=legs.len().min(MAX_JUNCTIONS_IN_TURN))
             .rev()
             .find_map(|count| Self::joined(reserve, &legs[..count]));
         joined.unwrap_or_else(|| Self::at(reserve, &legs[0]))

@@ -11,7 +11,7 @@ const NEAR_JUNCTION_METRES: f64 = 10.0;
 /// The search for an angle point multiplies its distance by this factor after each miss.
 const DISTANCE_GROWTH: f64 = 1.1;
 /// The number of distances that the search for an angle point tries before it gives up.
-const MOST_ATTEMPTS: usize = 100;
+const MAX_ATTEMPTS: usize = 100;
 
 /// Returns a road's shape without the bends close to its ends. `metres` has each place's distance along the road.
 pub fn without_end_bends(places: &[Place], metres: &[f64]) -> Shape {
@@ -56,6 +56,6 @@ fn place_at_angle([junction, next]: [Place; 2], angle: Angle) -> Option<Place> {
     // cm, so a very near point may have the wrong angle. In that case, try further away.
     let lengths =
         std::iter::successors(Some(junction.metres_to(next) / 3.0), |metres| Some(DISTANCE_GROWTH * metres));
-    let mut places = lengths.take(MOST_ATTEMPTS).filter_map(|metres| junction.moved(metres * angle.unit()));
+    let mut places = lengths.take(MAX_ATTEMPTS).filter_map(|metres| junction.moved(metres * angle.unit()));
     places.find(|&place| place != junction && junction.angle_to(place) == angle)
 }

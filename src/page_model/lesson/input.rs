@@ -4,7 +4,7 @@ use crate::reserve::{ExitId, JunctionId, Reserve};
 use serde::Serialize;
 
 /// A map with more junctions would not fit, so only its header and its highlighted lines are shown.
-const MOST_LINES: usize = 6;
+const MAX_LINES: usize = 6;
 
 /// The position of one number in the input.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -112,6 +112,6 @@ pub fn lines(reserve: &Reserve, mentioned: &[Cell]) -> Vec<InputLine> {
     });
     [header]
         .into_iter()
-        .chain(junctions.filter(|line| line.marked || reserve.junction_count() <= MOST_LINES))
+        .chain(junctions.filter(|line| line.marked || reserve.junction_count() <= MAX_LINES))
         .collect()
 }

@@ -10,7 +10,7 @@ use crate::search::{Event, State, Trace};
 use std::ops::RangeInclusive;
 
 /// The most states that a run may settle. Each state can become a page, and a longer run would be tedious.
-const MOST_PAGES: usize = 40;
+const MAX_PAGES: usize = 40;
 
 /// Returns the steps of the search at which a state is settled.
 pub fn settling_steps(trace: &Trace) -> Vec<usize> {
@@ -21,9 +21,9 @@ pub fn settling_steps(trace: &Trace) -> Vec<usize> {
 /// settled state gets a question.
 pub fn pages(solved: &Solved, map: usize, only: &[usize]) -> Result<Vec<LessonPage>, String> {
     let steps = settling_steps(solved.trace());
-    if !(1..=MOST_PAGES).contains(&steps.len()) {
+    if !(1..=MAX_PAGES).contains(&steps.len()) {
         return Err(format!(
-            "a run needs a search that settles 1 to {MOST_PAGES} states, not {}",
+            "a run needs a search that settles 1 to {MAX_PAGES} states, not {}",
             steps.len()
         ));
     }

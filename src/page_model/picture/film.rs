@@ -7,9 +7,9 @@ use crate::scene::Timeline;
 use serde::Serialize;
 
 /// The most frames in an animation. A longer one skips steps.
-const MOST_FRAMES: usize = 200;
+const MAX_FRAMES: usize = 200;
 /// The longest that an animation plays. A longer one is sped up.
-const MOST_SECONDS: f64 = 30.0;
+const MAX_SECONDS: f64 = 30.0;
 /// The shortest time between two frames of a drive, in seconds.
 const SHORTEST_FRAME: f64 = 0.08;
 /// The longest time that one step of a search is shown, in seconds.
@@ -44,8 +44,8 @@ pub fn film(solved: &Solved, playing: &Overlay) -> Vec<Shot> {
 }
 
 fn search(last: usize) -> Vec<Shot> {
-    let gaps = last.clamp(1, MOST_FRAMES - 1);
-    let seconds = (MOST_SECONDS / gaps as f64).min(LONGEST_FRAME);
+    let gaps = last.clamp(1, MAX_FRAMES - 1);
+    let seconds = (MAX_SECONDS / gaps as f64).min(LONGEST_FRAME);
     let step = |nth: usize| (last as f64 * nth as f64 / gaps as f64).round() as usize;
     (0..=gaps)
         .map(|nth| Shot { overlay: Overlay::Search { step: step(nth), quiet: false }, seconds })
@@ -54,8 +54,8 @@ fn search(last: usize) -> Vec<Shot> {
 
 fn drive(timeline: &Timeline, legs: usize, overlay: impl Fn(f64) -> Overlay) -> Vec<Shot> {
     let length = timeline.seconds(legs as f64);
-    let gaps = ((length / SHORTEST_FRAME) as usize).min(MOST_FRAMES - 1);
-    let seconds = length.min(MOST_SECONDS) / gaps as f64;
+    let gaps = ((length / SHORTEST_FRAME) as usize).min(MAX_FRAMES - 1);
+    let seconds = length.min(MAX_SECONDS) / gaps as f64;
     let steps = (0..gaps).map(|nth| timeline.advance(0.0, length * nth as f64 / gaps as f64));
     steps.chain([legs as f64]).map(|step| Shot { overlay: overlay(step), seconds }).collect()
 }

@@ -10,7 +10,7 @@ const WIDEST_GAP: f64 = 250.0 / METRES_PER_MAP_UNIT;
 
 /// Returns the street names that contain every typed word. Names with the exact phrase come first, then shorter names.
 pub fn streets_like<'a>(reserve: &'a Reserve, typed: &str) -> Vec<&'a str> {
-    const MOST_SUGGESTIONS: usize = 8;
+    const MAX_SUGGESTIONS: usize = 8;
     let typed = normalise(typed.trim());
     let names = reserve.streets().filter(|_| !typed.is_empty()).map(|streets| streets.survey.names());
     let mut found: Vec<_> = (names.unwrap_or_default().iter())
@@ -21,7 +21,7 @@ pub fn streets_like<'a>(reserve: &'a Reserve, typed: &str) -> Vec<&'a str> {
         })
         .collect();
     found.sort_unstable();
-    found.into_iter().take(MOST_SUGGESTIONS).map(|(.., name)| name).collect()
+    found.into_iter().take(MAX_SUGGESTIONS).map(|(.., name)| name).collect()
 }
 
 /// Returns the junction with the typed number, or one junction for each separate street with the typed name.

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 /// The most entries that are examined at one position. No valid junction has this many exits, so the limit only stops a
 /// damaged survey from making the matching slow.
-const MOST_ENTRIES_AT_POSITION: usize = 128;
+const MAX_ENTRIES_AT_POSITION: usize = 128;
 
 /// A position rounded to four decimal places, which is the precision of a saved document.
 pub(super) type PositionKey = (i64, i64);
@@ -70,7 +70,7 @@ impl RoadIndex {
     fn between(&self, ends: [PositionKey; 2]) -> impl Iterator<Item = &Entry> {
         let onward = self.first_entries.get(&ends[0]).map_or(&[][..], |&first| &self.entries[first..]);
         let from_start =
-            onward.iter().take(MOST_ENTRIES_AT_POSITION).take_while(move |entry| entry.ends[0] == ends[0]);
+            onward.iter().take(MAX_ENTRIES_AT_POSITION).take_while(move |entry| entry.ends[0] == ends[0]);
         from_start.filter(move |entry| entry.ends == ends)
     }
 }

@@ -12,7 +12,7 @@ use crate::reserve::{ExitId, Limits, Reserve};
 use crate::search::Search;
 
 /// The most results of backward searches that are kept. This limits memory, as each result takes four bytes per exit.
-const MOST_BOUNDS: usize = 8;
+const MAX_BOUNDS: usize = 8;
 
 // The three divisors below affect only the speed. The chart is exact for any positive values.
 
@@ -156,7 +156,7 @@ impl<'a> Half<'a> {
         }
         // Keep an old result only if it is valid for a wider right limit or it searched further than the new one.
         self.bounds.retain(|(right, old)| *right > limits.right || old.horizon > bounds.horizon);
-        if self.bounds.len() == MOST_BOUNDS {
+        if self.bounds.len() == MAX_BOUNDS {
             self.bounds.remove(0);
         }
         self.bounds.push((limits.right, bounds));

@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{panic, thread};
 
 /// The limit on threads × exits. Each thread needs about 100 bytes per exit, so together they stay within 2 GB.
-const MOST_EXITS_OF_ALL_THREADS: usize = 20_000_000;
+const MAX_EXITS_OF_ALL_THREADS: usize = 20_000_000;
 
 /// Returns the number of threads to use for this map.
 pub(super) fn thread_count(reserve: &Reserve) -> usize {
@@ -18,7 +18,7 @@ pub(super) fn thread_count(reserve: &Reserve) -> usize {
         return 1;
     }
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
-    (MOST_EXITS_OF_ALL_THREADS / reserve.exit_count()).clamp(1, cores)
+    (MAX_EXITS_OF_ALL_THREADS / reserve.exit_count()).clamp(1, cores)
 }
 
 /// Returns the limits and the time of every cell, in no particular order.

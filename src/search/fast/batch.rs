@@ -14,7 +14,7 @@ use crate::search::state::State;
 pub const BATCH: usize = 64;
 
 /// Roughly the most junctions that a map can have and still fit in the processor's cache.
-const MOST_JUNCTIONS_IN_CACHE: usize = 20_000;
+const MAX_JUNCTIONS_IN_CACHE: usize = 20_000;
 /// The smallest batch that is prefetched when the map does not fit in the cache, so most reads are slow.
 const LEAST_PREFETCH_ON_LARGE_MAP: usize = 4;
 /// The smallest batch that is prefetched when the map fits in the cache, so prefetching saves less.
@@ -24,7 +24,7 @@ const LEAST_PREFETCH_ON_SMALL_MAP: usize = 16;
 #[inline]
 fn is_worth_prefetching(reserve: &Reserve, items: usize) -> bool {
     items
-        >= if reserve.junction_count() > MOST_JUNCTIONS_IN_CACHE {
+        >= if reserve.junction_count() > MAX_JUNCTIONS_IN_CACHE {
             LEAST_PREFETCH_ON_LARGE_MAP
         } else {
             LEAST_PREFETCH_ON_SMALL_MAP

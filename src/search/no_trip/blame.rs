@@ -4,7 +4,7 @@ use crate::reserve::{Change, Limits, Reserve, Sign};
 use crate::search::{Leg, Search, Trip};
 
 /// The most signs that are tested one by one to see whether they can stay. Each test costs a search.
-const MOST_SIGNS_TESTED: usize = 12;
+const MAX_SIGNS_TESTED: usize = 12;
 
 /// Returns a set of signs whose removal allows a trip at these limits, as indices into [`Reserve::signs`]. The result
 /// is empty if removing signs does not help.
@@ -37,7 +37,7 @@ pub(crate) fn signs_in_the_way(reserve: &Reserve, limits: Limits) -> Vec<usize> 
     };
     // Start with every sign that this trip disobeys, and then put back those that some other trip can obey.
     let mut blamed: Vec<usize> = indices().filter(is_broken).collect();
-    for index in blamed.clone().into_iter().take(MOST_SIGNS_TESTED) {
+    for index in blamed.clone().into_iter().take(MAX_SIGNS_TESTED) {
         let others: Vec<usize> = blamed.iter().copied().filter(|&other| other != index).collect();
         if trip_without(&others).is_some() {
             blamed = others;

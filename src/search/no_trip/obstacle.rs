@@ -85,8 +85,8 @@ impl Obstacle {
 
     /// Returns the first few blocking turns, which the page lists and marks on the map.
     pub fn nearest_turns(&self) -> &[(ExitId, ExitId)] {
-        const MOST_SHOWN: usize = 5;
-        &self.blocking_turns[..self.blocking_turns.len().min(MOST_SHOWN)]
+        const MAX_SHOWN: usize = 5;
+        &self.blocking_turns[..self.blocking_turns.len().min(MAX_SHOWN)]
     }
 
     pub fn reached(&self, reserve: &Reserve, state: State) -> bool {

@@ -2,8 +2,8 @@
 import { signal } from "@preact/signals";
 import type { Snapshot } from "./snapshot";
 
-const MOST_STEPS = 500;
-const MOST_BYTES = 80_000_000;
+const MAX_STEPS = 500;
+const MAX_BYTES = 80_000_000;
 
 export class History {
   readonly past = signal<Snapshot[]>([]);
@@ -22,10 +22,10 @@ export class History {
     this.futureBeforeGroup = group === undefined ? [] : this.future.value;
     this.future.value = [];
     this.openGroup = group;
-    const steps = [...this.past.value, before].slice(-MOST_STEPS);
+    const steps = [...this.past.value, before].slice(-MAX_STEPS);
     const size = (step: Snapshot): number => step.text.length + (step.positions?.byteLength ?? 0);
     let bytes = steps.reduce((sum, step) => sum + size(step), 0);
-    while (bytes > MOST_BYTES && steps.length > 1) bytes -= size(steps.shift() ?? before);
+    while (bytes > MAX_BYTES && steps.length > 1) bytes -= size(steps.shift() ?? before);
     this.past.value = steps;
   }
 
