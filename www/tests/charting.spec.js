@@ -28,7 +28,7 @@ test("a large map's chart is first a draft that says so, and then exact", async 
   await page.evaluate(holdAfterFirstDraft);
   await app.tab("Chart");
   const [plot, readout] = [page.locator(".plot canvas"), page.locator(".readout b")];
-  await expect(page.locator(".chart[data-drawn][aria-busy=true]")).toContainText(/Sharpening: \d\d?% exact/);
+  await expect(page.locator(".chart[data-drawn][aria-busy=true]")).toContainText(/Computing: \d\d?% exact/);
   await expect(page.locator(".region")).toHaveCount(0);
 
   const { width, height } = await plot.boundingBox();
@@ -38,7 +38,7 @@ test("a large map's chart is first a draft that says so, and then exact", async 
 
   await page.evaluate(() => window.release());
   await expect(page.locator(".chart[data-drawn][aria-busy=false]")).toBeVisible({ timeout: 60_000 });
-  await expect(page.locator(".chart")).not.toContainText("Sharpening");
+  await expect(page.locator(".chart")).not.toContainText("Computing");
   await expect(readout).toHaveText(/^\d+ \S+$/);
   const exact = Number.parseInt(await readout.textContent(), 10);
   expect(exact).toBeGreaterThanOrEqual(atLeast);

@@ -44,9 +44,9 @@ async function interview(app, allows) {
 
 test("a strict comparison is named, and shown on its smallest map", async ({ app }) => {
   await interview(app, (turn, left, right) => turn < left || 360 - turn < right);
-  await expect(app.panel.getByRole("heading", { name: "Refuse a turn at the limit" })).toBeVisible();
-  await app.press("See it on a smallest map");
-  await expect(app.caption).toHaveText("The wrong method refuses a legal turn at junction 2.");
+  await expect(app.panel.getByRole("heading", { name: "Reject a turn at the limit" })).toBeVisible();
+  await app.press("See it on a small map");
+  await expect(app.caption).toHaveText("The wrong method rejects a legal turn at junction 2.");
   await app.press("Stop testing");
   expect(await app.text()).toBe(SAMPLE_1);
 });
@@ -66,13 +66,11 @@ test("Compare lists what fails here, and a lucky method offers its smallest map"
   await app.tab("Compare");
   await app.press(/^Swap left and right/);
   expect((await app.words()).map(({ text }) => text)).toContain("72° right");
-  await expect(app.button(/^One label/)).toHaveCount(0);
+  await expect(app.button(/^One best time/)).toHaveCount(0);
   await app.page.getByText(/^Correct on this map only by luck/).click();
-  await app.press(/^One label/);
-  await app.press("Open a smallest map where it fails");
-  await expect(app.page.getByRole("list", { name: "Wrong here" })).toContainText(
-    "has thrown that arrival away",
-  );
+  await app.press(/^One best time/);
+  await app.press("Open a small map where it fails");
+  await expect(app.page.getByRole("list", { name: "Wrong here" })).toContainText("discards that arrival");
 });
 
 test("a typed route is driven up to its first illegal turn, or timed beside the best", async ({ app }) => {
@@ -86,7 +84,7 @@ test("a typed route is driven up to its first illegal turn, or timed beside the 
   await check("1 <b> 1");
   await expect(app.panel).toContainText("Stop 2, “<b”, is not a junction");
   await check("1 2 3 4 1");
-  await expect(app.caption).toHaveText("The route is legal and takes 9 min. The best takes 7 min.");
+  await expect(app.caption).toHaveText("The route is legal and takes 9 min. The best trip takes 7 min.");
   await expect(app.page.locator(".score dd")).toHaveText(["9 min", "7 min"]);
 });
 
@@ -116,6 +114,6 @@ test("a checked program's mistake is shown in the form that prints its answer", 
   saved.text = "2 2 90 90\n1 2 1 0\n1 1 1 0\n";
   saved.view.check = { printed: "2", mistakes: ["no-wrap"] };
   await choose(app, "fault.json", JSON.stringify(saved));
-  await expect(app.button(/fits your program/).locator("b")).toHaveText("2");
+  await expect(app.button(/matches your program/).locator("b")).toHaveText("2");
   await expect(app.panel).toContainText("since % alone can be negative");
 });

@@ -156,7 +156,7 @@ test("shortcuts work, and ? lists them", async ({ app }) => {
   await expect(app.button("Pause")).toBeVisible();
   await keyboard.press("]");
   await keyboard.press("v");
-  await expect(app.button("Route")).toHaveAttribute("aria-pressed", "true");
+  await expect(app.button("Trip only")).toHaveAttribute("aria-pressed", "true");
   const small = (await app.canvas.boundingBox()).width;
   await keyboard.press("p");
   expect((await app.canvas.boundingBox()).width).toBeGreaterThan(1.2 * small);

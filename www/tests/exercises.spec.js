@@ -4,7 +4,7 @@ import { expect, test } from "./fixtures.js";
 
 const PUZZLES = JSON.parse(projectFile("www/lessons/puzzles.json")).chapters.flatMap(({ pages }) => pages);
 
-const verdict = (app) => app.panel.locator(".judgement");
+const verdict = (app) => app.panel.locator(".verdict");
 const pickJunction = (app, number) => app.page.getByLabel("Click a junction").selectOption(number);
 
 test("squares split as the student ticks, and the search says too little, enough or too much", async ({
@@ -13,11 +13,11 @@ test("squares split as the student ticks, and the search says too little, enough
   const app = await newTab("#lesson=story&page=34");
   const written = async () => (await app.words()).map(({ text }) => text);
   await app.page.getByLabel("the road that it came by").check();
-  await expect(verdict(app)).toContainText("Too little: it answers impossible, not 41");
+  await expect(verdict(app)).toContainText("Too little: the search answers impossible, not 41");
   expect(await written()).toContain("3\u03363\u0336 thrown away");
   await expect(app.panel.locator(".conclusion")).toHaveCount(0);
   await app.page.getByLabel("whether it has been to the box").check();
-  await expect(app.panel.locator(".conclusion")).toContainText("only if they have the same future");
+  await expect(app.panel.locator(".conclusion")).toContainText("only if the same moves are open to both");
   const enough = await written();
   expect(enough).toEqual(expect.arrayContaining(["11", "33"]));
   await app.page.getByLabel("the road before that").check();

@@ -6,14 +6,14 @@ const legend = (app) => app.page.getByRole("list", { name: "Legend" });
 test("an edit says what changed, and marks the turn that it lost or opened", async ({ app }) => {
   await app.field("Left limit").fill("79");
   await expect(app.answer).toHaveText(
-    "7 minutes The same time by another trip. The old one turns 90° left at 3; the limit is now 79°.",
+    "7 minutes A different trip, with the same time. The old trip turns 90° left at 3; the limit is now 79°.",
   );
   await expect(legend(app)).toContainText("the old trip");
-  expect(await written(app)).toContain("90° left: now refused");
+  expect(await written(app)).toContain("90° left: now not allowed");
 
   await app.field("Right limit").fill("79");
   await expect(app.answer).toHaveText(
-    "9 minutes Was 7. That trip turns 90° right at 3; the limit is now 79°.",
+    "9 minutes Was 7. The old trip turns 90° right at 3; the limit is now 79°.",
   );
   await app.press("Undo");
   await expect(app.answer).toHaveText(
@@ -30,7 +30,7 @@ test("on a phone the caption says it, until the tractor moves", async ({ app }) 
   await app.page.setViewportSize({ width: 390, height: 844 });
   await app.press("No thanks");
   await app.field("Left limit").fill("79");
-  await expect(app.caption).toContainText("The old one turns 90° left");
+  await expect(app.caption).toContainText("The old trip turns 90° left");
   await app.press("Step forward");
   await expect(app.caption).toContainText("At junction 2");
 });
@@ -45,8 +45,8 @@ test("the ring foretells the answer of a drag, which is explained against its st
     .toEqual(expect.arrayContaining(["trip: 7 min", "trip: 9 min", "impossible"]));
   const words = await app.words();
   for (const [label, answer] of [
-    ["impossible", /^impossible Was 7\. That trip now /],
-    ["trip: 9 min", /^9 minutes Was 7\. That trip now turns \d+° left at 3; the limit is 90°/],
+    ["impossible", /^impossible Was 7\. The old trip now /],
+    ["trip: 9 min", /^9 minutes Was 7\. The old trip now turns \d+° left at 3; the limit is 90°/],
   ]) {
     const { x, y } = words.find(({ text }) => text === label);
     await app.page.mouse.move(x, y, { steps: 4 });

@@ -82,7 +82,7 @@ test("a GIF plays the trip, or the search on the state graph", async ({ app }) =
   await app.press("State graph");
   await expect
     .poll(async () => (await app.words()).map(({ text }) => text))
-    .toContain("Sheet 1: before the bird box");
+    .toContain("Layer 1: before the bird box");
   const search = await decoded(app, await app.download(GIF));
   expect(search.frames).toBe(1 + Number(await app.page.getByRole("slider").first().getAttribute("max")));
   expect(new Set(search.shots.map(({ sum }) => sum)).size).toBe(3);
@@ -141,7 +141,7 @@ test("on this computer, Share leads with the web page and folds the link away", 
     await app.press("Share");
     await expect(dialog.getByRole("button").nth(1)).toHaveText("Web page");
     await expect(link).toBeHidden();
-    await expect(dialog).not.toContainText("few enough");
+    await expect(dialog).not.toContainText("short enough");
   }
 });
 
@@ -149,9 +149,9 @@ test("a published page's link says what its length allows", async ({ app }) => {
   await publish(app);
   const [dialog, field] = [app.page.getByRole("dialog"), app.page.getByRole("textbox", { name: "Link" })];
   for (const [length, words, links] of [
-    [10, "few enough for chat", 1],
-    [4000, "cut links near 2,000", 1],
-    [1_700_000, "Firefox stops at 1,048,576", 0],
+    [10, "short enough for chat", 1],
+    [4000, "cut links at about 2,000", 1],
+    [1_700_000, "Firefox allows at most 1,048,576", 0],
   ]) {
     await app.paste(`# ${noise(length)}\n${SAMPLE_1}`);
     await app.press("Share");
@@ -177,6 +177,8 @@ test("a lesson's link says so too, and its pictures do not tell the answer early
   await expect(app.answer).toContainText("hidden");
   expect(String(await app.download(/^SVG/))).not.toMatch(/impossible/i);
   await app.press("Share");
-  await expect(app.page.getByRole("dialog")).toContainText("near 2,000: there, send the web page");
+  await expect(app.page.getByRole("dialog")).toContainText(
+    "at about 2,000 characters. For those, send the web page",
+  );
   await expect(app.button("Animated SVG the answer is hidden")).toBeDisabled();
 });

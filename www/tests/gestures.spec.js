@@ -8,7 +8,7 @@ const places = async (app) => [await app.junction(1), await app.junction(2), awa
 const work = async (app) => ({
   text: await app.text(),
   places: await places(app),
-  isPinned: await app.button("Lay out afresh").count(),
+  isPinned: await app.button("Lay out again").count(),
 });
 const signpost = async (app, minutes) => (await app.words()).find(({ text }) => text === `${minutes} min`);
 const focused = (app) => app.page.evaluate(() => document.activeElement.localName);

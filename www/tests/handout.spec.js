@@ -17,7 +17,7 @@ test("Help has the licence of every npm package and crate that is bundled", asyn
 test("a browser without WebAssembly is told just that", async ({ app }) => {
   await app.page.addInitScript(() => delete window.WebAssembly);
   await app.page.reload();
-  await expect(app.notice).toContainText("lacks WebAssembly");
+  await expect(app.notice).toContainText("does not support WebAssembly");
 });
 
 test("a browser too old to compile the module is told which are new enough", async ({ app }) => {

@@ -32,7 +32,7 @@ test("the town opens from Open and from Examples, and says what was imported", a
   await app.example("Flower");
   await expect(account(app)).toBeHidden();
   await app.example(TOWN);
-  await app.press("Dismiss what was imported");
+  await app.press("Close the import summary");
   await expect(account(app)).toBeHidden();
   expect((await savedMap(app)).version).toBe(2);
 });

@@ -11,10 +11,10 @@ test("a paste from the problem's page is solved, with notes and a verdict", asyn
   await app.paste(`Sample Input 1\tSample Output 1\r\n${SAMPLE_1.replaceAll(" ", "\u00a0")}8`);
   await expect(app.answer).toHaveText(/^7 /);
   await expect(app.page.locator(".notes")).toContainText("The answer differs from the expected output, 8.");
-  await expect(app.page.locator(".notes")).toContainText("Set aside the title");
-  await expect(app.page.getByText("Valid for the contest")).toBeVisible();
+  await expect(app.page.locator(".notes")).toContainText("Ignored the title");
+  await expect(app.page.getByText("Valid input")).toBeVisible();
   await app.field("Left limit").fill("0");
-  await expect(app.page.getByText("beyond the contest's bounds")).toBeVisible();
+  await expect(app.page.getByText("outside the contest's rules")).toBeVisible();
 });
 
 test("several samples are each offered", async ({ app }) => {
@@ -41,7 +41,7 @@ test("a whole map pasted into the text replaces it, and a fragment does not", as
   await pasteAtEnd("ban 1 3 2\n");
   await expect.poll(app.text).toBe(`${SAMPLE_1}ban 1 3 2\n`);
   await pasteAtEnd(SAMPLE_2 + SAMPLE_1);
-  await expect(app.page.getByText("This text holds 2 maps")).toBeVisible();
+  await expect(app.page.getByText("This text contains 2 maps")).toBeVisible();
 });
 
 test("files are opened and dropped, in any encoding", async ({ app }) => {
@@ -90,7 +90,7 @@ test("a map or a link is pasted anywhere, and a link survives its sentence", asy
   await app.page.keyboard.press("ControlOrMeta+v");
   await expect(app.answer).toHaveText(/^impossible/);
   await pasteOnPage(app, "no numbers here");
-  await expect(app.notice).toContainText("holds no map");
+  await expect(app.notice).toContainText("is not a map");
   expect(await app.text()).toBe(SAMPLE_2);
 
   const fragment = projectFile("tests/frozen/link-v1.txt").trim();
@@ -119,7 +119,7 @@ test("a verdict page's wrong output is offered to Compare, as no proof", async (
   await app.paste(`Input\n${SAMPLE_2}Output\n25\nAnswer\nimpossible`);
   await expect(app.page.locator(".notes")).toContainText("Your program printed 25.");
   await app.press("See what may cause it");
-  await expect(app.panel).toContainText("one map is no proof");
+  await expect(app.panel).toContainText("one map does not prove the cause");
   await expect(app.button(/possibly the cause/).first()).toContainText("25");
   await app.paste(SAMPLE_2);
   await expect(app.button(/possibly the cause/)).toHaveCount(0);

@@ -350,7 +350,7 @@ test("an outline whose parts the browser has cleared gives a message and a worki
   const { slot } = JSON.parse(projectFile("tests/frozen/slot-v2.json"));
   await app.page.evaluate((slot) => localStorage.setItem("biotrip.work.frozen", JSON.stringify(slot)), slot);
   const other = await newTab();
-  await expect(other.notice).toContainText("the browser has cleared a part of it");
+  await expect(other.notice).toContainText("the browser has deleted part of it");
   await expect(other.answer).toHaveText(/^7 /);
 });
 

@@ -26,7 +26,7 @@ test("the route view times only the direction that is driven, and its stubs say 
     "5 2 90 90\n3 2 1 0 3 12 90 4 7 225\n3 1 11 180 3 2 90 5 8 315\n2 2 13 0 1 3 180\n1 1 7 45\n1 2 8 135",
   );
   expect(await texts(app)).toContain("11 min");
-  await app.press("Route");
+  await app.press("Trip only");
   const words = await texts(app);
   expect(words.filter((text) => text.endsWith(" min")).sort()).toEqual(["1 min", "2 min", "3 min"]);
   expect(words).toEqual(expect.arrayContaining(["4", "5"]));
@@ -45,7 +45,7 @@ test("an impossible tangle shows the bird box, and the tractor where it is stuck
   await app.generate("random", 100);
   await app.field("Right limit").fill("0");
   await app.field("Left limit").fill("0");
-  await expect(app.button("Route")).toHaveAttribute("aria-pressed", "true");
+  await expect(app.button("Trip only")).toHaveAttribute("aria-pressed", "true");
   await expect(app.caption).toContainText("stuck at");
   const [birdBox, stuck] = (await app.caption.textContent()).match(/\d+/g);
   expect(await app.junction(birdBox)).toBeDefined();

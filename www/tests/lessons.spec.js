@@ -68,7 +68,7 @@ test("a page that brings another map has its own view, from either side", async 
   await chapter(app, "What must it remember");
   for (const turns of [["Back"], ["Next", "Show me", "Next", "Show me", "Next", "Show me", "Next"]]) {
     for (const name of turns) await app.press(name);
-    await expect.poll(() => written(app)).toContain("Sheet 1: before the bird box");
+    await expect.poll(() => written(app)).toContain("Layer 1: before the bird box");
   }
 });
 
@@ -98,15 +98,15 @@ test("a turn's numbers are marked alike in the words, the input and the arithmet
   await app.press("allowed");
   await expect(app.panel).toContainText("Not quite.");
   await expect(app.panel.locator(".tint-1")).toHaveText(["270°", "270", "270°"]);
-  await expect(app.panel.locator(".working p").last()).toHaveText("90° right > 45°: refused");
+  await expect(app.panel.locator(".working p").last()).toHaveText("90° right > 45°: too sharp");
   expect(await written(app)).toContain("90° right");
 });
 
 test("plain Dijkstra throws an arrival away on the map", async ({ app }) => {
   await chapter(app, "Plain Dijkstra fails");
-  expect(await written(app)).toEqual(expect.arrayContaining(["label 0", "label 5", "label 7?", "label 35?"]));
+  expect(await written(app)).toEqual(expect.arrayContaining(["best: 0", "best: 5", "best: 7?", "best: 35?"]));
   for (const name of ["Next", "5"]) await app.press(name);
-  expect(await written(app)).toEqual(expect.arrayContaining(["label 5", "1\u03363\u0336 thrown away"]));
+  expect(await written(app)).toEqual(expect.arrayContaining(["best: 5", "1\u03363\u0336 thrown away"]));
 });
 
 test("the student settles a state by picking it on the stage", async ({ app }) => {
@@ -146,7 +146,7 @@ test("practice marks each kind of question, and its link gives everyone the same
     await expect(app.panel).toContainText(`${right} of ${number} right`);
     const wrong = app.panel.locator(".choices button:not(.right)").last();
     await wrong.click();
-    await expect(app.panel.locator(".why-not")).toContainText(
+    await expect(app.panel.locator(".choices + .verdict")).toContainText(
       `Why not ${(await wrong.textContent()).replace("✕ ", "")}?`,
     );
     if ((await onward(app).textContent()) !== "Next") await onward(app).click();

@@ -14,8 +14,8 @@ test("pan, zoom and fit", async ({ app }) => {
 
 test("a tangle opens in the route view, says so, and switches with one click", async ({ app }) => {
   await app.generate("random", 500);
-  await expect(app.page.getByText("The whole map is a tangle")).toBeVisible();
-  await expect(app.button("Route")).toHaveAttribute("aria-pressed", "true");
+  await expect(app.page.getByText("The map is too tangled to read")).toBeVisible();
+  await expect(app.button("Trip only")).toHaveAttribute("aria-pressed", "true");
   expect(await app.junction(1)).toBeDefined();
   await app.press("Show the whole map");
   await expect(app.page.getByRole("figure", { name: "Close-up" })).toBeVisible();

@@ -53,7 +53,7 @@ test("a phone in the dark theme prints the same as a desktop in the light", asyn
 
 test("a lesson's question is printed without its answer until that is shown", async ({ app }) => {
   await app.tab("Lessons");
-  await app.press(/The second sheet/);
+  await app.press(/The second layer/);
   await expect(app.answer).toHaveText(/^\?/);
   const asked = await print(app);
   expect(asked.words).toContain("Your prediction");

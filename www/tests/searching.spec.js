@@ -54,12 +54,12 @@ test.describe("with reduced motion", () => {
     await app.tab("Search");
     const code = await app.page.locator(".code").boundingBox();
     await app.press("Box first reached");
-    await expect(app.page.locator(".code [aria-current=true]")).toContainText("sheet 2");
+    await expect(app.page.locator(".code [aria-current=true]")).toContainText("layer 2");
     await goTo(app, 7);
     await expect(app.caption).toHaveText(
       "After 1 → 3, the road to junction 4 needs 135° right; the limit is 90°.",
     );
-    await expect(app.page.locator(".code [aria-current=true]")).toHaveText("if too sharp: refuse it");
+    await expect(app.page.locator(".code [aria-current=true]")).toHaveText("if too sharp: reject it");
     await expect(rows(app, "Settled")).toHaveText([/1 → 3.*before.*2.*start/]);
     await expect(rows(app, "Queue")).toHaveText([/1 → 4.*2/, /1 → 2.*3/, /3 → 2.*after.*4.*1 → 3/]);
     await expect(rows(app, "Queue").locator(".state-tag.queued")).toHaveCount(3);
@@ -95,7 +95,7 @@ test.describe("with reduced motion", () => {
     expect(await texts(app)).toContain("4 → 1, after 9 min");
     await app.drag(before, { x: before.x + 40, y: before.y + 30 });
     expect(distance(await nine(), before)).toBeCloseTo(50, 0);
-    expect(String(await app.download(/^SVG/))).toContain("Sheet 1: before the bird box");
+    expect(String(await app.download(/^SVG/))).toContain("Layer 1: before the bird box");
     await app.field("Right limit").fill("30");
     expect(await nine()).toBeUndefined();
     await app.page.reload();
@@ -105,9 +105,9 @@ test.describe("with reduced motion", () => {
   test("a large map is opened round one junction, which a click changes", async ({ app }) => {
     await app.generate("grid", 100);
     await app.press("State graph");
-    expect(await texts(app)).toContain("only the part round junction 1");
+    expect(await texts(app)).toContain("only the part around junction 1");
     await app.clickJunction(2);
-    expect(await texts(app)).toContain("only the part round junction 2");
+    expect(await texts(app)).toContain("only the part around junction 2");
   });
 });
 

@@ -76,7 +76,7 @@ test("the keyboard sets directions and bans in the inspector", async ({ app }) =
   expect(await app.picture()).not.toBe(unlit);
   await ban.press("Space");
   await expect(ban).toHaveAttribute("aria-pressed", "true");
-  await expect(app.page.getByText("Click to lift the ban on the turn 1 → 3 → 2.")).toBeVisible();
+  await expect(app.page.getByText("Click to remove the ban on the turn 1 → 3 → 2.")).toBeVisible();
   await expect(app.page.getByRole("list", { name: "Legend" })).toContainText("banned turn");
   await app.page.getByText("One-way and closed roads").press("Enter");
   await app.page.getByLabel("Direction of exit 3, to 4").press("ArrowDown");
@@ -90,7 +90,7 @@ test("the biostation moves by tool, button and key, and the selection keeps its 
   await app.paste(`${SAMPLE_1}oneway 1 2\n`);
   await app.press("Biostation");
   await app.clickJunction(4);
-  await expect(app.page.getByText("junctions 1 and 4 traded numbers")).toBeVisible();
+  await expect(app.page.getByText("junctions 1 and 4 swapped numbers")).toBeVisible();
   await expectSigns(app, "oneway 4 2");
   await goTo(app, 2);
   await app.press("Biostation here");
@@ -103,9 +103,9 @@ test("the biostation moves by tool, button and key, and the selection keeps its 
 
 test("why impossible takes signs down, and offers a widening only once it helps", async ({ app }) => {
   await app.paste(`${SAMPLE_2}oneway 2 1\n`);
-  await expect(app.panel).toContainText("The limits must then widen too.");
-  await expect(app.panel).not.toContainText("widening");
-  await app.press("Take down the one-way sign on 2 → 1");
+  await expect(app.panel).toContainText("After that, the limits must also be wider.");
+  await expect(app.panel).not.toContainText(/A trip exists|Widen/);
+  await app.press("Remove the one-way sign on 2 → 1");
   await app.press(/^Widen/);
   await expect(app.answer).toContainText("25 minutes");
 });
@@ -156,7 +156,7 @@ for (const [width, height] of [
       await app.button("Closed").tap();
       await expect(app.answer).toContainText("9 minutes");
       await app.canvas.press("a");
-      await expect(app.button("Lay out afresh")).toBeVisible();
+      await expect(app.button("Lay out again")).toBeVisible();
       const [first, last] = [
         await app.button("Map").boundingBox(),
         await app.field("Go to junction").boundingBox(),

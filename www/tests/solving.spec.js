@@ -94,7 +94,7 @@ test("invalid text is underlined and leaves a stale map, with no answer", async 
   await app.page.keyboard.type(".5");
   await expect(app.page.locator(".error-span")).toHaveText("90.5");
   await expect(app.answer).toHaveText(/^No answer/);
-  await expect(app.page.getByText("Stale: this is the last valid map")).toBeVisible();
+  await expect(app.page.getByText("Out of date: this is the last valid map")).toBeVisible();
   await expect(app.page.getByText("Line 1, column 8:")).toBeVisible();
   await expect(app.panel).not.toContainText("min to");
   expect(await app.junction(4)).toBeDefined();

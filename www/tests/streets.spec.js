@@ -81,7 +81,9 @@ test("no left turns is one click, and the answer says what it changed", async ({
   await expect(app.field("Left limit")).toHaveValue("40");
   await expect(directions(app)).not.toContainText(/(?<!bear )left onto/);
   await expect(app.answer).toContainText(
-    new RegExp(`Was ${before}. \\d+ of its turns are refused, first \\d+° left at .+; the limit is now 40°`),
+    new RegExp(
+      `Was ${before}. The old trip has \\d+ turns that are not allowed, starting with \\d+° left at .+; the limit is now 40°`,
+    ),
   );
   await app.press("No U-turns");
   await expect(app.button("No U-turns")).toHaveAttribute("aria-pressed", "true");

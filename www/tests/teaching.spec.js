@@ -5,7 +5,7 @@ test("impossible is explained, and mended with one click", async ({ app }) => {
   await app.paste("2 2 90 90 0 0");
   await expect(app.panel).toContainText("No road leads");
   await app.paste(SAMPLE_2);
-  await expect(app.panel).toContainText("cannot come home");
+  await expect(app.panel).toContainText("cannot return");
   await app.press(/the road to junction 1 needs a U-turn/);
   await app.press(/^Widen (left|right) to 180°$/);
   await expect(app.answer).toHaveText(/^25 /);
@@ -20,7 +20,7 @@ test("a student drives by click and key, with a refusal, a hint and a leg taken 
   await app.press(/2 min to junction 4/);
   await app.press("Hint");
   await expect(app.panel).toContainText(
-    "Take the road to junction 3 (key 2). From here the best that you can do is 9 min.",
+    "Take the road to junction 3 (key 2). The best total time from here is 9 min.",
   );
   for (const key of "221") await app.page.keyboard.press(key);
   await expect(app.page.locator(".score dd")).toHaveText(["9 min", "7 min"]);

@@ -20,7 +20,9 @@ test("they are folded away until asked for, and each edit is one line and one un
   await app.field("Left turn time").selectText();
   await app.page.keyboard.type("12");
   await app.page.keyboard.press("Tab");
-  await expect(app.answer).toContainText(/^11 .*Was 7\. The old trip would need 19 min: it turns 90° left/);
+  await expect(app.answer).toContainText(
+    /^11 .*Was 7\. The old trip would now take 19 min\. It turns 90° left/,
+  );
   await expect(app.field("U-turn time")).toHaveValue("24");
   expect(await app.text()).toBe(`${BLOCK}\nleft-turn 12`);
   await app.press("Undo");
@@ -44,7 +46,7 @@ test("relaxation is in the pseudocode only with them, and strikes out the old ti
   const code = app.page.getByRole("list", { name: "Pseudocode" });
   await app.paste(SAMPLE_1);
   await app.tab("Search");
-  await expect(code).toContainText("A shortcut, as turns take no time");
+  await expect(code).toContainText("Turns are free on this map");
   await app.paste(`${BLOCK}\nleft-turn 9`);
   await app.tab("Search");
   await expect(async () => {
@@ -54,7 +56,7 @@ test("relaxation is in the pseudocode only with them, and strikes out the old ti
   await expect(code.locator("[aria-current=true]")).toContainText("relaxation");
   await expect(app.panel.locator("tr:has(s)")).toHaveText("2 → 3before13 86 → 2");
   await app.tab("Compare");
-  await expect(app.button(/^Keep the first offer/)).toContainText("16");
+  await expect(app.button(/^Keep the first time found/)).toContainText("16");
 });
 
 test("one click makes left turns wait on real streets", async ({ app }) => {

@@ -100,7 +100,7 @@ test(
       "",
       onDisk(biotrip(["page", projectPath("tests/native/samples.zip")]).stdout),
     );
-    await expect(zipped.page.locator("main")).toContainText("holds 2 maps");
+    await expect(zipped.page.locator("main")).toContainText("contains 2 maps");
 
     const flags = ["--start", "46.9994,-30.0016", "--box", "46.999,-29.9922", "--left", "40"];
     const seconds = biotrip([TOWN, ...flags]).stdout;
@@ -187,6 +187,6 @@ test("check ends with a command that shows its diagnosis", FULL_ONLY, async ({ b
   const [, file] = /\nbiotrip open '(.*)'\n$/.exec(stderr);
   const app = await newTab("", pathToFileURL(biotrip(["open", file]).stdout.trim()).href);
   await expect(app.panel).toContainText("on every map that “biotrip check” tried");
-  await expect(app.button(/fits your program/)).toHaveText(/^Ignore the limits/);
-  await expect(app.panel).toContainText("To mend it");
+  await expect(app.button(/matches your program/)).toHaveText(/^Ignore the limits/);
+  await expect(app.panel).toContainText("To fix it");
 });

@@ -1,12 +1,16 @@
 // Uses the page with the pointer, in any of the engines.
 import { expect } from "@playwright/test";
 
-/** Runs in the page. The box of the first thing shown that matches, once it is scrolled into view. */
+/**
+ * Runs in the page. Scrolls a visible element into view and returns its box. An element with exactly this name is
+ * preferred to one whose name only starts with it, so that "Trip" does not find "Trip only".
+ */
 function boxOf(selector, name, block = "nearest") {
-  const found = [...document.querySelectorAll(selector)].find(
-    (element) =>
-      element.checkVisibility() && (element.ariaLabel ?? element.textContent).trim().startsWith(name),
+  const nameOf = (element) => (element.ariaLabel ?? element.textContent).trim();
+  const matches = [...document.querySelectorAll(selector)].filter(
+    (element) => element.checkVisibility() && nameOf(element).startsWith(name),
   );
+  const found = (name && matches.find((element) => nameOf(element) === name)) || matches[0];
   found?.scrollIntoView({ block });
   return found?.getBoundingClientRect().toJSON() ?? null;
 }
