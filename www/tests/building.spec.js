@@ -1,3 +1,4 @@
+// Tests building and editing a map with the mouse and the keyboard.
 import { distance, expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 
 test("a map is built from nothing with the mouse", async ({ app }) => {
@@ -23,7 +24,7 @@ test("a map is built from nothing with the mouse", async ({ app }) => {
   await expect(app.answer).toHaveText(/^8 /);
 });
 
-test("the number beside the tractor is its junction", async ({ app }) => {
+test("a click on the number beside the tractor picks its junction", async ({ app }) => {
   const disc = (await app.words()).findLast(({ text }) => text === "1");
   expect(distance(disc, await app.junction(1))).toBeGreaterThan(20);
   await app.press("Add road");

@@ -1,6 +1,7 @@
+// Tests the steering chart and its drafts.
 import { expect, test } from "./fixtures.js";
 
-/** Holds back whatever a chart's worker sends after its first draft, until `window.release()`. */
+/** Delays every message that the chart's worker sends after its first draft, until `window.release()` is called. */
 function holdAfterFirstDraft() {
   const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
   let held;
@@ -21,7 +22,7 @@ function holdAfterFirstDraft() {
   });
 }
 
-test("a large map's chart is first a draft that says so, and then exact", async ({ app }) => {
+test("a large map's chart is marked as a draft until it is exact", async ({ app }) => {
   const { page } = app;
   await app.generate("reserve", 7000);
   await expect(app.answer).toHaveText(/\d{3}/);
@@ -53,7 +54,7 @@ test("a small map's chart has no draft", async ({ app }) => {
   expect(await page.evaluate(() => window.drafts)).toBe(0);
 });
 
-test("the cells along the axes take clicks", async ({ app }) => {
+test("the cells along the axes can be clicked", async ({ app }) => {
   await app.tab("Chart");
   await expect(app.page.locator(".chart[data-drawn][aria-busy=false]")).toBeVisible();
   const { x, y, width, height } = await app.page.locator(".plot canvas").boundingBox();

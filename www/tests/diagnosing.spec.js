@@ -1,8 +1,12 @@
+// Tests the tools that find a student's mistake: Compare, Test my program and Check my route.
 import { projectFile } from "./driver.js";
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 import { choose } from "./streets.js";
 
-/** A contestant's program, by Bellman and Ford's method. `allows` judges a turn of so many degrees to the left. */
+/**
+ * Solves a map with Bellman-Ford, as a student's program might. `allows` decides whether a turn is allowed, given its
+ * angle to the left (0 to 359) and the two limits.
+ */
 function solve(text, allows) {
   const [[, box, left, right], ...lines] = text
     .trim()
@@ -26,7 +30,7 @@ function solve(text, allows) {
   return Number.isFinite(answer) ? String(answer) : "Impossible";
 }
 
-async function interview(app, allows) {
+async function testProgram(app, allows) {
   await app.tab("Compare");
   await app.press("Test my program");
   const [map, printed] = [
@@ -42,8 +46,8 @@ async function interview(app, allows) {
   await expect(map).toHaveCount(0);
 }
 
-test("a strict comparison is named, and shown on its smallest map", async ({ app }) => {
-  await interview(app, (turn, left, right) => turn < left || 360 - turn < right);
+test("the mistake of using < for <= is identified and shown on a small map", async ({ app }) => {
+  await testProgram(app, (turn, left, right) => turn < left || 360 - turn < right);
   await expect(app.panel.getByRole("heading", { name: "Reject a turn at the limit" })).toBeVisible();
   await app.press("See it on a small map");
   await expect(app.caption).toHaveText("The wrong method rejects a legal turn at junction 2.");
@@ -51,17 +55,17 @@ test("a strict comparison is named, and shown on its smallest map", async ({ app
   expect(await app.text()).toBe(SAMPLE_1);
 });
 
-test("a right program is cleared, and -1 is no answer", async ({ app }) => {
-  await interview(app, (turn, left, right) => turn <= left || 360 - turn <= right);
+test("a correct program passes, and -1 is rejected as an answer", async ({ app }) => {
+  await testProgram(app, (turn, left, right) => turn <= left || 360 - turn <= right);
   await expect(app.panel).toContainText("none of the known mistakes");
   await app.press("Test again");
   await app.page.getByLabel("What did your program print?").fill("-1");
   await app.press("Check");
-  await expect(app.panel).toContainText("the word impossible");
+  await expect(app.panel).toContainText("“impossible” if there is no trip");
   await expect(app.panel.getByRole("heading", { name: "Map 1" })).toBeVisible();
 });
 
-test("Compare lists what fails here, and a lucky method offers its smallest map", async ({ app }) => {
+test("Compare lists the methods that fail, and opens a failing map for a lucky one", async ({ app }) => {
   await app.paste(projectFile("tests/maps/left-right-swapped.in"));
   await app.tab("Compare");
   await app.press(/^Swap left and right/);

@@ -1,4 +1,4 @@
-// It needs no browser.
+// Tests the function that finds the changes between two texts. These tests need no browser.
 import { expect, test } from "@playwright/test";
 import { differences } from "../src/controls/differences.ts";
 
@@ -14,7 +14,7 @@ test("lines that are far apart are replaced one by one", () => {
   expect(changes.map(({ from, to }) => to - from < 30)).toEqual([true, true, true]);
 });
 
-test("any other text is reached too", () => {
+test("the changes turn the old text into any new text", () => {
   const shifted = lines.toSpliced(5, 1).with(2900, "x");
   for (const wanted of ["", OLD, OLD + OLD, `\n${OLD}\n`, shifted.join("\n"), lines.toReversed().join("\n")])
     expect(applied(differences(OLD, wanted))).toBe(wanted);

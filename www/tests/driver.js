@@ -1,4 +1,4 @@
-// Drives the built page as a person does. Shared by the tests, the benchmark and the screenshots.
+// Operates the built page as a user does. The tests, the benchmark and the screenshot script share this file.
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { fileURLToPath } from "node:url";
@@ -6,10 +6,10 @@ import { fileURLToPath } from "node:url";
 export const DISK_ADDRESS = new URL("../dist/index.html", import.meta.url).href;
 export const projectPath = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 export const projectFile = (path) => readFileSync(projectPath(path), "utf8");
-/** The command. By default it is the one that `cargo xtask test --full` installs from the package. */
+/** The path of the `biotrip` command. The default is where `cargo xtask test --full` installs the package. */
 export const BIOTRIP = process.env.BIOTRIP ?? projectPath("target/package/installed/bin/biotrip");
 
-/** A static host on loopback with the page under a sub-path, and any other files given as [type, body, headers]. */
+/** Starts a local web server with the page under a sub-path. `files` maps other paths to [type, body, headers]. */
 export async function serve(files = {}) {
   const served = { "/course/biotrip/": ["text/html", projectFile("www/dist/index.html")], ...files };
   const server = createServer((request, response) => {
@@ -24,7 +24,7 @@ export async function serve(files = {}) {
   return { address: `http://127.0.0.1:${server.address().port}/course/biotrip/`, served, close };
 }
 
-/** Runs in the page, on the editor. */
+/** Runs in the page. Pastes `text` into `element`. */
 export function dispatchPaste(element, text) {
   const clipboardData = new DataTransfer();
   clipboardData.setData("text/plain", text);
@@ -58,7 +58,7 @@ export class Driver {
   painted = () =>
     this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
-  /** A compact screen has a menu for what a wide one shows at once. */
+  /** Opens the menu if there is one. Only small screens have a menu. */
   async openMenu() {
     if (await this.button("Menu").isVisible()) await this.button("Menu").click();
   }
@@ -100,7 +100,7 @@ export class Driver {
     return readFileSync(await file.path());
   }
 
-  /** A link or the embed code, which are folded away where the page is on this computer. */
+  /** Returns a link or the embed code from Share, where they are collapsed if the page is on this computer. */
   async shared(name) {
     await this.press("Share");
     await this.page.getByText("Link and embed code").click();

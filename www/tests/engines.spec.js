@@ -1,4 +1,4 @@
-// One tour of the page, with real pointer input, in every engine and on every size of screen.
+// Takes the same tour of the page, with real pointer input, in every browser engine and at every screen size.
 import { copyFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
@@ -20,7 +20,7 @@ const LEFT_LIMIT = "[aria-label='Left limit']";
 const LEFT_SLIDER = "[aria-label='Degrees of steering to the left']";
 const CORNER = { x: 3, y: 3 };
 
-/** A click sets the limits to within a degree or two, since it falls on a whole pixel. */
+/** Clicks the chart to set both limits. They may be off by 2°, because a click lands on a whole pixel. */
 async function clickChart(visitor, degrees) {
   await visitor.point(".scale");
   const share = degrees / 180;
@@ -32,7 +32,7 @@ async function clickChart(visitor, degrees) {
   ).toEqual([true, true]);
 }
 
-/** In order. The layout is checked after each. */
+/** The stops of the tour, in order. The layout is checked after each stop. */
 const STOPS = {
   "the first screen": (visitor) => visitor.expectText(ANSWER, /^7 /),
 
@@ -46,7 +46,7 @@ const STOPS = {
     await visitor.press("Undo");
   },
 
-  async "Esc takes a slider's drag back for good"(visitor) {
+  async "Esc cancels a slider's drag, even after the button is released"(visitor) {
     const along = (across) => visitor.point(LEFT_SLIDER, { across });
     await visitor.hold(await along(0.5), await along(0.8), await along(0.99));
     await visitor.expectText(ANSWER, /^4 /);
@@ -167,7 +167,7 @@ for (const { name, variable, start } of ENGINES) {
   for (const [index, [size, screen]] of Object.entries(SCREENS).entries())
     test(`${name}, ${size}`, fullOnlyAfterFirst(index), () => inBrowser(screen, tour));
   if (name in COPIES_SHARE_STORAGE)
-    test(`${name} keeps work from disk where the docs say`, async () => {
+    test(`${name} shares storage between pages on disk as the docs say`, async () => {
       const seen = await inBrowser(SCREENS.desktop, storageOfCopies);
       expect(seen).toEqual({ copy: COPIES_SHARE_STORAGE[name], original: true });
     });

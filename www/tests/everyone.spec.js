@@ -1,3 +1,4 @@
+// Tests accessibility: axe's rules, small screens, the keyboard and reduced motion.
 import AxeBuilder from "@axe-core/playwright";
 import { distance, expect, SAMPLE_2, test } from "./fixtures.js";
 import { choose } from "./streets.js";
@@ -49,7 +50,7 @@ async function tour(app, check) {
       await app.page.keyboard.press("Enter");
       await app.page.getByText("Angles, times and roads").click();
     },
-    "refused file": () =>
+    "rejected file": () =>
       choose(app, "short.osm", "<osm><node").then(() => expect(app.notice).toContainText("short.osm")),
     tangle: () => app.generate("random", 300),
     error: () => app.paste("4 3 90 90\n3 2 3.5"),
@@ -91,7 +92,7 @@ for (const [index, [colorScheme, width]] of [
   });
 }
 
-/** Controls that stick out of the window or of a box that clips them, or whose text does not fit. */
+/** Runs in the page. Lists the controls that stick out of their container, or whose text does not fit. */
 function clipped() {
   const { scrollWidth, scrollHeight } = document.documentElement;
   const faults = scrollWidth > innerWidth || scrollHeight > innerHeight ? ["the page scrolls"] : [];

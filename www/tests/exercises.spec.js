@@ -1,4 +1,4 @@
-// Choosing a state, puzzles, and the way from the story to one's own program.
+// Tests the lessons' exercises: choosing what a state records, puzzles, and the link to Test my program.
 import { projectFile } from "./driver.js";
 import { expect, test } from "./fixtures.js";
 
@@ -7,7 +7,7 @@ const PUZZLES = JSON.parse(projectFile("www/lessons/puzzles.json")).chapters.fla
 const verdict = (app) => app.panel.locator(".verdict");
 const pickJunction = (app, number) => app.page.getByLabel("Click a junction").selectOption(number);
 
-test("squares split as the student ticks, and the search says too little, enough or too much", async ({
+test("states split as the student ticks boxes, and the search says too little, enough or too much", async ({
   newTab,
 }) => {
   const app = await newTab("#lesson=story&page=34");
@@ -27,7 +27,7 @@ test("squares split as the student ticks, and the search says too little, enough
   await expect(app.panel.getByRole("checkbox", { checked: true })).toHaveCount(0);
 });
 
-async function make(app, step) {
+async function applyStep(app, step) {
   const [word, ...numbers] = step.split(" ");
   const [from, to, last] = numbers;
   if (word === "left") return app.field("Left limit").fill(from);
@@ -49,7 +49,7 @@ for (const [name, options] of [
       const app = await newTab("#lesson=puzzles");
       for (const [index, { title, puzzle }] of PUZZLES.entries()) {
         await expect(verdict(app), title).toContainText("Not yet");
-        for (const step of puzzle.solution) await make(app, step);
+        for (const step of puzzle.solution) await applyStep(app, step);
         await expect(verdict(app), title).toContainText("Solved!");
         await app.press(index < PUZZLES.length - 1 ? "Next" : "Finish");
       }
@@ -58,11 +58,11 @@ for (const [name, options] of [
   });
 }
 
-test("a puzzle counts the edits, outlasts a reload, starts again and shows a solution", async ({
+test("a puzzle counts the edits, survives a reload, starts again and shows a solution", async ({
   newTab,
 }) => {
   const app = await newTab("#lesson=puzzles&page=2");
-  for (const step of ["angle 3 4 250", "angle 3 2 90"]) await make(app, step);
+  for (const step of ["angle 3 4 250", "angle 3 2 90"]) await applyStep(app, step);
   await expect(verdict(app)).toContainText("2 changes, which is too many");
   await app.page.reload();
   await expect(verdict(app)).toContainText("2 changes, which is too many");

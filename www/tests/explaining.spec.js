@@ -1,9 +1,10 @@
+// Tests how the page explains the effect of an edit on the answer.
 import { expect, test, towards, WEDGE_RADIUS } from "./fixtures.js";
 
 const written = async (app) => (await app.words()).map(({ text }) => text);
 const legend = (app) => app.page.getByRole("list", { name: "Legend" });
 
-test("an edit says what changed, and marks the turn that it lost or opened", async ({ app }) => {
+test("an edit says what changed, and marks the turn that it forbids or allows", async ({ app }) => {
   await app.field("Left limit").fill("79");
   await expect(app.answer).toHaveText(
     "7 minutes A different trip, with the same time. The old trip turns 90° left at 3; the limit is now 79°.",
@@ -26,7 +27,7 @@ test("an edit says what changed, and marks the turn that it lost or opened", asy
   await expect(legend(app)).not.toContainText("the old trip");
 });
 
-test("on a phone the caption says it, until the tractor moves", async ({ app }) => {
+test("on a phone the caption explains an edit, until the tractor moves", async ({ app }) => {
   await app.page.setViewportSize({ width: 390, height: 844 });
   await app.press("No thanks");
   await app.field("Left limit").fill("79");
@@ -35,7 +36,9 @@ test("on a phone the caption says it, until the tractor moves", async ({ app }) 
   await expect(app.caption).toContainText("At junction 2");
 });
 
-test("the ring foretells the answer of a drag, which is explained against its start", async ({ app }) => {
+test("the ring predicts a drag's answer, which is compared with the answer before the drag", async ({
+  app,
+}) => {
   const three = await app.junction(3);
   await app.clickJunction(3);
   const handle = towards(three, 90, WEDGE_RADIUS);
@@ -70,7 +73,7 @@ test("a slider has a tick wherever the answer changes", async ({ app }) => {
   }
 });
 
-test("reaching the bird box is an event, and a junction's labels wait for the tractor", async ({ app }) => {
+test("a junction's labels and “bird box reached” appear only when the tractor arrives", async ({ app }) => {
   const timeline = app.page.getByRole("slider", { name: "Timeline" });
   await timeline.fill("0.8");
   expect(await written(app)).not.toContain("90° left");

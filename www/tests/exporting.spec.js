@@ -1,13 +1,14 @@
+// Tests the Share dialog: pictures, animations and links.
 import { randomBytes } from "node:crypto";
 import { DISK_ADDRESS, projectFile, projectPath } from "./driver.js";
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 
 const ANSWER = "7 minutes to the bird box and back";
 const GIF = /^Animated GIF/;
-/** Text that no packing shortens. */
+/** Returns random text, which compresses poorly. */
 const noise = (length) => randomBytes(length / 2).toString("hex");
 
-/** The browser's own reading of a GIF: its length, and what its first, middle and last frames show. */
+/** Decodes a GIF in the browser. Returns the number of frames, and a summary of the first, middle and last. */
 const decoded = (app, file) =>
   app.page.evaluate(async (base64) => {
     const data = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
@@ -93,7 +94,7 @@ test("a GIF shows its progress and can be cancelled, and needs something to play
   app.page.on("download", (file) => downloads.push(file));
   const bar = app.page.getByRole("progressbar");
   await app.example("Flower");
-  // The sliders' ticks have a worker too, which must not be taken for the encoder.
+  // Wait for the worker that computes the sliders' ticks, so that it is not mistaken for the GIF encoder.
   await expect(app.page.locator(".slider .change")).not.toHaveCount(0);
   await app.press("Share");
   for (const stop of [/^Cancel/, "Close"]) {
@@ -127,14 +128,14 @@ test("Share warns of invalid text, and offers no trip where there is none", asyn
   await expect(app.button(/^SVG/)).toBeEnabled();
 });
 
-/** The page as if it were on a web site. The request never leaves the browser. */
+/** Opens the page as if it were on a web site. The request never leaves the browser. */
 async function publish(app) {
   const address = "https://course.example/biotrip/";
   await app.page.route(address, (route) => route.fulfill({ path: projectPath("www/dist/index.html") }));
   await app.open(address);
 }
 
-test("on this computer, Share leads with the web page and folds the link away", async ({ app }) => {
+test("on this computer, Share lists the web page first and collapses the link", async ({ app }) => {
   const [dialog, link] = [app.page.getByRole("dialog"), app.page.getByRole("textbox", { name: "Link" })];
   for (const address of [app.page.url(), DISK_ADDRESS]) {
     await app.open(address);
@@ -145,7 +146,7 @@ test("on this computer, Share leads with the web page and folds the link away", 
   }
 });
 
-test("a published page's link says what its length allows", async ({ app }) => {
+test("on a web site, Share says where a link of each length will work", async ({ app }) => {
   await publish(app);
   const [dialog, field] = [app.page.getByRole("dialog"), app.page.getByRole("textbox", { name: "Link" })];
   for (const [length, words, links] of [
@@ -165,7 +166,7 @@ test("a published page's link says what its length allows", async ({ app }) => {
   }
 });
 
-test("a lesson's link says so too, and its pictures do not tell the answer early", async ({ app }) => {
+test("Share warns of a long lesson link, and its pictures do not reveal a hidden answer", async ({ app }) => {
   await publish(app);
   const lesson = JSON.parse(projectFile("tests/frozen/lesson-v2.json"));
   lesson.chapters[0].pages[0].text = noise(8000).replace(/\d/g, (digit) => "ghijklmno "[digit]);

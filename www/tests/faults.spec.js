@@ -1,13 +1,17 @@
+// Tests recovery from failures of the WebAssembly module, the content security policy, and memory leaks.
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 import { grid, importStreets, keptTitles, savedMap } from "./streets.js";
 import { FULL_ONLY } from "./tags.js";
 
-/** Gives the test a measure of the module's memory, and a switch that leaves it none for its next reading of typed text. */
+/**
+ * Adds two hooks. `window.wasmBytesInUse()` measures the module's memory. Setting `window.trap` makes the module run
+ * out of memory when it next parses typed text.
+ */
 function watchWasm() {
   const { instantiate } = WebAssembly;
   WebAssembly.instantiate = async (...args) => {
     const { exports } = await instantiate(...args);
-    // Memory is never given back, so what is in use is found by taking all that is free.
+    // WebAssembly memory never shrinks, so measure the part in use by allocating all of the free part.
     window.wasmBytesInUse = () => {
       const [size, taken] = [exports.memory.buffer.byteLength, []];
       while (exports.memory.buffer.byteLength === size) taken.push(exports.__wbindgen_malloc(1020, 1));
@@ -20,7 +24,7 @@ function watchWasm() {
           try {
             for (;;) take(size);
           } catch {
-            // No room for that much, so on to half of it.
+            // The allocation failed, so try half the size.
           }
         }
       };
@@ -41,7 +45,7 @@ function watchWasm() {
   };
 }
 
-test("if wasm cannot load, the page says so and shows the kept text", async ({ app }) => {
+test("if wasm cannot load, the page says so and shows the saved text", async ({ app }) => {
   await app.paste(`# mine\n${SAMPLE_2}`);
   await app.page.addInitScript(() => {
     delete window.WebAssembly;
@@ -112,7 +116,7 @@ test(
       return seed % count;
     };
     const pick = (list) => list[below(list.length)];
-    // An action draws as many numbers whatever the page shows, so that timing cannot shift those that follow.
+    // Always draw the same count of random numbers, so that timing cannot change the later actions.
     const spot = async () => {
       const word = pick((await app.words()).slice(0, 12));
       const anywhere = { x: 300 + below(800), y: 110 + below(650) };
@@ -144,13 +148,13 @@ test(
       },
       async () => {
         const position = { x: 10 + below(150), y: 5 + below(80) };
-        // A lesson has no input.
+        // The editor is hidden during a lesson.
         if (await app.editor.isVisible()) await app.editor.click({ position, force: true });
         await keyboard.press(pick(["1", "2", "Space", "Backspace"]));
         if (below(4) > 0) await keyboard.press("ControlOrMeta+z");
       },
     ];
-    // The examples take turns. The first three are a dead end, a map with signs, and the town.
+    // Cycle through the examples, starting with a dead end, a map with signs, and the town.
     const round = async (count) => {
       for (let action = 0; action < count; action++) {
         if (action % 25 === 0) await app.example({ index: 1 + ((action / 25 + 8) % 11) });
@@ -165,7 +169,7 @@ test(
     await app.generate("reserve", 300);
     await app.tab("Search");
     const warm = await round(150);
-    // One page of slack, for gaps too small to take and for the tables that only grow to a peak.
+    // Allow one 64 KiB page, for gaps too small to allocate and for tables that keep their largest size.
     expect((await round(450)) - warm).toBeLessThan(2 ** 16);
   },
 );

@@ -1,7 +1,8 @@
+// Tests the static screen that is shown while the WebAssembly module loads.
 import { DISK_ADDRESS } from "./driver.js";
 import { expect, test } from "./fixtures.js";
 
-/** Holds the engine back until `window.release()`. */
+/** Delays compiling the WebAssembly module until `window.release()` is called. */
 function holdEngine() {
   const { compile } = WebAssembly;
   const released = new Promise((release) => Object.assign(window, { release }));

@@ -1,13 +1,13 @@
-// Every test fails on a console error, an uncaught error, or a request for anything but the page itself.
+// The shared test fixtures. A test fails on a console error, an uncaught error, or a request for anything but the page.
 import { test as base, expect } from "@playwright/test";
 import { Driver, projectFile, serve } from "./driver.js";
 
 export const SAMPLE_1 = projectFile("www/examples/01-sample-1.in");
 export const SAMPLE_2 = projectFile("www/examples/02-sample-2.in");
-/** In pixels, on a small map in the tests' window. */
+/** The wedge's radius in pixels, for a small map at the tests' window size. */
 export const WEDGE_RADIUS = 78;
 
-/** Notes the words of each picture, so that a test can find things on the map by what is written there. */
+/** Records the text drawn on each canvas, so that a test can find things on the map by their labels. */
 function watchCanvas() {
   const prototype = CanvasRenderingContext2D.prototype;
   const { fillText, resetTransform } = prototype;
@@ -30,7 +30,7 @@ class WatchingDriver extends Driver {
     });
   }
 
-  /** Junctions' numbers are written before any other text. */
+  /** Finds a junction by its number. The first match is right, because these numbers are drawn before other text. */
   junction = async (number) => (await this.words()).find(({ text }) => text === String(number));
 
   async clickJunction(number) {
@@ -43,7 +43,7 @@ class WatchingDriver extends Driver {
     return this.canvas.evaluate((canvas) => canvas.toDataURL());
   }
 
-  /** The middle of the tractor's red paint. */
+  /** Returns the centre of the tractor's red pixels. */
   async tractor() {
     await this.painted();
     return this.canvas.evaluate((canvas) => {
@@ -68,7 +68,7 @@ export const towards = ({ x, y }, degrees, length) => ({
 });
 
 export const test = base.extend({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern
   host: async ({}, use) => {
     const host = await serve();
     await use(host);

@@ -1,12 +1,12 @@
-// Under a forced palette, things that mean something different must still look different.
+// Tests that things with different meanings still look different when the system forces its own colours.
 import { expect, test } from "./fixtures.js";
 
-/** What is drawn behind and around each element, as the browser has forced it. */
+/** Returns the computed background, border and outline of each element. */
 const looks = (locator) =>
   locator.evaluateAll((elements) =>
     elements.map((element) => {
       const { backgroundColor, backgroundImage, borderTop, outlineStyle } = getComputedStyle(element);
-      // A forced background keeps the transparency that it had, which does not show against the same colour.
+      // Ignore the alpha value. A forced background keeps it, but it is invisible over the same colour.
       const colour = backgroundColor.match(/[\d.]+/g).slice(0, 3);
       return [colour, backgroundImage, borderTop, outlineStyle].join(" ");
     }),

@@ -1,3 +1,4 @@
+// Tests drags, clicks, keys and touch gestures on the map, and what happens when they are interrupted.
 import { distance, expect, test, towards, WEDGE_RADIUS } from "./fixtures.js";
 
 const MAP = "3 2 140 140\n2 2 11 0 3 44 60\n2 1 22 180 3 55 120\n2 1 44 240 2 66 300\n";
@@ -5,12 +6,12 @@ const MAP = "3 2 140 140\n2 2 11 0 3 44 60\n2 1 22 180 3 55 120\n2 1 44 240 2 66
 const middle = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
 const shifted = ({ x, y }, right, down) => ({ x: x + right, y: y + down });
 const places = async (app) => [await app.junction(1), await app.junction(2), await app.junction(3)];
-const work = async (app) => ({
+const mapState = async (app) => ({
   text: await app.text(),
   places: await places(app),
   isPinned: await app.button("Lay out again").count(),
 });
-const signpost = async (app, minutes) => (await app.words()).find(({ text }) => text === `${minutes} min`);
+const timeLabel = async (app, minutes) => (await app.words()).find(({ text }) => text === `${minutes} min`);
 const focused = (app) => app.page.evaluate(() => document.activeElement.localName);
 const type = (app, event) =>
   app.page.evaluate(
@@ -38,32 +39,32 @@ function seeded(seed) {
   };
 }
 
-/** Each takes up its tool, and returns where its drag starts and ends. */
+/** Each function prepares one kind of drag, and returns the drag's start and end points. */
 const DRAGS = {
-  async junction(app, stray) {
+  async junction(app, offset) {
     const from = await app.junction(3);
-    return [from, shifted(from, 40 + stray, 50)];
+    return [from, shifted(from, 40 + offset, 50)];
   },
   async road(app) {
     await app.press("Add road");
     return [await app.junction(2), await app.junction(3)];
   },
-  async wedge(app, stray) {
+  async wedge(app, offset) {
     await app.page.getByLabel("Timeline", { exact: true }).fill("1");
     const two = await app.junction(2);
-    return [towards(two, -140, WEDGE_RADIUS), towards(two, -20 - stray, WEDGE_RADIUS)];
+    return [towards(two, -140, WEDGE_RADIUS), towards(two, -20 - offset, WEDGE_RADIUS)];
   },
-  async dial(app, stray) {
+  async dial(app, offset) {
     const from = middle(await app.page.locator(".dial .grip").first().boundingBox());
-    return [from, shifted(from, -10, -30 - stray)];
+    return [from, shifted(from, -10, -30 - offset)];
   },
-  async slider(app, stray) {
+  async slider(app, offset) {
     const from = middle(await app.page.getByLabel("Degrees of steering to the left").boundingBox());
-    return [from, shifted(from, -10 - stray, 0)];
+    return [from, shifted(from, -10 - offset, 0)];
   },
-  async chart(app, stray) {
+  async chart(app, offset) {
     const from = middle(await app.page.locator(".plot canvas").boundingBox());
-    return [from, shifted(from, stray, 30)];
+    return [from, shifted(from, offset, 30)];
   },
 };
 
@@ -89,7 +90,7 @@ const INTERRUPTIONS = {
 };
 
 for (const [index, [name, prepare]] of Object.entries(DRAGS).entries()) {
-  test(`an interrupted drag changes neither the work nor its history: ${name}`, async ({ app }) => {
+  test(`an interrupted drag changes neither the map nor its history: ${name}`, async ({ app }) => {
     const [random, { page }] = [seeded(2019 + index), app];
     await page.evaluate(() =>
       addEventListener("pointerdown", ({ target, pointerId }) => {
@@ -105,7 +106,7 @@ for (const [index, [name, prepare]] of Object.entries(DRAGS).entries()) {
     await app.press("Undo");
     await app.press("Undo");
     if (name === "chart") await app.tab("Chart");
-    const before = await work(app);
+    const before = await mapState(app);
     expect(before.text).toBe(MAP);
 
     // A slider captures the pointer by itself.
@@ -120,7 +121,7 @@ for (const [index, [name, prepare]] of Object.entries(DRAGS).entries()) {
       await page.mouse.move(to.x + 2, to.y + 2, { steps: 1 + random(2) });
       await page.mouse.up();
       await page.keyboard.press("Escape");
-      expect(await work(app), kind).toEqual(before);
+      expect(await mapState(app), kind).toEqual(before);
     }
 
     await app.press("Redo");
@@ -131,23 +132,23 @@ for (const [index, [name, prepare]] of Object.entries(DRAGS).entries()) {
     await app.press("Redo");
 
     await app.drag(...(await prepare(app, 10)));
-    expect(await work(app), "left alone, the same drag is an edit").not.toEqual(before);
+    expect(await mapState(app), "left alone, the same drag is an edit").not.toEqual(before);
     await app.press("Undo");
-    expect(await work(app)).toEqual(before);
+    expect(await mapState(app)).toEqual(before);
   });
 }
 
-test("another edit in mid-drag takes the drag's place", async ({ app }) => {
+test("an edit during a drag cancels the drag", async ({ app }) => {
   await app.paste(MAP);
-  const before = await work(app);
+  const before = await mapState(app);
   await app.clickJunction(3);
   await app.drag(...(await DRAGS.junction(app, 0)), { release: false });
   await app.button("Box here").dispatchEvent("click");
   await app.page.mouse.move(500, 500);
   await app.page.mouse.up();
-  expect(await work(app)).toEqual({ ...before, text: MAP.replace("3 2", "3 3") });
+  expect(await mapState(app)).toEqual({ ...before, text: MAP.replace("3 2", "3 3") });
   await app.press("Undo");
-  expect(await work(app)).toEqual(before);
+  expect(await mapState(app)).toEqual(before);
 });
 
 test("undo and redo of an edit on the map leave the camera alone", async ({ app }) => {
@@ -155,8 +156,8 @@ test("undo and redo of an edit on the map leave the camera alone", async ({ app 
   for (const aimCamera of [() => {}, () => app.press("Zoom out")]) {
     await aimCamera();
     const steps = [await places(app)];
-    for (const stray of [0, 60]) {
-      await app.drag(...(await DRAGS.junction(app, stray)));
+    for (const offset of [0, 60]) {
+      await app.drag(...(await DRAGS.junction(app, offset)));
       steps.push(await places(app));
     }
     for (const [button, step] of [
@@ -171,7 +172,7 @@ test("undo and redo of an edit on the map leave the camera alone", async ({ app 
   }
 });
 
-test("a blank map invites, and a road takes two clicks", async ({ app }) => {
+test("a blank map says what to do, and two clicks add a road", async ({ app }) => {
   const banner = app.page.locator(".banner");
   await app.press("New");
   await app.press("Start blank");
@@ -193,11 +194,11 @@ test("a blank map invites, and a road takes two clicks", async ({ app }) => {
   expect(await app.text()).toMatch(/\n1 2 \d+ 0\n1 1 \d+ 180\n$/);
 });
 
-test("a click on a signpost edits its minutes", async ({ app }) => {
+test("a click on a time label edits its minutes", async ({ app }) => {
   const map = MAP.replace("140 140", "180 180");
   await app.paste(map);
   const retype = async (minutes, name, typed, key, clickCount = 1) => {
-    const { x, y } = await signpost(app, minutes);
+    const { x, y } = await timeLabel(app, minutes);
     await app.page.mouse.click(x, y, { clickCount });
     await expect(app.field(name)).toBeFocused();
     await app.page.keyboard.type(typed);
@@ -216,14 +217,14 @@ test("a click on a signpost edits its minutes", async ({ app }) => {
   expect(await app.text()).toBe(map.replace("22", "9"));
 });
 
-test("keys work on every layout", async ({ app }) => {
+test("shortcuts work on every keyboard layout", async ({ app }) => {
   await app.paste(MAP);
   await app.field("Left limit").fill("150");
   await app.canvas.focus();
   for (const [event, limit] of [
     [{ key: "я", code: "KeyZ" }, "140"],
     [{ key: "Я", code: "KeyZ", shiftKey: true }, "150"],
-    // AZERTY's W and Z, then Dvorak's semicolon and Y, then a Polish letter.
+    // These are AZERTY's W and Z, Dvorak's Y and semicolon, and a Polish letter.
     [{ key: "w", code: "KeyZ" }, "150"],
     [{ key: "z", code: "KeyW" }, "140"],
     [{ key: "y", code: "KeyT" }, "150"],
@@ -254,11 +255,11 @@ test("keys work on every layout", async ({ app }) => {
 
 test("a drag with Ctrl, which is a Mac's right click, moves nothing", async ({ app }) => {
   await app.paste(MAP);
-  const before = await work(app);
+  const before = await mapState(app);
   await app.page.keyboard.down("Control");
   for (const from of [await app.junction(3), shifted(await app.canvas.boundingBox(), 30, 90)])
     await app.drag(from, shifted(from, 50, 50));
-  expect(await work(app)).toEqual(before);
+  expect(await mapState(app)).toEqual(before);
 });
 
 test("the focus keeps its place, Escape leaves the drive, and J reaches the tabs", async ({ app }) => {
@@ -285,7 +286,10 @@ test("the focus keeps its place, Escape leaves the drive, and J reaches the tabs
   await expect(app.page.getByRole("region", { name: "Lesson" })).toBeFocused();
 });
 
-test("the picture is whole again after its canvases are wiped and restored", async ({ context, newTab }) => {
+test("the picture is redrawn after its canvases lose and regain their contexts", async ({
+  context,
+  newTab,
+}) => {
   await context.addInitScript(() => {
     const { getContext } = HTMLCanvasElement.prototype;
     window.canvases = new Set();
@@ -295,7 +299,7 @@ test("the picture is whole again after its canvases are wiped and restored", asy
     };
   });
   const app = await newTab();
-  // A second frame under the same camera is drawn from the kept background.
+  // A second frame with the same camera is drawn from the cached background.
   await app.clickJunction(2);
   const whole = await app.picture();
   for (const shown of [[true, false], [false], [true]]) {
@@ -324,18 +328,18 @@ test.describe("by touch", () => {
 
   test("a pinch that starts on a junction or a handle only zooms", async ({ app }) => {
     await app.paste(MAP);
-    const [before, touch] = [await work(app), await touchScreen(app.page)];
+    const [before, touch] = [await mapState(app), await touchScreen(app.page)];
     for (const prepare of [DRAGS.junction, DRAGS.wedge]) {
       const [from, to] = await prepare(app, 0);
       await touch("Start", from);
       await touch("Move", to);
       await app.painted();
-      expect(await work(app)).not.toEqual(before);
+      expect(await mapState(app)).not.toEqual(before);
       await pinch(touch, to, shifted(to, -150, 0));
       const [one, two] = await places(app);
       expect(distance(one, two)).toBeGreaterThan(1.1 * distance(...before.places));
       await app.press("Fit");
-      expect(await work(app)).toEqual(before);
+      expect(await mapState(app)).toEqual(before);
     }
   });
 

@@ -1,3 +1,4 @@
+// Tests what a distributed copy of the page needs: its licences, and clear messages when it cannot start.
 import { projectFile } from "./driver.js";
 import { expect, test } from "./fixtures.js";
 
@@ -14,7 +15,7 @@ test("Help has the licence of every npm package and crate that is bundled", asyn
     await expect(licences).toContainText(words);
 });
 
-test("a browser without WebAssembly is told just that", async ({ app }) => {
+test("a browser without WebAssembly gets a message that says so", async ({ app }) => {
   await app.page.addInitScript(() => delete window.WebAssembly);
   await app.page.reload();
   await expect(app.notice).toContainText("does not support WebAssembly");

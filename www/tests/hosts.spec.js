@@ -1,4 +1,4 @@
-// The page on hosts that change it or restrict it, and under the browser's translation.
+// Tests the page on hosts that change or restrict it, and when the browser translates it.
 import { pathToFileURL } from "node:url";
 import { Driver, projectFile } from "./driver.js";
 import { test as base, expect, SAMPLE_1, SAMPLE_2 } from "./fixtures.js";
@@ -7,7 +7,7 @@ const builtPage = () => projectFile("www/dist/index.html");
 const policy = (value) => ({ "content-security-policy": value });
 
 const test = base.extend({
-  /** Serves a page, and gives its address. */
+  /** Serves a page and returns its address. */
   publish: async ({ host }, use) => {
     host.served["/favicon.ico"] = ["image/x-icon", ""];
     await use((html, headers) => {
@@ -16,7 +16,7 @@ const test = base.extend({
       return new URL(path, host.address).href;
     });
   },
-  /** Shows the page in a frame with the given permissions, and gives a driver for it. */
+  /** Shows the page in a frame with the given permissions, and returns a driver for it. */
   framed: async ({ page, host, publish, faults: _ }, use) =>
     use(async (permissions) => {
       const frame = `<iframe src="${host.address}" sandbox="${permissions}" width="1400" height="860"></iframe>`;
@@ -25,8 +25,8 @@ const test = base.extend({
     }),
 });
 
-/** Removes the browser's complaints about the host's restriction, so that only other faults fail the test. */
-function excuse(faults, pattern) {
+/** Removes the console errors that the host's restriction causes, so that only other errors fail the test. */
+function ignoreFaults(faults, pattern) {
   faults.push(...faults.splice(0).filter((fault) => !pattern.test(fault)));
 }
 
@@ -83,7 +83,7 @@ test("where scripts are blocked, the page says what to do", async ({ framed, pub
   await expect(frame.getByRole("main")).toHaveText(advice, { useInnerText: true });
   await page.goto(publish(builtPage(), policy("default-src 'self'")));
   await expect(page.getByRole("main")).toHaveText(advice, { useInnerText: true });
-  excuse(faults, /sandboxed|Content Security Policy/);
+  ignoreFaults(faults, /sandboxed|Content Security Policy/);
 });
 
 test("where WebAssembly is blocked, the page blames the host and offers a copy that works", async ({
@@ -170,7 +170,7 @@ for (const method of ["replaces", "rewrites"]) {
     const translated = await newTab();
     const plain = new Driver(await browser.newPage());
     await plain.open(host.address);
-    // A notice goes after a time, and the editor draws only the lines that are in view.
+    // Leave out notices, which disappear after a time, and the editor, which draws only its visible lines.
     const words = (app) => app.page.locator("header, .stage, .notes, [role=tabpanel]").allTextContents();
     const capitals = async (app) => (await words(app)).join("\n").toUpperCase();
     for (const [index, step] of TOUR.entries()) {
@@ -185,7 +185,7 @@ for (const method of ["replaces", "rewrites"]) {
   });
 }
 
-test("a translation stays while its text does, and leaves the map's text alone", async ({ app }) => {
+test("a translation stays until its text changes, and the map input is not translated", async ({ app }) => {
   await app.paste(`# My own words\n${SAMPLE_1}`);
   await app.page.evaluate(translate, "replaces");
   await app.page.getByLabel("Step forward").click();

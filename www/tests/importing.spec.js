@@ -1,14 +1,15 @@
+// Tests importing OpenStreetMap files.
 import { readdirSync, truncateSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { DISK_ADDRESS, projectPath } from "./driver.js";
 import { expect, SAMPLE_1, test } from "./fixtures.js";
-import { account, choose, grid, importStreets, keptTitles, savedMap } from "./streets.js";
+import { choose, grid, importStreets, importSummary, keptTitles, savedMap } from "./streets.js";
 
 const TOWN = "Market Linden (invented town)";
 const A_TRIP = /^\d+ (h|min|s)\b/;
 
-/** Holds back the page's imports until `window.release()`, and counts the workers that it ends. */
+/** Delays each import until `window.release()` is called, and counts the import workers that the page terminates. */
 function holdImports() {
   const { postMessage, terminate } = Worker.prototype;
   window.ended = 0;
@@ -28,27 +29,27 @@ test("the town opens from Open and from Examples, and says what was imported", a
   await app.press("Try an invented town");
   await expect(app.answer).toHaveText(A_TRIP);
   await expect(app.page.getByLabel("Examples")).toHaveValue(TOWN);
-  await expect(account(app)).toContainText(/\d+ roads/);
+  await expect(importSummary(app)).toContainText(/\d+ roads/);
   await app.example("Flower");
-  await expect(account(app)).toBeHidden();
+  await expect(importSummary(app)).toBeHidden();
   await app.example(TOWN);
   await app.press("Close the import summary");
-  await expect(account(app)).toBeHidden();
+  await expect(importSummary(app)).toBeHidden();
   expect((await savedMap(app)).version).toBe(2);
 });
 
-test("a file is imported, what was left out is folded away, and undo goes back", async ({ newTab }) => {
+test("a file is imported, what was left out is collapsed, and undo goes back", async ({ newTab }) => {
   const app = await newTab("", DISK_ADDRESS);
   await importStreets(app, "school.osm", grid(5));
   await expect(app.answer).toHaveText(A_TRIP);
-  await expect(account(app).getByRole("listitem")).toHaveCount(0);
-  await account(app).getByText("What was left out").click();
-  await expect(account(app).getByRole("list")).toContainText(/\b1 /);
-  const [strip, map] = [await account(app).boundingBox(), await app.canvas.boundingBox()];
+  await expect(importSummary(app).getByRole("listitem")).toHaveCount(0);
+  await importSummary(app).getByText("What was left out").click();
+  await expect(importSummary(app).getByRole("list")).toContainText(/\b1 /);
+  const [strip, map] = [await importSummary(app).boundingBox(), await app.canvas.boundingBox()];
   expect(strip.y + strip.height).toBeLessThanOrEqual(map.y + 1);
   await app.press("Undo");
   expect(await app.text()).toBe(SAMPLE_1);
-  await expect(account(app)).toBeHidden();
+  await expect(importSummary(app)).toBeHidden();
 });
 
 test("a city opens on a short trip, with the camera on it", async ({ app }) => {
@@ -60,14 +61,14 @@ test("a city opens on a short trip, with the camera on it", async ({ app }) => {
   await expect(overview).toBeHidden();
 });
 
-test("on a phone, the account leaves room for the new map", async ({ app }) => {
+test("on a phone, the import summary leaves room for the new map", async ({ app }) => {
   await app.page.setViewportSize({ width: 375, height: 667 });
   await choose(app, "school.osm", grid(5));
-  await expect(account(app)).toBeVisible();
+  await expect(importSummary(app)).toBeVisible();
   expect((await app.canvas.boundingBox()).height).toBeGreaterThan(300);
 });
 
-test("a drop and a paste import too, and a file is known by its bytes", async ({ app }) => {
+test("a drop and a paste import too, and a file's format is detected from its content", async ({ app }) => {
   const dataTransfer = await app.page.evaluateHandle(
     (bytes) => {
       const transfer = new DataTransfer();
@@ -93,7 +94,7 @@ test("a PBF file gives the same map as its XML", async ({ app }) => {
     return { text: text.replace(name, ""), survey };
   };
   const fromPbf = await imported("tests/streets/forms", "block-packed.osm.pbf");
-  await expect(account(app)).toContainText("3 roads, 1 of them one-way, and 1 banned turn");
+  await expect(importSummary(app)).toContainText("3 roads, 1 of them one-way, and 1 banned turn");
   expect(fromPbf).toEqual(await imported("tests/streets", "block.osm"));
 });
 
@@ -145,7 +146,7 @@ test("Share offers tracks only for a real place with a trip, and contest text on
   await expect(app.page.getByRole("dialog")).not.toContainText("Contest text");
 });
 
-test("a small place travels in a link, and a city is offered as a file", async ({ app, newTab }) => {
+test("a small place fits in a link, and a city is offered as a file", async ({ app, newTab }) => {
   await app.example(TOWN);
   const link = await app.shared("Link");
   expect((await savedMap(await newTab("", link))).survey).toEqual((await savedMap(app)).survey);
@@ -157,7 +158,7 @@ test("a small place travels in a link, and a city is offered as a file", async (
   expect(file.suggestedFilename()).toBe("biotrip-city-osm.html");
 });
 
-test("a file that is cut short, has no roads or is too large is refused, and the map stays", async ({
+test("a file that is cut short, has no roads or is too large is rejected, and the map stays", async ({
   app,
 }, info) => {
   await choose(app, "cut.osm", grid(5).slice(0, 1500));
@@ -207,21 +208,21 @@ test("a large map that opens while the input is out of view has only a few of it
   await app.painted();
   await app.page.evaluate(() => {
     const content = document.querySelector(".cm-content");
-    window.mostLines = 0;
+    window.maxLines = 0;
     new MutationObserver((changes) => {
-      window.mostLines = Math.max(window.mostLines, changes.length, content.children.length);
+      window.maxLines = Math.max(window.maxLines, changes.length, content.children.length);
     }).observe(content, { childList: true });
   });
   await importStreets(app, "city.osm", grid(50));
   await expect(app.editor).toContainText("city.osm");
-  expect(await app.page.evaluate(() => window.mostLines)).toBeLessThan(500);
+  expect(await app.page.evaluate(() => window.maxLines)).toBeLessThan(500);
 });
 
 const folder = process.env.BIOTRIP_STREETS && resolve(projectPath(""), process.env.BIOTRIP_STREETS);
 for (const name of folder ? readdirSync(folder).filter((file) => file.endsWith(".osm.pbf")) : []) {
   test(`the extract ${name} opens with a trip, and survives a reload`, async ({ app }) => {
     await choose(app, join(folder, name));
-    await expect(account(app)).toBeVisible({ timeout: 60_000 });
+    await expect(importSummary(app)).toBeVisible({ timeout: 60_000 });
     await expect(app.answer).toHaveText(A_TRIP);
     await expect.poll(() => keptTitles(app)).toContain(name);
     const answer = await app.answer.textContent();

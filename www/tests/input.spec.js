@@ -1,3 +1,4 @@
+// Tests pasting, opening and dropping maps.
 import { readFileSync, writeFileSync } from "node:fs";
 import { dispatchPaste, projectFile, projectPath } from "./driver.js";
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
@@ -56,7 +57,7 @@ test("files are opened and dropped, in any encoding", async ({ app }) => {
   await expect.poll(app.text).toBe(SAMPLE_1);
 });
 
-test("a bad file is refused by name, as text, and the work stays", async ({ app }) => {
+test("a bad file is rejected with its name shown as plain text, and the map stays", async ({ app }) => {
   const saved = projectFile("tests/frozen/document-v1.json");
   for (const [content, cause] of [
     ["\x89PNG\0\0\0\x01", "not text"],
@@ -67,7 +68,7 @@ test("a bad file is refused by name, as text, and the work stays", async ({ app 
     await expect(app.notice).toContainText(new RegExp(`<img src=x>.in.*${cause}`));
     expect(await app.text()).toBe(SAMPLE_1);
   }
-  // From disk: a buffer this large is slow to hand to the browser.
+  // Use a file on disk, because passing such a large buffer to the browser is slow.
   const huge = test.info().outputPath("huge.in");
   writeFileSync(huge, Buffer.alloc(32_000_001, "1 1 1\n"));
   await app.press("Open");
@@ -83,7 +84,7 @@ test("a teacher's lesson file opens as a lesson", async ({ app }) => {
 
 const pasteOnPage = (app, text) => app.page.locator("body").evaluate(dispatchPaste, text);
 
-test("a map or a link is pasted anywhere, and a link survives its sentence", async ({ app }) => {
+test("a map or a link is pasted anywhere, even a link inside a sentence", async ({ app }) => {
   await app.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.page.evaluate((text) => navigator.clipboard.writeText(text), SAMPLE_2);
   await app.tab("Search");
@@ -115,7 +116,7 @@ test("files opened together are paired, and so are those in a zip", async ({ app
   await expect(app.page.locator(".notes")).toContainText("agrees with the expected output, 25");
 });
 
-test("a verdict page's wrong output is offered to Compare, as no proof", async ({ app }) => {
+test("a verdict page's wrong output goes to Compare, which names only possible causes", async ({ app }) => {
   await app.paste(`Input\n${SAMPLE_2}Output\n25\nAnswer\nimpossible`);
   await expect(app.page.locator(".notes")).toContainText("Your program printed 25.");
   await app.press("See what may cause it");

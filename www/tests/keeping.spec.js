@@ -1,3 +1,4 @@
+// Tests saving and restoring maps: autosave, links, files and older formats.
 import { projectFile } from "./driver.js";
 import { distance, expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 import { countRecords, fillLocalStorage, reload, stopClock, stored, wouldAsk } from "./storage.js";
@@ -6,7 +7,7 @@ import { grid, importStreets, keptTitles, savedMap } from "./streets.js";
 const LINK_V1 = projectFile("tests/frozen/link-v1.txt").trim();
 const FILE_V1 = JSON.parse(projectFile("tests/frozen/document-v1.json"));
 
-/** Large enough to be kept in IndexedDB. */
+/** Imports a city that is large enough to go in IndexedDB, and waits until it is saved. */
 async function keepCity(app) {
   await importStreets(app, "city.osm", grid(60));
   await expect.poll(() => stored(app)).toContain("city.osm");
@@ -39,7 +40,7 @@ test("a version 2 autosave opens whole from its parts", async ({ app, newTab }) 
     JSON.parse(projectFile("tests/frozen/slot-v2.json")),
   );
   const { text, positions, survey } = JSON.parse(projectFile("tests/frozen/document-v2.json"));
-  for (const _ of ["from its parts", "once it is saved anew"]) {
+  for (const _ of ["from its parts", "once it is saved again"]) {
     const opened = await newTab();
     await expect(opened.editor).toContainText(text.split("\n")[0]);
     expect(await savedMap(opened)).toMatchObject({ text, positions, survey });
@@ -62,7 +63,7 @@ test("a reload keeps text, positions, camera and step, and invalid text too", as
   expect(await app.text()).toBe("</script><b>4 3");
 });
 
-test("a link carries the work, and opening one keeps what was there", async ({ app, newTab }) => {
+test("a link contains the map, and opening one keeps the previous map", async ({ app, newTab }) => {
   await app.paste(`# shared\n${SAMPLE_2}`);
   const link = await app.shared("Link");
   await app.paste(`# my own\n${SAMPLE_1}`);
@@ -91,7 +92,7 @@ test("an edit made just before another map is opened is kept", async ({ app }) =
   expect(await stored(app)).toContain("4 3 77 90");
 });
 
-test("two tabs keep their own work", async ({ app, newTab }) => {
+test("two tabs keep their own maps", async ({ app, newTab }) => {
   await app.paste(`# both\n${SAMPLE_1}`);
   await expect.poll(() => stored(app)).toContain("both");
   const other = await newTab();
@@ -194,7 +195,7 @@ test("a city is kept once, even with localStorage full, and a new view does not 
   expect(await savedMap(app)).toEqual(before);
 });
 
-test("leaving asks until large work is kept", async ({ app }) => {
+test("the page warns before closing until a large map is saved", async ({ app }) => {
   await stopClock(app);
   await app.generate("random", 5000);
   const { text } = await savedMap(app);
@@ -234,7 +235,7 @@ test("the page does not wait for IndexedDB, and opens a city that comes late", a
   await expect(working.editor).toContainText("# small");
 });
 
-test("only an edit makes work newer, and entries can be told apart", async ({ app, newTab }) => {
+test("only an edit makes a saved map the newest, and entries can be told apart", async ({ app, newTab }) => {
   await app.paste(`# both\n${SAMPLE_1}`);
   await expect.poll(() => stored(app)).toContain("both");
   const other = await newTab();
@@ -310,7 +311,7 @@ test("a city comes back from a lesson with its survey", async ({ app }) => {
   expect(await savedMap(app)).toMatchObject({ text, positions, survey });
 });
 
-test("the town is listed as work only once it is changed", async ({ app }) => {
+test("the town is listed as a saved map only once it is changed", async ({ app }) => {
   const town = "Market Linden (invented town)";
   const leaveTown = async () => {
     await reload(app);
@@ -330,7 +331,7 @@ for (const [name, message] of [
   ["QuotaExceededError", "storage is full"],
   ["SecurityError", "blocks storage"],
 ]) {
-  test(`a city that IndexedDB refuses with a ${name} gives a message and a working page`, async ({ app }) => {
+  test(`a city that IndexedDB rejects with a ${name} gives a message and a working page`, async ({ app }) => {
     await app.page.evaluate((name) => {
       IDBObjectStore.prototype.put = () => {
         throw new DOMException("refused", name);
@@ -354,7 +355,7 @@ test("an outline whose parts the browser has cleared gives a message and a worki
   await expect(other.answer).toHaveText(/^7 /);
 });
 
-test("exports hold the text, the current step, and a tractor that drives by itself", async ({
+test("exports contain the text, the current step, and a tractor that drives by itself", async ({
   app,
   host,
   context,

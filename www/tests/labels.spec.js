@@ -1,3 +1,4 @@
+// Tests the labels of junctions, times and keys, on the map and in the Trip panel.
 import { distance, expect, test } from "./fixtures.js";
 
 const texts = async (app) => (await app.words()).map(({ text }) => text);
@@ -19,7 +20,7 @@ test("junctions are discs, minutes have their unit, and keys are key caps", asyn
   await expect(app.caption).toContainText("At junction 3, heading east.");
 });
 
-test("the route view times only the direction that is driven, and its stubs say where they lead", async ({
+test("Trip only shows times only for the directions driven, and where the other roads lead", async ({
   app,
 }) => {
   await app.paste(
@@ -41,7 +42,7 @@ test("a long trip's list jumps to the bird box", async ({ app }) => {
   await expect(app.panel.locator("[aria-current=true]")).toBeInViewport();
 });
 
-test("an impossible tangle shows the bird box, and the tractor where it is stuck", async ({ app }) => {
+test("a tangled map with no trip shows the bird box, and the tractor where it is stuck", async ({ app }) => {
   await app.generate("random", 100);
   await app.field("Right limit").fill("0");
   await app.field("Left limit").fill("0");

@@ -1,4 +1,4 @@
-// What lets a newcomer, or the back row, read the page.
+// Tests that the page is readable for a newcomer, and from the back of a classroom.
 import { expect, SAMPLE_1, test } from "./fixtures.js";
 
 const welcome = (app) => app.page.getByRole("region", { name: "Welcome" });
@@ -51,7 +51,7 @@ test.describe("on a laptop", () => {
   for (const fragment of ["#lesson=story", "#practice=7"]) {
     test(`the stage has 60% of the window in ${fragment}, presented or not`, async ({ newTab }) => {
       const app = await newTab(fragment);
-      // Far enough to meet the limits, the input and the player.
+      // Twelve clicks reach pages that show the limits, the input and the player.
       for (let click = 0; click < 12; click++) {
         for (const key of ["p", "p"]) {
           await app.page.keyboard.press(key);
@@ -81,7 +81,7 @@ test("the first visit offers the story, beside the map, and only once", async ({
   await expect(welcome(await newTab())).toBeHidden();
 });
 
-test("an embed neither shows the welcome nor uses it up", async ({ newTab }) => {
+test("an embed neither shows the welcome nor marks it as seen", async ({ newTab }) => {
   await expect(welcome(await newTab("#embed"))).toBeHidden();
   await expect(welcome(await newTab())).toBeVisible();
 });
@@ -173,7 +173,7 @@ test("the inspector says what each of its numbers is", async ({ app }) => {
   await expect(inspector.getByRole("row").nth(1).locator(".measure")).toHaveText(["°", "min", "min"]);
 });
 
-test("the chart has ticks, and each value is written where it holds", async ({ app }) => {
+test("the chart has ticks, and each answer is written inside its region", async ({ app }) => {
   await app.example("Flower");
   await app.tab("Chart");
   await expect(app.page.locator(".across .tick")).toHaveText(["1°", "45°", "90°", "135°", "180°"]);

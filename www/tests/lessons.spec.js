@@ -1,3 +1,4 @@
+// Tests the lessons and the practice questions.
 import { dispatchPaste, projectFile, projectPath } from "./driver.js";
 import { expect, SAMPLE_2, test } from "./fixtures.js";
 
@@ -63,7 +64,7 @@ test("a clicker runs the whole story: it reveals, plays, turns the page, and end
   await expect(app.panel).toContainText("question 1");
 });
 
-test("a page that brings another map has its own view, from either side", async ({ app }) => {
+test("a page with a new map shows its own view, whether reached by Back or by Next", async ({ app }) => {
   await app.page.emulateMedia({ reducedMotion: "reduce" });
   await chapter(app, "What must it remember");
   for (const turns of [["Back"], ["Next", "Show me", "Next", "Show me", "Next", "Show me", "Next"]]) {
@@ -134,7 +135,7 @@ test("the student settles a state by picking it on the stage", async ({ app }) =
 
 test("practice marks each kind of question, and its link gives everyone the same set", async ({ newTab }) => {
   const app = await newTab("#practice=7");
-  // The native snapshot has the same map, so wasm draws the same numbers.
+  // The Rust snapshot has the same map, so this checks that wasm generates the same random numbers.
   expect(await app.text()).toMatch(/^5 5 110 95\n2 2 8 344 4 10 16\n/);
   const [titles, maps] = [new Set(), new Set()];
   let right = 0;
@@ -186,7 +187,7 @@ test("leaving brings back the user's map, positions and view, also after a reloa
   await expect(app.page.locator(".recent li")).toHaveCount(1);
 });
 
-test("a lesson outlasts another panel and an edit, but not the opening of another map", async ({ app }) => {
+test("a lesson survives another panel and an edit, but not the opening of another map", async ({ app }) => {
   await chapter(app, "The task");
   await app.tab("Trip");
   await app.field("Right limit").fill("90");

@@ -1,3 +1,4 @@
+// Tests moving around the map: panning, zooming, the views and large maps.
 import { distance, expect, SAMPLE_1, test } from "./fixtures.js";
 
 test("pan, zoom and fit", async ({ app }) => {
@@ -12,7 +13,7 @@ test("pan, zoom and fit", async ({ app }) => {
   expect(await app.junction(1)).toEqual(one);
 });
 
-test("a tangle opens in the route view, says so, and switches with one click", async ({ app }) => {
+test("a tangled map opens in Trip only, says so, and switches with one click", async ({ app }) => {
   await app.generate("random", 500);
   await expect(app.page.getByText("The map is too tangled to read")).toBeVisible();
   await expect(app.button("Trip only")).toHaveAttribute("aria-pressed", "true");
@@ -21,7 +22,7 @@ test("a tangle opens in the route view, says so, and switches with one click", a
   await expect(app.page.getByRole("figure", { name: "Close-up" })).toBeVisible();
 });
 
-test("with no trip the route view shows both landmarks, or the selected junction's neighbours", async ({
+test("with no trip Trip only shows the biostation and the bird box, or the selected junction's neighbours", async ({
   app,
 }) => {
   await app.generate("random", 500);
@@ -53,7 +54,7 @@ test("go to a junction, the overview, and following the tractor", async ({ app }
   expect(distance(await app.tractor(), middle)).toBeLessThan(15);
 });
 
-test("hovering links a junction and its line, both ways", async ({ app }) => {
+test("hovering over a junction highlights its input line, and the reverse", async ({ app }) => {
   const [plain, two] = [await app.picture(), await app.junction(2)];
   await app.page.mouse.move(two.x, two.y);
   await expect(app.page.locator(".lit-line")).toHaveText("2 1 3 135 3 2 270");

@@ -1,4 +1,4 @@
-// `biotrip open` and `biotrip page` where the system or the file needs special care.
+// Tests `biotrip open` and `biotrip page` on systems and files that need special handling.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -11,7 +11,7 @@ import { FULL_ONLY } from "./tags.js";
 
 const test = base.extend({
   /** A home folder, with a browser that only records what it was asked to open. */
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern
   home: async ({}, use, info) => {
     const folder = info.outputPath("home");
     const [browser, asked] = [join(folder, "browser"), join(folder, "browser.asked")];
@@ -28,7 +28,7 @@ const test = base.extend({
   },
 });
 
-test("where there are snaps, open saves the page in no hidden folder", FULL_ONLY, async ({ home }) => {
+test("where there are snaps, open saves the page in a visible folder", FULL_ONLY, async ({ home }) => {
   mkdirSync(join(home.folder, "snap", "firefox"), { recursive: true });
   expect(spawnSync(BIOTRIP, ["open"], home.options).status).toBe(0);
   const file = await home.openedFile();

@@ -1,4 +1,4 @@
-// Phones and tablets, by touch alone.
+// Tests the page on phones and tablets, using only touch.
 import { expect, SAMPLE_2, test } from "./fixtures.js";
 import { fullOnlyAfterFirst } from "./tags.js";
 
@@ -33,7 +33,9 @@ async function expectFrame(app) {
   expect(await app.page.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
 }
 
-/** Links in a sentence and the drawer's edge, which is as wide as the screen, may be lower. */
+/**
+ * Runs in the page. Lists the controls that are too small to tap. Links, fold buttons and the drawer's grip are exempt.
+ */
 function smallTargets() {
   return [...document.querySelectorAll("button:not(.link, .drawer-grip, .fold), select")]
     .filter(
@@ -84,7 +86,7 @@ for (const [index, [width, height]] of [
       await expectFrame(app);
     });
 
-    test("a race, a program and a route can be tried", async ({ app }) => {
+    test("Compare, Test my program and Check my route work", async ({ app }) => {
       await tapTab(app, "Compare");
       await tap(app, /^Ignore/);
       await expect(app.page.getByRole("img", { name: "The right method's trip" })).toBeInViewport(WHOLE);
@@ -179,7 +181,7 @@ test.describe("a small phone", () => {
     await expect(app.button("Add road")).toBeVisible();
   });
 
-  test("the map holds still while junctions are added", async ({ app }) => {
+  test("the map does not move while junctions are added", async ({ app }) => {
     await tap(app, "No thanks");
     await tap(app, "Add junction");
     const box = await app.canvas.boundingBox();
@@ -199,7 +201,10 @@ test.describe("a small phone", () => {
     await expectFrame(app);
   });
 
-  test("turning it keeps the drawer and what was typed, clear of the notch", async ({ app, context }) => {
+  test("rotating the phone keeps the drawer and what was typed, clear of the notch", async ({
+    app,
+    context,
+  }) => {
     await tapTab(app, "Trip");
     await tap(app, "Check my route");
     await app.page.getByLabel("Check my route").fill("1 3");

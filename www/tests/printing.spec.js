@@ -1,6 +1,7 @@
+// Tests the printed page.
 import { expect, test } from "./fixtures.js";
 
-/** Runs in the page, while it is laid out for paper. */
+/** Runs in the page. Describes what is visible in the print layout. */
 function readHandout() {
   const shown = (selector) =>
     [...document.querySelectorAll(selector)].filter((each) => each.checkVisibility());
@@ -69,7 +70,7 @@ test("the chart is printed with its colours", async ({ app }) => {
   expect((await print(app)).canvases).toEqual([chart]);
 });
 
-test("a long panel runs on to more paper, and the page is left as it was", async ({ app }) => {
+test("a long panel is printed on several pages, and the page is left as it was", async ({ app }) => {
   await app.generate("reserve", 300);
   await app.tab("Search");
   await app.press("End");

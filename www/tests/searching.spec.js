@@ -1,3 +1,4 @@
+// Tests the Search panel, the state graph, and two methods playing side by side.
 import { projectFile } from "./driver.js";
 import { distance, expect, test } from "./fixtures.js";
 
@@ -6,9 +7,9 @@ const legend = (app) => app.page.getByRole("list", { name: "Legend" }).getByRole
 const rows = (app, group) => app.page.getByRole("rowgroup", { name: group }).locator("tr:has(td)");
 const goTo = (app, step) => app.page.getByLabel("Timeline", { exact: true }).fill(String(step));
 
-test("the map opens by degrees into the state graph, and closes again", async ({ app }) => {
+test("the map turns gradually into the state graph, and back again", async ({ app }) => {
   const closed = await app.picture();
-  // The clock is moved by hand, so that a slow machine sees the same frames.
+  // The test advances the clock itself, so that a slow machine sees the same frames.
   await app.page.clock.install({ time: 0 });
   await app.page.clock.pauseAt(3_600_000);
   await app.button("State graph").dispatchEvent("click");
@@ -102,7 +103,9 @@ test.describe("with reduced motion", () => {
     await expect(app.button("State graph")).toHaveAttribute("aria-pressed", "true");
   });
 
-  test("a large map is opened round one junction, which a click changes", async ({ app }) => {
+  test("a large map's state graph shows the part around one junction, which a click changes", async ({
+    app,
+  }) => {
     await app.generate("grid", 100);
     await app.press("State graph");
     expect(await texts(app)).toContain("only the part around junction 1");
@@ -111,7 +114,7 @@ test.describe("with reduced motion", () => {
   });
 });
 
-test("a wrong method plays beside the right one, and stops where they part", async ({ app }) => {
+test("a wrong method plays beside the right one, and pauses where they split", async ({ app }) => {
   await app.paste(projectFile("tests/maps/free-turn-at-box.in"));
   await app.tab("Compare");
   await app.press(/^Turn freely at the box/);

@@ -1,4 +1,4 @@
-// One-way roads, banned turns, the biostation and seconds.
+// Tests one-way roads, banned turns, moving the biostation, and times in seconds.
 import AxeBuilder from "@axe-core/playwright";
 import { expect, SAMPLE_1, SAMPLE_2, test, towards } from "./fixtures.js";
 
@@ -6,7 +6,7 @@ const chooser = (app) => app.page.getByRole("group", { name: /^Road between/ });
 const signsOf = async (app) => (await app.text()).split("\n").slice(5).join("\n").trim();
 const expectSigns = (app, lines) => expect.poll(() => signsOf(app)).toBe(lines);
 
-/** Sample 1's road from 1 to 3 is straight. */
+/** Returns a point on Sample 1's road from 1 to 3, which is straight. */
 async function onRoad(app) {
   const [from, to] = [await app.junction(1), await app.junction(3)];
   return { x: from.x + 0.7 * (to.x - from.x), y: from.y + 0.7 * (to.y - from.y) };
@@ -17,8 +17,8 @@ async function goTo(app, junction) {
   await app.page.keyboard.press("Enter");
 }
 
-/** Moves the pointer out from a junction until the map offers this. */
-async function findOffer(app, junction, degrees, words) {
+/** Moves the pointer away from a junction until the hint `words` appears, and returns that point. */
+async function findHint(app, junction, degrees, words) {
   const centre = await app.junction(junction);
   for (let length = 20; length < 120; length += 4) {
     const { x, y } = towards(centre, degrees, length);
@@ -26,7 +26,7 @@ async function findOffer(app, junction, degrees, words) {
     await app.painted();
     if (await app.page.getByText(words).isVisible()) return { x, y };
   }
-  throw new Error(`nothing offers “${words}”`);
+  throw new Error(`no hint says “${words}”`);
 }
 
 test("a click on a road chooses its directions, one undo step each", async ({ app }) => {
@@ -53,11 +53,11 @@ test("a click on a road chooses its directions, one undo step each", async ({ ap
   await expectSigns(app, "oneway 3 1");
 });
 
-test("a click on a tick in the wedge bans the turn, and another lifts the ban", async ({ app }) => {
+test("a click on a tick in the wedge bans the turn, and Undo removes the ban", async ({ app }) => {
   await app.paste(SAMPLE_1);
   await app.press("Step forward");
   await expect(app.caption).toContainText("junction 3");
-  const tick = await findOffer(app, 3, 90, "Click to ban the turn 1 → 3 → 2.");
+  const tick = await findHint(app, 3, 90, "Click to ban the turn 1 → 3 → 2.");
   await app.page.mouse.click(tick.x, tick.y);
   await expectSigns(app, "ban 1 3 2");
   await expect(app.page.getByText("Banned the turn 1 → 3 → 2.")).toBeVisible();
@@ -101,7 +101,9 @@ test("the biostation moves by tool, button and key, and the selection keeps its 
   await expectSigns(app, "oneway 1 4");
 });
 
-test("why impossible takes signs down, and offers a widening only once it helps", async ({ app }) => {
+test("with no trip, the panel offers to remove signs, and to widen the limits only if that helps", async ({
+  app,
+}) => {
   await app.paste(`${SAMPLE_2}oneway 2 1\n`);
   await expect(app.panel).toContainText("After that, the limits must also be wider.");
   await expect(app.panel).not.toContainText(/A trip exists|Widen/);
@@ -110,7 +112,7 @@ test("why impossible takes signs down, and offers a widening only once it helps"
   await expect(app.answer).toContainText("25 minutes");
 });
 
-test("contest text is the numbers alone, and the page says what it leaves out", async ({ app }) => {
+test("contest text has only the numbers, and the page says what it leaves out", async ({ app }) => {
   await app.paste(`${SAMPLE_1}ban 1 3 2\nseconds\n`);
   expect(String(await app.download(/^Contest text/))).toBe(SAMPLE_1);
   await app.press("Share");
@@ -123,8 +125,8 @@ test("seconds are never called minutes", async ({ app }) => {
   await app.paste(`${SAMPLE_1}seconds\n`);
   const chip = app.page.locator(".as-minutes").first();
   expect(await chip.evaluate((element) => getComputedStyle(element, "::after").content)).toMatch(/^"s"/);
-  const signpost = (await app.words()).findLast(({ text }) => /^3( s)?$/.test(text));
-  await app.page.mouse.click(signpost.x, signpost.y);
+  const timeLabel = (await app.words()).findLast(({ text }) => /^3( s)?$/.test(text));
+  await app.page.mouse.click(timeLabel.x, timeLabel.y);
   await expect(app.field(/^Seconds (between|from)/)).toBeFocused();
   await expect(chooser(app)).toBeHidden();
   const expectNoMinutes = async () =>
@@ -171,7 +173,7 @@ test("a turn in the state graph is banned by a click, and allowed by a click on 
   await app.page.emulateMedia({ reducedMotion: "reduce" });
   await app.paste("3 3 180 10\n1 2 5 0\n2 1 6 180 3 7 0\n1 2 8 180\n");
   await app.press("State graph");
-  // The state 1 → 2 holds 5, and its turn goes straight on from there.
+  // The state 1 → 2 has the time 5, and its edge goes straight on from there.
   const { x, y } = (await app.words()).find(({ text }) => text === "5");
   await app.page.mouse.click(x + 60, y);
   expect(await app.text()).toContain("ban 1 2 3");

@@ -1,3 +1,4 @@
+// Tests solving, editing and playing a map, and that the page agrees with the command.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -23,7 +24,7 @@ for (const [where, address] of [
       await expect(app.answer).toHaveText(/^7 /);
     });
 
-    test("dragging an angle changes text and answer during the drag, and the map holds still", async ({
+    test("dragging an angle changes text and answer during the drag, and the map does not move", async ({
       newTab,
     }) => {
       const app = await newTab("", address);
@@ -87,7 +88,7 @@ test("the generators give the same maps as natively", async ({ app }) => {
   }
 });
 
-test("invalid text is underlined and leaves a stale map, with no answer", async ({ app }) => {
+test("invalid text is underlined and leaves the last valid map, with no answer", async ({ app }) => {
   await app.editor.click();
   await app.page.keyboard.press("ControlOrMeta+Home");
   await app.page.keyboard.press("End");
@@ -129,7 +130,7 @@ test("an angle can be typed and the bird box clicked into place", async ({ app }
   expect(await app.text()).toBe(SAMPLE_1.replace("4 3 90", "4 4 90").replace("3 135", "3 140"));
 });
 
-test("a number field keeps what is typed, and takes back a half-typed number that ends badly", async ({
+test("a number field keeps what is typed, and undoes a partly typed number that becomes invalid", async ({
   app,
 }) => {
   await app.clickJunction(3);
@@ -179,7 +180,7 @@ test("typing that changes nothing leaves the history as it was", async ({ app })
   await expect(app.field("Right limit")).toHaveValue("100");
 });
 
-test("a notice goes at the next edit, however soon that comes", async ({ app }) => {
+test("a notice disappears at the next edit, however soon that comes", async ({ app }) => {
   await app.page.evaluate(() => {
     const now = performance.now();
     performance.now = () => now;

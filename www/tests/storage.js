@@ -1,6 +1,6 @@
-// Ways to look at what the page has stored, and to get in its way.
+// Helpers that inspect the page's storage, fill it up, and delay saving.
 
-/** Every record in IndexedDB, by its key. */
+/** Returns the key of every record in IndexedDB, with the start of the record's text. */
 export const records = (app) =>
   app.page.evaluate(async () => {
     const result = (request) =>
@@ -14,7 +14,7 @@ export const records = (app) =>
     return keys.map((key, index) => [key, values[index].text?.slice(0, 80) ?? ""]);
   });
 
-/** The small entries, and the start of each large one's text. */
+/** Returns one string with everything in localStorage and the start of each text in IndexedDB. */
 export const stored = async (app) =>
   [await app.page.evaluate(() => Object.values(localStorage)), await records(app)].join();
 export const countRecords = async (app) => (await records(app)).length;
@@ -30,7 +30,7 @@ export const fillLocalStorage = (app) =>
     }
   });
 
-/** Whether the page would ask before it is left. */
+/** Returns whether the page would ask for confirmation before it closes. */
 export const wouldAsk = (app) =>
   app.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
 
@@ -44,7 +44,7 @@ export async function reload(app) {
   await app.answer.waitFor();
 }
 
-/** The start of the text of every entry that Open lists. */
+/** Returns the start of the text of every entry that Open lists. */
 export async function keptTexts(app) {
   const small = await app.page.evaluate(() =>
     Object.entries(localStorage)

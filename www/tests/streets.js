@@ -1,9 +1,9 @@
-// OpenStreetMap files of the tests' own making, and ways to hand them to the page.
+// Helpers that generate OpenStreetMap files and open them in the page.
 import { expect } from "./fixtures.js";
 
 const escaped = (text) => text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** A square grid in open ocean, `side` nodes each way. A private road crosses its first block. */
+/** Returns the XML of a square grid in the ocean, `side` nodes wide. A private road crosses its first block. */
 export function grid(side, nameOf = (number) => `Street ${number}`) {
   const steps = [...Array(side).keys()];
   const id = (row, column) => 1 + row * side + column;
@@ -31,9 +31,9 @@ export function grid(side, nameOf = (number) => `Street ${number}`) {
   ].join("\n");
 }
 
-export const account = (app) => app.page.getByRole("region", { name: "What was imported" });
+export const importSummary = (app) => app.page.getByRole("region", { name: "What was imported" });
 
-/** `file` is a path, or a name if there is `content`. */
+/** Chooses a file in the Open dialog. `file` is a path, or only a name if `content` is given. */
 export async function choose(app, file, content) {
   await app.press("Open");
   const made = content && { name: file, mimeType: "application/octet-stream", buffer: Buffer.from(content) };

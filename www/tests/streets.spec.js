@@ -1,3 +1,4 @@
+// Tests street maps, using the invented town.
 import { expect, test } from "./fixtures.js";
 import { grid, importStreets, savedMap } from "./streets.js";
 
@@ -6,7 +7,7 @@ const PINS = { biostation: [0x2f, 0x8a, 0x57], "bird box": [0xf2, 0xc5, 0x7c] };
 const directions = (app) => app.page.getByRole("list", { name: "Directions" });
 const time = (app) => app.answer.locator("strong");
 
-/** The middle of the pixels in one of the colours that only a pin's picture has. */
+/** Returns the position of a pin, found by a colour that nothing else on the map has. */
 function pin(app, colour) {
   return app.canvas.evaluate((canvas, [red, green, blue]) => {
     const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
@@ -25,7 +26,7 @@ test.beforeEach(async ({ app }) => {
 });
 
 for (const [name, colour] of Object.entries(PINS)) {
-  test(`the trip follows the ${name}'s pin, and one undo takes the drag back`, async ({ app }) => {
+  test(`the trip follows the ${name}'s pin, and one undo reverses the drag`, async ({ app }) => {
     const [before, box] = [await time(app).textContent(), await app.canvas.boundingBox()];
     const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 - 40 };
     await app.drag(await pin(app, colour), middle, { release: false });
@@ -59,7 +60,7 @@ test("a dragged biostation is written into the text on release, and not at all a
   const moved = (await savedMap(app)).text;
   expect(moved).not.toBe(text);
   await expect(time(app)).toHaveText(carried);
-  // Typing makes the editor's own copy the work.
+  // Typing replaces the map with the editor's text, which shows whether that text was updated too.
   await app.editor.press("ControlOrMeta+End");
   await app.page.keyboard.type("#");
   expect((await savedMap(app)).text).toBe(`${moved}#`);
@@ -69,7 +70,7 @@ test("no right turns is one click too, for places that drive on the left", async
   await expect(directions(app)).toContainText(/(?<!bear )right onto/);
   await app.press("No right turns");
   await expect(app.field("Right limit")).toHaveValue("40");
-  await expect(app.page.locator(".presets-note")).toContainText("bear 40° right");
+  await expect(app.page.locator(".presets-note")).toContainText("turn up to 40° right");
   await app.press("No right turns");
   await expect(app.field("Right limit")).toHaveValue("135");
 });
@@ -89,7 +90,7 @@ test("no left turns is one click, and the answer says what it changed", async ({
   await expect(app.button("No U-turns")).toHaveAttribute("aria-pressed", "true");
 });
 
-test("another map pasted over the town is no street map, and undo brings the streets back", async ({
+test("another map pasted over the town is not a street map, and undo brings the streets back", async ({
   app,
 }) => {
   await app.paste("2 2 180 180\n1 2 10 0\n1 1 15 180");

@@ -1,7 +1,7 @@
-// `cargo xtask test` leaves out the tests that have this tag, and `cargo xtask test --full` runs them.
+// The `@full` tag. `cargo xtask test` skips the tests that have it, and `cargo xtask test --full` runs them.
 
-/** For a test that needs the installed package, or is very long. */
+/** The options for a test that needs the installed package, or is very slow. */
 export const FULL_ONLY = { tag: "@full" };
 
-/** For a test that is repeated on several screens or seeds. Only the first repetition runs every day. */
+/** Returns the options for a test that is repeated on several screens or seeds. All but the first are `@full`. */
 export const fullOnlyAfterFirst = (index) => (index === 0 ? {} : FULL_ONLY);

@@ -1,9 +1,9 @@
-// A tap acts only on what was under the finger when it landed, however the layout changes.
+// Tests that a tap acts only on what was under the finger when it landed, even if the layout then changes.
 import { expect, SAMPLE_1, test } from "./fixtures.js";
 
 test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 720 } });
 
-/** Notes each element other than the map that gets one of the mouse events which follow a tap. */
+/** Records the mouse events that follow a tap and reach any element other than the map. */
 function watchForStrays() {
   window.strays = [];
   for (const type of ["mousedown", "click"])
@@ -41,7 +41,7 @@ test("a tap on a junction does not press the drawer that opens under the finger"
   expect(await app.text()).toBe(SAMPLE_1);
 });
 
-test("a tap on a signpost leaves its new field selected, ready for typing", async ({ app }) => {
+test("a tap on a time label leaves its new field selected, ready for typing", async ({ app }) => {
   await app.paste("2 2 180 180\n1 2 37 0\n1 1 20 180\n");
   const { x, y } = (await app.words()).find(({ text }) => text === "37 min");
   await app.page.evaluate(watchForStrays);

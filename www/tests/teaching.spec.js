@@ -1,7 +1,8 @@
+// Tests the teaching tools: why there is no trip, driving by hand, the chart and the presets.
 import { projectFile } from "./driver.js";
 import { expect, SAMPLE_2, test } from "./fixtures.js";
 
-test("impossible is explained, and mended with one click", async ({ app }) => {
+test("impossible is explained, and fixed with one click", async ({ app }) => {
   await app.paste("2 2 90 90 0 0");
   await expect(app.panel).toContainText("No road leads");
   await app.paste(SAMPLE_2);
@@ -11,7 +12,9 @@ test("impossible is explained, and mended with one click", async ({ app }) => {
   await expect(app.answer).toHaveText(/^25 /);
 });
 
-test("a student drives by click and key, with a refusal, a hint and a leg taken back", async ({ app }) => {
+test("a student drives by click and key, tries a sharp turn, takes a move back and gets a hint", async ({
+  app,
+}) => {
   await app.press("Drive it yourself");
   await app.clickJunction(3);
   await app.page.keyboard.press("3");

@@ -1,3 +1,4 @@
+// Tests maps on which turns take time.
 import { expect, SAMPLE_1, test } from "./fixtures.js";
 
 const BLOCK = [
@@ -12,7 +13,9 @@ const BLOCK = [
 
 const texts = async (app) => (await app.words()).map(({ text }) => text);
 
-test("they are folded away until asked for, and each edit is one line and one undo step", async ({ app }) => {
+test("turn times are collapsed until asked for, and each edit is one line and one undo step", async ({
+  app,
+}) => {
   await app.press("No thanks");
   await app.paste(BLOCK);
   await expect(app.field("Left turn time")).toBeHidden();
@@ -29,7 +32,7 @@ test("they are folded away until asked for, and each edit is one line and one un
   expect(await app.text()).toBe(BLOCK);
 });
 
-test("a map that has them shows them: fields, turn table, wait and contest text", async ({ app }) => {
+test("turn times appear in the fields, the turn table, the caption and Share", async ({ app }) => {
   await app.paste(`${BLOCK}\nleft-turn 3`);
   await expect(app.field("Left turn time")).toHaveValue("3");
   await app.canvas.press("ArrowRight");
@@ -42,7 +45,9 @@ test("a map that has them shows them: fields, turn table, wait and contest text"
   await expect(app.page.getByRole("dialog")).toContainText("Contest text cannot hold the turn times");
 });
 
-test("relaxation is in the pseudocode only with them, and strikes out the old time", async ({ app }) => {
+test("relaxation is in the pseudocode only with turn times, and strikes out the old time", async ({
+  app,
+}) => {
   const code = app.page.getByRole("list", { name: "Pseudocode" });
   await app.paste(SAMPLE_1);
   await app.tab("Search");

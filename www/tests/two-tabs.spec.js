@@ -1,17 +1,17 @@
-// Two tabs share the browser's storage and are used at random. No map may be lost, whatever the order.
+// Uses two tabs that share the browser's storage in a random order, and checks that no map is lost.
 import { expect, SAMPLE_2, test } from "./fixtures.js";
 import { fillLocalStorage, keptTexts, records, reload, wouldAsk } from "./storage.js";
 import { fullOnlyAfterFirst } from "./tags.js";
 
 const STEPS = 36;
-/** Only the maps of lessons and tests are given this right limit. */
+/** A right limit that is set only on temporary maps (in a lesson or Test my program), so it must never be saved. */
 const TEMPORARY_LIMIT = "13";
 const TEMPORARY = {
   lesson: { tab: "Lessons", start: /Plain Dijkstra fails/, leave: "Leave the lesson" },
   test: { tab: "Compare", start: "Test my program", leave: "Stop testing" },
 };
 
-/** A map's first line names it, and its second holds the limits that edits change. */
+/** Returns a map's first line, which names it, and its second line, which has the limits that edits change. */
 const firstLines = (text) => text.split("\n").slice(0, 2).join("\n");
 const nameOf = (state) => /^# (map \d+)\n/.exec(state)?.[1];
 
@@ -50,10 +50,12 @@ for (const seed of [1, 2, 3]) {
         random = (random * 48_271) % 2_147_483_647;
         return random % count;
       };
-      /** `state` is what the user's own editor last showed. `temporary` holds the lesson and the test, if open. */
+      /**
+       * In each tab, `state` is the start of the user's own map. `temporary` says whether a lesson or a test is open.
+       */
       const tabs = [];
       for (const _ of [0, 1]) tabs.push({ app: await newTab(), state: "", temporary: new Set() });
-      /** By each map's name. */
+      /** The last valid state of each map, by the map's name. */
       const lastValid = new Map();
       let isFull = false;
 
@@ -122,7 +124,7 @@ for (const seed of [1, 2, 3]) {
         test: toggle("test"),
         async reload(tab) {
           await reload(tab.app);
-          // A lesson outlasts a reload, and a test does not. An empty editor is not saved.
+          // A lesson survives a reload, but a test does not. An empty editor is not saved.
           tab.temporary.delete("test");
           if (tab.temporary.size > 0) {
             await tab.app.press(TEMPORARY.lesson.leave);
@@ -155,8 +157,8 @@ for (const seed of [1, 2, 3]) {
           const kept = async () => (await keptTexts(tab.app)).map(firstLines);
           await expect.poll(kept).toEqual(expect.arrayContaining([...lastValid.values()]));
           // The only map without a name that the user can have is the first example.
-          const strangers = (await kept()).filter((each) => !nameOf(each) && !each.startsWith("4 3 "));
-          expect(strangers).toEqual([]);
+          const unexpected = (await kept()).filter((each) => !nameOf(each) && !each.startsWith("4 3 "));
+          expect(unexpected).toEqual([]);
           expect((await kept()).filter((each) => each.endsWith(` ${TEMPORARY_LIMIT}`))).toEqual([]);
         });
       }

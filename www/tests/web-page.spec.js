@@ -1,4 +1,4 @@
-// The page as a file, from the command that was installed from the package, and from Share.
+// Tests the page as one HTML file, written by the installed command or by Share.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -12,8 +12,8 @@ const TOWN = projectPath("www/examples/town.osm");
 const MARKUP = `# </script><script>document.title = "run"</script><!-- <img src=x> $& id="styles"></style>`;
 
 const test = base.extend({
-  /** Runs the command with no other program in reach, and with a home of its own. */
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  /** Runs the command with its own home folder, and with no programs on its PATH. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern
   biotrip: async ({}, use, info) => {
     const home = info.outputPath("a home");
     mkdirSync(home, { recursive: true });
@@ -24,7 +24,7 @@ const test = base.extend({
       return run;
     });
   },
-  /** Puts a page on the disk, and gives its address. */
+  /** Writes a page to disk and returns its address. */
   // biome-ignore lint/correctness/noEmptyPattern: as above
   onDisk: async ({}, use, info) =>
     use((page, name = "week5.html") => {
@@ -48,7 +48,7 @@ test(
 );
 
 test(
-  "a page opens on its own map, keeps edits over a reload, and loses no other work",
+  "a page opens on its own map, keeps edits over a reload, and loses no other map",
   FULL_ONLY,
   async ({ biotrip, onDisk, newTab }) => {
     const app = await newTab("", onDisk(biotrip(["page"], SAMPLE_2).stdout, "plain.html"));
@@ -114,7 +114,7 @@ test(
 );
 
 test(
-  "the frozen forms open: what a page carries, and a check's diagnosis",
+  "a page in the frozen format opens, with its map and a check's diagnosis",
   FULL_ONLY,
   async ({ onDisk, newTab }) => {
     const carried = projectFile("tests/frozen/page-v1.txt").trim();
@@ -149,7 +149,7 @@ test("a web page that is opened or pasted gives its map or lesson", FULL_ONLY, a
   await expect(app.panel).toContainText("Turning back");
 });
 
-test("bad input gets its cause and no page", FULL_ONLY, ({ biotrip }) => {
+test("bad input gives an error message and no page", FULL_ONLY, ({ biotrip }) => {
   for (const [words, input, cause] of [
     [["-"], "2 2 90 90\n1 2 10\n1 1 15 180", "line 2"],
     [["-"], '{"lesson": 9}', "format 9"],

@@ -1,4 +1,4 @@
-// No gesture loses a map, and a lesson or a test never touches the user's own.
+// Tests that no action loses a map, and that a lesson or Test my program never changes the user's map.
 import { expect, SAMPLE_1, SAMPLE_2, test } from "./fixtures.js";
 import { countRecords, keptTexts, reload, stopClock } from "./storage.js";
 import { keptTitles, savedMap } from "./streets.js";

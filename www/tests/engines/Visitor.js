@@ -1,4 +1,4 @@
-// Uses the page with the pointer, in any of the engines.
+// Operates the page with the pointer, in any of the browser engines.
 import { expect } from "@playwright/test";
 
 /**
@@ -27,7 +27,7 @@ export class Visitor {
 
   sees = async (selector, name = "") => (await this.browser.run(boxOf, selector, name)) !== null;
 
-  /** A field's value, or the text of anything else. */
+  /** Returns a field's value, or the text of any other element. */
   read = (selector) =>
     this.browser.run((selector) => {
       const element = document.querySelector(selector);
@@ -36,16 +36,16 @@ export class Visitor {
 
   expectText = (selector, pattern) => expect.poll(() => this.read(selector), selector).toMatch(pattern);
 
-  /** The point that is the given shares across and down a thing. */
+  /** Returns a point in an element. `across` and `down` are fractions of the element's width and height. */
   async point(selector, { name = "", across = 0.5, down = 0.5 } = {}) {
     await expect.poll(() => this.sees(selector, name), `${selector} ${name} is shown`).toBe(true);
-    // A phone's drawer can be lower than the thing.
+    // A phone's drawer can be shorter than the element, so scroll to the part that is needed.
     const block = down === 0.5 ? "nearest" : down < 0.5 ? "start" : "end";
     const { x, y, width, height } = await this.browser.run(boxOf, selector, name, block);
     return { x: x + across * width, y: y + down * height };
   }
 
-  /** Presses at the first point and goes through the others, without letting go. */
+  /** Presses the mouse button at the first point, and moves through the others without releasing it. */
   async hold(first, ...others) {
     await this.browser.move(first);
     await this.browser.down();
@@ -64,13 +64,13 @@ export class Visitor {
 
   click = (point) => this.drag(point);
 
-  /** A compact screen has a menu for what a wide one shows at once. */
+  /** Presses a button. On a small screen, opens the menu first if the button is not visible. */
   async press(name) {
     if (!(await this.sees("button", name)) && (await this.sees("button", "Menu"))) await this.press("Menu");
     await this.click(await this.point("button", { name }));
   }
 
-  /** The list that a `select` drops is the system's, and out of the pointer's reach. */
+  /** Chooses an example by script, because the system draws a `select`'s list and the pointer cannot reach it. */
   async example(name) {
     await this.browser.run((name) => {
       const examples = document.querySelector("[aria-label=Examples]");

@@ -1,8 +1,8 @@
-/** Runs in the page. Names each control, picture or text that overlaps another, or sticks out of its place. */
+/** Runs in the page. Lists each control, picture or text that overlaps another or sticks out of its container. */
 export function layoutFaults() {
   const SLACK = 2;
   const SOLID = "button, input, select, textarea, svg, canvas, .cm-editor";
-  // These lie over something else by design, so each is compared only within itself.
+  // These elements cover others by design, so their parts are compared only with each other.
   const FLOATING = ".legend, .camera, .inset, .banner, .notice, .region, .draft, .choices, thead";
   const root = document.querySelector("dialog[open]") ?? document.body;
   const faults = new Set();
@@ -24,7 +24,7 @@ export function layoutFaults() {
     !element.closest(".skip-links") &&
     around(element).every((outer) => getComputedStyle(outer).clipPath === "none");
 
-  /** A line's box is higher than its letters, and closely set lines share the difference. */
+  /** Trims a line's box to its letters, because the full boxes of closely spaced lines overlap. */
   const letters = ({ x, y, width, height }) => new DOMRect(x, y + 0.2 * height, width, 0.6 * height);
   const linesOf = (text) => {
     const range = new Range();
@@ -43,7 +43,7 @@ export function layoutFaults() {
     })
     .filter(({ box }) => hasArea(box));
 
-  // What is scrolled out of view is no fault, and covers nothing. Sideways, nothing should need scrolling.
+  // Content that is scrolled out of view is not a fault and covers nothing. Scrolling sideways is a fault.
   for (const thing of things) {
     for (const outer of around(thing.element)) {
       const { overflowY, textOverflow } = getComputedStyle(outer);

@@ -1,4 +1,4 @@
-// Chromium over its own protocol, and Firefox over WebDriver BiDi. Playwright drives only its own build of Firefox.
+// Starts Chromium and Firefox with Puppeteer, because Playwright can control only its own build of Firefox.
 import puppeteer from "puppeteer-core";
 import { withScratchHome } from "../scratchHome.js";
 
@@ -17,7 +17,7 @@ async function start(options, { width, height }) {
 }
 
 export function startChromium(executablePath, screen, folder) {
-  // Playwright leaves the sandbox out too: it cannot start as root, or in most containers.
+  // The sandbox cannot start as root or in most containers. Playwright disables it too.
   const args = ["--no-sandbox", `--blink-settings=defaultFontSize=${16 * screen.textScale}`];
   return start({ executablePath, args, env: withScratchHome(folder) }, screen);
 }
@@ -26,7 +26,7 @@ export function startFirefox(executablePath, screen, folder) {
   const extraPrefsFirefox = {
     // Puppeteer turns this off. As in a user's Firefox, each file on disk must be an origin of its own.
     "security.fileuri.strict_origin_policy": true,
-    // The system's text scale, applied as "Zoom Text Only" is.
+    // Set the system's text scale, and apply it to text only, as "Zoom Text Only" does.
     "ui.textScaleFactor": 100 * screen.textScale,
     "browser.display.os-zoom-behavior": 2,
   };

@@ -1,4 +1,4 @@
-// WebKitGTK over WebDriver. It has no headless mode, so it gets a display of its own.
+// Starts WebKitGTK with WebDriver. It has no headless mode, so it runs on its own virtual display.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
@@ -8,8 +8,8 @@ import { expect } from "@playwright/test";
 import { withScratchHome } from "../scratchHome.js";
 
 const ESCAPE = "\uE00C";
-/** In milliseconds. A command that hangs fails before the test does, so that the browser is still closed. */
-const PATIENCE = 30_000;
+/** A hung command times out before the test does, so that the browser is still closed. */
+const COMMAND_TIMEOUT_MS = 30_000;
 const WITHOUT_GPU = { WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1", WEBKIT_DISABLE_COMPOSITING_MODE: "1" };
 
 async function freePort() {
@@ -20,7 +20,7 @@ async function freePort() {
   return port;
 }
 
-/** Returns the browser's arguments. */
+/** Writes the browser's settings files, and returns its command-line arguments. */
 function writeSettings(folder, { textScale }) {
   mkdirSync(join(folder, "gtk-3.0"), { recursive: true });
   // The toolbar would keep the window wider than a phone.
@@ -43,7 +43,7 @@ async function startDriver(path, folder) {
   };
   const driver = spawn(path, [`--port=${port}`], { env, stdio: "ignore" });
   const send = async (method, route, body) => {
-    const request = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(PATIENCE) };
+    const request = { method, body: JSON.stringify(body), signal: AbortSignal.timeout(COMMAND_TIMEOUT_MS) };
     const response = await fetch(`http://127.0.0.1:${port}${route}`, request).catch((cause) => {
       throw new Error(`WebKit, ${route}: no answer`, { cause });
     });
@@ -51,7 +51,7 @@ async function startDriver(path, folder) {
     if (!response.ok) throw new Error(`WebKit, ${route}: ${value.error}: ${value.message}`);
     return value;
   };
-  // The browser ends with its display.
+  // The browser exits when its display is stopped.
   const stop = () => {
     driver.kill();
     display.kill();
@@ -60,7 +60,7 @@ async function startDriver(path, folder) {
 }
 
 async function startSession({ send, stop }, args, { width, height }) {
-  await expect(() => send("GET", "/status")).toPass({ timeout: PATIENCE });
+  await expect(() => send("GET", "/status")).toPass({ timeout: COMMAND_TIMEOUT_MS });
   const capabilities = { alwaysMatch: { "webkitgtk:browserOptions": { args } } };
   const session = `/session/${(await send("POST", "/session", { capabilities })).sessionId}`;
   const post = (route, body) => send("POST", session + route, body);
