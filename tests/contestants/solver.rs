@@ -1,4 +1,5 @@
-//! The solution that a contestant writes, with a place for each slip. It shares no code with the library.
+//! A typical contestant's solution, with parts that can be replaced to make mistakes. It shares no code with the
+//! library.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashSet};
@@ -14,7 +15,7 @@ pub struct Map {
     pub bird_box: usize,
     pub left: i64,
     pub right: i64,
-    /// By junction, from 1.
+    /// The exits of each junction. Junctions are numbered from 1, so the first list is empty.
     pub exits: Vec<Vec<Exit>>,
 }
 
@@ -55,18 +56,18 @@ impl Arrival {
     pub const START: Self = Self { from: 0, at: 1, seen_box: false, minutes: 0, roads: 0 };
 }
 
-/// A choice of exit, anywhere but at the biostation.
+/// A turn onto an exit, at any junction except the biostation.
 pub struct Turn<'a> {
     pub map: &'a Map,
     pub from: usize,
     pub at: usize,
-    /// The exit's place on its junction's line, from 0.
+    /// The exit's index on its junction's line, counting from 0.
     pub place: usize,
     pub exit: Exit,
 }
 
 impl Turn<'_> {
-    /// The angle that this junction lists for the road just driven.
+    /// Returns the angle that this junction lists for the road just driven.
     pub fn behind(&self) -> i64 {
         self.map.exit(self.at, self.from).angle
     }
@@ -110,8 +111,8 @@ pub enum Ties {
 pub struct Solver {
     pub allows: fn(&Turn) -> bool,
     pub allows_at_biostation: fn(&Map, usize) -> bool,
-    /// What the visited set holds.
-    pub label: fn(Arrival) -> (usize, usize, bool),
+    /// Returns the key under which an arrival is stored in the visited set.
+    pub visited_key: fn(Arrival) -> (usize, usize, bool),
     pub priority: fn(Arrival) -> i64,
     pub ties: Ties,
     /// Whether an arrival that is in the visited set can still end the search.
@@ -121,7 +122,7 @@ pub struct Solver {
 pub const RIGHT: Solver = Solver {
     allows: |turn| turn.legal(),
     allows_at_biostation: |_, _| true,
-    label: |arrival| (arrival.from, arrival.at, arrival.seen_box),
+    visited_key: |arrival| (arrival.from, arrival.at, arrival.seen_box),
     priority: |arrival| arrival.minutes,
     ties: Ties::Oldest,
     goal_before_visited: true,
@@ -133,7 +134,7 @@ impl Solver {
         let mut queue = BinaryHeap::from([Reverse((0, 0, start))]);
         let mut pushed = 0;
         while let Some(Reverse((_, _, here))) = queue.pop() {
-            let is_new = visited.insert((self.label)(here));
+            let is_new = visited.insert((self.visited_key)(here));
             if is_goal(here) && (is_new || self.goal_before_visited) {
                 return Some(here);
             }

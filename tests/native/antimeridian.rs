@@ -1,10 +1,10 @@
-//! Tracks that cross or touch longitude 180.
+//! Tests of exported tracks that cross or touch longitude 180°.
 
 use crate::command::run;
 use serde_json::{Value, json};
 use std::fmt::Write;
 
-/// The trip along one lane through these places, each `[lat, lon]`, and back.
+/// Exports the trip there and back along one road through `places`, each of which is `[lat, lon]`.
 fn export(format: &str, places: &[[f64; 2]]) -> String {
     let (mut nodes, mut members) = (String::new(), String::new());
     for (id, [lat, lon]) in (1..).zip(places) {
@@ -24,7 +24,7 @@ fn geometries(places: &[[f64; 2]]) -> [Value; 2] {
 }
 
 #[test]
-fn a_line_is_cut_wherever_it_crosses() {
+fn a_line_is_split_wherever_it_crosses_the_antimeridian() {
     let [out, back] = geometries(&[[66.0, 179.999], [66.004, -179.997], [66.008, 179.997]]);
     let parts = json!([
         [[179.999, 66], [180, 66.001]],
@@ -36,12 +36,12 @@ fn a_line_is_cut_wherever_it_crosses() {
 }
 
 #[test]
-fn a_place_on_the_line_takes_the_side_of_its_neighbours() {
-    for edge in [180.0, -180.0] {
-        let [out, back] = geometries(&[[5.0, edge], [5.001, -179.99]]);
+fn a_point_on_the_antimeridian_is_put_on_the_same_side_as_its_neighbours() {
+    for longitude in [180.0, -180.0] {
+        let [out, back] = geometries(&[[5.0, longitude], [5.001, -179.99]]);
         assert_eq!(out, json!({"type": "LineString", "coordinates": [[-180, 5], [-179.99, 5.001]]}));
         assert_eq!(back, json!({"type": "LineString", "coordinates": [[-179.99, 5.001], [-180, 5]]}));
-        let [through, _] = geometries(&[[5.0, 179.99], [5.001, edge], [5.0, -179.99]]);
+        let [through, _] = geometries(&[[5.0, 179.99], [5.001, longitude], [5.0, -179.99]]);
         assert_eq!(
             through["coordinates"],
             json!([[[179.99, 5], [180, 5.001]], [[-180, 5.001], [-179.99, 5]]])

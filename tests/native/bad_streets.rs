@@ -1,15 +1,16 @@
-//! What the command says to a file that is meant to be a real map, but gives none.
+//! Tests of the command's errors for OpenStreetMap files that cannot be imported.
 
 use crate::command::run;
 use std::io::Write;
 
-const LANE: &str = r#"<osm version="0.6">
+const ONE_ROAD: &str = r#"<osm version="0.6">
   <node id="1" lat="0" lon="0"/>
   <node id="2" lat="0" lon="0.01"/>
   <way id="3"><nd ref="1"/><nd ref="2"/><tag k="highway" v="track"/></way>
 </osm>"#;
 
-/// Every command that takes a real map fails with each of the parts of `words` that `…` separates.
+/// Asserts that every command that reads real maps rejects `file`. The error must contain each part of `words`, where
+/// the parts are separated by `…`.
 #[track_caller]
 fn check(file: impl AsRef<[u8]>, words: &str) {
     for command in ["", "import", "draw", "chart"] {
@@ -27,31 +28,31 @@ fn gzip(text: &str) -> Vec<u8> {
 }
 
 #[test]
-fn a_download_that_stopped() {
-    assert_eq!(run("", gzip(LANE)).0, 0);
-    check(&gzip(LANE)[..60], "at byte 60, the file is cut short…download or export it again");
-    check(LANE.replace("</osm>", ""), "at line 5, the file is cut short");
+fn an_incomplete_download_is_reported() {
+    assert_eq!(run("", gzip(ONE_ROAD)).0, 0);
+    check(&gzip(ONE_ROAD)[..60], "at byte 60, the file is cut short…download or export it again");
+    check(ONE_ROAD.replace("</osm>", ""), "at line 5, the file is cut short");
     check(r#"{"version": 0.6, "elements": [{"type": "no"#, "at line 1, the file is cut short");
     check(b"\0\0\0\x0D\x0A\x09OSMHeader\x18\x7F", "at byte 0, the file is cut short");
 }
 
 #[test]
-fn a_servers_error_in_place_of_the_map() {
+fn a_server_error_in_place_of_the_map_is_reported() {
     check("You requested too many nodes (limit is 50000).", "limit is 50000…smaller area");
     check("<html><title>503 Service Unavailable</title></html>", "server's error page…download it again");
     check(r#"{"elements": [], "remark": "runtime error: \u001b[2J timed out"}"#, "timed out”…[timeout:300]");
 }
 
 #[test]
-fn a_time_out_after_some_of_the_roads() {
+fn a_query_that_timed_out_after_some_roads_is_reported() {
     check(
-        LANE.replace("</osm>", "<remark>runtime error: Query timed out</remark></osm>"),
+        ONE_ROAD.replace("</osm>", "<remark>runtime error: Query timed out</remark></osm>"),
         "not the whole map",
     );
 }
 
 #[test]
-fn a_form_that_needs_converting() {
+fn an_unsupported_format_gets_advice_on_converting_it() {
     check(b"BZh91AY&SY\0\x01", "bunzip2");
     check("n1 T x0 y0\nn2 T x0.01 y0\nw3 Thighway=track Nn1,n2\n", "OPL…osmium cat");
     check("<osmChange version='0.6'/>", "osmium apply-changes");
@@ -59,13 +60,16 @@ fn a_form_that_needs_converting() {
 }
 
 #[test]
-fn a_damaged_map() {
-    check(LANE.replace("0.01", "0,01"), "at line 3…“0,01” is not a number");
-    check(format!("<!DOCTYPE osm [<!ENTITY t 'track'>]>{}", LANE.replace("track", "&t;")), "XML entities");
+fn a_damaged_map_is_reported() {
+    check(ONE_ROAD.replace("0.01", "0,01"), "at line 3…“0,01” is not a number");
+    check(
+        format!("<!DOCTYPE osm [<!ENTITY t 'track'>]>{}", ONE_ROAD.replace("track", "&t;")),
+        "XML entities",
+    );
 }
 
 #[test]
-fn a_map_without_roads() {
-    check(LANE.replace("track", "footway"), "no road");
+fn a_map_without_roads_is_reported() {
+    check(ONE_ROAD.replace("track", "footway"), "no road");
     check("<osm/>", "no road");
 }

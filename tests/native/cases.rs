@@ -1,4 +1,4 @@
-//! Maps with known answers: the project's own, and those under the folders that `BIOTRIP_CASES` names.
+//! Tests on maps with known answers, from `tests/maps` and from the folders listed in `BIOTRIP_CASES`.
 
 use crate::oracle::{Map, replay};
 use crate::reserve;

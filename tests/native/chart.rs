@@ -1,3 +1,5 @@
+//! Tests that the steering chart agrees with a separate search for every pair of limits.
+
 use crate::oracle::maps;
 use crate::{SAMPLE_2, reserve, seeded};
 use biotrip::{Chart, Kind, Limits, Reserve, Search, generate};
@@ -18,7 +20,7 @@ fn a_u_turn_needs_either_limit_at_180() {
 }
 
 #[test]
-fn exact_on_generated_maps() {
+fn the_chart_is_exact_on_generated_maps() {
     for (kind, junctions, seed) in
         [(Kind::Reserve, 40, 1), (Kind::Reserve, 120, 2), (Kind::Grid, 30, 3), (Kind::Random, 40, 4)]
     {
@@ -27,7 +29,7 @@ fn exact_on_generated_maps() {
 }
 
 #[test]
-fn exact_with_turn_times() {
+fn the_chart_is_exact_with_turn_times() {
     for (kind, times) in
         [(Kind::Reserve, "left-turn 7\nright-turn 2"), (Kind::Random, "right-turn 30\nu-turn 1")]
     {
@@ -36,10 +38,10 @@ fn exact_with_turn_times() {
 }
 
 #[test]
-fn exact_where_half_a_trip_is_past_32_bits() {
+fn the_chart_is_exact_when_half_a_trip_overflows_32_bits() {
     let mut text = String::from("4400 4400 1 1\n1 2 1000000 0\n");
     text.extend((2..4400).map(|at| format!("2 {} 1000000 180 {} 1000000 0\n", at - 1, at + 1)));
-    // Two loops to turn round in: one with gentle turns, and a quicker one with sharp turns.
+    // The last junction has two loops to turn round in: one with gentle turns, and a quicker one with sharp turns.
     text += "5 4399 1000000 180 4400 9 10 4400 9 350 4400 2 100 4400 2 260";
     let (chart, roads) = (Chart::new(&reserve(&text)), 2 * 4399 * 1_000_000);
     let beyond_roads = |left, right| chart.minutes(Limits { left, right }).map(|minutes| minutes - roads);
@@ -53,7 +55,7 @@ proptest! {
     #![proptest_config(seeded(80))]
 
     #[test]
-    fn exact_on_random_maps(map in maps()) {
+    fn the_chart_is_exact_on_random_maps(map in maps()) {
         check_every_pair(map.reserve());
     }
 }

@@ -1,4 +1,4 @@
-//! `biotrip check` on programs that misbehave, and `biotrip tests`.
+//! Tests of `biotrip check` on programs that misbehave, and of `biotrip tests`.
 
 use crate::{minutes, reserve};
 use serde_json::{Value, json};
@@ -32,7 +32,8 @@ fn empty_folder(name: &str) -> PathBuf {
     folder
 }
 
-/// With a long timeout, unless the flags give one, so that the load of the machine decides nothing.
+/// Builds a `biotrip check` command. Unless `flags` has a timeout, it uses a long one, so that a busy machine cannot
+/// change the result.
 fn check(flags: &str, behaviour: &str, folder: &Path) -> Command {
     let mut command = Command::new(BIOTRIP);
     command.env("XDG_CACHE_HOME", SCRATCH).arg("check").args(flags.split_whitespace());
@@ -43,16 +44,17 @@ fn check(flags: &str, behaviour: &str, folder: &Path) -> Command {
     command
 }
 
-/// The exit status, standard output and standard error.
+/// Runs a command, and returns its exit status, standard output and standard error.
 fn run(command: &mut Command) -> (i32, String, String) {
     let output = command.output().unwrap();
     let text = |bytes| String::from_utf8(bytes).unwrap();
     (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
 }
 
-/// The JSON and the explanation.
+/// Asserts that the check fails with `verdict` and that its explanation contains `words`. Returns the JSON and the
+/// explanation.
 #[track_caller]
-fn convict(flags: &str, behaviour: &str, verdict: &str, words: &str) -> (Value, String) {
+fn assert_fails(flags: &str, behaviour: &str, verdict: &str, words: &str) -> (Value, String) {
     let (status, output, errors) =
         run(&mut check(&format!("--json {flags}"), behaviour, &empty_folder(behaviour)));
     let json: Value = serde_json::from_str(&output).unwrap();
@@ -63,14 +65,14 @@ fn convict(flags: &str, behaviour: &str, verdict: &str, words: &str) -> (Value, 
     (json, errors)
 }
 
-fn lingerers(folder: &Path) -> Vec<PathBuf> {
+fn lock_files(folder: &Path) -> Vec<PathBuf> {
     let paths = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     paths.filter(|path| path.extension().is_some()).collect()
 }
 
 #[track_caller]
 fn assert_all_ended(folder: &Path) {
-    let files = lingerers(folder);
+    let files = lock_files(folder);
     assert!(!files.is_empty());
     for path in files {
         assert!(File::open(&path).unwrap().try_lock().is_ok(), "{} still runs", path.display());
@@ -85,7 +87,7 @@ fn a_right_program_passes_in_any_case_and_spacing() {
 }
 
 #[test]
-fn much_standard_error_is_no_fault() {
+fn a_program_may_write_a_lot_to_standard_error() {
     let (status, output, _) = run(&mut check("--json --runs 3", "noisy", SCRATCH.as_ref()));
     let passed = json!({"verdict": "passed", "map": null, "expected": null, "printed": null, "mistakes": []});
     assert_eq!((status, serde_json::from_str::<Value>(&output).unwrap()), (0, passed));
@@ -93,7 +95,7 @@ fn much_standard_error_is_no_fault() {
 
 #[test]
 fn a_wrong_program_gets_the_same_map_and_mistake_for_a_seed() {
-    let (json, explanation) = convict("--seed 5", "swap-sides", "wrong", "\nbiotrip open ");
+    let (json, explanation) = assert_fails("--seed 5", "swap-sides", "wrong", "\nbiotrip open ");
     let map = json["map"].as_str().unwrap();
     assert_eq!(json["mistakes"], json!(["swap-sides"]));
     assert_eq!(
@@ -105,26 +107,26 @@ fn a_wrong_program_gets_the_same_map_and_mistake_for_a_seed() {
 }
 
 #[test]
-fn a_crash_shows_the_end_of_standard_error_harmlessly() {
-    let (_, errors) = convict("", "crash", "crashed", "line 5000\n  | \\u{1b}[2Jlast words");
+fn a_crash_shows_the_end_of_standard_error_with_control_codes_escaped() {
+    let (_, errors) = assert_fails("", "crash", "crashed", "line 5000\n  | \\u{1b}[2Jlast words");
     assert!(errors.contains(": 3)") && !errors.contains("line 4900"), "{errors}");
     assert_eq!(
-        errors.contains("3). It never read its standard input"),
+        errors.contains("3). It never read the map from standard input"),
         cfg!(target_os = "linux"),
         "{errors}"
     );
 }
 
 #[test]
-fn floods_are_stopped() {
-    let (json, _) = convict("", "flood", "wrong", "flooded");
+fn a_program_that_prints_without_end_is_stopped() {
+    let (json, _) = assert_fails("", "flood", "wrong", "printed too much");
     assert!((1..=1000).contains(&json["printed"].as_str().unwrap().len()));
-    convict("--timeout 0.2", "flood-errors", "timeout", "after 0.2 s");
+    assert_fails("--timeout 0.2", "flood-errors", "timeout", "after 0.2 s");
 }
 
 #[test]
-fn unread_input_stalls_nothing() {
-    convict("--runs 30", "first-line-if-large", "crashed", "1000 junctions");
+fn unread_input_does_not_block_the_check() {
+    assert_fails("--runs 30", "first-line-if-large", "crashed", "1000 junctions");
 }
 
 #[cfg(unix)]
@@ -137,11 +139,11 @@ fn standard_input_is_a_file() {
 #[cfg(target_os = "linux")]
 #[test]
 fn input_is_called_unread_only_if_it_was_not_read_in_any_way() {
-    assert_eq!(convict("", "deaf", "wrong", "never read").0["printed"], "0");
+    assert_eq!(assert_fails("", "deaf", "wrong", "never read").0["printed"], "0");
     for (behaviour, verdict) in
         [("reopen", "wrong"), ("map-into-memory", "wrong"), ("read-then-crash", "crashed")]
     {
-        let (_, errors) = convict("", behaviour, verdict, "the program");
+        let (_, errors) = assert_fails("", behaviour, verdict, "the program");
         assert!(!errors.contains("never read"), "{behaviour}: {errors}");
     }
 }
@@ -152,7 +154,7 @@ fn without_a_timeout_a_slow_start_is_allowed_for() {
     command.args(["check", "--runs", "1", "--"]).arg(&*UNRULY).args(["slow-start", BIOTRIP, SCRATCH]);
     let (status, _, errors) = run(&mut command);
     assert_eq!(status, 0, "{errors}");
-    convict("--runs 1 --timeout 0.1", "slow-start", "timeout", "longer with --timeout SECONDS");
+    assert_fails("--runs 1 --timeout 0.1", "slow-start", "timeout", "more time with --timeout SECONDS");
 }
 
 #[cfg(unix)]
@@ -165,7 +167,7 @@ fn under_nohup_a_hangup_stops_neither_the_check_nor_the_program() {
 
 #[cfg(unix)]
 #[test]
-fn a_source_file_gets_the_line_for_its_language() {
+fn a_source_file_gets_a_suggested_command_for_its_language() {
     let folder = empty_folder("sources");
     for (file, line) in [
         ("trip.cpp", "g++ -O2 -o trip trip.cpp && biotrip check -- ./trip 7"),
@@ -184,7 +186,7 @@ fn a_source_file_gets_the_line_for_its_language() {
 }
 
 #[test]
-fn source_code_in_place_of_a_map_or_with_its_compiler_gets_that_line_too() {
+fn source_code_given_as_a_map_or_as_an_argument_gets_a_suggested_command() {
     const SOURCE: &str = "tests/programs/unruly.rs";
     for words in [&[SOURCE][..], &["check", "--", "echo", SOURCE]] {
         let (_, _, errors) = run(Command::new(BIOTRIP).env("XDG_CACHE_HOME", SCRATCH).args(words));
@@ -202,17 +204,17 @@ fn a_faulty_map_in_source_code_keeps_its_own_error() {
 
 #[test]
 fn output_need_not_be_utf_8() {
-    assert_eq!(convict("", "not-utf-8", "wrong", "judge expects").0["printed"], "\u{fffd}7\u{fffd}");
+    assert_eq!(assert_fails("", "not-utf-8", "wrong", "judge expects").0["printed"], "\u{fffd}7\u{fffd}");
 }
 
 #[test]
 fn a_hang_is_ended_with_its_grandchildren() {
-    convict("--timeout 1.5", "hang", "timeout", "still running after 1.5 s");
+    assert_fails("--timeout 1.5", "hang", "timeout", "still running after 1.5 s");
     assert_all_ended(&Path::new(SCRATCH).join("checking/hang"));
 }
 
 #[test]
-fn grandchildren_that_hold_the_pipes_neither_stall_nor_outlive_a_pass() {
+fn grandchildren_that_keep_the_pipes_open_do_not_block_or_outlive_the_check() {
     let daemon = cfg!(target_os = "linux").then_some("leave-daemon");
     for behaviour in daemon.into_iter().chain(["leave-grandchild"]) {
         let folder = empty_folder(behaviour);
@@ -224,18 +226,18 @@ fn grandchildren_that_hold_the_pipes_neither_stall_nor_outlive_a_pass() {
 #[cfg(unix)]
 #[test]
 fn no_child_outlives_a_signal() {
-    // These tests may themselves be running under nohup.
+    // SIGHUP is ignored if these tests run under nohup, so it is tested only if it ends a shell.
     let hangs_up = !Command::new("sh").args(["-c", "kill -HUP $$"]).status().unwrap().success();
     for signal in ["INT", "TERM"].into_iter().chain(hangs_up.then_some("HUP")) {
         let folder = empty_folder(signal);
         let mut checker = check("--runs 1", "hang", &folder).spawn().unwrap();
         let deadline = Instant::now() + Duration::from_mins(1);
-        while lingerers(&folder).len() < 2 && Instant::now() < deadline {
+        while lock_files(&folder).len() < 2 && Instant::now() < deadline {
             assert_eq!(checker.try_wait().unwrap(), None);
             std::thread::sleep(Duration::from_millis(5));
         }
-        // The signal is sent either way, so that a failure leaves nothing running.
-        let started = lingerers(&folder).len();
+        // The signal is sent before the assertion, so that a failed test leaves no process running.
+        let started = lock_files(&folder).len();
         assert_eq!(run(Command::new("sh").args(["-c", &format!("kill -{signal} {}", checker.id())])).0, 0);
         assert!(started >= 2, "the program and its child did not start within a minute");
         assert_eq!(checker.wait().unwrap().code(), Some(130));

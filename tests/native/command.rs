@@ -1,3 +1,5 @@
+//! Tests of the `biotrip` command's flags, output and errors.
+
 use crate::{SAMPLE_1, SAMPLE_2};
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -13,7 +15,7 @@ fn spawn(arguments: &str) -> Child {
         .unwrap()
 }
 
-/// The exit status, standard output and standard error.
+/// Runs `biotrip`, and returns its exit status, standard output and standard error.
 pub fn run(arguments: &str, input: impl AsRef<[u8]>) -> (i32, String, String) {
     let mut child = spawn(arguments);
     // A usage error may end the command before it has read anything.
@@ -37,7 +39,8 @@ pub fn check_refusal(arguments: &str, input: &str, words: &str) {
     assert!(status == 2 && output.is_empty() && errors.contains(words), "{status} {output} {errors}");
 }
 
-/// Relative to the project where it can be, since `run` splits its arguments at spaces.
+/// Returns the path of a temporary file. The path is relative if possible, because `run` splits its arguments at
+/// spaces.
 fn scratch_file(name: &str) -> String {
     let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
     folder.strip_prefix(env!("CARGO_MANIFEST_DIR")).unwrap_or(folder).join(name).display().to_string()
@@ -65,20 +68,20 @@ fn json_gives_every_leg() {
 }
 
 #[test]
-fn the_states_as_a_table_and_as_a_picture() {
+fn states_are_printed_as_a_table_and_as_a_picture() {
     let header = "from,exit,to,box,minutes,status,previous_from,previous_exit";
     check("states", SAMPLE_2, &format!("{header}\n1,1,2,before,10,settled,,"));
     assert!(
         run("states", SAMPLE_1).1.contains("queued") && !run("states --all", SAMPLE_1).1.contains("queued")
     );
-    assert!(run("draw --view states", SAMPLE_1).1.contains(">Sheet 2: after the bird box<"));
+    assert!(run("draw --view states", SAMPLE_1).1.contains(">Layer 2: after the bird box<"));
     let large = run("generate --kind grid --junctions 100", "").1;
-    assert!(run("draw --view states --box 50", &large).1.contains("only the part round junction 50"));
-    check_refusal("draw --view states --animate", SAMPLE_1, "cannot go with --view states");
+    assert!(run("draw --view states --box 50", &large).1.contains("only the part around junction 50"));
+    check_refusal("draw --view states --animate", SAMPLE_1, "cannot be used with --view states");
 }
 
 #[test]
-fn signs_are_obeyed_but_not_strict_and_seconds_are_called_seconds() {
+fn signs_and_seconds_work_unless_strict_is_given() {
     let text = format!("{SAMPLE_2}turn-at-dead-ends\nseconds\n");
     assert_eq!(run("", &text).1, "25\n");
     for arguments in ["--json", "states", "draw --view states --format json"] {
@@ -100,7 +103,7 @@ fn notes_go_to_standard_error() {
 fn bad_input_and_usage_give_status_2() {
     insta::assert_snapshot!(run("", "2 2 90 90\n1 2 1.5 0\n1 1 15 180").2);
     check_refusal("", "", "empty");
-    check_refusal("", &format!("{SAMPLE_1}{SAMPLE_2}"), "holds 2 maps");
+    check_refusal("", &format!("{SAMPLE_1}{SAMPLE_2}"), "contains 2 maps");
     check_refusal("--strict", "2 2 90 90\n1 2 21 0\n1 1 5 180", "line 2, column 3");
     check_refusal("--strict --left 0", SAMPLE_1, "left limit is 0");
     check_refusal("--left 181", SAMPLE_1, "181");
@@ -113,7 +116,7 @@ fn bad_input_and_usage_give_status_2() {
 }
 
 #[test]
-fn an_oversized_file_is_refused_unread() {
+fn an_oversized_file_is_rejected_without_being_read() {
     let path = format!("{}/oversized.in", env!("CARGO_TARGET_TMPDIR"));
     std::fs::File::create(&path).unwrap().set_len(513_000_000).unwrap();
     let output = Command::new(env!("CARGO_BIN_EXE_biotrip")).arg(&path).output().unwrap();
@@ -137,7 +140,7 @@ fn draws_and_animates() {
     assert!(still.starts_with("<svg") && still.contains(">4</text>") && !still.contains("animate"));
     assert!(animated.contains("<animateMotion") && animated.contains(">90° left</text>"));
     let timed_roads = [&still, &animated].map(|svg| svg.matches(" min</text>").count());
-    assert_eq!(timed_roads, [5, 3], "the route view has only the trip's roads");
+    assert_eq!(timed_roads, [5, 3], "the Trip only view has only the trip's roads");
     assert!(!run("draw --animate", SAMPLE_2).1.contains("<animateMotion"));
 }
 
@@ -150,7 +153,7 @@ fn the_chart_has_a_row_for_each_left_limit() {
 }
 
 #[test]
-fn generates_what_the_library_does() {
+fn generate_prints_the_same_map_as_the_library() {
     check(
         "generate --kind grid --junctions 20 --seed 3",
         "",
@@ -178,7 +181,7 @@ fn an_output_file_gets_exactly_what_standard_output_would() {
 }
 
 #[test]
-fn an_output_file_is_not_lost_to_an_error_or_to_its_own_result() {
+fn an_output_file_is_not_overwritten_after_an_error_or_if_it_is_the_input() {
     let path = scratch_file("precious.in");
     std::fs::write(&path, SAMPLE_1).unwrap();
     check_refusal(&format!("-o {path}"), "2 2 90", "line 1");

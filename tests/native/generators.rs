@@ -1,10 +1,12 @@
+//! Tests of the random map generators.
+
 use crate::minutes;
 use biotrip::{Kind, Limits, generate, read};
 
 const KINDS: [Kind; 3] = [Kind::Reserve, Kind::Grid, Kind::Random];
 
 #[test]
-fn maps_are_valid_for_the_contest_and_solvable_with_the_limits_mattering() {
+fn maps_are_valid_contest_input_and_have_a_trip_that_the_limits_make_longer() {
     for (kind, seed) in KINDS.into_iter().flat_map(|kind| (0..4).map(move |seed| (kind, seed))) {
         for junctions in (2..30).chain([100, 1000]) {
             let text = generate(kind, junctions, seed).to_string();

@@ -1,4 +1,4 @@
-//! The drawing, measured through its JSON.
+//! Tests of the map layout, measured from the drawing's JSON.
 
 use crate::oracle::{Listing, Map, maps};
 use crate::{SAMPLE_1, cases, reserve, seeded};
@@ -95,7 +95,7 @@ fn degrees_between(a: Vec2, b: Vec2) -> f64 {
     a.cross(b).atan2(a.dot(b)).abs().to_degrees()
 }
 
-/// What must hold for any map in either view.
+/// Asserts the properties that every drawing must have, in either view, and returns its geometry.
 #[track_caller]
 fn check(name: &str, text: &str, view: View) -> Geometry {
     let (map, drawn): (Map, _) = (text.parse().unwrap(), Geometry::of(text, view));
@@ -163,9 +163,9 @@ fn check(name: &str, text: &str, view: View) -> Geometry {
     drawn
 }
 
-/// A shaken square grid with some diagonals, as contest text: straight roads that never cross, with the
-/// coordinates thrown away.
-fn plane_map(side: usize, seed: u64) -> String {
+/// Returns the contest text of a square grid with some diagonals, whose junctions are moved slightly at random.
+/// Its roads are straight and never cross, but the text has no coordinates.
+fn planar_map(side: usize, seed: u64) -> String {
     let mut random = fastrand::Rng::with_seed(seed);
     let places: Vec<Point> = (0..side * side)
         .map(|index| {
@@ -186,16 +186,16 @@ fn plane_map(side: usize, seed: u64) -> String {
 }
 
 #[test]
-fn a_plane_map_is_drawn_with_straight_roads_that_do_not_cross() {
+fn a_planar_map_is_drawn_with_straight_roads_that_do_not_cross() {
     for side in [3, 6, 20] {
-        let drawn = check("plane", &plane_map(side, 1), View::Map);
+        let drawn = check("plane", &planar_map(side, 1), View::Map);
         assert_eq!(drawn.crossings(), 0, "{side} by {side}");
         assert!(drawn.straight_share() >= 0.95, "{side} by {side}");
     }
 }
 
 #[test]
-fn every_case_is_drawn_truly_and_the_plane_ones_plainly() {
+fn every_case_is_drawn_correctly_and_planar_ones_have_straight_roads() {
     for case in cases::all() {
         check(&case.name, &case.text, View::Route);
         let drawn = check(&case.name, &case.text, View::Map);
@@ -212,7 +212,7 @@ fn every_case_is_drawn_truly_and_the_plane_ones_plainly() {
 }
 
 #[test]
-fn generated_maps_are_drawn_truly() {
+fn generated_maps_are_drawn_correctly() {
     let drawn = |kind| check("generated", &generate(kind, 400, 1).to_string(), View::Map);
     let grid = drawn(Kind::Grid);
     assert!(grid.crossings() == 0 && grid.straight_share() >= 1.0);
@@ -232,7 +232,7 @@ fn sample_1_is_drawn_as_a_person_would() {
 }
 
 #[test]
-fn the_route_view_has_only_the_trip() {
+fn the_trip_only_view_leaves_out_other_junctions() {
     let drawn = Geometry::of(SAMPLE_1, View::Route);
     assert_eq!(
         (
@@ -252,10 +252,10 @@ fn identical_roads_do_not_hide_each_other() {
     ] {
         let drawn = check("twins", text, View::Map);
         for (index, road) in drawn.roads.iter().enumerate() {
-            let parts = |other: &Road| {
+            let is_apart_from = |other: &Road| {
                 road.points().iter().any(|&point| other.distance(point) > drawn.junction_radius)
             };
-            assert!(drawn.roads[..index].iter().all(parts), "{text}");
+            assert!(drawn.roads[..index].iter().all(is_apart_from), "{text}");
         }
     }
 }
@@ -270,7 +270,7 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn any_small_map_is_drawn_truly(map in maps()) {
+    fn any_small_map_is_drawn_correctly(map in maps()) {
         check("random", &format!("{map:?}"), View::Map);
     }
 }

@@ -1,4 +1,4 @@
-//! The library and the command, through their public interfaces.
+//! Tests of the library and the command, through their public interfaces.
 
 mod antimeridian;
 mod bad_streets;

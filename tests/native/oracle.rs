@@ -1,4 +1,4 @@
-//! A second, plain statement of the rules that shares no code with the library, and random maps to try it on.
+//! A simple implementation of the rules that shares no code with the library, and random maps to compare them on.
 
 use biotrip::Trip;
 use proptest::prelude::*;
@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap, VecDeque};
 use std::fmt;
 use std::str::FromStr;
 
-/// A junction, and the slot of an exit there.
+/// One direction of a road: the junction that it leaves, and the index (slot) of its exit there.
 type Road = (usize, usize);
 pub type State = (usize, usize, bool);
 
@@ -17,18 +17,18 @@ pub struct Listing {
     pub angle: i64,
 }
 
-/// Junctions count from 0 here.
+/// A map whose junctions are numbered from 0.
 #[derive(Clone)]
 pub struct Map {
     pub bird_box: usize,
     pub left: i64,
     pub right: i64,
     pub lines: Vec<Vec<Listing>>,
-    /// Lines of text, which are consulted afresh for every turn.
+    /// The sign and turn-time lines, kept as text and searched again for every turn.
     pub signs: Vec<String>,
 }
 
-/// As contest text, so that a failing test prints a map that can be pasted into the page.
+/// Prints contest text, so that a failing test shows a map that can be pasted into the page.
 impl fmt::Debug for Map {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{} {} {} {}", self.lines.len(), self.bird_box + 1, self.left, self.right)?;
@@ -64,25 +64,25 @@ impl Map {
         crate::reserve(&format!("{self:?}"))
     }
 
-    /// How many earlier exits on the line lead to the same junction.
+    /// Counts the earlier exits on the same line that lead to the same junction.
     fn rank(&self, (from, slot): Road) -> usize {
         self.lines[from][..slot].iter().filter(|exit| exit.to == self.lines[from][slot].to).count()
     }
 
-    /// The same road as the far end lists it.
+    /// Returns the opposite direction of a road.
     fn far_end(&self, (from, slot): Road) -> Road {
         let (to, rank) = (self.lines[from][slot].to, self.rank((from, slot)));
         let mut slots = (0..self.lines[to].len()).filter(|&slot| self.lines[to][slot].to == from);
         (to, slots.nth(if from == to { rank ^ 1 } else { rank }).unwrap())
     }
 
-    /// The angle that the far end lists for a road.
+    /// Returns the angle that the far end lists for a road.
     pub fn far_angle(&self, from: usize, slot: usize) -> i64 {
         let (to, slot) = self.far_end((from, slot));
         self.lines[to][slot].angle
     }
 
-    /// The two ways to write where a road leads.
+    /// Returns the two ways in which a sign can name a road's destination, such as `3` and `3/1`.
     fn names(&self, road: Road) -> [String; 2] {
         let to = self.lines[road.0][road.1].to + 1;
         [to.to_string(), format!("{to}/{}", self.rank(road) + 1)]
@@ -125,7 +125,7 @@ impl Map {
         }
     }
 
-    /// Each state is a junction, the slot of an exit there, and whether the bird box came before that exit.
+    /// Returns every state: a junction, the slot of an exit there, and whether the bird box came before that exit.
     pub fn states(&self) -> Vec<State> {
         let exits = self
             .lines
@@ -135,9 +135,9 @@ impl Map {
         exits.flat_map(|(from, slot)| [(from, slot, false), (from, slot, true)]).collect()
     }
 
-    /// Each arc with its minutes. The start is `None`.
-    pub fn arcs(&self) -> BTreeSet<(Option<State>, State, u64)> {
-        let mut arcs = BTreeSet::new();
+    /// Returns every edge of the state graph with its time. The start state is `None`.
+    pub fn edges(&self) -> BTreeSet<(Option<State>, State, u64)> {
+        let mut edges = BTreeSet::new();
         for next @ (junction, slot, visited) in self.states() {
             let exit = self.lines[junction][slot];
             let leads_here = |&(from, slot, was_visited): &State| {
@@ -147,28 +147,29 @@ impl Map {
                     && self.allows(Some((from, slot)), (junction, next.1))
             };
             let start = (junction == 0 && !visited && self.allows(None, (0, slot))).then_some(None);
-            arcs.extend(self.states().into_iter().filter(leads_here).map(Some).chain(start).map(|from| {
+            edges.extend(self.states().into_iter().filter(leads_here).map(Some).chain(start).map(|from| {
                 let turning = self.turn_time(from.map(|from| (from.0, from.1)), (junction, slot));
                 (from, next, turning + exit.minutes)
             }));
         }
-        arcs
+        edges
     }
 
-    /// The minutes of every state that can be reached, by Bellman and Ford's method.
-    pub fn labels(&self) -> BTreeMap<State, u64> {
-        let (arcs, mut labels) = (self.arcs(), BTreeMap::new());
+    /// Returns the best time of every reachable state, using the Bellman-Ford algorithm.
+    pub fn best_times(&self) -> BTreeMap<State, u64> {
+        let (edges, mut best_times) = (self.edges(), BTreeMap::new());
         for _ in self.states() {
-            for &(from, to, minutes) in &arcs {
-                if let Some(before) = from.map_or(Some(0), |from| labels.get(&from).copied()) {
-                    labels.insert(to, (before + minutes).min(labels.get(&to).copied().unwrap_or(u64::MAX)));
+            for &(from, to, minutes) in &edges {
+                if let Some(before) = from.map_or(Some(0), |from| best_times.get(&from).copied()) {
+                    best_times
+                        .insert(to, (before + minutes).min(best_times.get(&to).copied().unwrap_or(u64::MAX)));
                 }
             }
         }
-        labels
+        best_times
     }
 
-    /// Tries every drive, giving one up only when the same road has been reached as early.
+    /// Returns the answer by trying every drive. A drive is dropped only if its state was already reached as early.
     pub fn brute_force(&self) -> Option<u64> {
         let mut earliest = HashMap::new();
         let mut drives = VecDeque::from([(0, None, self.bird_box == 0, 0)]);
@@ -196,7 +197,7 @@ impl Map {
     }
 }
 
-/// Drives a trip by the text alone, checking everything that it states.
+/// Drives a trip using only the oracle's rules, and asserts that each of its fields is right.
 pub fn replay(map: &Map, trip: &Trip) {
     let (mut junction, mut heading, mut visited, mut total) = (0, None, map.bird_box == 0, 0);
     let mut arrival = None;
@@ -226,7 +227,7 @@ pub fn replay(map: &Map, trip: &Trip) {
     assert_eq!((junction, visited, total), (0, true, trip.minutes));
 }
 
-/// With loops, parallel roads, unequal limits and times, and many turns that fall exactly on a limit.
+/// Generates maps with loops, parallel roads, unequal limits and times, and many turns that equal a limit exactly.
 pub fn maps() -> impl Strategy<Value = Map> {
     let angle = || prop_oneof![(0..8_i64).prop_map(|eighth| 45 * eighth), -400..800_i64];
     let limit = || prop_oneof![(0..=4_i64).prop_map(|quarter| 45 * quarter), 0..=180_i64];
@@ -246,7 +247,7 @@ pub fn maps() -> impl Strategy<Value = Map> {
     })
 }
 
-/// The same maps with signs, and half of them with turn times.
+/// Generates maps with signs. Half of them also have turn times.
 pub fn signed_maps() -> impl Strategy<Value = Map> {
     let time = || prop::option::of(prop_oneof![6 => 0..12_u32, 2 => 50..200_u32, 1 => Just(100_000)]);
     (maps_with_signs(), prop::option::of([time(), time(), time()])).prop_map(|(mut map, times)| {
@@ -259,24 +260,24 @@ pub fn signed_maps() -> impl Strategy<Value = Map> {
     })
 }
 
-/// Of every kind, on random roads and turns.
+/// Generates maps with signs of every kind, on random roads and turns.
 fn maps_with_signs() -> impl Strategy<Value = Map> {
     let choice = (0..7_u8, any::<[u16; 2]>(), any::<[bool; 3]>());
     (maps(), prop::collection::vec(choice, 0..7)).prop_map(|(mut map, choices)| {
         let roads: Vec<Road> =
             map.states().into_iter().step_by(2).map(|(from, slot, _)| (from, slot)).collect();
-        for (kind, [first, second], manner) in choices.into_iter().filter(|_| !roads.is_empty()) {
+        for (kind, [first, second], spelling) in choices.into_iter().filter(|_| !roads.is_empty()) {
             let road = roads[usize::from(first) % roads.len()];
             let via = map.lines[road.0][road.1].to;
             let onward = (via, usize::from(second) % map.lines[via].len());
             let (via, to) =
-                (&map.names(road)[usize::from(manner[0])], &map.names(onward)[usize::from(manner[1])]);
+                (&map.names(road)[usize::from(spelling[0])], &map.names(onward)[usize::from(spelling[1])]);
             let sign = match kind {
                 0 => "turn-at-dead-ends".into(),
                 1 | 2 => format!("oneway {} {via}", road.0 + 1),
                 _ => format!("ban {} {via} {to}", road.0 + 1),
             };
-            map.signs.push(if manner[2] { sign } else { sign.to_uppercase() });
+            map.signs.push(if spelling[2] { sign } else { sign.to_uppercase() });
         }
         map
     })

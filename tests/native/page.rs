@@ -1,19 +1,24 @@
-//! What the page is to open on. The commands that carry the page are tried in a browser, in `www/tests/`.
+//! Tests of links that open a map or a lesson in the page. `biotrip page` and `biotrip open` are tested in a browser,
+//! in `www/tests/`.
 
 use crate::{SAMPLE_1, SAMPLE_2, reserve};
 use biotrip::{Document, JunctionId, Kind, Limits, Link, generate};
 
 #[test]
 #[cfg(not(feature = "page"))]
-fn without_the_page_both_commands_name_the_line_that_installs_it() {
+fn without_the_page_feature_both_commands_say_how_to_install_it() {
     for command in ["page", "open -"] {
         crate::command::check_refusal(command, SAMPLE_1, "cargo install --path . --features page");
     }
 }
 
 #[test]
-fn the_other_commands_say_what_takes_a_lesson() {
-    crate::command::check_refusal("tests/frozen/lesson-v2.json", "", "is a lesson; “biotrip open”");
+fn other_commands_say_which_commands_accept_a_lesson() {
+    crate::command::check_refusal(
+        "tests/frozen/lesson-v2.json",
+        "",
+        "is a lesson; use it with “biotrip open”",
+    );
 }
 
 #[test]
@@ -25,7 +30,7 @@ fn a_link_needs_a_map_that_the_page_can_open() {
 }
 
 #[test]
-fn a_link_needs_a_lesson_that_holds() {
+fn a_link_needs_a_valid_lesson() {
     let lesson = include_str!("../frozen/lesson-v2.json");
     assert!(Link::to_lesson(lesson).unwrap().is_some() && Link::to_lesson(SAMPLE_1).unwrap().is_none());
     let error = Link::to_lesson(&lesson.replace("[10|", "[11|")).unwrap_err().to_string();
@@ -33,7 +38,7 @@ fn a_link_needs_a_lesson_that_holds() {
 }
 
 #[test]
-fn a_changed_reserve_keeps_the_comments_and_another_replaces_the_text() {
+fn an_edited_map_keeps_its_comments_and_a_different_map_replaces_the_text() {
     let mut document = Document::new("# mine\n2 2 90 90 # limits\n1 2 10 0\n1 1 15 180\noneway 1 2\n");
     let mut changed = document.read().unwrap().reserve;
     changed.set_limits(Limits { left: 5, right: 180 }).unwrap();

@@ -1,18 +1,18 @@
-//! Maps among other text.
+//! Tests of finding a map inside other text or in a zip file.
 
 use crate::{SAMPLE_1, reserve, seeded};
 use biotrip::{Document, Kind, decode, generate, read};
 use proptest::prelude::*;
 use proptest::sample::Index;
 
-/// Puts a map in other text, where any expected output is 7.
+/// A function that puts a map inside other text. If that text has an expected output, it is 7.
 type Wrap = fn(&str) -> String;
 
 fn escaped(map: &str) -> String {
     map.replace('\n', "\\n")
 }
 
-/// With whether the text gives an expected output.
+/// The wrappers, each with whether its text has an expected output.
 const WRAPPINGS: [(Wrap, bool); 17] = [
     (|map| map.into(), false),
     (|map| format!("Sample Input 1     Sample Output 1\n{}", map.replacen('\n', "      7\n", 1)), true),
@@ -48,16 +48,16 @@ fn the_map_and_its_expected_output_are_found_in_each_wrapping() {
 }
 
 #[test]
-fn what_is_set_aside_is_said() {
+fn ignored_text_is_reported() {
     let text = format!("One\nTwo\nThree\nFour\n{SAMPLE_1}Output\n5\nAnswer: impossible\n3 / 4");
     assert_eq!(
         read(&text).unwrap().set_aside,
         [
-            "set aside 4 lines of other text, starting with “One”",
-            "set aside the title “Output”",
-            "set aside the text “3 / 4”",
-            "set aside the program's output “5”",
-            "set aside the expected output “impossible”",
+            "ignored 4 lines of other text, starting with “One”",
+            "ignored the title “Output”",
+            "ignored the text “3 / 4”",
+            "found the program's output “5”",
+            "found the expected output “impossible”",
         ]
     );
 }
@@ -69,26 +69,26 @@ fn a_fifth_number_on_the_first_line_may_still_belong_to_the_map() {
 }
 
 #[test]
-fn a_map_cut_short_is_blamed_and_not_the_text_after_it() {
+fn an_incomplete_map_is_reported_instead_of_the_text_after_it() {
     let error = read("2 2 90 90\n1 2 1 0\nExpected: 7").unwrap_err();
     assert!(error.line == 2 && error.cause.contains("ends before junction 2"), "{error}");
 }
 
 #[test]
-fn a_web_page_without_a_map_is_called_one() {
+fn a_web_page_without_a_map_is_reported_as_a_web_page() {
     let error = read("<!DOCTYPE html>\n<title>Sign in to this network</title>").unwrap_err();
     assert!(error.cause.contains("web page") && error.mend.contains("download"), "{error}");
 }
 
 #[test]
-fn a_stray_byte_spoils_no_other_letter() {
+fn an_invalid_byte_does_not_affect_other_letters() {
     let bytes = ["© Mühl".as_bytes(), b"\xFF", "gasse 東".as_bytes(), b"\xE6\x9D"].concat();
     assert_eq!(decode(&bytes).unwrap(), "© Mühlÿgasse 東æ\u{9d}");
     assert_eq!(decode(b"M\xFChle 90\xB0").unwrap(), "Mühle 90°");
 }
 
 #[test]
-fn a_zip64_file_is_read_and_no_spoilt_one_panics() {
+fn a_zip64_file_is_read_and_a_damaged_one_does_not_panic() {
     let archive = include_bytes!("samples-zip64.zip");
     assert_eq!(
         decode(archive).unwrap(),
@@ -108,7 +108,7 @@ fn a_zip_file_gives_each_input_with_its_answer() {
     let text = decode(archive).unwrap();
     assert!(text.starts_with("Left out limits.yaml\nFile data/a.in\n2 2 5 5\n"), "{text}");
     assert!(text.ends_with("1 1 15 180\nExpected output\n25\n"), "{text}");
-    assert!(read(&text).unwrap_err().cause.contains("holds 2 maps"));
+    assert!(read(&text).unwrap_err().cause.contains("contains 2 maps"));
 
     let entry = archive.windows(4).rposition(|mark| mark == b"PK\x01\x02").unwrap();
     for (offset, byte, cause) in
@@ -126,7 +126,7 @@ fn a_zip_file_gives_each_input_with_its_answer() {
     }
 }
 
-/// A zip archive that stores its files without compression.
+/// Builds a zip archive that stores its files without compression.
 fn zip_of(files: &[(&str, &str)]) -> Vec<u8> {
     let short = |number: usize| (number as u16).to_le_bytes();
     let long = |number: usize| (number as u32).to_le_bytes();
@@ -147,9 +147,9 @@ fn zip_of(files: &[(&str, &str)]) -> Vec<u8> {
 fn a_zip_file_without_a_map_says_so_and_names_a_shapefile() {
     let readme = ("README.txt", "Lanes of Nowhere, edition 3.\n1. Unpack this file.\n");
     let cause = |files: &[(&str, &str)]| decode(&zip_of(files)).unwrap_err().cause;
-    assert!(cause(&[readme, ("photo.png", "")]).contains("holds no map in an input file"));
+    assert!(cause(&[readme, ("photo.png", "")]).contains("has no input file with a map"));
     let shapes = [readme, ("extent.txt", "10 47 11 48\n"), ("gis/LANES.SHP", "")];
-    assert!(cause(&shapes).contains("holds no map, only a shapefile"));
+    assert!(cause(&shapes).contains("has no map, only a shapefile"));
 
     let with_map = zip_of(&[readme, shapes[2], ("map.txt", SAMPLE_1)]);
     let text = decode(&with_map).unwrap();
@@ -158,9 +158,9 @@ fn a_zip_file_without_a_map_says_so_and_names_a_shapefile() {
     assert!(read(&decode(&damaged).unwrap()).unwrap_err().cause.contains("1.5"));
 }
 
-/// At these sizes a pass over the text for each piece would never end.
+/// These inputs are so large that a quadratic search would not finish.
 #[test]
-fn finding_is_linear() {
+fn finding_a_map_takes_linear_time() {
     for piece in
         ["word 1\n", "a: 1 ", "1\\n", "\\n", "x\n1\n", "a: 1 1 0 0 0 ", "Map\n1 1 0 0 0\n7\n", "\" + "]
     {
@@ -168,7 +168,7 @@ fn finding_is_linear() {
     }
 }
 
-/// No damage here only changes one number into another, which no reader could notice.
+/// Damages a map. No kind of damage just turns one number into another, because the reader could not detect that.
 fn damaged(map: &str, kind: usize, line: Index, word: Index, typo: &str) -> String {
     let mut lines: Vec<Vec<String>> =
         map.lines().map(|line| line.split(' ').map(String::from).collect()).collect();

@@ -1,3 +1,5 @@
+//! Tests of the reader: the input that it accepts, and its errors.
+
 use crate::{SAMPLE_1, SAMPLE_2, reserve, seeded};
 use biotrip::{Diagnostic, JunctionId, Reading, decode, read};
 use proptest::prelude::*;
@@ -13,7 +15,7 @@ fn check_same(bytes: impl AsRef<[u8]>) -> Reading {
     reading
 }
 
-/// `expected` is "line:column words", the words being part of the cause or the mend.
+/// Asserts that reading fails. `expected` is "line:column words", where the words are part of the cause or the fix.
 #[track_caller]
 fn check_error(bytes: impl AsRef<[u8]>, expected: &str) {
     let error = read_bytes(bytes.as_ref()).expect_err("the input is bad");
@@ -33,7 +35,7 @@ fn with_line(number: usize, line: &str) -> String {
 }
 
 #[test]
-fn any_line_ends_and_separators() {
+fn any_line_endings_and_separators_are_accepted() {
     for line_end in ["\r\n", "\r", "\n\n \n", " ", ";\n", " # 1 2 3\n", "\u{2028}"] {
         check_same(SAMPLE_1.replace('\n', line_end));
     }
@@ -46,7 +48,7 @@ fn any_line_ends_and_separators() {
 }
 
 #[test]
-fn any_encoding() {
+fn common_encodings_are_accepted() {
     let text = SAMPLE_1.replace(" 45", "\u{A0}45°");
     check_same(format!("\u{FEFF}{text}"));
     check_same(text.chars().map(|c| c as u8).collect::<Vec<_>>());
@@ -58,7 +60,7 @@ fn any_encoding() {
 }
 
 #[test]
-fn fences_quotes_and_comments() {
+fn code_fences_quotes_and_comments_are_ignored() {
     for (before, after) in [
         ("```\n", "```"),
         ("```text\n", "```\n"),
@@ -74,7 +76,7 @@ fn fences_quotes_and_comments() {
 }
 
 #[test]
-fn titles_and_expected_output_are_set_aside_and_judged() {
+fn titles_are_ignored_and_expected_output_is_compared() {
     let verdict = |before: &str, after: &str| {
         let reading = check_same(format!("{before}{SAMPLE_1}{after}"));
         (reading.set_aside.len(), reading.verdict(Some(7)).map(|verdict| verdict.0))
@@ -91,16 +93,16 @@ fn titles_and_expected_output_are_set_aside_and_judged() {
 }
 
 #[test]
-fn several_samples_are_refused() {
+fn several_samples_are_rejected() {
     check_error(
         format!("Sample Input 1\n{SAMPLE_1}7\nSample Input 2\n{SAMPLE_2}impossible"),
-        "8:1 holds 2 maps",
+        "8:1 contains 2 maps",
     );
-    check_error(format!("{SAMPLE_1}{SAMPLE_2}{SAMPLE_1}"), "6:1 holds 3 maps");
+    check_error(format!("{SAMPLE_1}{SAMPLE_2}{SAMPLE_1}"), "6:1 contains 3 maps");
 }
 
 #[test]
-fn errors_name_the_place_the_cause_and_the_mend() {
+fn errors_give_a_position_a_cause_and_a_fix() {
     check_error("", "1:1 empty");
     check_error(" \n# only a comment\n", "1:1 empty");
     check_error("hello there", "1:1 not part of a map");
@@ -149,7 +151,7 @@ fn a_ring_closes_whatever_its_size() {
 }
 
 #[test]
-fn a_miscount_is_blamed_on_its_own_line() {
+fn a_wrong_count_is_reported_on_its_own_line() {
     check_error(with_line(1, "4 3 90"), "1:1 too few");
     check_error(with_line(1, "4 3 90 90 7"), "1:1 too many");
     check_error(with_line(2, "3 2 3 45 3 2 0 4 2"), "2:1 too few");
@@ -168,13 +170,13 @@ fn a_mistyped_count_does_not_pass_as_another_map() {
     check_error("2 2 90 90\n1 2 1 0\n1 1 1 180\n0", "4:1 one more junction");
     check_error("2 2 90 90\n1 2 1 0\n1 1 1 180\n1 4 1 0\n1 3 1 180", "4:1 too many");
     check_error(with_line(1, "l 3 90 90"), "1:1 not a whole number");
-    // The expected output must not stand in for a missing angle.
+    // The expected output must not be read as the missing angle.
     check_error(with_line(5, "2 1 2 135 3 2\n7"), "5:1 too few");
 }
 
 #[test]
-fn each_passed_bound_of_the_contest_is_named() {
-    let passed = |text: &str| {
+fn each_exceeded_contest_bound_is_reported() {
+    let exceeded = |text: &str| {
         read(text)
             .unwrap()
             .beyond_contest(text)
@@ -183,14 +185,17 @@ fn each_passed_bound_of_the_contest_is_named() {
             .collect::<Vec<_>>()
             .join("\n")
     };
-    assert_eq!(passed(SAMPLE_1), "");
+    assert_eq!(exceeded(SAMPLE_1), "");
     insta::assert_snapshot!(
-        [passed("1 1 0 90\n0"), passed("2 2 90 0\n2 2 21 0 2 1 400\n6 1 1 0 1 1 0 2 1 0 2 1 0 2 1 0 2 1 0")]
-            .join("\n")
+        [
+            exceeded("1 1 0 90\n0"),
+            exceeded("2 2 90 0\n2 2 21 0 2 1 400\n6 1 1 0 1 1 0 2 1 0 2 1 0 2 1 0 2 1 0")
+        ]
+        .join("\n")
     );
 }
 
-fn survives(bytes: &[u8]) {
+fn assert_map_or_diagnostic(bytes: &[u8]) {
     let Ok(text) = decode(bytes) else { return };
     match read(&text) {
         Ok(reading) => assert_eq!(
@@ -208,7 +213,7 @@ proptest! {
 
     #[test]
     fn any_bytes_give_a_map_or_a_diagnostic(bytes in prop::collection::vec(any::<u8>(), 0..60)) {
-        survives(&bytes);
+        assert_map_or_diagnostic(&bytes);
     }
 
     #[test]
@@ -220,10 +225,10 @@ proptest! {
             let at = at % (bytes.len() + 1);
             bytes.splice(at..(at + length).min(bytes.len()), inserted.bytes());
         }
-        survives(&bytes);
+        assert_map_or_diagnostic(&bytes);
     }
 
-    /// Single spaces take the reader's quick way, and tabs never do.
+    /// The reader's fast path handles single spaces but never tabs, so this compares it with the general path.
     #[test]
     fn spaces_and_tabs_read_alike(
         changes in prop::collection::vec(

@@ -1,3 +1,5 @@
+//! Tests of one-way roads and banned turns, in the reader, the search and the chart.
+
 use crate::oracle::{Map, replay, signed_maps};
 use crate::{SAMPLE_1, minutes, reserve, seeded};
 use biotrip::{Chart, Limits, Search, best_trip, read};
@@ -31,7 +33,7 @@ fn a_ban_at_the_biostation_gets_a_note() {
 }
 
 #[test]
-fn a_bad_sign_gets_its_place_its_cause_and_a_mend() {
+fn a_bad_sign_gets_a_position_a_cause_and_a_fix() {
     let bad = [
         "oneway 2 4",
         "oneway 1 9",

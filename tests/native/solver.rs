@@ -1,10 +1,12 @@
+//! Tests of the solver on the samples, on extreme maps, and on random maps against the oracle.
+
 use crate::oracle::{Map, maps, replay};
 use crate::{SAMPLE_1, SAMPLE_2, minutes, reserve, seeded};
 use biotrip::{Angle, Limits, best_trip};
 use proptest::prelude::*;
 
 #[test]
-fn the_samples() {
+fn the_samples_have_their_known_answers() {
     //      ,--2
     //     /   |
     //    1----3
@@ -49,7 +51,9 @@ fn totals_beyond_32_bits_are_exact() {
 
 fn with_angles(map: &Map, change: impl Fn(i64) -> i64) -> Map {
     let mut map = map.clone();
-    map.lines.iter_mut().flatten().for_each(|exit| exit.angle = change(exit.angle));
+    for exit in map.lines.iter_mut().flatten() {
+        exit.angle = change(exit.angle);
+    }
     map
 }
 
@@ -57,7 +61,7 @@ proptest! {
     #![proptest_config(seeded(1500))]
 
     #[test]
-    fn equals_brute_force_by_a_legal_trip(map in maps()) {
+    fn the_trip_is_legal_and_as_quick_as_brute_force_finds(map in maps()) {
         let trip = best_trip(&map.reserve());
         prop_assert_eq!(trip.as_ref().map(|trip| trip.minutes), map.brute_force());
         trip.inspect(|trip| replay(&map, trip));
@@ -81,7 +85,9 @@ proptest! {
         for (junction, line) in map.lines.iter().enumerate() {
             renumbered.lines[numbers[junction]].clone_from(line);
         }
-        renumbered.lines.iter_mut().flatten().for_each(|exit| exit.to = numbers[exit.to]);
+        for exit in renumbered.lines.iter_mut().flatten() {
+            exit.to = numbers[exit.to];
+        }
         prop_assert_eq!(minutes(&renumbered.reserve()), minutes(&map.reserve()));
     }
 
@@ -92,7 +98,7 @@ proptest! {
     }
 
     #[test]
-    fn writing_then_reading_gives_the_same_reserve(map in maps()) {
+    fn writing_then_reading_gives_the_same_map(map in maps()) {
         prop_assert_eq!(reserve(&map.reserve().to_string()), map.reserve());
     }
 }

@@ -1,4 +1,4 @@
-//! Reading turn times, and the command's flags. The property tests of `signs` and `states` check the search with them.
+//! Tests of reading turn times and of their flags. The property tests in `signs` and `states` cover the search.
 
 use crate::command::{check_refusal, run};
 use crate::{SAMPLE_1, SAMPLE_2, minutes, reserve};
@@ -7,7 +7,7 @@ use biotrip::read;
 #[test]
 fn a_turn_takes_time_in_proportion_and_a_u_turn_twice_the_larger() {
     let with = |map: &str, lines: &str| minutes(&reserve(&format!("{map}\n{lines}")));
-    // Sample 1's trip turns 90° to one side and 45° to the same; driven backwards, to the other.
+    // Sample 1's trip turns 90° and then 45° to the same side. Driven backwards, it turns to the other side.
     assert_eq!(with(SAMPLE_1, "left-turn 50"), Some(7));
     assert_eq!(with(SAMPLE_1, "LEFT-TURN 1\nright-turn 1\nleft-turn 1"), Some(9));
     let dead_end = "2 2 180 180  1 2 10 0  1 1 15 180";
@@ -17,7 +17,7 @@ fn a_turn_takes_time_in_proportion_and_a_u_turn_twice_the_larger() {
 }
 
 #[test]
-fn a_bad_line_gets_its_place_its_cause_and_a_mend() {
+fn a_bad_line_gets_a_position_a_cause_and_a_fix() {
     let bad = [
         "left-turn",
         "left-turn 3 4",

@@ -1,5 +1,6 @@
-//! A contestant's program that behaves as its first argument says. The second is the path of `biotrip`, which it
-//! asks for right answers. The third is a folder in which each lingering process holds a locked file.
+//! A program for testing `biotrip check`. The first argument chooses how it misbehaves. The second is the path of
+//! `biotrip`, which it runs to get right answers. The third is a folder in which each process that stays running keeps
+//! a locked file.
 
 use std::io::{self, Read, Write};
 use std::process::{Command, Stdio};
@@ -67,7 +68,7 @@ fn main() {
                     from: isize,
                 ) -> *const u8;
             }
-            // One byte of standard input, readable and private.
+            // This maps one byte of standard input into memory, with PROT_READ and MAP_PRIVATE.
             println!("{}", unsafe { *mmap(0, 1, 1, 2, 0, 0) });
         }
         #[cfg(unix)]
@@ -125,7 +126,7 @@ fn solve(solver: &str, map: &str) -> String {
     String::from_utf8(child.wait_with_output().unwrap().stdout).unwrap()
 }
 
-/// The lock lasts exactly as long as the process.
+/// Locks a file and sleeps. The lock ends with the process, so a test can tell whether the process still runs.
 fn linger(folder: &str) {
     let path = format!("{folder}/{}", process::id());
     let file = fs::File::create(&path).unwrap();

@@ -1,4 +1,4 @@
-//! What the page does so that a city can be taken in.
+//! Tests of the features that make a city's map usable: a short first trip, street names and Go to.
 
 use super::streets::{TOWN, opened, town};
 use super::{SAMPLE_1, request, solved};
@@ -14,7 +14,7 @@ use crate::reserve::JunctionId;
 use crate::scene::{Mark, Palette};
 use crate::search::best_trip;
 
-/// 40 streets each way, 222 m apart.
+/// Returns the XML of a grid with 40 streets in each direction, 222 m apart.
 fn grid() -> String {
     const SIDE: u32 = 40;
     let node = |id: u32| {
@@ -101,7 +101,7 @@ fn go_to_lists_the_separate_streets_of_one_name_from_the_nearest() {
 }
 
 #[test]
-fn no_edit_of_the_trip_or_the_signs_makes_the_overview_paint_its_streets_again() {
+fn editing_the_places_or_the_signs_does_not_repaint_the_overview() {
     let mut model = town();
     let key = |model: &mut PageModel| {
         let request = request(Overlay::Trip { step: 0.0 });

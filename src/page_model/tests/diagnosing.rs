@@ -1,4 +1,4 @@
-//! The catalogue of mistakes, Test my program and Check my route.
+//! Tests of the catalogue of mistakes, “Test my program” and “Check my route”.
 
 use super::{SAMPLE_1, model, solved};
 use crate::format::read;
@@ -47,15 +47,19 @@ fn every_mistake_is_named_within_four_maps_and_never_on_one_wrong_answer() {
 }
 
 #[test]
-fn a_right_program_is_cleared_and_a_strange_one_is_not_blamed_for_a_known_mistake() {
+fn no_known_mistake_is_named_for_a_right_program_or_an_unknown_error() {
     let minutes = |reserve: &Reserve| best_trip(reserve).map(|trip| trip.minutes);
     assert!(program_test(minutes).sentence.contains("none of the known mistakes"));
     assert!(
         program_test(|reserve| minutes(reserve).map(|minutes| minutes + 1))
             .sentence
-            .contains("no known mistake fits")
+            .contains("no known mistake explains")
     );
-    assert!(ProgramTest::default().answer("-1").is_err_and(|why| why.contains("the word impossible")));
+    assert!(
+        ProgramTest::default()
+            .answer("-1")
+            .is_err_and(|why| why.contains("“impossible” if there is no trip"))
+    );
 }
 
 #[test]
@@ -64,7 +68,7 @@ fn a_typed_route_is_driven_as_far_as_it_is_legal() {
     for (typed, legs, words) in [
         ("1 3 4 1", 1, "Illegal turn at junction 3, after 2 min: the road to junction 4 needs 135° right"),
         ("1 → 3 → 2 → 1", 3, "takes 7 min. No trip is quicker"),
-        ("[1, 2, 3, 4, 1]", 4, "takes 9 min. The best takes 7 min"),
+        ("[1, 2, 3, 4, 1]", 4, "takes 9 min. The best trip takes 7 min"),
         (
             "1 3 2 1 3 2 1",
             3,
@@ -90,8 +94,8 @@ fn a_typed_route_is_driven_as_far_as_it_is_legal() {
 }
 
 #[test]
-fn of_parallel_roads_a_route_takes_those_that_make_it_legal() {
-    // The quick road arrives heading east and the slow one south-west, from where a way back is within the limits.
+fn a_route_takes_the_parallel_roads_that_make_it_legal() {
+    // The quick road arrives heading east. The slow road arrives heading south-west, which allows a turn back home.
     let solved = solved("2 2 60 60  2 2 1 0 2 5 90  2 1 1 180 1 9 45");
     assert_eq!(solved.minutes(), Some(6));
     assert!(check_route(&solved, "1 2 1").unwrap().sentence.contains("takes 6 min. No trip is quicker"));

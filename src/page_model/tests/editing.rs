@@ -1,3 +1,5 @@
+//! Tests of editing a map, through the picture and through its text.
+
 use super::{SAMPLE_1, model, request};
 use crate::format::Role;
 use crate::page_model::editing::Edit;
@@ -61,7 +63,7 @@ fn moving_keeps_angles_and_straightening_recomputes_them() {
 }
 
 #[test]
-fn the_map_holds_still_until_another_replaces_it() {
+fn junctions_keep_their_positions_until_another_map_is_loaded() {
     let mut model = model(SAMPLE_1);
     let before = drawn(&model);
     model.edit(Edit::Angle { exit: ExitId(1), degrees: 200 }).unwrap();
@@ -91,9 +93,9 @@ fn random_edits_always_leave_a_valid_text() {
                 Edit::BirdBox { junction },
             ];
             let before = model.text().to_owned();
-            let refused = model.edit(edits[rng.usize(..edits.len())].clone()).is_err();
+            let is_rejected = model.edit(edits[rng.usize(..edits.len())].clone()).is_err();
             assert!(
-                model.broken.is_none() && (!refused || model.text() == before),
+                model.broken.is_none() && (!is_rejected || model.text() == before),
                 "{before}\n{}",
                 model.text()
             );
@@ -106,7 +108,7 @@ fn random_edits_always_leave_a_valid_text() {
 }
 
 #[test]
-fn places_in_the_text_count_as_javascript_does() {
+fn text_positions_count_utf_16_units() {
     let mut model = model("# 🚜\n1 1 90 90\n0");
     assert_eq!(
         (model.span_of(JunctionId(1)), model.junction_on_line(3), model.junction_on_line(2)),
@@ -153,13 +155,13 @@ fn a_large_map_takes_its_positions_from_a_job_unless_it_has_changed_since() {
 }
 
 #[test]
-fn the_fitted_camera_takes_in_an_edit_only_when_asked() {
+fn the_fitted_camera_includes_an_edit_only_after_a_refit() {
     let mut model = model(SAMPLE_1);
     model.edit(Edit::AddJunction { at: Some([50.0, 0.0]) }).unwrap();
-    let takes_it_in = |model: &PageModel| model.layouts.map().unwrap().bounds.x1 >= 50.0;
-    assert!(!takes_it_in(&model));
+    let includes_edit = |model: &PageModel| model.layouts.map().unwrap().bounds.x1 >= 50.0;
+    assert!(!includes_edit(&model));
     model.refit();
-    assert!(takes_it_in(&model));
+    assert!(includes_edit(&model));
 }
 
 #[test]
@@ -169,21 +171,21 @@ fn every_kind_of_number_says_what_it_means() {
     assert_eq!(
         meanings,
         [
-            "The reserve has 2 junctions.",
+            "The map has 2 junctions.",
             "The bird box is at junction 2.",
             "At a junction the tractor can turn up to 30° left.",
             "At a junction the tractor can turn up to 40° right.",
             "Junction 1, the biostation, has 1 exit.",
             "This exit of junction 1 leads to junction 2.",
             "This road takes 7 min from junction 1 to junction 2.",
-            "The road to junction 2 leaves junction 1 heading north (100°). East is 0°, north 90°.",
+            "The road to junction 2 leaves junction 1 heading north (100°). East is 0° and north is 90°.",
             "This road takes 9 min from junction 2 to junction 1.",
         ]
     );
 }
 
 #[test]
-fn numbers_are_placed_as_javascript_counts_and_comments_have_no_meaning() {
+fn number_positions_count_utf_16_units_and_comments_have_no_meaning() {
     let text = format!("# {} 5\n2 2 90° 90 # é 6\n1 2,7,0° # 🚜\n1 1\n9 180\n16", "🚜".repeat(3000));
     let (model, units) = (model(&text), text.encode_utf16().collect::<Vec<_>>());
     let written = |from, to| {
@@ -216,7 +218,7 @@ fn a_broken_text_has_no_meanings() {
 }
 
 #[test]
-fn undoing_and_redoing_an_edit_keep_the_frame_but_other_work_gets_its_own() {
+fn undo_and_redo_keep_the_frame_but_another_map_gets_its_own() {
     let frame = |model: &PageModel| model.layouts.map().map(|map| (map.bounds, map.layout.spacing));
     let junction = JunctionId(2);
     for edit in [
@@ -252,7 +254,7 @@ fn undoing_the_first_edit_of_a_large_map_needs_no_new_layout() {
 }
 
 #[test]
-fn each_signpost_is_found_where_it_is_drawn() {
+fn each_time_label_is_found_where_it_is_drawn() {
     let mut model = model("3 2 180 180\n2 2 11 0 3 44 60\n2 1 22 180 3 55 120\n2 1 44 240 2 66 300");
     let picture = model.map_picture(&request(Overlay::Trip { step: 0.0 })).unwrap();
     let mut found = Vec::new();
@@ -269,7 +271,7 @@ fn each_signpost_is_found_where_it_is_drawn() {
 }
 
 #[test]
-fn a_paste_stands_by_itself_only_if_it_is_a_whole_map() {
+fn a_pasted_whole_map_is_distinguished_from_a_fragment() {
     let pastes = [SAMPLE_1, &format!("{SAMPLE_1}\n{SAMPLE_1}"), "1 1 90 90 0", "3 2 0", "ban 1 3 2"];
     assert_eq!(pastes.map(crate::page_model::opening::is_whole_map), [true, true, false, false, false]);
 }

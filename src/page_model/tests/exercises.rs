@@ -77,7 +77,7 @@ fn a_puzzle_is_not_solved_by_other_edits_or_too_many() {
 #[test]
 fn a_faulty_puzzle_is_rejected() {
     for (goal, solution, cause) in [
-        ("trip", "", "solved at its start"),
+        ("trip", "", "already solved at its start"),
         ("minutes 9", r#""ban 1 3 2""#, "does not solve the puzzle: The best trip takes 7 min"),
         ("minutes 9", r#""ban 2 4 1""#, "not an edit of this map"),
         ("minutes 9", r#""left 200""#, "at most 180°"),

@@ -1,4 +1,4 @@
-//! What is said and shown after an edit.
+//! Tests of the explanation that is shown after an edit.
 
 use super::{SAMPLE_1, SAMPLE_2, model};
 use crate::page_model::editing::Edit;
@@ -51,7 +51,7 @@ fn a_drag_is_explained_against_its_start() {
     let explained = model.solved().unwrap().explanation().unwrap();
     assert_eq!(
         explained.sentence.to_string(),
-        "The same time by another trip. The old one turns 90° left at junction 3; the limit is now 79°."
+        "A different trip, with the same time. The old trip turns 90° left at junction 3; the limit is now 79°."
     );
     assert_eq!(explained.ghost, [1, 6, 3].map(ExitId));
     assert!(explained.turn.is_some_and(|turn| (turn.arrival, turn.exit, turn.turn_change)
@@ -61,7 +61,7 @@ fn a_drag_is_explained_against_its_start() {
 }
 
 #[test]
-fn another_errand_or_other_work_is_not_explained() {
+fn loading_another_map_or_moving_the_bird_box_is_not_explained() {
     let mut model = model(SAMPLE_1);
     after(&mut model, limits(79, 90));
     model.load(SAMPLE_1.replace("90 90", "60 60"), Placement::Fresh);

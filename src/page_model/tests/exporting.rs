@@ -1,3 +1,5 @@
+//! Tests of exported pictures and films.
+
 use super::{SAMPLE_1, SAMPLE_2, map, model, request, solved};
 use crate::format::View;
 use crate::generate::{Kind, generate};
@@ -12,13 +14,13 @@ use crate::search::Mistake;
 
 const ANSWER: &str = "7 minutes to the bird box and back";
 
-/// The lines drawn in the colour of a road's verge.
+/// Counts the roads in an SVG, as the lines that have the colour of a road's verge.
 fn roads_in(svg: &str) -> usize {
     let verge = format!("stroke=\"{}\"", Palette::LIGHT.verge);
     svg.lines().filter(|line| line.contains(&verge)).map(|line| line.matches('M').count()).sum()
 }
 
-fn framing(text: &str, request: &PictureRequest) -> Vec<String> {
+fn figure_texts(text: &str, request: &PictureRequest) -> Vec<String> {
     let marks = model(text).figure(request).unwrap().foreground().marks.into_iter();
     marks.filter_map(|mark| if let Mark::Text { text, .. } = mark { Some(text) } else { None }).collect()
 }
@@ -69,7 +71,7 @@ fn an_export_shows_no_selection_hover_or_handles() {
 fn the_legend_fits_what_is_shown() {
     let (trip, search) = (Overlay::Trip { step: 0.0 }, Overlay::Search { step: 3, quiet: false });
     let words = |text, overlay: &Overlay, layers| {
-        framing(text, &PictureRequest { layers, ..request(overlay.clone()) }).join(", ")
+        figure_texts(text, &PictureRequest { layers, ..request(overlay.clone()) }).join(", ")
     };
     assert_eq!(
         words(SAMPLE_1, &trip, 0.0),
@@ -85,7 +87,7 @@ fn the_legend_fits_what_is_shown() {
 #[test]
 fn the_answer_is_that_of_the_trip_shown_and_a_lesson_can_hide_it() {
     let preview = request(Overlay::Preview { limits: Limits { left: 180, right: 180 } });
-    assert!(framing(SAMPLE_2, &preview)[0].starts_with("25 minutes"));
+    assert!(figure_texts(SAMPLE_2, &preview)[0].starts_with("25 minutes"));
     let hidden = PictureRequest { hides_answer: true, ..request(Overlay::Bare) };
     assert!(!model(SAMPLE_1).svg(&hidden).unwrap().contains("7 minutes"));
 }
@@ -94,7 +96,7 @@ fn the_answer_is_that_of_the_trip_shown_and_a_lesson_can_hide_it() {
 fn two_methods_are_exported_side_by_side_under_their_headings() {
     let (text, mistake) = (map("one-label-per-junction").text, Mistake::OneLabel);
     let request = request(Overlay::Mistake { mistake, step: None, right: false });
-    let words = framing(&text, &request);
+    let words = figure_texts(&text, &request);
     assert_eq!([&words[0], &words[2]], [&format!("✕ {}", mistake.entry().name), "✓ The right method"]);
     assert!(model(&text).figure(&request).unwrap().camera().size.width >= 2.0 * request.width);
     let svg = model(&text).svg(&request).unwrap();

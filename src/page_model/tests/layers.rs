@@ -1,4 +1,4 @@
-//! How the state graph's sheets share the stage, and that nothing on them covers anything else.
+//! Tests of how the state graph's two layers share the stage, and that nothing on them overlaps.
 
 use super::{SAMPLE_1, model, request};
 use crate::page_model::PageModel;
@@ -25,18 +25,19 @@ fn marks(model: &mut PageModel, request: &PictureRequest) -> Vec<Mark> {
     model.picture(request, Pane::Map).unwrap().foreground().marks
 }
 
-/// Squares, words and the pieces of sprites, read back from the marks. Pieces of one thing share a number.
-fn things(marks: &[Mark]) -> Vec<(usize, &str, Rect)> {
-    let mut things: Vec<(usize, &str, Rect)> = Vec::new();
+/// Returns the state squares, texts and sprite parts among `marks`, each with an id, a description and its bounds. The
+/// parts of one sprite have the same id.
+fn items(marks: &[Mark]) -> Vec<(usize, &str, Rect)> {
+    let mut items: Vec<(usize, &str, Rect)> = Vec::new();
     for (index, pair) in marks.windows(2).enumerate() {
-        let last = things.last().copied();
+        let last = items.last().copied();
         match pair {
             [_, Mark::Stroke { path, color, .. } | Mark::Fill { path, color }]
                 if color.rgb == SPRITE_OUTLINE =>
             {
                 let area = path.bounding_box();
                 let same = last.filter(|last| last.1 == "a sprite");
-                things.push((
+                items.push((
                     same.map_or(index, |last| last.0),
                     "a sprite",
                     area.inset(-0.15 * area.size().min_side()),
@@ -45,19 +46,19 @@ fn things(marks: &[Mark]) -> Vec<(usize, &str, Rect)> {
             [Mark::Fill { path, .. }, Mark::Stroke { path: outline, .. }] if path == outline => {
                 let area = path.bounding_box();
                 if area.size().max_side() < 90.0 && path.area().abs() > 0.9 * area.area() {
-                    things.push((index, "a square", area));
+                    items.push((index, "a square", area));
                 }
             }
             [_, Mark::Text { at, text, size, .. }]
                 if last.is_none_or(|last| last.2.center().distance(*at) > 0.01) =>
             {
                 let width = 0.55 * size * text.chars().count() as f64;
-                things.push((index, text, Rect::from_center_size(*at, (width, 0.8 * size))));
+                items.push((index, text, Rect::from_center_size(*at, (width, 0.8 * size))));
             }
             _ => {}
         }
     }
-    things
+    items
 }
 
 fn says(model: &mut PageModel, request: &PictureRequest, words: &str) -> bool {
@@ -67,7 +68,7 @@ fn says(model: &mut PageModel, request: &PictureRequest, words: &str) -> bool {
 }
 
 #[test]
-fn nothing_covers_anything_on_the_maps_of_the_story_and_of_practice() {
+fn nothing_overlaps_on_the_story_and_practice_maps() {
     let story = Lesson::new(include_str!("../../../www/lessons/story.json")).unwrap().maps;
     let practice = (0..100).flat_map(|set| Lesson::practice(set, 2).maps);
     let mut covered = Vec::new();
@@ -78,10 +79,10 @@ fn nothing_covers_anything_on_the_maps_of_the_story_and_of_practice() {
         for overlay in [last / 4, last / 2, 3 * last / 4, last].map(search).into_iter().chain(trips) {
             for stage in [LAPTOP, PHONE] {
                 let marks = marks(&mut model, &opened(stage, overlay.clone()));
-                let things = things(&marks);
-                assert!(things.iter().any(|thing| thing.1 == "a square"));
-                for (index, a) in things.iter().enumerate() {
-                    let under = things[..index].iter().filter(|b| a.0 != b.0 && a.2.overlaps(b.2));
+                let items = items(&marks);
+                assert!(items.iter().any(|item| item.1 == "a square"));
+                for (index, a) in items.iter().enumerate() {
+                    let under = items[..index].iter().filter(|b| a.0 != b.0 && a.2.overlaps(b.2));
                     covered.extend(
                         under.map(|b| format!("map {map}, {stage:?}, {overlay:?}: {} on {}", a.1, b.1)),
                     );
@@ -94,11 +95,11 @@ fn nothing_covers_anything_on_the_maps_of_the_story_and_of_practice() {
 }
 
 #[test]
-fn a_sheet_is_folded_until_it_is_reached_and_on_a_phone_while_the_other_is_busy() {
+fn a_layer_is_folded_until_it_is_reached_and_a_phone_shows_only_the_active_one() {
     let mut model = model(SAMPLE_1);
     let mut open = |stage, overlay| {
         let request = opened(stage, overlay);
-        ["Sheet 1", "Sheet 2"].map(|title| says(&mut model, &request, title))
+        ["Layer 1", "Layer 2"].map(|title| says(&mut model, &request, title))
     };
     assert_eq!([open(LAPTOP, search(2)), open(LAPTOP, search(7))], [[true, false], [true, true]]);
     assert_eq!([open(PHONE, search(2)), open(PHONE, search(7))], [[true, false], [false, true]]);
@@ -114,7 +115,7 @@ fn the_biostations_turns_show_when_it_is_pointed_at() {
 }
 
 #[test]
-fn the_words_that_matter_find_room_on_every_usual_stage() {
+fn important_labels_fit_at_every_common_stage_size() {
     let mut model = model(SAMPLE_1);
     for stage in [(775.0, 560.0), (700.0, 500.0), (690.0, 440.0), (860.0, 680.0)] {
         assert!(says(&mut model, &opened(stage, Overlay::Trip { step: 0.0 }), "goal"));
@@ -122,7 +123,7 @@ fn the_words_that_matter_find_room_on_every_usual_stage() {
         for (exit, homeward) in (0..10).flat_map(|exit| [(ExitId(exit), false), (ExitId(exit), true)]) {
             let hovered = Some(Target::State { exit, homeward });
             let marks = marks(&mut model, &PictureRequest { hovered, ..opened(stage, search(7)) });
-            assert!(things(&marks).iter().any(|thing| thing.1.contains('→')), "{stage:?} {exit:?}");
+            assert!(items(&marks).iter().any(|item| item.1.contains('→')), "{stage:?} {exit:?}");
         }
     }
 }

@@ -157,7 +157,7 @@ fn the_picture_of_plain_dijkstra_shows_an_arrival_thrown_away() {
     let mut model = model(&story.maps[story.pages[0].map]);
     let mut labels = |round| {
         let svg = model.svg(&request(Overlay::Labels { round })).unwrap();
-        [">label 5?<", ">label 5<", ">1\u{336}3\u{336} thrown away<", ">label 35?<", ">label 35<"]
+        [">best: 5?<", ">best: 5<", ">1\u{336}3\u{336} thrown away<", ">best: 35?<", ">best: 35<"]
             .map(|label| svg.contains(label))
     };
     assert_eq!(labels(0), [true, false, false, true, false]);

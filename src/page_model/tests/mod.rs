@@ -1,4 +1,4 @@
-//! The page's model, driven as the page drives it.
+//! Tests of the page model, which call it in the same way as the page does.
 
 mod city;
 mod diagnosing;

@@ -1,3 +1,5 @@
+//! Tests of the map's picture: the tractor, the labels and the Trip only view.
+
 use super::{SAMPLE_1, model, request};
 use crate::format::{SavedCamera, View};
 use crate::generate::{Kind, generate};
@@ -14,7 +16,7 @@ use crate::scene::Mark;
 use crate::search::{Barrier, legal_path};
 use kurbo::{Point, Rect, Vec2};
 
-/// What is written on the stage, in order, with its place and size.
+/// Returns each text on the stage in drawing order, with its position and size.
 fn written(model: &mut PageModel, request: &PictureRequest) -> Vec<(String, Point, f64)> {
     let marks = model.map_picture(request).unwrap().foreground().marks;
     let texts = marks.into_iter().filter_map(|mark| match mark {
@@ -24,7 +26,7 @@ fn written(model: &mut PageModel, request: &PictureRequest) -> Vec<(String, Poin
     texts.collect()
 }
 
-fn route(overlay: Overlay) -> PictureRequest {
+fn trip_only(overlay: Overlay) -> PictureRequest {
     PictureRequest { view: View::Route, width: 1400.0, height: 1000.0, ..request(overlay) }
 }
 
@@ -61,7 +63,7 @@ fn a_trip_of_1998_legs_plays_in_about_a_minute_with_the_camera_following() {
 }
 
 #[test]
-fn only_tangles_are_called_so() {
+fn only_tangled_maps_are_reported_as_tangled() {
     let state =
         |kind, junctions| model(&generate(kind, junctions, 1).to_string()).report().summary.unwrap().map;
     assert_eq!(
@@ -71,7 +73,7 @@ fn only_tangles_are_called_so() {
 }
 
 #[test]
-fn labels_never_overlap_and_give_way_as_the_map_shrinks() {
+fn labels_never_overlap_and_are_dropped_as_the_map_shrinks() {
     let mut model = model(&generate(Kind::Reserve, 60, 1).to_string());
     let SavedCamera { x, y, .. } = model.map_picture(&request(Overlay::Bare)).unwrap().info().camera;
     let counts = [10.0, 50.0, 75.0, 100.0, 200.0].map(|scale| {
@@ -146,11 +148,11 @@ fn each_direction_has_its_minutes_on_the_drivers_right() {
 }
 
 #[test]
-fn the_route_view_times_the_driven_direction_alone_and_says_where_stubs_lead() {
+fn the_trip_only_view_labels_only_driven_directions_and_says_where_stubs_lead() {
     let mut model = model(
         "5 2 90 90\n3 2 1 0 3 12 90 4 7 225\n3 1 11 180 3 2 90 5 8 315\n2 2 13 0 1 3 180\n1 1 7 45\n1 2 8 135",
     );
-    let words = written(&mut model, &route(Overlay::Trip { step: 0.0 }));
+    let words = written(&mut model, &trip_only(Overlay::Trip { step: 0.0 }));
     let mut texts: Vec<&str> = words.iter().map(|word| word.0.as_str()).collect();
     texts.sort_unstable();
     texts.dedup();
@@ -164,12 +166,12 @@ fn the_route_view_times_the_driven_direction_alone_and_says_where_stubs_lead() {
 }
 
 #[test]
-fn words_name_junctions_and_keys_as_such() {
+fn sentences_say_whether_a_number_is_a_junction_or_a_key() {
     let model = model(SAMPLE_1);
     let solved = model.solved().unwrap();
     assert_eq!(
         progress(solved, 2.0).unwrap().sentence,
-        "At junction 2 turn left 45°, 3 min to junction 1. Refused: a U-turn to junction 3."
+        "At junction 2 turn left 45°, 3 min to junction 1. Not allowed: a U-turn to junction 3."
     );
     let start = drive(solved, &[]);
     let choice = &start.choices[1];
@@ -186,13 +188,13 @@ fn only_nine_roads_have_a_key() {
 }
 
 #[test]
-fn an_impossible_route_shows_the_bird_box_and_the_drive_to_where_the_tractor_is_stuck() {
+fn with_no_trip_the_trip_only_view_shows_the_bird_box_and_where_the_tractor_is_stuck() {
     let mut barriers = Vec::new();
     for (kind, seed) in (0..30).flat_map(|seed| [(Kind::Random, seed), (Kind::Reserve, seed)]) {
         let mut reserve = generate(kind, 100, seed);
         reserve.set_limits(Limits { left: 45, right: 20 }).unwrap();
         let mut model = model(&reserve.to_string());
-        let picture = model.map_picture(&route(Overlay::Trip { step: 0.0 })).unwrap();
+        let picture = model.map_picture(&trip_only(Overlay::Trip { step: 0.0 })).unwrap();
         let (Some(why), Some(obstacle)) = (no_trip(picture.solved), picture.solved.obstacle()) else {
             continue;
         };
@@ -214,14 +216,14 @@ fn an_impossible_route_shows_the_bird_box_and_the_drive_to_where_the_tractor_is_
 }
 
 #[test]
-fn a_bird_box_that_no_road_leads_to_is_in_the_route_view_too() {
+fn the_trip_only_view_shows_a_bird_box_that_no_road_leads_to() {
     let mut model = model("5 3 90 90\n1 2 1 0\n1 1 1 180\n1 4 1 0\n1 3 1 180\n0");
-    let picture = model.map_picture(&route(Overlay::Trip { step: 0.0 })).unwrap();
+    let picture = model.map_picture(&trip_only(Overlay::Trip { step: 0.0 })).unwrap();
     assert_eq!(picture.viewport.layout.junctions(), [1, 2, 3, 4].map(JunctionId));
 }
 
 #[test]
-fn a_layout_that_is_known_in_advance_serves_its_own_map_alone() {
+fn a_precomputed_layout_is_used_only_for_its_own_map() {
     let first_position = |text: &str| {
         let mut model = PageModel::default();
         model

@@ -1,3 +1,5 @@
+//! Tests of saving maps, and of opening files and links.
+
 use super::model;
 use crate::format::{Document, DocumentError, SavedView, View};
 use crate::page_model::bounds::BOUNDS;
@@ -55,7 +57,7 @@ fn bad_documents_are_told_apart() {
 }
 
 #[test]
-fn what_is_opened_is_known_by_its_content() {
+fn the_kind_of_a_file_is_detected_from_its_content() {
     assert!(matches!(
         identify(include_str!("../../../tests/frozen/lesson-v1.json")),
         Ok(Opened::Lesson { .. })
@@ -109,7 +111,7 @@ fn only_a_wrong_output_is_offered_to_compare() {
 }
 
 #[test]
-fn a_map_is_edited_where_it_stands_in_other_text() {
+fn a_map_inside_other_text_is_edited_in_place() {
     for text in [
         "Input 1    Output 1\n2 2 180 90    25\n1 2 10 0\n1 1 15 180\nPage\n3",
         r#"{"tests":[{"input":"2 2 180 90\n1 2 10 0\n1 1 15 180\n","output":"25\n"}]}"#,
@@ -138,7 +140,7 @@ fn a_thumbnail_shows_the_trip_and_stays_small_for_a_large_map() {
 }
 
 #[test]
-fn two_studios_never_give_different_maps_the_same_revision() {
+fn two_page_models_never_give_different_maps_the_same_revision() {
     let [first, second] = ["1 1 90 90\n0", "2 2 90 90\n1 2 1 0\n1 1 1 180"].map(|text| {
         let mut model = PageModel::default();
         model.load(text.into(), Placement::Fresh);

@@ -1,4 +1,4 @@
-//! The state graph, the search on it, and the race of two methods.
+//! Tests of the state graph, the search on it, and the race between a wrong method and the right one.
 
 use super::{SAMPLE_1, map, model, request, solved};
 use crate::format::View;
@@ -26,7 +26,7 @@ fn words(model: &mut PageModel, request: &PictureRequest) -> Vec<(String, Point)
 }
 
 #[test]
-fn junction_3_of_sample_1_holds_three_labels() {
+fn junction_3_of_sample_1_has_three_best_times() {
     let (mut model, request) = (model(SAMPLE_1), opened(Overlay::Trip { step: 0.0 }));
     let into_3: Vec<ExitId> =
         model.solved().unwrap().reserve().exits_of(JunctionId(3)).map(|(_, exit)| exit.twin).collect();
@@ -40,7 +40,7 @@ fn junction_3_of_sample_1_holds_three_labels() {
 }
 
 #[test]
-fn a_large_map_is_opened_round_the_current_junction_and_says_so() {
+fn a_large_state_graph_shows_the_part_around_the_current_junction() {
     for kind in [Kind::Grid, Kind::Random] {
         let mut model = model(&generate(kind, 200, 1).to_string());
         let solved = model.solved().unwrap();
@@ -50,13 +50,13 @@ fn a_large_map_is_opened_round_the_current_junction_and_says_so() {
         assert!(
             words(&mut model, &request)
                 .iter()
-                .any(|word| word.0.ends_with(&format!("round junction {current}")))
+                .any(|word| word.0.ends_with(&format!("around junction {current}")))
         );
     }
 }
 
 #[test]
-fn every_moment_of_the_opening_can_be_drawn_on_odd_maps() {
+fn every_frame_from_map_to_state_graph_can_be_drawn_on_unusual_maps() {
     let odd = ["oddities", "parallel-roads", "loop-road-turns-tractor"].map(|name| map(name).text);
     for text in odd.iter().map(String::as_str).chain(["1 1 90 90 0", "2 2 90 90 0 0", SAMPLE_1]) {
         let mut model = model(text);
@@ -97,7 +97,7 @@ fn the_table_fills_and_the_trip_is_traced_back() {
 }
 
 #[test]
-fn a_race_stops_where_the_methods_part_and_each_has_its_clock() {
+fn a_race_pauses_where_the_trips_split_and_each_has_its_own_clock() {
     let solved = map("free-turn-at-box");
     let at = |step| race_step(&solved, Mistake::FreeTurnAtBox, step);
     assert!(at(Some(0.0)).sentence.contains("the same way") && at(None).sentence.contains("illegal turn"));
@@ -110,7 +110,7 @@ fn a_race_stops_where_the_methods_part_and_each_has_its_clock() {
 }
 
 #[test]
-fn choosing_a_method_moves_no_junction_of_the_route() {
+fn choosing_a_method_moves_no_junction_in_the_trip_only_view() {
     let mut model = model(&generate(Kind::Random, 300, 2).to_string());
     let mut placed = |overlay| {
         let picture = model.map_picture(&PictureRequest { view: View::Route, ..request(overlay) }).unwrap();
@@ -133,18 +133,18 @@ fn the_wrong_methods_can_be_run_one_at_a_time() {
 }
 
 #[test]
-fn a_method_that_finds_no_trip_drives_up_to_the_turn_that_it_refuses() {
+fn a_method_that_finds_no_trip_drives_up_to_the_turn_that_it_rejects() {
     let solved = solved(Mistake::UTurnNever.entry().smallest_map);
-    let parting = race_step(&solved, Mistake::UTurnNever, Some(1.0));
+    let split = race_step(&solved, Mistake::UTurnNever, Some(1.0));
     assert!(
-        parting.stops == [1.0] && parting.sentence.contains("The wrong method is stuck."),
+        split.stops == [1.0] && split.sentence.contains("The wrong method is stuck."),
         "{}",
-        parting.sentence
+        split.sentence
     );
 }
 
 #[test]
-fn once_they_have_parted_both_clocks_agree_until_the_quicker_is_home() {
+fn after_the_trips_split_both_clocks_agree_until_the_quicker_one_ends() {
     let solved = map("one-label-per-junction");
     for tenths in 0..=40 {
         let step = race_step(&solved, Mistake::OneLabel, Some(f64::from(tenths) / 10.0));

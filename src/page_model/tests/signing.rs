@@ -1,4 +1,4 @@
-//! Signs: putting them up, taking them down, and what is said about them.
+//! Tests of adding and removing signs, and of the sentences about them.
 
 use super::{SAMPLE_1, SAMPLE_2, model, solved};
 use crate::page_model::editing::Edit;
@@ -12,7 +12,7 @@ use crate::search::Mistake;
 use fastrand::Rng;
 use std::collections::BTreeSet;
 
-/// What follows sample 1's numbers, before and after an edit.
+/// Asserts the effect of an edit. `before` and `after` are the text that follows sample 1's numbers.
 #[track_caller]
 fn check(before: &str, edit: Edit, after: &str) {
     let mut model = model(&format!("{SAMPLE_1}{before}"));
@@ -33,7 +33,7 @@ fn an_edit_rewrites_only_its_own_line() {
     check("ban 1 3 2\nban 1 3 2\n7", ban(false), "7");
 }
 
-/// Each road is known by its time, which no edit here changes.
+/// Returns the closed directions and the banned turns. Each road is identified by its time, which these edits keep.
 fn forbidden(reserve: &Reserve) -> BTreeSet<(Option<u32>, u32)> {
     let exits = || reserve.junctions().flat_map(|junction| reserve.exits_of(junction));
     let closed = exits().filter(|&(id, _)| reserve.is_closed(id)).map(|(_, exit)| (None, exit.minutes));
@@ -45,7 +45,7 @@ fn forbidden(reserve: &Reserve) -> BTreeSet<(Option<u32>, u32)> {
 }
 
 #[test]
-fn random_edits_change_just_the_signs_that_they_mean() {
+fn random_edits_change_only_the_intended_signs() {
     const MAP: &str = "4 3 90 90\n3 2 101 0 2 102 40 4 103 80\n6 1 104 0 1 105 40 3 106 80 3 107 120 2 108 160 2 109 200\n\
                        3 2 110 0 2 111 40 4 112 80\n2 1 113 0 3 114 40\nban 1 2 3\noneway 2 3\nban 2 2 3/2\nban 3 2/1 2\noneway 2 2\n";
     for seed in 0..150 {
@@ -88,7 +88,7 @@ fn random_edits_change_just_the_signs_that_they_mean() {
 }
 
 #[test]
-fn the_biostation_trades_numbers_and_everything_stays_in_its_place() {
+fn moving_the_biostation_swaps_two_numbers_and_keeps_all_positions() {
     let mut model = model(&format!("{SAMPLE_1}oneway 1 3\nban 4 3 2\n"));
     let mut places = model.layouts.map().unwrap().layout.positions().to_vec();
     model.edit(Edit::Biostation { junction: JunctionId(3) }).unwrap();
@@ -106,7 +106,7 @@ fn the_inspector_and_the_summary_know_the_signs() {
     let details = |junction| inspector::junction(&solved, JunctionId(junction)).unwrap();
     let closed: Vec<_> = details(3).exits.iter().map(|exit| exit.closed.there_and_back()).collect();
     assert_eq!(closed, [[true, false], [false; 2], [false; 2]]);
-    // The road to 1 cannot be driven out by, so it has no column.
+    // The tractor cannot leave by the road to junction 1, so that road has no column.
     let rows = details(3).turns.unwrap().rows;
     let verdicts: Vec<Vec<_>> =
         rows.iter().map(|row| row.cells.iter().map(|cell| cell.verdict).collect()).collect();
@@ -122,7 +122,7 @@ fn the_inspector_and_the_summary_know_the_signs() {
 }
 
 #[test]
-fn a_refusal_names_its_true_reason() {
+fn a_turn_that_is_not_allowed_gets_the_right_reason() {
     let solved = solved(&format!("{SAMPLE_1}oneway 2 1\nban 1 3 2\noneway 3 4\noneway 4 3"));
     for (route, words) in [
         ("1 2", "is one-way, the other way"),
@@ -145,13 +145,13 @@ fn wrong_methods_obey_the_signs() {
 }
 
 #[test]
-fn why_impossible_blames_signs_and_offers_no_useless_widening() {
+fn the_no_trip_panel_names_signs_and_suggests_wider_limits_only_if_they_help() {
     let remedies = |text: &str| {
         let no_trip = no_trip(&solved(text)).unwrap();
         (no_trip.widening_helps, no_trip.signs.map(|signs| (signs.label, signs.is_enough)))
     };
     let (ban, one_way) =
-        ("Take down the ban on 1 → 2 → 1".to_owned(), "Take down the one-way sign on 2 → 1".to_owned());
+        ("Remove the ban on 1 → 2 → 1".to_owned(), "Remove the one-way sign on 2 → 1".to_owned());
     assert_eq!(remedies(SAMPLE_2), (true, None));
     assert!(
         remedies(&format!("{SAMPLE_2}oneway 2 1\noneway 1 2"))

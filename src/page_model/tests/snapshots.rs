@@ -1,4 +1,4 @@
-//! Whole pictures, so that no change to one goes unnoticed. Look at a new snapshot before you accept it.
+//! Snapshots of whole pictures, which catch any change to them. Look at a new snapshot before you accept it.
 
 use super::streets::town;
 use super::{SAMPLE_1, model, request, solved};
@@ -10,7 +10,7 @@ use crate::scene::{Drawing, StateDrawing};
 use insta::assert_binary_snapshot;
 
 #[test]
-fn drawings() {
+fn drawings_match_their_snapshots() {
     let sample = solved(&format!("{SAMPLE_1}oneway 3 2\nban 3 4 1"));
     let (reserve, town) = (sample.reserve(), town().solved.unwrap());
     assert_binary_snapshot!("map.svg", Drawing::new(reserve, View::Map, None).svg().into());
@@ -20,7 +20,7 @@ fn drawings() {
 }
 
 #[test]
-fn the_stage() {
+fn the_stage_matches_its_snapshots() {
     let search = request(Overlay::Search { step: 12, quiet: false });
     let aim = Aim::Junction { junction: JunctionId::BIOSTATION };
     let close = PictureRequest { aim, dark: true, ..request(Overlay::Trip { step: 1.0 }) };

@@ -1,3 +1,5 @@
+//! Tests of real street maps in the page: saving, directions, editing and drawing.
+
 use super::request;
 use crate::format::{Document, DocumentError, SavedView};
 use crate::osm::{ImportOptions, import};
@@ -69,7 +71,7 @@ fn exits(reserve: &Reserve) -> impl Iterator<Item = ExitId> + use<> {
     (0..reserve.exit_count() as u32).map(ExitId)
 }
 
-fn shapeless(model: &PageModel) -> usize {
+fn roads_without_shape(model: &PageModel) -> usize {
     let reserve = reserve(model);
     reserve.roads().filter(|&road| reserve.street(road).is_none_or(|street| street.line().is_none())).count()
 }
@@ -88,13 +90,13 @@ fn version_2_opens_whole_and_is_written_back_unchanged() {
     let document = Document::from_file(FILE_V2).unwrap().unwrap();
     assert_eq!(best_trip(&document.read().unwrap().reserve).unwrap().minutes, 68);
     let model = opened(document);
-    assert_eq!(shapeless(&model), 0);
+    assert_eq!(roads_without_shape(&model), 0);
     assert_eq!(reserve(&model).roads().filter(|&road| reserve(&model).is_copy(road)).count(), 1);
     assert_eq!(model.document(SavedView::default(), 0.0).into_file(), FILE_V2.trim());
 }
 
 #[test]
-fn a_damaged_survey_is_refused() {
+fn a_damaged_survey_is_rejected() {
     for (from, to) in [
         ("\"name\":0", "\"name\":999"),
         ("\"shape\":[", "\"shape\":[1,"),
@@ -172,7 +174,7 @@ fn a_roundabout_is_one_direction() {
 }
 
 #[test]
-fn a_street_name_stays_text() {
+fn markup_in_a_street_name_is_escaped() {
     let mut model = corner("&lt;b&gt;&amp;&quot;&#x9b;", "0.002,0.002");
     let svg = model.svg(&request(Overlay::Trip { step: 0.0 })).unwrap();
     for xml in [svg, model.gpx().unwrap()] {
@@ -185,39 +187,41 @@ fn a_street_name_stays_text() {
 }
 
 #[test]
-fn the_edge_is_blamed_only_for_what_it_cuts_off() {
+fn the_boundary_is_named_as_the_cause_only_if_it_cuts_off_the_bird_box() {
     let cut_off = no_trip(corner("Short Row", "0.001,0.003").solved().unwrap()).unwrap();
-    assert!(cut_off.sentence.starts_with("The bird box is cut off by the edge") && cut_off.signs.is_none());
+    assert!(
+        cut_off.sentence.starts_with("The bird box is cut off by the boundary") && cut_off.signs.is_none()
+    );
     let mut model = corner("Short Row", "0.002,0.002");
     model.edit(Edit::UTurns { allowed: false }).unwrap();
-    assert!(!no_trip(model.solved().unwrap()).unwrap().sentence.contains("edge"));
+    assert!(!no_trip(model.solved().unwrap()).unwrap().sentence.contains("boundary"));
     model.edit(Edit::UTurns { allowed: true }).unwrap();
     assert_eq!(model.solved().unwrap().minutes(), Some(78));
 }
 
 #[test]
-fn only_a_road_whose_angle_is_edited_gives_up_its_shape() {
+fn only_a_road_whose_angle_is_edited_loses_its_shape() {
     let mut model = town();
     let (text, positions) = (model.text().to_owned(), model.positions().unwrap());
     let name = reserve(&model).street(ExitId(0)).unwrap().name.map(String::from);
     let degrees = i32::from(reserve(&model).exit(ExitId(0)).angle.degrees()) + 25;
     model.edit(Edit::Angle { exit: ExitId(0), degrees }).unwrap();
-    assert_eq!(shapeless(&model), 1);
+    assert_eq!(roads_without_shape(&model), 1);
     assert_eq!(reserve(&model).street(ExitId(0)).unwrap().name, name.as_deref());
     for edit in
         [Edit::Biostation { junction: JunctionId(70) }, Edit::RemoveJunction { junction: JunctionId(9) }]
     {
         model.edit(edit).unwrap();
-        assert_eq!(shapeless(&model), 1);
+        assert_eq!(roads_without_shape(&model), 1);
     }
     assert!(model.restore(text, Some(&positions)));
-    assert_eq!(shapeless(&model), 0);
+    assert_eq!(roads_without_shape(&model), 0);
     model.load(super::SAMPLE_1.into(), Placement::Kept);
     assert!(!model.has_survey() && reserve(&model).streets().is_none());
 }
 
 #[test]
-fn a_new_header_leaves_every_place_in_the_text_right() {
+fn text_positions_stay_right_after_the_first_line_changes() {
     let mut model = town();
     for (left, junction) in [(5, 100), (180, 2), (60, 33)] {
         model.edit(Edit::Limits { limits: Limits { left, right: 135 } }).unwrap();
@@ -231,7 +235,7 @@ fn a_new_header_leaves_every_place_in_the_text_right() {
 }
 
 #[test]
-fn nobody_sees_a_copy_and_edits_reach_it() {
+fn a_copied_road_is_hidden_and_follows_edits_to_the_original() {
     let mut model = town();
     let map = reserve(&model).clone();
     let copy = exits(&map).find(|&exit| map.is_copy(exit) && !map.is_closed(exit)).unwrap();
@@ -264,20 +268,20 @@ fn a_pin_is_dragged_to_the_junction_under_its_tip() {
 }
 
 #[test]
-fn a_carried_biostation_gives_the_answer_that_it_does_when_put_down() {
+fn the_answer_while_dragging_the_biostation_equals_the_answer_after_dropping_it() {
     let mut model = town();
     model.edit(Edit::TurnTime { turn: TurnKind::Left, minutes: 30 }).unwrap();
     let (text, positions) = (model.text().to_owned(), model.positions().unwrap());
     let mut answers = BTreeSet::new();
     for junction in reserve(&model).junctions() {
         model.edit(Edit::DragBiostation { junction }).unwrap();
-        let carried = model.solved().unwrap().minutes();
+        let while_dragging = model.solved().unwrap().minutes();
         assert_eq!(model.text(), text);
         assert_eq!(model.solved().unwrap().legs().first().map_or(junction, |leg| leg.from), junction);
         model.edit(Edit::Biostation { junction }).unwrap();
         assert_eq!(reserve(&model).biostation(), JunctionId::BIOSTATION);
-        assert_eq!(model.solved().unwrap().minutes(), carried, "from {junction}");
-        answers.insert(carried);
+        assert_eq!(model.solved().unwrap().minutes(), while_dragging, "from {junction}");
+        answers.insert(while_dragging);
         model.restore(text.clone(), Some(&positions));
     }
     assert!(answers.len() > 50);
@@ -334,8 +338,8 @@ fn a_search_that_plays_only_adds_to_the_background() {
 
 #[test]
 fn the_page_imports_within_its_own_bounds() {
-    let refusal = opening::check_import_size(81e6).unwrap_err();
-    assert!(refusal.mend.contains("--near") && opening::check_import_size(79e6).is_ok());
+    let error = opening::check_import_size(81e6).unwrap_err();
+    assert!(error.mend.contains("--near") && opening::check_import_size(79e6).is_ok());
     let mut done = Vec::new();
     let document =
         jobs::import(TOWN.as_bytes(), &mut |share| done.push(share)).unwrap().document("two\nlines.osm");

@@ -1,3 +1,5 @@
+//! Tests of the panels that explain the search, the wrong methods, the trip and why no trip exists.
+
 use super::{SAMPLE_1, SAMPLE_2, map, solved};
 use crate::generate::{Kind, generate};
 use crate::page_model::jobs;
@@ -69,7 +71,7 @@ fn each_wrong_method_differs_on_its_trap_and_not_on_a_plain_map() {
 }
 
 #[test]
-fn a_method_that_is_wrong_always_says_where() {
+fn a_wrong_answer_always_comes_with_where_the_method_goes_wrong() {
     for (kind, seed) in [Kind::Reserve, Kind::Grid, Kind::Random]
         .into_iter()
         .flat_map(|kind| (0..10).map(move |seed| (kind, seed)))
@@ -85,7 +87,7 @@ fn a_method_that_is_wrong_always_says_where() {
 }
 
 #[test]
-fn the_three_ways_to_be_impossible() {
+fn each_of_the_three_reasons_for_no_trip_is_detected() {
     let why = |text| {
         no_trip(&solved(text))
             .map(|no_trip| (no_trip.barrier, no_trip.blocking.first().map(|turn| turn.sentence.to_string())))
@@ -128,7 +130,7 @@ fn following_the_hints_drives_the_best_trip() {
 }
 
 #[test]
-fn a_refused_exit_explains_itself() {
+fn an_exit_that_is_not_allowed_has_a_reason() {
     let refusals: Vec<_> =
         drive(&solved(SAMPLE_1), &[ExitId(1)]).choices.into_iter().map(|choice| choice.refusal).collect();
     assert_eq!(
@@ -144,7 +146,7 @@ fn a_hint_leads_on_from_the_biostation_before_the_box() {
 }
 
 #[test]
-fn the_trip_and_a_junction_in_words_and_numbers() {
+fn the_trip_panel_and_the_inspector_describe_sample_1() {
     let solved = solved(SAMPLE_1);
     let clocks: Vec<u64> = trip::legs(&solved, 1, 5).iter().map(|leg| leg.clock).collect();
     assert_eq!(clocks, [4, 7]);

@@ -1,4 +1,4 @@
-//! Turn times, as the page edits, explains and plays them.
+//! Tests of how the page edits, explains and plays turn times.
 
 use super::explaining::after;
 use super::{SAMPLE_1, model, solved};
@@ -11,7 +11,7 @@ use crate::page_model::panels::search::{search_step, states_csv};
 use crate::reserve::{JunctionId, TurnKind};
 use crate::search::{Line, Mistake};
 
-/// The left turn at junction 2 can be had by three rights round the block.
+/// A map on which three right turns around a block can replace the left turn at junction 2.
 const BLOCK: &str = "6 3 90 90\n2 2 2 90 3 15 180\n4 1 2 270 3 2 180 4 1 90 6 1 0\n2 2 2 0 1 3 180\n\
                      2 2 1 270 5 1 0\n2 4 1 180 6 1 270\n2 5 1 90 2 1 180\n";
 
@@ -42,7 +42,7 @@ fn an_edit_adds_changes_or_removes_one_line() {
 }
 
 #[test]
-fn a_left_turn_that_takes_too_long_gives_way_to_three_rights() {
+fn a_slow_left_turn_is_replaced_by_three_right_turns() {
     let mut model = model(BLOCK);
     let said = [3, 9, 10, 1].map(|minutes| {
         let sentence = after(&mut model, time(TurnKind::Left, minutes));
@@ -52,7 +52,7 @@ fn a_left_turn_that_takes_too_long_gives_way_to_three_rights() {
 }
 
 #[test]
-fn a_better_offer_is_seen_to_replace_the_first() {
+fn the_search_shows_a_better_time_replacing_the_first() {
     let solved = solved(&format!("{BLOCK}left-turn 9"));
     let steps: Vec<_> = (0..=solved.trace().last_step()).map(|step| search_step(&solved, step)).collect();
     let at = steps.iter().position(|step| step.line == Line::Improve).unwrap();
@@ -70,11 +70,13 @@ fn a_better_offer_is_seen_to_replace_the_first() {
 }
 
 #[test]
-fn keeping_the_first_offer_fails_only_where_turns_take_time() {
+fn keeping_the_first_time_found_fails_only_if_turns_take_time() {
     let compared = |text: &str| comparisons(&solved(text)).swap_remove(Mistake::FirstOffer as usize);
     let wrong = compared(&format!("{BLOCK}left-turn 9"));
     assert!(
-        wrong.answer == "16" && wrong.slip.contains("2 → 3 at 13 min") && wrong.slip.contains("offers 8 min")
+        wrong.answer == "16"
+            && wrong.slip.contains("2 → 3 at 13 min")
+            && wrong.slip.contains("a new time of 8 min")
     );
     assert!(compared(BLOCK).is_right && !compared(wrong.smallest_map).is_right);
 }

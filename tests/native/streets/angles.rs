@@ -1,9 +1,9 @@
-//! The angles at which roads leave their junctions, and the shapes that show them.
+//! Tests of the angles at which imported roads leave their junctions, and of the roads' shapes.
 
 use super::{check, check_reads_back, import, import_with, letter, place, saved};
 use biotrip::{ImportOptions, JunctionId};
 
-/// Those of the roads at one junction, in rising order.
+/// Returns the angles of the roads at one junction, in increasing order.
 fn angles(map: &str, elements: &str, at: char) -> Vec<u16> {
     let imported = import(map, elements);
     check_reads_back(&imported);
@@ -77,7 +77,7 @@ fn going_round_a_roundabout_is_straight_on() {
     assert_eq!(angles(DIAMOND, ways, 'A'), [90, 180, 270]);
     assert_eq!(angles(DIAMOND, "n=A+10,50 / WA / CE / ASCnA junction=roundabout", 'A'), [107, 180, 287]);
     assert_eq!(angles(DIAMOND, "WA / ASCNA junction=circular", 'A'), [90, 180, 270]);
-    // With three of its segments at a junction, nothing says which two are the ring.
+    // When three segments of a roundabout meet at a junction, the importer cannot tell which two form the ring.
     assert_eq!(angles(DIAMOND, &format!("{ways} / AC junction=roundabout"), 'A'), [0, 45, 180, 315]);
 
     let mut options = ImportOptions::default();

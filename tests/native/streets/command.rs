@@ -1,4 +1,4 @@
-//! The command's flags for real maps.
+//! Tests of the command's flags for real maps.
 
 use crate::SAMPLE_1;
 use crate::command::{check_refusal, run};
@@ -7,7 +7,7 @@ use crate::command::{check_refusal, run};
 const BLOCK: &str = include_str!("../../streets/block.osm");
 const PLACES: &str = "--start 0,0 --box -0.002,0.002";
 
-/// Standard output and standard error.
+/// Runs a command that must succeed, and returns its standard output and standard error.
 #[track_caller]
 fn succeed(arguments: &str, input: &str) -> (String, String) {
     let (status, output, errors) = run(arguments, input);
@@ -16,9 +16,9 @@ fn succeed(arguments: &str, input: &str) -> (String, String) {
 }
 
 #[test]
-fn a_real_map_is_solved_with_an_account_of_it_and_no_word_of_the_contest() {
-    let account = "note: Loaded 3 roads, 1 of them one-way, and 1 banned turn.\nnote: An invented town, not a real place\n";
-    assert_eq!(succeed(PLACES, BLOCK), ("215\n".into(), account.into()));
+fn a_real_map_is_solved_with_a_summary_and_no_notes_about_contest_bounds() {
+    let summary = "note: Loaded 3 roads, 1 of them one-way, and 1 banned turn.\nnote: An invented town, not a real place\n";
+    assert_eq!(succeed(PLACES, BLOCK), ("215\n".into(), summary.into()));
     assert_eq!(succeed(&format!("tests/streets/block.osm {PLACES} --left 20"), "").0, "322\n");
     assert!(
         succeed(&format!("{PLACES} --json"), BLOCK).0.starts_with(r#"{"seconds":215,"route":[{"from":1,"#)
@@ -44,7 +44,7 @@ fn the_text_alone_keeps_the_answer_and_the_credit() {
     assert!(text.ends_with("\n# An invented town, not a real place\n"), "{text}");
     assert_eq!(succeed("", &text).0, "215\n");
     let (part, notes) = succeed("import --text --near -0.001,0.001 --km 0.2", BLOCK);
-    assert!(part.starts_with("3 ") && notes.contains("beyond the circle"), "{part}{notes}");
+    assert!(part.starts_with("3 ") && notes.contains("outside the circle"), "{part}{notes}");
 }
 
 #[test]
@@ -73,11 +73,11 @@ fn surprising_places_get_a_note() {
     assert!(notes.contains("--start is 11.1 km from") && notes.contains("the same junction"), "{notes}");
     let cut_off = super::Sketch("A---B>>>C").xml("AB / BC? oneway=yes");
     let (answer, notes) = succeed("--start 0,0 --box 0,0.0018", &cut_off);
-    assert!(answer == "impossible\n" && notes.contains("edge"), "{answer}{notes}");
+    assert!(answer == "impossible\n" && notes.contains("boundary"), "{answer}{notes}");
 }
 
 #[test]
-fn flags_that_do_not_fit_the_map_are_refused() {
+fn flags_that_do_not_fit_the_map_are_rejected() {
     for flag in ["--start 0,0", "--box 0,0", "--gpx", "--geojson"] {
         check_refusal(flag, SAMPLE_1, "needs a real map");
     }

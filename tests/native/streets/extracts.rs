@@ -1,7 +1,7 @@
-//! Extracts with known trips: the project's own, and those in the folder that `BIOTRIP_STREETS` names.
+//! Tests on extracts with known trips, from `tests/streets` and from the folder in `BIOTRIP_STREETS`.
 //!
-//! A folder has `trips.tsv`, each of its maps as `NAME.osm` or `NAME.osm.pbf`, and in `forms/` other files of the
-//! same data, whose names start with the map's. It may have more trips in `trips-corrected.tsv`.
+//! Each folder has `trips.tsv`, and each map as `NAME.osm` or `NAME.osm.pbf`. Its `forms/` folder has the same data
+//! in other formats, in files whose names start with the map's name. `trips-corrected.tsv` may list more trips.
 
 use super::check_reads_back;
 use biotrip::{ImportOptions, Imported};
@@ -27,7 +27,7 @@ fn every_known_trip_agrees() {
         for row in [&table, &corrected].into_iter().flat_map(|table| table.lines().skip(1)) {
             let [map, start, bird_box, left, right, expected] = row.split('\t').collect::<Vec<_>>()[..]
             else {
-                panic!("{row} has not six fields");
+                panic!("{row} does not have six fields");
             };
             let mut options = ImportOptions::default();
             [options.start, options.bird_box] = [start, bird_box].map(|place| Some(place.parse().unwrap()));
@@ -50,7 +50,7 @@ fn every_known_trip_agrees() {
 }
 
 #[test]
-fn every_form_of_a_file_gives_the_same_text() {
+fn every_format_of_a_file_gives_the_same_text() {
     let options = ImportOptions::default();
     for folder in folders() {
         let mut compared = 0;

@@ -1,4 +1,4 @@
-//! Real maps: the importer's rules on small pictures, its command, and extracts with known trips.
+//! Tests of real maps: the importer's rules on small sketches, the command, and extracts with known trips.
 
 mod angles;
 mod command;
@@ -41,7 +41,7 @@ fn saved(imported: &Imported) -> serde_json::Value {
     serde_json::from_str(&imported.saved_map()).unwrap()
 }
 
-/// Each road with its seconds, as `A-B 12` or one-way as `A>B 12`, and then each banned turn, as `no ABC`.
+/// Lists each road with its seconds (`A-B 12`, or `A>B 12` if it is one-way), and then each banned turn (`no ABC`).
 fn summary(map: &str, reserve: &Reserve) -> String {
     let name = |junction| letter(map, reserve, junction);
     let (mut open, mut closed) = (Vec::new(), Vec::new());
@@ -70,7 +70,8 @@ fn summary(map: &str, reserve: &Reserve) -> String {
     roads.join(", ")
 }
 
-/// `expected` is the [`summary`], and then after each `;` some words of a sentence on what was left out.
+/// Asserts the result of an import. `expected` starts with the [`summary`]. Each `;` after that is followed by part of
+/// one sentence about what was left out.
 #[track_caller]
 fn check(map: &str, elements: &str, expected: &str) {
     let imported = import(map, elements);

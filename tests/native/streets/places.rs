@@ -1,4 +1,4 @@
-//! Where the biostation and the bird box go, and where the file ends.
+//! Tests of where the importer puts the biostation and the bird box, and of how it finds the extract's boundary.
 
 use super::{Sketch, TOWN, check_reads_back, check_refusal, import_with, letter, place, saved, summary};
 use biotrip::{ImportOptions, Imported, JunctionId};
@@ -20,7 +20,7 @@ fn chosen(map: &str, elements: &str, given: [Option<char>; 2], limit: u8) -> (St
 }
 
 #[test]
-fn a_place_that_is_not_given_has_a_trip_under_the_limits() {
+fn a_place_that_is_not_given_is_chosen_so_that_a_trip_exists() {
     assert_eq!(chosen(TRAPS, TRAP_WAYS, [Some('A'), None], 135), ("AB".into(), Some(48)));
     assert_eq!(chosen(TRAPS, TRAP_WAYS, [None, Some('D')], 135).1, Some(24));
     assert_eq!(chosen(TRAPS, TRAP_WAYS, [Some('B'), None], 0), ("BD".into(), Some(24)));
@@ -33,7 +33,7 @@ fn a_place_that_is_not_given_has_a_trip_under_the_limits() {
 }
 
 #[test]
-fn with_no_trip_to_be_had_the_places_are_still_apart() {
+fn the_two_places_differ_even_if_no_trip_exists() {
     let (places, seconds) = chosen("A>>>B", "AB oneway=yes", [None, None], 135);
     assert!(matches!(&*places, "AB" | "BA") && seconds.is_none());
     assert_eq!(chosen(TRAPS, TRAP_WAYS, [Some('F'), None], 135).1, None);
@@ -51,7 +51,7 @@ fn the_invented_town_has_a_long_trip_under_any_limits() {
     }
 }
 
-fn edge(map: &str, imported: &Imported) -> String {
+fn boundary(map: &str, imported: &Imported) -> String {
     let places: Vec<biotrip::Place> =
         serde_json::from_value(saved(imported)["survey"]["edge"].take()).unwrap();
     let letters = Sketch(map).nodes().into_iter().map(|node| node.0);
@@ -66,13 +66,13 @@ const STREETS: &str = "
 const STREET_WAYS: &str = "ABCD / EFJGH / BF / CG / JI";
 
 #[test]
-fn the_edge_is_outside_the_bounds_or_else_the_road_ends_at_the_rim() {
+fn the_boundary_comes_from_the_bounds_or_else_from_the_outermost_dead_ends() {
     let options = ImportOptions::default();
-    assert_eq!(edge(STREETS, &import_with(STREETS, STREET_WAYS, &options)), "ADEH");
-    assert_eq!(edge(STREETS, &import_with(STREETS, &format!("{STREET_WAYS}?"), &options)), "ADIEH");
+    assert_eq!(boundary(STREETS, &import_with(STREETS, STREET_WAYS, &options)), "ADEH");
+    assert_eq!(boundary(STREETS, &import_with(STREETS, &format!("{STREET_WAYS}?"), &options)), "ADIEH");
     let bounds = "<bounds minlat='-1' minlon='-1' maxlat='1' maxlon='0.004'/></osm>";
     let bounded = Sketch(STREETS).xml(STREET_WAYS).replace("</osm>", bounds);
-    assert_eq!(edge(STREETS, &biotrip::import(bounded.as_bytes(), &options).unwrap()), "DH");
+    assert_eq!(boundary(STREETS, &biotrip::import(bounded.as_bytes(), &options).unwrap()), "DH");
 }
 
 #[test]
@@ -84,9 +84,9 @@ fn near_takes_a_circle_and_counts_nothing_beyond_it() {
     assert_eq!(summary(STREETS, &imported.reserve), "B-F 18, E-F 12, F-I 24");
     assert_eq!(
         imported.left_out,
-        ["Left out 2 ways in part, beyond the circle or where the file lacks the nodes."]
+        ["Left out 2 ways partly, because nodes are outside the circle or missing from the file."]
     );
-    assert_eq!(edge(STREETS, &imported), "B");
+    assert_eq!(boundary(STREETS, &imported), "B");
     options.near = Some(("50,50".parse().unwrap(), 1.0));
     check_refusal(&Sketch(STREETS).xml(&elements), &options, &["within the circle", "in that order"]);
 }

@@ -1,4 +1,5 @@
-//! From relations to bans. The importer's own tests try overlapping sequences against a brute-force search.
+//! Tests of how turn restrictions become bans. The importer's unit tests compare overlapping sequences with a
+//! brute-force search.
 
 use super::{Sketch, check, check_refusal, import_with, place};
 use biotrip::ImportOptions;
@@ -37,9 +38,12 @@ fn the_members_decide_what_a_restriction_bans() {
 }
 
 #[test]
-fn restrictions_that_do_not_hold_are_skipped_and_counted() {
-    check_crossing("no_right_turn_on_red WX X SX", "; 1 ban in force only at times");
-    check_crossing("- WX X NX restriction= restriction:conditional=no_left_turn@Mo", "; only at times");
+fn restrictions_that_do_not_apply_are_skipped_and_counted() {
+    check_crossing("no_right_turn_on_red WX X SX", "; 1 ban in force only at certain times");
+    check_crossing(
+        "- WX X NX restriction= restriction:conditional=no_left_turn@Mo",
+        "; only at certain times",
+    );
     for tags in ["except=psv;agricultural", "except=motor_vehicle", "type=restriction:hgv"] {
         check_crossing(&format!("no_left_turn WX X NX {tags}"), "; 1 ban not meant for tractors");
     }
@@ -67,7 +71,7 @@ fn via_ways_ban_a_sequence_by_copying_its_roads() {
         D---E---F";
     let ways = "AB oneway=yes / BC oneway=yes / FE oneway=yes / ED oneway=yes";
     let roads = "A>B 12, B-E 24, B>C 12, B>E 24, E>D 12, F>E 12";
-    // From A the tractor must take the copy, which nobody else may, and which has no way on to D.
+    // A tractor from A must take the copy of B-E. No other arrival may take the copy, and it does not lead on to D.
     let bans = "no ABE, no BED, no EBE";
     check(map, &format!("{ways} / BmE / no_u_turn AB BmE ED"), &format!("{roads}, {bans}"));
 
@@ -93,12 +97,12 @@ fn a_sequence_into_a_dead_end_leaves_others_free_to_turn_there() {
     check(map, "AB / BC / BD / no_left_turn BD BD AB", "A-B 12, B-C 12, B-D 12, no DBA");
 }
 
-/// A row of letters, long enough for any bound.
+/// Returns `count` different letters. They are Chinese characters, because the alphabet is too short.
 fn letters(count: usize) -> Vec<char> {
     ('\u{4e00}'..).take(count).collect()
 }
 
-/// It must be refused, and then open when cut down to the road from A to B.
+/// Asserts that the map is rejected, and that it opens once `near` keeps only the road from A to B.
 #[track_caller]
 fn check_bound(map: &str, elements: &str, words: &str) {
     let mut options = ImportOptions::default();

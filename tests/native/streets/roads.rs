@@ -1,4 +1,4 @@
-//! From ways and nodes to roads and junctions.
+//! Tests of how OpenStreetMap ways and nodes become roads and junctions.
 
 use super::{Sketch, check, check_refusal, import, saved, summary};
 use biotrip::ImportOptions;
@@ -27,13 +27,13 @@ fn roads_are_the_highways_that_a_tractor_drives() {
 }
 
 #[test]
-fn the_most_particular_access_key_decides() {
+fn the_most_specific_access_key_decides() {
     let map = "A---B   C---D";
     let open =
         "yes designated permissive destination agricultural forestry official unknown no;forestry no,yes";
-    let particular =
+    let specific =
         ["agricultural=yes motor_vehicle=no", "vehicle=no motor_vehicle=yes", "access=no vehicle=yes"];
-    for tags in open.split(' ').map(|value| format!("access={value}")).chain(particular.map(String::from)) {
+    for tags in open.split(' ').map(|value| format!("access={value}")).chain(specific.map(String::from)) {
         check(map, &format!("AB {tags} / CD"), "A-B 12, C-D 12");
     }
     for tags in
@@ -44,7 +44,7 @@ fn the_most_particular_access_key_decides() {
 }
 
 #[test]
-fn each_direction_goes_by_its_own_most_particular_keys() {
+fn each_direction_follows_its_own_most_specific_keys() {
     let map = "A---B   C---D";
     let check_ways = |ways: &[&str], expected| {
         for tags in ways {
@@ -134,12 +134,12 @@ fn a_barrier_drops_the_segments_on_both_sides() {
 }
 
 #[test]
-fn a_gap_is_never_joined_and_nodes_at_one_place_are_one() {
+fn a_gap_is_never_joined_and_nodes_at_the_same_place_are_merged() {
     let map = "
         A---B---C---D
             |
             E";
-    check(map, "AB?CD", "A-B 12, C-D 12; 1 way in whole or in part");
+    check(map, "AB?CD", "A-B 12, C-D 12; 1 way fully or partly");
     check(map, "ABBC", "A-C 24");
     check(map, "b=B / ABbC / bE", "A-B 12, B-C 12, B-E 12");
     check(map, "b=B / AB / Bb / bC / BE", "A-B 12, B-C 12, B-E 12");
@@ -167,7 +167,7 @@ fn a_time_is_summed_and_then_rounded() {
     let map = "
         A b   D---E---F
          c d";
-    // Each slant takes 6.7 s.
+    // Each diagonal segment takes 6.7 s.
     check(map, "Acbd", "A-d 20");
     check(map, "DE / EF highway=track", "D-F 36");
     let a_step = Sketch("A").xml("AB").replace("<way", "<node id='66' lat='0.000001' lon='0'/><way");
@@ -207,7 +207,7 @@ fn elements_may_repeat_and_come_in_any_order() {
 }
 
 #[test]
-fn a_file_that_makes_no_map_is_refused_with_a_way_out() {
+fn a_file_that_gives_no_map_is_rejected_with_advice() {
     let usual = ImportOptions::default();
     check_refusal(&Sketch("A---B").xml("AB highway=path"), &usual, &["no roads", "export an area"]);
     check_refusal(&Sketch("").xml("AB"), &usual, &["not the nodes", "node(w.roads)"]);

@@ -1,14 +1,14 @@
-//! OpenStreetMap XML from a picture. The importer's own tests include this file too.
+//! Builds OpenStreetMap XML from a picture made of text. The importer's unit tests also include this file.
 
 /// A column of a picture is 25 m, which takes 3 s on a street. A row is 50 m.
 const DEGREES_PER_COLUMN: f64 = 25.0 / 111_195.08;
 
-/// Each letter of the picture is a node; its other marks are only for the eye.
+/// A picture made of text. Each letter is a node, and all other characters are ignored.
 #[derive(Clone, Copy)]
 pub struct Sketch<'a>(pub &'a str);
 
 impl Sketch<'_> {
-    /// Each letter, with its latitude and longitude.
+    /// Returns each letter with its latitude and longitude.
     pub fn nodes(self) -> Vec<(char, [f64; 2])> {
         let marks = self.0.lines().zip(0..).flat_map(|(line, row)| {
             let place =
@@ -18,13 +18,13 @@ impl Sketch<'_> {
         marks.filter(|(mark, _)| mark.is_alphabetic()).collect()
     }
 
-    /// As `LAT,LON`.
+    /// Returns the position of a letter as `LAT,LON`.
     pub fn place(self, letter: char) -> String {
         let (_, [lat, lon]) = self.nodes().into_iter().find(|node| node.0 == letter).expect("it is drawn");
         format!("{lat:.7},{lon:.7}")
     }
 
-    /// Elements are parted by `/` with spaces round it:
+    /// Returns the XML of the picture's nodes and of `elements`, which are separated by ` / `:
     ///
     /// - `ABC oneway=yes` is a way, residential unless it says otherwise. `?` is a node that the file lacks.
     /// - `B barrier=gate` gives a node tags, and `b=B` adds a second node at the same place.
@@ -54,7 +54,7 @@ impl Sketch<'_> {
                     let tags = tags_xml(&tags, &["type=restriction", &format!("restriction={rule}")]);
                     format!("<relation id='{id}'>{}{tags}</relation>\n", members_xml(members))
                 }
-                _ => panic!("{element} is no element"),
+                _ => panic!("{element} is not an element"),
             };
             xml += &written;
         }
@@ -62,7 +62,7 @@ impl Sketch<'_> {
     }
 }
 
-/// By the metres that follow the element's `+`.
+/// Moves a position by the metres east and north that follow the `+` in `element`.
 fn moved([lat, lon]: [f64; 2], element: &str) -> [f64; 2] {
     let (east, north) =
         element.split_once('+').and_then(|parts| parts.1.split_once(',')).expect("east,north");
@@ -74,7 +74,8 @@ fn way_id(letters: &str) -> i64 {
     letters.bytes().fold(0, |id: i64, letter| id.wrapping_mul(131).wrapping_add(letter.into()))
 }
 
-/// A tag with no value, like `highway=`, only takes the usual one away.
+/// Returns the XML of `tags` and of the `usual` tags that they do not replace. A tag with no value, such as `highway=`,
+/// removes the usual one.
 fn tags_xml(tags: &[&str], usual: &[&str]) -> String {
     let split = |tag: &&str| tag.split_once('=').map(|(key, value)| [key, value].map(str::to_owned)).unwrap();
     let usual = usual.iter().map(split).filter(|[key, _]| tags.iter().all(|tag| split(tag)[0] != *key));
