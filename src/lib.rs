@@ -25,6 +25,7 @@
 //! | leg | One road of a trip |
 //! | route | A list of junctions, such as one that a user types in to have it checked |
 //! | exit | One direction of a road, as the junction that it leaves lists it: its destination, time and angle |
+//! | twin | The exit at the other end of the same road, which leads back |
 //! | lane | One direction of a road, as it is drawn or driven |
 //! | heading | The direction that the tractor faces on arrival: the angle that the arrival junction lists for the road, plus 180° |
 //! | turn | The angle from the heading to an exit. Left turns are positive |
@@ -34,11 +35,13 @@
 //! | sign | A one-way road or a banned turn |
 //! | state | A node of the graph that is searched: the road just driven, and whether the bird box has been visited |
 //! | edge | A move from one state to another: an allowed turn and the road after it |
-//! | layer | One half of the state graph: the states before the bird box, or the states after it |
+//! | layer | One half of the state graph. Layer 1 has the states before the bird box, and layer 2 those after it |
+//! | homeward | After the bird box, and so in layer 2 |
 //! | best time | The earliest known arrival at a state. This is Dijkstra's `dist` |
 //! | candidate | A new time for a state, which replaces its best time if it is smaller |
 //! | mistake | One of the known ways in which contest programs go wrong |
 //! | survey | What is known about a real place besides its text: each road's shape, name and class |
+//! | way | In `osm`, OpenStreetMap's term for a line through a list of nodes |
 //! | copy | A second listing of a surveyed road, which is driven partway through a banned sequence of roads |
 
 mod check;

@@ -29,7 +29,7 @@ fn main() -> ExitCode {
 
 fn run(arguments: Arguments, out: &mut impl Write) -> Result<ExitCode, Failure> {
     match arguments.command {
-        None if !arguments.extra_arguments.is_empty() => {
+        None if !arguments.extra_files.is_empty() => {
             return Err(Failure::Input("give one FILE, or one of the commands that --help lists".into()));
         }
         None => cli::answer::write(&input::load(&arguments.source)?, &arguments.output, out)?,

@@ -17,7 +17,6 @@ pub struct Output {
     json: bool,
     /// Print the trip on a real map as GeoJSON
     #[arg(long)]
-    #[expect(clippy::doc_markdown, reason = "it is help text")]
     geojson: bool,
     /// Print the trip on a real map as GPX
     #[arg(long)]

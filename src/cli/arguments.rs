@@ -55,7 +55,7 @@ pub struct Arguments {
     destination: Destination,
     /// Extra arguments. They are collected so that the error can be clear: clap would report a bad subcommand.
     #[arg(hide = true)]
-    pub extra_arguments: Vec<PathBuf>,
+    pub extra_files: Vec<PathBuf>,
 }
 
 impl Arguments {

@@ -141,7 +141,12 @@ impl Parser<'_> {
             }
             None => {
                 let cause = format!("{} is not a whole number", quoted(word));
-                return Diagnostic::new(text, token.span(), cause, "correct it, or put # before a comment");
+                return Diagnostic::new(
+                    text,
+                    token.span(),
+                    cause,
+                    "correct it; if it is a comment, put # before it",
+                );
             }
         };
         // A number that is out of range often belongs to another field, because an earlier number is missing or

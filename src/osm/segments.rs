@@ -1,4 +1,5 @@
-//! Cuts the ways into segments, each of which joins two neighbouring nodes. A segment is dropped if one of its nodes is
+//! Cuts OpenStreetMap's ways (lists of nodes) into segments, each of which joins two neighbouring nodes.
+//! A segment is dropped if one of its nodes is
 //! missing from the file or is a barrier.
 
 use super::ImportError;
@@ -28,7 +29,7 @@ pub(super) struct Segments {
     pub list: Vec<Segment>,
     /// The segments of each way, in the order of `Extract::ways`.
     pub by_way: Vec<WaySegments>,
-    /// For each node, the kept steps that start there.
+    /// For each node, the kept steps that start there. A step is one direction of a segment.
     pub leaving: Groups<Step>,
     /// For each node, whether a way continues from it to a missing node.
     pub is_beside_gap: Vec<bool>,
@@ -112,12 +113,12 @@ fn merge_coincident_nodes(extract: &Extract, list: &mut Vec<Segment>) -> Vec<u32
     let mut merged: Vec<u32> = (0..extract.nodes.len() as u32).collect();
     list.retain(|segment| {
         let [from, to] = segment.ends;
-        let is_point = segment.is_kept && extract.place(from) == extract.place(to);
-        if is_point {
+        let has_zero_length = segment.is_kept && extract.place(from) == extract.place(to);
+        if has_zero_length {
             let [a, b] = [from, to].map(|node| root(&mut merged, node));
             merged[a.max(b) as usize] = a.min(b);
         }
-        !is_point
+        !has_zero_length
     });
     for node in 0..merged.len() {
         merged[node] = merged[merged[node] as usize];

@@ -40,7 +40,7 @@ impl Turn {
 
     /// Returns how many degrees the turn exceeds its limit by. Returns 0 if the turn is allowed or a sign forbids
     /// it.
-    pub fn shortfall(self) -> u8 {
+    pub fn degrees_over_limit(self) -> u8 {
         match self.refusal {
             Some(Refusal::TooSharp { limit } | Refusal::NoUTurn { wider_limit: limit }) => {
                 self.degrees.unsigned_abs() as u8 - limit

@@ -4,7 +4,8 @@
 //! A picture consists of two scenes. The background rarely changes, so a painter can cache it. The foreground changes
 //! in every frame. The map's [`Style`] lists the parts of each.
 //!
-//! Each item in this list imports only from those before it: `paint`, `view`, `content`, `parts`, the files in this
+//! The submodules are ordered, and each imports only from earlier ones:
+//! `paint`, `view`, `content`, `parts`, the files in this
 //! folder, `state_graph`, `export`.
 
 mod background;

@@ -15,7 +15,7 @@ use std::ops::Range;
 /// time never improves, so the pseudocode leaves out relaxation.
 pub(crate) fn pseudocode(reserve: &Reserve) -> Vec<CodeRow> {
     const FIRST_TIME_IS_BEST: &str =
-        "Turns are free on this map, so the first time found for a state is already its best.";
+        "Turns take no time on this map, so the first time found for a state is already its best.";
     const RELAXATION: &str =
         "This is relaxation. A later arrival can give a better time if its turn is quicker.";
     let row = |line, depth, text| CodeRow { line, depth, text, remark: None };
@@ -23,7 +23,7 @@ pub(crate) fn pseudocode(reserve: &Reserve) -> Vec<CodeRow> {
         row(Some(Line::Start), 0, "queue each road from junction 1"),
         row(None, 0, "while the queue is not empty:"),
         row(Some(Line::Take), 1, "settle the earliest state"),
-        row(Some(Line::Home), 1, "if home after the box: done"),
+        row(Some(Line::Home), 1, "if back from the box: done"),
         row(Some(Line::Cross), 1, "if at the box: go to layer 2"),
         row(None, 1, "for each road from here:"),
         row(Some(Line::Refuse), 2, "if too sharp: reject it"),
@@ -47,7 +47,7 @@ pub(crate) fn pseudocode(reserve: &Reserve) -> Vec<CodeRow> {
             row(Some(Line::Queue), 2, "else: queue it"),
         ]);
     }
-    rows.push(row(Some(Line::Impossible), 0, "never got home: impossible"));
+    rows.push(row(Some(Line::Impossible), 0, "never got back: impossible"));
     rows
 }
 

@@ -25,7 +25,7 @@ pub(crate) use dijkstra::{Event, pseudocode};
 pub use fast::Search;
 pub use mistakes::Mistake;
 pub(crate) use mistakes::{Attempt, CATALOGUE, CONTEST_CATALOGUE, Method, Slip};
-pub use no_trip::Barrier;
+pub use no_trip::NoTripReason;
 pub(crate) use no_trip::{Obstacle, signs_in_the_way, smallest_widening};
 pub(crate) use one_label::plain_rounds;
 pub(crate) use state::{Edge, State, legal_path, minutes_along};

@@ -26,7 +26,7 @@ pub(crate) struct Candidate {
 
 impl Candidate {
     /// Splits this time for `state` into its two parts: the time of the previous state, and the edge from there.
-    pub fn sum(self, reserve: &Reserve, state: State) -> (u64, Edge) {
+    pub fn parts(self, reserve: &Reserve, state: State) -> (u64, Edge) {
         let edge = self.came_from.edge_by(reserve, state.exit());
         (self.minutes - edge.minutes, edge)
     }

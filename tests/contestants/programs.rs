@@ -94,7 +94,7 @@ pub fn catalogued() -> Vec<Program> {
         let solver = Solver { ties, ..RIGHT };
         let variant = &format!("ties to {ties:?}");
         programs.extend([
-            program("one-visited_key", variant, move |text| {
+            program("one-label", variant, move |text| {
                 Solver { visited_key: |arrival| (0, arrival.at, arrival.seen_box), ..solver }.run(text)
             }),
             program("fastest-there", variant, move |text| {

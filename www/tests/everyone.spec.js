@@ -37,7 +37,7 @@ async function tour(app, check) {
         .press("Leave the lesson")
         .then(() => app.paste(`Input\n${SAMPLE_2}7`))
         .then(() => app.tab("Trip"))
-        .then(() => app.button(/^Widen/).waitFor()),
+        .then(() => app.button(/^Set the/).waitFor()),
     town: () =>
       app.example("Market Linden (invented town)").then(() => expect(app.answer).toContainText(/^\d+ min/)),
     "no left turns": async () => {

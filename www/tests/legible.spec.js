@@ -165,7 +165,7 @@ test("the inspector says what each of its numbers is", async ({ app }) => {
   const inspector = app.page.getByRole("region", { name: "Selected junction" });
   await expect(inspector.getByRole("columnheader")).toHaveText([
     "Road to",
-    "Leaves at",
+    "Exit angle",
     "Time there",
     "Time back",
   ]);

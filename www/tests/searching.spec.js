@@ -126,7 +126,7 @@ test("a wrong method plays beside the right one, and pauses where they split", a
   await expect(app.button("Play")).toBeVisible();
   await expect(app.caption).toHaveText("The wrong method makes an illegal turn at junction 2.");
   await app.press("Play");
-  await expect(app.caption).toContainText("The wrong method is home after 2 min.");
+  await expect(app.caption).toContainText("The wrong method is back after 2 min.");
   await app.tab("Trip");
   await expect(right).toHaveCount(0);
 });

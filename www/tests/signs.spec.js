@@ -106,9 +106,9 @@ test("with no trip, the panel offers to remove signs, and to widen the limits on
 }) => {
   await app.paste(`${SAMPLE_2}oneway 2 1\n`);
   await expect(app.panel).toContainText("After that, the limits must also be wider.");
-  await expect(app.panel).not.toContainText(/A trip exists|Widen/);
+  await expect(app.panel).not.toContainText(/A trip exists|Set the/);
   await app.press("Remove the one-way sign on 2 → 1");
-  await app.press(/^Widen/);
+  await app.press(/^Set the/);
   await expect(app.answer).toContainText("25 minutes");
 });
 

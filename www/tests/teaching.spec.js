@@ -8,7 +8,7 @@ test("impossible is explained, and fixed with one click", async ({ app }) => {
   await app.paste(SAMPLE_2);
   await expect(app.panel).toContainText("cannot return");
   await app.press(/the road to junction 1 needs a U-turn/);
-  await app.press(/^Widen (left|right) to 180°$/);
+  await app.press(/^Set the (left|right) limit to 180°$/);
   await expect(app.answer).toHaveText(/^25 /);
 });
 

@@ -51,7 +51,7 @@ test("relaxation is in the pseudocode only with turn times, and strikes out the 
   const code = app.page.getByRole("list", { name: "Pseudocode" });
   await app.paste(SAMPLE_1);
   await app.tab("Search");
-  await expect(code).toContainText("Turns are free on this map");
+  await expect(code).toContainText("Turns take no time on this map");
   await app.paste(`${BLOCK}\nleft-turn 9`);
   await app.tab("Search");
   await expect(async () => {

@@ -5,7 +5,7 @@ use rustix::process::{Pid, Signal, WaitOptions, getpid, kill_process, set_child_
 use std::fs;
 
 pub struct Strays {
-    /// The children that existed before the check, such as a shell's `>(tee log)`. They must not be killed.
+    /// The children that existed before `biotrip check` started any, such as a shell's `>(tee log)`. They must not be killed.
     spared: Vec<Pid>,
 }
 

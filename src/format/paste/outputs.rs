@@ -56,7 +56,8 @@ impl Label {
         let words = words.to_lowercase();
         let has =
             |wanted: &[&str]| words.split(|c: char| !c.is_alphabetic()).any(|word| wanted.contains(&word));
-        if ["./", ".\\", ".exe", " < "].iter().any(|sign| words.contains(sign)) && !has(&["cat", "type"]) {
+        if ["./", ".\\", ".exe", " < "].iter().any(|marker| words.contains(marker)) && !has(&["cat", "type"])
+        {
             Self::Run
         } else if has(&["your", "my", "participant", "received", "actual", "got", "found", "printed"]) {
             Self::Printed
@@ -92,7 +93,7 @@ impl Outputs {
                 continue;
             }
             let before = found.len();
-            // If the next line is an output, a number on this line is the number of the sample, as in “Output: 1”.
+            // If the next line is an output, this line is a title: the 1 in “Output: 1” means sample 1.
             let is_title = lexer.clone().line().is_some_and(|next| Output::alone_on(text, &next).is_some());
             if !is_title {
                 find_labelled_outputs(&text[..line.end], line.first.start, &mut found);
@@ -107,7 +108,8 @@ impl Outputs {
             (Some(expected), _) => {
                 Self { expected: Some(expected), printed: printed.or(first(Label::Output)) }
             }
-            // A single output under a title such as “Your output” is treated as the expected output.
+            // A single output under a title such as “Your output” is treated as the expected output, because
+            // there is no other answer to compare it with.
             (None, &[(Label::Printed, only)]) if !has_inline_label => {
                 Self { expected: Some(only), printed: None }
             }

@@ -85,7 +85,7 @@ impl Extract {
         let is_outside = |place| near.is_some_and(|(middle, km)| middle.metres_to(place) > 1000.0 * km);
         read(bytes, bounds, progress, &mut |element| match element {
             Element::Node { place, .. } if is_outside(place) => extract.is_cropped = true,
-            element => extract.keep(&element, &mut unnumbered),
+            element => extract.add_element(&element, &mut unnumbered),
         })?;
         sort_and_dedup_by_id(&mut extract.ways, |way| way.id);
         unnumbered.remove_duplicates(&mut extract.ways);
@@ -109,7 +109,7 @@ impl Extract {
         Ok(extract)
     }
 
-    fn keep(&mut self, element: &Element<'_>, unnumbered: &mut Unnumbered) {
+    fn add_element(&mut self, element: &Element<'_>, unnumbered: &mut Unnumbered) {
         match *element {
             Element::Node { id, place, tags } => {
                 unnumbered.nodes.push((id, place));

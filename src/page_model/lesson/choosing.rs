@@ -53,7 +53,7 @@ fn checkbox_label(memory: Memory) -> &'static str {
         Memory::Road => "the road that it came by",
         Memory::RoadBefore => "the road before that",
         Memory::BirdBox => "whether it has been to the box",
-        Memory::Run => "how many roads it has gone straight",
+        Memory::Run => "how many roads since its last turn",
         Memory::Coupon => "whether the coupon is spent",
         Memory::CouponRoad => "on which road it was spent, if any",
     }
@@ -65,7 +65,7 @@ fn describe(reserve: &Reserve, task: Task, Arrival { past, minutes, .. }: Arriva
     let from = past.road.map_or("at the start".into(), |road| wording!["from ", reserve.origin(road)]);
     let facts = match task {
         Task::Trip => from.then(if past.has_visited { ", after the box" } else { ", before the box" }),
-        Task::Straight => from.then(format!(", {} in a row", past.run)),
+        Task::Straight => from.then(format!(", straight run of {}", past.run)),
         Task::Coupon => if past.has_spent { "coupon spent" } else { "coupon not spent" }.into(),
     };
     wording![format!("at {} (", reserve.duration(minutes)), facts, ")"]
@@ -84,9 +84,9 @@ pub fn judge_memory(solved: &Solved, task: Task, memory: &[Memory]) -> Judgement
         format!("Too little: {alone}the search answers {answer}, not {}.", words::answer(right.answer()));
     let words = match loss {
         Some([lost, kept]) => Wording::new(too_little).paragraph(wording![
-            "It throws away the arrival at ",
+            "At ",
             lost.past.junction(reserve),
-            " ",
+            ", it throws away the arrival ",
             describe(reserve, task, lost),
             ". The one ",
             describe(reserve, task, kept),

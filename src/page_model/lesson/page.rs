@@ -47,7 +47,7 @@ pub struct Shown {
     pub overlay: Overlay,
     pub input: Vec<InputLine>,
     /// Whether the lesson has revealed the best trip. Until it has, the header hides the answer.
-    pub tells: bool,
+    pub reveals_answer: bool,
     /// Whether there is a trip that the student can play.
     pub plays: bool,
 }
@@ -78,13 +78,13 @@ pub struct Choice {
 impl Shown {
     /// Shows `overlay`, and the input with the numbers that have been mentioned so far.
     pub(super) fn new(solved: &Solved, overlay: Overlay, mentions: &Mentions<'_>) -> Self {
-        let tells = match overlay {
+        let reveals_answer = match overlay {
             Overlay::Trip { .. } | Overlay::Mistake { .. } => true,
             Overlay::Search { step, .. } => step == solved.trace().last_step(),
             _ => false,
         };
         let plays = matches!(overlay, Overlay::Trip { .. }) && !solved.legs().is_empty();
-        Self { overlay, input: mentions.input_lines(), tells, plays }
+        Self { overlay, input: mentions.input_lines(), reveals_answer, plays }
     }
 }
 
@@ -169,12 +169,12 @@ impl LessonPage {
     /// Keeps the map's answer visible if an earlier page revealed it, unless this page asks the student for it.
     /// Returns whether the answer has been revealed by the end of this page.
     pub(super) fn keep_answer_visible(&mut self, was_revealed: bool) -> bool {
-        let asks_for_answer = self.question.as_ref().is_some_and(|question| question.shown.tells);
-        self.shown.tells |= was_revealed && !asks_for_answer;
+        let asks_for_answer = self.question.as_ref().is_some_and(|question| question.shown.reveals_answer);
+        self.shown.reveals_answer |= was_revealed && !asks_for_answer;
         if let Some(question) = &mut self.question {
-            question.shown.tells |= was_revealed;
+            question.shown.reveals_answer |= was_revealed;
         }
-        self.shown.tells || asks_for_answer
+        self.shown.reveals_answer || asks_for_answer
     }
 
     /// Returns whether the text says "Press Play" at a moment when there is no trip to play.

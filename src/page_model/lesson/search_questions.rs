@@ -1,4 +1,4 @@
-//! Turns a run of the search into questions of the form "Which state is settled next?".
+//! Turns the steps of a search into questions of the form "Which state is settled next?".
 
 use super::LessonView;
 use super::page::{Choice, LessonPage, Question, Shown};
@@ -9,7 +9,7 @@ use crate::reserve::{JunctionId, Reserve};
 use crate::search::{Event, State, Trace};
 use std::ops::RangeInclusive;
 
-/// The most states that a run may settle. Each state can become a page, and a longer run would be tedious.
+/// The most states that the search may settle. Each state can become a page, and more pages would be tedious.
 const MAX_PAGES: usize = 40;
 
 /// Returns the steps of the search at which a state is settled.
@@ -23,7 +23,7 @@ pub fn pages(solved: &Solved, map: usize, only: &[usize]) -> Result<Vec<LessonPa
     let steps = settling_steps(solved.trace());
     if !(1..=MAX_PAGES).contains(&steps.len()) {
         return Err(format!(
-            "a run needs a search that settles 1 to {MAX_PAGES} states, not {}",
+            "“run” needs a search that settles 1 to {MAX_PAGES} states, not {}",
             steps.len()
         ));
     }
@@ -62,9 +62,11 @@ pub fn question(solved: &Solved, map: usize, step: usize) -> LessonPage {
     let shown = |step| Shown { overlay: Overlay::Search { step, quiet: true }, ..Shown::default() };
     let choice = |&state: &State| {
         let (from, to, layer) = name_parts(reserve, state);
-        let (before, edge) = candidate(state).sum(reserve, state);
-        let [late, early] = [state, next].map(|state| reserve.duration(candidate(state).minutes));
-        let why_not = format!("That state is queued at {late}, so the state at {early} comes first.");
+        let (before, edge) = candidate(state).parts(reserve, state);
+        let [this_time, smallest_time] =
+            [state, next].map(|state| reserve.duration(candidate(state).minutes));
+        let why_not =
+            format!("That state is queued at {this_time}, so the state at {smallest_time} comes first.");
         Choice {
             // The sum is included so that a student who cannot see the picture can choose too.
             text: format!("{from} → {to}, {layer}: {before} + {}", reserve.duration(edge.minutes)),
@@ -112,7 +114,7 @@ fn explanation(solved: &Solved, settled: State, steps: RangeInclusive<usize>) ->
         let (from, to, layer) = name_parts(reserve, next);
         let candidate = trace.candidate(next, step);
         let (sum, total) =
-            (words::sum(reserve, candidate.sum(reserve, next)), reserve.duration(candidate.minutes));
+            (words::sum(reserve, candidate.parts(reserve, next)), reserve.duration(candidate.minutes));
         updates = wording![
             updates,
             format!(" It {verb} "),

@@ -213,7 +213,7 @@ fn commentary(reserve: &Reserve, race: &Race, step: f64) -> String {
 
 fn outcome(reserve: &Reserve, runner: &Runner) -> String {
     if runner.gets_home {
-        format!("is home after {}", reserve.duration(runner.drive.minutes))
+        format!("is back after {}", reserve.duration(runner.drive.minutes))
     } else {
         "finds no trip".into()
     }
@@ -222,7 +222,7 @@ fn outcome(reserve: &Reserve, runner: &Runner) -> String {
 fn choice(reserve: &Reserve, runner: &Runner, leg: usize) -> String {
     match runner.road(leg) {
         Some(road) => format!("takes the road {}", words::road(reserve, road)),
-        None if runner.gets_home => "is already home".into(),
+        None if runner.gets_home => "is already back".into(),
         None if leg == 0 => "finds no trip".into(),
         None => "is stuck".into(),
     }

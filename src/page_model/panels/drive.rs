@@ -87,7 +87,7 @@ pub fn drive(solved: &Solved, exits: &[ExitId]) -> Drive {
         }
         (Some(last), _) => {
             let goal = if last.leaves_homeward(reserve) {
-                "You have been to the bird box; now get home to junction 1".into()
+                "You have been to the bird box; now drive back to junction 1".into()
             } else {
                 format!("The bird box is at {bird_box}")
             };

@@ -5,14 +5,14 @@ use crate::page_model::overlay::Overlay;
 use crate::page_model::solved::Solved;
 use crate::page_model::words::{self, Wording, naming};
 use crate::reserve::Limits;
-use crate::search::{Barrier, State, signs_in_the_way};
+use crate::search::{NoTripReason, State, signs_in_the_way};
 use serde::Serialize;
 use std::collections::BTreeSet;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct NoTrip {
-    pub barrier: Barrier,
+    pub barrier: NoTripReason,
     pub sentence: String,
     /// Whether wider limits alone would allow a trip.
     pub widening_helps: bool,
@@ -58,14 +58,14 @@ pub fn no_trip(solved: &Solved) -> Option<NoTrip> {
     }
     let sentence = match obstacle.barrier {
         _ if let Some(note) = &cut_off => words::sentence(note),
-        Barrier::NoRoad => {
+        NoTripReason::NoRoad => {
             format!("No road leads from the biostation to the bird box at {bird_box}, whatever the limits.")
         }
-        Barrier::CannotReach => format!(
+        NoTripReason::CannotReach => format!(
             "Roads lead to the bird box at {bird_box}, but {cause} stop the tractor from reaching it. \
              It gets stuck at {stuck_at}."
         ),
-        Barrier::CannotReturn => format!(
+        NoTripReason::CannotReturn => format!(
             "The tractor can reach the bird box at {bird_box}, but cannot return. It gets stuck at {stuck_at}."
         ),
     };

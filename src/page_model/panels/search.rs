@@ -136,7 +136,7 @@ fn narrate(solved: &Solved, step: usize) -> (Line, String) {
         ),
         (Event::Settled(state), _) if state.is_home(reserve) => (
             Line::Home,
-            format!("{} The tractor is home from the bird box, so the search ends.", settle(state)),
+            format!("{} The tractor is back from the bird box, so the search ends.", settle(state)),
         ),
         (Event::Settled(state), _) if state.leaves_homeward(reserve) && !state.homeward() => (
             Line::Cross,

@@ -40,7 +40,7 @@ fn leg_sentence(solved: &Solved, trip: &Trip, index: usize) -> String {
     let is_at_box = index > 0 && leg.state.homeward() && !trip.legs[index - 1].state.homeward();
     let at_box = if is_at_box { "The bird box! " } else { "" };
     if let Some(itinerary) = solved.itinerary() {
-        return format!("{at_box}{}", words::sentence(itinerary.direction(index)));
+        return format!("{at_box}{}", words::sentence(itinerary.text_for_leg(index)));
     }
     let Some(previous) = index.checked_sub(1).map(|index| trip.legs[index]) else {
         return format!(

@@ -206,8 +206,9 @@ fn a_run_asks_only_the_chosen_steps_and_shows_no_tried_turn() {
 #[test]
 fn a_revealed_answer_stays_visible_unless_a_page_asks_for_it() {
     let pages = r#"{}, {"show": "trip"}, {}, {"choices": ["7"], "answer": "minutes", "reveal": "trip"}, {}"#;
-    let tells: Vec<_> = on_sample_1(pages).unwrap().pages.iter().map(|page| page.shown.tells).collect();
-    assert_eq!(tells, [false, true, true, false, true]);
+    let reveals_answer: Vec<_> =
+        on_sample_1(pages).unwrap().pages.iter().map(|page| page.shown.reveals_answer).collect();
+    assert_eq!(reveals_answer, [false, true, true, false, true]);
 }
 
 #[test]

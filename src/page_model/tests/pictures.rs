@@ -13,7 +13,7 @@ use crate::page_model::report::MapState;
 use crate::page_model::{PageModel, Placement};
 use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::scene::Mark;
-use crate::search::{Barrier, legal_path};
+use crate::search::{NoTripReason, legal_path};
 use kurbo::{Point, Rect, Vec2};
 
 /// Returns each text on the stage in drawing order, with its position and size.
@@ -210,9 +210,9 @@ fn with_no_trip_the_trip_only_view_shows_the_bird_box_and_where_the_tractor_is_s
         let drawn: Vec<ExitId> = picture.annotations.lanes.iter().map(|lane| lane.exit).collect();
         assert!(legal_path(&reserve, &drawn).len() == drawn.len() && drawn.last() == stuck.arrival.as_ref());
         let passes_box = obstacle.approach.iter().any(|leg| leg.to == reserve.bird_box());
-        assert_eq!(passes_box, why.barrier == Barrier::CannotReturn);
+        assert_eq!(passes_box, why.barrier == NoTripReason::CannotReturn);
     }
-    assert!(barriers.contains(&Barrier::CannotReach) && barriers.contains(&Barrier::CannotReturn));
+    assert!(barriers.contains(&NoTripReason::CannotReach) && barriers.contains(&NoTripReason::CannotReturn));
 }
 
 #[test]

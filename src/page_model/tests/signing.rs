@@ -128,7 +128,7 @@ fn a_turn_that_is_not_allowed_gets_the_right_reason() {
         ("1 2", "is one-way, the other way"),
         ("1 3 2", "90° left, which a sign bans"),
         ("1 4 3", "is closed"),
-        ("1 3 1", "neither limit"),
+        ("1 3 1", "only a limit of 180°"),
     ] {
         assert!(check_route(&solved, route).unwrap().sentence.contains(words), "{route}");
     }

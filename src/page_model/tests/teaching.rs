@@ -10,7 +10,7 @@ use crate::page_model::panels::search::search_step;
 use crate::page_model::panels::{inspector, trip};
 use crate::reserve::{ExitId, JunctionId, Limits};
 use crate::search::Line;
-use crate::search::{Barrier, Mistake, Search, smallest_widening};
+use crate::search::{Mistake, NoTripReason, Search, smallest_widening};
 
 #[test]
 fn the_search_of_sample_1_in_words() {
@@ -93,13 +93,13 @@ fn each_of_the_three_reasons_for_no_trip_is_detected() {
             .map(|no_trip| (no_trip.barrier, no_trip.blocking.first().map(|turn| turn.sentence.to_string())))
     };
     assert_eq!(why(SAMPLE_1), None);
-    assert_eq!(why("2 2 90 90 0 0"), Some((Barrier::NoRoad, None)));
+    assert_eq!(why("2 2 90 90 0 0"), Some((NoTripReason::NoRoad, None)));
     let too_sharp = "At junction 2 from junction 1, the road to junction 3 needs 90° left; the limit is 45°.";
     assert_eq!(
         why("3 3 45 45  1 2 1 0  2 1 1 180 3 1 90  1 2 1 270"),
-        Some((Barrier::CannotReach, Some(too_sharp.into())))
+        Some((NoTripReason::CannotReach, Some(too_sharp.into())))
     );
-    assert_eq!(why(SAMPLE_2).unwrap().0, Barrier::CannotReturn);
+    assert_eq!(why(SAMPLE_2).unwrap().0, NoTripReason::CannotReturn);
 }
 
 #[test]

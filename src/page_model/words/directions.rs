@@ -15,7 +15,7 @@ pub struct LegRow {
     pub text: Wording,
     /// Whether the row comes after the bird box.
     pub homeward: bool,
-    /// The time from the start of the trip to the end of this row, in the map's unit.
+    /// The time from the start of the trip to the end of this row, in seconds.
     pub clock: u64,
 }
 
@@ -41,7 +41,7 @@ impl Itinerary {
     }
 
     /// Returns the text of the row that covers a leg.
-    pub fn direction(&self, leg: usize) -> &Wording {
+    pub fn text_for_leg(&self, leg: usize) -> &Wording {
         &self.rows[self.rows.partition_point(|row| row.leg <= leg) - 1].text
     }
 }

@@ -84,7 +84,7 @@ fn verdict_on(road: Wording, reserve: &Reserve, arrival: Option<ExitId>, exit: E
         }
         None if turn.is_some_and(|turn| turn.degrees == 0) => road.then(steering),
         None => road.then(steering).clause(",", "which is allowed"),
-        Some(Refusal::NoUTurn { .. }) => road.then(steering).clause(";", "neither limit is 180°"),
+        Some(Refusal::NoUTurn { .. }) => road.then(steering).clause(";", "only a limit of 180° allows that"),
         Some(Refusal::TooSharp { limit }) => {
             road.then(steering).clause(";", format!("the limit is {limit}°"))
         }

@@ -1,4 +1,4 @@
-//! Matches each road of a map to its entry in the survey, by the positions of its ends and by its angles.
+//! Matches each road of a map to the same road in the survey, by the positions of its ends and by its angles.
 
 use super::Survey;
 use crate::reserve::{Angle, ExitId, Reserve};
@@ -46,7 +46,7 @@ pub(super) struct Match {
     pub has_copies: bool,
     /// The exit that this exit is a copy of, or the exit itself if it is not a copy.
     pub original: ExitId,
-    /// Whether the exit is a copy, in the direction in which that copy is meant to be driven.
+    /// Whether the exit belongs to a copy and points in that copy's driving direction.
     pub is_driven_copy: bool,
 }
 
@@ -79,7 +79,8 @@ impl RoadIndex {
 pub(super) fn matches(reserve: &Reserve, survey: &Survey, positions: &[Point]) -> Vec<Option<Match>> {
     let road_index = survey.road_index.get_or_init(|| RoadIndex::new(survey));
     let mut matches = vec![None; reserve.exit_count()];
-    // For each surveyed road: the original exit along its shape, and how many of the map's roads have matched it so
+    // For each surveyed road: the exit that runs from its shape's first point to its last,
+    // and how many of the map's roads have matched it so
     // far. The first road to match is the original, and later ones are its copies.
     let mut claims: Vec<(Option<ExitId>, u16)> = vec![(None, 0); survey.roads.len()];
     // Match the roads that still have their surveyed angles first, so that an edited road cannot take the entry of

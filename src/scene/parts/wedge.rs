@@ -111,7 +111,7 @@ pub fn verdicts(scene: &mut Scene, viewport: &Viewport<'_>, annotations: &Annota
     let Some((wedge, at)) = shown(viewport, annotations).filter(|_| has_room) else { return };
     for (id, angle) in exits(viewport.reserve, wedge) {
         let (.., is_allowed) = judge_exit(viewport.reserve, annotations, wedge, id);
-        verdict(scene, viewport, mark_place(viewport, at, angle), is_allowed, labels);
+        draw_verdict(scene, viewport, mark_place(viewport, at, angle), is_allowed, labels);
     }
 }
 
@@ -120,7 +120,7 @@ pub fn blocked(scene: &mut Scene, viewport: &Viewport<'_>, exits: &[ExitId], lab
     let reach = MARK_DISTANCE * viewport.wedge_radius().min(0.6 * viewport.spacing());
     for &exit in exits {
         let Some(at) = viewport.at(viewport.reserve.origin(exit)) else { continue };
-        verdict(scene, viewport, at + reach * towards(viewport.reserve.exit(exit).angle), false, labels);
+        draw_verdict(scene, viewport, at + reach * towards(viewport.reserve.exit(exit).angle), false, labels);
     }
 }
 
@@ -211,7 +211,13 @@ pub fn places_around(centre: Point, radius: f64, angle: Angle) -> impl Iterator<
 }
 
 /// Draws a tick in a circle, or a cross in a square.
-pub fn verdict(scene: &mut Scene, viewport: &Viewport<'_>, at: Point, allowed: bool, labels: &mut Labels) {
+pub fn draw_verdict(
+    scene: &mut Scene,
+    viewport: &Viewport<'_>,
+    at: Point,
+    allowed: bool,
+    labels: &mut Labels,
+) {
     let (palette, size) = (viewport.palette, (0.115 * viewport.wedge_radius()).max(4.5));
     let area = Rect::from_center_size(at, (1.8 * size, 1.8 * size));
     let offset = |(x, y): (f64, f64)| at + size * Vec2::new(x, y);

@@ -172,7 +172,7 @@ pub(crate) const CATALOGUE: [Entry; 19] = [
     Entry {
         mistake: Mistake::TwiceOneWay,
         id: "twice-one-way",
-        name: "Double the way out",
+        name: "Double the time to the box",
         definition: "It doubles the time to the bird box.",
         fix: "Search for the way back too. Its times can differ, and the tractor may not be able to turn round.",
         smallest_map: include_str!("maps/twice-one-way.in"),

@@ -6,6 +6,6 @@ mod rim;
 mod widening;
 
 pub(crate) use blame::signs_in_the_way;
-pub use obstacle::Barrier;
+pub use obstacle::NoTripReason;
 pub(crate) use obstacle::Obstacle;
 pub(crate) use widening::smallest_widening;

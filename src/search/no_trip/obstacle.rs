@@ -10,7 +10,7 @@ use std::collections::VecDeque;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
-pub enum Barrier {
+pub enum NoTripReason {
     /// No roads connect the biostation to the bird box.
     NoRoad,
     /// Roads lead to the bird box, but the limits or the signs stop the tractor from reaching it.
@@ -21,7 +21,7 @@ pub enum Barrier {
 
 /// What stops the tractor from reaching its goal. The goal is the bird box, or the biostation if the box is reachable.
 pub(crate) struct Obstacle {
-    pub barrier: Barrier,
+    pub barrier: NoTripReason,
     /// Whether wider limits would allow a trip without any change to the signs.
     pub widening_helps: bool,
     /// The turns (arrival, exit) that are not allowed and that lead to states the tractor never reaches. They are
@@ -39,22 +39,22 @@ impl Obstacle {
     /// Analyses a map, which must have no trip.
     pub fn new(reserve: &Reserve) -> Self {
         let mut search = Search::default();
-        let connected = roads_to(reserve, reserve.bird_box())[0] != u32::MAX;
+        let connected = roads_to(reserve, reserve.bird_box())[reserve.biostation().index()] != u32::MAX;
         let widening_helps = search.with_limits(reserve, Limits::FREE).is_some();
         search.best_trip(reserve);
         let reaches_box = reserve
             .exits_of(reserve.bird_box())
             .any(|(_, exit)| search.reached(reserve, State::new(exit.twin, false)));
         let barrier = match (connected, reaches_box) {
-            (false, _) => Barrier::NoRoad,
-            (true, false) => Barrier::CannotReach,
-            (true, true) => Barrier::CannotReturn,
+            (false, _) => NoTripReason::NoRoad,
+            (true, false) => NoTripReason::CannotReach,
+            (true, true) => NoTripReason::CannotReturn,
         };
-        let stuck = (0..State::count(reserve)).map(State::at).filter(|&state| {
+        let reached_states = (0..State::count(reserve)).map(State::at).filter(|&state| {
             connected && search.reached(reserve, state) && state.leaves_homeward(reserve) == reaches_box
         });
         let mut blocking_turns = Vec::new();
-        for arrival in stuck {
+        for arrival in reached_states {
             blocking_turns.extend(
                 reserve
                     .choices(Some(arrival.exit()))
@@ -66,16 +66,16 @@ impl Obstacle {
             roads_to(reserve, if reaches_box { reserve.biostation() } else { reserve.bird_box() });
         let roads_left_after = |exit: ExitId| distances[reserve.exit(exit).to.index()];
         blocking_turns.sort_by_cached_key(|&(arrival, exit)| {
-            (roads_left_after(exit), reserve.turn(arrival, exit).shortfall(), arrival, exit)
+            (roads_left_after(exit), reserve.turn(arrival, exit).degrees_over_limit(), arrival, exit)
         });
         blocking_turns.dedup();
 
-        let stuck = blocking_turns.first();
-        let approach = stuck.and_then(|&(arrival, _)| {
+        let first_blocking_turn = blocking_turns.first();
+        let approach = first_blocking_turn.and_then(|&(arrival, _)| {
             let mut visitor = DriveTo { reserve, arrival, past_box: reaches_box };
             Search::default().run(reserve, State::START, reserve.limits(), &mut visitor)
         });
-        let beyond = std::iter::successors(stuck.map(|turn| turn.1), |&road| {
+        let beyond = std::iter::successors(first_blocking_turn.map(|&(_, exit)| exit), |&road| {
             let mut exits = reserve.exits_of(reserve.exit(road).to).map(|(exit, _)| exit);
             exits.find(|&exit| roads_left_after(exit) < roads_left_after(road))
         });
@@ -111,7 +111,8 @@ fn roads_to(reserve: &Reserve, goal: JunctionId) -> Vec<u32> {
     distances
 }
 
-/// A visitor that stops the search at the end of the road `arrival`, in the layer that `past_box` selects.
+/// A visitor that stops the search at the end of the road `arrival`. `past_box` says whether the tractor must
+/// have reached the bird box by then; arriving at the bird box counts.
 struct DriveTo<'a> {
     reserve: &'a Reserve,
     arrival: ExitId,

@@ -6,7 +6,7 @@ import { RichText } from "../panels/RichText";
 import { activity, search, timeline } from "../state/activity/activity";
 import { checked, drive, refusal } from "../state/activity/drive";
 import { explanationInCaption } from "../state/activity/explanation";
-import { staged } from "../state/activity/lesson";
+import { shownByLesson } from "../state/activity/lesson";
 import {
   canPlay,
   chooseSpeed,
@@ -23,14 +23,14 @@ import {
 import { progress } from "../state/activity/trip";
 import { presenting } from "../state/frame/appearance";
 import { overlay, sideBySide } from "../state/stage/picture";
-import { isOpened } from "../state/stage/view";
+import { showsStateGraph } from "../state/stage/view";
 import { noTrip } from "../state/work/explanations";
 import { countsSeconds, unit } from "../state/work/unit";
 import { current } from "../state/work/work";
 import { IconButton } from "./IconButton";
 
 /** Whether a lesson page with nothing to play is open. The player is then hidden, as the page describes the map. */
-const isStaticLessonPage = computed(() => staged.value !== undefined && !canPlay.value);
+const isStaticLessonPage = computed(() => shownByLesson.value !== undefined && !canPlay.value);
 
 const caption = computed((): string => {
   const shown = overlay.value;
@@ -50,7 +50,7 @@ const caption = computed((): string => {
     case "preview":
       return `Preview with limits of ${shown.limits.left}° left and ${shown.limits.right}° right.`;
     case "arrival":
-      return isOpened.value
+      return showsStateGraph.value
         ? "Each state is drawn as a square, with the earliest time that the tractor can reach it."
         : "The tractor has just arrived. The wedge shows the directions that its limits allow.";
     case "labels":

@@ -23,7 +23,7 @@ import { is_whole_map, model, type Report } from "../engine";
 import { attempt, tell } from "../state/frame/notice";
 import { hover, hovered, unhover } from "../state/stage/pointer";
 import { selected } from "../state/stage/selection";
-import { derived, openings, problem, report, retype, text, undoOrRedo } from "../state/work/work";
+import { derived, problem, report, retype, shownMap, text, undoOrRedo } from "../state/work/work";
 import { openText } from "../storage/documents";
 import { differences } from "./differences";
 import { exitAt, explainedNumbers, inSync } from "./numbers";
@@ -202,7 +202,7 @@ export function mountEditor(parent: HTMLElement): () => void {
     }),
     effect(() => {
       // Reading this signal makes the effect run again whenever another map is opened.
-      openings.value;
+      shownMap.value;
       return reveal(view, problem.peek()?.span.from ?? 0);
     }),
   ];

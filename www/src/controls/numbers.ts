@@ -13,7 +13,7 @@ import {
   type ViewUpdate,
 } from "@codemirror/view";
 import { model, type Role, type Span, type TextNumber } from "../engine";
-import { openings, problem } from "../state/work/work";
+import { problem, shownMap } from "../state/work/work";
 
 /** Marks a transaction after which the editor's text is exactly the text that Rust last read. */
 export const inSync = Annotation.define<true>();
@@ -59,8 +59,9 @@ function exitsAmong(numbers: TextNumber[]): (Span & { exit: number })[] {
   );
 }
 
-export function exitAt(place: number): number | undefined {
-  return exitsAmong(model.numbers(place, place)).find(({ from, to }) => from <= place && place <= to)?.exit;
+export function exitAt(offset: number): number | undefined {
+  return exitsAmong(model.numbers(offset, offset)).find(({ from, to }) => from <= offset && offset <= to)
+    ?.exit;
 }
 
 /**
@@ -71,19 +72,19 @@ class Marks {
   inText: DecorationSet = Decoration.none;
   inGutter: RangeSet<GutterMarker> = RangeSet.empty;
   isInSync = false;
-  opening = openings.peek();
+  markedMap = shownMap.peek();
 
   update({ view, changes, docChanged, viewportChanged, transactions }: ViewUpdate): void {
     const caughtUp = transactions.some((each) => each.annotation(inSync));
     this.isInSync = caughtUp || (this.isInSync && !docChanged);
     this.inText = this.inText.map(changes);
     this.inGutter = this.inGutter.map(changes);
-    const isStale = problem.peek() !== undefined && this.opening === openings.peek();
+    const keepsOldMarks = problem.peek() !== undefined && this.markedMap === shownMap.peek();
     const error = problem.peek()?.span;
-    // Remove the decorations that touch the error, because a unit drawn inside the invalid number would garble it.
+    // Remove the decorations that touch the error, or a unit such as "min" would appear inside the number.
     if (error && this.isInSync)
       this.inText = this.inText.update({ filter: (from, to) => to < error.from || from > error.to });
-    if (this.isInSync && !isStale && (caughtUp || viewportChanged)) this.rebuild(view);
+    if (this.isInSync && !keepsOldMarks && (caughtUp || viewportChanged)) this.rebuild(view);
   }
 
   rebuild({ visibleRanges, state: { doc } }: EditorView): void {
@@ -104,14 +105,14 @@ class Marks {
     }
     this.inText = Decoration.set(marks, true);
     this.inGutter = RangeSet.of(discs);
-    this.opening = openings.peek();
+    this.markedMap = shownMap.peek();
   }
 }
 
 const marks = ViewPlugin.fromClass(Marks, { decorations: ({ inText }) => inText });
 
-function explain(_: EditorView, place: number): Tooltip | null {
-  const meaning = model.meaning_at(place);
+function explain(_: EditorView, offset: number): Tooltip | null {
+  const meaning = model.meaning_at(offset);
   if (!meaning) return null;
   const dom = element("p", "meaning", meaning.sentence);
   dom.role = "tooltip";

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import type { SignKind, Task } from "../engine";
 import { search } from "../state/activity/activity";
 import { overlay } from "../state/stage/picture";
-import { isOpened } from "../state/stage/view";
+import { showsStateGraph } from "../state/stage/view";
 import { style } from "../state/work/style";
 import { unit } from "../state/work/unit";
 import { summary } from "../state/work/work";
@@ -98,7 +98,9 @@ const sign = (kind: SignKind): Entry => [<SignSample key={kind} kind={kind} />, 
 
 const entries = computed((): Entry[] => {
   if (!summary.value) return [];
-  return isOpened.value ? stateGraphEntries() : [...mapEntries(), ...summary.value.sign_kinds.map(sign)];
+  return showsStateGraph.value
+    ? stateGraphEntries()
+    : [...mapEntries(), ...summary.value.sign_kinds.map(sign)];
 });
 
 export function Legend(): JSX.Element | null {

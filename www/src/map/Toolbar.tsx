@@ -1,7 +1,7 @@
 // The bar above the map: the choice of view, the editing tools and the "Go to" field.
 import type { JSX } from "preact";
 import { IconButton } from "../controls/IconButton";
-import { isOpened, isTangle, pickTool, showView, type Tool, tool, view } from "../state/stage/view";
+import { isTangle, pickTool, showsStateGraph, showView, type Tool, tool, view } from "../state/stage/view";
 import { style } from "../state/work/style";
 import { current, layOutAgain } from "../state/work/work";
 import type { Stage } from "../state/workspace/viewState";
@@ -35,7 +35,7 @@ export function Toolbar(): JSX.Element {
               key={name}
               type="button"
               title={tooltip}
-              aria-pressed={name === (isOpened.value ? "states" : view.value)}
+              aria-pressed={name === (showsStateGraph.value ? "states" : view.value)}
               onClick={() => showView(name)}
             >
               {label}

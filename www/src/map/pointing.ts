@@ -21,7 +21,7 @@ import {
   unhover,
 } from "../state/stage/pointer";
 import { deselect, pickState, select } from "../state/stage/selection";
-import { dropTool, isOpened, isPlacing, tool, view } from "../state/stage/view";
+import { dropTool, isPlacing, showsStateGraph, tool, view } from "../state/stage/view";
 import { addJunction, moveBiostation } from "../state/work/building";
 import { canSign, toggleBan } from "../state/work/signs";
 import { style } from "../state/work/style";
@@ -43,7 +43,7 @@ const junctionOf = (target: Target | undefined): number | undefined =>
   target?.kind === "junction" ? target.junction : undefined;
 
 function editableSignpost(pixel: Pixel): Signpost | undefined {
-  if (embedded || !current.value || !mapIsFree.value || isOpened.value || tool.value === "junction")
+  if (embedded || !current.value || !mapIsFree.value || showsStateGraph.value || tool.value === "junction")
     return undefined;
   return model.signpost_at(request.value, ...pixel);
 }
@@ -76,7 +76,7 @@ function click(target: Target | undefined, pixel: Pixel): void {
   const { onMapClick } = activity.value;
   if (onMapClick) {
     if (target) onMapClick(target);
-  } else if (style.value.edits === "places" && isPlacing.value && !isOpened.value) {
+  } else if (style.value.edits === "places" && isPlacing.value && !showsStateGraph.value) {
     const wanted = model.pinned(request.value, tool.value === "box" ? "bird-box" : "biostation", ...pixel);
     if (wanted) edit(wanted);
     dropTool();

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { grouped } from "../counted";
 import { search } from "../state/activity/activity";
 import { position, seek } from "../state/activity/player";
-import { isOpened, showView } from "../state/stage/view";
+import { showsStateGraph, showView } from "../state/stage/view";
 import { StateTable } from "./StateTable";
 
 export function SearchPanel(): JSX.Element | null {
@@ -26,9 +26,9 @@ export function SearchPanel(): JSX.Element | null {
         </button>
       </div>
       <p class="definition">
-        A <b>state</b> is the road just driven, and whether the bird box has been visited.{" "}
-        <button type="button" class="link" onClick={() => showView(isOpened.value ? "map" : "states")}>
-          {isOpened.value ? "Watch on the map" : "Watch on the state graph"}
+        A <b>state</b> has two parts: the road just driven, and whether the bird box has been visited.{" "}
+        <button type="button" class="link" onClick={() => showView(showsStateGraph.value ? "map" : "states")}>
+          {showsStateGraph.value ? "Watch on the map" : "Watch on the state graph"}
         </button>
       </p>
       <ol class="code" aria-label="Pseudocode">

@@ -148,7 +148,7 @@ export function TripPanel(): JSX.Element {
                     Jump to the bird box
                   </button>
                 )}
-                <small>running total</small>
+                <small>total time</small>
               </div>
               <Legs />
             </>

@@ -38,7 +38,7 @@ function WiderLimits(): JSX.Element {
     <>
       <h3>A trip exists if {conditions.join(" and ")}</h3>
       <button type="button" class="primary" onClick={() => edit({ kind: "limits", limits })}>
-        Widen {changed.map((side) => `${side} to ${limits[side]}°`).join(" and ")}
+        Set the {changed.map((side) => `${side} limit to ${limits[side]}°`).join(" and ")}
       </button>
     </>
   );

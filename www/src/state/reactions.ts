@@ -13,7 +13,7 @@ import { deselect, pickedState, selected } from "./stage/selection";
 import { skipViewAnimation } from "./stage/view";
 import { cancelImport } from "./work/importing";
 import { startLayout } from "./work/layout";
-import { notePrinted, openings, summary, text } from "./work/work";
+import { notePrinted, shownMap, summary, text } from "./work/work";
 
 /** Calls `react` now and whenever `source` changes. `react` may return a cleanup function. */
 function on<Value>(source: ReadonlySignal<Value>, react: (value: Value) => (() => void) | undefined): void {
@@ -26,7 +26,7 @@ function on<Value>(source: ReadonlySignal<Value>, react: (value: Value) => (() =
 export function startReactions(): void {
   followRing();
 
-  on(openings, () => {
+  on(shownMap, () => {
     cancelImport();
     skipViewAnimation();
     restoreLessonView();

@@ -9,7 +9,7 @@ import {
   pack_lesson,
   unpack,
 } from "../engine";
-import { staged, start } from "../state/activity/lesson";
+import { shownByLesson, start } from "../state/activity/lesson";
 import { attempt, warn } from "../state/frame/notice";
 import { cancelImport, importFile } from "../state/work/importing";
 import { open, text as shownText, snapshot } from "../state/work/work";
@@ -38,7 +38,7 @@ export function link(): string | undefined {
 
 /** Returns a link to the current page of the lesson, or `undefined` if no lesson is shown. */
 export function lessonLink(): string | undefined {
-  return staged.value && `${location.href.split("#")[0]}#${bookmark()}`;
+  return shownByLesson.value && `${location.href.split("#")[0]}#${bookmark()}`;
 }
 
 function openLink(parameters: string): void {

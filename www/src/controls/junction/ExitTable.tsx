@@ -56,7 +56,7 @@ export function ExitTable({ exits }: { exits: ExitDetails[] }): JSX.Element {
       <thead>
         <tr>
           <th>Road to</th>
-          <th>Leaves at</th>
+          <th>Exit angle</th>
           <th>Time there</th>
           <th>Time back</th>
           <td />

@@ -46,20 +46,20 @@ function TurnArrow({ degrees }: { degrees: number }): JSX.Element {
 }
 
 /** The heading of a row or a column: what is displayed, and what a screen reader says. */
-type Heading = { shown: JSX.Element; spoken: string };
+type Header = { shown: JSX.Element; spoken: string };
 
-function headingOf(road: ExitDetails, exits: ExitDetails[], way: "from" | "to"): Heading {
+function headerOf(road: ExitDetails, exits: ExitDetails[], way: "from" | "to"): Header {
   if (road.street) {
-    const [name, [point]] = road.street;
+    const [name, [compassDirection]] = road.street;
     const shown = (
       <>
-        <small>{way === "from" ? `from the ${point}, on` : `to ${point}`}</small>{" "}
+        <small>{way === "from" ? `from the ${compassDirection}, on` : `to ${compassDirection}`}</small>{" "}
         <span class="street" title={name}>
           {name}
         </span>
       </>
     );
-    return { shown, spoken: `${name} (${point})` };
+    return { shown, spoken: `${name} (${compassDirection})` };
   }
   const isAmbiguous = exits.some((other) => other !== road && other.to === road.to);
   const which = isAmbiguous && `exit ${exits.indexOf(road) + 1}`;
@@ -129,8 +129,8 @@ type Props = { details: JunctionDetails; turns: Turns };
 
 export function TurnTable({ details: { junction, exits }, turns }: Props): JSX.Element {
   const onPoint = useHighlightedTurn(turns);
-  const headings = (way: "from" | "to", isIncluded: (road: ExitDetails) => boolean): Heading[] =>
-    exits.filter(isIncluded).map((road) => headingOf(road, exits, way));
+  const headings = (way: "from" | "to", isIncluded: (road: ExitDetails) => boolean): Header[] =>
+    exits.filter(isIncluded).map((road) => headerOf(road, exits, way));
   const columns = headings("to", ({ exit }) => turns.columns.includes(exit));
   const rows = headings("from", ({ twin }) => turns.rows.some(({ arrival }) => arrival === twin));
   if (columns.length === 0 || rows.length === 0) return <p class="soft">No turns are possible here.</p>;

@@ -4,10 +4,10 @@ import type { JSX } from "preact";
 import { model, type Preset, type PresetKind, type PresetSettings } from "../../engine";
 import { until } from "../../state/until";
 import { style } from "../../state/work/style";
-import { current, edit, endGroup, openings } from "../../state/work/work";
+import { current, edit, endGroup, shownMap } from "../../state/work/work";
 
 /** The settings from just before each preset was last switched on. Switching the preset off restores them. */
-const settingsBefore = until<Partial<Record<PresetKind, PresetSettings>>>([openings], {});
+const settingsBefore = until<Partial<Record<PresetKind, PresetSettings>>>([shownMap], {});
 
 function toggle({ kind, is_on }: Preset, settings: PresetSettings): void {
   if (!is_on) settingsBefore.value = { ...settingsBefore.value, [kind]: settings };

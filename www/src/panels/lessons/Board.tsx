@@ -1,10 +1,10 @@
 // Shows a lesson page's program or cards in place of the map.
 import type { JSX } from "preact";
 import { copyOrSave } from "../../exports/clipboard";
-import { asking, page, staged } from "../../state/activity/lesson";
+import { asking, page, shownByLesson } from "../../state/activity/lesson";
 
 export function Board(): JSX.Element | null {
-  if (!staged.value || !page.value) return null;
+  if (!shownByLesson.value || !page.value) return null;
   const { code, cards } = page.value;
   // A program stays hidden until the student asks to see it.
   if (code ? asking.value : cards.length === 0) return null;

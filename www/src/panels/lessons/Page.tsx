@@ -84,7 +84,7 @@ function PageContent(): JSX.Element | null {
       )}
       {offers_test && (
         <button type="button" onClick={testMyProgram}>
-          Leave for “Test my program”
+          Go to “Test my program”
         </button>
       )}
     </>

@@ -32,8 +32,8 @@ export function HelpDialog(): JSX.Element {
       <p>
         The first line of the input gives the number of junctions, the bird box's junction and the two limits.
         Then each junction has a line: its number of roads, and each road's destination, time and angle.
-        Angles are in degrees: 0° is east and 90° is north. Roads may curve. The tractor arrives facing the
-        angle that the new junction lists for the road, plus 180°. A U-turn is allowed only if one of the
+        Angles are in degrees: 0° is east and 90° is north. Roads may curve. After driving from A to B, the
+        tractor's direction is the angle of B's road to A, plus 180°. A U-turn is allowed only if one of the
         limits is 180°.
       </p>
       <p>

@@ -6,7 +6,8 @@ import { IconButton } from "../../controls/IconButton";
 export function Menu({ children }: { children: ComponentChildren }): JSX.Element {
   const menu = useRef<HTMLDialogElement>(null);
   const close = (): void => menu.current?.close();
-  // Close the menu before the chosen button acts. A dialog that it opens then returns the focus to the Menu button.
+  // Close the menu before the chosen button acts. If that button opens a dialog, closing the dialog then
+  // returns the focus to the Menu button.
   const onClickCapture = ({ target }: MouseEvent): void => {
     if (target instanceof Element && !target.closest("select")) close();
   };

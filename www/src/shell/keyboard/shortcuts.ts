@@ -21,7 +21,7 @@ import { fit, toggleFollow, zoomBy } from "../../state/stage/camera";
 import { dropOpenRoad, openRoad } from "../../state/stage/pointer";
 import { deselect, selected } from "../../state/stage/selection";
 import { spotlight, stopPointingOut } from "../../state/stage/spotlight";
-import { dropTool, isOpened, showView, tool, view } from "../../state/stage/view";
+import { dropTool, showsStateGraph, showView, tool, view } from "../../state/stage/view";
 import { style } from "../../state/work/style";
 import { undoOrRedo } from "../../state/work/work";
 import { focusMap, focusTabs, giveUpFocus, keepFocus } from "./focus";
@@ -126,7 +126,11 @@ export const SHORTCUTS: Shortcut[] = [
     does: "Switch view: Map, Trip only, State graph",
     run: () =>
       showView(
-        isOpened.value ? "map" : view.value === "route" || !style.value.hasRouteView ? "states" : "route",
+        showsStateGraph.value
+          ? "map"
+          : view.value === "route" || !style.value.hasRouteView
+            ? "states"
+            : "route",
       ),
   },
   {

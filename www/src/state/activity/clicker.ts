@@ -9,7 +9,7 @@ import {
   leaveLesson,
   pageIndex,
   predict,
-  staged,
+  shownByLesson,
   startPractice,
   startStory,
   story,
@@ -35,7 +35,7 @@ export function rewind(): void {
 /** The action that "forward" takes next in a lesson, and the label of its button. */
 export const forward = computed((): { name: string; run: () => void } => {
   if (asking.value) return { name: "Show me", run: () => predict(null) };
-  if (staged.value?.plays && tripStep.value === 0 && !playing.value)
+  if (shownByLesson.value?.plays && tripStep.value === 0 && !playing.value)
     return { name: "Watch", run: togglePlay };
   const name = hasUnsolvedPuzzle.value ? "Skip" : "Next";
   if (pageIndex.value < lastPage.value) return { name, run: () => turnToPage(pageIndex.value + 1) };

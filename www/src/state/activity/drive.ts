@@ -5,7 +5,7 @@ import { reducedMotion } from "../frame/appearance";
 import { panel } from "../frame/panel";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
-import { derived, openings, text } from "../work/work";
+import { derived, shownMap, text } from "../work/work";
 import type { Timeline } from "./timeline";
 import { tripTimeline } from "./trip";
 
@@ -16,7 +16,7 @@ const [ROUTE_LEG_MS, LONGEST_ROUTE_MS] = [900, 8000];
 
 const own = {
   /** The exits taken so far, or `undefined` if the student is not driving. */
-  exits: until<number[] | undefined>([text, openings], undefined),
+  exits: until<number[] | undefined>([text, shownMap], undefined),
   /** The fraction of the last road that the tractor has covered. */
   driven: signal(1),
   hinted: signal(false),

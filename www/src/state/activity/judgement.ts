@@ -2,12 +2,12 @@
 import { computed } from "@preact/signals";
 import { model } from "../../engine";
 import { current, derived } from "../work/work";
-import { page, staged } from "./lesson";
+import { page, shownByLesson } from "./lesson";
 
 export const judgement = derived(() => {
-  if (!staged.value || !current.value) return undefined;
+  if (!shownByLesson.value || !current.value) return undefined;
   const puzzle = page.value?.puzzle;
-  return puzzle ? model.judge_puzzle(puzzle.challenge) : model.judge_memory(staged.value.overlay);
+  return puzzle ? model.judge_puzzle(puzzle.challenge) : model.judge_memory(shownByLesson.value.overlay);
 });
 
 /** Whether the lesson's page has a puzzle that is not solved yet. */

@@ -16,6 +16,7 @@ export type Course = { kind: "lesson"; source: string; lesson: Lesson } | { kind
 export type Predictions = Record<number, { choice: number | null; right: boolean }>;
 
 export const PRACTICE_SETS = 1_000_000;
+const LAST_PRACTICE_QUESTION = 1_000_000;
 
 const files = import.meta.glob<string>("../../../lessons/*.json", {
   query: "?raw",
@@ -38,11 +39,11 @@ const own = {
   course: signal<Course | undefined>(),
   pageIndex: signal(0),
   predictions: signal<Predictions>({}),
-  /** The facts that the student has ticked for a state to hold, or `undefined` before the first tick. */
+  /** The boxes that the student has ticked, if any yet. Each is a fact that a state should remember. */
   ticks: signal<Memory[] | undefined>(),
   lessonWorkspace: signal<Workspace | undefined>(),
   /** The text of the lesson's map before the student changed it. */
-  loaded: signal(""),
+  originalText: signal(""),
 };
 export const { course, pageIndex, predictions } = readOnly(own);
 
@@ -57,7 +58,7 @@ export const page = computed(
 );
 const pageMap = computed(() => page.value && lesson.value?.maps[page.value.map]);
 export const lastPage = computed(() =>
-  course.value?.kind === "lesson" ? course.value.lesson.pages.length - 1 : PRACTICE_SETS,
+  course.value?.kind === "lesson" ? course.value.lesson.pages.length - 1 : LAST_PRACTICE_QUESTION,
 );
 export const prediction = computed(() => predictions.value[pageIndex.value]);
 /** Whether the lesson's page is still hiding something: an answer, the correct ticks or a program. */
@@ -78,7 +79,7 @@ export const shown = computed((): Shown | undefined => {
 /** The text of the lesson's map, if the student has changed it. */
 export const editedText = computed(() => {
   const text = own.lessonWorkspace.value?.text.value;
-  return text === own.loaded.value ? undefined : text;
+  return text === own.originalText.value ? undefined : text;
 });
 export const isEdited = computed(() => editedText.value !== undefined);
 /**
@@ -87,21 +88,23 @@ export const isEdited = computed(() => editedText.value !== undefined);
  */
 export const hasChangedLessonMap = computed(() => isEdited.value && !page.value?.puzzle);
 /** What the lesson shows on the map, or `undefined` if the student has chosen another panel or changed the map. */
-export const staged = computed(() =>
+export const shownByLesson = computed(() =>
   panel.value === "lessons" && !hasChangedLessonMap.value ? shown.value : undefined,
 );
 /** Whether the answer is hidden because the lesson has not revealed it yet. */
-export const answerHidden = computed(() => staged.value?.tells === false);
+export const answerHidden = computed(() => shownByLesson.value?.reveals_answer === false);
 
 export const lessonTimeline: Timeline = {
   ...tripTimeline,
   overlay: () =>
-    staged.value && staged.value.overlay.kind !== "trip" ? staged.value.overlay : tripTimeline.overlay(),
-  plays: () => staged.value?.plays !== false,
+    shownByLesson.value && shownByLesson.value.overlay.kind !== "trip"
+      ? shownByLesson.value.overlay
+      : tripTimeline.overlay(),
+  plays: () => shownByLesson.value?.plays !== false,
 };
 
 export function restoreLessonView(): void {
-  if (staged.value && page.value && view.value !== page.value.view) showView(page.value.view);
+  if (shownByLesson.value && page.value && view.value !== page.value.view) showView(page.value.view);
 }
 
 function loadMap(): void {
@@ -110,7 +113,7 @@ function loadMap(): void {
   batch(() => {
     lessonWorkspace.open({ text: pageMap.value ?? "" });
     lessonWorkspace.history.clear();
-    own.loaded.value = lessonWorkspace.text.value;
+    own.originalText.value = lessonWorkspace.text.value;
   });
 }
 
@@ -132,12 +135,12 @@ function onClose(): void {
   own.lessonWorkspace.value = undefined;
 }
 
-export function start(chosen: Course, index = 0, made: Predictions = {}): void {
+export function start(chosen: Course, index = 0, earlierPredictions: Predictions = {}): void {
   batch(() => {
     own.lessonWorkspace.value ??= openWorkspace({ name: "lesson", panel: "lessons", onClose });
     showPanel("lessons");
     own.course.value = chosen;
-    own.predictions.value = made;
+    own.predictions.value = earlierPredictions;
     own.ticks.value = undefined;
     own.pageIndex.value = clamp(index, 0, lastPage.value);
     loadMap();
@@ -173,7 +176,7 @@ export function predictState({ exit, homeward }: { exit: number; homeward: boole
   const choice = page.value?.question?.choices.findIndex(
     ({ state }) => state?.[0] === exit && state[1] === homeward,
   );
-  if (staged.value && choice !== undefined && choice >= 0) predict(choice);
+  if (shownByLesson.value && choice !== undefined && choice >= 0) predict(choice);
 }
 
 export function leaveLesson(): void {

@@ -7,7 +7,7 @@ import { bringTractorIntoView, chosenAim } from "../stage/camera";
 import { roomy } from "../stage/canvas";
 import { stopPointingOut } from "../stage/spotlight";
 import { until } from "../until";
-import { current, openings, summary } from "../work/work";
+import { current, shownMap, summary } from "../work/work";
 import { timeline } from "./activity";
 import { moveTrip } from "./trip";
 
@@ -15,7 +15,7 @@ export const SPEEDS = [0.05, 0.25, 0.5, 1, 2, 4, 16];
 /** The most time that one frame can add. A longer gap means that the tab was asleep, so the user was not watching. */
 const LONGEST_FRAME_SECONDS = 0.25;
 
-const own = { playing: until([openings, panel], false), speed: signal(1) };
+const own = { playing: until([shownMap, panel], false), speed: signal(1) };
 export const { playing, speed } = readOnly(own);
 
 export const isStepwise = computed(() => timeline.value.counts === "steps");

@@ -3,19 +3,19 @@ import { batch, computed, signal } from "@preact/signals";
 import { type Mistake, model } from "../../engine";
 import { reducedMotion } from "../frame/appearance";
 import { readOnly } from "../readOnly";
-import { isOpened, showView } from "../stage/view";
+import { showsStateGraph, showView } from "../stage/view";
 import { until } from "../until";
-import { derived, openings } from "../work/work";
+import { derived, shownMap } from "../work/work";
 import type { Timeline } from "./timeline";
 
 const own = {
-  chosen: until<Mistake | undefined>([openings], undefined),
+  chosen: until<Mistake | undefined>([shownMap], undefined),
   /** The step of the race. While it is `undefined`, the picture shows where the method goes wrong. */
   raceStep: signal<number | undefined>(),
 };
 export const { raceStep } = readOnly(own);
 
-export const racedMistake = computed(() => (isOpened.value ? undefined : own.chosen.value));
+export const racedMistake = computed(() => (showsStateGraph.value ? undefined : own.chosen.value));
 const shownStep = computed(() =>
   raceStep.value && reducedMotion.value ? Math.floor(raceStep.value) : raceStep.value,
 );
@@ -23,7 +23,7 @@ const race = derived(() => racedMistake.value && model.race_step(racedMistake.va
 
 export function startRace(mistake: Mistake): void {
   batch(() => {
-    if (isOpened.value) showView("map");
+    if (showsStateGraph.value) showView("map");
     own.chosen.value = mistake;
     own.raceStep.value = undefined;
   });

@@ -1,10 +1,10 @@
 // The drawer of a compact screen. It shows, one at a time, the sections that a wide screen shows in columns.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
-import { page, staged } from "../activity/lesson";
+import { page, shownByLesson } from "../activity/lesson";
 import { readOnly } from "../readOnly";
 import { size } from "../stage/canvas";
 import { deselect, selected } from "../stage/selection";
-import { isOpened, tool } from "../stage/view";
+import { showsStateGraph, tool } from "../stage/view";
 import { current, problem } from "../work/work";
 import type { Panel } from "../workspace/viewState";
 import { foldPanel, panelOpen, type Setting, setting, showPanel, showSetting } from "./panel";
@@ -21,7 +21,7 @@ export const { tall } = readOnly(own);
 
 export const drawer = computed((): Drawer => {
   // A puzzle shows the junction's controls inside the lesson panel, so that panel stays open.
-  if (staged.value && page.value?.puzzle && !setting.value && panelOpen.value) return "panel";
+  if (shownByLesson.value && page.value?.puzzle && !setting.value && panelOpen.value) return "panel";
   // Open the junction's drawer only for the select tool. With another tool, it would move the map between two taps.
   if (selected.value !== undefined && current.value && tool.value === "select") return "junction";
   if (setting.value === "limits" && welcoming.value) return "welcome";
@@ -72,8 +72,8 @@ export function showProblems(): () => void {
  */
 export function makeRoomForStateGraph(): () => void {
   const isCramped = (): boolean =>
-    compact.value && !sideways.value && !staged.value && size.value.height < STATE_GRAPH_HEIGHT;
+    compact.value && !sideways.value && !shownByLesson.value && size.value.height < STATE_GRAPH_HEIGHT;
   return effect(() => {
-    if (isOpened.value && untracked(isCramped)) closeDrawer();
+    if (showsStateGraph.value && untracked(isCramped)) closeDrawer();
   });
 }

@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import { clamp } from "../../clamp";
 import { type Aim, model, type SavedCamera } from "../../engine";
 import { readOnly } from "../readOnly";
-import { openings, summary } from "../work/work";
+import { shownMap, summary } from "../work/work";
 import { workspace } from "../workspace/workspaces";
 import { pictureInfo } from "./canvas";
 import { select } from "./selection";
@@ -22,7 +22,7 @@ const junctionCount = computed(() => summary.value?.junctions);
 function suitableAim(): Aim {
   // Read these signals so that the aim is chosen again for another map, also after undo. The aim does not follow the
   // trip, because an edit is easier to see if the camera stays still.
-  openings.value;
+  shownMap.value;
   junctionCount.value;
   return model.trip_aim() ?? (isThin.value ? { kind: "follow", scale: undefined } : { kind: "fit" });
 }

@@ -3,7 +3,7 @@ import { computed, signal } from "@preact/signals";
 import type { Target } from "../../engine";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
-import { openings, text } from "../work/work";
+import { shownMap, text } from "../work/work";
 import { tool } from "./view";
 
 export type Pixel = [number, number];
@@ -26,7 +26,7 @@ export type Gesture =
 type OpenRoad = { from: number; to: Pixel };
 
 const own = {
-  hovered: until<Target | undefined>([openings], undefined),
+  hovered: until<Target | undefined>([shownMap], undefined),
   gesture: signal<Gesture>({ kind: "idle" }),
   openRoad: until<OpenRoad | undefined>([text, tool], undefined),
 };

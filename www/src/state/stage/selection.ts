@@ -3,12 +3,12 @@ import { signal } from "@preact/signals";
 import { model } from "../../engine";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
-import { derived, openings } from "../work/work";
+import { derived, shownMap } from "../work/work";
 
 export type PickedState = { exit: number; homeward: boolean };
 
 const own = {
-  selected: until<number | undefined>([openings], undefined),
+  selected: until<number | undefined>([shownMap], undefined),
   pickedState: signal<PickedState | undefined>(),
 };
 export const { selected, pickedState } = readOnly(own);

@@ -4,7 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { reducedMotion } from "../frame/appearance";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
-import { openings, summary } from "../work/work";
+import { shownMap, summary } from "../work/work";
 import type { Stage } from "../workspace/viewState";
 import { workspace } from "../workspace/workspaces";
 import { resetCamera } from "./camera";
@@ -18,7 +18,7 @@ const CLOSING_MS_PER_LAYER = 350;
 const own = {
   /** The number of state graph layers that are shown. It is a fraction while the graph opens or closes. */
   layers: signal(0),
-  tool: until<Tool>([openings], "select"),
+  tool: until<Tool>([shownMap], "select"),
 };
 export const { layers, tool } = readOnly(own);
 
@@ -27,7 +27,7 @@ export const view = computed<Stage>(
   () => workspace.value.view.stage.value ?? (isTangle.value ? "route" : "map"),
 );
 /** Whether the view shows the state graph. */
-export const isOpened = computed(() => LAYERS[view.value] > 0);
+export const showsStateGraph = computed(() => LAYERS[view.value] > 0);
 /** Whether the current tool places the bird box or the biostation. These tools work in every view. */
 export const isPlacing = computed(() => tool.value === "box" || tool.value === "biostation");
 

@@ -4,11 +4,11 @@ import type { LimitStretches } from "../../engine";
 import { startJob } from "../../engine/jobs";
 import { readOnly } from "../readOnly";
 import { until } from "../until";
-import { current, openings } from "./work";
+import { current, shownMap } from "./work";
 
 const EDIT_PAUSE_MS = 150;
 
-const own = { limitStretches: until<LimitStretches | undefined>([openings], undefined) };
+const own = { limitStretches: until<LimitStretches | undefined>([shownMap], undefined) };
 export const { limitStretches } = readOnly(own);
 
 function show(found?: LimitStretches): void {

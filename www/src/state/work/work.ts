@@ -16,7 +16,7 @@ export const snapshot = computed(() => workspace.value.snapshot.value);
 /**
  * A signal that changes whenever a different map is shown, because it was opened or its workspace came to the front.
  */
-export const openings = computed(() => ({
+export const shownMap = computed(() => ({
   workspace: workspace.value,
   count: workspace.value.openings.value,
 }));
