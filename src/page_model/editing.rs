@@ -130,7 +130,7 @@ impl PageModel {
             Edit::BirdBox { junction } if takes_header => {
                 solved.change_header(&Change::BirdBox(junction), revision)?;
             }
-            Edit::DragBiostation { junction } => solved.carry_biostation(junction, revision)?,
+            Edit::DragBiostation { junction } => solved.drag_biostation(junction, revision)?,
             _ => return self.edit_through_text(edit),
         }
         solved.start.clone_from(&self.start);

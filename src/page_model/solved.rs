@@ -83,7 +83,7 @@ impl Solved {
         Ok(())
     }
 
-    pub fn carry_biostation(&mut self, junction: JunctionId, revision: u32) -> Result<(), EditError> {
+    pub fn drag_biostation(&mut self, junction: JunctionId, revision: u32) -> Result<(), EditError> {
         self.reading.reserve.apply(&Change::DragBiostation(junction))?;
         (self.revision, self.course_revision) = (revision, revision);
         self.solve();
@@ -143,10 +143,10 @@ impl Solved {
         self.trip.is_none().then(|| self.cache.obstacle.get_or_init(|| Obstacle::new(self.reserve())))
     }
 
-    /// Returns the result of running a wrong method on this map.
+    /// Returns the result of a search that makes `mistake` on this map.
     ///
-    /// A mistake can be coded in several ways. This uses the variant that matches the output of the user's program, or
-    /// the usual variant if none does.
+    /// A mistake can be coded in several ways, and each is a [`Method`]. This uses the method that matches the output
+    /// of the user's program, or the usual method if none does.
     pub fn attempt(&self, mistake: Mistake) -> &Attempt {
         self.cache.attempts[mistake as usize].get_or_init(|| {
             let printed = self.cache.printed.or(self.reading.printed.map(|printed| printed.minutes));
@@ -158,18 +158,19 @@ impl Solved {
             if fits(&usual) {
                 return usual;
             }
-            let others = Method::all().filter(|&way| way.mistake == mistake && way != Method::usual(mistake));
+            let others =
+                Method::all().filter(|&method| method.mistake == mistake && method != Method::usual(mistake));
             others.map(run).find(fits).unwrap_or(usual)
         })
     }
 
-    /// Records the output of the user's program on this map, so that [`Self::attempt`] can choose variants that match
+    /// Records the output of the user's program on this map, so that [`Self::attempt`] can choose methods that match
     /// it.
     pub fn note_printed(&mut self, printed: &str) {
         (self.cache.printed, self.cache.attempts) = (Suspects::read(printed), Default::default());
     }
 
-    /// Runs one wrong method that has not been run yet. Returns `false` if all have been run.
+    /// Computes [`Self::attempt`] for one mistake that is not cached yet. Returns `false` if all were already cached.
     pub fn attempt_another(&self) -> bool {
         let waiting = Mistake::all().find(|&mistake| self.cache.attempts[mistake as usize].get().is_none());
         if let Some(mistake) = waiting {

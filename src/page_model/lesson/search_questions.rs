@@ -62,14 +62,14 @@ pub fn question(solved: &Solved, map: usize, step: usize) -> LessonPage {
     let shown = |step| Shown { overlay: Overlay::Search { step, quiet: true }, ..Shown::default() };
     let choice = |&state: &State| {
         let (from, to, layer) = name_parts(reserve, state);
-        let (before, edge) = candidate(state).parts(reserve, state);
+        let (previous_time, edge) = candidate(state).parts(reserve, state);
         let [this_time, smallest_time] =
             [state, next].map(|state| reserve.duration(candidate(state).minutes));
         let why_not =
             format!("That state is queued at {this_time}, so the state at {smallest_time} comes first.");
         Choice {
             // The sum is included so that a student who cannot see the picture can choose too.
-            text: format!("{from} → {to}, {layer}: {before} + {}", reserve.duration(edge.minutes)),
+            text: format!("{from} → {to}, {layer}: {previous_time} + {}", reserve.duration(edge.minutes)),
             state: Some((state.exit(), state.homeward())),
             why_not: if state == next { Wording::default() } else { why_not.into() },
         }
@@ -106,15 +106,15 @@ fn explanation(solved: &Solved, settled: State, steps: RangeInclusive<usize>) ->
     }
     let mut updates = Wording::default();
     for step in steps {
-        let (verb, next) = match trace.event(step) {
-            Event::Queued(next) => ("queues", next),
-            Event::Improved(next) => ("improves", next),
+        let (verb, state) = match trace.event(step) {
+            Event::Queued(state) => ("queues", state),
+            Event::Improved(state) => ("improves", state),
             _ => continue,
         };
-        let (from, to, layer) = name_parts(reserve, next);
-        let candidate = trace.candidate(next, step);
+        let (from, to, layer) = name_parts(reserve, state);
+        let candidate = trace.candidate(state, step);
         let (sum, total) =
-            (words::sum(reserve, candidate.parts(reserve, next)), reserve.duration(candidate.minutes));
+            (words::sum(reserve, candidate.parts(reserve, state)), reserve.duration(candidate.minutes));
         updates = wording![
             updates,
             format!(" It {verb} "),

@@ -28,7 +28,8 @@ fn leg_text(reserve: &Reserve, leg: &Leg) -> Wording {
     Wording::new("at ").then(leg.from).then(format!(" {action}{wait}")).clause(",", onward)
 }
 
-/// Describes one leg, and lists the turns that were not allowed at its start.
+/// Describes one leg. Unless the map is a real place, this also lists the turns that were not allowed at its start.
+/// An `index` past the last leg describes the end of the trip.
 fn leg_sentence(solved: &Solved, trip: &Trip, index: usize) -> String {
     let reserve = solved.reserve();
     let Some(leg) = trip.legs.get(index) else {
@@ -92,7 +93,7 @@ pub fn progress(solved: &Solved, step: f64) -> Option<Progress> {
     Some(Progress { clock: moment.clock, sentence: leg_sentence(solved, solved.trip.as_ref()?, moment.leg) })
 }
 
-/// Returns the step that the trip reaches after playing for `seconds` from `step`.
+/// Returns the step that the player reaches `seconds` after `step`. The whole part of a step is the index of a leg.
 pub fn advance(solved: &Solved, step: f64, seconds: f64) -> f64 {
     solved.timeline.advance(step, seconds)
 }

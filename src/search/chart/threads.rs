@@ -1,5 +1,5 @@
-//! Shares the chart's lines among threads. Every cell is exact, so the result does not depend on which thread computes
-//! it.
+//! Divides the chart's lines among threads. A line is the part of a row or column from the border to the diagonal.
+//! Every cell is exact, so the result does not depend on which thread computes it.
 
 use super::narrower::Narrower;
 use super::sweep::Sweep;

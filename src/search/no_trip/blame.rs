@@ -18,25 +18,25 @@ pub(crate) fn signs_in_the_way(reserve: &Reserve, limits: Limits) -> Vec<usize> 
         changed.apply(&Change::RemoveSigns(indices.to_vec())).ok()?;
         search.with_limits(&changed, limits)
     };
-    let indices = || {
+    let removable = || {
         (0..reserve.signs().len())
             .filter(|&index| matches!(reserve.signs()[index].sign, Sign::OneWay { .. } | Sign::Ban { .. }))
     };
     // A real map has thousands of signs. Try the last one first, because the user has probably just added it.
     if let Some(last) =
-        indices().next_back().filter(|&last| reserve.streets().is_some() && trip_without(&[last]).is_some())
+        removable().next_back().filter(|&last| reserve.streets().is_some() && trip_without(&[last]).is_some())
     {
         return vec![last];
     }
-    let Some(trip) = trip_without(&indices().collect::<Vec<_>>()) else { return Vec::new() };
-    let broken = broken_turns(reserve, &trip);
-    let is_broken = |&index: &usize| {
-        broken.iter().any(|&(arrival, leg)| {
+    let Some(trip) = trip_without(&removable().collect::<Vec<_>>()) else { return Vec::new() };
+    let forbidden = forbidden_legs(reserve, &trip);
+    let is_disobeyed = |&index: &usize| {
+        forbidden.iter().any(|&(arrival, leg)| {
             reserve.forbids(reserve.signs()[index].sign, arrival.map(Leg::road), leg.road())
         })
     };
     // Start with every sign that this trip disobeys, and then put back those that some other trip can obey.
-    let mut blamed: Vec<usize> = indices().filter(is_broken).collect();
+    let mut blamed: Vec<usize> = removable().filter(is_disobeyed).collect();
     for index in blamed.clone().into_iter().take(MAX_SIGNS_TESTED) {
         let others: Vec<usize> = blamed.iter().copied().filter(|&other| other != index).collect();
         if trip_without(&others).is_some() {
@@ -47,7 +47,7 @@ pub(crate) fn signs_in_the_way(reserve: &Reserve, limits: Limits) -> Vec<usize> 
 }
 
 /// Returns the legs that a sign forbids, each as (previous leg, forbidden leg).
-fn broken_turns<'a>(reserve: &Reserve, trip: &'a Trip) -> Vec<(Option<&'a Leg>, &'a Leg)> {
+fn forbidden_legs<'a>(reserve: &Reserve, trip: &'a Trip) -> Vec<(Option<&'a Leg>, &'a Leg)> {
     let turns = [None].into_iter().chain(trip.legs.iter().map(Some)).zip(&trip.legs);
     turns
         .filter(|(arrival, leg)| {

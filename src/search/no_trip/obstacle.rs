@@ -39,7 +39,7 @@ impl Obstacle {
     /// Analyses a map, which must have no trip.
     pub fn new(reserve: &Reserve) -> Self {
         let mut search = Search::default();
-        let connected = roads_to(reserve, reserve.bird_box())[reserve.biostation().index()] != u32::MAX;
+        let connected = distances_to(reserve, reserve.bird_box())[reserve.biostation().index()] != u32::MAX;
         let widening_helps = search.with_limits(reserve, Limits::FREE).is_some();
         search.best_trip(reserve);
         let reaches_box = reserve
@@ -63,7 +63,7 @@ impl Obstacle {
             );
         }
         let distances =
-            roads_to(reserve, if reaches_box { reserve.biostation() } else { reserve.bird_box() });
+            distances_to(reserve, if reaches_box { reserve.biostation() } else { reserve.bird_box() });
         let roads_left_after = |exit: ExitId| distances[reserve.exit(exit).to.index()];
         blocking_turns.sort_by_cached_key(|&(arrival, exit)| {
             (roads_left_after(exit), reserve.turn(arrival, exit).degrees_over_limit(), arrival, exit)
@@ -94,9 +94,9 @@ impl Obstacle {
     }
 }
 
-/// Returns the fewest roads from each junction to `goal`, ignoring the limits and the signs. A junction that is not
-/// connected to `goal` gets `u32::MAX`.
-fn roads_to(reserve: &Reserve, goal: JunctionId) -> Vec<u32> {
+/// Returns each junction's distance to `goal`, counted in roads and ignoring the limits and the signs. A junction that
+/// is not connected to `goal` gets `u32::MAX`.
+fn distances_to(reserve: &Reserve, goal: JunctionId) -> Vec<u32> {
     let mut distances = vec![u32::MAX; reserve.junction_count()];
     distances[goal.index()] = 0;
     let mut queue = VecDeque::from([goal]);
@@ -111,8 +111,8 @@ fn roads_to(reserve: &Reserve, goal: JunctionId) -> Vec<u32> {
     distances
 }
 
-/// A visitor that stops the search at the end of the road `arrival`. `past_box` says whether the tractor must
-/// have reached the bird box by then; arriving at the bird box counts.
+/// A visitor that stops the search at the end of the road `arrival`. If `past_box` is true, the tractor must have
+/// reached the bird box by then. If it is false, the tractor must not have. A road that ends at the box reaches it.
 struct DriveTo<'a> {
     reserve: &'a Reserve,
     arrival: ExitId,

@@ -6,6 +6,7 @@ use crate::scene::{Annotations, Lane, Wedge};
 use crate::search::{Event, State};
 
 impl Solved {
+    /// If `quiet` is set, the turn that the step tries is not shown.
     pub(super) fn annotate_search(
         &self,
         annotations: &mut Annotations,

@@ -14,13 +14,13 @@ pub const MIN_SPACING_FOR_TRIP_TIMES: f64 = 52.0;
 const MIN_SPACING_FOR_FEW_TIMES: f64 = 66.0;
 /// The smallest spacing at which the other roads show their times, if more are in view.
 const MIN_SPACING_FOR_MANY_TIMES: f64 = 110.0;
-/// The most roads that count as a small map, where it is affordable to place each signpost with extra care.
+/// With at most this many roads, in the map or in view, there is time to place each signpost with extra care.
 const FEW_ROADS: usize = 60;
 /// The font size, in pixels, of a signpost that does not fit at the normal size.
 const SMALL_FONT_SIZE: f64 = 10.0;
 /// The most roads in view that get signposts on the screen. Placing more would be slow.
 const MAX_LABELLED_ROADS: usize = 4000;
-/// The same limit for a layout with many crossings, where it is hard to see which road a signpost belongs to.
+/// The same maximum for a layout with many crossings, where it is hard to see which road a signpost belongs to.
 const MAX_LABELLED_ROADS_OF_TANGLE: usize = 40;
 /// The positions to try for a signpost, as fractions of the road's length, best first.
 const POSITIONS: [f64; 7] = [0.5, 0.36, 0.64, 0.43, 0.57, 0.26, 0.74];
@@ -88,8 +88,8 @@ impl Signposts {
 
 /// Returns the exits whose time is shown by the signpost at `pixel`.
 ///
-/// A signpost's place depends on all the other labels. So this function looks for a candidate place whose board was
-/// filled in the `drawn` scene.
+/// A signpost's place depends on all the other labels, so it is not computed again. Instead, each possible place is
+/// compared with the filled shapes under `pixel` in the `drawn` scene.
 pub fn exits_at(
     viewport: &Viewport<'_>,
     annotations: &Annotations,
@@ -110,8 +110,8 @@ pub fn exits_at(
         });
         is_here.then_some((rank, exit, kind))
     });
-    // The two directions of a road have the same candidates in different orders. Choose the direction that tries this
-    // place sooner.
+    // The two directions of a road try the same places in different orders. Choose the direction that tries this place
+    // sooner.
     let (_, exit, kind) = ranked.min_by_key(|&(rank, ..)| rank)?;
     Some(if kind == SignpostKind::BothWays {
         vec![exit, viewport.reserve.exit(exit).twin]
@@ -173,7 +173,7 @@ fn place_all(viewport: &Viewport<'_>, signposts: &[(ExitId, SignpostKind)], labe
     }
 }
 
-/// Calls `accept` with each candidate place for a signpost, best first, until it returns true. Returns whether it did.
+/// Calls `accept` with each possible place for a signpost, best first, until it returns true. Returns whether it did.
 ///
 /// `accept` gets the label, the colour and width of its border, and the foot and direction of its post.
 fn try_places(

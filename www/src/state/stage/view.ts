@@ -22,6 +22,7 @@ const own = {
 };
 export const { layers, tool } = readOnly(own);
 
+/** Whether the map's layout has many crossings. */
 export const isTangle = computed(() => summary.value?.map === "tangle");
 export const view = computed<Stage>(
   () => workspace.value.view.stage.value ?? (isTangle.value ? "route" : "map"),
@@ -61,8 +62,8 @@ export function animateLayers(): void {
     let nextFrame = 0;
     const move = (): void => {
       if (layers.peek() === to) return;
-      const share = reducedMotion.peek() ? 1 : (performance.now() - start) / duration;
-      own.layers.value = share < 1 ? from + (to - from) * share : to;
+      const progress = reducedMotion.peek() ? 1 : (performance.now() - start) / duration;
+      own.layers.value = progress < 1 ? from + (to - from) * progress : to;
       nextFrame = requestAnimationFrame(move);
     };
     move();

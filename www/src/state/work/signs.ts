@@ -27,14 +27,14 @@ export function roadOf(exit: number): Road | undefined {
 export function directionsOf({ exit, from, to, closed, degrees, twin, street }: Road): Direction[] {
   // Both ends of a loop are at the same junction, so its two directions are named by their angles.
   const [there, back] =
-    street?.[1].map((point) => `going ${point}`) ??
+    street?.[1].map((compassPoint) => `going ${compassPoint}`) ??
     (from === to
       ? [`from ${degrees}°`, `from ${roadOf(twin)?.degrees}°`]
       : [`${from} → ${to}`, `${to} → ${from}`]);
-  const direction = (label: string, wanted: Road["closed"]): Direction => ({
+  const direction = (label: string, toClose: Road["closed"]): Direction => ({
     label,
-    isCurrent: wanted === closed,
-    choose: () => edit({ kind: "directions", exit, closed: wanted }),
+    isCurrent: toClose === closed,
+    choose: () => edit({ kind: "directions", exit, closed: toClose }),
   });
   return [
     direction("Two-way", "neither"),
