@@ -13,7 +13,7 @@ test("states split as the student ticks boxes, and the search says too little, e
   const app = await newTab("#lesson=story&page=34");
   const written = async () => (await app.words()).map(({ text }) => text);
   await app.page.getByLabel("the road that it came by").check();
-  await expect(verdict(app)).toContainText("Too little: the search answers impossible, not 41");
+  await expect(verdict(app)).toContainText("Not enough: the search answers impossible, not 41");
   expect(await written()).toContain("3\u03363\u0336 thrown away");
   await expect(app.panel.locator(".conclusion")).toHaveCount(0);
   await app.page.getByLabel("whether it has been to the box").check();

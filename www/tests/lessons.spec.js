@@ -38,7 +38,7 @@ test("a clicker runs the whole story: it reveals, plays, turns the page, and end
       expect(await app.picture()).not.toBe(before);
     }
     if (page.remember) {
-      await expect(app.panel).toContainText("Too little");
+      await expect(app.panel).toContainText("Not enough");
       expect.soft(await overflow(app), page.title).toBe(0);
       await click("ArrowRight");
       await expect(app.panel).toContainText("Just enough");
@@ -148,7 +148,7 @@ test("practice marks each kind of question, and its link gives everyone the same
     const wrong = app.panel.locator(".choices button:not(.right)").last();
     await wrong.click();
     await expect(app.panel.locator(".choices + .verdict")).toContainText(
-      `Why not ${(await wrong.textContent()).replace("✕ ", "")}?`,
+      `Why is “${(await wrong.textContent()).replace("✕ ", "")}” wrong?`,
     );
     if ((await onward(app).textContent()) !== "Next") await onward(app).click();
     await app.press("Next");
@@ -178,7 +178,7 @@ test("leaving brings back the user's map, positions and view, also after a reloa
   await app.press(/Roads curve/);
   await app.press("south");
   await app.page.reload();
-  await expect(title(app)).toHaveText("Only the far end counts");
+  await expect(title(app)).toHaveText("Only the arrival end matters");
   await expect(app.panel).toContainText("Correct.");
   await app.press("Next");
   await app.press("Leave the lesson");

@@ -81,7 +81,7 @@ pub fn judge_memory(solved: &Solved, task: Task, memory: &[Memory]) -> Judgement
         memory.len() == task.needed().len() && task.needed().iter().all(|each| memory.contains(each));
     let alone = if memory.is_empty() { "with the junction alone, " } else { "" };
     let too_little =
-        format!("Too little: {alone}the search answers {answer}, not {}.", words::answer(right.answer()));
+        format!("Not enough: {alone}the search answers {answer}, not {}.", words::answer(right.answer()));
     let words = match loss {
         Some([lost, kept]) => Wording::new(too_little).paragraph(wording![
             "At ",

@@ -22,7 +22,7 @@ fn in_the_story_no_choice_of_state_is_right_by_luck() {
             assert!(!sentence.contains("luck") && judgement.is_solved == sentence.starts_with("Just enough"));
             said.push(format!("{:?} {memory:?}: {sentence}", choosing.task));
             let picture = model.svg(&request(Overlay::CustomState { task: choosing.task, memory })).unwrap();
-            assert_eq!(picture.contains("thrown away"), sentence.starts_with("Too little"), "{sentence}");
+            assert_eq!(picture.contains("thrown away"), sentence.starts_with("Not enough"), "{sentence}");
         }
     }
     insta::assert_snapshot!(said.join("\n"));

@@ -53,7 +53,7 @@ export function Choices({ question: { choices, right } }: { question: Question }
       {explained && (
         <Verdict
           isRight={explained === chosen ? false : undefined}
-          heading={`Why not ${explained.text}?`}
+          heading={`Why is “${explained.text}” wrong?`}
           text={explained.why_not}
         />
       )}
