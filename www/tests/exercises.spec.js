@@ -17,7 +17,7 @@ test("states split as the student ticks boxes, and the search says too little, e
   expect(await written()).toContain("3\u03363\u0336 thrown away");
   await expect(app.panel.locator(".conclusion")).toHaveCount(0);
   await app.page.getByLabel("whether it has been to the box").check();
-  await expect(app.panel.locator(".conclusion")).toContainText("only if the same moves are open to both");
+  await expect(app.panel.locator(".conclusion")).toContainText("only if both allow the same next moves");
   const enough = await written();
   expect(enough).toEqual(expect.arrayContaining(["11", "33"]));
   await app.page.getByLabel("the road before that").check();
