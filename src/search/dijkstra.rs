@@ -23,7 +23,7 @@ pub(crate) fn pseudocode(reserve: &Reserve) -> Vec<CodeRow> {
         row(Some(Line::Start), 0, "queue each road from junction 1"),
         row(None, 0, "while the queue is not empty:"),
         row(Some(Line::Take), 1, "settle the earliest state"),
-        row(Some(Line::Home), 1, "if back from the box: done"),
+        row(Some(Line::Home), 1, "if at 1 after the box: done"),
         row(Some(Line::Cross), 1, "if at the box: go to layer 2"),
         row(None, 1, "for each road from here:"),
         row(Some(Line::Refuse), 2, "if too sharp: reject it"),
